@@ -1,0 +1,104 @@
+// Looks at typed arrays through the language's own getters, which a subclass cannot override and
+// which work on arrays from another realm.
+
+import { Element } from '../engine';
+import { usageError } from '../errors';
+import type { TypedArray } from '../types';
+
+const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array;
+
+function intrinsic<T>(key: PropertyKey): (array: unknown) => T {
+  const { get } = Object.getOwnPropertyDescriptor(typedArrayPrototype, key) as { get: () => T };
+  return Function.prototype.call.bind(get) as (array: unknown) => T;
+}
+
+const nameOf = intrinsic<string | undefined>(Symbol.toStringTag);
+const lengthOf = intrinsic<number>('length');
+const bufferOf = intrinsic<ArrayBufferLike>('buffer');
+const byteOffsetOf = intrinsic<number>('byteOffset');
+const byteLengthOf = intrinsic<number>('byteLength');
+
+export interface Kind {
+  readonly name: string;
+  readonly element: Element;
+  readonly create: (lengthOrSource: number | TypedArray) => TypedArray;
+}
+
+function kind(name: string, element: Element): [string, Kind] {
+  type Constructors = Record<string, new (source: number | TypedArray) => TypedArray>;
+  const Constructor = (globalThis as unknown as Constructors)[name];
+  return [name, { name, element, create: (source) => new Constructor(source) }];
+}
+
+const KINDS = new Map<string | undefined, Kind>([
+  kind('Int8Array', Element.Int8),
+  kind('Uint8Array', Element.Uint8),
+  kind('Uint8ClampedArray', Element.Uint8),
+  kind('Int16Array', Element.Int16),
+  kind('Uint16Array', Element.Uint16),
+  kind('Int32Array', Element.Int32),
+  kind('Uint32Array', Element.Uint32),
+  kind('BigInt64Array', Element.Int64),
+  kind('BigUint64Array', Element.Uint64),
+  kind('Float16Array', Element.Float16),
+  kind('Float32Array', Element.Float32),
+  kind('Float64Array', Element.Float64),
+]);
+
+export function kindOf(value: unknown): Kind | undefined {
+  return KINDS.get(nameOf(value));
+}
+
+export function isTypedArray(value: unknown, name?: string): value is TypedArray {
+  return name === undefined ? nameOf(value) !== undefined : nameOf(value) === name;
+}
+
+/** The true length. A view that has lost its memory reports 0, and is refused. */
+export function measure(name: string, array: TypedArray): number {
+  const length = lengthOf(array);
+  if (length > 0) return length;
+  try {
+    typedArrayPrototype.at.call(array, 0);
+    return 0;
+  } catch {
+    throw usageError(`The buffer of ${name} is detached, or has shrunk below the view`);
+  }
+}
+
+/** The array as the kernels take it. */
+export function storageOf(array: TypedArray, element: Element): TypedArray {
+  if (element !== Element.Float16) return array;
+  return new Uint16Array(bufferOf(array), byteOffsetOf(array), lengthOf(array));
+}
+
+export function copyInto(out: Int8Array, codes: Int8Array): void {
+  typedArrayPrototype.set.call(out, codes);
+}
+
+export const enum Overlap {
+  None,
+  /** The very same bytes. */
+  Whole,
+  Partial,
+  /** Two SharedArrayBuffer objects can be one memory, and JS cannot tell. */
+  Unknown,
+}
+
+function isShared(buffer: ArrayBufferLike): boolean {
+  return Object.prototype.toString.call(buffer) === '[object SharedArrayBuffer]';
+}
+
+export function overlapOf(a: TypedArray, b: TypedArray): Overlap {
+  const aStart = byteOffsetOf(a);
+  const bStart = byteOffsetOf(b);
+  const aEnd = aStart + byteLengthOf(a);
+  const bEnd = bStart + byteLengthOf(b);
+  if (Math.max(aStart, bStart) >= Math.min(aEnd, bEnd)) return Overlap.None;
+
+  const sameRange = aStart === bStart && aEnd === bEnd;
+  const aBuffer = bufferOf(a);
+  const bBuffer = bufferOf(b);
+  if (aBuffer === bBuffer) return sameRange ? Overlap.Whole : Overlap.Partial;
+  const mayAlias = !sameRange && aBuffer.byteLength === bBuffer.byteLength && isShared(aBuffer);
+  return mayAlias && isShared(bBuffer) ? Overlap.Unknown : Overlap.None;
+}

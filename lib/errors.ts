@@ -1,0 +1,95 @@
+// The package's errors, and the wording of every reason for which a value has no sign.
+
+import { render } from './render';
+import type { SignErrorCode } from './types';
+import { Reason } from './verdict';
+
+export function withCode<E extends Error>(code: SignErrorCode, error: E): E {
+  return Object.assign(error, { code });
+}
+
+export function usageError(
+  message: string,
+  type: TypeErrorConstructor | RangeErrorConstructor = TypeError,
+  options?: ErrorOptions,
+): Error {
+  return withCode('ERR_SIGN_USAGE', new type(message, options));
+}
+
+/** A usage error that names the parameter, what it must be and what came. */
+export function badArgument(
+  name: string,
+  expected: string,
+  received: unknown,
+  type?: RangeErrorConstructor,
+): Error {
+  return usageError(`${name} must be ${expected}; received ${render(received)}`, type);
+}
+
+export function preprocessError(returned: unknown): Error {
+  const expected = 'undefined, null, [], [value] or [any, result]';
+  return badArgument('The result of preprocess', expected, returned);
+}
+
+export function nanError(value: unknown): Error {
+  const message = `${render(value)} is NaN, and the option nan is 'throw'`;
+  return withCode('ERR_SIGN_NAN', new RangeError(message));
+}
+
+const OPT_IN = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+
+function explain(value: unknown, reason: Reason, detail: unknown): string {
+  switch (reason) {
+    case Reason.Threw:
+      return 'one of its methods threw (see cause)';
+    case Reason.Unreadable:
+      return 'reading its properties threw (see cause)';
+    case Reason.StackOverflow:
+      return 'the stack overflowed in one of its methods (see cause)';
+    case Reason.PreprocessThrew:
+      return 'preprocess threw (see cause)';
+    case Reason.WrongType:
+      return 'it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign';
+    case Reason.StringsOff:
+      return 'strings are not read by default. To read a numeral, pass { strings: true } to sign';
+    case Reason.OwnSignNotNumeric:
+      return `its signSymbol method returned ${render(detail)}, not a number or bigint`;
+    case Reason.NotBoolean:
+      return `a predicate or comparison returned ${render(detail)}, not a boolean`;
+    case Reason.NotAnOrder:
+      return `its three-way comparison returned ${render(detail)}, not a number`;
+    case Reason.Contradiction:
+      return 'it claims to be more than one of above, below and equal to zero';
+    case Reason.Undecided:
+      return `its comparisons cannot place it against zero. ${OPT_IN}`;
+    case Reason.NoRoute:
+      return `it neither compares with zero nor converts to a number. ${OPT_IN}`;
+    case Reason.OnlyIsZero:
+      return `it has isZero but no order, so its conversion is not trusted. ${OPT_IN}`;
+    case Reason.NestedTooDeep:
+      return 'its amount is nested too deeply, or contains itself';
+    case Reason.PointInTime:
+      return 'it is a point in time. Subtract another from it first';
+    case Reason.Collection:
+      return 'it is a collection. For the sign of each element, use signCodes or signArray';
+    case Reason.Complex:
+      return 'complex numbers have no order. Pick a part, or use preprocess';
+    case Reason.UnitOffset:
+      return 'its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first';
+    case Reason.UnitWithoutValue:
+      return 'it is a unit with no value';
+    case Reason.NumeralEndsEarly:
+      return 'it is not a numeral, as it ends where a digit is needed';
+    case Reason.NumeralCharacter: {
+      const index = detail as number;
+      const [character] = (value as string).slice(index, index + 2);
+      return `it is not a numeral, as ${render(character)} at index ${index} does not belong there`;
+    }
+  }
+}
+
+export function invalidError(value: unknown, reason: Reason, detail: unknown): Error {
+  const message = `${render(value)} has no sign: ${explain(value, reason, detail)}`;
+  const options = reason <= Reason.PreprocessThrew ? { cause: detail } : undefined;
+  return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
+}

@@ -1,0 +1,122 @@
+// Routes 3 and 4: the triple check and the three-way comparison.
+// The twin of native/analyzer/comparisons.cc.
+
+import { find, type Subject } from '../methods';
+import { invoke, type Method } from '../user-code';
+import { Code, Reason, Refusal, type Verdict } from '../verdict';
+import { asBoolean, asCode } from './replies';
+
+function order(x: Subject, compare: Method, other: unknown): Verdict {
+  const reply = invoke(compare, x, other);
+  return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
+}
+
+/**
+ * A class that compares only with its own kind gives one fixed answer to every number. So nothing
+ * that is "zero" may also equal 1, and nothing "positive" may be above Infinity. The largest float
+ * is asked first because many libraries throw on Infinity, and a throw is slow.
+ */
+function confirm(x: Subject, compare: Method, code: Code): Verdict | undefined {
+  const bounds = code === Code.Zero ? [1] : [code * Number.MAX_VALUE, code * Infinity];
+  for (const bound of bounds) {
+    const answer = order(x, compare, bound);
+    if (answer !== code) return typeof answer === 'object' && answer.isFinal ? answer : code;
+  }
+  return undefined;
+}
+
+interface Triple {
+  greater: Method;
+  less: Method;
+  equal: Method;
+}
+
+function findTriple(x: Subject): Triple | undefined {
+  const greater = find.greater(x);
+  const less = greater && find.less(x);
+  const equal = less && find.equal(x);
+  return equal && { greater, less, equal };
+}
+
+/** Undefined means that the three answers decide nothing. */
+function tripleCheck(
+  x: Subject,
+  { greater, less, equal }: Triple,
+  compare: Method | undefined,
+  strict: boolean,
+): Verdict | undefined {
+  let zero: 0 | '0' = 0;
+  let above = asBoolean(invoke(greater, x, zero));
+  if (typeof above === 'object' && above.reason === Reason.Threw) {
+    zero = '0'; // Strict big.js takes no numbers.
+    const retried = asBoolean(invoke(greater, x, zero));
+    if (typeof retried !== 'object' || retried.reason !== Reason.Threw) above = retried;
+  }
+  if (typeof above === 'object') return above;
+  if (above && !strict) return Code.Positive;
+
+  const below = asBoolean(invoke(less, x, zero));
+  if (typeof below === 'object') return below;
+  if (below && !strict) return Code.Negative;
+
+  const at = asBoolean(invoke(equal, x, zero));
+  if (typeof at === 'object') return at;
+
+  const trueCount = +above + +below + +at;
+  if (trueCount > 1) return new Refusal(Reason.Contradiction);
+  if (trueCount === 1) {
+    const code: Code = +above - +below;
+    return strict && compare && zero === 0 ? confirm(x, compare, code) : code;
+  }
+  const equalsItself = asBoolean(invoke(equal, x, x));
+  if (typeof equalsItself === 'object') return equalsItself;
+  return equalsItself ? undefined : Code.NaN;
+}
+
+/** An unordered answer means NaN only for a value that is not equal to itself. */
+function unordered(x: Subject, compare: Method): Verdict | undefined {
+  const withItself = order(x, compare, x);
+  if (typeof withItself === 'object') return withItself;
+  return withItself === Code.Zero ? undefined : Code.NaN;
+}
+
+function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
+  const code = order(x, compare, 0);
+  if (typeof code === 'object') return code;
+  if (code === Code.NaN) return unordered(x, compare);
+
+  const withItself = order(x, compare, x);
+  if (withItself !== Code.Zero) return typeof withItself === 'object' ? withItself : undefined;
+  if (code !== Code.Zero) return confirm(x, compare, code);
+
+  const withOne = order(x, compare, 1);
+  if (typeof withOne === 'object') return withOne;
+  return withOne === Code.Negative ? Code.Zero : undefined;
+}
+
+function threeWay(x: Subject, compare: Method): Verdict | undefined {
+  const negate = find.negate(x);
+  if (!negate) return compareWithZero(x, compare);
+
+  const negation = invoke(negate, x);
+  if (Refusal.is(negation)) return negation;
+  if (negation === x) {
+    // It may have negated in place, so put it back. Comparing it with itself would say zero.
+    const restored = invoke(negate, x);
+    return Refusal.is(restored) ? restored : compareWithZero(x, compare);
+  }
+  const code = order(x, compare, negation);
+  return code === Code.NaN ? unordered(x, compare) : code;
+}
+
+/** Undefined means that `x` offers neither route. */
+export function byComparison(x: Subject, strict: boolean): Verdict | undefined {
+  const triple = findTriple(x);
+  const compare = find.compare(x);
+  if (!triple && !compare) return undefined;
+  return (
+    (triple && tripleCheck(x, triple, compare, strict)) ??
+    (compare && threeWay(x, compare)) ??
+    new Refusal(Reason.Undecided)
+  );
+}

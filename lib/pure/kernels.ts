@@ -1,0 +1,160 @@
+// The twin of native/kernels.
+//
+// There is one loop for each family of arrays, not one for all: an engine keeps a loop fast only
+// while it has seen at most four kinds of array.
+
+import { Element, type Column, type Kernels } from '../engine';
+import { codeOfWords } from '../shapes';
+import { Code, codeOfBigInt, codeOfNumber } from '../verdict';
+
+type Numbers = Record<number, number>;
+type BigInts = Record<number, bigint>;
+
+const HALF_SIGN_BIT = 0x8000;
+const HALF_INFINITY = 0x7c00;
+/** The bits of the float16 values -1, 0, 1 and NaN. */
+const HALF_BY_CODE = [0xbc00, 0, 0x3c00, 0x7e00];
+const FLOAT_BY_CODE = new Float64Array([-1, 0, 1, NaN]);
+const BIGINT_BY_CODE = new BigInt64Array([-1n, 0n, 1n]);
+
+function codeOfHalf(bits: number): Code {
+  const magnitude = bits & ~HALF_SIGN_BIT;
+  return magnitude > HALF_INFINITY ? Code.NaN : +(magnitude !== 0) * (1 - 2 * (bits >> 15));
+}
+
+type SignLoop = (values: never, out: never, length: number, signedZero: boolean) => void;
+
+/** Writes the shifted codes of the elements `from` up to `to` at `out[i + delta]`. */
+type CodeLoop = (
+  values: never,
+  from: number,
+  to: number,
+  out: Int8Array,
+  delta: number,
+  shift: number,
+) => void;
+
+interface Family {
+  /** Decimals have none, as they are no typed array. */
+  signs?: SignLoop;
+  codes: CodeLoop;
+}
+
+const signed: Family = {
+  signs(values: Numbers, out: Numbers, length) {
+    for (let i = 0; i < length; i++) {
+      const x = values[i];
+      out[i] = (x >> 31) | +(x !== 0);
+    }
+  },
+  codes(values: Numbers, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) {
+      const x = values[i];
+      out[i + delta] = ((x >> 31) | +(x !== 0)) + shift;
+    }
+  },
+};
+
+const unsigned: Family = {
+  signs(values: Numbers, out: Numbers, length) {
+    for (let i = 0; i < length; i++) out[i] = +(values[i] !== 0);
+  },
+  codes(values: Numbers, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) out[i + delta] = +(values[i] !== 0) + shift;
+  },
+};
+
+const bigint: Family = {
+  signs(values: BigInts, out: BigInts, length) {
+    for (let i = 0; i < length; i++) out[i] = BIGINT_BY_CODE[codeOfBigInt(values[i]) + 1];
+  },
+  codes(values: BigInts, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) out[i + delta] = codeOfBigInt(values[i]) + shift;
+  },
+};
+
+const half: Family = {
+  signs(values: Numbers, out: Numbers, length, signedZero) {
+    for (let i = 0; i < length; i++) {
+      const bits = values[i];
+      out[i] = signedZero && bits === HALF_SIGN_BIT ? bits : HALF_BY_CODE[codeOfHalf(bits) + 1];
+    }
+  },
+  codes(values: Numbers, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) out[i + delta] = codeOfHalf(values[i]) + shift;
+  },
+};
+
+const float: Family = {
+  signs(values: Numbers, out: Numbers, length, signedZero) {
+    for (let i = 0; i < length; i++) {
+      const x = values[i];
+      out[i] = signedZero && x === 0 ? x : FLOAT_BY_CODE[codeOfNumber(x) + 1];
+    }
+  },
+  codes(values: Numbers, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
+  },
+};
+
+function decimal(words: number): Family {
+  return {
+    codes(values: Uint32Array, from, to, out, delta, shift) {
+      for (let i = from; i < to; i++) {
+        out[i + delta] = codeOfWords(values, i * words, words, true) + shift;
+      }
+    },
+  };
+}
+
+const FAMILIES: Record<Element, Family> = {
+  [Element.Int8]: signed,
+  [Element.Uint8]: unsigned,
+  [Element.Int16]: signed,
+  [Element.Uint16]: unsigned,
+  [Element.Int32]: signed,
+  [Element.Uint32]: unsigned,
+  [Element.Int64]: bigint,
+  [Element.Uint64]: bigint,
+  [Element.Float16]: half,
+  [Element.Float32]: float,
+  [Element.Float64]: float,
+  [Element.Decimal128]: decimal(4),
+  [Element.Decimal256]: decimal(8),
+};
+
+function writeCodes(
+  { element, values, validity, firstBit }: Column,
+  from: number,
+  to: number,
+  out: Int8Array,
+  delta: number,
+  shift: number,
+): void {
+  FAMILIES[element].codes(values as never, from, to, out, delta, shift);
+  if (!validity) return;
+  for (let i = from; i < to; i++) {
+    const bit = firstBit + i;
+    const isValid = (validity[Math.floor(bit / 8)] >> (bit & 7)) & 1;
+    if (!isValid) out[i + delta] = Code.Invalid + shift;
+  }
+}
+
+const BLOCK_LENGTH = 1024;
+const block = new Int8Array(BLOCK_LENGTH);
+
+export const pureKernels: Kernels = {
+  signs({ element, values, length }, out, signedZero) {
+    FAMILIES[element].signs?.(values as never, out as never, length, signedZero);
+  },
+  codes(column, out, outStart, shift) {
+    writeCodes(column, 0, column.length, out, outStart, shift);
+  },
+  counts(column, tally) {
+    for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
+      const count = Math.min(BLOCK_LENGTH, column.length - from);
+      writeCodes(column, from, from + count, block, -from, 0 - Code.Invalid);
+      for (let i = 0; i < count; i++) tally[block[i]]++;
+    }
+  },
+};

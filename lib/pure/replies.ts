@@ -1,0 +1,17 @@
+// Reads what a user's method returned.
+
+import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+
+/** The refusal for a reply that is of no use: its own if the method threw. */
+function refuseReply(reply: unknown, reason: Reason): Refusal {
+  return Refusal.is(reply) ? reply : new Refusal(reason, reply);
+}
+
+export function asBoolean(reply: unknown): boolean | Refusal {
+  return typeof reply === 'boolean' ? reply : refuseReply(reply, Reason.NotBoolean);
+}
+
+export function asCode(reply: unknown, otherwise: Reason): Verdict {
+  if (typeof reply === 'number') return codeOfNumber(reply);
+  return typeof reply === 'bigint' ? codeOfBigInt(reply) : refuseReply(reply, otherwise);
+}

@@ -1,0 +1,76 @@
+// Turns a verdict into a result or an error. The twin of native/analyzer/sign.cc.
+
+import type { Analyzer } from '../engine';
+import { invalidError, nanError, preprocessError } from '../errors';
+import { readPreprocessed, type Settings } from '../options';
+import { invoke, type Method } from '../user-code';
+import { Code, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import { analyze, fastLaterRoutes, strictLaterRoutes, type LaterRoutes } from './routes';
+
+// A table, because a branch on NaN mispredicts.
+const SIGN_BY_ORDER = new Float64Array([NaN, 1, -1, 0]);
+
+function signOfNumber(x: number): number {
+  return SIGN_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
+}
+
+function signOfOther(x: unknown, laterRoutes: LaterRoutes): number {
+  const verdict = analyze(x, false, laterRoutes);
+  if (typeof verdict === 'object') throw invalidError(x, verdict.reason, verdict.detail);
+  return verdict === Code.NaN ? NaN : verdict;
+}
+
+function codeOfOther(x: unknown, strings: boolean, laterRoutes: LaterRoutes): Code {
+  const verdict = analyze(x, strings, laterRoutes);
+  return typeof verdict === 'object' ? Code.Invalid : verdict;
+}
+
+function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
+  const { codeshift, ifExc } = settings;
+  if (typeof verdict === 'object') {
+    if (ifExc) return ifExc[0];
+    if (codeshift !== undefined) return Code.Invalid + codeshift;
+    throw invalidError(x, verdict.reason, verdict.detail);
+  }
+  if (codeshift !== undefined) return verdict + codeshift;
+  if (verdict !== Code.NaN) return settings.signedZero && x === 0 ? x : verdict;
+  if (settings.throwOnNaN) throw nanError(x);
+  return NaN;
+}
+
+function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
+  const returned = invoke(preprocess, undefined, x);
+  const copy = Refusal.is(returned) ? returned : readPreprocessed(returned);
+  if (Refusal.is(copy)) return new Refusal(Reason.PreprocessThrew, copy.detail);
+  if (copy === undefined) throw preprocessError(returned);
+  return copy;
+}
+
+function signWith(x: unknown, settings: Settings, laterRoutes: LaterRoutes): unknown {
+  if (settings.preprocess) {
+    const step = runPreprocess(settings.preprocess, x);
+    if (Refusal.is(step)) return finish(x, step, settings);
+    if (step.length === 2) return step[1];
+    if (step.length === 1) x = step[0];
+  }
+  return finish(x, analyze(x, settings.strings, laterRoutes), settings);
+}
+
+function fastsign(x: unknown): number {
+  return typeof x === 'number' ? signOfNumber(x) : signOfOther(x, fastLaterRoutes);
+}
+
+export function elementCode(x: unknown, strings: boolean): Code {
+  return typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, strings, strictLaterRoutes);
+}
+
+/** An analyzer whose `sign` answers primitives and routes 1 and 2 itself. */
+export function createAnalyzer(laterRoutes: LaterRoutes): Analyzer {
+  return {
+    sign: (x) => (typeof x === 'number' ? signOfNumber(x) : signOfOther(x, laterRoutes)),
+    signWith: (x, settings) => signWith(x, settings, laterRoutes),
+    fastsign,
+    code: (x, strings) =>
+      typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, strings, laterRoutes),
+  };
+}

@@ -1,0 +1,73 @@
+// The calling conventions of `sign`, `fastsign` and `createSign`. The functions count their
+// `arguments`, which tells `sign()` from `sign(undefined)` and allocates nothing.
+
+import { isTypedArray } from './columns/typed-arrays';
+import type { Analyzer } from './engine';
+import { checkSettings, readArgument, wrongArgumentCount } from './options';
+import type { CreateSignFunction, SignFunction } from './types';
+
+const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
+
+export interface ScalarApi {
+  /**
+   * The exact sign of `x`: -1, 0, 1 or NaN. This is the strict analyzer, which checks a value's
+   * comparisons against each other. It can be passed straight to `map`.
+   *
+   * @throws TypeError `ERR_SIGN_INVALID` if `x` has no sign, unless `codeshift` or `ifExc` is given.
+   */
+  readonly sign: SignFunction;
+  /**
+   * The sign of `x`, with no options and no cross-checks. It stops at the first true comparison,
+   * and falls back on `valueOf` where comparisons fail. Further arguments are ignored.
+   *
+   * @throws TypeError `ERR_SIGN_INVALID` if `x` has no sign.
+   */
+  readonly fastsign: (x: unknown) => number;
+  /** Checks `options` once, and returns a `sign` that uses them and takes one argument. */
+  readonly createSign: CreateSignFunction;
+}
+
+function isMappedArray(value: unknown): boolean {
+  return isTypedArray(value) || readArgument('options', Array.isArray, value);
+}
+
+export function createScalarApi(analyzer: Analyzer): ScalarApi {
+  const { sign: plainSign, signWith, fastsign: plainFastsign, code } = analyzer;
+
+  function signByCallForm(count: number, x: unknown, second: unknown, third: unknown): unknown {
+    if (count === 0 || count > 3) throw wrongArgumentCount(SIGN_USAGE, count);
+    if (isMappedArray(third)) return plainSign(x);
+    const secondIsOptions = typeof second === 'object' && third === undefined;
+    const settings = secondIsOptions
+      ? checkSettings(undefined, second)
+      : checkSettings(second, third);
+    return signWith(x, settings);
+  }
+
+  function sign(x: unknown, second?: unknown, third?: unknown): unknown {
+    const count = arguments.length;
+    if (count === 1) return plainSign(x);
+    if (count === 2 && typeof second === 'number' && (second | 0) === second) {
+      return code(x, false) + second;
+    }
+    return signByCallForm(count, x, second, third);
+  }
+
+  function fastsign(x: unknown): number {
+    if (arguments.length === 0) throw wrongArgumentCount('fastsign(x)', 0);
+    return plainFastsign(x);
+  }
+
+  function createSign(options?: unknown): (x: unknown) => unknown {
+    if (arguments.length > 1) throw wrongArgumentCount('createSign(options)', arguments.length);
+    const settings = checkSettings(undefined, options);
+    const { codeshift, ifExc, preprocess, strings } = settings;
+    const onlyShifts = codeshift !== undefined && !ifExc && !preprocess;
+    return function configuredSign(x: unknown): unknown {
+      if (arguments.length === 0) throw wrongArgumentCount('a value', 0);
+      return onlyShifts ? code(x, strings) + codeshift : signWith(x, settings);
+    };
+  }
+
+  return { sign: sign as SignFunction, fastsign, createSign: createSign as CreateSignFunction };
+}
