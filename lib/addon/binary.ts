@@ -1,0 +1,56 @@
+// Finds the binary for this platform, and opens it.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import nodeGypBuild from 'node-gyp-build';
+import { INTERFACE_VERSION, type Addon } from './binding';
+
+const PACKAGE_ROOT = join(__dirname, '..', '..');
+const NAME = 'exact_sign';
+
+export function detectLibc(): string {
+  if (process.platform !== 'linux') return 'system';
+  try {
+    return readFileSync('/proc/self/maps', 'latin1').includes('ld-musl-') ? 'musl' : 'glibc';
+  } catch {
+    return 'unknown';
+  }
+}
+
+/** Files to try, in order. Why there is none goes to `failures`. */
+export function* findBinaries(failures: unknown[]): Generator<string> {
+  let chosen: string | undefined;
+  try {
+    chosen = nodeGypBuild.resolve(PACKAGE_ROOT);
+  } catch (error) {
+    failures.push(error);
+  }
+  // Inside a bundle the root is the application's, and what lies there may be another addon.
+  if (chosen && basename(chosen).startsWith(`${NAME}.`)) yield chosen;
+  else if (chosen) failures.push(new Error(`${chosen} belongs to another package`));
+
+  // node-gyp-build knows musl only on Alpine, and lets a broken local build hide a good prebuild.
+  const tag = process.platform === 'linux' ? `.${detectLibc()}` : '';
+  const platform = `${process.platform}-${process.arch}`;
+  const prebuilt = join(PACKAGE_ROOT, 'prebuilds', platform, `${NAME}${tag}.node`);
+  if (prebuilt !== chosen && existsSync(prebuilt)) yield prebuilt;
+}
+
+/** dlopen maps a cut-off ELF file without complaint, and the process then dies of SIGBUS. */
+function isTruncatedElf(bytes: Buffer): boolean {
+  const isElf64LittleEndian = bytes.toString('latin1', 0, 6) === '\x7fELF\x02\x01';
+  if (!isElf64LittleEndian || bytes.length < 64) return false;
+  const sectionTableStart = Number(bytes.readBigUInt64LE(40));
+  return bytes.length < sectionTableStart + bytes.readUInt16LE(58) * bytes.readUInt16LE(60);
+}
+
+export function openBinary(file: string): Addon {
+  if (isTruncatedElf(readFileSync(file))) throw new Error(`${file} is truncated`);
+  // Not `require`: each copy of this module needs its own instance, and bundlers leave this alone.
+  const loaded: { exports: Partial<Addon> } = { exports: {} };
+  process.dlopen(loaded, file);
+  if (!loaded.exports.identity?.startsWith(`exact-sign/${INTERFACE_VERSION}/`)) {
+    throw new Error(`${file} was not built from this version of exact-sign`);
+  }
+  return loaded.exports as Addon;
+}

@@ -1,0 +1,36 @@
+// exact-sign: JS or C++, whichever suits the job, and pure JS if no binary loads.
+
+import { readOverrides } from './addon/environment';
+import { loadAddon } from './addon/loader';
+import { createRoutingEngine } from './addon/routing';
+import { createApi, type Api } from './api';
+import { createPureApi } from './pure/api';
+
+function chooseApi(): Api {
+  const overrides = readOverrides();
+  if (overrides.backend === 'pure') return createPureApi(null);
+  const loaded = loadAddon(overrides);
+  if (!(loaded instanceof Error))
+    return createApi(createRoutingEngine(loaded.addon), loaded.backend);
+  if (overrides.backend === 'native') throw loaded;
+  return createPureApi(loaded);
+}
+
+const api = chooseApi();
+
+export * from './common';
+
+/** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
+export const sign = api.sign;
+/** The sign with no options and no cross-checks. It falls back on `valueOf` where comparisons fail. */
+export const fastsign = api.fastsign;
+/** Checks options once, and returns a one-argument `sign` that uses them. */
+export const createSign = api.createSign;
+/** The signs of a typed array, in the same element type. */
+export const signArray = api.signArray;
+/** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */
+export const signCodes = api.signCodes;
+/** How many elements of a column are negative, zero, positive, NaN and invalid. */
+export const signCounts = api.signCounts;
+/** What this entry runs on. */
+export const backend = api.backend;

@@ -1,0 +1,27 @@
+// exact-sign/native: everything runs in C++. Throws if no binary loads.
+
+import { createNativeEngine } from './addon/binding';
+import { readOverrides } from './addon/environment';
+import { loadAddon } from './addon/loader';
+import { createApi } from './api';
+
+const loaded = loadAddon(readOverrides());
+if (loaded instanceof Error) throw loaded;
+const api = createApi(createNativeEngine(loaded.addon), loaded.backend);
+
+export * from './common';
+
+/** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
+export const sign = api.sign;
+/** The sign with no options and no cross-checks. It falls back on `valueOf` where comparisons fail. */
+export const fastsign = api.fastsign;
+/** Checks options once, and returns a one-argument `sign` that uses them. */
+export const createSign = api.createSign;
+/** The signs of a typed array, in the same element type. */
+export const signArray = api.signArray;
+/** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */
+export const signCodes = api.signCodes;
+/** How many elements of a column are negative, zero, positive, NaN and invalid. */
+export const signCounts = api.signCounts;
+/** What this entry runs on. */
+export const backend = api.backend;

@@ -1,0 +1,28 @@
+// Turns a verdict into a result or an error. The twin of lib/pure/sign.ts.
+
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <optional>
+
+#include "analyzer/comparisons.h"
+#include "analyzer/host.h"
+
+namespace exact_sign {
+
+// The options of `sign`, which lib/options.ts has checked. A null pointer is an option not given.
+struct Settings {
+  std::optional<int32_t> codeshift;
+  napi_value if_exc = nullptr;
+  napi_value preprocess = nullptr;
+  bool throw_on_nan = false;
+  bool signed_zero = false;
+  bool strings = false;
+};
+
+// Gives what to return to JS, which is null with an exception pending.
+napi_value SignWith(Host& host, Napi::Value x, const Settings& settings, Mode mode);
+
+}  // namespace exact_sign

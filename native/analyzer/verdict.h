@@ -1,0 +1,74 @@
+// What an analysis ends in. lib/verdict.ts has the same numbers.
+
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+
+namespace exact_sign {
+
+enum class Code : int8_t { kInvalid = -2, kNegative, kZero, kPositive, kNaN };
+
+// Why a value has no sign. TypeScript gives further reasons, which only pass through here.
+enum class Reason : int8_t {
+  // A call into JS failed outright: the stack is full, or the script is being terminated.
+  kAborted = -1,
+  kThrew,
+  kUnreadable,
+  kStackOverflow,
+  kPreprocessThrew,
+  kWrongType,
+  kStringsOff,
+  kOwnSignNotNumeric,
+  kNotBoolean,
+  kNotAnOrder,
+  kContradiction,
+  kUndecided,
+  kNoRoute,
+  kOnlyIsZero,
+  kNestedTooDeep,
+};
+
+struct Refusal {
+  Reason reason = Reason::kAborted;
+  // What user code threw or returned, if anything.
+  napi_value detail = nullptr;
+};
+
+// A value, or the reason why there is none. Both convert to it, so a refusal passes up with a
+// plain `return`.
+template <typename T>
+class [[nodiscard]] OrRefusal {
+ public:
+  OrRefusal(T value) : value_(value) {}
+  OrRefusal(Refusal refusal) : refusal_(refusal), refused_(true) {}
+
+  bool refused() const { return refused_; }
+  const Refusal& refusal() const { return refusal_; }
+  const T& value() const { return value_; }
+
+  bool Is(T value) const { return !refused_ && value_ == value; }
+  bool RefusedFor(Reason reason) const { return refused_ && refusal_.reason == reason; }
+
+  // A final refusal ends the analysis: there is no retry and no fallback.
+  bool IsFinalRefusal() const {
+    return RefusedFor(Reason::kAborted) || RefusedFor(Reason::kUnreadable) ||
+           RefusedFor(Reason::kStackOverflow);
+  }
+
+ private:
+  T value_{};
+  Refusal refusal_;
+  bool refused_ = false;
+};
+
+using Verdict = OrRefusal<Code>;
+
+// Has no branch, because signs in real data are too random to predict.
+inline Code CodeOfNumber(double x) {
+  return static_cast<Code>(static_cast<int>(x > 0) - static_cast<int>(x < 0) +
+                           (2 * static_cast<int>(x != x)));
+}
+
+}  // namespace exact_sign

@@ -1,0 +1,44 @@
+// Reads the arguments of a call from JS. Each reader gives nothing for a value of the wrong type,
+// and none runs JS or raises an exception.
+
+#pragma once
+
+#include <napi.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace exact_sign {
+
+// Missing arguments are undefined. Napi::CallbackInfo would fetch six of them, and allocate for
+// more, which shows in a call this short.
+template <size_t kCount>
+std::array<napi_value, kCount> ReadArguments(napi_env env, napi_callback_info call) {
+  std::array<napi_value, kCount> arguments{};
+  size_t count = kCount;
+  napi_get_cb_info(env, call, &count, arguments.data(), nullptr, nullptr);
+  return arguments;
+}
+
+inline bool IsTrue(napi_env env, napi_value value) {
+  bool flag = false;
+  return napi_get_value_bool(env, value, &flag) == napi_ok && flag;
+}
+
+inline std::optional<int32_t> ReadInt32(napi_env env, napi_value value) {
+  int32_t number = 0;
+  if (napi_get_value_int32(env, value, &number) != napi_ok) return std::nullopt;
+  return number;
+}
+
+inline std::optional<size_t> ReadSize(napi_env env, napi_value value) {
+  int64_t number = 0;
+  if (napi_get_value_int64(env, value, &number) != napi_ok || number < 0) return std::nullopt;
+  const auto size = static_cast<size_t>(number);
+  if (static_cast<int64_t>(size) != number) return std::nullopt;
+  return size;
+}
+
+}  // namespace exact_sign

@@ -1,0 +1,113 @@
+// TypeScript has checked the arguments and words the errors. The lengths are checked again here,
+// against the real buffers, so that memory safety rests on nothing that JS said.
+// No JS runs between taking a pointer and returning.
+
+#include "columns.h"
+
+#include <array>
+#include <cstring>
+#include <optional>
+#include <span>
+
+#include "arguments.h"
+#include "kernels/kernels.h"
+#include "state.h"
+
+namespace exact_sign::columns {
+namespace {
+
+constexpr const char* kMismatch = "A buffer does not match the length of its column";
+
+// By napi_typedarray_type, from napi_int8_array to napi_biguint64_array.
+constexpr std::array<size_t, 11> kArrayElementBytes = {1, 1, 1, 2, 2, 4, 4, 4, 8, 8, 8};
+
+// Empty for anything but a typed array. Node before 24.13 reports success for a Float16Array
+// without writing its type, so the type starts out as none of the known ones.
+std::span<uint8_t> BytesOf(napi_env env, napi_value array) {
+  auto type = static_cast<napi_typedarray_type>(15);
+  size_t length = 0;
+  void* data = nullptr;
+  const napi_status status =
+      napi_get_typedarray_info(env, array, &type, &length, &data, nullptr, nullptr);
+  const auto index = static_cast<size_t>(type);
+  if (status != napi_ok || index >= kArrayElementBytes.size() || length == 0) return {};
+  return {static_cast<uint8_t*>(data), length * kArrayElementBytes[index]};
+}
+
+std::optional<Column> ReadColumn(napi_env env, napi_value element_id, napi_value values,
+                                 napi_value length_value) {
+  const std::optional<size_t> id = ReadSize(env, element_id);
+  const std::optional<size_t> length = ReadSize(env, length_value);
+  if (!id || *id >= kElementCount || !length) return std::nullopt;
+
+  const auto element = static_cast<Element>(*id);
+  const std::span<uint8_t> bytes = BytesOf(env, values);
+  if (bytes.size() / SizeOf(element) < *length) return std::nullopt;
+  return Column{.element = element, .values = bytes.data(), .length = *length};
+}
+
+std::optional<Column> WithValidity(napi_env env, std::optional<Column> column, napi_value validity,
+                                   napi_value first_bit_value) {
+  if (!column || Napi::Value(env, validity).IsUndefined()) return column;
+  const std::optional<size_t> first_bit = ReadSize(env, first_bit_value);
+  const std::span<uint8_t> bytes = BytesOf(env, validity);
+  if (!first_bit || bytes.size() < (uint64_t{*first_bit} + column->length + 7) / 8) {
+    return std::nullopt;
+  }
+  column->validity = bytes.data();
+  column->first_bit = *first_bit;
+  return column;
+}
+
+}  // namespace
+
+napi_value Signs(napi_env env, napi_callback_info call) {
+  const auto [element, values, length, out, signed_zero] = ReadArguments<5>(env, call);
+  const State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+
+  const std::optional<Column> column = ReadColumn(env, element, values, length);
+  const std::span<uint8_t> signs = BytesOf(env, out);
+  if (!column || IsDecimal(column->element) || signs.size() != column->ByteLength()) {
+    return ThrowMisuse(env, kMismatch);
+  }
+  state->kernels.Signs(*column, signs.data(), IsTrue(env, signed_zero));
+  return nullptr;
+}
+
+napi_value Codes(napi_env env, napi_callback_info call) {
+  const auto [element, values, length, validity, first_bit, out, out_start, shift] =
+      ReadArguments<8>(env, call);
+  const State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+
+  const std::optional<Column> column =
+      WithValidity(env, ReadColumn(env, element, values, length), validity, first_bit);
+  const std::span<uint8_t> codes = BytesOf(env, out);
+  const std::optional<size_t> start = ReadSize(env, out_start);
+  if (!column || !start || *start > codes.size() || codes.size() - *start < column->length) {
+    return ThrowMisuse(env, kMismatch);
+  }
+  state->kernels.Codes(*column, codes.subspan(*start).data(), ReadInt32(env, shift).value_or(0));
+  return nullptr;
+}
+
+napi_value Counts(napi_env env, napi_callback_info call) {
+  const auto [element, values, length, validity, first_bit, out] = ReadArguments<6>(env, call);
+  const State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+
+  const std::optional<Column> column =
+      WithValidity(env, ReadColumn(env, element, values, length), validity, first_bit);
+  const std::span<uint8_t> slots = BytesOf(env, out);
+  std::array<double, Tally().size()> totals{};
+  if (!column || slots.size() != sizeof totals) return ThrowMisuse(env, kMismatch);
+
+  const Tally tally = state->kernels.Counts(*column);
+  std::memcpy(totals.data(), slots.data(), sizeof totals);
+  for (size_t i = 0; i < totals.size(); ++i) totals[i] += static_cast<double>(tally[i]);
+  std::memcpy(slots.data(), totals.data(), sizeof totals);
+  return nullptr;
+}
+
+}  // namespace exact_sign::columns

@@ -1,0 +1,27 @@
+#include "kernels/vector_support.h"
+
+#ifdef EXACT_SIGN_X64
+
+#include <immintrin.h>
+
+EXACT_SIGN_BEGIN_TARGET("avx2")
+
+namespace exact_sign::avx2 {
+
+constexpr size_t kVectorBytes = 32;
+using Register = __m256i;
+
+// The pack works within each 128 bits, so the permutation restores the order.
+inline Register Narrow(Register a, Register b) {
+  return _mm256_permute4x64_epi64(_mm256_packs_epi16(a, b), _MM_SHUFFLE(3, 1, 2, 0));
+}
+
+#include "kernels/vector_kernels.h"
+
+}  // namespace exact_sign::avx2
+
+EXACT_SIGN_END_TARGET
+
+constinit const exact_sign::Isa exact_sign::kAvx2 = MakeIsa<avx2::Kernels>("avx2");
+
+#endif

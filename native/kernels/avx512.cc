@@ -1,0 +1,35 @@
+#include "kernels/vector_support.h"
+
+#ifdef EXACT_SIGN_X64
+
+#include <immintrin.h>
+
+// Only these versions of Clang have evex512. They need it where the baseline turns it off, as in
+// Zig.
+#if defined(__clang__) && !defined(__apple_build_version__) && __clang_major__ >= 18 && \
+    __clang_major__ < 22
+EXACT_SIGN_BEGIN_TARGET("avx512f,avx512bw,avx512dq,evex512")
+#else
+EXACT_SIGN_BEGIN_TARGET("avx512f,avx512bw,avx512dq")
+#endif
+
+namespace exact_sign::avx512 {
+
+constexpr size_t kVectorBytes = 64;
+using Register = __m512i;
+
+// The pack works within each 128 bits, so the permutation restores the order.
+inline Register Narrow(Register a, Register b) {
+  const Register packed = _mm512_packs_epi16(a, b);
+  return _mm512_permutex2var_epi64(packed, _mm512_setr_epi64(0, 2, 4, 6, 1, 3, 5, 7), packed);
+}
+
+#include "kernels/vector_kernels.h"
+
+}  // namespace exact_sign::avx512
+
+EXACT_SIGN_END_TARGET
+
+constinit const exact_sign::Isa exact_sign::kAvx512 = MakeIsa<avx512::Kernels>("avx512");
+
+#endif

@@ -1,0 +1,114 @@
+// The column kernels: plain C++ over pointers and lengths, with no Node-API.
+
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <tuple>
+#include <utility>
+
+// The vector kernels are written with the vector extensions of GCC and Clang.
+#if defined(__GNUC__) && defined(__x86_64__)
+#define EXACT_SIGN_X64
+#elif defined(__GNUC__) && defined(__AARCH64EL__)
+#define EXACT_SIGN_ARM64
+#endif
+
+namespace exact_sign {
+
+// lib/engine.ts has the same numbers.
+enum class Element : uint8_t {
+  kInt8,
+  kUint8,
+  kInt16,
+  kUint16,
+  kInt32,
+  kUint32,
+  kInt64,
+  kUint64,
+  kFloat16,
+  kFloat32,
+  kFloat64,
+  kDecimal128,
+  kDecimal256,
+};
+
+// The bits of an IEEE 754 binary16.
+enum class Half : uint16_t {};
+
+// A two's complement integer, least significant word first.
+template <size_t kWords>
+using Decimal = std::array<uint32_t, kWords>;
+
+// In the order of Element.
+using ElementTypes = std::tuple<int8_t, uint8_t, int16_t, uint16_t, int32_t, uint32_t, int64_t,
+                                uint64_t, Half, float, double, Decimal<4>, Decimal<8>>;
+
+inline constexpr size_t kElementCount = std::tuple_size_v<ElementTypes>;
+
+constexpr size_t SizeOf(Element element) {
+  constexpr auto kSizes =
+      std::apply([](auto... sample) { return std::array{sizeof sample...}; }, ElementTypes{});
+  return kSizes[static_cast<size_t>(element)];
+}
+
+constexpr bool IsDecimal(Element element) { return element >= Element::kDecimal128; }
+
+// No pointer here needs any alignment.
+struct Column {
+  Element element = Element::kInt8;
+  const uint8_t* values = nullptr;
+  size_t length = 0;
+  // Arrow's bitmap, if any: element `i` is null where bit `first_bit + i` is clear.
+  const uint8_t* validity = nullptr;
+  size_t first_bit = 0;
+
+  size_t ByteLength() const { return length * SizeOf(element); }
+
+  Column Slice(size_t start, size_t count) const {
+    return {element, values + (start * SizeOf(element)), count, validity, first_bit + start};
+  }
+};
+
+inline constexpr int kInvalidCode = -2;
+inline constexpr int kNaNCode = 2;
+
+// How many elements have each code, from kInvalidCode up.
+using Tally = std::array<uint64_t, kNaNCode - kInvalidCode + 1>;
+
+// The kernels for one element type. `out` is the input itself, or does not overlap it.
+struct ElementKernels {
+  // Null for decimals.
+  void (*signs)(const Column& column, uint8_t* out, bool signed_zero);
+  void (*codes)(const Column& column, uint8_t* out, int shift);
+  Tally (*counts)(const Column& column);
+};
+
+struct Isa {
+  const char* name;
+  std::array<ElementKernels, kElementCount> kernels;
+};
+
+// Instantiates `Kernels<T>::Signs`, `Codes` and `Counts` for every element type.
+template <template <typename> class Kernels>
+constexpr Isa MakeIsa(const char* name) {
+  const auto kernels_for = []<typename T>(T) {
+    ElementKernels kernels{nullptr, Kernels<T>::Codes, Kernels<T>::Counts};
+    if constexpr (sizeof(T) <= sizeof(uint64_t)) kernels.signs = Kernels<T>::Signs;
+    return kernels;
+  };
+  const auto for_all = [&](auto... sample) { return std::array{kernels_for(sample)...}; };
+  return {name, std::apply(for_all, ElementTypes{})};
+}
+
+extern const Isa kPortable;
+#if defined(EXACT_SIGN_X64)
+extern const Isa kSse2;
+extern const Isa kAvx2;
+extern const Isa kAvx512;
+#elif defined(EXACT_SIGN_ARM64)
+extern const Isa kNeon;
+#endif
+
+}  // namespace exact_sign

@@ -1,0 +1,22 @@
+#include "kernels/vector_support.h"
+
+#ifdef EXACT_SIGN_ARM64
+
+#include <arm_neon.h>
+
+namespace exact_sign::neon {
+
+constexpr size_t kVectorBytes = 16;
+using Register = int16x8_t;
+
+inline Register Narrow(Register a, Register b) {
+  return vreinterpretq_s16_s8(vqmovn_high_s16(vqmovn_s16(a), b));
+}
+
+#include "kernels/vector_kernels.h"
+
+}  // namespace exact_sign::neon
+
+constinit const exact_sign::Isa exact_sign::kNeon = MakeIsa<neon::Kernels>("neon");
+
+#endif

@@ -1,0 +1,20 @@
+#include "kernels/vector_support.h"
+
+#ifdef EXACT_SIGN_X64
+
+#include <emmintrin.h>
+
+namespace exact_sign::sse2 {
+
+constexpr size_t kVectorBytes = 16;
+using Register = __m128i;
+
+inline Register Narrow(Register a, Register b) { return _mm_packs_epi16(a, b); }
+
+#include "kernels/vector_kernels.h"
+
+}  // namespace exact_sign::sse2
+
+constinit const exact_sign::Isa exact_sign::kSse2 = MakeIsa<sse2::Kernels>("sse2");
+
+#endif
