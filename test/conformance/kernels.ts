@@ -1,0 +1,218 @@
+// Checks the column kernels against an oracle that reads each element's bits as a bigint, and so
+// shares no arithmetic with them.
+
+import assert from 'node:assert/strict';
+import * as arrow from 'apache-arrow';
+import { countsOf } from '../support/assertions';
+
+export const ISAS = ['avx512', 'avx2', 'sse2', 'neon', 'portable'];
+
+const WIDEST_VECTOR = 64;
+const LONGEST_SWEEP = 3 * WIDEST_VECTOR + 1;
+const GUARD = 0xa5;
+
+const int = (bits, Kind, Type) => ({ bits, Kind, type: new Type(), signed: true });
+const uint = (bits, Kind, Type) => ({ bits, Kind, type: new Type(), signed: false });
+const float = (bits, Kind, Type, fractionBits) => ({ ...int(bits, Kind, Type), fractionBits });
+const decimal = (bits) => ({ bits, type: new arrow.Decimal(0, 38, bits), signed: true });
+
+const FORMATS = {
+  int8: int(8, Int8Array, arrow.Int8),
+  int16: int(16, Int16Array, arrow.Int16),
+  int32: int(32, Int32Array, arrow.Int32),
+  int64: int(64, BigInt64Array, arrow.Int64),
+  uint8: uint(8, Uint8Array, arrow.Uint8),
+  uint16: uint(16, Uint16Array, arrow.Uint16),
+  uint32: uint(32, Uint32Array, arrow.Uint32),
+  uint64: uint(64, BigUint64Array, arrow.Uint64),
+  float16: float(16, globalThis.Float16Array, arrow.Float16, 10n),
+  float32: float(32, Float32Array, arrow.Float32, 23n),
+  float64: float(64, Float64Array, arrow.Float64, 52n),
+  decimal128: decimal(128),
+  decimal256: decimal(256),
+};
+
+const signBitOf = ({ bits }) => 1n << BigInt(bits - 1);
+const infinityOf = (format) => signBitOf(format) - (1n << format.fractionBits);
+
+function oracle(format, pattern) {
+  const magnitude = pattern % signBitOf(format);
+  if (format.fractionBits && magnitude > infinityOf(format)) return 2;
+  if ((format.fractionBits ? magnitude : pattern) === 0n) return 0;
+  return format.signed && pattern !== magnitude ? -1 : 1;
+}
+
+/** Zero, each single bit, the extremes, and the floats around infinity, all in both signs. */
+function edgePatterns(format) {
+  const signBit = signBitOf(format);
+  const edges = [0n, signBit - 1n];
+  for (let bit = 1n; bit < signBit; bit *= 2n) edges.push(bit);
+  if (format.fractionBits) {
+    const infinity = infinityOf(format);
+    edges.push(infinity - 1n, infinity);
+    for (let bit = 1n; bit < 1n << format.fractionBits; bit *= 2n) edges.push(infinity + bit);
+  }
+  return edges.flatMap((edge) => [edge, edge + signBit]);
+}
+
+function seededRandom(seed) {
+  return (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
+}
+
+/** Every edge pattern, shuffled among enough zeros that each lane sees one. */
+function makeSample(format) {
+  const random = seededRandom(format.bits);
+  const edges = edgePatterns(format);
+  const patterns = Array.from({ length: 1021 }, (_, i) =>
+    i % 4 === 0 ? edges[(i / 4) % 2] : edges[(i - (i >> 2)) % edges.length],
+  );
+  for (let i = patterns.length - 1; i > 0; i--) {
+    const j = random(i + 1);
+    [patterns[i], patterns[j]] = [patterns[j], patterns[i]];
+  }
+  return sampleOf(format, patterns);
+}
+
+function sampleOf(format, patterns) {
+  const size = format.bits / 8;
+  const bytes = Uint8Array.from({ length: patterns.length * size }, (_, i) =>
+    Number((patterns[Math.floor(i / size)] >> BigInt(8 * (i % size))) & 0xffn),
+  );
+  return { size, bytes, codes: Int8Array.from(patterns, (pattern) => oracle(format, pattern)) };
+}
+
+function repeated(array, times) {
+  const result = new array.constructor(array.length * times);
+  for (let i = 0; i < times; i++) result.set(array, i * array.length);
+  return result;
+}
+
+const bytesOf = (view) => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
+
+function vectorOver({ type }, bytes, length, nullBitmap?) {
+  const { ArrayType } = type;
+  const data = new ArrayType(
+    bytes.buffer,
+    bytes.byteOffset,
+    bytes.length / ArrayType.BYTES_PER_ELEMENT,
+  );
+  return arrow.makeVector(arrow.makeData({ type, length, data, nullBitmap }));
+}
+
+/** Runs `write` on a view at `offset` bytes, and checks that the bytes around it stay as they are. */
+function writeGuarded(Kind, length, offset, write) {
+  const start = WIDEST_VECTOR + offset;
+  const end = start + length * Kind.BYTES_PER_ELEMENT;
+  const memory = new Uint8Array(end + WIDEST_VECTOR).fill(GUARD);
+  const out = new Kind(memory.buffer, start, length);
+  write(out);
+  const intact = (part) => part.every((byte) => byte === GUARD);
+  assert.ok(intact(memory.subarray(0, start)) && intact(memory.subarray(end)), 'guard bytes');
+  return out;
+}
+
+function checkCodes(api, column, expected, offset, label) {
+  const codeshift = (offset % 5) - 2;
+  const out = writeGuarded(Int8Array, expected.length, offset, (view) =>
+    api.signCodes(column, { out: view, codeshift }),
+  );
+  assert.equal(
+    out.findIndex((code, i) => code !== expected[i] + codeshift),
+    -1,
+    label,
+  );
+  assert.deepEqual(api.signCounts(column), countsOf(expected), label);
+}
+
+function checkSigns(api, values, codes, offset, label) {
+  const Kind = values.constructor;
+  const signedZero = (values.length & 1) === 1;
+  const expectedAt = (i) => {
+    if (typeof values[i] === 'bigint') return BigInt(codes[i]);
+    return codes[i] === 2 ? NaN : codes[i] === 0 && signedZero ? values[i] : codes[i];
+  };
+  for (const inPlace of [false, true]) {
+    const out = writeGuarded(Kind, values.length, offset, (view) => {
+      if (inPlace) bytesOf(view).set(bytesOf(values));
+      api.signArray(inPlace ? view : values, { out: view, signedZero });
+    });
+    assert.equal(
+      out.findIndex((sign, i) => !Object.is(sign, expectedAt(i))),
+      -1,
+      label,
+    );
+  }
+}
+
+function checkRange(api, format, { size, bytes, codes }, start, length, outOffset) {
+  const label = `${length} elements from ${start}, out at byte ${outOffset}`;
+  const part = bytes.subarray(start * size, (start + length) * size);
+  const expected = codes.subarray(start, start + length);
+  const typed = format.Kind && new format.Kind(part.buffer, part.byteOffset, length);
+  checkCodes(api, typed ?? vectorOver(format, part, length), expected, outOffset, label);
+  if (typed) checkSigns(api, typed, expected, outOffset - (outOffset % size), label);
+}
+
+function withNulls(format, { bytes, codes }) {
+  const random = seededRandom(7);
+  const bitmap = Uint8Array.from({ length: Math.ceil(codes.length / 8) }, () => random(256));
+  const nullable = codes.map((code, i) => ((bitmap[i >> 3] >> (i % 8)) & 1 ? code : -2));
+  return [vectorOver(format, bytes, codes.length, bitmap), nullable];
+}
+
+/** With `everyPair`, each length meets each offset. Otherwise it meets two, which emulators need. */
+export function kernelCases(api, test, everyPair) {
+  function sweep(check) {
+    for (let length = 0; length <= LONGEST_SWEEP; length++) {
+      const offsets = everyPair ? Array(WIDEST_VECTOR).keys() : [0, (length * 7) % WIDEST_VECTOR];
+      for (const offset of offsets) check(length, offset);
+    }
+  }
+
+  for (const [name, format] of Object.entries(FORMATS)) {
+    test(`${name}: every length and offset`, () => {
+      const sample = makeSample(format);
+      sweep((length, offset) => checkRange(api, format, sample, offset, length, (offset * 5) % 64));
+      checkRange(api, format, sample, 0, sample.codes.length, 0);
+    });
+
+    test(`${name}: nulls at every length and bit offset`, () => {
+      const [vector, codes] = withNulls(format, makeSample(format));
+      sweep((length, offset) => {
+        if (everyPair && offset > 8) return;
+        const end = offset + length;
+        checkCodes(
+          api,
+          vector.slice(offset, end),
+          codes.subarray(offset, end),
+          0,
+          `${offset}-${end}`,
+        );
+      });
+    });
+
+    test(`${name}: more equal elements than a lane can count`, () => {
+      const { size, bytes, codes } = sampleOf(format, [1n]);
+      const length = 300 * WIDEST_VECTOR;
+      const sample = { size, bytes: repeated(bytes, length), codes: repeated(codes, length) };
+      checkRange(api, format, sample, 0, length, 0);
+    });
+  }
+
+  test('float16: every bit pattern', () => {
+    const patterns = Array.from({ length: 2 ** 16 }, (_, i) => BigInt(i));
+    checkRange(api, FORMATS.float16, sampleOf(FORMATS.float16, patterns), 0, 2 ** 16, 0);
+  });
+
+  for (const name of everyPair ? Object.keys(FORMATS) : ['float64', 'decimal256']) {
+    test(`${name}: a column large enough for threads`, () => {
+      const format = FORMATS[name];
+      const { size, bytes, codes } = makeSample(format);
+      const times = Math.ceil(13e6 / bytes.length);
+      const large = { size, bytes: repeated(bytes, times), codes: repeated(codes, times) };
+      checkRange(api, format, large, 1, large.codes.length - 1, 8);
+      const [vector, nullable] = withNulls(format, large);
+      checkCodes(api, vector.slice(3), nullable.subarray(3), 1, 'with nulls');
+    });
+  }
+}
