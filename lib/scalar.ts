@@ -1,6 +1,7 @@
 // The calling conventions of `sign`, `fastsign` and `createSign`. The functions count their
 // `arguments`, which tells `sign()` from `sign(undefined)` and allocates nothing.
 
+import { outOfLine } from './calls';
 import { isTypedArray } from './columns/typed-arrays';
 import type { Analyzer } from './engine';
 import { checkSettings, readArgument, wrongArgumentCount } from './options';
@@ -34,7 +35,7 @@ function isMappedArray(value: unknown): boolean {
 export function createScalarApi(analyzer: Analyzer): ScalarApi {
   const { sign: plainSign, signWith, fastsign: plainFastsign, code } = analyzer;
 
-  function signByCallForm(count: number, x: unknown, second: unknown, third: unknown): unknown {
+  const signByCallForm = outOfLine((count: number, x: unknown, second: unknown, third: unknown) => {
     if (count === 0 || count > 3) throw wrongArgumentCount(SIGN_USAGE, count);
     if (isMappedArray(third)) return plainSign(x);
     const secondIsOptions = typeof second === 'object' && third === undefined;
@@ -42,7 +43,7 @@ export function createScalarApi(analyzer: Analyzer): ScalarApi {
       ? checkSettings(undefined, second)
       : checkSettings(second, third);
     return signWith(x, settings);
-  }
+  });
 
   function sign(x: unknown, second?: unknown, third?: unknown): unknown {
     const count = arguments.length;

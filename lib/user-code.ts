@@ -1,4 +1,4 @@
-// The one place where either analyzer calls a user's function.
+// How the analyzers call a user's function.
 //
 // The C++ analyzer goes through here too. Node-API reports a terminated worker or a `vm` timeout
 // just like `throw null`, so C++ that caught exceptions could swallow one. A JS `catch` cannot.
@@ -30,28 +30,36 @@ export function unreadable(thrown: unknown): Refusal {
   return new Refusal(Reason.Unreadable, thrown);
 }
 
-function threw(thrown: unknown, overflowsBefore: number): Refusal {
+/** Taken before a call, to tell afterwards whether the stack overflowed during it. */
+export function overflowMark(): number {
+  return overflowCount;
+}
+
+/** The refusal for a method that threw. */
+export function threw(thrown: unknown, mark: number): Refusal {
   noteOverflow();
-  const reason = overflowCount === overflowsBefore ? Reason.Threw : Reason.StackOverflow;
-  return new Refusal(reason, thrown);
+  return new Refusal(overflowCount === mark ? Reason.Threw : Reason.StackOverflow, thrown);
+}
+
+/**
+ * Gives a method's reply, unless the stack overflowed anywhere below it. That is final: otherwise a
+ * comparison that calls `sign` on its own value would be asked again at every level on the way up,
+ * which takes exponential time.
+ */
+export function unlessOverflowed(reply: unknown, mark: number): unknown {
+  return overflowCount === mark ? reply : overflowedInside();
 }
 
 function overflowedInside(): Refusal {
   return new Refusal(Reason.StackOverflow, new RangeError('A nested call ran out of stack'));
 }
 
-/**
- * Gives the method's result, or a Refusal if it throws.
- *
- * A stack overflow anywhere below is final. Otherwise a comparison that calls `sign` on its own
- * value would be asked again at every level on the way up, which takes exponential time.
- */
+/** Gives the method's reply, or a Refusal if it throws. */
 export function invoke(method: Method, receiver: unknown, ...args: unknown[]): unknown {
-  const overflowsBefore = overflowCount;
+  const mark = overflowCount;
   try {
-    const result: unknown = Reflect.apply(method, receiver, args);
-    return overflowCount === overflowsBefore ? result : overflowedInside();
+    return unlessOverflowed(Reflect.apply(method, receiver, args), mark);
   } catch (thrown) {
-    return threw(thrown, overflowsBefore);
+    return threw(thrown, mark);
   }
 }

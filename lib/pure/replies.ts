@@ -3,7 +3,7 @@
 import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
 
 /** The refusal for a reply that is of no use: its own if the method threw. */
-function refuseReply(reply: unknown, reason: Reason): Refusal {
+export function refuseReply(reply: unknown, reason: Reason): Refusal {
   return Refusal.is(reply) ? reply : new Refusal(reason, reply);
 }
 

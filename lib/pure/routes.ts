@@ -1,12 +1,13 @@
 // Takes a value through the routes in order. The twin of native/analyzer/routes.cc.
 
+import { call } from '../calls';
 import { find, type Subject } from '../methods';
 import { readNumeral } from '../numerals';
 import { matchShape, refusePointInTime } from '../shapes';
-import { invoke, unreadable } from '../user-code';
+import { invoke, overflowMark, threw, unlessOverflowed, unreadable } from '../user-code';
 import { Code, codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
 import { byComparison } from './comparisons';
-import { asBoolean, asCode } from './replies';
+import { asCode, refuseReply } from './replies';
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
@@ -23,15 +24,21 @@ function byPredicates(x: Subject): Verdict | undefined {
   const isZero = find.isZero(x);
   const isNegative = isZero && find.isNegative(x);
   if (!isNegative) return undefined;
-
   const isNaN = find.isNaN(x);
-  const nan = isNaN ? asBoolean(invoke(isNaN, x)) : false;
-  if (nan !== false) return nan === true ? Code.NaN : nan;
-  // Zero goes before negative, because decimal.js calls -0 negative.
-  const zero = asBoolean(invoke(isZero, x));
-  if (zero !== false) return zero === true ? Code.Zero : zero;
-  const negative = asBoolean(invoke(isNegative, x));
-  return typeof negative === 'boolean' ? 1 - 2 * +negative : negative;
+
+  // This is `invoke` written out, so that the library's predicates can be inlined here.
+  const mark = overflowMark();
+  try {
+    let reply = isNaN ? unlessOverflowed(call(isNaN, x), mark) : false;
+    if (reply === true) return Code.NaN;
+    // Zero goes before negative, because decimal.js calls -0 negative.
+    if (reply === false) reply = unlessOverflowed(call(isZero, x), mark);
+    if (reply === true) return Code.Zero;
+    if (reply === false) reply = unlessOverflowed(call(isNegative, x), mark);
+    return typeof reply === 'boolean' ? 1 - 2 * +reply : refuseReply(reply, Reason.NotBoolean);
+  } catch (thrown) {
+    return threw(thrown, mark);
+  }
 }
 
 function byShape(x: Subject, strict: boolean, nesting: number): Verdict | undefined {

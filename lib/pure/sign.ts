@@ -1,10 +1,11 @@
 // Turns a verdict into a result or an error. The twin of native/analyzer/sign.cc.
 
+import { outOfLine } from '../calls';
 import type { Analyzer } from '../engine';
 import { invalidError, nanError, preprocessError } from '../errors';
 import { readPreprocessed, type Settings } from '../options';
 import { invoke, type Method } from '../user-code';
-import { Code, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import { Code, codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
 import { analyze, fastLaterRoutes, strictLaterRoutes, type LaterRoutes } from './routes';
 
 // A table, because a branch on NaN mispredicts.
@@ -14,15 +15,24 @@ function signOfNumber(x: number): number {
   return SIGN_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
 }
 
-function signOfOther(x: unknown, laterRoutes: LaterRoutes): number {
+const signOfOther = outOfLine((x: unknown, laterRoutes: LaterRoutes): number => {
   const verdict = analyze(x, false, laterRoutes);
   if (typeof verdict === 'object') throw invalidError(x, verdict.reason, verdict.detail);
   return verdict === Code.NaN ? NaN : verdict;
-}
+});
 
-function codeOfOther(x: unknown, strings: boolean, laterRoutes: LaterRoutes): Code {
+const codeOfOther = outOfLine((x: unknown, strings: boolean, laterRoutes: LaterRoutes): Code => {
   const verdict = analyze(x, strings, laterRoutes);
   return typeof verdict === 'object' ? Code.Invalid : verdict;
+});
+
+function signOf(x: unknown, laterRoutes: LaterRoutes): number {
+  if (typeof x === 'number') return signOfNumber(x);
+  return typeof x === 'bigint' ? codeOfBigInt(x) : signOfOther(x, laterRoutes);
+}
+
+function codeOf(x: unknown, strings: boolean, laterRoutes: LaterRoutes): Code {
+  return typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, strings, laterRoutes);
 }
 
 function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
@@ -56,21 +66,16 @@ function signWith(x: unknown, settings: Settings, laterRoutes: LaterRoutes): unk
   return finish(x, analyze(x, settings.strings, laterRoutes), settings);
 }
 
-function fastsign(x: unknown): number {
-  return typeof x === 'number' ? signOfNumber(x) : signOfOther(x, fastLaterRoutes);
-}
-
 export function elementCode(x: unknown, strings: boolean): Code {
-  return typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, strings, strictLaterRoutes);
+  return codeOf(x, strings, strictLaterRoutes);
 }
 
 /** An analyzer whose `sign` answers primitives and routes 1 and 2 itself. */
 export function createAnalyzer(laterRoutes: LaterRoutes): Analyzer {
   return {
-    sign: (x) => (typeof x === 'number' ? signOfNumber(x) : signOfOther(x, laterRoutes)),
+    sign: (x) => signOf(x, laterRoutes),
     signWith: (x, settings) => signWith(x, settings, laterRoutes),
-    fastsign,
-    code: (x, strings) =>
-      typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, strings, laterRoutes),
+    fastsign: (x) => signOf(x, fastLaterRoutes),
+    code: (x, strings) => codeOf(x, strings, laterRoutes),
   };
 }

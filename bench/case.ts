@@ -1,0 +1,67 @@
+// What a benchmark is made of, and how its cases load what they time.
+
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as ExactSign from '../lib/index';
+
+export const root = process.cwd();
+export const load = createRequire(join(root, 'package.json'));
+export const loadPeer = createRequire(join(root, 'bench', 'peers', 'package.json'));
+
+export const ENTRIES = ['default', 'native', 'pure'] as const;
+export type Entry = (typeof ENTRIES)[number];
+export type Api = typeof ExactSign;
+
+export function loadEntry(entry: Entry): Api {
+  return load(entry === 'default' ? 'exact-sign' : `exact-sign/${entry}`) as Api;
+}
+
+export interface Work {
+  run: () => unknown;
+  /** How many values one `run` handles. */
+  items: number;
+  /** Sums up the last run's results, which every case in a group must agree on. */
+  digest?: () => number;
+}
+
+/** A column for `numpy.sign`, which runs in Python. */
+export interface NumpyWork {
+  numpy: ArrayBufferView;
+  dtype: string;
+}
+
+/** Gives undefined if the case cannot run on this machine. */
+export type Setup = () => Work | NumpyWork | Promise<Work> | undefined;
+
+/** Cases that do the same job, by name. The first is the one that the others are compared with. */
+export type Group = Record<string, Setup>;
+
+export interface Measurement {
+  nanoseconds: number;
+  digest?: number | undefined;
+  /** Bytes of JS heap allocated for each item. */
+  allocated?: number;
+  /** How far the runs raised the peak resident memory, in bytes. */
+  peakGrowth?: number;
+}
+
+/** By group, then by case. A case that cannot run on this machine is missing. */
+export type Results = Record<string, Record<string, Measurement | undefined> | undefined>;
+
+export function forEntries(
+  setup: (api: Api) => Work,
+  entries: readonly Entry[] = ENTRIES,
+  label: (entry: Entry) => string = String,
+): Group {
+  return Object.fromEntries(entries.map((entry) => [label(entry), () => setup(loadEntry(entry))]));
+}
+
+/** Depends on each sign and its place. NaN counts as its code. numpy_sign.py does the same. */
+export function digestOf(signs: ArrayLike<number | bigint>, shift = 0): number {
+  let sum = 0;
+  for (let i = 0; i < signs.length; i++) {
+    const sign = Number(signs[i]);
+    sum += ((i % 251) + 1) * (Number.isNaN(sign) ? 2 : sign - shift);
+  }
+  return sum;
+}

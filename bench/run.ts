@@ -1,0 +1,57 @@
+// npm run bench                  runs every case and prints the tables
+// npm run bench -- --write       also rewrites the figures and the chart in docs/
+// npm run bench -- <pattern>     runs only the groups that match
+
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { format } from 'prettier';
+import { loadEntry, root, type Results } from './case';
+import { chart } from './chart';
+import { groups } from './groups';
+import { bundleCases, runGroup } from './processes';
+import { report } from './report';
+
+const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
+
+function numpyVersion(): string | undefined {
+  const probe = spawnSync('python3', ['-c', 'import numpy; print(numpy.__version__)']);
+  return probe.status === 0 ? probe.stdout.toString().trim() : undefined;
+}
+
+async function writeDocs(tables: string, results: Results): Promise<void> {
+  const page = join(root, 'docs', 'performance.md');
+  const updated = readFileSync(page, 'utf8').replace(FIGURES, () => `\n${tables}\n\n`);
+  writeFileSync(page, await format(updated, { parser: 'markdown' }));
+  writeFileSync(join(root, 'docs', 'performance.svg'), chart(results));
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    options: { write: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  bundleCases();
+
+  const numpy = numpyVersion();
+  const results: Results = {};
+  for (const [group, cases] of Object.entries(groups)) {
+    if (!new RegExp(positionals[0] ?? '').test(group)) continue;
+    results[group] = await runGroup(group, Object.keys(cases).filter((name) => numpy ?? name !== 'numpy'));
+  }
+  if (positionals.length > 0) return;
+
+  const { isa, binary } = loadEntry('native').backend;
+  const build = binary?.includes('prebuilds') ? 'the prebuilt binary' : 'a local build';
+  const machine =
+    `${cpus()[0].model}, ${availableParallelism()} cores, ${isa} kernels from ${build}, ` +
+    `${process.platform} ${process.arch}, Node ${process.versions.node}, ` +
+    (numpy ? `numpy ${numpy}.` : 'no numpy in python3, so its cases did not run.');
+  const tables = report(results, machine);
+  console.log(await format(tables, { parser: 'markdown' }));
+  if (values.write) await writeDocs(tables, results);
+}
+
+void main();
