@@ -10,7 +10,7 @@ import { callEach } from './scalar-cases';
 const IN_CACHE = 16_384;
 const MILLION = 1e6;
 
-export const SHORT_LENGTHS = [1, 8, 24, 48, 96, 192, 1024];
+export const SHORT_LENGTHS = [1, 8, 32, 56, 64, 80, 256];
 export const INTEGER_LENGTHS = [IN_CACHE, MILLION];
 export const INTEGER_KINDS = {
   int8: Int8Array,
@@ -49,11 +49,12 @@ const signCountsWork = ({ signCounts }: Api, values: Float64Array): Work =>
   countsWork(values.length, () => signCounts(values));
 
 function branchlessCodes(values: Float64Array): Work {
+  const table = Int8Array.of(2, 1, -1, 0);
   const out = new Int8Array(values.length);
   const run = (): void => {
     for (let i = 0; i < values.length; i++) {
       const x = values[i];
-      out[i] = +(x > 0) - +(x < 0) + 2 * +(x !== x);
+      out[i] = table[+(x >= 0) | (+(x <= 0) << 1)];
     }
   };
   return { items: values.length, run, digest: () => digestOf(out) };
@@ -105,7 +106,12 @@ async function tensorFlow(values: Float64Array): Promise<Work> {
   };
   // It does not keep NaN, so only the other elements are compared.
   const digest = (): number =>
-    digestOf(tf.sign(input).dataSync().map((sign, i) => (Number.isNaN(values[i]) ? NaN : sign)));
+    digestOf(
+      tf
+        .sign(input)
+        .dataSync()
+        .map((sign, i) => (Number.isNaN(values[i]) ? NaN : sign)),
+    );
   return { items: values.length, run, digest };
 }
 
@@ -192,7 +198,10 @@ export const columnGroups: Record<string, Group> = {
       fiveInTurn((values, out) => {
         for (let i = 0; i < values.length; i++) out[i] = Math.sign(values[i]);
       }),
-    ...forEntries(({ signArray }) => fiveInTurn((values, out) => signArray(values, { out })), ['default', 'pure']),
+    ...forEntries(
+      ({ signArray }) => fiveInTurn((values, out) => signArray(values, { out })),
+      ['default', 'pure'],
+    ),
   },
   'signArray, 16,384 positive float64': floatCases(() => predictableFloats(IN_CACHE), ['default']),
   'signCodes, 16,384 float64': {
@@ -205,6 +214,10 @@ export const columnGroups: Record<string, Group> = {
     ...forEntries((api) => signCountsWork(api, inCache())),
   },
   'signArray, 2 million float64': threadCases(2 * MILLION),
+  'signArray, 10 million float64': forEntries(
+    (api) => signArrayWork(api, randomFloats(10 * MILLION)),
+    ['default'],
+  ),
   'signArray, 20 million float64': threadCases(20 * MILLION),
   'signCodes, a million Arrow Decimal128': {
     'get(i) loop': () => getLoop(decimalVector()),

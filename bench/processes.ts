@@ -52,7 +52,10 @@ async function start(group: string, name: string): Promise<Running | undefined> 
   };
 }
 
-export async function runGroup(group: string, names: string[]): Promise<Record<string, Measurement>> {
+export async function runGroup(
+  group: string,
+  names: string[],
+): Promise<Record<string, Measurement>> {
   // One at a time, so that the optimising compiler has a core while its case warms up.
   const cases: Running[] = [];
   for (const name of names) {

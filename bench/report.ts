@@ -15,7 +15,9 @@ import { targetsOf, type Target } from './targets';
 
 export function figure(value: number): string {
   if (Number.isNaN(value)) return 'not run';
-  return value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 1 ? 2 : 3);
+  return value >= 100
+    ? Math.round(value).toLocaleString('en')
+    : value.toPrecision(value < 1 ? 2 : 3);
 }
 
 function table(heading: string, header: string[], rows: string[][]): string {
@@ -25,7 +27,12 @@ function table(heading: string, header: string[], rows: string[][]): string {
 
 function targetRow({ what, value, atMost = Infinity, atLeast = -Infinity }: Target): string[] {
   const goal = atMost < Infinity ? `at most ${atMost}` : `at least ${atLeast}`;
-  return [what, figure(value), goal, value > atMost || value < atLeast ? '**missed**' : Number.isNaN(value) ? '' : 'met'];
+  return [
+    what,
+    figure(value),
+    goal,
+    value > atMost || value < atLeast ? '**missed**' : Number.isNaN(value) ? '' : 'met',
+  ];
 }
 
 export function report(results: Results, machine: string): string {
@@ -63,10 +70,22 @@ export function report(results: Results, machine: string): string {
 
   return [
     machine,
-    table('Goals', ['default entry, unless named', 'measured', 'goal', ''], targetsOf(results).map(targetRow)),
+    table(
+      'Goals',
+      ['default entry, unless named', 'measured', 'goal', ''],
+      targetsOf(results).map(targetRow),
+    ),
     caseTable('Single values', scalarGroups),
     caseTable('Columns', columnGroups),
-    table('Integer columns: speed of `signArray` over numpy', ['length', ...Object.keys(INTEGER_KINDS)], integerRows),
-    table('Short float64 columns: time over the pure entry', ['length', ...SHORT_LENGTHS.map(String)], shortRows),
+    table(
+      'Integer columns: speed of `signArray` over numpy',
+      ['length', ...Object.keys(INTEGER_KINDS)],
+      integerRows,
+    ),
+    table(
+      'Short float64 columns: time over the pure entry',
+      ['length', ...SHORT_LENGTHS.map(String)],
+      shortRows,
+    ),
   ].join('\n\n');
 }

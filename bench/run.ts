@@ -39,7 +39,10 @@ async function main(): Promise<void> {
   const results: Results = {};
   for (const [group, cases] of Object.entries(groups)) {
     if (!new RegExp(positionals[0] ?? '').test(group)) continue;
-    results[group] = await runGroup(group, Object.keys(cases).filter((name) => numpy ?? name !== 'numpy'));
+    results[group] = await runGroup(
+      group,
+      Object.keys(cases).filter((name) => numpy ?? name !== 'numpy'),
+    );
   }
   if (positionals.length > 0) return;
 

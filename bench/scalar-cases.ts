@@ -92,7 +92,7 @@ export const scalarGroups: Record<string, Group> = {
       return onRandom((x) => sign(x, 2), 2);
     },
     'default createSign': () => onRandom(loadEntry('default').createSign({ codeshift: 2 }), 2),
-    'branchless JS': () => onRandom((x) => +(x > 0) - +(x < 0) + 2 * +(x !== x)),
+    'branchless JS': () => onRandom((x) => +(x > 0) - +(x < 0) + (+(x !== x) << 1)),
     mathjs: () => onRandom(mathjsSign()),
     stdlib: () => onRandom(loadPeer('@stdlib/math-base-special-signum') as SignOf<number>),
     'empty node-addon-api call': () => withoutDigest(onRandom(emptyAddon().wrapped)),

@@ -27,8 +27,16 @@ export function targetsOf(results: Results): Target[] {
     Math.min(speedup(group, 'branchless JS'), speedup(group, 'pure'));
   const worst = (groups: object, peer: string): number =>
     Math.max(...Object.keys(groups).map((group) => ratio(group, 'default', peer)));
-  const atMost = (what: string, value: number, limit: number): Target => ({ what, value, atMost: limit });
-  const atLeast = (what: string, value: number, limit: number): Target => ({ what, value, atLeast: limit });
+  const atMost = (what: string, value: number, limit: number): Target => ({
+    what,
+    value,
+    atMost: limit,
+  });
+  const atLeast = (what: string, value: number, limit: number): Target => ({
+    what,
+    value,
+    atLeast: limit,
+  });
 
   // prettier-ignore
   return [
@@ -51,6 +59,7 @@ export function targetsOf(results: Results): Target[] {
     atLeast('`signArray`, 20 million float64: speed over a one-thread memcpy', speedup(LARGE, 'memcpy'), 1),
     atLeast('the same over numpy', speedup(LARGE, 'numpy'), 1.5),
     atMost('the same: time for each element over that at 2 million', time(LARGE, 'default') / time('signArray, 2 million float64', 'default'), 1.2),
+    atMost('the same: time for each element over that at 10 million', time(LARGE, 'default') / time('signArray, 10 million float64', 'default'), 1.2),
     atMost('the same: growth of peak memory, in percent of the input', (results[LARGE]?.default?.peakGrowth ?? NaN) / 1.6e6, 2),
     atMost('integers, worst type and length: time over numpy', worst(integerGroups, 'numpy'), 1),
     atLeast('Arrow Decimal128: speed over a `get(i)` loop', speedup('signCodes, a million Arrow Decimal128', 'get(i) loop'), 100),

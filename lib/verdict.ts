@@ -60,9 +60,16 @@ export class Refusal {
 
 export type Verdict = Code | Refusal;
 
-/** Has no branch, because signs in real data are too random to predict. */
+// Signs in real data are too random for a branch to predict, so a number indexes a table.
+const CODE_BY_ORDER = new Int8Array([Code.NaN, Code.Positive, Code.Negative, Code.Zero]);
+const SIGN_BY_ORDER = new Float64Array([NaN, 1, -1, 0]);
+
 export function codeOfNumber(x: number): Code {
-  return +(x > 0) - +(x < 0) + 2 * +(x !== x);
+  return CODE_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
+}
+
+export function signOfNumber(x: number): number {
+  return SIGN_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
 }
 
 export function codeOfBigInt(x: bigint): Code {

@@ -55,7 +55,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
       Text(env, "identity", kIdentity),        Text(env, "isas", SupportedIsaNames()),
       Function("configure", Configure),        Function("sign", scalars::Sign),
       Function("fastsign", scalars::FastSign), Function("signWith", scalars::SignWith),
-      Function("code", scalars::Code),         Function("laterRoutes", scalars::LaterRoutes),
+      Function("code", scalars::CodeOf),       Function("laterRoutes", scalars::LaterRoutes),
       Function("signs", columns::Signs),       Function("codes", columns::Codes),
       Function("counts", columns::Counts),
   };

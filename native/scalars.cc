@@ -15,6 +15,12 @@ napi_value Run(napi_env env, napi_value x, const Settings& settings, Mode mode) 
   return exact_sign::SignWith(host, Napi::Value(env, x), settings, mode);
 }
 
+napi_value ToJs(napi_env env, Code code) {
+  napi_value result = nullptr;
+  napi_create_int32(env, static_cast<int32_t>(code), &result);
+  return result;
+}
+
 // A number is answered before anything else is set up.
 template <Mode kMode>
 napi_value PlainSign(napi_env env, napi_callback_info call) {
@@ -22,11 +28,8 @@ napi_value PlainSign(napi_env env, napi_callback_info call) {
   double number = 0;
   if (napi_get_value_double(env, x, &number) != napi_ok) return Run(env, x, {}, kMode);
 
-  const exact_sign::Code code = CodeOfNumber(number);
-  if (code == exact_sign::Code::kNaN) return x;
-  napi_value result = nullptr;
-  napi_create_int32(env, static_cast<int32_t>(code), &result);
-  return result;
+  const Code code = CodeOfNumber(number);
+  return code == Code::kNaN ? x : ToJs(env, code);
 }
 
 napi_value UnlessUndefined(napi_env env, napi_value value) {
@@ -57,8 +60,10 @@ napi_value SignWith(napi_env env, napi_callback_info call) {
   return Run(env, x, settings, Mode::kStrict);
 }
 
-napi_value Code(napi_env env, napi_callback_info call) {
+napi_value CodeOf(napi_env env, napi_callback_info call) {
   const auto [x, strings] = ReadArguments<2>(env, call);
+  double number = 0;
+  if (napi_get_value_double(env, x, &number) == napi_ok) return ToJs(env, CodeOfNumber(number));
   return Run(env, x, {.codeshift = 0, .strings = IsTrue(env, strings)}, Mode::kStrict);
 }
 
@@ -69,7 +74,7 @@ napi_value LaterRoutes(napi_env env, napi_callback_info call) {
   Host host(env, state->host_functions);
   const Verdict verdict = ByLaterRoutes(host, Napi::Value(env, x), Mode::kStrict);
   if (verdict.refused()) return host.MakeRefusal(verdict.refusal());
-  return Napi::Number::New(env, static_cast<double>(verdict.value()));
+  return ToJs(env, verdict.value());
 }
 
 }  // namespace exact_sign::scalars

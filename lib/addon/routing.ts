@@ -7,7 +7,7 @@ import { createAnalyzer, elementCode } from '../pure/sign';
 import { nativeKernels, type Addon } from './binding';
 
 /** The shortest columns for which a kernel wins back the cost of crossing Node-API. */
-const MIN_NATIVE_LENGTH = { signs: 96, codes: 96, counts: 96 };
+const MIN_NATIVE_LENGTH = { signs: 64, codes: 80, counts: 56 };
 
 export function createRoutingEngine(addon: Addon): Engine {
   const native = nativeKernels(addon);

@@ -11,15 +11,16 @@ function order(x: Subject, compare: Method, other: unknown): Verdict {
   return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
 }
 
+/** Infinity comes last because many libraries throw on it, and the cheapest comes first. */
+const BOUNDS = [1e9, Number.MAX_VALUE, Infinity];
+
 /**
  * A class that compares only with its own kind gives one fixed answer to every number. So nothing
- * that is "zero" may also equal 1, and nothing "positive" may be above Infinity. The largest float
- * is asked first because many libraries throw on Infinity, and a throw is slow.
+ * that is "zero" may also equal 1, and nothing "positive" may be above every bound.
  */
 function confirm(x: Subject, compare: Method, code: Code): Verdict | undefined {
-  const bounds = code === Code.Zero ? [1] : [code * Number.MAX_VALUE, code * Infinity];
-  for (const bound of bounds) {
-    const answer = order(x, compare, bound);
+  for (const bound of code === Code.Zero ? [1] : BOUNDS) {
+    const answer = order(x, compare, code === Code.Negative ? -bound : bound);
     if (answer !== code) return typeof answer === 'object' && answer.isFinal ? answer : code;
   }
   return undefined;

@@ -5,7 +5,7 @@
 
 import { Element, type Column, type Kernels } from '../engine';
 import { codeOfWords } from '../shapes';
-import { Code, codeOfBigInt, codeOfNumber } from '../verdict';
+import { Code, codeOfBigInt, codeOfNumber, signOfNumber } from '../verdict';
 
 type Numbers = Record<number, number>;
 type BigInts = Record<number, bigint>;
@@ -14,12 +14,12 @@ const HALF_SIGN_BIT = 0x8000;
 const HALF_INFINITY = 0x7c00;
 /** The bits of the float16 values -1, 0, 1 and NaN. */
 const HALF_BY_CODE = [0xbc00, 0, 0x3c00, 0x7e00];
-const FLOAT_BY_CODE = new Float64Array([-1, 0, 1, NaN]);
 const BIGINT_BY_CODE = new BigInt64Array([-1n, 0n, 1n]);
 
 function codeOfHalf(bits: number): Code {
   const magnitude = bits & ~HALF_SIGN_BIT;
-  return magnitude > HALF_INFINITY ? Code.NaN : +(magnitude !== 0) * (1 - 2 * (bits >> 15));
+  if (magnitude > HALF_INFINITY) return Code.NaN;
+  return magnitude === 0 ? Code.Zero : 1 - ((bits >> 15) << 1);
 }
 
 type SignLoop = (values: never, out: never, length: number, signedZero: boolean) => void;
@@ -89,7 +89,7 @@ const float: Family = {
   signs(values: Numbers, out: Numbers, length, signedZero) {
     for (let i = 0; i < length; i++) {
       const x = values[i];
-      out[i] = signedZero && x === 0 ? x : FLOAT_BY_CODE[codeOfNumber(x) + 1];
+      out[i] = signedZero && x === 0 ? x : signOfNumber(x);
     }
   },
   codes(values: Numbers, from, to, out, delta, shift) {
@@ -140,8 +140,15 @@ function writeCodes(
   }
 }
 
-const BLOCK_LENGTH = 1024;
+const BLOCK_LENGTH = 63;
 const block = new Int8Array(BLOCK_LENGTH);
+
+/** Counts in five 6-bit fields of one integer, since adding to memory stalls on each repeat. */
+function tallyBlock(count: number, tally: Float64Array): void {
+  let fields = 0;
+  for (let i = 0; i < count; i++) fields += 1 << (6 * block[i]);
+  for (let slot = 0; slot < 5; slot++) tally[slot] += (fields >> (6 * slot)) & 63;
+}
 
 export const pureKernels: Kernels = {
   signs({ element, values, length }, out, signedZero) {
@@ -154,7 +161,7 @@ export const pureKernels: Kernels = {
     for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
       const count = Math.min(BLOCK_LENGTH, column.length - from);
       writeCodes(column, from, from + count, block, -from, 0 - Code.Invalid);
-      for (let i = 0; i < count; i++) tally[block[i]]++;
+      tallyBlock(count, tally);
     }
   },
 };

@@ -1,45 +1,19 @@
 // Takes a value through the routes in order. The twin of native/analyzer/routes.cc.
 
-import { call } from '../calls';
 import { find, type Subject } from '../methods';
 import { readNumeral } from '../numerals';
-import { matchShape, refusePointInTime } from '../shapes';
-import { invoke, overflowMark, threw, unlessOverflowed, unreadable } from '../user-code';
-import { Code, codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import { matchShape } from '../shapes';
+import { invoke, unreadable } from '../user-code';
+import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
 import { byComparison } from './comparisons';
-import { asCode, refuseReply } from './replies';
+import { byEarlyRoutes } from './early-routes';
+import { asCode } from './replies';
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
 
 /** Routes 3 to 6. The default entry puts the addon here. */
 export type LaterRoutes = (x: Subject) => Verdict;
-
-function byOwnSign(x: Subject): Verdict | undefined {
-  const ownSign = find.ownSign(x);
-  return ownSign && asCode(invoke(ownSign, x), Reason.OwnSignNotNumeric);
-}
-
-function byPredicates(x: Subject): Verdict | undefined {
-  const isZero = find.isZero(x);
-  const isNegative = isZero && find.isNegative(x);
-  if (!isNegative) return undefined;
-  const isNaN = find.isNaN(x);
-
-  // This is `invoke` written out, so that the library's predicates can be inlined here.
-  const mark = overflowMark();
-  try {
-    let reply = isNaN ? unlessOverflowed(call(isNaN, x), mark) : false;
-    if (reply === true) return Code.NaN;
-    // Zero goes before negative, because decimal.js calls -0 negative.
-    if (reply === false) reply = unlessOverflowed(call(isZero, x), mark);
-    if (reply === true) return Code.Zero;
-    if (reply === false) reply = unlessOverflowed(call(isNegative, x), mark);
-    return typeof reply === 'boolean' ? 1 - 2 * +reply : refuseReply(reply, Reason.NotBoolean);
-  } catch (thrown) {
-    return threw(thrown, mark);
-  }
-}
 
 function byShape(x: Subject, strict: boolean, nesting: number): Verdict | undefined {
   const shape = matchShape(x);
@@ -77,14 +51,6 @@ export function strictLaterRoutes(x: Subject): Verdict {
 
 export function fastLaterRoutes(x: Subject): Verdict {
   return byLaterRoutes(x, false, 0);
-}
-
-function byEarlyRoutes(x: Subject): Verdict | undefined {
-  try {
-    return byOwnSign(x) ?? refusePointInTime(x) ?? byPredicates(x);
-  } catch (thrown) {
-    return unreadable(thrown);
-  }
 }
 
 export function analyze(x: unknown, strings: boolean, laterRoutes: LaterRoutes): Verdict {

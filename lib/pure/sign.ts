@@ -5,15 +5,16 @@ import type { Analyzer } from '../engine';
 import { invalidError, nanError, preprocessError } from '../errors';
 import { readPreprocessed, type Settings } from '../options';
 import { invoke, type Method } from '../user-code';
-import { Code, codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import {
+  Code,
+  codeOfBigInt,
+  codeOfNumber,
+  Reason,
+  Refusal,
+  signOfNumber,
+  type Verdict,
+} from '../verdict';
 import { analyze, fastLaterRoutes, strictLaterRoutes, type LaterRoutes } from './routes';
-
-// A table, because a branch on NaN mispredicts.
-const SIGN_BY_ORDER = new Float64Array([NaN, 1, -1, 0]);
-
-function signOfNumber(x: number): number {
-  return SIGN_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
-}
 
 const signOfOther = outOfLine((x: unknown, laterRoutes: LaterRoutes): number => {
   const verdict = analyze(x, false, laterRoutes);

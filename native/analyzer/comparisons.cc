@@ -1,5 +1,6 @@
 #include "analyzer/comparisons.h"
 
+#include <array>
 #include <limits>
 #include <utility>
 
@@ -10,6 +11,10 @@ namespace {
 
 // Nothing means that the comparisons decide nothing.
 using Decision = std::optional<Verdict>;
+
+// Infinity comes last because many libraries throw on it, and the cheapest comes first.
+constexpr std::array kBounds = {1e9, std::numeric_limits<double>::max(),
+                                std::numeric_limits<double>::infinity()};
 
 class ThreeWay {
  public:
@@ -35,14 +40,14 @@ class ThreeWay {
   }
 
   // A class that compares only with its own kind gives one fixed answer to every number. So nothing
-  // that is "zero" may also equal 1, and nothing "positive" may be above Infinity. The largest
-  // float is asked first because many libraries throw on Infinity, and a throw is slow.
+  // that is "zero" may also equal 1, and nothing "positive" may be above every bound.
   Decision Confirm(Code code) const {
     if (code == Code::kZero) return ConfirmAgainst(1, code);
-    using Limits = std::numeric_limits<double>;
-    const auto direction = static_cast<double>(code);
-    if (const Decision decision = ConfirmAgainst(direction * Limits::max(), code)) return decision;
-    return ConfirmAgainst(direction * Limits::infinity(), code);
+    for (const double bound : kBounds) {
+      const Decision decision = ConfirmAgainst(code == Code::kNegative ? -bound : bound, code);
+      if (decision) return decision;
+    }
+    return std::nullopt;
   }
 
  private:

@@ -11,9 +11,10 @@ namespace exact_sign::avx2 {
 constexpr size_t kVectorBytes = 32;
 using Register = __m256i;
 
-// The pack works within each 128 bits, so the permutation restores the order.
-inline Register Narrow(Register a, Register b) {
-  return _mm256_permute4x64_epi64(_mm256_packs_epi16(a, b), _MM_SHUFFLE(3, 1, 2, 0));
+inline Register Pack(Register a, Register b) { return _mm256_packs_epi16(a, b); }
+
+inline Register InOrder(Register packed) {
+  return _mm256_permute4x64_epi64(packed, _MM_SHUFFLE(3, 1, 2, 0));
 }
 
 #include "kernels/vector_kernels.h"

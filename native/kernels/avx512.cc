@@ -18,9 +18,9 @@ namespace exact_sign::avx512 {
 constexpr size_t kVectorBytes = 64;
 using Register = __m512i;
 
-// The pack works within each 128 bits, so the permutation restores the order.
-inline Register Narrow(Register a, Register b) {
-  const Register packed = _mm512_packs_epi16(a, b);
+inline Register Pack(Register a, Register b) { return _mm512_packs_epi16(a, b); }
+
+inline Register InOrder(Register packed) {
   return _mm512_permutex2var_epi64(packed, _mm512_setr_epi64(0, 2, 4, 6, 1, 3, 5, 7), packed);
 }
 

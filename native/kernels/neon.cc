@@ -9,9 +9,11 @@ namespace exact_sign::neon {
 constexpr size_t kVectorBytes = 16;
 using Register = int16x8_t;
 
-inline Register Narrow(Register a, Register b) {
+inline Register Pack(Register a, Register b) {
   return vreinterpretq_s16_s8(vqmovn_high_s16(vqmovn_s16(a), b));
 }
+
+inline Register InOrder(Register packed) { return packed; }
 
 #include "kernels/vector_kernels.h"
 

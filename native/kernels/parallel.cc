@@ -11,7 +11,7 @@ namespace exact_sign {
 namespace {
 
 // With less input than this, a thread takes longer to start than it saves.
-constexpr size_t kMinBytesPerThread = size_t{2} << 20;
+constexpr size_t kMinBytesPerThread = size_t{5} << 20;
 
 // Threads take pieces as they go, so one that starts late, or never, holds nobody up.
 constexpr size_t kPieceBytes = size_t{256} << 10;

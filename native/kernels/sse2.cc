@@ -9,7 +9,9 @@ namespace exact_sign::sse2 {
 constexpr size_t kVectorBytes = 16;
 using Register = __m128i;
 
-inline Register Narrow(Register a, Register b) { return _mm_packs_epi16(a, b); }
+inline Register Pack(Register a, Register b) { return _mm_packs_epi16(a, b); }
+
+inline Register InOrder(Register packed) { return packed; }
 
 #include "kernels/vector_kernels.h"
 

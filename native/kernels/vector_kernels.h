@@ -4,9 +4,10 @@
 // after defining:
 //   kVectorBytes    the width of a vector
 //   Register        the native vector type
-//   Narrow(a, b)    the 16-bit lanes of `a`, then of `b`, saturated to 8 bits
+//   Pack(a, b)      the 16-bit lanes of `a` and `b`, saturated to 8 bits, within each 128 bits
+//   InOrder(packed) the same with all of `a` before all of `b`
 //
-// Narrow halves an integer of any width, and keeps both its sign and whether it is zero: the top
+// Pack halves an integer of any width, and keeps both its sign and whether it is zero: the top
 // piece carries the sign, and no piece that is not zero becomes zero. So that one instruction
 // brings everything from int16 to Decimal256 down to a byte.
 
@@ -87,19 +88,31 @@ struct FloatLanes {
     return IsZero(bits) ? bits & zero_mask : unless_zero;
   }
 
-  // An integer that narrows to a negative byte, 0, 127 or, for NaN, 2.
+  // The bits as an integer of the same sign, with -0 as 0 and NaN as -1. That narrows to -1, and no
+  // negative float does.
   [[gnu::always_inline]] static Ints Marks(Ints bits) {
-    const Ints unless_nan = IsZero(bits) ? Ints{} : bits | FloatBits<T>::kOne;
-    return IsNaN(bits) ? Splat<Int>(kNaNCode) : unless_nan;
+    if constexpr (std::is_same_v<T, Half>) {
+      return (IsZero(bits) ? Ints{} : bits) | IsNaN(bits);
+    } else {
+      const Ints without_minus_zero = As<Int>(As<T>(bits) + T{0});
+      // AVX-512 adds under a mask. The others compare into a vector, which is the mark itself.
+      if constexpr (kVectorBytes == 64) return IsNaN(bits) ? Splat<Int>(-1) : without_minus_zero;
+      return without_minus_zero | IsNaN(bits);
+    }
   }
 };
 
+enum class Order : uint8_t { kKept, kAny };
+
 // Narrows kVectors vectors of T into one.
-template <typename T, size_t kVectors>
+template <typename T, size_t kVectors, Order kOrder>
 [[gnu::always_inline]] inline Register Squeeze(const uint8_t* from) {
   if constexpr (kVectors > 1) {
     constexpr size_t kHalf = kVectors / 2;
-    return Narrow(Squeeze<T, kHalf>(from), Squeeze<T, kHalf>(from + (kHalf * kVectorBytes)));
+    const Register packed = Pack(Squeeze<T, kHalf, kOrder>(from),
+                                 Squeeze<T, kHalf, kOrder>(from + (kHalf * kVectorBytes)));
+    // An element of over 128 bits must be brought together again in any case.
+    return kOrder == Order::kKept || sizeof(T) > 16 ? InOrder(packed) : packed;
   } else if constexpr (Float<T>) {
     using Lanes = FloatLanes<T>;
     return reinterpret_cast<Register>(Lanes::Marks(Load<typename Lanes::Int>(from)));
@@ -109,13 +122,13 @@ template <typename T, size_t kVectors>
 }
 
 // The codes of a block: as many elements as a vector has bytes.
-template <typename T>
+template <typename T, Order kOrder = Order::kKept>
 [[gnu::always_inline]] inline Bytes CodesOfBlock(const uint8_t* from) {
-  const Bytes marks = As<int8_t>(Squeeze<T, sizeof(T)>(from));
+  const Bytes marks = As<int8_t>(Squeeze<T, sizeof(T), kOrder>(from));
   if constexpr (std::is_unsigned_v<T>) {
     return As<int8_t>(SignOfIntegers<uint8_t>(As<uint8_t>(marks)));
   } else if constexpr (Float<T>) {
-    return marks == kNaNCode ? marks : SignOfIntegers<int8_t>(marks);
+    return marks == -1 ? Splat<int8_t>(kNaNCode) : SignOfIntegers<int8_t>(marks);
   } else {
     return SignOfIntegers<int8_t>(marks);
   }
@@ -140,9 +153,7 @@ class Kernels {
   static void Signs(const Column& column, uint8_t* out, bool signed_zero) {
     const uint8_t* const values = column.values;
     const size_t size = column.length * sizeof(T);
-    // A store that crosses a cache line costs two, so start by bringing `out` into line.
-    const size_t misalignment = -reinterpret_cast<uintptr_t>(out) % kVectorBytes;
-    size_t at = std::min(size, misalignment - (misalignment % sizeof(T)));
+    size_t at = LeadIn(out, column.length) * sizeof(T);
     SignsOfPart(values, out, at, signed_zero);
 #pragma GCC unroll 4
     for (; at + kVectorBytes <= size; at += kVectorBytes) {
@@ -155,28 +166,36 @@ class Kernels {
   static void Codes(const Column& shared, uint8_t* out, int shift) {
     const Column column = shared;  // The compiler knows that `out` cannot alias a copy.
     const auto shifts = Splat(static_cast<uint8_t>(shift));
-    size_t at = 0;
+    size_t at = LeadIn(column.values, column.length);
+    CodesOfPart(column.Slice(0, at), out, shifts);
     for (; at + kBlock <= column.length; at += kBlock) {
       const auto codes = As<uint8_t>(WholeBlock(column, at)) + shifts;
       std::memcpy(out + at, &codes, sizeof codes);
     }
-    if (at == column.length) return;
-    const auto codes = As<uint8_t>(LastBlock(column, at)) + shifts;
-    std::memcpy(out + at, &codes, column.length - at);
+    CodesOfPart(column.Slice(at, column.length - at), out + at, shifts);
   }
 
   static Tally Counts(const Column& column) {
     Tally tally{};
-    for (size_t at = 0; at < column.length;) {
+    size_t at = LeadIn(column.values, column.length);
+    LaneCounts ends;
+    if (at > 0) ends.Add(PartBlock(column.Slice(0, at)));
+    while (at + kBlock <= column.length) {
       // Lanes count in bytes, so they are emptied before one can overflow.
       const size_t end = std::min(column.length, at + (UINT8_MAX * kBlock));
       LaneCounts counts;
-      for (; at + kBlock <= end; at += kBlock) counts.Add(WholeBlock(column, at));
-      if (at < end) counts.Add(LastBlock(column, at));
+      for (; at + kBlock <= end; at += kBlock) {
+        if (column.validity != nullptr) {
+          counts.Add(WholeBlock(column, at));
+        } else {
+          counts.AddValid(CodesOfBlock<T, Order::kAny>(column.values + (at * sizeof(T))));
+        }
+      }
       counts.AddTo(tally);
-      at = end;
     }
-    // Zero is whatever is left, which also leaves out the padding of the last block.
+    if (at < column.length) ends.Add(PartBlock(column.Slice(at, column.length - at)));
+    ends.AddTo(tally);
+    // Zero is whatever is left, which also leaves out the padding of the two ends.
     uint64_t others = 0;
     for (const uint64_t count : tally) others += count;
     tally[0 - kInvalidCode] = column.length - others;
@@ -186,10 +205,20 @@ class Kernels {
  private:
   static constexpr size_t kBlock = kVectorBytes;
 
+  // How many elements to take first, so that the rest start on a vector boundary. A load or store
+  // that crosses a cache line costs two.
+  static size_t LeadIn(const uint8_t* start, size_t length) {
+    return std::min(length, -reinterpret_cast<uintptr_t>(start) % kVectorBytes / sizeof(T));
+  }
+
   class LaneCounts {
    public:
     [[gnu::always_inline]] void Add(Bytes codes) {
       invalid_ = codes == kInvalidCode ? invalid_ + 1 : invalid_;
+      AddValid(codes);
+    }
+
+    [[gnu::always_inline]] void AddValid(Bytes codes) {
       negative_ = codes == -1 ? negative_ + 1 : negative_;
       positive_ = codes == 1 ? positive_ + 1 : positive_;
       if constexpr (Float<T>) nan_ = codes == kNaNCode ? nan_ + 1 : nan_;
@@ -242,14 +271,19 @@ class Kernels {
     return MarkNulls(codes, ReadBits(column.validity, column.first_bit + at, kBlock));
   }
 
-  // The rest of the column, padded with valid zeros.
-  [[gnu::always_inline]] static Bytes LastBlock(const Column& column, size_t at) {
-    const size_t count = column.length - at;
+  // Less than a block, padded with valid zeros.
+  [[gnu::noinline]] static Bytes PartBlock(const Column& part) {
     std::array<uint8_t, kBlock * sizeof(T)> padded{};
-    std::memcpy(padded.data(), column.values + (at * sizeof(T)), count * sizeof(T));
+    std::memcpy(padded.data(), part.values, part.length * sizeof(T));
     const Bytes codes = CodesOfBlock<T>(padded.data());
-    if (column.validity == nullptr) return codes;
-    const uint64_t padding = ~uint64_t{0} << count;
-    return MarkNulls(codes, ReadBits(column.validity, column.first_bit + at, count) | padding);
+    if (part.validity == nullptr) return codes;
+    const uint64_t padding = ~uint64_t{0} << part.length;
+    return MarkNulls(codes, ReadBits(part.validity, part.first_bit, part.length) | padding);
+  }
+
+  static void CodesOfPart(const Column& part, uint8_t* out, Vector<uint8_t> shifts) {
+    if (part.length == 0) return;
+    const auto codes = As<uint8_t>(PartBlock(part)) + shifts;
+    std::memcpy(out, &codes, part.length);
   }
 };
