@@ -1,6 +1,6 @@
 {
   'variables': {
-    # scripts/prebuild.ts sets both.
+    # `npm run prebuild` sets these two.
     'source_hash%': 'local',
     'extra_sources%': '',
     # `npm run test:sanitize` sets this.

@@ -1,0 +1,34 @@
+// The hash that each prebuilt binary records of what it was built from.
+
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const INPUT_FOLDERS = ['native', 'scripts/prebuild'];
+const INPUT_FILES = [
+  'binding.gyp',
+  'scripts/targets.ts',
+  'node_modules/node-addon-api/napi.h',
+  'node_modules/node-addon-api/napi-inl.h',
+];
+
+export function sourceHash(packageRoot: string): string {
+  const inFolder = (folder: string): string[] =>
+    readdirSync(join(packageRoot, folder), { recursive: true, encoding: 'utf8' })
+      .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
+      .filter((file) => /\.(cc|h|ts)$/.test(file) && statSync(join(packageRoot, file)).isFile());
+
+  const hash = createHash('sha256');
+  for (const file of [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(inFolder)].sort()) {
+    hash
+      .update(`${file}\0`)
+      .update(readFileSync(join(packageRoot, file)))
+      .update('\0');
+  }
+  return hash.digest('hex');
+}
+
+/** Reads it from the bytes, since most of the binaries cannot be loaded on any one machine. */
+export function recordedHash(binary: Buffer): string | undefined {
+  return /exact-sign\/\d+\/([0-9a-f]{64})/.exec(binary.toString('latin1'))?.[1];
+}
