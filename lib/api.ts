@@ -4,7 +4,6 @@ import { createScalarApi, type ScalarApi } from './scalar';
 import type { Backend } from './types';
 
 export interface Api extends ScalarApi, ColumnApi {
-  /** What this entry runs on. */
   readonly backend: Backend;
 }
 

@@ -127,8 +127,8 @@ function copyPreprocessed(returned: unknown): unknown[] | undefined {
   if (!Array.isArray(returned)) return undefined;
   const { length } = returned;
   if (length === 0) return [];
-  if (length === 1) return [returned[0]];
-  return length === 2 ? [undefined, returned[1]] : undefined;
+  if (length === 1) return [returned[0] as unknown];
+  return length === 2 ? [undefined, returned[1] as unknown] : undefined;
 }
 
 /** What `preprocess` returned, as a plain array of up to two, or undefined if it has no meaning. */

@@ -10,21 +10,8 @@ import type { CreateSignFunction, SignFunction } from './types';
 const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
 
 export interface ScalarApi {
-  /**
-   * The exact sign of `x`: -1, 0, 1 or NaN. This is the strict analyzer, which checks a value's
-   * comparisons against each other. It can be passed straight to `map`.
-   *
-   * @throws TypeError `ERR_SIGN_INVALID` if `x` has no sign, unless `codeshift` or `ifExc` is given.
-   */
   readonly sign: SignFunction;
-  /**
-   * The sign of `x`, with no options and no cross-checks. It stops at the first true comparison,
-   * and falls back on `valueOf` where comparisons fail. Further arguments are ignored.
-   *
-   * @throws TypeError `ERR_SIGN_INVALID` if `x` has no sign.
-   */
   readonly fastsign: (x: unknown) => number;
-  /** Checks `options` once, and returns a `sign` that uses them and takes one argument. */
   readonly createSign: CreateSignFunction;
 }
 

@@ -55,7 +55,7 @@ export type SignResult<O, Shift = Option<O, 'codeshift'>> =
 
 /** Refuses the wide type `number`, which is what `Array.from` would pass as an index. */
 type Literal<Shift> = number extends Shift ? never : Shift;
-type NoUnknownKeys<O> = { readonly [Name in Exclude<keyof O, keyof SignOptions>]: never };
+type NoUnknownKeys<O> = Record<Exclude<keyof O, keyof SignOptions>, never>;
 
 /** The call forms of `sign`. */
 export interface SignFunction {
@@ -77,12 +77,12 @@ export interface SignFunction {
 
 /** The call forms of `createSign`. */
 export interface CreateSignFunction {
-  /** A one-argument `sign`. */
-  (options?: undefined): (x: unknown) => number;
   /** A one-argument `sign` with `options` built in. */
   <const O extends SignOptions<X> & object, X = unknown>(
     options: O & NoUnknownKeys<O> & SignOptions<X>,
   ): (x: X) => SignResult<O>;
+  /** A one-argument `sign`. */
+  (options?: undefined): (x: unknown) => number;
 }
 
 /** Any typed array. It is spelled by shape so that it takes in Float16Array where that exists. */
@@ -106,10 +106,7 @@ export interface SignArrayOptions<Out> {
 /** The call forms of `signArray`. */
 export interface SignArrayFunction {
   /** Writes the signs to `out` and returns it. */
-  <
-    T extends TypedArray,
-    Out extends TypedArray & { filter: T['filter'] | (() => SameElements<T>) },
-  >(
+  <T extends TypedArray, Out extends TypedArray & { filter(predicate: never): SameElements<T> }>(
     values: T,
     options: SignArrayOptions<Out> & { readonly out: Out },
   ): Out;

@@ -27,18 +27,25 @@ inline bool IsTrue(napi_env env, napi_value value) {
   return napi_get_value_bool(env, value, &flag) == napi_ok && flag;
 }
 
-inline std::optional<int32_t> ReadInt32(napi_env env, napi_value value) {
-  int32_t number = 0;
-  if (napi_get_value_int32(env, value, &number) != napi_ok) return std::nullopt;
+// Integers are read as doubles too, because Deno's integer readers accept any value.
+inline std::optional<double> ReadDouble(napi_env env, napi_value value) {
+  double number = 0;
+  if (napi_get_value_double(env, value, &number) != napi_ok) return std::nullopt;
   return number;
 }
 
+inline std::optional<int32_t> ReadInt32(napi_env env, napi_value value) {
+  const std::optional<double> number = ReadDouble(env, value);
+  if (number && *number >= INT32_MIN && *number <= INT32_MAX) return static_cast<int32_t>(*number);
+  return std::nullopt;
+}
+
 inline std::optional<size_t> ReadSize(napi_env env, napi_value value) {
-  int64_t number = 0;
-  if (napi_get_value_int64(env, value, &number) != napi_ok || number < 0) return std::nullopt;
-  const auto size = static_cast<size_t>(number);
-  if (static_cast<int64_t>(size) != number) return std::nullopt;
-  return size;
+  const std::optional<double> number = ReadDouble(env, value);
+  if (number && *number >= 0 && *number < static_cast<double>(SIZE_MAX)) {
+    return static_cast<size_t>(*number);
+  }
+  return std::nullopt;
 }
 
 }  // namespace exact_sign

@@ -51,7 +51,8 @@ std::optional<Column> WithValidity(napi_env env, std::optional<Column> column, n
   if (!column || Napi::Value(env, validity).IsUndefined()) return column;
   const std::optional<size_t> first_bit = ReadSize(env, first_bit_value);
   const std::span<uint8_t> bytes = BytesOf(env, validity);
-  if (!first_bit || bytes.size() < (uint64_t{*first_bit} + column->length + 7) / 8) {
+  const uint64_t bits = uint64_t{bytes.size()} * 8;
+  if (!first_bit || *first_bit > bits || bits - *first_bit < column->length) {
     return std::nullopt;
   }
   column->validity = bytes.data();

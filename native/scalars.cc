@@ -1,5 +1,7 @@
 #include "scalars.h"
 
+#include <optional>
+
 #include "analyzer/routes.h"
 #include "analyzer/sign.h"
 #include "arguments.h"
@@ -25,10 +27,9 @@ napi_value ToJs(napi_env env, Code code) {
 template <Mode kMode>
 napi_value PlainSign(napi_env env, napi_callback_info call) {
   const auto [x] = ReadArguments<1>(env, call);
-  double number = 0;
-  if (napi_get_value_double(env, x, &number) != napi_ok) return Run(env, x, {}, kMode);
-
-  const Code code = CodeOfNumber(number);
+  const std::optional<double> number = ReadDouble(env, x);
+  if (!number) return Run(env, x, {}, kMode);
+  const Code code = CodeOfNumber(*number);
   return code == Code::kNaN ? x : ToJs(env, code);
 }
 
@@ -62,8 +63,8 @@ napi_value SignWith(napi_env env, napi_callback_info call) {
 
 napi_value CodeOf(napi_env env, napi_callback_info call) {
   const auto [x, strings] = ReadArguments<2>(env, call);
-  double number = 0;
-  if (napi_get_value_double(env, x, &number) == napi_ok) return ToJs(env, CodeOfNumber(number));
+  if (const std::optional<double> number = ReadDouble(env, x))
+    return ToJs(env, CodeOfNumber(*number));
   return Run(env, x, {.codeshift = 0, .strings = IsTrue(env, strings)}, Mode::kStrict);
 }
 

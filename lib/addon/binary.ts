@@ -5,13 +5,18 @@ import { basename, join } from 'node:path';
 import nodeGypBuild from 'node-gyp-build';
 import { INTERFACE_VERSION, type Addon } from './binding';
 
-const PACKAGE_ROOT = join(__dirname, '..', '..');
+// In a bundle this code has moved, and prebuilds/ is looked for beside it.
+const PACKAGE_ROOT = __filename.endsWith(join('addon', 'binary.js'))
+  ? join(__dirname, '..', '..')
+  : __dirname;
 const NAME = 'exact_sign';
 
 export function detectLibc(): string {
   if (process.platform !== 'linux') return 'system';
   try {
-    return readFileSync('/proc/self/maps', 'latin1').includes('ld-musl-') ? 'musl' : 'glibc';
+    // Only glibc has a version in its file name.
+    const loaded = readFileSync('/proc/self/maps', 'latin1');
+    return /\/libc(\.so\.6|-2\.\d+\.so)/.test(loaded) ? 'glibc' : 'musl';
   } catch {
     return 'unknown';
   }
@@ -25,12 +30,15 @@ export function* findBinaries(failures: unknown[]): Generator<string> {
   } catch (error) {
     failures.push(error);
   }
+  const libc = detectLibc();
+  // node-gyp-build knows musl only on Alpine.
+  if (libc === 'musl' && chosen?.endsWith('.glibc.node')) chosen = undefined;
   // Inside a bundle the root is the application's, and what lies there may be another addon.
   if (chosen && basename(chosen).startsWith(`${NAME}.`)) yield chosen;
   else if (chosen) failures.push(new Error(`${chosen} belongs to another package`));
 
-  // node-gyp-build knows musl only on Alpine, and lets a broken local build hide a good prebuild.
-  const tag = process.platform === 'linux' ? `.${detectLibc()}` : '';
+  // It also lets a broken local build hide a good prebuild.
+  const tag = process.platform === 'linux' ? `.${libc}` : '';
   const platform = `${process.platform}-${process.arch}`;
   const prebuilt = join(PACKAGE_ROOT, 'prebuilds', platform, `${NAME}${tag}.node`);
   if (prebuilt !== chosen && existsSync(prebuilt)) yield prebuilt;

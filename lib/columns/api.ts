@@ -18,20 +18,8 @@ import { columnOfTypedArray, openSource } from './source';
 import { copyInto, kindOf, measure, storageOf } from './typed-arrays';
 
 export interface ColumnApi {
-  /**
-   * The sign of each element of a typed array, in the same element type. NaN stays NaN.
-   *
-   * @throws `ERR_SIGN_USAGE` for a bad argument, before anything is written.
-   */
   readonly signArray: SignArrayFunction;
-  /**
-   * The five-way code of each element of a typed array, Array, iterable or Arrow vector:
-   * -2 invalid or null, -1 negative, 0 zero, 1 positive, 2 NaN. A bad element never throws.
-   *
-   * @throws `ERR_SIGN_USAGE` for a bad argument, before anything is written.
-   */
   readonly signCodes: (values: Iterable<unknown> & object, options?: SignCodesOptions) => Int8Array;
-  /** Counts the five outcomes of what `signCodes` takes, in one pass and constant memory. */
   readonly signCounts: (
     values: Iterable<unknown> & object,
     options?: SignCountsOptions,
@@ -141,5 +129,5 @@ export function createColumnApi({ kernels, elementCode }: Engine): ColumnApi {
     return nameCounts(kernelTally);
   }
 
-  return { signArray: signArray as SignArrayFunction, signCodes, signCounts };
+  return { signArray, signCodes, signCounts };
 }

@@ -7,16 +7,19 @@ import type { TypedArray } from '../types';
 
 const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array;
 
-function intrinsic<T>(key: PropertyKey): (array: unknown) => T {
-  const { get } = Object.getOwnPropertyDescriptor(typedArrayPrototype, key) as { get: () => T };
-  return Function.prototype.call.bind(get) as (array: unknown) => T;
+function intrinsic(
+  key: PropertyKey,
+  prototype: object = typedArrayPrototype,
+): (array: unknown) => never {
+  const { get } = Object.getOwnPropertyDescriptor(prototype, key) as { get: () => never };
+  return Function.prototype.call.bind(get) as (array: unknown) => never;
 }
 
-const nameOf = intrinsic<string | undefined>(Symbol.toStringTag);
-const lengthOf = intrinsic<number>('length');
-const bufferOf = intrinsic<ArrayBufferLike>('buffer');
-const byteOffsetOf = intrinsic<number>('byteOffset');
-const byteLengthOf = intrinsic<number>('byteLength');
+const nameOf: (value: unknown) => string | undefined = intrinsic(Symbol.toStringTag);
+const lengthOf: (array: TypedArray) => number = intrinsic('length');
+const bufferOf: (array: TypedArray) => ArrayBufferLike = intrinsic('buffer');
+const byteOffsetOf: (array: TypedArray) => number = intrinsic('byteOffset');
+const byteLengthOf: (array: TypedArray) => number = intrinsic('byteLength');
 
 export interface Kind {
   readonly name: string;
@@ -84,8 +87,22 @@ export const enum Overlap {
   Unknown,
 }
 
-function isShared(buffer: ArrayBufferLike): boolean {
-  return Object.prototype.toString.call(buffer) === '[object SharedArrayBuffer]';
+const unsharedSizeOf: (buffer: ArrayBufferLike) => number = intrinsic(
+  'byteLength',
+  ArrayBuffer.prototype,
+);
+
+/** Undefined unless the buffer is shared. */
+function sharedSizeOf(buffer: ArrayBufferLike): number | undefined {
+  try {
+    unsharedSizeOf(buffer);
+    return undefined;
+  } catch {
+    // A browser can hand out a shared buffer and still hide the global.
+    return typeof SharedArrayBuffer === 'undefined'
+      ? Infinity
+      : Reflect.get(SharedArrayBuffer.prototype, 'byteLength', buffer);
+  }
 }
 
 export function overlapOf(a: TypedArray, b: TypedArray): Overlap {
@@ -99,6 +116,6 @@ export function overlapOf(a: TypedArray, b: TypedArray): Overlap {
   const aBuffer = bufferOf(a);
   const bBuffer = bufferOf(b);
   if (aBuffer === bBuffer) return sameRange ? Overlap.Whole : Overlap.Partial;
-  const mayAlias = !sameRange && aBuffer.byteLength === bBuffer.byteLength && isShared(aBuffer);
-  return mayAlias && isShared(bBuffer) ? Overlap.Unknown : Overlap.None;
+  const sharedSize = sameRange ? undefined : sharedSizeOf(aBuffer);
+  return sharedSize && sharedSize === sharedSizeOf(bBuffer) ? Overlap.Unknown : Overlap.None;
 }

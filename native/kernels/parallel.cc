@@ -70,7 +70,7 @@ Tally ParallelKernels::Counts(const Column& column) const {
     for (size_t i = 0; i < tally.size(); ++i) totals[i] += tally[i];
   });
   Tally tally{};
-  std::copy(totals.begin(), totals.end(), tally.begin());
+  for (size_t i = 0; i < tally.size(); ++i) tally[i] = totals[i];
   return tally;
 }
 
