@@ -1,24 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ISAS, kernelCases } from './conformance/kernels';
-import { load, loadFresh } from './support/entries';
+import { load, loadFresh, loadWithIsa } from './support/entries';
 
-function loadWith(isa) {
-  try {
-    return loadFresh('exact-sign/native', { EXACT_SIGN_ISA: isa, EXACT_SIGN_THREADS: '3' });
-  } catch (error) {
-    if (!error.message.startsWith('EXACT_SIGN_ISA must be one that this CPU')) throw error;
-    console.log(`This CPU has no ${isa}, so its kernels are not run.`);
-    return undefined;
-  }
-}
+const available = ISAS.map((isa) => [isa, loadWithIsa(isa)]).filter(([, api]) => api);
 
-const available = ISAS.map((isa) => [isa, loadWith(isa)]).filter(([, api]) => api);
+console.log(`ISAs that this CPU lacks: ${ISAS.filter((isa) => !loadWithIsa(isa)).join(', ')}`);
 
-describe.each(available)('%s', (isa, api) => {
-  test('is the one in use', () => expect(api.backend.isa).toBe(isa));
-  kernelCases(api, test, true);
-});
+describe.each(available)('%s', (_isa, api) => kernelCases(api, test, true));
 
 describe('pure', () => kernelCases(load('exact-sign/pure'), test, true));
 

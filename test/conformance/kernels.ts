@@ -146,7 +146,11 @@ function checkSigns(api, values, codes, offset, label) {
 
 function checkRange(api, format, { size, bytes, codes }, start, length, outOffset) {
   const label = `${length} elements from ${start}, out at byte ${outOffset}`;
-  const part = bytes.subarray(start * size, (start + length) * size);
+  // From 0 the column gets a buffer of its own, so that a sanitizer sees a read past its end.
+  const part =
+    start > 0
+      ? bytes.subarray(start * size, (start + length) * size)
+      : bytes.slice(0, length * size);
   const expected = codes.subarray(start, start + length);
   const typed = format.Kind && new format.Kind(part.buffer, part.byteOffset, length);
   checkCodes(api, typed ?? vectorOver(format, part, length), expected, outOffset, label);
@@ -177,10 +181,11 @@ export function kernelCases(api, test, everyPair) {
     });
 
     test(`${name}: nulls at every length and bit offset`, () => {
-      const [vector, codes] = withNulls(format, makeSample(format));
+      const sample = makeSample(format);
       sweep((length, offset) => {
         if (everyPair && offset > 8) return;
         const end = offset + length;
+        const [vector, codes] = withNulls(format, { ...sample, codes: sample.codes.slice(0, end) });
         checkCodes(
           api,
           vector.slice(offset, end),

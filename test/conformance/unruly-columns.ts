@@ -42,6 +42,14 @@ export function unrulyColumnCases(api, test) {
     assertUsage(() => signCodes(new Proxy([], { get: () => -1 })), /values must be/);
   });
 
+  test('a buffer whose getters would run between the checks and the work', () => {
+    const values = Float64Array.of(-2, 2);
+    for (const key of ['byteLength', Symbol.toStringTag]) {
+      Object.defineProperty(values.buffer, key, { get: throwing(key) });
+    }
+    assert.deepEqual([...signCodes(values, { out: new Int8Array(2) })], [-1, 1]);
+  });
+
   test('an Array keeps the length that it had when the call began', () => {
     const changing = (change) => {
       const values = [-1, positiveThat(() => change(values)), -1, -1];

@@ -1,5 +1,6 @@
 // Loads the built package as users do, and not through the test runner's transforms.
 
+import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -21,5 +22,17 @@ export function loadFresh(name, variables) {
     return load(name);
   } finally {
     process.env = saved;
+  }
+}
+
+/** The native entry on one instruction set, with threads. Undefined if the CPU lacks it. */
+export function loadWithIsa(isa) {
+  try {
+    const api = loadFresh('exact-sign/native', { EXACT_SIGN_ISA: isa, EXACT_SIGN_THREADS: '3' });
+    assert.equal(api.backend.isa, isa);
+    return api;
+  } catch (error) {
+    if (error.message.startsWith('EXACT_SIGN_ISA must be one that this CPU')) return undefined;
+    throw error;
   }
 }

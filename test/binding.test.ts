@@ -1,0 +1,56 @@
+// The addon trusts no length that it is given, so even a direct call cannot reach other memory.
+
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { assertUsage } from './support/assertions';
+import { load, root } from './support/entries';
+
+const { backend } = load('exact-sign/native');
+const { host } = load('./dist/addon/host');
+const FLOAT64 = 10;
+
+function open() {
+  return load('./dist/addon/binary').openBinary(backend.binary);
+}
+
+test("the tests run on the checkout's own build, not on a prebuilt binary", () => {
+  const project = process.env.EXACT_SIGN_PREBUILD ?? root;
+  expect(backend.binary).toBe(join(project, 'build', 'Release', 'exact_sign.node'));
+  expect(load('exact-sign').backend).toEqual(backend);
+});
+
+test('it refuses work until it is configured, and is configured once', () => {
+  const addon = open();
+  assertUsage(() => addon.sign({}), /not configured/);
+  assertUsage(() => addon.counts(), /not configured/);
+  assertUsage(() => addon.configure(host, 'mmx', 1), /Expected an ISA/);
+  assertUsage(() => addon.configure(host, 'portable', 0), /thread count/);
+  assertUsage(() => addon.configure({}, 'portable', 1), /host function/);
+  addon.configure(host, 'portable', 1);
+  assertUsage(() => addon.configure(host, 'portable', 1), /Already/);
+  expect(addon.sign({ valueOf: () => -1 })).toBe(-1);
+});
+
+test('it checks every buffer against the lengths', () => {
+  const addon = open();
+  addon.configure(host, backend.isa, 2);
+  const values = new Float64Array(100).fill(-1);
+  const bitmap = new Uint8Array(13).fill(255);
+  const calls = {
+    signs: [FLOAT64, values, 100, new Float64Array(100)],
+    codes: [FLOAT64, values, 100, bitmap, 4, new Int8Array(101), 1],
+    counts: [FLOAT64, values, 100, bitmap, 4, new Float64Array(5)],
+  };
+  const tooLarge = [105, 2 ** 32 + 1, 2 ** 61, 1e300, -1];
+  const tooSmall = [new Int8Array(12), [], new DataView(values.buffer)];
+  for (const [name, args] of Object.entries(calls)) {
+    expect(addon[name](...args)).toBeUndefined();
+    args.forEach((arg, i) => {
+      for (const bad of [...(typeof arg === 'number' ? tooLarge : tooSmall), 'x', null]) {
+        assertUsage(() => addon[name](...args.with(i, bad)), /does not match/);
+      }
+    });
+  }
+  const decimal128 = 11;
+  assertUsage(() => addon.signs(decimal128, values, 50, values), /does not match/);
+});

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { runProgram } from '../support/programs';
+
+test('ten million native calls leave the heap and the resident memory flat', () => {
+  // A young generation of fixed size keeps the collector's own growth out of the figure.
+  const flags = ['--expose-gc', '--min-semi-space-size=4', '--max-semi-space-size=4'];
+  const growth = runProgram('leak', [], { flags });
+  console.log('Growth in bytes:', growth);
+  // Each path runs over 500,000 times, so one lost allocation on one path is 16 MB or more.
+  expect(growth.heap).toBeLessThan(1e6);
+  expect(growth.rss).toBeLessThan(8e6);
+});

@@ -1,0 +1,40 @@
+// Runs the conformance cases and the kernel checks on an installed package, in any runtime.
+// The argument is the ISA that detection must choose, if that is known.
+
+import assert from 'node:assert/strict';
+import { conformance } from '../conformance';
+import { ISAS, kernelCases } from '../conformance/kernels';
+import { entries, load, loadWithIsa } from '../support/entries';
+
+let passed = 0;
+let failed = 0;
+
+const testIn = (scope) => (name, body) => {
+  try {
+    body();
+    passed++;
+  } catch (error) {
+    failed++;
+    console.log(`FAILED ${scope}: ${name}\n${error.stack}`.slice(0, 1500));
+  }
+};
+
+const { backend } = load('exact-sign');
+assert.match(String(backend.binary ?? backend.loadError), /prebuilds.[\w-]+.exact_sign[.\w]+$/);
+assert.equal(backend.isa, process.argv[2] ?? backend.isa);
+
+for (const [name, api] of entries) {
+  for (const cases of Object.values(conformance)) cases(api, testIn(name));
+}
+
+const isas = ISAS.filter((isa) => {
+  const api = loadWithIsa(isa);
+  if (api) kernelCases(api, testIn(isa), false);
+  return api;
+});
+assert.equal(isas[0], backend.isa);
+
+const file = backend.binary.split(/[\\/]/).slice(-2).join('/');
+const float16 = globalThis.Float16Array ? ', Float16Array' : '';
+console.log(`${file} (${isas.join(' ')}${float16}): ${passed} passed, ${failed} failed`);
+process.exitCode = failed === 0 ? 0 : 1;

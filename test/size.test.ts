@@ -1,0 +1,55 @@
+// At these sizes anything worse than linear would not end within the runner's limit.
+
+import { describe, expect, test } from 'vitest';
+import { thrownBy } from './support/assertions';
+import { entries } from './support/entries';
+
+const text = '\x1b'.repeat(100e6);
+const giants = {
+  string: text,
+  'boxed string': Object(text),
+  symbol: Symbol(text),
+  bigint: -(1n << 100_000_000n),
+  array: Array(10e6).fill(text),
+  'typed array': new Float64Array(10e6),
+  key: { [text]: text },
+};
+
+describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
+  test.each(Object.keys(giants))('a giant %s as the bad argument gives a short message', (name) => {
+    const giant = giants[name];
+    const calls = [
+      () => sign([giant]),
+      () => sign(1, giant),
+      () => sign(1, { nan: giant }),
+      () => sign(1, { preprocess: () => ({ giant }) }),
+      () => sign({ isZero: () => giant, isNeg: () => giant }),
+      () => signArray(new Int8Array(1), { out: giant }),
+      () => signbit(giant),
+      ...(name === 'bigint' ? [] : [() => sign(giant), () => sign(giant, { strings: true })]),
+    ];
+    for (const call of calls) {
+      const { code, message } = thrownBy(call);
+      expect(code).toMatch(/^ERR_SIGN_/);
+      expect(message).toMatch(/^[ -~]{1,400}$/);
+    }
+  });
+
+  test('a giant bigint has a sign', () => expect(sign(giants.bigint)).toBe(-1));
+
+  test('long numerals, and near misses', () => {
+    const many = (part) => part.repeat(20e6 / part.length);
+    const numerals = [
+      [`-0.${many('0')}1`, -1],
+      [`0${many(',000')}`, 0],
+      [`1${many(',00')},000`, 1],
+      [`${many(' ')}0e${many('9')}${many(' ')}`, 0],
+      [`0x${many('0')}f`, 1],
+    ];
+    for (const [numeral, expected] of numerals) {
+      expect(sign(numeral, 0, { strings: true })).toBe(expected);
+      expect(sign(`${numeral}!`, 0, { strings: true })).toBe(-2);
+    }
+    expect(sign(`1${many(',00')}`, 0, { strings: true })).toBe(-2);
+  });
+});

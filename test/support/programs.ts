@@ -1,0 +1,34 @@
+// Runs what must not share a process with the test runner.
+
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, expect } from 'vitest';
+import { root } from './entries';
+
+/** Gives what the command printed. Fails, showing all of its output, unless it succeeds. */
+export function run(command, args, { cwd = root, env = {} } = {}) {
+  const options = { cwd, env: { ...process.env, ...env }, encoding: 'utf8', timeout: 280_000 };
+  const { status, signal, error, stdout, stderr } = spawnSync(command, args, options);
+  expect(error ?? signal ?? status, `${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+export const node = (args, options?) => run(process.execPath, args, options);
+
+/** Runs test/programs/<name>.ts, and gives the JSON that it printed. */
+export function runProgram(name, args = [], { flags = [], env = {} } = {}) {
+  const outfile = join(root, 'build', 'programs', `${name}.js`);
+  const entryPoints = [join(root, 'test', 'programs', `${name}.ts`)];
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', packages: 'external' });
+  return JSON.parse(node([...flags, outfile, ...args], { env }));
+}
+
+/** A folder outside the checkout, which is removed after the file's tests. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'exact-sign-test-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { ENTRY_NAMES, load, root } from './support/entries';
+import { createProgram, typeErrors, writeSources } from './support/typescript';
+
+const typingsOf = (name) => load.resolve(name).replace(/\.js$/, '.d.ts');
+
+test('the typings accept and refuse what they should, on every entry', () => {
+  const usage = readFileSync(join(root, 'test', 'types', 'usage.mts'), 'utf8');
+  const sources = ENTRY_NAMES.flatMap((name, i) =>
+    ['mts', 'cts'].map((ending) => [
+      `${i}.${ending}`,
+      usage.replaceAll("'exact-sign'", `'${name}'`),
+    ]),
+  );
+  expect(typeErrors(writeSources('types', Object.fromEntries(sources)))).toBe('');
+});
+
+test.each(ENTRY_NAMES)('every export of %s has a doc comment, and no type is any', (name) => {
+  const program = createProgram([typingsOf(name)]);
+  const checker = program.getTypeChecker();
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(typingsOf(name)));
+  const exported = checker
+    .getExportsOfModule(entry)
+    .map((symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    );
+  expect(exported.length).toBeGreaterThan(13);
+  expect(exported.filter((symbol) => symbol.getDocumentationComment(checker).length === 0)).toEqual(
+    [],
+  );
+
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny);
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !fileName.includes('node_modules'));
+  expect(ours.filter(hasAny).map(({ fileName }) => fileName)).toEqual([]);
+});

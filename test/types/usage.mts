@@ -1,0 +1,81 @@
+// Compiled, never run. types.test.ts also compiles it against the other entries, and as CommonJS.
+
+import { vectorFromArray } from 'apache-arrow';
+import {
+  createSign,
+  fastsign,
+  sign,
+  signArray,
+  signCodes,
+  signCounts,
+  signSymbol,
+} from 'exact-sign';
+import type { SignCounts, SignOptions } from 'exact-sign';
+import { expectTypeOf } from 'vitest';
+
+type FiveWay = 0 | 1 | 2 | 3 | 4;
+declare const values: number[];
+declare const shift: number;
+declare const anyOptions: SignOptions;
+
+expectTypeOf(sign(1n)).toEqualTypeOf<number>();
+expectTypeOf(sign(1, 2)).toEqualTypeOf<FiveWay>();
+expectTypeOf(sign(1, 100)).toEqualTypeOf<number>();
+expectTypeOf(sign(1, { codeshift: 0 })).toEqualTypeOf<-2 | -1 | 0 | 1 | 2>();
+expectTypeOf(sign(1, { codeshift: shift })).toEqualTypeOf<number>();
+expectTypeOf(sign(1, { nan: 'throw' })).toEqualTypeOf<-1 | 0 | 1>();
+expectTypeOf(sign(1, { ifExc: [null] })).toEqualTypeOf<number | null>();
+expectTypeOf(sign(1, { ifExc: [undefined] })).toEqualTypeOf<number | undefined>();
+expectTypeOf(sign(1, 2, { ifExc: ['bad'] })).toEqualTypeOf<FiveWay | 'bad'>();
+expectTypeOf(sign(1, anyOptions)).toEqualTypeOf<unknown>();
+expectTypeOf(sign('5', { preprocess: (x) => [x.length] })).toEqualTypeOf<number>();
+expectTypeOf(sign('5', { preprocess: (x) => (x ? [x, x.trim()] : undefined) })).toEqualTypeOf<
+  number | string
+>();
+expectTypeOf(sign(new Date(), 2, { preprocess: (x) => [null, x] })).toEqualTypeOf<FiveWay | Date>();
+
+expectTypeOf(createSign()).toEqualTypeOf<(x: unknown) => number>();
+expectTypeOf(createSign({ codeshift: 2, ifExc: [null] })(1)).toEqualTypeOf<FiveWay | null>();
+expectTypeOf(createSign({ preprocess: (x) => [x] })).toEqualTypeOf<(x: unknown) => number>();
+expectTypeOf(createSign({ preprocess: (x: Date) => [x, x] })).toEqualTypeOf<
+  (x: Date) => number | Date
+>();
+
+expectTypeOf(values.map(sign)).toEqualTypeOf<number[]>();
+expectTypeOf(new Float64Array(1).map(sign)).toEqualTypeOf<Float64Array<ArrayBuffer>>();
+expectTypeOf(Array.from(values, fastsign)).toEqualTypeOf<number[]>();
+expectTypeOf(Array.from(values, createSign({ codeshift: 2 }))).toEqualTypeOf<FiveWay[]>();
+// @ts-expect-error The index would be taken for a shift.
+Array.from(values, sign);
+// @ts-expect-error So it would here.
+Float64Array.from(values, sign);
+
+expectTypeOf(signArray(new Float32Array(1))).toEqualTypeOf<Float32Array<ArrayBuffer>>();
+expectTypeOf(signArray(new Float16Array(1))).toEqualTypeOf<Float16Array<ArrayBuffer>>();
+expectTypeOf(signArray(new BigInt64Array(1))).toEqualTypeOf<BigInt64Array<ArrayBuffer>>();
+expectTypeOf(signArray(Buffer.alloc(1))).toEqualTypeOf<Uint8Array<ArrayBuffer>>();
+const shared = new Int32Array(new SharedArrayBuffer(4));
+expectTypeOf(signArray(shared)).toEqualTypeOf<Int32Array<ArrayBuffer>>();
+expectTypeOf(signArray(new Int32Array(1), { out: shared })).toEqualTypeOf<typeof shared>();
+expectTypeOf(signCodes(new Set([1n, null]))).toEqualTypeOf<Int8Array>();
+expectTypeOf(signCounts(vectorFromArray([1, null]))).toEqualTypeOf<SignCounts>();
+expectTypeOf({ [signSymbol]: () => 1 }[signSymbol]()).toEqualTypeOf<number>();
+
+// @ts-expect-error No argument
+sign();
+// @ts-expect-error A misspelt option
+sign(1, { if_exc: [0] });
+// @ts-expect-error A misspelt option beside a right one
+createSign({ strings: true, if_exc: [0] });
+// @ts-expect-error The fallback goes in an array.
+sign(1, { ifExc: 0 });
+// @ts-expect-error So does the new value.
+sign(1, { preprocess: () => 5 });
+// @ts-expect-error Two shifts
+sign(1, 2, { codeshift: 2 });
+// @ts-expect-error An Array has no element type.
+signArray(values);
+// @ts-expect-error Another element type
+signArray(new Float64Array(1), { out: new Float32Array(1) });
+// @ts-expect-error A string is no column.
+signCodes('123');
