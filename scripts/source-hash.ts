@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from './targets';
 
 const INPUT_FOLDERS = ['native', 'scripts/prebuild'];
 const INPUT_FILES = [
@@ -12,17 +13,17 @@ const INPUT_FILES = [
   'node_modules/node-addon-api/napi-inl.h',
 ];
 
-export function sourceHash(packageRoot: string): string {
+export function sourceHash(): string {
   const inFolder = (folder: string): string[] =>
-    readdirSync(join(packageRoot, folder), { recursive: true, encoding: 'utf8' })
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
       .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
-      .filter((file) => /\.(cc|h|ts)$/.test(file) && statSync(join(packageRoot, file)).isFile());
+      .filter((file) => /\.(cc|h|ts)$/.test(file) && statSync(join(root, file)).isFile());
 
   const hash = createHash('sha256');
   for (const file of [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(inFolder)].sort()) {
     hash
       .update(`${file}\0`)
-      .update(readFileSync(join(packageRoot, file)))
+      .update(readFileSync(join(root, file)))
       .update('\0');
   }
   return hash.digest('hex');

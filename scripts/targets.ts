@@ -23,6 +23,9 @@ export const TARGETS: readonly Target[] = [
   { platform: 'win32', arch: 'arm64', zig: 'aarch64-windows-gnu' },
 ];
 
+/** All that a host needs to find in a binary. */
+export const EXPORTS = ['napi_register_module_v1', 'node_api_module_get_api_version_v1'];
+
 /** Relative to the package, with forward slashes. */
 export function fileOf({ platform, arch, libc }: Target): string {
   return `prebuilds/${platform}-${arch}/exact_sign${libc ? `.${libc}` : ''}.node`;

@@ -1,7 +1,7 @@
 // Fetches the compiler and the runtimes in tools.json, which are too large for `npm ci`.
 // `npm pack` is used because `npm install` refuses a package made for another platform.
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -39,4 +39,11 @@ export function fetchTool(name: ToolName): string {
   const directory = join(cacheDirectory, spec.replace(/[@/]/g, '_'));
   if (!existsSync(directory)) download(spec, integrity, directory);
   return join(directory, program);
+}
+
+/** Runs llvm-<tool> from PATH, under Debian's name for it if that is there. */
+export function llvm(tool: string, ...args: string[]): string {
+  const versioned = `llvm-${tool}-19`;
+  const program = spawnSync(versioned, ['--version']).error ? `llvm-${tool}` : versioned;
+  return execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' });
 }

@@ -15,8 +15,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { sourceHash } from '../source-hash';
-import { fileOf, root, TARGETS, type Target } from '../targets';
-import { cacheDirectory, fetchTool } from '../tools';
+import { EXPORTS, fileOf, root, TARGETS, type Target } from '../targets';
+import { cacheDirectory, fetchTool, llvm } from '../tools';
 import { windowsImportsSource } from './windows-imports';
 
 const WINDOWS_IMPORTS = 'windows_imports.cc';
@@ -34,6 +34,7 @@ function makeWorkspace(): string {
   }
   symlinkSync(join(root, 'node_modules', '.bin'), join(workspace, 'node_modules', '.bin'));
   writeFileSync(join(workspace, WINDOWS_IMPORTS), windowsImportsSource());
+  writeFileSync(join(workspace, 'exports.map'), `{ global: ${EXPORTS.join('; ')}; local: *; };`);
   const entryPoints = [join(__dirname, 'zig-cxx.ts')];
   buildSync({ entryPoints, outdir: workspace, bundle: true, platform: 'node' });
   return workspace;
@@ -56,7 +57,7 @@ function build(target: Target, workspace: string, zig: string): void {
     CXX: compiler,
     LINK: compiler,
     JOBS: 'max',
-    GYP_DEFINES: `source_hash=${sourceHash(root)} ${extraSources}`,
+    GYP_DEFINES: `source_hash=${sourceHash()} ${extraSources}`,
     ZIG: zig,
     ZIG_TARGET: target.zig,
     ZIG_GLOBAL_CACHE_DIR: join(cacheDirectory, 'zig-cache'),
@@ -69,6 +70,8 @@ function build(target: Target, workspace: string, zig: string): void {
   ];
   const prebuildify = join(root, 'node_modules', '.bin', 'prebuildify');
   execFileSync(prebuildify, args, { cwd: workspace, env, stdio: 'pipe', encoding: 'utf8' });
+  // Zig leaves local symbols in a Mach-O file. llvm-strip renews the signature that arm64 needs.
+  if (target.platform === 'darwin') llvm('strip', '-x', join(workspace, fileOf(target)));
   cpSync(join(workspace, fileOf(target)), join(root, fileOf(target)));
   chmodSync(join(root, fileOf(target)), 0o755);
 }

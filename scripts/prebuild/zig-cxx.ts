@@ -2,6 +2,7 @@
 // to the target in ZIG_TARGET.
 
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 
 const { ZIG: zig, ZIG_TARGET: target, ...env } = process.env;
 if (!zig || !target) throw new Error('Run this through "npm run prebuild"');
@@ -17,7 +18,11 @@ function applies(flag: string): boolean {
   return !isMac || !/^-Wl,--(start|end)-group$/.test(flag);
 }
 
-const linkFlags = ['-O3', '-s', ...(isMac ? ['-undefined', 'dynamic_lookup'] : [])];
+const linkFlags = ['-O3', '-s'];
+if (isMac) linkFlags.push('-undefined', 'dynamic_lookup', '-dead_strip');
+// Zig links its own unwinder in. If that were exported, the host's could replace half of it.
+if (isLinux) linkFlags.push(`-Wl,--version-script=${join(__dirname, 'exports.map')}`);
+
 const added = given.includes('-shared') ? linkFlags : ['-g0'];
 const args = ['c++', '-target', target, ...given.filter(applies), ...added];
 process.exitCode = spawnSync(zig, args, { env, stdio: 'inherit' }).status ?? 1;

@@ -1,0 +1,100 @@
+// Checks a binary without running it: format, architecture, size, exports and imports.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { nodeApiFunctions } from '../prebuild/windows-imports';
+import { EXPORTS, root, type Target } from '../targets';
+import { llvm } from '../tools';
+
+const MAX_BYTES = 600_000;
+const MUSL_LIBC = '/lib/ld-musl-x86_64.so.1';
+
+const FORMATS = {
+  linux: { x64: 'elf64-x86-64', arm64: 'elf64-littleaarch64' },
+  darwin: { x64: 'Mach-O 64-bit x86-64', arm64: 'Mach-O arm64' },
+  win32: { x64: 'COFF-x86-64', arm64: 'COFF-ARM64' },
+};
+
+const lines = (text: string): string[] => text.split('\n').filter(Boolean);
+const captures = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].map((match) => match[1]);
+const symbols = (file: string, ...flags: string[]): string[] =>
+  lines(llvm('nm', '--just-symbol-name', ...flags, file));
+
+function assertAll(what: string, names: string[], allowed: (name: string) => boolean): void {
+  assert.notEqual(names.length, 0, `Found no ${what}`);
+  const strays = names.filter((name) => !allowed(name));
+  assert.deepEqual(strays, [], `Unexpected ${what}: ${strays.join(', ')}`);
+}
+
+const isNodeApi = (name: string): boolean => nodeApiFunctions().includes(name);
+
+function inspectElf(file: string, { libc }: Target): void {
+  assert.deepEqual(symbols(file, '--dynamic', '--defined-only'), EXPORTS);
+  assert.deepEqual(symbols(file), [], 'Not stripped');
+  const libraries = captures(llvm('readelf', '--dynamic', file), /NEEDED.*\[(.*)\]/g);
+  const imports = symbols(file, '--dynamic', '--undefined-only', '--no-weak');
+  if (libc === 'musl') {
+    // musl exports the same functions on both architectures.
+    const provided = symbols(MUSL_LIBC, '--dynamic', '--defined-only');
+    assert.deepEqual(libraries, ['libc.so']);
+    assertAll('imports', imports, (name) => isNodeApi(name) || provided.includes(name));
+  } else {
+    const isOldEnough = (name: string): boolean => Number(/@GLIBC_2\.(\d+)/.exec(name)?.[1]) <= 17;
+    assertAll('libraries', libraries, (name) => /^(lib(c|m|dl|pthread)\.so|ld-linux)/.test(name));
+    assertAll('imports', imports, (name) => isNodeApi(name) || isOldEnough(name));
+  }
+}
+
+function inspectMachO(file: string, { arch, zig }: Target): void {
+  // The C++ library always exports operator new and delete, and the linker two marks of its own.
+  const isUnavoidable = (name: string): boolean => /^__Z(n[wa]|d[la])|^___dso_|^__mh_/.test(name);
+  const defined = symbols(file, '--defined-only').filter((name) => !isUnavoidable(name));
+  assert.deepEqual(
+    defined,
+    EXPORTS.map((name) => `_${name}`),
+  );
+
+  // The linker has found each import from libSystem in Apple's list. The host must have the rest.
+  const tables = llvm('objdump', '--macho', '--bind', '--lazy-bind', file);
+  assertAll('imports', captures(tables, /^__DATA.* (\S+ +\S+)$/gm), (binding) => {
+    const [library, name] = binding.split(/ +/);
+    if (library === 'flat-namespace') return isNodeApi(name.slice(1)) || isUnavoidable(name);
+    return library === 'libSystem' || (library === 'this-image' && isUnavoidable(name));
+  });
+
+  const commands = llvm('objdump', '--macho', '--private-headers', file);
+  const libraries = captures(commands, /LC_LOAD_DYLIB\s+cmdsize \d+\s+name (\S+)/g);
+  assert.deepEqual(libraries, ['/usr/lib/libSystem.B.dylib']);
+  assert.deepEqual(captures(commands, /minos (\S+)/g), [zig.split('macos.')[1]]);
+  if (arch === 'arm64') assert.match(commands, /LC_CODE_SIGNATURE/);
+}
+
+function inspectPe(file: string): void {
+  // An export cannot replace another module's function on Windows, so the unwinder's do no harm.
+  const exported = captures(llvm('readobj', '--coff-exports', file), /Name: (\S+)/g);
+  assert.deepEqual(
+    exported.filter((name) => !/^(_Unwind_|unw_|_GCC_)/.test(name)),
+    EXPORTS,
+  );
+  assert.deepEqual(
+    symbols(file).filter((name) => !exported.includes(name)),
+    [],
+    'Not stripped',
+  );
+  // The linker has found each import in these, which are part of Windows 10. None is node.exe.
+  const libraries = captures(llvm('readobj', '--coff-imports', file), /Name: (\S+)/g);
+  assertAll('libraries', libraries, (name) => /^(KERNEL32|api-ms-win-crt-[\w-]+)\.dll$/.test(name));
+}
+
+export function inspect(file: string, target: Target): void {
+  const text = readFileSync(file, 'latin1');
+  assert.ok(text.length < MAX_BYTES, `${file} has ${text.length} bytes`);
+  for (const path of [root, homedir(), tmpdir(), '/home', '/root', '/Users']) {
+    assert.ok(!text.includes(`${path}/`), `${file} holds a path under ${path}`);
+  }
+  const formats = captures(llvm('readobj', '--file-header', file), /^Format: (.*)/gm);
+  assert.deepEqual(formats, [FORMATS[target.platform][target.arch]]);
+  ({ linux: inspectElf, darwin: inspectMachO, win32: inspectPe })[target.platform](file, target);
+}

@@ -1,0 +1,97 @@
+// How to start each runtime on a Debian x64 machine. .ci/run installs the system packages.
+
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fetchTool, type ToolName } from '../tools';
+
+export interface Launch {
+  command: string[];
+  env?: NodeJS.ProcessEnv;
+  /** The ISA that detection must choose. */
+  isa?: string;
+  /** Whether to stop workers and scripts in it too. V8 versions differ in how they terminate. */
+  terminates?: boolean;
+}
+
+const node = (name: ToolName) => (): Launch => ({ command: [fetchTool(name)], terminates: true });
+
+const oldCpu = (cpu: string, isa: string) => (): Launch => ({
+  command: ['qemu-x86_64', '-cpu', cpu, fetchTool('node20')],
+  isa,
+});
+
+function wine(scratch: string): Launch {
+  const env = { WINEPREFIX: join(scratch, 'wine'), WINEDEBUG: '-all' };
+  execFileSync('winecfg', ['-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' });
+  return { command: ['wine', fetchTool('node22-windows')], env };
+}
+
+// What Debian's static libstdc++ expects of glibc, and musl lacks.
+const GLIBC_STAND_INS = `extern "C" {
+  char __libc_single_threaded = 0;
+  int __cxa_thread_atexit_impl() { return 0; }
+  int _dl_find_object() { return -1; }
+  void arc4random() { __builtin_trap(); }
+  void __strftime_l() { __builtin_trap(); }
+}`;
+
+/** Bun for musl needs a libstdc++ for musl, which Debian lacks. The addon does not use it. */
+function musl(scratch: string): Launch {
+  const gcc = (...args: string[]): string =>
+    execFileSync('g++', args, { cwd: scratch, encoding: 'utf8' }).trim();
+  const part = (name: string): string => gcc(`-print-file-name=${name}`);
+  writeFileSync(join(scratch, 'stand-ins.cc'), GLIBC_STAND_INS);
+  gcc(
+    ...[
+      '-shared',
+      '-fPIC',
+      '-nostdlib',
+      '-o',
+      'libstdc++.so.6',
+      'stand-ins.cc',
+      part('crtbeginS.o'),
+    ],
+    ...['-Wl,--whole-archive', part('libstdc++.a'), '-Wl,--no-whole-archive'],
+    ...['-lgcc_eh', '-lgcc', part('crtendS.o')],
+  );
+  return { command: [fetchTool('bun-musl')], env: { LD_LIBRARY_PATH: scratch } };
+}
+
+/** The slowest come first, so that the others fill the time beside them. */
+export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
+  'qemu-haswell': oldCpu('Haswell', 'avx2'),
+  'qemu-nehalem': oldCpu('Nehalem', 'sse2'),
+  'qemu-arm64': () => ({
+    command: [
+      'qemu-aarch64',
+      '-cpu',
+      'cortex-a72',
+      '-L',
+      '/usr/aarch64-linux-gnu',
+      fetchTool('node20-arm64'),
+    ],
+    isa: 'neon',
+  }),
+  wine,
+  node20: node('node20'),
+  node22: node('node22'),
+  node24: node('node24'),
+  node26: node('node26'),
+  bun: () => ({ command: [fetchTool('bun')] }),
+  'bun-musl': musl,
+  deno: () => ({
+    command: [
+      fetchTool('deno'),
+      'run',
+      '--allow-read',
+      '--allow-env',
+      '--allow-ffi',
+      '--allow-sys',
+    ],
+    env: { DENO_NO_UPDATE_CHECK: '1' },
+  }),
+};
+
+/** The Node that runs this script, on any operating system. */
+export const HOST: Launch = { command: [process.execPath], terminates: true };
