@@ -47,7 +47,7 @@ function barePath() {
   const bin = join(scratch, 'bin');
   if (!existsSync(bin)) {
     mkdirSync(bin);
-    for (const name of ['node', 'npm', 'sh', 'git']) {
+    for (const name of ['node', 'npm', 'sh', 'git', 'basename', 'sed', 'uname']) {
       symlinkSync(run('sh', ['-c', `command -v ${name}`]).trim(), join(bin, name));
     }
   }
