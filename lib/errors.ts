@@ -70,6 +70,8 @@ function explain(value: unknown, reason: Reason, detail: unknown): string {
       return 'its amount is nested too deeply, or contains itself';
     case Reason.PointInTime:
       return 'it is a point in time. Subtract another from it first';
+    case Reason.MixedPeriod:
+      return 'its years, months and days differ in sign. Add it to a date, and compare the dates';
     case Reason.Collection:
       return 'it is a collection. For the sign of each element, use signCodes or signArray';
     case Reason.Complex:

@@ -7,14 +7,24 @@ import { Code, Reason, Refusal } from './verdict';
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 const LARGEST_DECIMAL128_COEFFICIENT = 10n ** 34n - 1n;
 
-/** Refuses a point in time, before a route can give it the sign of its distance from 1970. */
-export function refusePointInTime(x: Subject): Refusal | undefined {
+/** js-joda calls a Period negative if any part is, though a month less five days is positive. */
+function screenPeriod(
+  period: Record<'years' | 'months' | 'days', () => number>,
+): Refusal | undefined {
+  const parts = [period.years(), period.months(), period.days()];
+  const isMixed = Math.min(...parts) < 0 && Math.max(...parts) > 0;
+  return isMixed ? new Refusal(Reason.MixedPeriod) : undefined;
+}
+
+/** Runs after route 1, and refuses what the other routes would give a wrong sign. */
+export function screen(x: Subject): Refusal | undefined {
   const isPointInTime =
     typeof x.getTime === 'function' || // Date
-    typeof x.toDate === 'function' || // moment, Day.js, Firestore
+    typeof x.toDate === 'function' || // moment, Day.js
     typeof x.toJSDate === 'function' || // Luxon
     x._bsontype === 'Timestamp'; // inherits the predicates of Long
-  return isPointInTime ? new Refusal(Reason.PointInTime) : undefined;
+  if (isPointInTime) return new Refusal(Reason.PointInTime);
+  return typeof x.toTotalMonths === 'function' ? screenPeriod(x as never) : undefined;
 }
 
 /** The code of a little-endian integer held in `count` 32-bit words. */
@@ -113,7 +123,10 @@ const SHAPES: Record<string, Shape> = {
     standIn: () => new Refusal(Reason.Complex),
   },
   collection: {
-    matches: (x) => Array.isArray(x) || ArrayBuffer.isView(x),
+    matches: (x) =>
+      Array.isArray(x) ||
+      ArrayBuffer.isView(x) ||
+      (typeof x.has === 'function' && typeof x.size === 'number'),
     standIn: () => new Refusal(Reason.Collection),
   },
 };

@@ -29,6 +29,7 @@ export const enum Reason {
 
   // Only TypeScript gives the rest.
   PointInTime,
+  MixedPeriod,
   Collection,
   Complex,
   UnitOffset,

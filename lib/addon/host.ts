@@ -8,7 +8,7 @@ import { invalidError, nanError, preprocessError } from '../errors';
 import { find, type Subject } from '../methods';
 import { readNumeral } from '../numerals';
 import { readPreprocessed } from '../options';
-import { matchShape, refusePointInTime } from '../shapes';
+import { matchShape, screen } from '../shapes';
 import { invoke, unreadable, type Method } from '../user-code';
 import { Refusal, type Reason } from '../verdict';
 
@@ -28,7 +28,7 @@ export const host = {
     const reply = invoke(method, receiver, ...args);
     return typeof reply === 'object' && reply !== null && !Refusal.is(reply) ? [reply] : reply;
   },
-  refusePointInTime: (x: Subject): unknown => guarded(refusePointInTime, x),
+  screen: (x: Subject): unknown => guarded(screen, x),
   matchShape: (x: Subject): unknown => guarded(matchShape, x),
   readNumeral,
   readPreprocessed,

@@ -6,7 +6,7 @@
 
 import * as calls from '../calls';
 import * as methods from '../methods';
-import { refusePointInTime } from '../shapes';
+import { screen } from '../shapes';
 import { overflowMark, threw, unlessOverflowed, unreadable } from '../user-code';
 import { Code, Reason, type Verdict } from '../verdict';
 import { asCode, refuseReply } from './replies';
@@ -25,8 +25,8 @@ export function byEarlyRoutes(x: methods.Subject): Verdict | undefined {
       reading = false;
       return asCode(unlessOverflowed(call(ownSign, x), mark), Reason.OwnSignNotNumeric);
     }
-    const pointInTime = refusePointInTime(x);
-    if (pointInTime) return pointInTime;
+    const refusal = screen(x);
+    if (refusal) return refusal;
 
     const { isZero } = x;
     if (typeof isZero !== 'function') return undefined;

@@ -78,8 +78,8 @@ OrRefusal<bool> Host::IsSame(napi_value a, napi_value b) {
   return same;
 }
 
-std::optional<Refusal> Host::RefusePointInTime(Napi::Value x) {
-  const Reply reply = Ask(HostFunction::kRefusePointInTime, {x});
+std::optional<Refusal> Host::Screen(Napi::Value x) {
+  const Reply reply = Ask(HostFunction::kScreen, {x});
   return reply.refused() ? std::optional(reply.refusal()) : std::nullopt;
 }
 

@@ -39,7 +39,7 @@ enum class Role : uint8_t {
 enum class HostFunction : uint8_t {
   kFind,
   kInvoke,
-  kRefusePointInTime,
+  kScreen,
   kMatchShape,
   kReadNumeral,
   kReadPreprocessed,
@@ -50,9 +50,8 @@ enum class HostFunction : uint8_t {
 };
 
 inline constexpr std::array kHostFunctionNames = {
-    "find",        "invoke",           "refusePointInTime", "matchShape",
-    "readNumeral", "readPreprocessed", "makeRefusal",       "invalidError",
-    "nanError",    "preprocessError",
+    "find",        "invoke",       "screen",   "matchShape",      "readNumeral", "readPreprocessed",
+    "makeRefusal", "invalidError", "nanError", "preprocessError",
 };
 
 using HostFunctions = std::array<Napi::FunctionReference, kHostFunctionNames.size()>;
@@ -80,7 +79,8 @@ class Host {
   Reply Invoke(napi_value method, napi_value receiver, napi_value argument);
   OrRefusal<bool> IsSame(napi_value a, napi_value b);
 
-  std::optional<Refusal> RefusePointInTime(Napi::Value x);
+  // Refuses what the routes would misread, such as a point in time.
+  std::optional<Refusal> Screen(Napi::Value x);
   // A simpler value with the same sign, if `x` has a known shape.
   std::optional<Reply> MatchShape(Napi::Value x);
   Verdict ReadNumeral(Napi::Value text);

@@ -74,7 +74,7 @@ bool IsSettled(const Verdict& verdict) { return !verdict.refused() || verdict.Is
 
 Route ByEarlyRoutes(Host& host, Napi::Value x) {
   if (Route own_sign = ByOwnSign(host, x)) return own_sign;
-  if (const std::optional<Refusal> point_in_time = host.RefusePointInTime(x)) return *point_in_time;
+  if (const std::optional<Refusal> refusal = host.Screen(x)) return *refusal;
   return ByPredicates(host, x);
 }
 

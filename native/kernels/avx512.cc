@@ -4,8 +4,7 @@
 
 #include <immintrin.h>
 
-// Only these versions of Clang have evex512. They need it where the baseline turns it off, as in
-// Zig.
+// Only these versions of Clang have evex512, and under Zig they need it.
 #if defined(__clang__) && !defined(__apple_build_version__) && __clang_major__ >= 18 && \
     __clang_major__ < 22
 EXACT_SIGN_BEGIN_TARGET("avx512f,avx512bw,avx512dq,evex512")

@@ -21,15 +21,10 @@ T Load(const uint8_t* values, size_t index) {
 
 template <typename T>
 int CodeOf(T x) {
-  if constexpr (std::is_unsigned_v<T>) {
-    return static_cast<int>(x != 0);
-  } else {
-    const int sign = static_cast<int>(x > 0) - static_cast<int>(x < 0);
-    if constexpr (std::is_integral_v<T>)
-      return sign;
-    else
-      return sign + (kNaNCode * static_cast<int>(x != x));
-  }
+  int code = static_cast<int>(x > 0);
+  if constexpr (std::is_signed_v<T>) code -= static_cast<int>(x < 0);
+  if constexpr (std::is_floating_point_v<T>) code += kNaNCode * static_cast<int>(x != x);
+  return code;
 }
 
 int CodeOf(Half x) {

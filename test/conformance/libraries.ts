@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import * as joda from '@js-joda/core';
 import { Temporal } from '@js-temporal/polyfill';
 import Big from 'big.js';
 import BigNumber from 'bignumber.js';
@@ -6,6 +7,7 @@ import BN from 'bn.js';
 import * as bson from 'bson';
 import Complex from 'complex.js';
 import currency from 'currency.js';
+import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
 import { dinero, USD } from 'dinero.js';
 import * as bigintDinero from 'dinero.js/bigint';
@@ -15,6 +17,7 @@ import JSBI from 'jsbi';
 import Long from 'long';
 import { DateTime, Duration, Interval } from 'luxon';
 import * as math from 'mathjs';
+import moment from 'moment';
 import { assertInvalid, assertOutcome, INVALID } from '../support/assertions';
 
 const WHOLE = { '5': 1, '-5': -1, '0': 0, '-0': 0 };
@@ -68,6 +71,8 @@ const LIBRARIES = {
     { ...WHOLE, ...HUGE },
   ],
   'Temporal.Duration': [(text) => Temporal.Duration.from({ nanoseconds: Number(text) }), WHOLE],
+  'js-joda Period': [(text) => joda.Period.ofMonths(Number(text)), WHOLE],
+  'moment Duration': [(text) => moment.duration(Number(text)), WHOLE],
   'Luxon Duration': [(text) => Duration.fromMillis(Number(text)), { ...WHOLE, '-34': -1 }],
 };
 
@@ -115,7 +120,8 @@ export function libraryCases(api, test) {
         math.complex(0),
         math.unit(math.complex(1, 2), 'V'),
       ],
-      [/point in time/, now, new bson.Timestamp({ t: 1, i: 1 })],
+      [/point in time/, now, moment(5), dayjs(5), new bson.Timestamp({ t: 1, i: 1 })],
+      [/differ in sign/, joda.Period.of(0, 1, -5), joda.Period.of(1, -1, 0)],
       [/threw/, Temporal.Instant.fromEpochMilliseconds(5), Temporal.PlainDate.from('2020-01-05')],
       [/neither/, math.matrix([5]), Interval.after(now, 5), new bson.ObjectId('0'.repeat(24))],
     ];
