@@ -17,6 +17,10 @@ inline Register InOrder(Register packed) {
   return _mm256_permute4x64_epi64(packed, _MM_SHUFFLE(3, 1, 2, 0));
 }
 
+inline void Stream(Register* to, Register lanes) { _mm256_stream_si256(to, lanes); }
+
+inline void EndStream() { _mm_sfence(); }
+
 #include "kernels/vector_kernels.h"
 
 }  // namespace exact_sign::avx2

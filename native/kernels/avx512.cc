@@ -23,6 +23,10 @@ inline Register InOrder(Register packed) {
   return _mm512_permutex2var_epi64(packed, _mm512_setr_epi64(0, 2, 4, 6, 1, 3, 5, 7), packed);
 }
 
+inline void Stream(Register* to, Register lanes) { _mm512_stream_si512(to, lanes); }
+
+inline void EndStream() { _mm_sfence(); }
+
 #include "kernels/vector_kernels.h"
 
 }  // namespace exact_sign::avx512

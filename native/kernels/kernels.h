@@ -77,10 +77,16 @@ inline constexpr int kNaNCode = 2;
 // How many elements have each code, from kInvalidCode up.
 using Tally = std::array<uint64_t, kNaNCode - kInvalidCode + 1>;
 
+struct SignOptions {
+  bool signed_zero = false;
+  // Write past the cache. That saves reading `out` first, when it is too large to stay there.
+  bool stream = false;
+};
+
 // The kernels for one element type. `out` is the input itself, or does not overlap it.
 struct ElementKernels {
   // Null for decimals.
-  void (*signs)(const Column& column, uint8_t* out, bool signed_zero);
+  void (*signs)(const Column& column, uint8_t* out, SignOptions options);
   void (*codes)(const Column& column, uint8_t* out, int shift);
   Tally (*counts)(const Column& column);
 };

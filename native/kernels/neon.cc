@@ -15,6 +15,11 @@ inline Register Pack(Register a, Register b) {
 
 inline Register InOrder(Register packed) { return packed; }
 
+// NEON has no intrinsic for a streaming store.
+inline void Stream(Register* to, Register lanes) { std::memcpy(to, &lanes, sizeof lanes); }
+
+inline void EndStream() {}
+
 #include "kernels/vector_kernels.h"
 
 }  // namespace exact_sign::neon

@@ -16,6 +16,9 @@ constexpr size_t kMinBytesPerThread = size_t{5} << 20;
 // Threads take pieces as they go, so one that starts late, or never, holds nobody up.
 constexpr size_t kPieceBytes = size_t{256} << 10;
 
+// An output of this size no longer fits in a typical last-level cache beside its input.
+constexpr size_t kMinStreamBytes = size_t{32} << 20;
+
 // Calls `work(piece, start)` until the whole column is covered.
 template <typename Work>
 void ForEachPiece(const Column& column, size_t threads, const Work& work) {
@@ -45,8 +48,10 @@ size_t ParallelKernels::ThreadsFor(const Column& column) const {
 }
 
 void ParallelKernels::Signs(const Column& column, uint8_t* out, bool signed_zero) const {
+  // In place, the lines of `out` are in the cache already.
+  const bool stream = out != column.values && column.ByteLength() >= kMinStreamBytes;
   const auto work = [&](const Column& piece, size_t start) {
-    KernelsFor(piece).signs(piece, out + (start * SizeOf(piece.element)), signed_zero);
+    KernelsFor(piece).signs(piece, out + (start * SizeOf(piece.element)), {signed_zero, stream});
   };
   const size_t threads = ThreadsFor(column);
   threads == 1 ? work(column, 0) : ForEachPiece(column, threads, work);

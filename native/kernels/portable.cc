@@ -66,10 +66,10 @@ int CodeAt(const Column& column, size_t index) {
 // Each works on a copy of the column, which the compiler knows that `out` cannot alias.
 template <typename T>
 struct Kernels {
-  static void Signs(const Column& shared, uint8_t* out, bool signed_zero) {
+  static void Signs(const Column& shared, uint8_t* out, SignOptions options) {
     const Column column = shared;
     for (size_t i = 0; i < column.length; ++i) {
-      const T sign = SignOf(Load<T>(column.values, i), signed_zero);
+      const T sign = SignOf(Load<T>(column.values, i), options.signed_zero);
       std::memcpy(out + (i * sizeof(T)), &sign, sizeof(T));
     }
   }

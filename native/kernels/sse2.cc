@@ -13,6 +13,10 @@ inline Register Pack(Register a, Register b) { return _mm_packs_epi16(a, b); }
 
 inline Register InOrder(Register packed) { return packed; }
 
+inline void Stream(Register* to, Register lanes) { _mm_stream_si128(to, lanes); }
+
+inline void EndStream() { _mm_sfence(); }
+
 #include "kernels/vector_kernels.h"
 
 }  // namespace exact_sign::sse2

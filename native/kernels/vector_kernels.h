@@ -6,17 +6,27 @@
 //   Register        the native vector type
 //   Pack(a, b)      the 16-bit lanes of `a` and `b`, saturated to 8 bits, within each 128 bits
 //   InOrder(packed) the same with all of `a` before all of `b`
+//   Stream(to, r)   an aligned store that bypasses the cache, where the CPU has one
+//   EndStream()     makes those stores visible to other threads
 
 #include "kernels/vector_lanes.h"
 
 template <typename T>
 class Kernels {
  public:
-  static void Signs(const Column& column, uint8_t* out, bool signed_zero) {
+  static void Signs(const Column& column, uint8_t* out, SignOptions options) {
+    const bool signed_zero = options.signed_zero;
     const uint8_t* const values = column.values;
     const size_t size = column.length * sizeof(T);
     size_t at = LeadIn(out, column.length) * sizeof(T);
     SignsOfPart(values, out, at, signed_zero);
+    if (options.stream && reinterpret_cast<uintptr_t>(out + at) % kVectorBytes == 0) {
+      for (; at + kVectorBytes <= size; at += kVectorBytes) {
+        const Bytes signs = SignsOfVector(values + at, signed_zero);
+        Stream(reinterpret_cast<Register*>(out + at), reinterpret_cast<Register>(signs));
+      }
+      EndStream();
+    }
 #pragma GCC unroll 4
     for (; at + kVectorBytes <= size; at += kVectorBytes) {
       const Bytes signs = SignsOfVector(values + at, signed_zero);

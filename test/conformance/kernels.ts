@@ -209,6 +209,16 @@ export function kernelCases(api, test, everyPair) {
     checkRange(api, FORMATS.float16, sampleOf(FORMATS.float16, patterns), 0, 2 ** 16, 0);
   });
 
+  test('an output large enough for streaming stores', () => {
+    const { bytes, codes } = makeSample(FORMATS.int32);
+    const times = Math.ceil(34e6 / bytes.length);
+    const values = new Int32Array(repeated(bytes, times).buffer);
+    const out = writeGuarded(Int32Array, values.length, 4, (view) =>
+      api.signArray(values, { out: view }),
+    );
+    assert.ok(bytesOf(out).equals(bytesOf(repeated(Int32Array.from(codes), times))));
+  });
+
   for (const name of everyPair ? Object.keys(FORMATS) : ['float64', 'decimal256']) {
     test(`${name}: a column large enough for threads`, () => {
       const format = FORMATS[name];
