@@ -10,7 +10,7 @@ import { callEach } from './scalar-cases';
 const IN_CACHE = 16_384;
 const MILLION = 1e6;
 
-export const SHORT_LENGTHS = [1, 8, 32, 56, 64, 80, 256];
+export const SHORT_LENGTHS = [1, 8, 32, 71, 72, 128, 1024];
 export const INTEGER_LENGTHS = [IN_CACHE, MILLION];
 export const INTEGER_KINDS = {
   int8: Int8Array,

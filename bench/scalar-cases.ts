@@ -100,6 +100,7 @@ export const scalarGroups: Record<string, Group> = {
   },
   'numbers, all positive': numberCases(predictableFloats),
   'bigints of 64 bits': bigintCases((n) => BigInt(n) << 60n),
+  'bigints of 128 bits': bigintCases((n) => BigInt(n) << 124n),
   'bigints of a million bits': bigintCases((n) => BigInt(n) << 1_000_000n),
   'bigints of 64 bits, all positive': bigintCases((n) => BigInt(Math.abs(n)) << 60n),
   'decimal.js values': {
