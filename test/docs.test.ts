@@ -1,0 +1,74 @@
+// Compiles and runs every example in the manual. A line that ends in `// => value` or in
+// `// throws CODE` becomes an assertion.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import Complex from 'complex.js';
+import Decimal from 'decimal.js';
+import { transformSync } from 'esbuild';
+import Fraction from 'fraction.js';
+import { expect, test } from 'vitest';
+import { load, root } from './support/entries';
+import { node } from './support/programs';
+import { typeErrors, writeSources } from './support/typescript';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+
+const examples = pages.flatMap(([page, text]) =>
+  [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], i) => [`${page} ${i + 1}`, code]),
+);
+
+test.each(examples)('%s', (_name, code) => {
+  const checked = code
+    .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);')
+    .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, { code: '$2' });");
+  expect(checked).toContain('assert.');
+  expect(checked).not.toMatch(/\/\/ (=>|throws)/);
+  const program = transformSync(`import assert from 'node:assert/strict';${checked}`, {
+    loader: 'ts',
+  });
+  node(['--input-type=module', '-e', program.code]);
+});
+
+test('the examples compile', () => {
+  const sources = Object.fromEntries(examples.map(([, code], i) => [`${i}.mts`, code]));
+  expect(typeErrors(writeSources('examples', sources))).toBe('');
+});
+
+test("the README's comparison with Math.sign is true", () => {
+  const rows = [...pages[0][1].matchAll(/^\| `(.*)` +\| (\S+) +\| (\S+) +\|$/gm)];
+  const outcome = (signOf, value) => {
+    try {
+      return String(signOf(value));
+    } catch {
+      return 'throws';
+    }
+  };
+  expect(rows.length).toBeGreaterThan(0);
+  for (const [, source, ...claimed] of rows) {
+    const value = new Function('Decimal', 'Fraction', 'Complex', `return ${source}`)(
+      Decimal,
+      Fraction,
+      Complex,
+    );
+    expect([outcome(Math.sign, value), outcome(load('exact-sign').sign, value)], source).toEqual(
+      claimed,
+    );
+  }
+});
+
+test.each(pages)('%s names only files and scripts that exist', (page, text) => {
+  const files = [...text.matchAll(/\]\((?!https:)([^)#]+)[^)]*\)/g)].map(([, file]) => file);
+  expect(files.filter((file) => !existsSync(join(root, dirname(page), file)))).toEqual([]);
+  const scripts = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
+  expect(scripts.filter((name) => !(name in load('./package.json').scripts))).toEqual([]);
+});
+
+test('the tour that npm start runs', () => {
+  const printed = node(['--import', 'tsx', 'examples/tour.ts']);
+  expect(printed).toMatch(/^Decimal\('1e-400'\) +0 +1$/m);
+  expect(printed).toContain(`backend native, ISA ${load('exact-sign').backend.isa}`);
+  expect(printed).toContain('nan: 10000');
+});
