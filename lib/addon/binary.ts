@@ -1,6 +1,6 @@
 // Finds the binary for this platform, and opens it.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import nodeGypBuild from 'node-gyp-build';
 import { INTERFACE_VERSION, type Addon } from './binding';
@@ -23,14 +23,13 @@ export function detectLibc(): string {
 }
 
 /** Files to try, in order. Why there is none goes to `failures`. */
-export function* findBinaries(failures: unknown[]): Generator<string> {
+export function* findBinaries(libc: string, failures: unknown[]): Generator<string> {
   let chosen: string | undefined;
   try {
     chosen = nodeGypBuild.resolve(PACKAGE_ROOT);
   } catch (error) {
     failures.push(error);
   }
-  const libc = detectLibc();
   // node-gyp-build knows musl only on Alpine.
   if (libc === 'musl' && chosen?.endsWith('.glibc.node')) chosen = undefined;
   // Inside a bundle the root is the application's, and what lies there may be another addon.
@@ -45,15 +44,24 @@ export function* findBinaries(failures: unknown[]): Generator<string> {
 }
 
 /** dlopen maps a cut-off ELF file without complaint, and the process then dies of SIGBUS. */
-function isTruncatedElf(bytes: Buffer): boolean {
-  const isElf64LittleEndian = bytes.toString('latin1', 0, 6) === '\x7fELF\x02\x01';
-  if (!isElf64LittleEndian || bytes.length < 64) return false;
-  const sectionTableStart = Number(bytes.readBigUInt64LE(40));
-  return bytes.length < sectionTableStart + bytes.readUInt16LE(58) * bytes.readUInt16LE(60);
+function isTruncatedElf(file: string): boolean {
+  const header = Buffer.alloc(64);
+  const descriptor = openSync(file, 'r');
+  try {
+    if (readSync(descriptor, header, 0, header.length, 0) < header.length) return false;
+  } finally {
+    closeSync(descriptor);
+  }
+  const isElf64LittleEndian = header.toString('latin1', 0, 6) === '\x7fELF\x02\x01';
+  if (!isElf64LittleEndian) return false;
+  const sectionTableStart = Number(header.readBigUInt64LE(40));
+  return (
+    statSync(file).size < sectionTableStart + header.readUInt16LE(58) * header.readUInt16LE(60)
+  );
 }
 
 export function openBinary(file: string): Addon {
-  if (isTruncatedElf(readFileSync(file))) throw new Error(`${file} is truncated`);
+  if (isTruncatedElf(file)) throw new Error(`${file} is truncated`);
   // Not `require`: each copy of this module needs its own instance, and bundlers leave this alone.
   const loaded: { exports: Partial<Addon> } = { exports: {} };
   process.dlopen(loaded, file);

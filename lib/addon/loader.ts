@@ -44,14 +44,14 @@ function open(): Opened | Error {
     const { detectLibc, findBinaries, openBinary } = require('./binary') as typeof Binary;
     const { usableCpus } = require('./cpus') as typeof Cpus;
     /* eslint-enable @typescript-eslint/no-require-imports */
-    for (const binary of findBinaries(failures)) {
+    libc = detectLibc();
+    for (const binary of findBinaries(libc, failures)) {
       try {
         return { addon: openBinary(binary), binary, cpus: usableCpus() };
       } catch (error) {
         failures.push(error);
       }
     }
-    libc = detectLibc();
   } catch (error) {
     failures.push(error);
   }
