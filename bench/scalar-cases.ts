@@ -108,8 +108,7 @@ export const scalarGroups: Record<string, Group> = {
       const Decimal = loadDecimal();
       return callEach(decimals(OBJECTS), (x) => Decimal.sign(x));
     },
-    ...forEntries(({ sign }) => callEach(decimals(OBJECTS), sign), ['default', 'pure']),
-    native: () => callEach(decimals(OBJECTS), loadEntry('native').sign),
+    ...forEntries(({ sign }) => callEach(decimals(OBJECTS), sign), ['default', 'pure', 'native']),
     'default, after other types': () => callEach(decimals(OBJECTS), seasonedSign()),
   },
   'big.js values': {

@@ -1,4 +1,4 @@
-// Two ways to call a function that matter to V8's optimiser. bench/ shows the effect of both.
+// Two ways to call a function that matter to V8's optimiser.
 
 /** `method.call(receiver, ...args)`, even for a method that overrides `call`. V8 can inline it. */
 export const call = Function.prototype.call.bind(Function.prototype.call) as (

@@ -1,7 +1,7 @@
 // The hash that each prebuilt binary records of what it was built from.
 
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './targets';
 
@@ -17,7 +17,7 @@ export function sourceHash(): string {
   const inFolder = (folder: string): string[] =>
     readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
       .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
-      .filter((file) => /\.(cc|h|ts)$/.test(file) && statSync(join(root, file)).isFile());
+      .filter((file) => /\.(cc|h|ts)$/.test(file));
 
   const hash = createHash('sha256');
   for (const file of [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(inFolder)].sort()) {

@@ -1,5 +1,5 @@
-// The default entry's engine, which sends each job to the side that does it faster.
-// docs/performance.md has the measurements.
+// The default entry's engine, which splits the work between JS and the addon.
+// docs/performance.md gives the reason for each choice.
 
 import type { Column, Engine, Kernels } from '../engine';
 import { pureKernels } from '../pure/kernels';

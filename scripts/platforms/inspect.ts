@@ -60,8 +60,7 @@ function inspectMachO(file: string, { arch, zig }: Target): void {
   const tables = llvm('objdump', '--macho', '--bind', '--lazy-bind', file);
   assertAll('imports', captures(tables, /^__DATA.* (\S+ +\S+)$/gm), (binding) => {
     const [library, name] = binding.split(/ +/);
-    if (library === 'flat-namespace') return isNodeApi(name.slice(1)) || isUnavoidable(name);
-    return library === 'libSystem' || (library === 'this-image' && isUnavoidable(name));
+    return library === 'flat-namespace' ? isNodeApi(name.slice(1)) : library === 'libSystem';
   });
 
   const commands = llvm('objdump', '--macho', '--private-headers', file);
