@@ -2,11 +2,27 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
+// The folders of lib/, from the top. Each may import only those below it.
+const LAYERS = ['api', 'addon', 'analyzer', 'columns', 'kernels', 'text', 'core'];
+
+const importsRunDown = LAYERS.map((layer, depth) => {
+  const above = ['index', 'native', 'pure', ...LAYERS.slice(0, depth)].join('|');
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above})(/|$)`, message: `lib/${layer} may only import downward.` },
+    ...(layer === 'addon' ? [] : [{ regex: '^[^.]', message: 'The pure entry needs no Node.' }]),
+  ];
+  return {
+    files: [`lib/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
 export default defineConfig(
   { ignores: ['**/build', 'dist'] },
   js.configs.recommended,
   typescript.configs.strict,
   typescript.configs.stylistic,
+  importsRunDown,
   {
     // Tests have no type annotations, so the rules that need types are for the source alone.
     files: ['{lib,bench,scripts,examples}/**/*.ts'],

@@ -3,8 +3,8 @@
 import { readOverrides } from './addon/environment';
 import { loadAddon } from './addon/loader';
 import { createRoutingEngine } from './addon/routing';
-import { createApi, type Api } from './api';
-import { createPureApi } from './pure/api';
+import { createApi, type Api } from './api/create';
+import { createPureApi } from './api/pure';
 
 function chooseApi(): Api {
   const overrides = readOverrides();
@@ -18,7 +18,7 @@ function chooseApi(): Api {
 
 const api = chooseApi();
 
-export * from './common';
+export * from './api/common';
 
 /** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
 export const sign = api.sign;

@@ -3,13 +3,13 @@
 import { createNativeEngine } from './addon/binding';
 import { readOverrides } from './addon/environment';
 import { loadAddon } from './addon/loader';
-import { createApi } from './api';
+import { createApi } from './api/create';
 
 const loaded = loadAddon(readOverrides());
 if (loaded instanceof Error) throw loaded;
 const api = createApi(createNativeEngine(loaded.addon), loaded.backend);
 
-export * from './common';
+export * from './api/common';
 
 /** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
 export const sign = api.sign;

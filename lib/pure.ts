@@ -1,10 +1,10 @@
 // exact-sign/pure: no addon and no Node import, so it also runs in browsers.
 
-import { createPureApi } from './pure/api';
+import { createPureApi } from './api/pure';
 
 const api = createPureApi(null);
 
-export * from './common';
+export * from './api/common';
 
 /** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
 export const sign = api.sign;

@@ -1,9 +1,9 @@
 // What the addon exports (native/addon.cc), and the engine made of it.
 
-import type { Analyzer, Element, Engine, Kernels } from '../engine';
-import type { LaterRoutes } from '../pure/routes';
-import type { Method } from '../user-code';
-import type { Isa, TypedArray } from '../types';
+import type { LaterRoutes } from '../analyzer/routes';
+import type { Analyzer, Element, Engine, Kernels } from '../core/engine';
+import type { Method } from '../core/subject';
+import type { Isa, TypedArray } from '../core/types';
 import type { host } from './host';
 
 /** Raise it, here and in native/addon.cc, with any change to what the two sides exchange. */

@@ -4,13 +4,14 @@
 // None of these functions throws. Each answers with a primitive, a function, an Array that holds
 // the payload, or a Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { invalidError, nanError, preprocessError } from '../errors';
-import { find, type Subject } from '../methods';
-import { readNumeral } from '../numerals';
-import { readPreprocessed } from '../options';
-import { matchShape, screen } from '../shapes';
-import { invoke, unreadable, type Method } from '../user-code';
-import { Refusal, type Reason } from '../verdict';
+import { find } from '../analyzer/methods';
+import { readPreprocessed } from '../analyzer/preprocess';
+import { matchShape, screen } from '../analyzer/types/shapes';
+import { invoke, unreadable } from '../analyzer/user-code';
+import { invalidError, nanError, preprocessError } from '../core/errors';
+import type { Subject, Method } from '../core/subject';
+import { Refusal, type Reason } from '../core/verdict';
+import { readNumeral } from '../text/numerals';
 
 const FINDERS = Object.values(find);
 

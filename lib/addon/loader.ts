@@ -1,12 +1,12 @@
 // Loads and configures the addon, once for both entries that use it.
 
-import { badArgument, withCode } from '../errors';
-import type { Backend, Isa } from '../types';
-import type * as Binary from './binary';
+import { badArgument, withCode } from '../core/errors';
+import type { Backend, Isa } from '../core/types';
 import type { Addon } from './binding';
-import type * as Cpus from './cpus';
 import type { Overrides } from './environment';
 import { host } from './host';
+import type * as Binary from './binary';
+import type * as Cpus from './cpus';
 
 /** The kernels are bound by memory, which a few cores are enough to saturate. */
 const MAX_DEFAULT_THREADS = 8;

@@ -1,9 +1,9 @@
 // The default entry's engine, which splits the work between JS and the addon.
 // docs/performance.md gives the reason for each choice.
 
-import type { Column, Engine, Kernels } from '../engine';
-import { pureKernels } from '../pure/kernels';
-import { createAnalyzer, elementCode } from '../pure/sign';
+import { createAnalyzer, elementCode } from '../analyzer/sign';
+import type { Column, Engine, Kernels } from '../core/engine';
+import { pureKernels } from '../kernels/numbers';
 import { nativeKernels, type Addon } from './binding';
 
 /** The shortest column for which a kernel wins back the cost of crossing Node-API. */

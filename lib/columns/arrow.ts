@@ -1,9 +1,8 @@
 // Finds the buffers of an apache-arrow Vector, without importing the library.
 
-import { Element, type Column } from '../engine';
-import { badArgument, usageError } from '../errors';
-import { readArgument } from '../options';
-import type { TypedArray } from '../types';
+import { Element, type Column } from '../core/engine';
+import { badArgument, usageError, readArgument } from '../core/errors';
+import type { TypedArray } from '../core/types';
 import { isTypedArray, measure } from './typed-arrays';
 
 /** The numbers of the `Type` union in Arrow's Schema.fbs. */

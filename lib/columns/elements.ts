@@ -1,7 +1,7 @@
 // Classifies Arrays and iterables one element at a time. Any element may run user code.
 
-import type { Analyzer } from '../engine';
-import { Code } from '../verdict';
+import type { Analyzer } from '../core/engine';
+import { Code } from '../core/verdict';
 import { wrongOutLength } from './out';
 
 const FIRST_CAPACITY = 64;

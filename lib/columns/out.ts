@@ -1,7 +1,7 @@
 // Checks the `out` option, so that a call either fills it or leaves it untouched.
 
-import { badArgument, usageError } from '../errors';
-import type { TypedArray } from '../types';
+import { badArgument, usageError } from '../core/errors';
+import type { TypedArray } from '../core/types';
 import { isTypedArray, measure, Overlap, overlapOf } from './typed-arrays';
 
 export function checkOutKind(out: unknown, name: string): TypedArray | undefined {

@@ -1,10 +1,9 @@
 // Decides how the `values` of `signCodes` and `signCounts` are read.
 
-import type { Analyzer, Column } from '../engine';
-import { badArgument } from '../errors';
-import { readArgument } from '../options';
-import type { TypedArray } from '../types';
-import { Code } from '../verdict';
+import type { Analyzer, Column } from '../core/engine';
+import { badArgument, readArgument } from '../core/errors';
+import type { TypedArray } from '../core/types';
+import { Code } from '../core/verdict';
 import { columnsOfVector, holdsPointsInTime, isArrowVector, type ArrowVector } from './arrow';
 import type { Elements } from './elements';
 import { kindOf, measure, storageOf, type Kind } from './typed-arrays';

@@ -1,5 +1,5 @@
 // Routes 3 and 4: the triple check and the three-way comparison.
-// The twin of lib/pure/comparisons.ts.
+// The twin of lib/analyzer/comparisons.ts.
 
 #pragma once
 

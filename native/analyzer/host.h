@@ -21,7 +21,7 @@
 namespace exact_sign {
 
 // The job that a method does, whatever a library calls it. In the order of `find` in
-// lib/methods.ts.
+// lib/analyzer/methods.ts.
 enum class Role : uint8_t {
   kOwnSign,
   kIsNaN,

@@ -1,4 +1,4 @@
-// Takes a value through the routes in order. The twin of lib/pure/routes.ts.
+// Takes a value through the routes in order. The twin of lib/analyzer/routes.ts.
 
 #pragma once
 

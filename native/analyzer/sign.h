@@ -1,4 +1,4 @@
-// Turns a verdict into a result or an error. The twin of lib/pure/sign.ts.
+// Turns a verdict into a result or an error. The twin of lib/analyzer/sign.ts.
 
 #pragma once
 
@@ -12,7 +12,7 @@
 
 namespace exact_sign {
 
-// The options of `sign`, which lib/options.ts has checked. A null pointer is an option not given.
+// The options of `sign`, which lib/api/options.ts has checked. A null pointer is an option not given.
 struct Settings {
   std::optional<int32_t> codeshift;
   napi_value if_exc = nullptr;

@@ -1,4 +1,4 @@
-// What an analysis ends in. lib/verdict.ts has the same numbers.
+// What an analysis ends in. lib/core/verdict.ts has the same numbers.
 
 #pragma once
 

@@ -17,7 +17,7 @@
 
 namespace exact_sign {
 
-// lib/engine.ts has the same numbers.
+// lib/core/engine.ts has the same numbers.
 enum class Element : uint8_t {
   kInt8,
   kUint8,

@@ -1,7 +1,7 @@
-import { createApi, type Api } from '../api';
-import { pureKernels } from './kernels';
-import { strictLaterRoutes } from './routes';
-import { createAnalyzer, elementCode } from './sign';
+import { strictLaterRoutes } from '../analyzer/routes';
+import { createAnalyzer, elementCode } from '../analyzer/sign';
+import { pureKernels } from '../kernels/numbers';
+import { createApi, type Api } from './create';
 
 export function createPureApi(loadError: Error | null): Api {
   return createApi(

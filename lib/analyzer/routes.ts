@@ -1,13 +1,14 @@
 // Takes a value through the routes in order. The twin of native/analyzer/routes.cc.
 
-import { find, type Subject } from '../methods';
-import { readNumeral } from '../numerals';
-import { matchShape } from '../shapes';
-import { invoke, unreadable } from '../user-code';
-import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import type { Subject } from '../core/subject';
+import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../core/verdict';
+import { readNumeral } from '../text/numerals';
 import { byComparison } from './comparisons';
 import { byEarlyRoutes } from './early-routes';
+import { find } from './methods';
 import { asCode } from './replies';
+import { matchShape } from './types/shapes';
+import { invoke, unreadable } from './user-code';
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;

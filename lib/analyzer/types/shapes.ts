@@ -1,8 +1,9 @@
 // Library types that the general routes cannot read, or would misread. Each is recognised by its
 // shape, so no library is imported and any copy or version of it works.
 
-import type { Subject } from './methods';
-import { Code, Reason, Refusal } from './verdict';
+import type { Subject } from '../../core/subject';
+import { Reason, Refusal } from '../../core/verdict';
+import { codeOfWords } from '../../kernels/words';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 const LARGEST_DECIMAL128_COEFFICIENT = 10n ** 34n - 1n;
@@ -25,18 +26,6 @@ export function screen(x: Subject): Refusal | undefined {
     x._bsontype === 'Timestamp'; // inherits the predicates of Long
   if (isPointInTime) return new Refusal(Reason.PointInTime);
   return typeof x.toTotalMonths === 'function' ? screenPeriod(x as never) : undefined;
-}
-
-/** The code of a little-endian integer held in `count` 32-bit words. */
-export function codeOfWords(
-  words: ArrayLike<number>,
-  first: number,
-  count: number,
-  signed: boolean,
-): Code {
-  let anyBit = 0;
-  for (let i = first; i < first + count; i++) anyBit |= words[i];
-  return +(anyBit !== 0) | (signed ? words[first + count - 1] >> 31 : 0);
 }
 
 /** Reads IEEE 754 decimal128 with a binary coefficient, which is what BSON stores. */

@@ -3,9 +3,8 @@
 // The C++ analyzer goes through here too. Node-API reports a terminated worker or a `vm` timeout
 // just like `throw null`, so C++ that caught exceptions could swallow one. A JS `catch` cannot.
 
-import { Reason, Refusal } from './verdict';
-
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
+import type { Method } from '../core/subject';
+import { Reason, Refusal } from '../core/verdict';
 
 const HEADROOM_FRAMES = 512;
 

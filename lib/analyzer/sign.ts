@@ -1,10 +1,9 @@
 // Turns a verdict into a result or an error. The twin of native/analyzer/sign.cc.
 
-import { outOfLine } from '../calls';
-import type { Analyzer } from '../engine';
-import { invalidError, nanError, preprocessError } from '../errors';
-import { readPreprocessed, type Settings } from '../options';
-import { invoke, type Method } from '../user-code';
+import { outOfLine } from '../core/calls';
+import type { Analyzer, Settings } from '../core/engine';
+import { invalidError, nanError, preprocessError } from '../core/errors';
+import type { Method } from '../core/subject';
 import {
   Code,
   codeOfBigInt,
@@ -13,8 +12,10 @@ import {
   Refusal,
   signOfNumber,
   type Verdict,
-} from '../verdict';
+} from '../core/verdict';
+import { readPreprocessed } from './preprocess';
 import { analyze, fastLaterRoutes, strictLaterRoutes, type LaterRoutes } from './routes';
+import { invoke } from './user-code';
 
 const signOfOther = outOfLine((x: unknown, laterRoutes: LaterRoutes): number => {
   const verdict = analyze(x, false, laterRoutes);

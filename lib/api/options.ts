@@ -1,37 +1,13 @@
 // Checks options objects. Each property is read once, before any value is looked at.
 
-import { badArgument, usageError } from './errors';
-import type { Subject } from './methods';
-import { render } from './render';
-import { invoke, type Method } from './user-code';
-import type { Refusal } from './verdict';
-
-/** The options of `sign`, checked. */
-export interface Settings {
-  readonly codeshift: number | undefined;
-  readonly ifExc: readonly [unknown] | undefined;
-  readonly preprocess: Method | undefined;
-  readonly throwOnNaN: boolean;
-  readonly signedZero: boolean;
-  readonly strings: boolean;
-}
+import type { Settings } from '../core/engine';
+import { badArgument, usageError, readArgument } from '../core/errors';
+import { render } from '../core/render';
+import type { Subject, Method } from '../core/subject';
 
 const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', 'strings'];
 const NO_OPTIONS: Subject = Object.freeze(Object.create(null) as Subject);
 const LONGEST_MISSPELLING = 32;
-
-function unreadableArgument(name: string, cause: unknown): Error {
-  return usageError(`Reading ${name} threw (see cause)`, TypeError, { cause });
-}
-
-/** Turns an exception from a getter or proxy trap in an argument into a usage error. */
-export function readArgument<A, T>(name: string, read: (argument: A) => T, argument: A): T {
-  try {
-    return read(argument);
-  } catch (cause) {
-    throw unreadableArgument(name, cause);
-  }
-}
 
 function unknownOption(key: string, known: readonly string[]): Error {
   const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, '').toLowerCase();
@@ -120,20 +96,6 @@ export function checkSettings(positionalShift: unknown, options: unknown): Setti
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
   }
   return settings;
-}
-
-function copyPreprocessed(returned: unknown): unknown[] | undefined {
-  if (returned === undefined || returned === null) return [];
-  if (!Array.isArray(returned)) return undefined;
-  const { length } = returned;
-  if (length === 0) return [];
-  if (length === 1) return [returned[0] as unknown];
-  return length === 2 ? [undefined, returned[1] as unknown] : undefined;
-}
-
-/** What `preprocess` returned, as a plain array of up to two, or undefined if it has no meaning. */
-export function readPreprocessed(returned: unknown): unknown[] | Refusal | undefined {
-  return invoke(copyPreprocessed, undefined, returned) as unknown[] | Refusal | undefined;
 }
 
 export function wrongArgumentCount(usage: string, count: number): Error {

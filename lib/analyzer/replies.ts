@@ -1,6 +1,6 @@
 // Reads what a user's method returned.
 
-import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../verdict';
+import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../core/verdict';
 
 /** The refusal for a reply that is of no use: its own if the method threw. */
 export function refuseReply(reply: unknown, reason: Reason): Refusal {

@@ -1,7 +1,7 @@
-import { createColumnApi, type ColumnApi } from './columns/api';
-import type { Engine } from './engine';
+import type { Engine } from '../core/engine';
+import type { Backend } from '../core/types';
+import { createColumnApi, type ColumnApi } from './columns';
 import { createScalarApi, type ScalarApi } from './scalar';
-import type { Backend } from './types';
 
 export interface Api extends ScalarApi, ColumnApi {
   readonly backend: Backend;

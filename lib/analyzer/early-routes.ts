@@ -4,19 +4,20 @@
 // Most library values end here, so `find` and `invoke` are written out. That leaves V8 the budget
 // to inline the library's predicates, which halves the time.
 
-import * as calls from '../calls';
-import * as methods from '../methods';
-import { screen } from '../shapes';
-import { overflowMark, threw, unlessOverflowed, unreadable } from '../user-code';
-import { Code, Reason, type Verdict } from '../verdict';
+import * as calls from '../core/calls';
+import * as methods from './methods';
+import type { Subject } from '../core/subject';
+import { Code, Reason, type Verdict } from '../core/verdict';
 import { asCode, refuseReply } from './replies';
+import { screen } from './types/shapes';
+import { overflowMark, threw, unlessOverflowed, unreadable } from './user-code';
 
 // V8 takes these for constants, which it does not do with a CommonJS export.
 const { call } = calls;
 const { signSymbol } = methods;
 
 /** Undefined means that `x` offers neither route. */
-export function byEarlyRoutes(x: methods.Subject): Verdict | undefined {
+export function byEarlyRoutes(x: Subject): Verdict | undefined {
   const mark = overflowMark();
   let reading = true;
   try {

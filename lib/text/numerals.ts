@@ -1,7 +1,7 @@
 // Reads the sign of a numeral from its digits, in linear time. Whether "1,234" is a thousand or
 // about one makes no difference to its sign, so no locale is needed.
 
-import { Code, Reason, Refusal, type Verdict } from './verdict';
+import { Code, Reason, Refusal, type Verdict } from '../core/verdict';
 
 // Every pattern is sticky and repeats at most one character class, so none can backtrack.
 const PADDING = /[\s\u061c\u200e\u200f]*/y;

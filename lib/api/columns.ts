@@ -1,21 +1,21 @@
 // The calling conventions of `signArray`, `signCodes` and `signCounts`.
 
-import type { Column, Engine } from '../engine';
-import { badArgument } from '../errors';
-import type { Subject } from '../methods';
-import { checkFlag, checkShift, readOptions, wrongArgumentCount } from '../options';
+import { codesOfElements, tallyElements } from '../columns/elements';
+import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/out';
+import { columnOfTypedArray, openSource } from '../columns/source';
+import { copyInto, kindOf, measure, storageOf } from '../columns/typed-arrays';
+import type { Column, Engine } from '../core/engine';
+import { badArgument } from '../core/errors';
+import type { Subject } from '../core/subject';
 import type {
   SignArrayFunction,
   SignCodesOptions,
   SignCounts,
   SignCountsOptions,
   TypedArray,
-} from '../types';
-import { Code } from '../verdict';
-import { codesOfElements, tallyElements } from './elements';
-import { canWriteDirectly, checkOutKind, checkOutLength } from './out';
-import { columnOfTypedArray, openSource } from './source';
-import { copyInto, kindOf, measure, storageOf } from './typed-arrays';
+} from '../core/types';
+import { Code } from '../core/verdict';
+import { checkFlag, checkShift, readOptions, wrongArgumentCount } from './options';
 
 export interface ColumnApi {
   readonly signArray: SignArrayFunction;

@@ -1,10 +1,11 @@
 // Routes 3 and 4: the triple check and the three-way comparison.
 // The twin of native/analyzer/comparisons.cc.
 
-import { find, type Subject } from '../methods';
-import { invoke, type Method } from '../user-code';
-import { Code, Reason, Refusal, type Verdict } from '../verdict';
+import type { Subject, Method } from '../core/subject';
+import { Code, Reason, Refusal, type Verdict } from '../core/verdict';
+import { find } from './methods';
 import { asBoolean, asCode } from './replies';
+import { invoke } from './user-code';
 
 function order(x: Subject, compare: Method, other: unknown): Verdict {
   const reply = invoke(compare, x, other);

@@ -1,9 +1,19 @@
 // The interface between the checked API and whatever does the work. lib/pure and the addon each
 // implement it, and the default entry mixes the two.
 
-import type { Settings } from './options';
+import type { Method } from './subject';
 import type { TypedArray } from './types';
 import type { Code } from './verdict';
+
+/** The options of `sign`, checked. */
+export interface Settings {
+  readonly codeshift: number | undefined;
+  readonly ifExc: readonly [unknown] | undefined;
+  readonly preprocess: Method | undefined;
+  readonly throwOnNaN: boolean;
+  readonly signedZero: boolean;
+  readonly strings: boolean;
+}
 
 export interface Analyzer {
   sign: (x: unknown) => number;

@@ -1,7 +1,7 @@
 // The names under which numeric libraries offer each method that the routes use.
 // Each has its own function, so that each property load gets its own inline cache.
 
-import type { Method } from './user-code';
+import type { Method, Subject } from '../core/subject';
 
 /**
  * The key of the method by which any type can state its own sign. The method returns a number or
@@ -9,9 +9,6 @@ import type { Method } from './user-code';
  * without importing this package.
  */
 export const signSymbol: unique symbol = Symbol.for('exact-sign.sign');
-
-/** An object of which nothing is known. Reading any property may throw. */
-export type Subject = Readonly<Record<PropertyKey, unknown>>;
 
 function method(value: unknown): Method | undefined {
   return typeof value === 'function' ? (value as Method) : undefined;

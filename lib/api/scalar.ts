@@ -1,11 +1,12 @@
 // The calling conventions of `sign`, `fastsign` and `createSign`. The functions count their
 // `arguments`, which tells `sign()` from `sign(undefined)` and allocates nothing.
 
-import { outOfLine } from './calls';
-import { isTypedArray } from './columns/typed-arrays';
-import type { Analyzer } from './engine';
-import { checkSettings, readArgument, wrongArgumentCount } from './options';
-import type { CreateSignFunction, SignFunction } from './types';
+import { isTypedArray } from '../columns/typed-arrays';
+import { outOfLine } from '../core/calls';
+import type { Analyzer } from '../core/engine';
+import { readArgument } from '../core/errors';
+import type { CreateSignFunction, SignFunction } from '../core/types';
+import { checkSettings, wrongArgumentCount } from './options';
 
 const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
 

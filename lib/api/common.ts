@@ -1,6 +1,6 @@
 // The exports that are the same on every entry.
 
-export { signSymbol } from './methods';
+export { signSymbol } from '../analyzer/methods';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
 export type {
   Backend,
@@ -13,4 +13,4 @@ export type {
   SignOptions,
   SignResult,
   TypedArray,
-} from './types';
+} from '../core/types';

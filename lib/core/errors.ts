@@ -95,3 +95,16 @@ export function invalidError(value: unknown, reason: Reason, detail: unknown): E
   const options = reason <= Reason.PreprocessThrew ? { cause: detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
 }
+
+function unreadableArgument(name: string, cause: unknown): Error {
+  return usageError(`Reading ${name} threw (see cause)`, TypeError, { cause });
+}
+
+/** Turns an exception from a getter or proxy trap in an argument into a usage error. */
+export function readArgument<A, T>(name: string, read: (argument: A) => T, argument: A): T {
+  try {
+    return read(argument);
+  } catch (cause) {
+    throw unreadableArgument(name, cause);
+  }
+}

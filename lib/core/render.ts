@@ -1,7 +1,7 @@
 // Shows a value in an error message: short, on one line, and without calling its `toString`,
 // `valueOf`, getters or inspect hook.
 
-import type { Subject } from './methods';
+import type { Subject } from './subject';
 
 const MAX_LENGTH = 160;
 const MAX_TEXT = 60;

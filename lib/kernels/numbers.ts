@@ -3,9 +3,9 @@
 // There is one loop for each family of arrays, not one for all: an engine keeps a loop fast only
 // while it has seen at most four kinds of array.
 
-import { Element, type Column, type Kernels } from '../engine';
-import { codeOfWords } from '../shapes';
-import { Code, codeOfBigInt, codeOfNumber, signOfNumber } from '../verdict';
+import { Element, type Column, type Kernels } from '../core/engine';
+import { Code, codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
+import { codeOfWords } from './words';
 
 type Numbers = Record<number, number>;
 type BigInts = Record<number, bigint>;
