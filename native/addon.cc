@@ -3,41 +3,32 @@
 #include <napi.h>
 
 #include <array>
-#include <memory>
 #include <string>
 
 #include "arguments.h"
 #include "columns.h"
 #include "kernels/dispatch.h"
+#include "protocol.h"
 #include "scalars.h"
 #include "state.h"
 
 namespace exact_sign {
 namespace {
 
-// The number is INTERFACE_VERSION in lib/addon/binding.ts. The hash is found in the file by
-// scripts that cannot load it.
-constexpr const char* kIdentity = "exact-sign/1/" EXACT_SIGN_SOURCE_HASH;
+// The hash is found in the file by scripts that cannot load it.
+constexpr const char* kIdentity =
+    "exact-sign/" EXACT_SIGN_INTERFACE_VERSION "/" EXACT_SIGN_SOURCE_HASH;
 
 napi_value Configure(napi_env env, napi_callback_info call) {
-  const auto [host, isa_name, max_threads] = ReadArguments<3>(env, call);
+  const auto [isa_name, max_threads] = ReadArguments<2>(env, call);
   const Napi::Value name(env, isa_name);
   const Isa* isa = name.IsString() ? FindIsa(name.As<Napi::String>().Utf8Value()) : nullptr;
   const size_t threads = ReadSize(env, max_threads).value_or(0);
   if (isa == nullptr || threads == 0) return ThrowMisuse(env, "Expected an ISA and a thread count");
 
-  auto state = std::make_unique<State>(State{{}, ParallelKernels(*isa, threads)});
-  for (size_t i = 0; i < kHostFunctionNames.size(); ++i) {
-    napi_value found = nullptr;
-    if (napi_get_named_property(env, host, kHostFunctionNames[i], &found) != napi_ok)
-      return nullptr;
-    const Napi::Value function(env, found);
-    if (!function.IsFunction()) return ThrowMisuse(env, "A host function is missing");
-    state->host_functions[i] = Napi::Persistent(function.As<Napi::Function>());
-  }
   const Napi::Env instance(env);
   if (instance.GetInstanceData<State>() != nullptr) return ThrowMisuse(env, "Already configured");
-  instance.SetInstanceData(state.release());
+  instance.SetInstanceData(new State{ParallelKernels(*isa, threads)});
   return nullptr;
 }
 
@@ -55,9 +46,8 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
       Text(env, "identity", kIdentity),        Text(env, "isas", SupportedIsaNames()),
       Function("configure", Configure),        Function("sign", scalars::Sign),
       Function("fastsign", scalars::FastSign), Function("signWith", scalars::SignWith),
-      Function("code", scalars::CodeOf),       Function("laterRoutes", scalars::LaterRoutes),
-      Function("signs", columns::Signs),       Function("codes", columns::Codes),
-      Function("counts", columns::Counts),
+      Function("verdict", scalars::VerdictOf), Function("signs", columns::Signs),
+      Function("codes", columns::Codes),       Function("counts", columns::Counts),
   };
   // This fails if a worker is stopped while it loads us. The wrapper could make that fatal.
   napi_define_properties(env, exports, properties.size(), properties.data());

@@ -5,16 +5,14 @@
 #include "analyzer/routes.h"
 #include "analyzer/sign.h"
 #include "arguments.h"
-#include "state.h"
 
 namespace exact_sign::scalars {
 namespace {
 
-napi_value Run(napi_env env, napi_value x, const Settings& settings, Mode mode) {
-  const State* state = StateOf(env);
-  if (state == nullptr) return nullptr;
-  Host host(env, state->host_functions);
-  return exact_sign::SignWith(host, Napi::Value(env, x), settings, mode);
+napi_value Run(napi_env env, napi_value x, napi_value host_function, const Settings& settings,
+               Mode mode) {
+  Host host(env, host_function, mode);
+  return exact_sign::SignWith(host, Napi::Value(env, x), settings);
 }
 
 napi_value ToJs(napi_env env, Code code) {
@@ -26,9 +24,9 @@ napi_value ToJs(napi_env env, Code code) {
 // A number is answered before anything else is set up.
 template <Mode kMode>
 napi_value PlainSign(napi_env env, napi_callback_info call) {
-  const auto [x] = ReadArguments<1>(env, call);
+  const auto [x, host] = ReadArguments<2>(env, call);
   const std::optional<double> number = ReadDouble(env, x);
-  if (!number) return Run(env, x, {}, kMode);
+  if (!number) return Run(env, x, host, {}, kMode);
   const Code code = CodeOfNumber(*number);
   return code == Code::kNaN ? x : ToJs(env, code);
 }
@@ -48,34 +46,27 @@ napi_value FastSign(napi_env env, napi_callback_info call) {
 }
 
 napi_value SignWith(napi_env env, napi_callback_info call) {
-  const auto [x, codeshift, if_exc, preprocess, throw_on_nan, signed_zero, strings] =
-      ReadArguments<7>(env, call);
+  const auto [x, host, codeshift, if_exc, preprocess, throw_on_nan, signed_zero, read_text] =
+      ReadArguments<8>(env, call);
   const Settings settings{
       .codeshift = ReadInt32(env, codeshift),
       .if_exc = UnlessUndefined(env, if_exc),
       .preprocess = UnlessUndefined(env, preprocess),
       .throw_on_nan = IsTrue(env, throw_on_nan),
       .signed_zero = IsTrue(env, signed_zero),
-      .strings = IsTrue(env, strings),
+      .read_text = UnlessUndefined(env, read_text),
   };
-  return Run(env, x, settings, Mode::kStrict);
+  return Run(env, x, host, settings, Mode::kStrict);
 }
 
-napi_value CodeOf(napi_env env, napi_callback_info call) {
-  const auto [x, strings] = ReadArguments<2>(env, call);
-  if (const std::optional<double> number = ReadDouble(env, x))
+napi_value VerdictOf(napi_env env, napi_callback_info call) {
+  const auto [x, host_function, read_text] = ReadArguments<3>(env, call);
+  if (const std::optional<double> number = ReadDouble(env, x)) {
     return ToJs(env, CodeOfNumber(*number));
-  return Run(env, x, {.codeshift = 0, .strings = IsTrue(env, strings)}, Mode::kStrict);
-}
-
-napi_value LaterRoutes(napi_env env, napi_callback_info call) {
-  const auto [x] = ReadArguments<1>(env, call);
-  const State* state = StateOf(env);
-  if (state == nullptr) return nullptr;
-  Host host(env, state->host_functions);
-  const Verdict verdict = ByLaterRoutes(host, Napi::Value(env, x), Mode::kStrict);
-  if (verdict.refused()) return host.MakeRefusal(verdict.refusal());
-  return ToJs(env, verdict.value());
+  }
+  Host host(env, host_function, Mode::kStrict);
+  const Verdict verdict = Analyze(host, Napi::Value(env, x), UnlessUndefined(env, read_text));
+  return verdict.refused() ? host.ToPair(verdict.refusal()) : ToJs(env, verdict.value());
 }
 
 }  // namespace exact_sign::scalars

@@ -4,13 +4,11 @@
 
 #include <napi.h>
 
-#include "analyzer/host.h"
 #include "kernels/parallel.h"
 
 namespace exact_sign {
 
 struct State {
-  HostFunctions host_functions;
   ParallelKernels kernels;
 };
 

@@ -1,17 +1,19 @@
 // The addon trusts no length that it is given, so even a direct call cannot reach other memory.
 
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openBinary } from '../lib/addon/binary';
+import { host } from '../lib/addon/host';
+import { HostCall } from '../lib/core/protocol';
 import { assertUsage } from './support/assertions';
 import { load, root } from './support/entries';
+import { node } from './support/programs';
 
 const { backend } = load('exact-sign/native');
-const { host } = load('./dist/addon/host');
 const FLOAT64 = 10;
 
-function open() {
-  return load('./dist/addon/binary').openBinary(backend.binary);
-}
+const open = () => openBinary(backend.binary);
 
 test("the tests run on the checkout's own build, not on a prebuilt binary", () => {
   const project = process.env.EXACT_SIGN_PREBUILD ?? root;
@@ -21,19 +23,37 @@ test("the tests run on the checkout's own build, not on a prebuilt binary", () =
 
 test('it refuses work until it is configured, and is configured once', () => {
   const addon = open();
-  assertUsage(() => addon.sign({}), /not configured/);
   assertUsage(() => addon.counts(), /not configured/);
-  assertUsage(() => addon.configure(host, 'mmx', 1), /Expected an ISA/);
-  assertUsage(() => addon.configure(host, 'portable', 0), /thread count/);
-  assertUsage(() => addon.configure({}, 'portable', 1), /host function/);
-  addon.configure(host, 'portable', 1);
-  assertUsage(() => addon.configure(host, 'portable', 1), /Already/);
-  expect(addon.sign({ valueOf: () => -1 })).toBe(-1);
+  assertUsage(() => addon.configure('mmx', 1), /Expected an ISA/);
+  assertUsage(() => addon.configure('portable', 0), /thread count/);
+  addon.configure('portable', 1);
+  assertUsage(() => addon.configure('portable', 1), /Already/);
+});
+
+test('native/protocol.h is what lib/core/protocol.ts gives', () => {
+  const generated = node(['--import', 'tsx', 'scripts/protocol.ts', '--print']);
+  expect(readFileSync(join(root, 'native', 'protocol.h'), 'utf8')).toBe(generated);
+});
+
+test('an object costs one lookup, and one crossing for each method that is called', () => {
+  const addon = open();
+  const no = () => false;
+  const values = [
+    [{ isZero: no, isNegative: no }, 2],
+    [{ gt: () => true, lt: no, eq: no }, 3],
+    [{ valueOf: () => 1 }, 1],
+    [{ low: 1, high: 0, unsigned: false }, 0],
+  ];
+  for (const [value, methodCalls] of values) {
+    const calls = [];
+    expect(addon.sign(value, (call, ...args) => (calls.push(call), host(call, ...args)))).toBe(1);
+    expect(calls).toEqual([HostCall.LookUp, ...Array(methodCalls).fill(HostCall.InvokeRole)]);
+  }
 });
 
 test('it checks every buffer against the lengths', () => {
   const addon = open();
-  addon.configure(host, backend.isa, 2);
+  addon.configure(backend.isa, 2);
   const values = new Float64Array(100).fill(-1);
   const bitmap = new Uint8Array(13).fill(255);
   const calls = {

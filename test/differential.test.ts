@@ -67,8 +67,9 @@ function build(members, calls) {
       calls.push([key, this === value, ...args.map((arg) => (arg === value ? 'itself' : arg))]);
       return act(replies[count++ % replies.length], value);
     }
-    const descriptor =
-      form === 'getter' ? { get: method } : { value: form === 'field' ? 7 : method };
+    // How often a member is looked up depends on what the entry has seen before.
+    const get = () => act(replies[0], value);
+    const descriptor = form === 'getter' ? { get } : { value: form === 'field' ? 7 : method };
     Object.defineProperty(value, key, { ...descriptor, enumerable: true });
   }
   return value;

@@ -65,10 +65,3 @@ test.each(pages)('%s names only files and scripts that exist', (page, text) => {
   const scripts = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
   expect(scripts.filter((name) => !(name in load('./package.json').scripts))).toEqual([]);
 });
-
-test('the tour that npm start runs', () => {
-  const printed = node(['--import', 'tsx', 'examples/tour.ts']);
-  expect(printed).toMatch(/^Decimal\('1e-400'\) +0 +1$/m);
-  expect(printed).toContain(`backend native, ISA ${load('exact-sign').backend.isa}`);
-  expect(printed).toContain('nan: 10000');
-});

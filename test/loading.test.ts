@@ -79,7 +79,7 @@ describe('without a working binary', () => {
 
   const otherArch = process.arch === 'x64' ? 'arm64' : 'x64';
   const otherVersion = Buffer.from(
-    goodBinary.toString('latin1').replace('exact-sign/1/', 'exact-sign/0/'),
+    goodBinary.toString('latin1').replace(/exact-sign\/\d\//, 'exact-sign/0/'),
     'latin1',
   );
   const damages = [

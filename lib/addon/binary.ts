@@ -3,7 +3,8 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import nodeGypBuild from 'node-gyp-build';
-import { INTERFACE_VERSION, type Addon } from './binding';
+import { INTERFACE_VERSION } from '../core/protocol';
+import type { Addon } from './binding';
 
 // In a bundle this code has moved, and prebuilds/ is looked for beside it.
 const PACKAGE_ROOT = __filename.endsWith(join('addon', 'binary.js'))

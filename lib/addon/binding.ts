@@ -1,13 +1,11 @@
 // What the addon exports (native/addon.cc), and the engine made of it.
 
-import type { LaterRoutes } from '../analyzer/routes';
-import type { Analyzer, Element, Engine, Kernels } from '../core/engine';
+import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
+import { Code, type Element, type Reason } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Isa, TypedArray } from '../core/types';
-import type { host } from './host';
-
-/** Raise it, here and in native/addon.cc, with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 1;
+import { Refusal } from '../core/verdict';
+import { host, type Host } from './host';
 
 type ColumnArguments = [element: Element, values: TypedArray, length: number];
 type NullableColumnArguments = [
@@ -21,20 +19,21 @@ export interface Addon {
   identity: string;
   /** The instruction sets that this CPU can run, best first, with spaces between. */
   isas: string;
-  configure: (functions: typeof host, isa: Isa, maxThreads: number) => void;
+  configure: (isa: Isa, maxThreads: number) => void;
 
-  sign: Analyzer['sign'];
-  fastsign: Analyzer['fastsign'];
-  code: Analyzer['code'];
-  laterRoutes: LaterRoutes;
+  // The host comes with each call, so that the addon holds on to no JS value.
+  sign: (x: unknown, host: Host) => number;
+  fastsign: (x: unknown, host: Host) => number;
+  verdict: (x: unknown, host: Host, readText: TextReader | undefined) => Code | [Reason, unknown];
   signWith: (
     x: unknown,
+    host: Host,
     codeshift: number | undefined,
     ifExc: readonly [unknown] | undefined,
     preprocess: Method | undefined,
     throwOnNaN: boolean,
     signedZero: boolean,
-    strings: boolean,
+    readText: TextReader | undefined,
   ) => unknown;
 
   signs: (...args: [...ColumnArguments, out: TypedArray, signedZero: boolean]) => void;
@@ -58,14 +57,23 @@ export function nativeKernels({ signs, codes, counts }: Addon): Kernels {
   };
 }
 
-export function createNativeEngine(addon: Addon): Engine {
-  const { sign, signWith, fastsign, code } = addon;
-  const analyzer: Analyzer = {
-    sign,
-    fastsign,
-    code,
-    signWith: (x, { codeshift, ifExc, preprocess, throwOnNaN, signedZero, strings }) =>
-      signWith(x, codeshift, ifExc, preprocess, throwOnNaN, signedZero, strings),
+function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon): Analyzer {
+  return {
+    sign: (x) => sign(x, host),
+    fastsign: (x) => fastsign(x, host),
+    signWith: (x, { codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText }) =>
+      signWith(x, host, codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText),
+    code(x, readText) {
+      const found = verdict(x, host, readText);
+      return typeof found === 'number' ? found : Code.Invalid;
+    },
+    verdict(x, readText) {
+      const found = verdict(x, host, readText);
+      return typeof found === 'number' ? found : new Refusal(...found);
+    },
   };
-  return { analyzer, kernels: nativeKernels(addon), elementCode: code };
+}
+
+export function createNativeEngine(addon: Addon): Engine {
+  return { analyzer: nativeAnalyzer(addon), kernels: nativeKernels(addon) };
 }

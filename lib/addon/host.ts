@@ -1,40 +1,49 @@
-// What the C++ analyzer is handed: the parts that exist only in TypeScript. See
-// native/analyzer/host.h for the other side.
+// What the C++ analyzer calls: the parts that exist only in TypeScript. See native/analyzer/host.h
+// for the other side.
 //
-// None of these functions throws. Each answers with a primitive, a function, an Array that holds
-// the payload, or a Refusal, so that C++ can tell them apart without touching a user's object.
+// It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
+// Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { find } from '../analyzer/methods';
+import { byInference, byKnownKind, byZeroWitness, lookUp } from '../analyzer/offer';
 import { readPreprocessed } from '../analyzer/preprocess';
-import { matchShape, screen } from '../analyzer/types/shapes';
-import { invoke, unreadable } from '../analyzer/user-code';
+import { FAST, STRICT } from '../analyzer/routes';
+import type { Inner } from '../analyzer/types/kind';
+import { ask, askAbout } from '../analyzer/user-code';
+import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
-import type { Subject, Method } from '../core/subject';
-import { Refusal, type Reason } from '../core/verdict';
-import { readNumeral } from '../text/numerals';
+import { HostCall, type Reason, type Role } from '../core/protocol';
+import type { Method, Subject } from '../core/subject';
+import { Refusal } from '../core/verdict';
 
-const FINDERS = Object.values(find);
-
-function guarded<T>(read: (x: Subject) => T, x: Subject): T | Refusal {
-  try {
-    return read(x);
-  } catch (thrown) {
-    return unreadable(thrown);
-  }
+function boxed(reply: unknown): unknown {
+  return typeof reply === 'object' && reply !== null && !Refusal.is(reply) ? [reply] : reply;
 }
 
-export const host = {
-  find: (x: Subject, role: number): unknown => guarded(FINDERS[role], x),
-  invoke(method: Method, receiver: unknown, ...args: unknown[]): unknown {
-    const reply = invoke(method, receiver, ...args);
-    return typeof reply === 'object' && reply !== null && !Refusal.is(reply) ? [reply] : reply;
+const innerFor = (strict: boolean): Inner => (strict ? STRICT : FAST).inner;
+
+/** C++ asks only for a role that the offer has. */
+type BoxedOffer = [roles: number, methods: readonly Method[]];
+
+const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
+  [HostCall.LookUp](x: Subject, strict: boolean) {
+    const found = lookUp(x, innerFor(strict));
+    if (typeof found === 'number' || found instanceof Refusal) return found;
+    return [found.roles, found.methods];
   },
-  screen: (x: Subject): unknown => guarded(screen, x),
-  matchShape: (x: Subject): unknown => guarded(matchShape, x),
-  readNumeral,
-  readPreprocessed,
-  makeRefusal: (reason: Reason, detail: unknown): Refusal => new Refusal(reason, detail),
-  invalidError,
-  nanError,
-  preprocessError,
+  [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
+  [HostCall.InvokeRole]: (x: Subject, offer: BoxedOffer, role: Role, ...about: unknown[]) =>
+    boxed(about.length === 0 ? ask(offer[1][role], x) : askAbout(offer[1][role], x, about[0])),
+  [HostCall.ByKnownKind]: (x: Subject, strict: boolean) => byKnownKind(x, innerFor(strict)),
+  [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, innerFor(strict)),
+  [HostCall.ByZeroWitness]: (x: Subject, strict: boolean) => byZeroWitness(x, innerFor(strict)),
+  [HostCall.ReadText]: (readText: TextReader, text: string) => readText(text),
+  [HostCall.ReadPreprocessed]: readPreprocessed,
+  [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>
+    invalidError(x, new Refusal(reason, detail)),
+  [HostCall.NaNError]: nanError,
+  [HostCall.PreprocessError]: preprocessError,
 };
+
+export const host = (call: HostCall, ...args: never[]): unknown => CALLS[call](...args);
+
+export type Host = typeof host;

@@ -4,7 +4,6 @@ import { badArgument, withCode } from '../core/errors';
 import type { Backend, Isa } from '../core/types';
 import type { Addon } from './binding';
 import type { Overrides } from './environment';
-import { host } from './host';
 import type * as Binary from './binary';
 import type * as Cpus from './cpus';
 
@@ -65,7 +64,7 @@ function configure({ addon, binary, cpus }: Opened, overrides: Overrides): Loade
     const expected = `one that this CPU and binary can run (${isas.join(', ')})`;
     throw badArgument('EXACT_SIGN_ISA', expected, isa, RangeError);
   }
-  addon.configure(host, isa, overrides.threads ?? Math.min(cpus, MAX_DEFAULT_THREADS));
+  addon.configure(isa, overrides.threads ?? Math.min(cpus, MAX_DEFAULT_THREADS));
   return { addon, backend: Object.freeze({ name: 'native', isa, binary, loadError: null }) };
 }
 

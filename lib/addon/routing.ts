@@ -1,7 +1,7 @@
 // The default entry's engine, which splits the work between JS and the addon.
 // docs/performance.md gives the reason for each choice.
 
-import { createAnalyzer, elementCode } from '../analyzer/sign';
+import { pureAnalyzer } from '../analyzer/sign';
 import type { Column, Engine, Kernels } from '../core/engine';
 import { pureKernels } from '../kernels/numbers';
 import { nativeKernels, type Addon } from './binding';
@@ -25,5 +25,6 @@ export function createRoutingEngine(addon: Addon): Engine {
       sideFor(column).counts(column, tally);
     },
   };
-  return { analyzer: createAnalyzer(addon.laterRoutes), kernels, elementCode };
+  // No single value repays a crossing into C++.
+  return { analyzer: pureAnalyzer, kernels };
 }

@@ -1,14 +1,15 @@
 // Routes 3 and 4: the triple check and the three-way comparison.
 // The twin of native/analyzer/comparisons.cc.
 
-import type { Subject, Method } from '../core/subject';
-import { Code, Reason, Refusal, type Verdict } from '../core/verdict';
-import { find } from './methods';
+import { Code, Reason, Role } from '../core/protocol';
+import type { Method, Subject } from '../core/subject';
+import { Refusal, type Verdict } from '../core/verdict';
+import type { Methods } from './methods';
 import { asBoolean, asCode } from './replies';
-import { invoke } from './user-code';
+import { ask, askAbout } from './user-code';
 
 function order(x: Subject, compare: Method, other: unknown): Verdict {
-  const reply = invoke(compare, x, other);
+  const reply = askAbout(compare, x, other);
   return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
 }
 
@@ -27,50 +28,38 @@ function confirm(x: Subject, compare: Method, code: Code): Verdict | undefined {
   return undefined;
 }
 
-interface Triple {
-  greater: Method;
-  less: Method;
-  equal: Method;
-}
+/** Undefined means that the three are not on offer, or that their answers decide nothing. */
+function tripleCheck(x: Subject, methods: Methods, strict: boolean): Verdict | undefined {
+  const greater = methods[Role.Greater];
+  const less = methods[Role.Less];
+  const equal = methods[Role.Equal];
+  if (!greater || !less || !equal) return undefined;
 
-function findTriple(x: Subject): Triple | undefined {
-  const greater = find.greater(x);
-  const less = greater && find.less(x);
-  const equal = less && find.equal(x);
-  return equal && { greater, less, equal };
-}
-
-/** Undefined means that the three answers decide nothing. */
-function tripleCheck(
-  x: Subject,
-  { greater, less, equal }: Triple,
-  compare: Method | undefined,
-  strict: boolean,
-): Verdict | undefined {
   let zero: 0 | '0' = 0;
-  let above = asBoolean(invoke(greater, x, zero));
+  let above = asBoolean(askAbout(greater, x, zero));
   if (typeof above === 'object' && above.reason === Reason.Threw) {
     zero = '0'; // Strict big.js takes no numbers.
-    const retried = asBoolean(invoke(greater, x, zero));
+    const retried = asBoolean(askAbout(greater, x, zero));
     if (typeof retried !== 'object' || retried.reason !== Reason.Threw) above = retried;
   }
   if (typeof above === 'object') return above;
   if (above && !strict) return Code.Positive;
 
-  const below = asBoolean(invoke(less, x, zero));
+  const below = asBoolean(askAbout(less, x, zero));
   if (typeof below === 'object') return below;
   if (below && !strict) return Code.Negative;
 
-  const at = asBoolean(invoke(equal, x, zero));
+  const at = asBoolean(askAbout(equal, x, zero));
   if (typeof at === 'object') return at;
 
   const trueCount = +above + +below + +at;
   if (trueCount > 1) return new Refusal(Reason.Contradiction);
   if (trueCount === 1) {
     const code: Code = +above - +below;
+    const compare = methods[Role.Compare];
     return strict && compare && zero === 0 ? confirm(x, compare, code) : code;
   }
-  const equalsItself = asBoolean(invoke(equal, x, x));
+  const equalsItself = asBoolean(askAbout(equal, x, x));
   if (typeof equalsItself === 'object') return equalsItself;
   return equalsItself ? undefined : Code.NaN;
 }
@@ -96,15 +85,14 @@ function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
   return withOne === Code.Negative ? Code.Zero : undefined;
 }
 
-function threeWay(x: Subject, compare: Method): Verdict | undefined {
-  const negate = find.negate(x);
+function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verdict | undefined {
   if (!negate) return compareWithZero(x, compare);
 
-  const negation = invoke(negate, x);
+  const negation = ask(negate, x);
   if (Refusal.is(negation)) return negation;
-  if (negation === x) {
+  if (negation === x || negation === undefined) {
     // It may have negated in place, so put it back. Comparing it with itself would say zero.
-    const restored = invoke(negate, x);
+    const restored = ask(negate, x);
     return Refusal.is(restored) ? restored : compareWithZero(x, compare);
   }
   const code = order(x, compare, negation);
@@ -112,13 +100,20 @@ function threeWay(x: Subject, compare: Method): Verdict | undefined {
 }
 
 /** Undefined means that `x` offers neither route. */
-export function byComparison(x: Subject, strict: boolean): Verdict | undefined {
-  const triple = findTriple(x);
-  const compare = find.compare(x);
-  if (!triple && !compare) return undefined;
+export function byComparison(x: Subject, methods: Methods, strict: boolean): Verdict | undefined {
+  const compare = methods[Role.Compare];
+  if (!compare && !methods[Role.Equal]) return undefined;
   return (
-    (triple && tripleCheck(x, triple, compare, strict)) ??
-    (compare && threeWay(x, compare)) ??
+    tripleCheck(x, methods, strict) ??
+    (compare && threeWay(x, compare, methods[Role.Negate])) ??
     new Refusal(Reason.Undecided)
   );
+}
+
+/** Whether the comparisons work at least on the value's own kind. */
+export function comparesWithItself(x: Subject, methods: Methods): boolean {
+  const greater = methods[Role.Greater];
+  if (greater) return askAbout(greater, x, x) === false;
+  const compare = methods[Role.Compare];
+  return compare !== undefined && typeof order(x, compare, x) === 'number';
 }

@@ -1,7 +1,8 @@
 // The names under which numeric libraries offer each method that the routes use.
-// Each has its own function, so that each property load gets its own inline cache.
 
-import type { Method, Subject } from '../core/subject';
+import { Role } from '../core/protocol';
+import type { Method } from '../core/subject';
+import type { Look } from './look';
 
 /**
  * The key of the method by which any type can state its own sign. The method returns a number or
@@ -10,23 +11,32 @@ import type { Method, Subject } from '../core/subject';
  */
 export const signSymbol: unique symbol = Symbol.for('exact-sign.sign');
 
-function method(value: unknown): Method | undefined {
-  return typeof value === 'function' ? (value as Method) : undefined;
+const NAMES: Record<Role, readonly PropertyKey[]> = {
+  [Role.OwnSign]: [signSymbol],
+  [Role.IsNaN]: ['isNaN'],
+  [Role.IsZero]: ['isZero'],
+  [Role.IsNegative]: ['isNegative', 'isNeg'],
+  [Role.Greater]: ['gt', 'greaterThan', 'isGreaterThan'],
+  [Role.Less]: ['lt', 'lessThan', 'isLessThan'],
+  [Role.Equal]: ['eq', 'equals', 'isEqualTo'],
+  [Role.Compare]: ['cmp', 'compare', 'compareTo', 'comparedTo'],
+  [Role.Negate]: ['neg', 'negate', 'negated'],
+  [Role.ToPrimitive]: [Symbol.toPrimitive],
+  [Role.ValueOf]: ['valueOf'],
+};
+
+/** By Role. */
+export type Methods = readonly (Method | undefined)[];
+
+export function findMethod(look: Look, role: Role): Method | undefined {
+  for (const name of NAMES[role]) {
+    const method = look.method(name);
+    // The valueOf that every object inherits converts nothing.
+    if (method && method !== Object.prototype.valueOf) return method;
+  }
+  return undefined;
 }
 
-export type Finder = (x: Subject) => Method | undefined;
-
-/** In the order of `Role` in native/analyzer/host.h. */
-export const find = {
-  ownSign: (x) => method(x[signSymbol]),
-  isNaN: (x) => method(x.isNaN),
-  isZero: (x) => method(x.isZero),
-  isNegative: (x) => method(x.isNegative) ?? method(x.isNeg),
-  greater: (x) => method(x.gt) ?? method(x.greaterThan) ?? method(x.isGreaterThan),
-  less: (x) => method(x.lt) ?? method(x.lessThan) ?? method(x.isLessThan),
-  equal: (x) => method(x.eq) ?? method(x.equals) ?? method(x.isEqualTo),
-  compare: (x) => method(x.cmp) ?? method(x.compare) ?? method(x.compareTo) ?? method(x.comparedTo),
-  negate: (x) => method(x.neg) ?? method(x.negate) ?? method(x.negated),
-  toPrimitive: (x) => method(x[Symbol.toPrimitive]),
-  valueOf: (x: Subject) => method(x.valueOf),
-} satisfies Record<string, Finder>;
+export function findConversion(look: Look): Method | undefined {
+  return findMethod(look, Role.ToPrimitive) ?? findMethod(look, Role.ValueOf);
+}

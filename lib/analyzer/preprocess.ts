@@ -1,7 +1,7 @@
 // Reads what the option `preprocess` returned.
 
 import type { Refusal } from '../core/verdict';
-import { invoke } from './user-code';
+import { askAbout } from './user-code';
 
 function copyPreprocessed(returned: unknown): unknown[] | undefined {
   if (returned === undefined || returned === null) return [];
@@ -14,5 +14,5 @@ function copyPreprocessed(returned: unknown): unknown[] | undefined {
 
 /** What `preprocess` returned, as a plain array of up to two, or undefined if it has no meaning. */
 export function readPreprocessed(returned: unknown): unknown[] | Refusal | undefined {
-  return invoke(copyPreprocessed, undefined, returned) as unknown[] | Refusal | undefined;
+  return askAbout(copyPreprocessed, undefined, returned) as unknown[] | Refusal | undefined;
 }

@@ -1,6 +1,7 @@
 // Reads what a user's method returned.
 
-import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../core/verdict';
+import { Reason } from '../core/protocol';
+import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../core/verdict';
 
 /** The refusal for a reply that is of no use: its own if the method threw. */
 export function refuseReply(reply: unknown, reason: Reason): Refusal {

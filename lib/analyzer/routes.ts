@@ -1,66 +1,117 @@
 // Takes a value through the routes in order. The twin of native/analyzer/routes.cc.
 
-import type { Subject } from '../core/subject';
-import { codeOfBigInt, codeOfNumber, Reason, Refusal, type Verdict } from '../core/verdict';
-import { readNumeral } from '../text/numerals';
-import { byComparison } from './comparisons';
-import { byEarlyRoutes } from './early-routes';
-import { find } from './methods';
-import { asCode } from './replies';
-import { matchShape } from './types/shapes';
-import { invoke, unreadable } from './user-code';
+import type { TextReader } from '../core/engine';
+import { Code, Reason, Role } from '../core/protocol';
+import type { Method, Subject } from '../core/subject';
+import {
+  codeOfBigInt,
+  codeOfNumber,
+  isNonZero,
+  isSettled,
+  Refusal,
+  refuse,
+  type Verdict,
+} from '../core/verdict';
+import { byComparison, comparesWithItself } from './comparisons';
+import type { Methods } from './methods';
+import { byInference, byKnownKind, byZeroWitness, lookUp } from './offer';
+import { asBoolean, asCode, refuseReply } from './replies';
+import type { Inner } from './types/kind';
+import { ask, askAbout } from './user-code';
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
 
-/** Routes 3 to 6. The default entry puts the addon here. */
-export type LaterRoutes = (x: Subject) => Verdict;
-
-function byShape(x: Subject, strict: boolean, nesting: number): Verdict | undefined {
-  const shape = matchShape(x);
-  if (!Array.isArray(shape)) return shape;
-  if (nesting === MAX_NESTING) return new Refusal(Reason.NestedTooDeep);
-  return analyze(shape[0], false, (inner) => byLaterRoutes(inner, strict, nesting + 1));
+/** `sign` is strict and `fastsign` is not. */
+export interface Mode {
+  readonly strict: boolean;
+  readonly inner: Inner;
 }
 
-function byConversion(x: Subject): Verdict {
-  if (find.isZero(x)) return new Refusal(Reason.OnlyIsZero);
-  const toPrimitive = find.toPrimitive(x);
-  if (toPrimitive) return asCode(invoke(toPrimitive, x, 'number'), Reason.NoRoute);
-  const valueOf = find.valueOf(x);
-  return valueOf ? asCode(invoke(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
-}
-
-function isSettled(verdict: Verdict): boolean {
-  return typeof verdict === 'number' || verdict.isFinal;
-}
-
-function byLaterRoutes(x: Subject, strict: boolean, nesting: number): Verdict {
-  try {
-    const compared = byComparison(x, strict);
-    if (compared !== undefined && (strict || isSettled(compared))) return compared;
-    const converted = byShape(x, strict, nesting) ?? byConversion(x);
-    return isSettled(converted) ? converted : (compared ?? converted);
-  } catch (thrown) {
-    return unreadable(thrown);
+function modeAt(nesting: number, strict: boolean): Mode {
+  if (nesting === MAX_NESTING) {
+    return { strict, inner: () => refuse('its amount is nested too deeply, or contains itself') };
   }
+  const deeper = modeAt(nesting + 1, strict);
+  return { strict, inner: (amount) => analyze(amount, undefined, deeper) };
 }
 
-export function strictLaterRoutes(x: Subject): Verdict {
-  return byLaterRoutes(x, true, 0);
+export const STRICT = modeAt(0, true);
+export const FAST = modeAt(0, false);
+
+function byPredicates(x: Subject, isZero: Method, isNegative: Method, isNaN?: Method): Verdict {
+  const nan = isNaN ? ask(isNaN, x) : false;
+  if (nan !== false) return nan === true ? Code.NaN : refuseReply(nan, Reason.NotBoolean);
+  // Zero goes before negative, because decimal.js calls -0 negative.
+  const zero = ask(isZero, x);
+  if (zero !== false) return zero === true ? Code.Zero : refuseReply(zero, Reason.NotBoolean);
+  const negative = ask(isNegative, x);
+  // Arithmetic, because even `typeof` would branch on the reply, and mispredict.
+  const code = +(negative === false) - +(negative === true);
+  return code !== 0 ? code : refuseReply(negative, Reason.NotBoolean);
 }
 
-export function fastLaterRoutes(x: Subject): Verdict {
-  return byLaterRoutes(x, false, 0);
+function convert(x: Subject, methods: Methods): Verdict {
+  const toPrimitive = methods[Role.ToPrimitive];
+  if (toPrimitive) return asCode(askAbout(toPrimitive, x, 'number'), Reason.NoRoute);
+  const valueOf = methods[Role.ValueOf];
+  return valueOf ? asCode(ask(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
 }
 
-export function analyze(x: unknown, strings: boolean, laterRoutes: LaterRoutes): Verdict {
+function byConversion(x: Subject, methods: Methods, inner: Inner): Verdict {
+  const converted = convert(x, methods);
+  if (converted === Code.Zero) return byZeroWitness(x, inner) ?? converted;
+  return isSettled(converted) ? converted : (byInference(x, inner) ?? converted);
+}
+
+/** Infinity less Infinity is NaN, so "not equal to itself" needs a second witness. */
+function confirmNaN(x: Subject, methods: Methods, inner: Inner): Verdict {
+  const isNaN = methods[Role.IsNaN];
+  const saysNaN = isNaN && asBoolean(ask(isNaN, x));
+  if (saysNaN) return saysNaN === true ? Code.NaN : saysNaN;
+  const converted = convert(x, methods);
+  if (converted !== Code.Zero && isSettled(converted)) return converted;
+  const inferred = byInference(x, inner);
+  if (isNonZero(inferred)) return inferred;
+  return saysNaN === false || converted === Code.Zero ? new Refusal(Reason.Undecided) : Code.NaN;
+}
+
+/** The comparisons could not take a zero, or could not place the value. */
+function afterComparisons(x: Subject, methods: Methods, failure: Refusal, mode: Mode): Verdict {
+  const known = byKnownKind(x, mode.inner);
+  if (!mode.strict) {
+    const converted = known ?? byConversion(x, methods, mode.inner);
+    return isSettled(converted) ? converted : failure;
+  }
+  const found = known ?? byInference(x, mode.inner);
+  // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
+  return found !== undefined && comparesWithItself(x, methods) ? found : failure;
+}
+
+function byMethods(x: Subject, methods: Methods, mode: Mode): Verdict {
+  const ownSign = methods[Role.OwnSign];
+  if (ownSign) return asCode(ask(ownSign, x), Reason.OwnSignNotNumeric);
+  const isZero = methods[Role.IsZero];
+  const isNegative = methods[Role.IsNegative];
+  if (isZero && isNegative) return byPredicates(x, isZero, isNegative, methods[Role.IsNaN]);
+
+  const compared = byComparison(x, methods, mode.strict);
+  if (compared === undefined) return byConversion(x, methods, mode.inner);
+  if (compared === Code.NaN) return confirmNaN(x, methods, mode.inner);
+  if (typeof compared === 'number' || compared.isFinal) return compared;
+  if (compared.reason === Reason.Contradiction) return compared;
+  return afterComparisons(x, methods, compared, mode);
+}
+
+export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'object' && x !== null) {
-    return byEarlyRoutes(x as Subject) ?? laterRoutes(x as Subject);
+    const found = lookUp(x as Subject, mode.inner);
+    if (typeof found === 'number' || found instanceof Refusal) return found;
+    return byMethods(x as Subject, found.methods, mode);
   }
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return +x;
-  if (typeof x === 'string') return strings ? readNumeral(x) : new Refusal(Reason.StringsOff);
+  if (typeof x === 'string') return readText ? readText(x) : new Refusal(Reason.StringsOff);
   return new Refusal(Reason.WrongType);
 }

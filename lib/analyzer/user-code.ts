@@ -3,8 +3,10 @@
 // The C++ analyzer goes through here too. Node-API reports a terminated worker or a `vm` timeout
 // just like `throw null`, so C++ that caught exceptions could swallow one. A JS `catch` cannot.
 
+import { call } from '../core/calls';
 import type { Method } from '../core/subject';
-import { Reason, Refusal } from '../core/verdict';
+import { Reason } from '../core/protocol';
+import { Refusal } from '../core/verdict';
 
 const HEADROOM_FRAMES = 512;
 
@@ -29,35 +31,36 @@ export function unreadable(thrown: unknown): Refusal {
   return new Refusal(Reason.Unreadable, thrown);
 }
 
-/** Taken before a call, to tell afterwards whether the stack overflowed during it. */
-export function overflowMark(): number {
-  return overflowCount;
-}
-
-/** The refusal for a method that threw. */
-export function threw(thrown: unknown, mark: number): Refusal {
+function threw(thrown: unknown, mark: number): Refusal {
   noteOverflow();
   return new Refusal(overflowCount === mark ? Reason.Threw : Reason.StackOverflow, thrown);
 }
 
 /**
- * Gives a method's reply, unless the stack overflowed anywhere below it. That is final: otherwise a
- * comparison that calls `sign` on its own value would be asked again at every level on the way up,
- * which takes exponential time.
+ * An overflow anywhere below a method is final. Otherwise a comparison that calls `sign` on its own
+ * value would be asked again at every level on the way up, which takes exponential time.
  */
-export function unlessOverflowed(reply: unknown, mark: number): unknown {
-  return overflowCount === mark ? reply : overflowedInside();
-}
-
 function overflowedInside(): Refusal {
   return new Refusal(Reason.StackOverflow, new RangeError('A nested call ran out of stack'));
 }
 
 /** Gives the method's reply, or a Refusal if it throws. */
-export function invoke(method: Method, receiver: unknown, ...args: unknown[]): unknown {
+export function ask(method: Method, receiver: unknown): unknown {
   const mark = overflowCount;
   try {
-    return unlessOverflowed(Reflect.apply(method, receiver, args), mark);
+    const reply = call(method, receiver);
+    return overflowCount === mark ? reply : overflowedInside();
+  } catch (thrown) {
+    return threw(thrown, mark);
+  }
+}
+
+/** The same, with one argument. */
+export function askAbout(method: Method, receiver: unknown, argument: unknown): unknown {
+  const mark = overflowCount;
+  try {
+    const reply = call(method, receiver, argument);
+    return overflowCount === mark ? reply : overflowedInside();
   } catch (thrown) {
     return threw(thrown, mark);
   }

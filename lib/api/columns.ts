@@ -14,8 +14,8 @@ import type {
   SignCountsOptions,
   TypedArray,
 } from '../core/types';
-import { Code } from '../core/verdict';
-import { checkFlag, checkShift, readOptions, wrongArgumentCount } from './options';
+import { Code } from '../core/protocol';
+import { checkFlag, checkShift, checkStrings, readOptions, wrongArgumentCount } from './options';
 
 export interface ColumnApi {
   readonly signArray: SignArrayFunction;
@@ -68,7 +68,7 @@ function canWriteCodesDirectly(out: Int8Array, columns: Column[]): boolean {
   return direct;
 }
 
-export function createColumnApi({ kernels, elementCode }: Engine): ColumnApi {
+export function createColumnApi({ kernels, analyzer }: Engine): ColumnApi {
   function signArray(values: TypedArray, options?: unknown): TypedArray {
     checkArgumentCount('signArray', arguments.length);
     const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
@@ -106,10 +106,10 @@ export function createColumnApi({ kernels, elementCode }: Engine): ColumnApi {
     checkArgumentCount('signCodes', arguments.length);
     const given = readOptions(options, CODES_OPTIONS, pickCodesOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-    const strings = checkFlag('strings', given.strings);
+    const strings = checkStrings(given.strings);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
 
-    const source = openSource(values, elementCode);
+    const source = openSource(values, analyzer.code);
     const codes = Array.isArray(source)
       ? codesOfColumns(source, shift, out)
       : codesOfElements(source, strings, shift, out && measure('out', out));
@@ -121,8 +121,8 @@ export function createColumnApi({ kernels, elementCode }: Engine): ColumnApi {
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
-    const strings = checkFlag('strings', readOptions(options, COUNTS_OPTIONS, pickStrings));
-    const source = openSource(values, elementCode);
+    const strings = checkStrings(readOptions(options, COUNTS_OPTIONS, pickStrings));
+    const source = openSource(values, analyzer.code);
     if (!Array.isArray(source)) return nameCounts(tallyElements(source, strings));
     for (let i = 0; i < 5; i++) kernelTally[i] = 0;
     for (const column of source) kernels.counts(column, kernelTally);

@@ -1,6 +1,7 @@
 // Checks options objects. Each property is read once, before any value is looked at.
 
-import type { Settings } from '../core/engine';
+import { readNumeral } from '../text/numerals';
+import type { Settings, TextReader } from '../core/engine';
 import { badArgument, usageError, readArgument } from '../core/errors';
 import { render } from '../core/render';
 import type { Subject, Method } from '../core/subject';
@@ -42,6 +43,10 @@ export function readOptions<T>(
 export function checkFlag(name: string, value: unknown): boolean {
   if (value === undefined || typeof value === 'boolean') return value === true;
   throw badArgument(name, 'a boolean', value);
+}
+
+export function checkStrings(value: unknown): TextReader | undefined {
+  return checkFlag('strings', value) ? readNumeral : undefined;
 }
 
 export function checkShift(value: unknown, min: number, max: number): number | undefined {
@@ -90,7 +95,7 @@ export function checkSettings(positionalShift: unknown, options: unknown): Setti
     preprocess: checkPreprocess(given.preprocess),
     throwOnNaN: checkThrowOnNaN(given.nan),
     signedZero: checkFlag('signedZero', given.signedZero),
-    strings: checkFlag('strings', given.strings),
+    readText: checkStrings(given.strings),
   };
   if (settings.throwOnNaN && settings.codeshift !== undefined) {
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");

@@ -1,11 +1,10 @@
-import { strictLaterRoutes } from '../analyzer/routes';
-import { createAnalyzer, elementCode } from '../analyzer/sign';
+import { pureAnalyzer } from '../analyzer/sign';
 import { pureKernels } from '../kernels/numbers';
 import { createApi, type Api } from './create';
 
 export function createPureApi(loadError: Error | null): Api {
   return createApi(
-    { analyzer: createAnalyzer(strictLaterRoutes), kernels: pureKernels, elementCode },
+    { analyzer: pureAnalyzer, kernels: pureKernels },
     Object.freeze({ name: 'pure', isa: null, binary: null, loadError }),
   );
 }

@@ -37,7 +37,7 @@ export function createScalarApi(analyzer: Analyzer): ScalarApi {
     const count = arguments.length;
     if (count === 1) return plainSign(x);
     if (count === 2 && typeof second === 'number' && (second | 0) === second) {
-      return code(x, false) + second;
+      return code(x, undefined) + second;
     }
     return signByCallForm(count, x, second, third);
   }
@@ -50,11 +50,11 @@ export function createScalarApi(analyzer: Analyzer): ScalarApi {
   function createSign(options?: unknown): (x: unknown) => unknown {
     if (arguments.length > 1) throw wrongArgumentCount('createSign(options)', arguments.length);
     const settings = checkSettings(undefined, options);
-    const { codeshift, ifExc, preprocess, strings } = settings;
+    const { codeshift, ifExc, preprocess, readText } = settings;
     const onlyShifts = codeshift !== undefined && !ifExc && !preprocess;
     return function configuredSign(x: unknown): unknown {
       if (arguments.length === 0) throw wrongArgumentCount('a value', 0);
-      return onlyShifts ? code(x, strings) + codeshift : signWith(x, settings);
+      return onlyShifts ? code(x, readText) + codeshift : signWith(x, settings);
     };
   }
 

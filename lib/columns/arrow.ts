@@ -1,6 +1,7 @@
 // Finds the buffers of an apache-arrow Vector, without importing the library.
 
-import { Element, type Column } from '../core/engine';
+import { Element } from '../core/protocol';
+import type { Column } from '../core/engine';
 import { badArgument, usageError, readArgument } from '../core/errors';
 import type { TypedArray } from '../core/types';
 import { isTypedArray, measure } from './typed-arrays';

@@ -1,7 +1,7 @@
 // Classifies Arrays and iterables one element at a time. Any element may run user code.
 
-import type { Analyzer } from '../core/engine';
-import { Code } from '../core/verdict';
+import type { Analyzer, TextReader } from '../core/engine';
+import { Code } from '../core/protocol';
 import { wrongOutLength } from './out';
 
 const FIRST_CAPACITY = 64;
@@ -41,7 +41,7 @@ function codesOfIterable(
 /** Always fills a new array, so that a failure midway leaves `out` as it was. */
 export function codesOfElements(
   elements: Elements,
-  strings: boolean,
+  strings: TextReader | undefined,
   shift: number,
   outLength: number | undefined,
 ): Int8Array {
@@ -57,7 +57,7 @@ export function codesOfElements(
 }
 
 /** The five counts, in code order. */
-export function tallyElements(elements: Elements, strings: boolean): number[] {
+export function tallyElements(elements: Elements, strings: TextReader | undefined): number[] {
   const { code } = elements;
   const tally = [0, 0, 0, 0, 0];
   if ('iterable' in elements) {

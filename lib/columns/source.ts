@@ -3,7 +3,7 @@
 import type { Analyzer, Column } from '../core/engine';
 import { badArgument, readArgument } from '../core/errors';
 import type { TypedArray } from '../core/types';
-import { Code } from '../core/verdict';
+import { Code } from '../core/protocol';
 import { columnsOfVector, holdsPointsInTime, isArrowVector, type ArrowVector } from './arrow';
 import type { Elements } from './elements';
 import { kindOf, measure, storageOf, type Kind } from './typed-arrays';

@@ -1,7 +1,7 @@
 // Looks at typed arrays through the language's own getters, which a subclass cannot override and
 // which work on arrays from another realm.
 
-import { Element } from '../core/engine';
+import { Element } from '../core/protocol';
 import { usageError } from '../core/errors';
 import type { TypedArray } from '../core/types';
 

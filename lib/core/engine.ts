@@ -1,9 +1,13 @@
-// The interface between the checked API and whatever does the work. lib/pure and the addon each
+// The interface between the checked API and whatever does the work. TypeScript and the addon each
 // implement it, and the default entry mixes the two.
 
+import type { Code, Element } from './protocol';
 import type { Method } from './subject';
 import type { TypedArray } from './types';
-import type { Code } from './verdict';
+import type { Verdict } from './verdict';
+
+/** Reads a string in the way that the option `strings` asks for. */
+export type TextReader = (text: string) => Verdict;
 
 /** The options of `sign`, checked. */
 export interface Settings {
@@ -12,7 +16,7 @@ export interface Settings {
   readonly preprocess: Method | undefined;
   readonly throwOnNaN: boolean;
   readonly signedZero: boolean;
-  readonly strings: boolean;
+  readonly readText: TextReader | undefined;
 }
 
 export interface Analyzer {
@@ -20,26 +24,9 @@ export interface Analyzer {
   signWith: (x: unknown, settings: Settings) => unknown;
   fastsign: (x: unknown) => number;
   /** The five-way code, by the rules of `sign`. */
-  code: (x: unknown, strings: boolean) => Code;
-}
-
-/** native/kernels/kernels.h has the same numbers. */
-export const enum Element {
-  Int8,
-  Uint8,
-  Int16,
-  Uint16,
-  Int32,
-  Uint32,
-  Int64,
-  Uint64,
-  /** Held in a Uint16Array, which every runtime and Node-API version understands. */
-  Float16,
-  Float32,
-  Float64,
-  /** Decimals are held in a Uint32Array, as Arrow holds them. */
-  Decimal128,
-  Decimal256,
+  code: (x: unknown, readText: TextReader | undefined) => Code;
+  /** The same, with the reason for an invalid value. */
+  verdict: (x: unknown, readText: TextReader | undefined) => Verdict;
 }
 
 /** Contiguous elements whose buffers have been checked against `length`. */
@@ -63,6 +50,4 @@ export interface Kernels {
 export interface Engine {
   readonly analyzer: Analyzer;
   readonly kernels: Kernels;
-  /** Classifies the elements of Arrays and iterables. */
-  readonly elementCode: Analyzer['code'];
 }

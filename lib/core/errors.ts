@@ -1,8 +1,9 @@
-// The package's errors, and the wording of every reason for which a value has no sign.
+// The package's errors, and the wording of each reason that the routes give.
 
+import { Reason } from './protocol';
 import { render } from './render';
 import type { SignErrorCode } from './types';
-import { Reason } from './verdict';
+import type { Refusal } from './verdict';
 
 export function withCode<E extends Error>(code: SignErrorCode, error: E): E {
   return Object.assign(error, { code });
@@ -38,10 +39,10 @@ export function nanError(value: unknown): Error {
 
 const OPT_IN = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
 
-function explain(value: unknown, reason: Reason, detail: unknown): string {
+function explain(reason: Reason, detail: unknown): string {
   switch (reason) {
     case Reason.Threw:
-      return 'one of its methods threw (see cause)';
+      return `one of its methods threw (see cause). ${OPT_IN}`;
     case Reason.Unreadable:
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
@@ -66,32 +67,13 @@ function explain(value: unknown, reason: Reason, detail: unknown): string {
       return `it neither compares with zero nor converts to a number. ${OPT_IN}`;
     case Reason.OnlyIsZero:
       return `it has isZero but no order, so its conversion is not trusted. ${OPT_IN}`;
-    case Reason.NestedTooDeep:
-      return 'its amount is nested too deeply, or contains itself';
-    case Reason.PointInTime:
-      return 'it is a point in time. Subtract another from it first';
-    case Reason.MixedPeriod:
-      return 'its years, months and days differ in sign. Add it to a date, and compare the dates';
-    case Reason.Collection:
-      return 'it is a collection. For the sign of each element, use signCodes or signArray';
-    case Reason.Complex:
-      return 'complex numbers have no order. Pick a part, or use preprocess';
-    case Reason.UnitOffset:
-      return 'its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first';
-    case Reason.UnitWithoutValue:
-      return 'it is a unit with no value';
-    case Reason.NumeralEndsEarly:
-      return 'it is not a numeral, as it ends where a digit is needed';
-    case Reason.NumeralCharacter: {
-      const index = detail as number;
-      const [character] = (value as string).slice(index, index + 2);
-      return `it is not a numeral, as ${render(character)} at index ${index} does not belong there`;
-    }
+    case Reason.Described:
+      return typeof detail === 'function' ? (detail as () => string)() : (detail as string);
   }
 }
 
-export function invalidError(value: unknown, reason: Reason, detail: unknown): Error {
-  const message = `${render(value)} has no sign: ${explain(value, reason, detail)}`;
+export function invalidError(value: unknown, { reason, detail }: Refusal): Error {
+  const message = `${render(value)} has no sign: ${explain(reason, detail)}`;
   const options = reason <= Reason.PreprocessThrew ? { cause: detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
 }

@@ -1,48 +1,12 @@
-// What an analysis ends in. native/analyzer/verdict.h has the same numbers.
+// What an analysis ends in.
 
-export const enum Code {
-  Invalid = -2,
-  Negative = -1,
-  Zero = 0,
-  Positive = 1,
-  NaN = 2,
-}
-
-/** Why a value has no sign. */
-export const enum Reason {
-  // The first four carry what user code threw.
-  Threw,
-  Unreadable,
-  StackOverflow,
-  PreprocessThrew,
-
-  WrongType,
-  StringsOff,
-  OwnSignNotNumeric,
-  NotBoolean,
-  NotAnOrder,
-  Contradiction,
-  Undecided,
-  NoRoute,
-  OnlyIsZero,
-  NestedTooDeep,
-
-  // Only TypeScript gives the rest.
-  PointInTime,
-  MixedPeriod,
-  Collection,
-  Complex,
-  UnitOffset,
-  UnitWithoutValue,
-  NumeralEndsEarly,
-  NumeralCharacter,
-}
+import { Code, Reason } from './protocol';
 
 /** An invalid outcome. Cheap to make: it is worded only if it ends in an error. */
 export class Refusal {
   readonly #brand = true;
 
-  /** `detail` is what user code threw or returned, or a position in a numeral. */
+  /** `detail` is what user code threw or returned, or the wording of a described reason. */
   constructor(
     readonly reason: Reason,
     readonly detail?: unknown,
@@ -59,7 +23,28 @@ export class Refusal {
   }
 }
 
+/** What follows "has no sign: " in a message. A function puts off the work until it is needed. */
+export type Wording = string | (() => string);
+
+export function refuse(why: Wording): Refusal {
+  return new Refusal(Reason.Described, why);
+}
+
 export type Verdict = Code | Refusal;
+
+/** Whether there is nothing more to try. */
+export function isSettled(verdict: Verdict): boolean {
+  return typeof verdict === 'number' || verdict.isFinal;
+}
+
+export function isNonZero(verdict: Verdict | undefined): verdict is Code.Negative | Code.Positive {
+  return verdict === Code.Negative || verdict === Code.Positive;
+}
+
+/** Multiplies by 1 or -1. Zero, NaN and a refusal stay as they are. */
+export function times(verdict: Verdict, factor: number): Verdict {
+  return isNonZero(verdict) ? verdict * factor : verdict;
+}
 
 // Signs in real data are too random for a branch to predict, so a number indexes a table.
 const CODE_BY_ORDER = new Int8Array([Code.NaN, Code.Positive, Code.Negative, Code.Zero]);

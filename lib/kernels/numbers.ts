@@ -3,8 +3,10 @@
 // There is one loop for each family of arrays, not one for all: an engine keeps a loop fast only
 // while it has seen at most four kinds of array.
 
-import { Element, type Column, type Kernels } from '../core/engine';
-import { Code, codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
+import { Element } from '../core/protocol';
+import type { Column, Kernels } from '../core/engine';
+import { Code } from '../core/protocol';
+import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
 import { codeOfWords } from './words';
 
 type Numbers = Record<number, number>;

@@ -1,4 +1,4 @@
-import type { Code } from '../core/verdict';
+import type { Code } from '../core/protocol';
 
 /** The code of a little-endian integer held in `count` 32-bit words. */
 export function codeOfWords(

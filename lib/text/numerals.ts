@@ -1,7 +1,9 @@
 // Reads the sign of a numeral from its digits, in linear time. Whether "1,234" is a thousand or
 // about one makes no difference to its sign, so no locale is needed.
 
-import { Code, Reason, Refusal, type Verdict } from '../core/verdict';
+import { render } from '../core/render';
+import { Code } from '../core/protocol';
+import { Refusal, refuse, type Verdict } from '../core/verdict';
 
 // Every pattern is sticky and repeats at most one character class, so none can backtrack.
 const PADDING = /[\s\u061c\u200e\u200f]*/y;
@@ -31,9 +33,11 @@ function skipSign(text: string, from: number): number {
 }
 
 function refuseAt(text: string, position: number): Refusal {
-  return position < text.length
-    ? new Refusal(Reason.NumeralCharacter, position)
-    : new Refusal(Reason.NumeralEndsEarly);
+  return refuse(() => {
+    if (position >= text.length) return 'it is not a numeral, as it ends where a digit is needed';
+    const [character] = text.slice(position, position + 2);
+    return `it is not a numeral, as ${render(character)} at index ${position} does not belong there`;
+  });
 }
 
 /** Skips groups of three, or Indian groups of two that end in one of three. */

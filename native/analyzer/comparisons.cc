@@ -2,7 +2,6 @@
 
 #include <array>
 #include <limits>
-#include <utility>
 
 #include "analyzer/replies.h"
 
@@ -18,21 +17,18 @@ constexpr std::array kBounds = {1e9, std::numeric_limits<double>::max(),
 
 class ThreeWay {
  public:
-  ThreeWay(Host& host, Napi::Value x, napi_value compare)
-      : host_(&host), x_(x), compare_(compare) {}
+  ThreeWay(Host& host, const Subject& x) : host_(&host), x_(x) {}
 
   Decision Decide() const {
-    const Method negate = host_->Find(x_, Role::kNegate);
-    if (negate.refused()) return negate.refusal();
-    if (negate.value() == nullptr) return CompareWithZero();
+    if (!x_.Has(Role::kNegate)) return CompareWithZero();
 
-    const Reply negation = host_->Invoke(negate.value(), x_);
+    const Reply negation = host_->Ask(x_, Role::kNegate);
     if (negation.refused()) return negation.refusal();
-    const OrRefusal<bool> is_itself = host_->IsSame(negation.value(), x_);
+    const OrRefusal<bool> is_itself = host_->IsSame(negation.value(), x_.value);
     if (is_itself.refused()) return is_itself.refusal();
-    if (is_itself.value()) {
+    if (is_itself.value() || negation.value().IsUndefined()) {
       // It may have negated in place, so put it back. Comparing it with itself would say zero.
-      const Reply restored = host_->Invoke(negate.value(), x_);
+      const Reply restored = host_->Ask(x_, Role::kNegate);
       return restored.refused() ? restored.refusal() : CompareWithZero();
     }
     const Verdict code = Order(negation.value());
@@ -50,13 +46,13 @@ class ThreeWay {
     return std::nullopt;
   }
 
- private:
   Verdict Order(napi_value other) const {
-    const Reply reply = host_->Invoke(compare_, x_, other);
+    const Reply reply = host_->Ask(x_, Role::kCompare, other);
     if (!reply.refused() && reply.value().IsNull()) return Code::kNaN;
     return AsCode(reply, Reason::kNotAnOrder);
   }
 
+ private:
   Verdict OrderWithNumber(double other) const {
     return Order(Napi::Number::New(host_->env(), other));
   }
@@ -69,7 +65,7 @@ class ThreeWay {
 
   // An unordered answer means NaN only for a value that is not equal to itself.
   Decision Unordered() const {
-    const Verdict with_itself = Order(x_);
+    const Verdict with_itself = Order(x_.value);
     if (with_itself.Is(Code::kZero)) return std::nullopt;
     return with_itself.refused() ? with_itself : Code::kNaN;
   }
@@ -79,7 +75,7 @@ class ThreeWay {
     if (code.refused()) return code;
     if (code.Is(Code::kNaN)) return Unordered();
 
-    const Verdict with_itself = Order(x_);
+    const Verdict with_itself = Order(x_.value);
     if (with_itself.refused()) return with_itself;
     if (!with_itself.Is(Code::kZero)) return std::nullopt;
     if (!code.Is(Code::kZero)) return Confirm(code.value());
@@ -90,84 +86,62 @@ class ThreeWay {
   }
 
   Host* host_;
-  Napi::Value x_;
-  napi_value compare_;
+  Subject x_;
 };
 
-struct Triple {
-  napi_value greater = nullptr;
-  napi_value less = nullptr;
-  napi_value equal = nullptr;
-};
-
-// `equal` stays null unless all three are there.
-OrRefusal<Triple> FindTriple(Host& host, Napi::Value x) {
-  Triple triple;
-  for (const auto& [role, slot] :
-       {std::pair{Role::kGreater, &triple.greater}, std::pair{Role::kLess, &triple.less},
-        std::pair{Role::kEqual, &triple.equal}}) {
-    const Method method = host.Find(x, role);
-    if (method.refused()) return method.refusal();
-    if (method.value() == nullptr) break;
-    *slot = method.value();
-  }
-  return triple;
-}
-
-Decision AllFalse(Host& host, Napi::Value x, napi_value equal) {
-  const OrRefusal<bool> equals_itself = AsBoolean(host.Invoke(equal, x, x));
+Decision AllFalse(Host& host, const Subject& x) {
+  const OrRefusal<bool> equals_itself = AsBoolean(host.Ask(x, Role::kEqual, x.value));
   if (equals_itself.refused()) return equals_itself.refusal();
   return equals_itself.value() ? std::nullopt : Decision(Code::kNaN);
 }
 
 // Each of the three questions gives true, false or an error. The first error ends the asking.
-Decision TripleCheck(Host& host, Napi::Value x, const Triple& triple, napi_value compare,
-                     Mode mode) {
+Decision TripleCheck(Host& host, const Subject& x) {
   napi_value zero = Napi::Number::New(host.env(), 0);
-  OrRefusal<bool> above = AsBoolean(host.Invoke(triple.greater, x, zero));
+  OrRefusal<bool> above = AsBoolean(host.Ask(x, Role::kGreater, zero));
   const bool takes_numbers = !above.RefusedFor(Reason::kThrew);
   if (!takes_numbers) {
     zero = Napi::String::New(host.env(), "0");  // Strict big.js takes no numbers.
-    const OrRefusal<bool> retried = AsBoolean(host.Invoke(triple.greater, x, zero));
+    const OrRefusal<bool> retried = AsBoolean(host.Ask(x, Role::kGreater, zero));
     if (!retried.RefusedFor(Reason::kThrew)) above = retried;
   }
   if (above.refused()) return above.refusal();
-  if (above.value() && mode == Mode::kFast) return Code::kPositive;
+  if (above.value() && !host.strict()) return Code::kPositive;
 
-  const OrRefusal<bool> below = AsBoolean(host.Invoke(triple.less, x, zero));
+  const OrRefusal<bool> below = AsBoolean(host.Ask(x, Role::kLess, zero));
   if (below.refused()) return below.refusal();
-  if (below.value() && mode == Mode::kFast) return Code::kNegative;
+  if (below.value() && !host.strict()) return Code::kNegative;
 
-  const OrRefusal<bool> at = AsBoolean(host.Invoke(triple.equal, x, zero));
+  const OrRefusal<bool> at = AsBoolean(host.Ask(x, Role::kEqual, zero));
   if (at.refused()) return at.refusal();
 
   const int is_above = static_cast<int>(above.value());
   const int is_below = static_cast<int>(below.value());
   const int true_count = is_above + is_below + static_cast<int>(at.value());
-  if (true_count == 0) return AllFalse(host, x, triple.equal);
+  if (true_count == 0) return AllFalse(host, x);
   if (true_count > 1) return Refusal{Reason::kContradiction};
 
   const auto code = static_cast<Code>(is_above - is_below);
-  if (mode == Mode::kFast || compare == nullptr || !takes_numbers) return code;
-  return ThreeWay(host, x, compare).Confirm(code);
+  if (!host.strict() || !x.Has(Role::kCompare) || !takes_numbers) return code;
+  return ThreeWay(host, x).Confirm(code);
 }
 
 }  // namespace
 
-std::optional<Verdict> ByComparison(Host& host, Napi::Value x, Mode mode) {
-  const OrRefusal<Triple> triple = FindTriple(host, x);
-  if (triple.refused()) return triple.refusal();
-  const Method compare = host.Find(x, Role::kCompare);
-  if (compare.refused()) return compare.refusal();
-
-  const bool has_triple = triple.value().equal != nullptr;
-  const bool has_three_way = compare.value() != nullptr;
+std::optional<Verdict> ByComparison(Host& host, const Subject& x) {
+  const bool has_triple = x.Has(Role::kEqual);
+  const bool has_three_way = x.Has(Role::kCompare);
   if (!has_triple && !has_three_way) return std::nullopt;
 
   Decision decision;
-  if (has_triple) decision = TripleCheck(host, x, triple.value(), compare.value(), mode);
-  if (!decision && has_three_way) decision = ThreeWay(host, x, compare.value()).Decide();
+  if (has_triple) decision = TripleCheck(host, x);
+  if (!decision && has_three_way) decision = ThreeWay(host, x).Decide();
   return decision.value_or(Refusal{Reason::kUndecided});
+}
+
+bool ComparesWithItself(Host& host, const Subject& x) {
+  if (x.Has(Role::kGreater)) return AsBoolean(host.Ask(x, Role::kGreater, x.value)).Is(false);
+  return !ThreeWay(host, x).Order(x.value).refused();
 }
 
 }  // namespace exact_sign

@@ -3,9 +3,6 @@
 
 #pragma once
 
-#include <napi.h>
-
-#include <cstdint>
 #include <optional>
 
 #include "analyzer/host.h"
@@ -13,10 +10,10 @@
 
 namespace exact_sign {
 
-// `sign` is strict and `fastsign` is fast.
-enum class Mode : uint8_t { kStrict, kFast };
-
 // Nothing, if `x` offers neither route.
-std::optional<Verdict> ByComparison(Host& host, Napi::Value x, Mode mode);
+std::optional<Verdict> ByComparison(Host& host, const Subject& x);
+
+// Whether the comparisons work at least on the value's own kind.
+bool ComparesWithItself(Host& host, const Subject& x);
 
 }  // namespace exact_sign

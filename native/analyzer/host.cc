@@ -1,17 +1,26 @@
 #include "analyzer/host.h"
 
+#include <array>
+
 namespace exact_sign {
 namespace {
 
-constexpr Refusal kAborted{Reason::kAborted};
-
 template <typename Enum>
-Napi::Number ToNumber(Napi::Env env, Enum value) {
-  return Napi::Number::New(env, static_cast<double>(value));
+napi_value ToNumber(napi_env env, Enum value) {
+  napi_value number = nullptr;
+  napi_create_int32(env, static_cast<int32_t>(value), &number);
+  return number;
 }
 
 napi_value DetailOf(Napi::Env env, const Refusal& refusal) {
   return refusal.detail != nullptr ? refusal.detail : env.Undefined();
+}
+
+Verdict ToVerdict(const Reply& reply) {
+  if (reply.refused()) return reply.refusal();
+  int32_t code = 0;
+  napi_get_value_int32(reply.value().Env(), reply.value(), &code);
+  return static_cast<Code>(code);
 }
 
 }  // namespace
@@ -21,12 +30,13 @@ bool Host::Check(napi_status status) {
   return !aborted_;
 }
 
-napi_value Host::Call(HostFunction function, Arguments arguments) {
+template <typename... Arguments>
+napi_value Host::Call(HostCall call, Arguments... arguments) {
   if (aborted_) return nullptr;
-  napi_value callee = (*functions_)[static_cast<size_t>(function)].Value();
+  const std::array<napi_value, 1 + sizeof...(arguments)> all = {ToNumber(env_, call), arguments...};
   napi_value result = nullptr;
-  const napi_status status = napi_call_function(env_, env_.Undefined(), callee, arguments.size(),
-                                                arguments.begin(), &result);
+  const napi_status status =
+      napi_call_function(env_, function_, function_, all.size(), all.data(), &result);
   return Check(status) ? result : nullptr;
 }
 
@@ -37,19 +47,19 @@ Refusal Host::ReadRefusal(napi_value object) {
   const bool read = Check(napi_get_named_property(env_, object, "reason", &reason)) &&
                     Check(napi_get_named_property(env_, object, "detail", &detail)) &&
                     Check(napi_get_value_int32(env_, reason, &number));
-  return read ? Refusal{static_cast<Reason>(number), detail} : kAborted;
+  return read ? Refusal{static_cast<Reason>(number), detail} : Refusal{kAborted};
 }
 
-Reply Host::Ask(HostFunction function, Arguments arguments) {
-  const Napi::Value answer(env_, Call(function, arguments));
-  if (aborted_) return kAborted;
-  if (answer.Type() == napi_object && !answer.IsArray()) return ReadRefusal(answer);
-  return answer;
+Reply Host::Read(napi_value answer) {
+  if (aborted_) return Refusal{kAborted};
+  const Napi::Value value(env_, answer);
+  if (value.Type() == napi_object && !value.IsArray()) return ReadRefusal(answer);
+  return value;
 }
 
 Reply Host::ElementOf(napi_value array, uint32_t index) {
   napi_value element = nullptr;
-  if (aborted_ || !Check(napi_get_element(env_, array, index, &element))) return kAborted;
+  if (aborted_ || !Check(napi_get_element(env_, array, index, &element))) return Refusal{kAborted};
   return Napi::Value(env_, element);
 }
 
@@ -57,61 +67,64 @@ Reply Host::Unbox(const Reply& reply) {
   return reply.refused() || !reply.value().IsArray() ? reply : ElementOf(reply.value(), 0);
 }
 
-Method Host::Find(Napi::Value x, Role role) {
-  if (aborted_) return kAborted;
-  const Reply found = Ask(HostFunction::kFind, {x, ToNumber(env_, role)});
-  if (found.refused()) return found.refusal();
-  return found.value().IsFunction() ? static_cast<napi_value>(found.value()) : nullptr;
+std::variant<Subject, Verdict> Host::LookUp(napi_value x) {
+  const Reply found = Read(Call(HostCall::kLookUp, x, Napi::Boolean::New(env_, strict())));
+  if (found.refused() || !found.value().IsArray()) return ToVerdict(found);
+  const Reply roles = ElementOf(found.value(), 0);
+  Subject subject{.value = x, .offer = found.value()};
+  if (roles.refused() || !Check(napi_get_value_uint32(env_, roles.value(), &subject.roles))) {
+    return Verdict(Refusal{kAborted});
+  }
+  return subject;
 }
 
-Reply Host::Invoke(napi_value method, napi_value receiver) {
-  return Unbox(Ask(HostFunction::kInvoke, {method, receiver}));
+Reply Host::Ask(const Subject& x, Role role) {
+  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.offer, ToNumber(env_, role))));
 }
 
-Reply Host::Invoke(napi_value method, napi_value receiver, napi_value argument) {
-  return Unbox(Ask(HostFunction::kInvoke, {method, receiver, argument}));
+Reply Host::Ask(const Subject& x, Role role, napi_value argument) {
+  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.offer, ToNumber(env_, role), argument)));
+}
+
+Reply Host::Invoke(napi_value function, napi_value argument) {
+  return Unbox(Read(Call(HostCall::kInvoke, function, argument)));
 }
 
 OrRefusal<bool> Host::IsSame(napi_value a, napi_value b) {
   bool same = false;
-  if (aborted_ || !Check(napi_strict_equals(env_, a, b, &same))) return kAborted;
+  if (aborted_ || !Check(napi_strict_equals(env_, a, b, &same))) return Refusal{kAborted};
   return same;
 }
 
-std::optional<Refusal> Host::Screen(Napi::Value x) {
-  const Reply reply = Ask(HostFunction::kScreen, {x});
-  return reply.refused() ? std::optional(reply.refusal()) : std::nullopt;
-}
-
-std::optional<Reply> Host::MatchShape(Napi::Value x) {
-  const Reply reply = Ask(HostFunction::kMatchShape, {x});
+std::optional<Verdict> Host::ByKinds(HostCall kinds, const Subject& x) {
+  const Reply reply = Read(Call(kinds, x.value, Napi::Boolean::New(env_, strict())));
   if (!reply.refused() && reply.value().IsUndefined()) return std::nullopt;
-  return Unbox(reply);
+  return ToVerdict(reply);
 }
 
-Verdict Host::ReadNumeral(Napi::Value text) {
-  const Reply reply = Ask(HostFunction::kReadNumeral, {text});
-  if (reply.refused()) return reply.refusal();
-  return static_cast<Code>(reply.value().As<Napi::Number>().Int32Value());
+Verdict Host::ReadText(napi_value reader, napi_value text) {
+  return ToVerdict(Read(Call(HostCall::kReadText, reader, text)));
 }
 
 std::optional<OrRefusal<Preprocessed>> Host::ReadPreprocessed(Napi::Value returned) {
-  const Reply copy = Ask(HostFunction::kReadPreprocessed, {returned});
+  const Reply copy = Read(Call(HostCall::kReadPreprocessed, returned));
   if (copy.refused()) return copy.refusal();
   if (copy.value().IsUndefined()) return std::nullopt;
 
   uint32_t length = 0;
-  if (!Check(napi_get_array_length(env_, copy.value(), &length))) return kAborted;
+  if (!Check(napi_get_array_length(env_, copy.value(), &length))) return Refusal{kAborted};
   if (length == 0) return Preprocessed{};
   const Reply last = ElementOf(copy.value(), length - 1);
   if (last.refused()) return last.refusal();
   return Preprocessed{length, last.value()};
 }
 
-napi_value Host::MakeRefusal(const Refusal& refusal) {
-  if (aborted_) return nullptr;
-  return Call(HostFunction::kMakeRefusal,
-              {ToNumber(env_, refusal.reason), DetailOf(env_, refusal)});
+napi_value Host::ToPair(const Refusal& refusal) {
+  napi_value pair = nullptr;
+  const bool made = !aborted_ && Check(napi_create_array_with_length(env_, 2, &pair)) &&
+                    Check(napi_set_element(env_, pair, 0, ToNumber(env_, refusal.reason))) &&
+                    Check(napi_set_element(env_, pair, 1, DetailOf(env_, refusal)));
+  return made ? pair : nullptr;
 }
 
 napi_value Host::Throw(napi_value error) {
@@ -122,14 +135,14 @@ napi_value Host::Throw(napi_value error) {
 
 napi_value Host::ThrowInvalid(Napi::Value x, const Refusal& refusal) {
   if (aborted_) return nullptr;
-  return Throw(Call(HostFunction::kInvalidError,
-                    {x, ToNumber(env_, refusal.reason), DetailOf(env_, refusal)}));
+  return Throw(
+      Call(HostCall::kInvalidError, x, ToNumber(env_, refusal.reason), DetailOf(env_, refusal)));
 }
 
-napi_value Host::ThrowNaN(Napi::Value x) { return Throw(Call(HostFunction::kNaNError, {x})); }
+napi_value Host::ThrowNaN(Napi::Value x) { return Throw(Call(HostCall::kNaNError, x)); }
 
 napi_value Host::ThrowBadPreprocess(Napi::Value returned) {
-  return Throw(Call(HostFunction::kPreprocessError, {returned}));
+  return Throw(Call(HostCall::kPreprocessError, returned));
 }
 
 }  // namespace exact_sign

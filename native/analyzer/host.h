@@ -11,55 +11,29 @@
 
 #include <napi.h>
 
-#include <array>
 #include <cstdint>
-#include <initializer_list>
 #include <optional>
+#include <variant>
 
 #include "analyzer/verdict.h"
+#include "protocol.h"
 
 namespace exact_sign {
 
-// The job that a method does, whatever a library calls it. In the order of `find` in
-// lib/analyzer/methods.ts.
-enum class Role : uint8_t {
-  kOwnSign,
-  kIsNaN,
-  kIsZero,
-  kIsNegative,
-  kGreater,
-  kLess,
-  kEqual,
-  kCompare,
-  kNegate,
-  kToPrimitive,
-  kValueOf,
-};
-
-enum class HostFunction : uint8_t {
-  kFind,
-  kInvoke,
-  kScreen,
-  kMatchShape,
-  kReadNumeral,
-  kReadPreprocessed,
-  kMakeRefusal,
-  kInvalidError,
-  kNaNError,
-  kPreprocessError,
-};
-
-inline constexpr std::array kHostFunctionNames = {
-    "find",        "invoke",       "screen",   "matchShape",      "readNumeral", "readPreprocessed",
-    "makeRefusal", "invalidError", "nanError", "preprocessError",
-};
-
-using HostFunctions = std::array<Napi::FunctionReference, kHostFunctionNames.size()>;
+// `sign` is strict and `fastsign` is fast.
+enum class Mode : uint8_t { kStrict, kFast };
 
 using Reply = OrRefusal<Napi::Value>;
 
-// Holds a null pointer if the value has no such method.
-using Method = OrRefusal<napi_value>;
+// An object, with what the one lookup found on it.
+struct Subject {
+  napi_value value = nullptr;
+  // Opaque here. It holds the methods.
+  napi_value offer = nullptr;
+  uint32_t roles = 0;
+
+  bool Has(Role role) const { return ((roles >> static_cast<unsigned>(role)) & 1U) != 0; }
+};
 
 // What `preprocess` asked for: nothing, a new value (length 1) or a result (length 2).
 struct Preprocessed {
@@ -70,43 +44,46 @@ struct Preprocessed {
 // Lives for one call from JS.
 class Host {
  public:
-  Host(Napi::Env env, const HostFunctions& functions) : env_(env), functions_(&functions) {}
+  Host(Napi::Env env, napi_value function, Mode mode)
+      : env_(env), function_(function), mode_(mode) {}
 
   Napi::Env env() const { return env_; }
+  bool aborted() const { return aborted_; }
+  bool strict() const { return mode_ == Mode::kStrict; }
 
-  Method Find(Napi::Value x, Role role);
-  Reply Invoke(napi_value method, napi_value receiver);
-  Reply Invoke(napi_value method, napi_value receiver, napi_value argument);
+  // The methods to call, or the verdict if no route needs any.
+  std::variant<Subject, Verdict> LookUp(napi_value x);
+  Reply Ask(const Subject& x, Role role);
+  Reply Ask(const Subject& x, Role role, napi_value argument);
+  Reply Invoke(napi_value function, napi_value argument);
   OrRefusal<bool> IsSame(napi_value a, napi_value b);
 
-  // Refuses what the routes would misread, such as a point in time.
-  std::optional<Refusal> Screen(Napi::Value x);
-  // A simpler value with the same sign, if `x` has a known shape.
-  std::optional<Reply> MatchShape(Napi::Value x);
-  Verdict ReadNumeral(Napi::Value text);
+  // Tries the kinds of lib/analyzer/types. Nothing, if they know no better.
+  std::optional<Verdict> ByKinds(HostCall kinds, const Subject& x);
+  Verdict ReadText(napi_value reader, napi_value text);
   // Nothing, if `returned` has no meaning.
   std::optional<OrRefusal<Preprocessed>> ReadPreprocessed(Napi::Value returned);
   Reply ElementOf(napi_value array, uint32_t index);
 
   // These give what to return to JS, which is null with an exception pending.
-  napi_value MakeRefusal(const Refusal& refusal);
+  napi_value ToPair(const Refusal& refusal);
   napi_value ThrowInvalid(Napi::Value x, const Refusal& refusal);
   napi_value ThrowNaN(Napi::Value x);
   napi_value ThrowBadPreprocess(Napi::Value returned);
 
  private:
-  using Arguments = std::initializer_list<napi_value>;
-
   bool Check(napi_status status);
-  napi_value Call(HostFunction function, Arguments arguments);
-  // Calls a function that may answer with a Refusal object.
-  Reply Ask(HostFunction function, Arguments arguments);
+  template <typename... Arguments>
+  napi_value Call(HostCall call, Arguments... arguments);
+  // Reads an answer that may be a Refusal object.
+  Reply Read(napi_value answer);
   Refusal ReadRefusal(napi_value object);
   Reply Unbox(const Reply& reply);
   napi_value Throw(napi_value error);
 
   Napi::Env env_;
-  const HostFunctions* functions_;
+  napi_value function_;
+  Mode mode_;
   bool aborted_ = false;
 };
 

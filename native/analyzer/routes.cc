@@ -1,94 +1,101 @@
 #include "analyzer/routes.h"
 
 #include <optional>
+#include <variant>
 
+#include "analyzer/comparisons.h"
 #include "analyzer/replies.h"
 
 namespace exact_sign {
 namespace {
 
-// Bounds an amount inside an amount, which could be a cycle.
-constexpr int kMaxNesting = 8;
-
-// Nothing means that the value does not offer the route.
+// Nothing means that the route has no answer.
 using Route = std::optional<Verdict>;
 
-// Where a route ends when the method that it needs is missing or unreadable.
-Route WithoutMethod(const Method& method) {
-  return method.refused() ? Route(method.refusal()) : std::nullopt;
-}
-
-bool IsOffered(const Method& method) { return !method.refused() && method.value() != nullptr; }
-
-Route ByOwnSign(Host& host, Napi::Value x) {
-  const Method own_sign = host.Find(x, Role::kOwnSign);
-  if (!IsOffered(own_sign)) return WithoutMethod(own_sign);
-  return AsCode(host.Invoke(own_sign.value(), x), Reason::kOwnSignNotNumeric);
-}
+bool IsSettled(const Verdict& verdict) { return !verdict.refused() || verdict.IsFinalRefusal(); }
 
 // Gives `code` if the predicate holds.
-Route AskPredicate(Host& host, Napi::Value x, const Method& predicate, Code code) {
-  if (!IsOffered(predicate)) return WithoutMethod(predicate);
-  const OrRefusal<bool> holds = AsBoolean(host.Invoke(predicate.value(), x));
+Route AskPredicate(Host& host, const Subject& x, Role predicate, Code code) {
+  if (!x.Has(predicate)) return std::nullopt;
+  const OrRefusal<bool> holds = AsBoolean(host.Ask(x, predicate));
   if (holds.refused()) return holds.refusal();
   return holds.value() ? Route(code) : std::nullopt;
 }
 
-Route ByPredicates(Host& host, Napi::Value x) {
-  const Method is_zero = host.Find(x, Role::kIsZero);
-  if (!IsOffered(is_zero)) return WithoutMethod(is_zero);
-  const Method is_negative = host.Find(x, Role::kIsNegative);
-  if (!IsOffered(is_negative)) return WithoutMethod(is_negative);
-
-  if (Route nan = AskPredicate(host, x, host.Find(x, Role::kIsNaN), Code::kNaN)) return nan;
+Verdict ByPredicates(Host& host, const Subject& x) {
+  if (Route nan = AskPredicate(host, x, Role::kIsNaN, Code::kNaN)) return *nan;
   // Zero goes before negative, because decimal.js calls -0 negative.
-  if (Route zero = AskPredicate(host, x, is_zero, Code::kZero)) return zero;
-  return AskPredicate(host, x, is_negative, Code::kNegative).value_or(Code::kPositive);
+  if (Route zero = AskPredicate(host, x, Role::kIsZero, Code::kZero)) return *zero;
+  return AskPredicate(host, x, Role::kIsNegative, Code::kNegative).value_or(Code::kPositive);
 }
 
-Route ByShape(Host& host, Napi::Value x, Mode mode, int nesting) {
-  const std::optional<Reply> stand_in = host.MatchShape(x);
-  if (!stand_in) return std::nullopt;
-  if (stand_in->refused()) return stand_in->refusal();
-  if (nesting == kMaxNesting) return Refusal{Reason::kNestedTooDeep};
-  return Analyze(host, stand_in->value(), false, mode, nesting + 1);
-}
-
-Verdict ByConversion(Host& host, Napi::Value x) {
-  const Method is_zero = host.Find(x, Role::kIsZero);
-  if (is_zero.refused()) return is_zero.refusal();
-  if (IsOffered(is_zero)) return Refusal{Reason::kOnlyIsZero};
-
-  const Method to_primitive = host.Find(x, Role::kToPrimitive);
-  if (to_primitive.refused()) return to_primitive.refusal();
-  if (IsOffered(to_primitive)) {
+Verdict Convert(Host& host, const Subject& x) {
+  if (x.Has(Role::kToPrimitive)) {
     const Napi::String hint = Napi::String::New(host.env(), "number");
-    return AsCode(host.Invoke(to_primitive.value(), x, hint), Reason::kNoRoute);
+    return AsCode(host.Ask(x, Role::kToPrimitive, hint), Reason::kNoRoute);
   }
-  const Method value_of = host.Find(x, Role::kValueOf);
-  if (!IsOffered(value_of)) return WithoutMethod(value_of).value_or(Refusal{Reason::kNoRoute});
-  return AsCode(host.Invoke(value_of.value(), x), Reason::kNoRoute);
+  if (!x.Has(Role::kValueOf)) return Refusal{Reason::kNoRoute};
+  return AsCode(host.Ask(x, Role::kValueOf), Reason::kNoRoute);
 }
 
-bool IsSettled(const Verdict& verdict) { return !verdict.refused() || verdict.IsFinalRefusal(); }
+Verdict ByConversion(Host& host, const Subject& x) {
+  const Verdict converted = Convert(host, x);
+  if (converted.Is(Code::kZero)) {
+    return host.ByKinds(HostCall::kByZeroWitness, x).value_or(converted);
+  }
+  if (IsSettled(converted)) return converted;
+  return host.ByKinds(HostCall::kByInference, x).value_or(converted);
+}
 
-Route ByEarlyRoutes(Host& host, Napi::Value x) {
-  if (Route own_sign = ByOwnSign(host, x)) return own_sign;
-  if (const std::optional<Refusal> refusal = host.Screen(x)) return *refusal;
-  return ByPredicates(host, x);
+// Infinity less Infinity is NaN, so "not equal to itself" needs a second witness.
+Verdict ConfirmNaN(Host& host, const Subject& x) {
+  if (Route nan = AskPredicate(host, x, Role::kIsNaN, Code::kNaN)) return *nan;
+  const Verdict converted = Convert(host, x);
+  if (!converted.Is(Code::kZero) && IsSettled(converted)) return converted;
+  const Route inferred = host.ByKinds(HostCall::kByInference, x);
+  if (inferred && (inferred->Is(Code::kNegative) || inferred->Is(Code::kPositive))) {
+    return *inferred;
+  }
+  if (x.Has(Role::kIsNaN) || converted.Is(Code::kZero)) return Refusal{Reason::kUndecided};
+  return Code::kNaN;
+}
+
+// The comparisons could not take a zero, or could not place the value.
+Verdict AfterComparisons(Host& host, const Subject& x, const Verdict& failure) {
+  const Route known = host.ByKinds(HostCall::kByKnownKind, x);
+  if (!host.strict()) {
+    const Verdict converted = known ? *known : ByConversion(host, x);
+    return IsSettled(converted) ? converted : failure;
+  }
+  const Route found = known ? known : host.ByKinds(HostCall::kByInference, x);
+  // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
+  return found && ComparesWithItself(host, x) ? *found : failure;
+}
+
+Verdict ByMethods(Host& host, const Subject& x) {
+  if (x.Has(Role::kOwnSign)) {
+    return AsCode(host.Ask(x, Role::kOwnSign), Reason::kOwnSignNotNumeric);
+  }
+  if (x.Has(Role::kIsNegative)) return ByPredicates(host, x);
+
+  const Route compared = ByComparison(host, x);
+  if (!compared) return ByConversion(host, x);
+  if (compared->Is(Code::kNaN)) return ConfirmNaN(host, x);
+  if (IsSettled(*compared) || compared->RefusedFor(Reason::kContradiction)) return *compared;
+  return AfterComparisons(host, x, *compared);
+}
+
+Verdict OfObject(Host& host, napi_value x) {
+  const std::variant<Subject, Verdict> found = host.LookUp(x);
+  const Subject* subject = std::get_if<Subject>(&found);
+  const Verdict verdict = subject != nullptr ? ByMethods(host, *subject) : *std::get_if<1>(&found);
+  // A route may pass over a refusal, but never over a failed call.
+  return host.aborted() ? Refusal{kAborted} : verdict;
 }
 
 }  // namespace
 
-Verdict ByLaterRoutes(Host& host, Napi::Value x, Mode mode, int nesting) {
-  const Route compared = ByComparison(host, x, mode);
-  if (compared && (mode == Mode::kStrict || IsSettled(*compared))) return *compared;
-  const Route shaped = ByShape(host, x, mode, nesting);
-  const Verdict converted = shaped ? *shaped : ByConversion(host, x);
-  return IsSettled(converted) ? converted : compared.value_or(converted);
-}
-
-Verdict Analyze(Host& host, Napi::Value x, bool strings, Mode mode, int nesting) {
+Verdict Analyze(Host& host, Napi::Value x, napi_value read_text) {
   switch (x.Type()) {
     case napi_number:
       return CodeOfNumber(x.As<Napi::Number>().DoubleValue());
@@ -97,12 +104,10 @@ Verdict Analyze(Host& host, Napi::Value x, bool strings, Mode mode, int nesting)
     case napi_boolean:
       return x.As<Napi::Boolean>().Value() ? Code::kPositive : Code::kZero;
     case napi_string:
-      return strings ? host.ReadNumeral(x) : Refusal{Reason::kStringsOff};
+      return read_text != nullptr ? host.ReadText(read_text, x) : Refusal{Reason::kStringsOff};
     case napi_object:
-    case napi_external: {
-      const Route early = ByEarlyRoutes(host, x);
-      return early ? *early : ByLaterRoutes(host, x, mode, nesting);
-    }
+    case napi_external:
+      return OfObject(host, x);
     default:
       return Refusal{Reason::kWrongType};
   }

@@ -14,7 +14,7 @@ napi_value Shifted(Napi::Env env, Code code, int32_t shift) {
 }
 
 napi_value FinishInvalid(Host& host, Napi::Value x, Refusal refusal, const Settings& settings) {
-  if (refusal.reason == Reason::kAborted) return nullptr;
+  if (refusal.reason == kAborted) return nullptr;
   if (settings.if_exc != nullptr) {
     const Reply fallback = host.ElementOf(settings.if_exc, 0);
     return fallback.refused() ? nullptr : static_cast<napi_value>(fallback.value());
@@ -35,15 +35,15 @@ napi_value Finish(Host& host, Napi::Value x, const Verdict& verdict, const Setti
 
 napi_value FinishFailedPreprocess(Host& host, Napi::Value x, Refusal refusal,
                                   const Settings& settings) {
-  if (refusal.reason != Reason::kAborted) refusal.reason = Reason::kPreprocessThrew;
+  if (refusal.reason != kAborted) refusal.reason = Reason::kPreprocessThrew;
   return FinishInvalid(host, x, refusal, settings);
 }
 
 }  // namespace
 
-napi_value SignWith(Host& host, Napi::Value x, const Settings& settings, Mode mode) {
+napi_value SignWith(Host& host, Napi::Value x, const Settings& settings) {
   if (settings.preprocess != nullptr) {
-    const Reply returned = host.Invoke(settings.preprocess, host.env().Undefined(), x);
+    const Reply returned = host.Invoke(settings.preprocess, x);
     if (returned.refused()) return FinishFailedPreprocess(host, x, returned.refusal(), settings);
     const std::optional<OrRefusal<Preprocessed>> step = host.ReadPreprocessed(returned.value());
     if (!step) return host.ThrowBadPreprocess(returned.value());
@@ -51,7 +51,7 @@ napi_value SignWith(Host& host, Napi::Value x, const Settings& settings, Mode mo
     if (step->value().length == 2) return step->value().last;
     if (step->value().length == 1) x = step->value().last;
   }
-  return Finish(host, x, Analyze(host, x, settings.strings, mode), settings);
+  return Finish(host, x, Analyze(host, x, settings.read_text), settings);
 }
 
 }  // namespace exact_sign

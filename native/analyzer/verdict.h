@@ -1,4 +1,4 @@
-// What an analysis ends in. lib/core/verdict.ts has the same numbers.
+// What an analysis ends in. The twin of lib/core/verdict.ts.
 
 #pragma once
 
@@ -6,32 +6,15 @@
 
 #include <cstdint>
 
+#include "protocol.h"
+
 namespace exact_sign {
 
-enum class Code : int8_t { kInvalid = -2, kNegative, kZero, kPositive, kNaN };
-
-// Why a value has no sign. TypeScript gives further reasons, which only pass through here.
-enum class Reason : int8_t {
-  // A call into JS failed outright: the stack is full, or the script is being terminated.
-  kAborted = -1,
-  kThrew,
-  kUnreadable,
-  kStackOverflow,
-  kPreprocessThrew,
-  kWrongType,
-  kStringsOff,
-  kOwnSignNotNumeric,
-  kNotBoolean,
-  kNotAnOrder,
-  kContradiction,
-  kUndecided,
-  kNoRoute,
-  kOnlyIsZero,
-  kNestedTooDeep,
-};
+// A call into JS failed outright: the stack is full, or the script is being terminated.
+inline constexpr auto kAborted = static_cast<Reason>(-1);
 
 struct Refusal {
-  Reason reason = Reason::kAborted;
+  Reason reason = kAborted;
   // What user code threw or returned, if anything.
   napi_value detail = nullptr;
 };
@@ -53,7 +36,7 @@ class [[nodiscard]] OrRefusal {
 
   // A final refusal ends the analysis: there is no retry and no fallback.
   bool IsFinalRefusal() const {
-    return RefusedFor(Reason::kAborted) || RefusedFor(Reason::kUnreadable) ||
+    return RefusedFor(kAborted) || RefusedFor(Reason::kUnreadable) ||
            RefusedFor(Reason::kStackOverflow);
   }
 

@@ -8,6 +8,8 @@
 #include <tuple>
 #include <utility>
 
+#include "protocol.h"
+
 // The vector kernels are written with the vector extensions of GCC and Clang.
 #if defined(__GNUC__) && defined(__x86_64__)
 #define EXACT_SIGN_X64
@@ -16,23 +18,6 @@
 #endif
 
 namespace exact_sign {
-
-// lib/core/engine.ts has the same numbers.
-enum class Element : uint8_t {
-  kInt8,
-  kUint8,
-  kInt16,
-  kUint16,
-  kInt32,
-  kUint32,
-  kInt64,
-  kUint64,
-  kFloat16,
-  kFloat32,
-  kFloat64,
-  kDecimal128,
-  kDecimal256,
-};
 
 // The bits of an IEEE 754 binary16.
 enum class Half : uint16_t {};
@@ -45,7 +30,7 @@ using Decimal = std::array<uint32_t, kWords>;
 using ElementTypes = std::tuple<int8_t, uint8_t, int16_t, uint16_t, int32_t, uint32_t, int64_t,
                                 uint64_t, Half, float, double, Decimal<4>, Decimal<8>>;
 
-inline constexpr size_t kElementCount = std::tuple_size_v<ElementTypes>;
+static_assert(std::tuple_size_v<ElementTypes> == kElementCount);
 
 constexpr size_t SizeOf(Element element) {
   constexpr auto kSizes =
@@ -71,8 +56,8 @@ struct Column {
   }
 };
 
-inline constexpr int kInvalidCode = -2;
-inline constexpr int kNaNCode = 2;
+inline constexpr int kInvalidCode = static_cast<int>(Code::kInvalid);
+inline constexpr int kNaNCode = static_cast<int>(Code::kNaN);
 
 // How many elements have each code, from kInvalidCode up.
 using Tally = std::array<uint64_t, kNaNCode - kInvalidCode + 1>;

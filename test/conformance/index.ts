@@ -4,6 +4,7 @@
 import { arrowCases } from './arrow';
 import { columnCases } from './columns';
 import { comparisonCases } from './comparisons';
+import { kindCases } from './kinds';
 import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
@@ -17,6 +18,7 @@ export const conformance = {
   values: valueCases,
   comparisons: comparisonCases,
   libraries: libraryCases,
+  kinds: kindCases,
   options: optionCases,
   numerals: numeralCases,
   messages: messageCases,

@@ -1,0 +1,35 @@
+// Numbers as document databases encode them.
+
+import { Code } from '../../core/protocol';
+import type { Kind } from './kind';
+import { readAmount } from './stored-amounts';
+
+const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
+
+/** Reads IEEE 754 decimal128 with a binary coefficient, which is what BSON stores. */
+function codeOfDecimal128(bytes: Uint8Array): Code {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const top = view.getUint8(15);
+  const sign = top & 0x80 ? Code.Negative : Code.Positive;
+  if ((top & 0x7c) === 0x7c) return Code.NaN;
+  if ((top & 0x7c) === 0x78) return sign;
+  // The standard reads a coefficient of over 34 digits as zero. This prefix always makes one.
+  if ((top & 0x60) === 0x60) return Code.Zero;
+  const high = BigInt.asUintN(49, view.getBigUint64(8, true));
+  const coefficient = (high << 64n) | view.getBigUint64(0, true);
+  return coefficient === 0n || coefficient > LARGEST_COEFFICIENT ? Code.Zero : sign;
+}
+
+export const bsonDecimal128: Kind = (look) =>
+  look.tag('_bsontype') === 'Decimal128'
+    ? (x) => codeOfDecimal128(x.bytes as Uint8Array)
+    : undefined;
+
+/** MongoDB's Extended JSON, and the attribute values of DynamoDB. */
+const NUMBER_KEYS = ['$numberInt', '$numberLong', '$numberDouble', '$numberDecimal', 'N'];
+
+export const extendedJson: Kind = (look) => {
+  const key = NUMBER_KEYS.find((name) => look.type(name) === 'string');
+  if (!key || look.keys().length !== 1) return undefined;
+  return (x, inner) => readAmount(x[key], inner);
+};

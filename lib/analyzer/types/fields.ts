@@ -1,0 +1,88 @@
+// Sorts a value's own fields by what their names say, for the kinds that read fields.
+
+import { Code } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { isNonZero, type Verdict } from '../../core/verdict';
+import type { Look } from '../look';
+
+/** A value with more is a record, and reading it would take long. */
+const MAX_FIELDS = 64;
+
+const SCALE = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+/** These describe an amount, or repeat it, and cannot change its sign. */
+const DESCRIPTION =
+  /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const DESCRIPTION_PART = /^(currency|unit|denom$|symbol$)|lazy|cache|rounding|hash/;
+const NEGATIVE_FLAG = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+/** These can change the sign, in a way that differs between libraries. */
+const OTHER_FLAG = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const SPECIAL_FLAG = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+
+/** `_unscaled_value` and `unscaledValue` are one name. */
+export function bareName(key: string): string {
+  return key.slice(0, MAX_FIELDS).replace(/[_$]/g, '').toLowerCase();
+}
+
+export interface Fields {
+  /** Those that the kind asked for. */
+  readonly parts: readonly string[];
+  readonly hasScale: boolean;
+  /** Whether no field is left over that the kind knows nothing of. */
+  readonly isExact: boolean;
+  /** Takes the sign of the parts to that of the value. Undefined if other fields leave a doubt. */
+  readonly complete: (x: Subject, verdict: Verdict) => Verdict | undefined;
+}
+
+function readSignFlag(key: string, flag: unknown): boolean | undefined {
+  if (NEGATIVE_FLAG.test(bareName(key)) && typeof flag !== 'string') return Boolean(flag);
+  if (flag === -1 || flag === -1n || flag === '-') return true;
+  // `sign: true` and `sign: 1` are negative in some libraries and positive in others.
+  return flag === '+' || flag === undefined || flag === null ? false : undefined;
+}
+
+function completion(flags: string[], mustBeClear: string[]): Fields['complete'] {
+  if (flags.length + mustBeClear.length === 0) return (_x, verdict) => verdict;
+  return (x, verdict) => {
+    if (mustBeClear.some((key) => x[key])) return undefined;
+    if (!isNonZero(verdict)) return verdict;
+    const negatives = flags.map((key) => readSignFlag(key, x[key]));
+    if (negatives.includes(undefined)) return undefined;
+    if (!negatives.includes(true)) return verdict;
+    // A flag beside a negative amount may repeat its sign, or reverse it.
+    return verdict === Code.Positive ? Code.Negative : undefined;
+  };
+}
+
+/**
+ * `isPart` gets bare names. Bare data must have one of `telltales`, which spares every ordinary row
+ * the listing of its keys.
+ */
+export function fieldsOf(
+  look: Look,
+  isPart: (name: string) => boolean,
+  telltales: readonly string[],
+): Fields | undefined {
+  if (look.isPlain && !look.hasAny(telltales)) return undefined;
+  const keys = look.keys();
+  if (keys.length > MAX_FIELDS) return undefined;
+  const parts: string[] = [];
+  const flags: string[] = [];
+  const mustBeClear: string[] = [];
+  let hasScale = false;
+  let isExact = true;
+  for (const key of keys) {
+    const name = bareName(key);
+    const type = look.type(key);
+    if (type === 'function') isExact = false;
+    else if (isPart(name)) parts.push(key);
+    else if (SCALE.test(name)) hasScale = true;
+    else if (NEGATIVE_FLAG.test(name) || OTHER_FLAG.test(name)) flags.push(key);
+    else if (SPECIAL_FLAG.test(name)) mustBeClear.push(key);
+    else if (!DESCRIPTION.test(name) && !DESCRIPTION_PART.test(name)) {
+      isExact = false;
+      // Another number may be the rest of the amount.
+      if (type === 'number' || type === 'bigint') mustBeClear.push(key);
+    }
+  }
+  return { parts, hasScale, isExact, complete: completion(flags, mustBeClear) };
+}

@@ -1,0 +1,33 @@
+// What a file in this folder provides. Each recognises a kind of value by its members, so no library
+// is imported and any copy or version of one works.
+
+import type { Subject } from '../../core/subject';
+import { refuse, type Verdict } from '../../core/verdict';
+import type { Look } from '../look';
+
+/** The verdict on a value that lies inside another. */
+export type Inner = (amount: unknown) => Verdict;
+
+/** Undefined passes the value on to the next kind. It may throw, but must not change the value. */
+export type Reader = (x: Subject, inner: Inner) => Verdict | undefined;
+
+/** Gives a reader if the value is of this kind. It is reused for values that look the same. */
+export type Kind = (look: Look) => Reader | undefined;
+
+export function refusing(why: string): Reader {
+  const refusal = refuse(why);
+  return () => refusal;
+}
+
+/** A reader that gives the first verdict of these. */
+export function firstOf(readers: readonly (Reader | undefined)[]): Reader | undefined {
+  return readers.reduceRight(
+    (rest, first) =>
+      first && rest ? (x, inner) => first(x, inner) ?? rest(x, inner) : (first ?? rest),
+    undefined,
+  );
+}
+
+export function readerOf(kinds: readonly Kind[], look: Look): Reader | undefined {
+  return firstOf(kinds.map((kind) => kind(look)));
+}

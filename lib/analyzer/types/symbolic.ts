@@ -1,0 +1,27 @@
+// The expressions of computer algebra systems.
+
+import { Code } from '../../core/protocol';
+import type { Method } from '../../core/subject';
+import { refuse } from '../../core/verdict';
+import type { Kind } from './kind';
+
+/** Their comparisons look only at the coefficient, and so take -x for negative. */
+export const expression: Kind = (look) => {
+  if (!look.can('variables') || !look.can('evaluate')) return undefined;
+  return (x) => {
+    const { variables, isImaginary } = x as Record<string, Method | undefined>;
+    const unknowns = variables?.call(x);
+    const isReal = Array.isArray(unknowns) && unknowns.length === 0 && !isImaginary?.call(x);
+    return isReal ? undefined : refuse('it is not a real constant. Evaluate it to one first');
+  };
+};
+
+/** A real that carries `re` and `im` shows that it has an order by saying which side it is on. */
+export const orderFlags: Kind = (look) => {
+  if (!look.has('im') || look.type('isPositive') !== 'boolean') return undefined;
+  return ({ re, im, isReal, isPositive, isNegative }) => {
+    if ((im !== 0 && isReal !== true) || typeof isNegative !== 'boolean') return undefined;
+    if (isPositive !== isNegative) return isPositive ? Code.Positive : Code.Negative;
+    return re === 0 && !isPositive ? Code.Zero : undefined;
+  };
+};

@@ -1,0 +1,43 @@
+// Integers that are held in 32-bit words.
+
+import { Code } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { codeOfBigInt } from '../../core/verdict';
+import { codeOfWords } from '../../kernels/words';
+import type { Kind } from './kind';
+
+const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
+
+function isWord(word: unknown): word is number {
+  return typeof word === 'number' && (word === (word | 0) || word === word >>> 0);
+}
+
+/** The value of a Long and its like. Undefined if `x` is no pair of words. */
+export function bigIntOfWords({ low, high, unsigned }: Subject): bigint | undefined {
+  if (!isWord(low) || !isWord(high)) return undefined;
+  return (BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n) | BigInt(low >>> 0);
+}
+
+/** A Long that has been through JSON. Without `unsigned`, it could be a range of prices. */
+export const wordPair: Kind = (look) => {
+  if (look.type('unsigned') !== 'boolean' || look.keys().length !== 3) return undefined;
+  return (x) => {
+    const value = bigIntOfWords(x);
+    return value === undefined ? undefined : codeOfBigInt(value);
+  };
+};
+
+export const jsbi: Kind = (look) =>
+  look.method('__digit') && look.type('sign') === 'boolean'
+    ? (x) => (x.length === 0 ? Code.Zero : x.sign ? Code.Negative : Code.Positive)
+    : undefined;
+
+export const arrowBigNumber: Kind = (look) => {
+  if (look.tag(ARROW_BIG_NUMBER) !== true) return undefined;
+  return (x) => {
+    if (!ArrayBuffer.isView(x) || x.length === 0) return undefined;
+    // The copy has the true length, whatever `x` claims.
+    const words = new Uint32Array(x as unknown as Uint32Array);
+    return codeOfWords(words, 0, words.length, Boolean(x.signed));
+  };
+};

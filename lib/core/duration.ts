@@ -1,0 +1,68 @@
+// The sign of a duration that has several parts, for objects, text and Arrow intervals alike.
+
+import { Code } from './protocol';
+import { codeOfBigInt, refuse, type Verdict } from './verdict';
+
+/** Months, days and nanoseconds do not convert into each other, so each is added up apart. */
+const enum Measure {
+  Months,
+  Days,
+  Nanoseconds,
+}
+
+export type Unit = readonly [measure: Measure, size: bigint];
+
+export const UNITS = {
+  years: [Measure.Months, 12n],
+  quarters: [Measure.Months, 3n],
+  months: [Measure.Months, 1n],
+  weeks: [Measure.Days, 7n],
+  days: [Measure.Days, 1n],
+  hours: [Measure.Nanoseconds, 3_600_000_000_000n],
+  minutes: [Measure.Nanoseconds, 60_000_000_000n],
+  seconds: [Measure.Nanoseconds, 1_000_000_000n],
+  milliseconds: [Measure.Nanoseconds, 1_000_000n],
+  microseconds: [Measure.Nanoseconds, 1000n],
+  nanoseconds: [Measure.Nanoseconds, 1n],
+} as const satisfies Record<string, Unit>;
+
+export function isCalendarUnit([measure]: Unit): boolean {
+  return measure !== Measure.Nanoseconds;
+}
+
+/** The sum is linear in the length of a month and of a day, so their extremes bound it. */
+export function codeOfDuration(months: bigint, days: bigint, nanoseconds: bigint): Verdict {
+  const hour = UNITS.hours[1];
+  const codeFor = (daysInMonth: bigint, hoursInDay: bigint): Code =>
+    codeOfBigInt((months * daysInMonth + days) * hoursInDay * hour + nanoseconds);
+  const code = codeFor(28n, 23n);
+  if (code === codeFor(28n, 25n) && code === codeFor(31n, 23n) && code === codeFor(31n, 25n)) {
+    return code;
+  }
+  return refuse(
+    'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) ' +
+      'or a day (23 to 25 hours). Add it to a date, and compare the dates',
+  );
+}
+
+/** Adds up parts with no rounding. */
+export class DurationSum {
+  #totals = [0n, 0n, 0n];
+  /** The totals are held times ten to this power. */
+  #decimals = 0;
+
+  /** Adds `digits` times ten to the power of `exponent`. */
+  add([measure, size]: Unit, digits: bigint, exponent: number): void {
+    if (-exponent > this.#decimals) {
+      const factor = 10n ** BigInt(-exponent - this.#decimals);
+      this.#totals = this.#totals.map((total) => total * factor);
+      this.#decimals = -exponent;
+    }
+    this.#totals[measure] += digits * size * 10n ** BigInt(exponent + this.#decimals);
+  }
+
+  verdict(): Verdict {
+    const [months, days, nanoseconds] = this.#totals;
+    return codeOfDuration(months, days, nanoseconds);
+  }
+}

@@ -1,0 +1,80 @@
+// The numbers that TypeScript and C++ exchange. `npm run protocol` writes native/protocol.h from
+// this file, and a test fails while the two differ.
+
+/** Raise it with any change to what the two sides exchange. */
+export const INTERFACE_VERSION = 2;
+
+/** The five outcomes. */
+export const enum Code {
+  Invalid = -2,
+  Negative = -1,
+  Zero = 0,
+  Positive = 1,
+  NaN = 2,
+}
+
+/** Why a value has no sign. The first four carry what user code threw. */
+export const enum Reason {
+  Threw,
+  Unreadable,
+  StackOverflow,
+  PreprocessThrew,
+  WrongType,
+  StringsOff,
+  OwnSignNotNumeric,
+  NotBoolean,
+  NotAnOrder,
+  Contradiction,
+  Undecided,
+  NoRoute,
+  OnlyIsZero,
+  /** A kind or a text reader has worded the reason itself. */
+  Described,
+}
+
+/** The job that a method does, whatever a library calls it. */
+export const enum Role {
+  OwnSign,
+  IsNaN,
+  IsZero,
+  IsNegative,
+  Greater,
+  Less,
+  Equal,
+  Compare,
+  Negate,
+  ToPrimitive,
+  ValueOf,
+}
+
+/** What the C++ analyzer can ask of TypeScript. */
+export const enum HostCall {
+  LookUp,
+  Invoke,
+  InvokeRole,
+  ByKnownKind,
+  ByInference,
+  ByZeroWitness,
+  ReadText,
+  ReadPreprocessed,
+  InvalidError,
+  NaNError,
+  PreprocessError,
+}
+
+/** What a column holds. Float16 is passed in a Uint16Array, which every runtime understands. */
+export const enum Element {
+  Int8,
+  Uint8,
+  Int16,
+  Uint16,
+  Int32,
+  Uint32,
+  Int64,
+  Uint64,
+  Float16,
+  Float32,
+  Float64,
+  Decimal128,
+  Decimal256,
+}

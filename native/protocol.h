@@ -1,0 +1,86 @@
+// Generated from lib/core/protocol.ts, which explains the names, by `npm run protocol`.
+
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#define EXACT_SIGN_INTERFACE_VERSION "2"
+
+namespace exact_sign {
+
+enum class Code : int8_t {
+  kInvalid = -2,
+  kNegative = -1,
+  kZero = 0,
+  kPositive = 1,
+  kNaN = 2,
+};
+inline constexpr size_t kCodeCount = 5;
+
+enum class Reason : int8_t {
+  kThrew,
+  kUnreadable,
+  kStackOverflow,
+  kPreprocessThrew,
+  kWrongType,
+  kStringsOff,
+  kOwnSignNotNumeric,
+  kNotBoolean,
+  kNotAnOrder,
+  kContradiction,
+  kUndecided,
+  kNoRoute,
+  kOnlyIsZero,
+  kDescribed,
+};
+inline constexpr size_t kReasonCount = 14;
+
+enum class Role : int8_t {
+  kOwnSign,
+  kIsNaN,
+  kIsZero,
+  kIsNegative,
+  kGreater,
+  kLess,
+  kEqual,
+  kCompare,
+  kNegate,
+  kToPrimitive,
+  kValueOf,
+};
+inline constexpr size_t kRoleCount = 11;
+
+enum class HostCall : int8_t {
+  kLookUp,
+  kInvoke,
+  kInvokeRole,
+  kByKnownKind,
+  kByInference,
+  kByZeroWitness,
+  kReadText,
+  kReadPreprocessed,
+  kInvalidError,
+  kNaNError,
+  kPreprocessError,
+};
+inline constexpr size_t kHostCallCount = 11;
+
+enum class Element : int8_t {
+  kInt8,
+  kUint8,
+  kInt16,
+  kUint16,
+  kInt32,
+  kUint32,
+  kInt64,
+  kUint64,
+  kFloat16,
+  kFloat32,
+  kFloat64,
+  kDecimal128,
+  kDecimal256,
+};
+inline constexpr size_t kElementCount = 13;
+
+}  // namespace exact_sign

@@ -1,0 +1,31 @@
+// npm run protocol                writes native/protocol.h from lib/core/protocol.ts
+// npm run protocol -- --print     prints it instead
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { INTERFACE_VERSION } from '../lib/core/protocol';
+import { root } from './targets';
+
+const SOURCE = 'lib/core/protocol.ts';
+
+function enumClass({ name, members }: ts.EnumDeclaration): string {
+  const lines = members.map((member) => `  k${member.getText()},\n`).join('');
+  const count = `inline constexpr size_t k${name.text}Count = ${members.length};`;
+  return `enum class ${name.text} : int8_t {\n${lines}};\n${count}`;
+}
+
+const text = readFileSync(join(root, SOURCE), 'utf8');
+const { statements } = ts.createSourceFile(SOURCE, text, ts.ScriptTarget.Latest, true);
+const header = [
+  `// Generated from ${SOURCE}, which explains the names, by \`npm run protocol\`.`,
+  '#pragma once',
+  '#include <cstddef>\n#include <cstdint>',
+  `#define EXACT_SIGN_INTERFACE_VERSION "${INTERFACE_VERSION}"`,
+  'namespace exact_sign {',
+  ...statements.filter(ts.isEnumDeclaration).map(enumClass),
+  '}  // namespace exact_sign\n',
+].join('\n\n');
+
+if (process.argv.includes('--print')) process.stdout.write(header);
+else writeFileSync(join(root, 'native', 'protocol.h'), header);
