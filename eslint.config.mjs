@@ -35,6 +35,7 @@ export default defineConfig(
       // Codes are computed without branches, and methods are always called with their receiver.
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/prefer-literal-enum-member': ['error', { allowBitwiseExpressions: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

@@ -18,5 +18,7 @@ export const signArray = api.signArray;
 export const signCodes = api.signCodes;
 /** How many elements of a column are negative, zero, positive, NaN and invalid. */
 export const signCounts = api.signCounts;
+/** The counts of a stream, a cursor or any other iterable, in constant memory. */
+export const signCountsAsync = api.signCountsAsync;
 /** What this entry runs on. */
 export const backend = api.backend;

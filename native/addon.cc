@@ -28,7 +28,7 @@ napi_value Configure(napi_env env, napi_callback_info call) {
 
   const Napi::Env instance(env);
   if (instance.GetInstanceData<State>() != nullptr) return ThrowMisuse(env, "Already configured");
-  instance.SetInstanceData(new State{ParallelKernels(*isa, threads)});
+  instance.SetInstanceData(new State(*isa, threads));
   return nullptr;
 }
 
@@ -43,11 +43,13 @@ napi_property_descriptor Text(Napi::Env env, const char* name, const std::string
 
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
   const std::array properties = {
-      Text(env, "identity", kIdentity),        Text(env, "isas", SupportedIsaNames()),
-      Function("configure", Configure),        Function("sign", scalars::Sign),
-      Function("fastsign", scalars::FastSign), Function("signWith", scalars::SignWith),
-      Function("verdict", scalars::VerdictOf), Function("signs", columns::Signs),
-      Function("codes", columns::Codes),       Function("counts", columns::Counts),
+      Text(env, "identity", kIdentity),          Text(env, "isas", SupportedIsaNames()),
+      Function("configure", Configure),          Function("sign", scalars::Sign),
+      Function("fastsign", scalars::FastSign),   Function("signWith", scalars::SignWith),
+      Function("verdict", scalars::VerdictOf),   Function("signs", columns::Signs),
+      Function("codes", columns::Codes),         Function("counts", columns::Counts),
+      Function("textCodes", columns::TextCodes), Function("pickCodes", columns::PickCodes),
+      Function("findCode", columns::FindCode),   Function("helpedPieces", columns::HelpedPieces),
   };
   // This fails if a worker is stopped while it loads us. The wrapper could make that fatal.
   napi_define_properties(env, exports, properties.size(), properties.data());

@@ -8,9 +8,11 @@
 #include <cstring>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "arguments.h"
 #include "kernels/kernels.h"
+#include "kernels/text.h"
 #include "state.h"
 
 namespace exact_sign::columns {
@@ -60,16 +62,33 @@ std::optional<Column> WithValidity(napi_env env, std::optional<Column> column, n
   return column;
 }
 
+// All elements are fetched before any pointer is taken, since fetching one could run JS.
+std::optional<std::vector<ByteSpan>> ReadBuffers(napi_env env, napi_value array) {
+  uint32_t count = 0;
+  if (napi_get_array_length(env, array, &count) != napi_ok) return std::nullopt;
+  std::vector<napi_value> elements;
+  for (uint32_t i = 0; i < count; ++i) {
+    napi_value element = nullptr;
+    if (napi_get_element(env, array, i, &element) != napi_ok) return std::nullopt;
+    if (!Napi::Value(env, element).IsTypedArray()) return std::nullopt;
+    elements.push_back(element);
+  }
+  std::vector<ByteSpan> buffers;
+  buffers.reserve(count);
+  for (napi_value element : elements) buffers.emplace_back(BytesOf(env, element));
+  return buffers;
+}
+
 }  // namespace
 
 napi_value Signs(napi_env env, napi_callback_info call) {
   const auto [element, values, length, out, signed_zero] = ReadArguments<5>(env, call);
-  const State* state = StateOf(env);
+  State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
   const std::optional<Column> column = ReadColumn(env, element, values, length);
   const std::span<uint8_t> signs = BytesOf(env, out);
-  if (!column || IsDecimal(column->element) || signs.size() != column->ByteLength()) {
+  if (!column || !HasSigns(column->element) || signs.size() != column->ByteLength()) {
     return ThrowMisuse(env, kMismatch);
   }
   state->kernels.Signs(*column, signs.data(), IsTrue(env, signed_zero));
@@ -79,7 +98,7 @@ napi_value Signs(napi_env env, napi_callback_info call) {
 napi_value Codes(napi_env env, napi_callback_info call) {
   const auto [element, values, length, validity, first_bit, out, out_start, shift] =
       ReadArguments<8>(env, call);
-  const State* state = StateOf(env);
+  State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
   const std::optional<Column> column =
@@ -95,7 +114,7 @@ napi_value Codes(napi_env env, napi_callback_info call) {
 
 napi_value Counts(napi_env env, napi_callback_info call) {
   const auto [element, values, length, validity, first_bit, out] = ReadArguments<6>(env, call);
-  const State* state = StateOf(env);
+  State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
   const std::optional<Column> column =
@@ -109,6 +128,60 @@ napi_value Counts(napi_env env, napi_callback_info call) {
   for (size_t i = 0; i < totals.size(); ++i) totals[i] += static_cast<double>(tally[i]);
   std::memcpy(slots.data(), totals.data(), sizeof totals);
   return nullptr;
+}
+
+napi_value TextCodes(napi_env env, napi_callback_info call) {
+  const auto [layout_id, index, buffer_array, amounts, out] = ReadArguments<5>(env, call);
+  State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+
+  const std::optional<std::vector<ByteSpan>> buffers = ReadBuffers(env, buffer_array);
+  const size_t id = ReadSize(env, layout_id).value_or(kTextLayoutCount);
+  if (!buffers || id >= kTextLayoutCount) return ThrowMisuse(env, kMismatch);
+
+  const auto layout = static_cast<TextLayout>(id);
+  const std::span<uint8_t> entries = BytesOf(env, index);
+  const std::span<uint8_t> codes = BytesOf(env, out);
+  const bool has_bytes = layout == TextLayout::kViews || !buffers->empty();
+  if (!has_bytes || codes.empty() ||
+      entries.size() / EntryBytesOf(layout) < EntriesFor(layout, codes.size())) {
+    return ThrowMisuse(env, kMismatch);
+  }
+  state->kernels.TextCodes({layout, entries.data(), codes.size(), *buffers}, IsTrue(env, amounts),
+                           codes.data());
+  return nullptr;
+}
+
+napi_value PickCodes(napi_env env, napi_callback_info call) {
+  const auto [element, values, length, table_array, out] = ReadArguments<5>(env, call);
+  State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+
+  const std::optional<Column> indices = ReadColumn(env, element, values, length);
+  const std::span<uint8_t> table = BytesOf(env, table_array);
+  const std::span<uint8_t> codes = BytesOf(env, out);
+  if (!indices || !IsInteger(indices->element) || table.empty() ||
+      codes.size() != indices->length) {
+    return ThrowMisuse(env, kMismatch);
+  }
+  state->kernels.PickCodes(*indices, table, codes.data());
+  return nullptr;
+}
+
+napi_value FindCode(napi_env env, napi_callback_info call) {
+  const auto [array, code] = ReadArguments<2>(env, call);
+  const std::span<uint8_t> codes = BytesOf(env, array);
+  const void* found =
+      codes.empty() ? nullptr
+                    : std::memchr(codes.data(), ReadInt32(env, code).value_or(0), codes.size());
+  const ptrdiff_t index = found != nullptr ? static_cast<const uint8_t*>(found) - codes.data() : -1;
+  return Napi::Number::New(env, static_cast<double>(index));
+}
+
+napi_value HelpedPieces(napi_env env, napi_callback_info /*call*/) {
+  const State* state = StateOf(env);
+  if (state == nullptr) return nullptr;
+  return Napi::Number::New(env, static_cast<double>(state->kernels.helped_pieces()));
 }
 
 }  // namespace exact_sign::columns

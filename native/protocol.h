@@ -22,6 +22,7 @@ enum class Reason : int8_t {
   kThrew,
   kUnreadable,
   kStackOverflow,
+  kByThrew,
   kPreprocessThrew,
   kWrongType,
   kStringsOff,
@@ -34,7 +35,7 @@ enum class Reason : int8_t {
   kOnlyIsZero,
   kDescribed,
 };
-inline constexpr size_t kReasonCount = 14;
+inline constexpr size_t kReasonCount = 15;
 
 enum class Role : int8_t {
   kOwnSign,
@@ -80,7 +81,28 @@ enum class Element : int8_t {
   kFloat64,
   kDecimal128,
   kDecimal256,
+  kCode,
 };
-inline constexpr size_t kElementCount = 13;
+inline constexpr size_t kElementCount = 14;
+
+enum class Pending : int8_t {
+  kUnread = 3,
+  kUnreadable = 4,
+};
+inline constexpr size_t kPendingCount = 2;
+
+enum class TextForms : int8_t {
+  kNone,
+  kNumerals,
+  kAmounts,
+};
+inline constexpr size_t kTextFormsCount = 3;
+
+enum class TextLayout : int8_t {
+  kOffsets32,
+  kOffsets64,
+  kViews,
+};
+inline constexpr size_t kTextLayoutCount = 3;
 
 }  // namespace exact_sign

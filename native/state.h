@@ -9,6 +9,8 @@
 namespace exact_sign {
 
 struct State {
+  State(const Isa& isa, size_t max_threads) : kernels(isa, max_threads) {}
+
   ParallelKernels kernels;
 };
 
@@ -19,8 +21,8 @@ inline napi_value ThrowMisuse(napi_env env, const char* message) {
 }
 
 // Null, with an exception pending, until `configure` has been called.
-inline const State* StateOf(Napi::Env env) {
-  const State* state = env.GetInstanceData<State>();
+inline State* StateOf(Napi::Env env) {
+  auto* state = env.GetInstanceData<State>();
   if (state == nullptr) ThrowMisuse(env, "The addon is not configured. Load it through exact-sign");
   return state;
 }

@@ -15,7 +15,7 @@ const COMPILER_FLAGS = [
 const files = readdirSync('native', { recursive: true, encoding: 'utf8' })
   .filter((name) => /\.(cc|h)$/.test(name))
   .map((name) => `native/${name}`)
-  .concat('bench/empty-addon/empty.cc');
+  .concat('bench/empty-addon/empty.cc', 'test/fuzz/text_kernel.cc');
 
 function tidy(file: string): string[] {
   const target = file.endsWith('neon.cc') ? ['--target=aarch64-linux-gnu'] : [];

@@ -6,7 +6,15 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './targets';
 
-const NATIVE_TESTS = ['binding', 'conformance', 'differential', 'kernels', 'properties', 'threads'];
+const NATIVE_TESTS = [
+  'arrow-readers',
+  'binding',
+  'conformance',
+  'differential',
+  'kernels',
+  'properties',
+  'threads',
+];
 
 const project = join(root, 'build', 'sanitize');
 for (const name of ['binding.gyp', 'native']) {

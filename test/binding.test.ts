@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openBinary } from '../lib/addon/binary';
 import { host } from '../lib/addon/host';
-import { HostCall } from '../lib/core/protocol';
+import { Element, HostCall } from '../lib/core/protocol';
 import { assertUsage } from './support/assertions';
 import { load, root } from './support/entries';
 import { node } from './support/programs';
 
 const { backend } = load('exact-sign/native');
-const FLOAT64 = 10;
+const [INT32, FLOAT64] = [Element.Int32, Element.Float64];
 
 const open = () => openBinary(backend.binary);
 
@@ -60,17 +60,28 @@ test('it checks every buffer against the lengths', () => {
     signs: [FLOAT64, values, 100, new Float64Array(100)],
     codes: [FLOAT64, values, 100, bitmap, 4, new Int8Array(101), 1],
     counts: [FLOAT64, values, 100, bitmap, 4, new Float64Array(5)],
+    pickCodes: [INT32, values, 100, bitmap, new Int8Array(100)],
   };
   const tooLarge = [105, 2 ** 32 + 1, 2 ** 61, 1e300, -1];
   const tooSmall = [new Int8Array(12), [], new DataView(values.buffer)];
   for (const [name, args] of Object.entries(calls)) {
     expect(addon[name](...args)).toBeUndefined();
     args.forEach((arg, i) => {
-      for (const bad of [...(typeof arg === 'number' ? tooLarge : tooSmall), 'x', null]) {
+      for (const bad of name === 'pickCodes' && arg === bitmap
+        ? [[], new Int8Array(0)]
+        : [...(typeof arg === 'number' ? tooLarge : tooSmall), 'x', null]) {
         assertUsage(() => addon[name](...args.with(i, bad)), /does not match/);
       }
     });
   }
-  const decimal128 = 11;
-  assertUsage(() => addon.signs(decimal128, values, 50, values), /does not match/);
+  const [offsets, out] = [new Int32Array(4), new Int8Array(3)];
+  expect(addon.textCodes(0, offsets, [bitmap], false, out)).toBeUndefined();
+  const misuses = [
+    () => addon.signs(Element.Decimal128, values, 50, values),
+    () => addon.pickCodes(FLOAT64, values, 3, bitmap, out),
+    ...[1, 2, 3].map((layout) => () => addon.textCodes(layout, offsets, [bitmap], false, out)),
+    ...[[], [5], null].map((buffers) => () => addon.textCodes(0, offsets, buffers, false, out)),
+    () => addon.textCodes(0, offsets, [bitmap], false, new Int8Array(4)),
+  ];
+  for (const misuse of misuses) assertUsage(misuse, /does not match/);
 });

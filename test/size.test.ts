@@ -52,4 +52,21 @@ describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
     }
     expect(sign(`1${many(',00')}`, 0, { strings: true })).toBe(-2);
   });
+
+  test('long amounts and durations, and near misses', () => {
+    const many = (part) => part.repeat(2e6 / part.length);
+    const texts = [
+      ['amount', `(${many(' ')}$0${many(',000')}.01${many('\u200e')})`, -1],
+      ['amount', `${many('𞥐')} €`, 0],
+      ['duration', `-${many('0h')}1ns`, -1],
+      ['duration', `PT1H-3600.${many('0')}1S`, -1],
+      ['duration', `${many('0')}1 day${many(' ')}-00:00:01`, 1],
+    ];
+    for (const [strings, text, expected] of texts) {
+      expect(sign(text, 0, { strings })).toBe(expected);
+      expect(thrownBy(() => sign(`${text}${many('x')}`, { strings })).message.length).toBeLessThan(
+        400,
+      );
+    }
+  });
 });

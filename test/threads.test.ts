@@ -2,11 +2,23 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { makeData, makeVector, Utf8 } from 'apache-arrow';
 import { expect, test } from 'vitest';
 import { entries, load } from './support/entries';
 import { runProgram, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
+
+/** A worker that repeats a statement on `data` without end. */
+async function startWriter(workerData, statement) {
+  const source = `
+    const { workerData: data, parentPort } = require('node:worker_threads');
+    parentPort.postMessage('writing');
+    for (;;) ${statement}`;
+  const writer = new Worker(source, { eval: true, workerData });
+  await once(writer, 'message');
+  return writer;
+}
 
 test('workers and vm scripts can be stopped in the middle of native calls', () => {
   expect(runProgram('termination', ['200'])).toEqual({ rounds: 200 });
@@ -23,12 +35,7 @@ test.runIf(process.platform === 'linux' && !process.env.ASAN_OPTIONS)(
 
 test.each(entries)('%s: a shared buffer that another thread is writing', async (_name, api) => {
   const values = new Float64Array(new SharedArrayBuffer(8 * 5000)).fill(7);
-  const source = `
-    const { workerData: values, parentPort } = require('node:worker_threads');
-    parentPort.postMessage('writing');
-    for (;;) for (const x of [-7, NaN, 7]) values.fill(x);`;
-  const writer = new Worker(source, { eval: true, workerData: values });
-  await once(writer, 'message');
+  const writer = await startWriter(values, 'for (const x of [-7, NaN, 7]) data.fill(x);');
   const [signs, codes, totals] = [new Set(), new Set(), new Set()];
   // Goes on until the writer has been seen at work.
   for (let round = 0; round < 1000 || signs.size < 3 || codes.size < 3; round++) {
@@ -41,6 +48,26 @@ test.each(entries)('%s: a shared buffer that another thread is writing', async (
   expect(signs).toEqual(new Set([-1, NaN, 1]));
   expect(codes).toEqual(new Set([-1, 2, 1]));
   expect(totals).toEqual(new Set([5000]));
+});
+
+test.each(entries)('%s: offsets that another thread is rewriting', async (_name, api) => {
+  const valueOffsets = Int32Array.from({ length: 5001 }, (_, i) => i);
+  const shared = new Int32Array(new SharedArrayBuffer(valueOffsets.byteLength));
+  const data = new Uint8Array(5000).fill(0x35);
+  const vector = makeVector(makeData({ type: new Utf8(), valueOffsets: shared, data }));
+  const writer = await startWriter(
+    { shared, valueOffsets },
+    `for (const bad of [-1, 2 ** 31 - 1, 5001]) {
+       data.shared.set(data.valueOffsets);
+       for (let i = 0; i < 5001; i += 3) data.shared[i] = bad;
+     }`,
+  );
+  const codes = new Set();
+  for (let round = 0; round < 100 || codes.size < 2; round++) {
+    for (const code of api.signCodes(vector, { strings: true })) codes.add(code);
+  }
+  await writer.terminate();
+  expect(codes).toEqual(new Set([1, -2]));
 });
 
 test.each([

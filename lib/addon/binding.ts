@@ -1,7 +1,7 @@
 // What the addon exports (native/addon.cc), and the engine made of it.
 
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
-import { Code, type Element, type Reason } from '../core/protocol';
+import { Code, TextForms, type Element, type Reason, type TextLayout } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
@@ -41,9 +41,21 @@ export interface Addon {
     ...args: [...NullableColumnArguments, out: Int8Array, outStart: number, shift: number]
   ) => void;
   counts: (...args: [...NullableColumnArguments, tally: Float64Array]) => void;
+  textCodes: (
+    layout: TextLayout,
+    index: Int32Array,
+    buffers: readonly Uint8Array[],
+    amounts: boolean,
+    out: Int8Array,
+  ) => void;
+  pickCodes: (...args: [...ColumnArguments, table: Int8Array, out: Int8Array]) => void;
+  findCode: Kernels['findCode'];
+  /** How many pieces of columns other threads have taken. */
+  helpedPieces: () => number;
 }
 
-export function nativeKernels({ signs, codes, counts }: Addon): Kernels {
+export function nativeKernels(addon: Addon): Kernels {
+  const { signs, codes, counts, textCodes, pickCodes, findCode } = addon;
   return {
     signs({ element, values, length }, out, signedZero) {
       signs(element, values, length, out, signedZero);
@@ -54,6 +66,13 @@ export function nativeKernels({ signs, codes, counts }: Addon): Kernels {
     counts({ element, values, length, validity, firstBit }, tally) {
       counts(element, values, length, validity, firstBit, tally);
     },
+    textCodes({ layout, index, buffers }, forms, out) {
+      textCodes(layout, index, buffers, forms === TextForms.Amounts, out);
+    },
+    pickCodes({ element, values, length }, table, out) {
+      pickCodes(element, values, length, table, out);
+    },
+    findCode,
   };
 }
 

@@ -15,6 +15,7 @@ export function createRoutingEngine(addon: Addon): Engine {
     column.length < MIN_NATIVE_LENGTH ? pureKernels : native;
 
   const kernels: Kernels = {
+    ...native,
     signs(column, out, signedZero) {
       sideFor(column).signs(column, out, signedZero);
     },

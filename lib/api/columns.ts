@@ -1,74 +1,77 @@
-// The calling conventions of `signArray`, `signCodes` and `signCounts`.
+// The calling conventions of `signArray`, `signCodes`, `signCounts` and `signCountsAsync`.
 
-import { codesOfElements, tallyElements } from '../columns/elements';
+import { codesOf, count } from '../columns/codes';
 import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/out';
+import type { Reading } from '../columns/reading';
 import { columnOfTypedArray, openSource } from '../columns/source';
-import { copyInto, kindOf, measure, storageOf } from '../columns/typed-arrays';
-import type { Column, Engine } from '../core/engine';
-import { badArgument } from '../core/errors';
-import type { Subject } from '../core/subject';
-import type {
-  SignArrayFunction,
-  SignCodesOptions,
-  SignCounts,
-  SignCountsOptions,
-  TypedArray,
-} from '../core/types';
+import { countStream } from '../columns/stream';
+import { nameCounts, newTally } from '../columns/tally';
+import { kindOf, storageOf } from '../columns/typed-arrays';
+import type { Engine } from '../core/engine';
+import { badArgument, readArgument } from '../core/errors';
 import { Code } from '../core/protocol';
-import { checkFlag, checkShift, checkStrings, readOptions, wrongArgumentCount } from './options';
+import type { Subject } from '../core/subject';
+import type { AbortSignalLike, SignCounts, TypedArray } from '../core/types';
+import type * as Types from '../core/types';
+import { readOptions } from './objects';
+import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount } from './options';
+import { checkStrings } from './text-options';
 
 export interface ColumnApi {
-  readonly signArray: SignArrayFunction;
-  readonly signCodes: (values: Iterable<unknown> & object, options?: SignCodesOptions) => Int8Array;
-  readonly signCounts: (
-    values: Iterable<unknown> & object,
-    options?: SignCountsOptions,
-  ) => SignCounts;
+  readonly signArray: Types.SignArrayFunction;
+  readonly signCodes: Types.SignCodesFunction;
+  readonly signCounts: Types.SignCountsFunction;
+  readonly signCountsAsync: Types.SignCountsAsyncFunction;
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];
-const CODES_OPTIONS = ['out', 'codeshift', 'strings'];
-const COUNTS_OPTIONS = ['strings'];
+const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid'];
+const CODES_OPTIONS = ['out', 'codeshift', ...COUNTS_OPTIONS];
+const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
-const pickCodesOptions = ({ out, codeshift, strings }: Subject): Subject => ({
-  out,
-  codeshift,
-  strings,
-});
-const pickStrings = ({ strings }: Subject): unknown => strings;
+
+function pickCountsOptions({ strings, labels, by, invalid }: Subject): Subject {
+  return { strings, labels, by, invalid };
+}
+
+function pickCodesOptions({ out, codeshift, strings, labels, by, invalid }: Subject): Subject {
+  return { out, codeshift, strings, labels, by, invalid };
+}
+
+function pickAsyncOptions(options: Subject): Subject {
+  return { ...pickCountsOptions(options), signal: options.signal };
+}
 
 const MIN_SHIFT = -128 - Code.Invalid;
 const MAX_SHIFT = 127 - Code.NaN;
-
-// Calls can share it because kernels run no user code.
-const kernelTally = new Float64Array(5);
 
 function checkArgumentCount(name: string, count: number): void {
   if (count === 0 || count > 2) throw wrongArgumentCount(`${name}(values, options?)`, count);
 }
 
-function nameCounts(tally: ArrayLike<number>): SignCounts {
-  return {
-    negative: tally[1],
-    zero: tally[2],
-    positive: tally[3],
-    nan: tally[4],
-    invalid: tally[0],
-  };
-}
-
-function canWriteCodesDirectly(out: Int8Array, columns: Column[]): boolean {
-  let direct = true;
-  for (const { values, validity, length } of columns) {
-    const inPlace = columns.length === 1 && measure('values', values) === length;
-    if (!canWriteDirectly(out, values, inPlace)) direct = false;
-    if (validity && !canWriteDirectly(out, validity, false)) direct = false;
+function checkBy(by: unknown): Reading['by'] {
+  if (by === undefined || typeof by === 'string' || typeof by === 'function') {
+    return by as Reading['by'];
   }
-  return direct;
+  throw badArgument('by', 'the name of a field, or a function of the row', by);
 }
 
-export function createColumnApi({ kernels, analyzer }: Engine): ColumnApi {
+function checkSignal(signal: unknown): AbortSignalLike | undefined {
+  if (signal === undefined || readArgument('signal', isAbortSignal, signal)) {
+    return signal as AbortSignalLike | undefined;
+  }
+  throw badArgument('signal', 'an AbortSignal', signal);
+}
+
+export function createColumnApi(engine: Engine): ColumnApi {
+  const checkReading = ({ strings, labels, by, invalid }: Subject): Reading => ({
+    engine,
+    readText: checkStrings(strings, labels),
+    by: checkBy(by),
+    throws: checkThrows('invalid', 'code', invalid),
+  });
+
   function signArray(values: TypedArray, options?: unknown): TypedArray {
     checkArgumentCount('signArray', arguments.length);
     const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
@@ -85,49 +88,32 @@ export function createColumnApi({ kernels, analyzer }: Engine): ColumnApi {
       }
     }
     out ??= kind.create(column.length);
-    kernels.signs(column, storageOf(out, kind.element), signedZero);
+    engine.kernels.signs(column, storageOf(out, kind.element), signedZero);
     return out;
-  }
-
-  function codesOfColumns(columns: Column[], shift: number, out?: Int8Array): Int8Array {
-    let length = 0;
-    for (const column of columns) length += column.length;
-    if (out) checkOutLength(out, length);
-    const codes = out && canWriteCodesDirectly(out, columns) ? out : new Int8Array(length);
-    let start = 0;
-    for (const column of columns) {
-      kernels.codes(column, codes, start, shift);
-      start += column.length;
-    }
-    return codes;
   }
 
   function signCodes(values: unknown, options?: unknown): Int8Array {
     checkArgumentCount('signCodes', arguments.length);
     const given = readOptions(options, CODES_OPTIONS, pickCodesOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-    const strings = checkStrings(given.strings);
+    const reading = checkReading(given);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
-
-    const source = openSource(values, analyzer.code);
-    const codes = Array.isArray(source)
-      ? codesOfColumns(source, shift, out)
-      : codesOfElements(source, strings, shift, out && measure('out', out));
-    if (!out || codes === out) return codes;
-    checkOutLength(out, codes.length); // An element's method may have resized it.
-    copyInto(out, codes);
-    return out;
+    return codesOf(openSource(values, reading), reading, shift, out);
   }
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
-    const strings = checkStrings(readOptions(options, COUNTS_OPTIONS, pickStrings));
-    const source = openSource(values, analyzer.code);
-    if (!Array.isArray(source)) return nameCounts(tallyElements(source, strings));
-    for (let i = 0; i < 5; i++) kernelTally[i] = 0;
-    for (const column of source) kernels.counts(column, kernelTally);
-    return nameCounts(kernelTally);
+    const reading = checkReading(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    const tally = newTally();
+    count(openSource(values, reading), reading, tally);
+    return nameCounts(tally);
   }
 
-  return { signArray, signCodes, signCounts };
+  async function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
+    checkArgumentCount('signCountsAsync', arguments.length);
+    const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
+    return nameCounts(await countStream(source, checkReading(given), checkSignal(given.signal)));
+  }
+
+  return { signArray, signCodes, signCounts, signCountsAsync };
 }

@@ -8,6 +8,7 @@ export type {
   SignArrayOptions,
   SignCodesOptions,
   SignCounts,
+  SignCountsAsyncOptions,
   SignCountsOptions,
   SignErrorCode,
   SignOptions,

@@ -2,11 +2,13 @@
 
 import { badArgument, usageError } from '../core/errors';
 import type { TypedArray } from '../core/types';
-import { isTypedArray, measure, Overlap, overlapOf } from './typed-arrays';
+import { isReadOnly, isTypedArray, measure, Overlap, overlapOf } from './typed-arrays';
 
 export function checkOutKind(out: unknown, name: string): TypedArray | undefined {
-  if (out === undefined || isTypedArray(out, name)) return out;
-  throw badArgument('out', `of type ${name}`, out);
+  if (out === undefined) return undefined;
+  if (!isTypedArray(out, name)) throw badArgument('out', `of type ${name}`, out);
+  if (isReadOnly(out)) throw usageError('out cannot be written, as its buffer is immutable');
+  return out;
 }
 
 export function wrongOutLength(outLength: number, valueCount: number | string): Error {

@@ -1,51 +1,78 @@
-// Decides how the `values` of `signCodes` and `signCounts` are read.
+// Decides how the `values` of a column function are read.
 
-import type { Analyzer, Column } from '../core/engine';
+import type { Column } from '../core/engine';
 import { badArgument, readArgument } from '../core/errors';
 import type { TypedArray } from '../core/types';
-import { Code } from '../core/protocol';
-import { columnsOfVector, holdsPointsInTime, isArrowVector, type ArrowVector } from './arrow';
-import type { Elements } from './elements';
+import { isArrowColumn, isArrowTable, openColumn, openTable } from './arrow/open';
+import type { Dictionaries } from './arrow/open';
+import type { Context } from './arrow/part';
+import { CheckedColumn } from './arrow/read';
+import type { Reading } from './reading';
 import { kindOf, measure, storageOf, type Kind } from './typed-arrays';
+
+export type Source =
+  | { readonly form: 'typed'; readonly column: Column }
+  | { readonly form: 'arrow'; readonly column: CheckedColumn }
+  /** With the length that it had when the call began. */
+  | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
+  | { readonly form: 'iterable'; readonly iterable: Iterable<unknown> };
+
+/** What the batches of one stream share, so that each dictionary is read once. */
+export class ArrowMemory {
+  readonly dictionaries: Dictionaries = new WeakMap();
+  readonly tables: Context['tables'] = new WeakMap();
+}
 
 export function columnOfTypedArray(array: TypedArray, { element }: Kind): Column {
   const length = measure('values', array);
   return { element, values: storageOf(array, element), length, validity: undefined, firstBit: 0 };
 }
 
-type Found =
-  { form: 'array'; length: number } | { form: 'vector' | 'points in time' | 'iterable' | 'other' };
-
-function inspect(values: unknown): Found {
+/** A number is the length of an Array. */
+function inspect(values: unknown): number | 'column' | 'table' | 'iterable' | undefined {
   // A string is iterable, but a column of its characters is surely a mistake.
-  if (typeof values !== 'object' || values === null) return { form: 'other' };
+  if (typeof values !== 'object' || values === null) return undefined;
   if (Array.isArray(values)) {
     const { length } = values; // A proxy can give anything.
-    return length === length >>> 0 ? { form: 'array', length } : { form: 'other' };
+    return length === length >>> 0 ? length : undefined;
   }
-  if (isArrowVector(values))
-    return { form: holdsPointsInTime(values) ? 'points in time' : 'vector' };
+  if (isArrowColumn(values)) return 'column';
+  if (isArrowTable(values)) return 'table';
   const iterate = (values as Partial<Iterable<unknown>>)[Symbol.iterator];
-  return { form: typeof iterate === 'function' ? 'iterable' : 'other' };
+  return typeof iterate === 'function' ? 'iterable' : undefined;
 }
 
-/** Columns for the kernels where the values lie in buffers, and elements otherwise. */
-export function openSource(values: unknown, code: Analyzer['code']): Column[] | Elements {
-  const kind = kindOf(values);
-  if (kind) return [columnOfTypedArray(values as TypedArray, kind)];
+export function findSource(
+  values: unknown,
+  reading: Reading,
+  memory?: ArrowMemory,
+): Source | undefined {
+  const { by } = reading;
+  const kind = by === undefined ? kindOf(values) : undefined;
+  if (kind) return { form: 'typed', column: columnOfTypedArray(values as TypedArray, kind) };
 
   const found = readArgument('values', inspect, values);
-  const iterable = values as Iterable<unknown>;
-  switch (found.form) {
-    case 'array':
-      return { array: values as unknown[], length: found.length, code };
-    case 'vector':
-      return columnsOfVector(values as ArrowVector) ?? { iterable, code };
-    case 'points in time':
-      return { iterable, code: () => Code.Invalid };
-    case 'iterable':
-      return { iterable, code };
-    case 'other':
-      throw badArgument('values', 'a typed array, Array, iterable object or Arrow vector', values);
+  if (found === undefined) return undefined;
+  if (typeof found === 'number') return { form: 'array', array: values as [], length: found };
+  if (found !== 'iterable' && typeof by !== 'function') {
+    const { dictionaries, tables } = memory ?? new ArrowMemory();
+    const column = (found === 'table' ? openTable : openColumn)(values as object, by, dictionaries);
+    if (column) return { form: 'arrow', column: new CheckedColumn(column, reading, tables) };
   }
+  return { form: 'iterable', iterable: values as Iterable<unknown> };
+}
+
+export function isAsyncIterable(values: unknown): boolean {
+  const iterable = values as Partial<AsyncIterable<unknown>> | undefined;
+  return typeof iterable?.[Symbol.asyncIterator] === 'function';
+}
+
+export function openSource(values: unknown, reading: Reading): Source {
+  const source = findSource(values, reading);
+  if (source) return source;
+  const remedy = readArgument('values', isAsyncIterable, values)
+    ? ' (signCountsAsync takes a stream)'
+    : '';
+  const expected = `a typed array, Array, iterable object, or Arrow vector or table${remedy}`;
+  throw badArgument('values', expected, values);
 }

@@ -74,6 +74,28 @@ export function storageOf(array: TypedArray, element: Element): TypedArray {
   return new Uint16Array(bufferOf(array), byteOffsetOf(array), lengthOf(array));
 }
 
+export interface ViewKind<T> {
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): T;
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A plain view of the same bytes, or of a copy if they are not aligned for it. */
+export function viewAs<T>(Kind: ViewKind<T>, array: TypedArray): T {
+  const start = byteOffsetOf(array);
+  const size = byteLengthOf(array);
+  const length = Math.floor(size / Kind.BYTES_PER_ELEMENT);
+  if (start % Kind.BYTES_PER_ELEMENT === 0) return new Kind(bufferOf(array), start, length);
+  return new Kind(new Uint8Array(bufferOf(array), start, size).slice().buffer, 0, length);
+}
+
+const isImmutable: ((buffer: ArrayBufferLike) => boolean) | undefined =
+  'immutable' in ArrayBuffer.prototype ? intrinsic('immutable', ArrayBuffer.prototype) : undefined;
+
+export function isReadOnly(array: TypedArray): boolean {
+  return isImmutable !== undefined && !isShared(bufferOf(array)) && isImmutable(bufferOf(array));
+}
+
 export function copyInto(out: Int8Array, codes: Int8Array): void {
   typedArrayPrototype.set.call(out, codes);
 }
@@ -83,7 +105,7 @@ export const enum Overlap {
   /** The very same bytes. */
   Whole,
   Partial,
-  /** Two SharedArrayBuffer objects can be one memory, and JS cannot tell. */
+  /** Two SharedArrayBuffer objects can be one memory, even of two sizes, and JS cannot tell. */
   Unknown,
 }
 
@@ -92,16 +114,12 @@ const unsharedSizeOf: (buffer: ArrayBufferLike) => number = intrinsic(
   ArrayBuffer.prototype,
 );
 
-/** Undefined unless the buffer is shared. */
-function sharedSizeOf(buffer: ArrayBufferLike): number | undefined {
+function isShared(buffer: ArrayBufferLike): boolean {
   try {
     unsharedSizeOf(buffer);
-    return undefined;
+    return false;
   } catch {
-    // A browser can hand out a shared buffer and still hide the global.
-    return typeof SharedArrayBuffer === 'undefined'
-      ? Infinity
-      : Reflect.get(SharedArrayBuffer.prototype, 'byteLength', buffer);
+    return true;
   }
 }
 
@@ -116,6 +134,5 @@ export function overlapOf(a: TypedArray, b: TypedArray): Overlap {
   const aBuffer = bufferOf(a);
   const bBuffer = bufferOf(b);
   if (aBuffer === bBuffer) return sameRange ? Overlap.Whole : Overlap.Partial;
-  const sharedSize = sameRange ? undefined : sharedSizeOf(aBuffer);
-  return sharedSize && sharedSize === sharedSizeOf(bBuffer) ? Overlap.Unknown : Overlap.None;
+  return !sameRange && isShared(aBuffer) && isShared(bBuffer) ? Overlap.Unknown : Overlap.None;
 }

@@ -30,18 +30,29 @@ export function isCalendarUnit([measure]: Unit): boolean {
   return measure !== Measure.Nanoseconds;
 }
 
-/** The sum is linear in the length of a month and of a day, so their extremes bound it. */
-export function codeOfDuration(months: bigint, days: bigint, nanoseconds: bigint): Verdict {
-  const hour = UNITS.hours[1];
-  const codeFor = (daysInMonth: bigint, hoursInDay: bigint): Code =>
-    codeOfBigInt((months * daysInMonth + days) * hoursInDay * hour + nanoseconds);
-  const code = codeFor(28n, 23n);
-  if (code === codeFor(28n, 25n) && code === codeFor(31n, 23n) && code === codeFor(31n, 25n)) {
-    return code;
-  }
+const HOUR = UNITS.hours[1];
+
+/** A month has 28 to 31 days, and a day 23 to 25 hours. A sum is linear in each, so these bound it. */
+const EXTREMES = [28n, 31n].flatMap((daysInMonth) =>
+  [23n, 25n].map((hoursInDay) => {
+    const byMeasure = [daysInMonth * hoursInDay * HOUR, hoursInDay * HOUR, 1n];
+    return ([measure, size]: Unit): bigint => byMeasure[measure] * size;
+  }),
+);
+
+/** `codeFor` gives the sign of the sum, if each unit lasts so many nanoseconds. */
+export function codeForEveryLength(codeFor: (lengthOf: (unit: Unit) => bigint) => Code): Verdict {
+  const [code, ...others] = EXTREMES.map(codeFor);
+  if (others.every((other) => other === code)) return code;
   return refuse(
     'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) ' +
       'or a day (23 to 25 hours). Add it to a date, and compare the dates',
+  );
+}
+
+export function codeOfDuration(months: bigint, days: bigint, nanoseconds: bigint): Verdict {
+  return codeForEveryLength((lengthOf) =>
+    codeOfBigInt(months * lengthOf(UNITS.months) + days * lengthOf(UNITS.days) + nanoseconds),
   );
 }
 

@@ -1,13 +1,17 @@
 // The interface between the checked API and whatever does the work. TypeScript and the addon each
 // implement it, and the default entry mixes the two.
 
-import type { Code, Element } from './protocol';
+import type { Code, Element, Pending, TextForms, TextLayout } from './protocol';
 import type { Method } from './subject';
 import type { TypedArray } from './types';
 import type { Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
-export type TextReader = (text: string) => Verdict;
+export interface TextReader {
+  (text: string): Verdict;
+  /** What a kernel may settle in its place. */
+  readonly forms: TextForms;
+}
 
 /** The options of `sign`, checked. */
 export interface Settings {
@@ -39,12 +43,25 @@ export interface Column {
   readonly firstBit: number;
 }
 
+/** Rows of UTF-8. `index` has their offsets into the one buffer, or their views, as 32-bit words. */
+export interface TextColumn {
+  readonly layout: TextLayout;
+  readonly index: Int32Array;
+  readonly buffers: readonly Uint8Array[];
+}
+
 /** Kernels run no user code, so nothing can resize a buffer under them. */
 export interface Kernels {
   signs: (column: Column, out: TypedArray, signedZero: boolean) => void;
   codes: (column: Column, out: Int8Array, outStart: number, shift: number) => void;
   /** Adds to `tally`, whose five slots are in code order. */
   counts: (column: Column, tally: Float64Array) => void;
+  /** Fills `out`. A row that is not of a common form gets `Pending.Unread`. */
+  textCodes: (column: TextColumn, forms: TextForms, out: Int8Array) => void;
+  /** Fills `out` from `table`, whose last code is for an index that is out of range. */
+  pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
+  /** The first index of `code`, or -1. */
+  findCode: (codes: Int8Array, code: Pending) => number;
 }
 
 export interface Engine {

@@ -39,7 +39,7 @@ export function nanError(value: unknown): Error {
 
 const OPT_IN = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
 
-function explain(reason: Reason, detail: unknown): string {
+export function wordingOf({ reason, detail }: Refusal): string {
   switch (reason) {
     case Reason.Threw:
       return `one of its methods threw (see cause). ${OPT_IN}`;
@@ -47,12 +47,14 @@ function explain(reason: Reason, detail: unknown): string {
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
       return 'the stack overflowed in one of its methods (see cause)';
+    case Reason.ByThrew:
+      return 'the function by threw on it (see cause)';
     case Reason.PreprocessThrew:
       return 'preprocess threw (see cause)';
     case Reason.WrongType:
       return 'it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign';
     case Reason.StringsOff:
-      return 'strings are not read by default. To read a numeral, pass { strings: true } to sign';
+      return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
     case Reason.OwnSignNotNumeric:
       return `its signSymbol method returned ${render(detail)}, not a number or bigint`;
     case Reason.NotBoolean:
@@ -72,10 +74,16 @@ function explain(reason: Reason, detail: unknown): string {
   }
 }
 
-export function invalidError(value: unknown, { reason, detail }: Refusal): Error {
-  const message = `${render(value)} has no sign: ${explain(reason, detail)}`;
-  const options = reason <= Reason.PreprocessThrew ? { cause: detail } : undefined;
+export function invalidError(value: unknown, refusal: Refusal, where = ''): Error {
+  const message = `${where}${render(value)} has no sign: ${wordingOf(refusal)}`;
+  const options = refusal.reason <= Reason.PreprocessThrew ? { cause: refusal.detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
+}
+
+export function rowError(index: number, value: unknown, refusal: Refusal): Error {
+  const error = invalidError(value, refusal, `At index ${index}, `);
+  // Not enumerable, so that a logger does not print a whole row.
+  return Object.defineProperty(Object.assign(error, { index }), 'value', { value });
 }
 
 function unreadableArgument(name: string, cause: unknown): Error {

@@ -13,11 +13,12 @@ export const enum Code {
   NaN = 2,
 }
 
-/** Why a value has no sign. The first four carry what user code threw. */
+/** Why a value has no sign. The first five carry what user code threw. */
 export const enum Reason {
   Threw,
   Unreadable,
   StackOverflow,
+  ByThrew,
   PreprocessThrew,
   WrongType,
   StringsOff,
@@ -77,4 +78,28 @@ export const enum Element {
   Float64,
   Decimal128,
   Decimal256,
+  /** An int8 that is a Code already, or a Pending. */
+  Code,
+}
+
+/** Stands among the codes while a column is being read. */
+export const enum Pending {
+  /** A kernel has left the row to TypeScript. */
+  Unread = 3,
+  /** The row is invalid, and not because it is null. */
+  Unreadable = 4,
+}
+
+/** The common forms of text that the kernel may settle. */
+export const enum TextForms {
+  None,
+  Numerals,
+  Amounts,
+}
+
+/** How a text column says where each row's bytes are. */
+export const enum TextLayout {
+  Offsets32,
+  Offsets64,
+  Views,
 }

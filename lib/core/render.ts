@@ -6,6 +6,7 @@ import type { Subject } from './subject';
 const MAX_LENGTH = 160;
 const MAX_TEXT = 60;
 const MAX_MEMBERS = 5;
+const MAX_NAMES = 50;
 const LARGEST_PRINTED_BIGINT = 1n << 128n;
 const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 
@@ -53,11 +54,14 @@ function list(count: number, renderAt: (index: number) => string): string {
 function renderObject(value: object): string {
   if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
   // Listing the keys of an array or a boxed string would make one string for each element.
-  if (ArrayBuffer.isView(value) || Object.hasOwn(value, 'length')) {
+  const hasLength = Object.hasOwn(value, 'length');
+  if (ArrayBuffer.isView(value) || Array.isArray(value) || (hasLength && Object.hasOwn(value, 0))) {
     let count = 0;
     while (count <= MAX_MEMBERS && Object.hasOwn(value, count)) count++;
     return `[${list(count, (i) => renderMember(value, i))}]`;
   }
+  // A collection such as an Arrow vector, whose elements are out of sight.
+  if (hasLength) return `{length: ${renderMember(value, 'length')}, ...}`;
   const keys = Object.keys(value);
   const renderEntry = (i: number): string =>
     `${printable(keys[i], MAX_TEXT)}: ${renderMember(value, keys[i])}`;
@@ -76,6 +80,14 @@ function orElse(attempt: () => string, fallback: string): string {
   } catch {
     return fallback;
   }
+}
+
+/** Names in quotes, as many as a message can take. */
+export function renderNames(names: readonly unknown[]): string {
+  const shown = names.slice(0, MAX_NAMES).map(renderShallow).join(', ');
+  return names.length > MAX_NAMES
+    ? `${shown} and ${names.length - MAX_NAMES} more`
+    : shown || 'none';
 }
 
 /** The value and its type, such as `'5' (string)` or `[1, 2] (Array)`. */

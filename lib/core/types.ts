@@ -8,8 +8,16 @@ export type SignErrorCode =
 export type Preprocessed =
   undefined | null | readonly [] | readonly [unknown] | readonly [unknown, unknown];
 
+/** How strings are read. */
+export interface TextOptions {
+  /** `true` reads numerals. `'amount'` also reads `($1,234.50)`, and `'duration'` reads `-PT5M`. */
+  readonly strings?: boolean | 'amount' | 'duration' | undefined;
+  /** Words that may stand beside an amount, each with the 1 or -1 that multiplies its sign. */
+  readonly labels?: Readonly<Record<string, number>> | undefined;
+}
+
 /** The options of `sign` and `createSign`, for values of type `X`. */
-export interface SignOptions<X = unknown> {
+export interface SignOptions<X = unknown> extends TextOptions {
   /**
    * An int32 to add to the five-way code: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN.
    * With it, an invalid value does not throw.
@@ -24,8 +32,6 @@ export interface SignOptions<X = unknown> {
   readonly nan?: 'propagate' | 'throw' | undefined;
   /** Whether the number -0 gives -0, as it does in `Math.sign`. */
   readonly signedZero?: boolean | undefined;
-  /** Whether a string is read as a numeral. */
-  readonly strings?: boolean | undefined;
 }
 
 /** The five codes after a shift. They are literal types for the shifts 0, 1 and 2. */
@@ -71,7 +77,10 @@ export interface SignFunction {
     codeshift: Shift,
     options: O & NoUnknownKeys<O>,
   ): SignResult<O, Shift>;
-  /** As the callback of `map`: the sign of `x`, with the index ignored. */
+  /** As the callback of a stream's `map`: the sign of `x`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own doc
+  (x: unknown, options?: { readonly signal?: AbortSignalLike | undefined }): number;
+  /** As the callback of an array's `map`: the sign of `x`, with the index ignored. */
   (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
 }
 
@@ -114,19 +123,74 @@ export interface SignArrayFunction {
   <T extends TypedArray>(values: T, options?: SignArrayOptions<SameElements<T>>): SameElements<T>;
 }
 
-/** The options of `signCounts`. */
-export interface SignCountsOptions {
-  /** Whether string elements are read as numerals. */
-  readonly strings?: boolean | undefined;
+/** The options of `signCounts`, for rows of type `Row`. */
+export interface SignCountsOptions<
+  Row = unknown,
+  Field extends string = string,
+> extends TextOptions {
+  /** What to read of each row: a field by its name, or what a function gives. */
+  readonly by?: Field | ((row: Row) => unknown) | undefined;
+  /** With `'throw'`, the first row that is invalid and not null is an error, with its `index`. */
+  readonly invalid?: 'code' | 'throw' | undefined;
 }
 
-/** The options of `signCodes`. */
-export interface SignCodesOptions extends SignCountsOptions {
+/** The options of `signCodes`, for rows of type `Row`. */
+export interface SignCodesOptions<
+  Row = unknown,
+  Field extends string = string,
+> extends SignCountsOptions<Row, Field> {
   /** Receives the codes. It has one element for each value. */
   readonly out?: Int8Array | undefined;
   /** An integer from -126 to 125 to add to every code. */
   readonly codeshift?: number | undefined;
 }
+
+/** What is used of an AbortSignal, so that these typings need neither Node's nor the DOM's. */
+export interface AbortSignalLike {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** The options of `signCountsAsync`, for rows of type `Row`. */
+export interface SignCountsAsyncOptions<
+  Row = unknown,
+  Field extends string = string,
+> extends SignCountsOptions<Row, Field> {
+  /** Closes the source, and rejects with the signal's reason. */
+  readonly signal?: AbortSignalLike | undefined;
+}
+
+type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
+
+/** A name that is written out must be a field of the row. One that is computed cannot be checked. */
+type Known<Field extends string, Row> = string extends Field
+  ? Field
+  : Field extends FieldOf<Row>
+    ? Field
+    : FieldOf<Row>;
+
+/** A RecordBatch in a stream stands for its rows. */
+type RowOf<Item> = Item extends { readonly numRows: number } & Iterable<infer Row> ? Row : Item;
+
+/** The call form of `signCodes`. */
+export type SignCodesFunction = <Row, Field extends string>(
+  values: Iterable<Row> & object,
+  options?: SignCodesOptions<Row, Known<Field, Row>>,
+) => Int8Array;
+
+/** The call form of `signCounts`. */
+export type SignCountsFunction = <Row, Field extends string>(
+  values: Iterable<Row> & object,
+  options?: SignCountsOptions<Row, Known<Field, Row>>,
+) => SignCounts;
+
+/** The call form of `signCountsAsync`. */
+export type SignCountsAsyncFunction = <Item, Field extends string>(
+  source: (AsyncIterable<Item> | Iterable<Item>) & object,
+  options?: SignCountsAsyncOptions<RowOf<Item>, Known<Field, RowOf<Item>>>,
+) => Promise<SignCounts>;
 
 /** How many elements of a column have each of the five outcomes. */
 export interface SignCounts {

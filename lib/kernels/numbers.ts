@@ -7,6 +7,7 @@ import { Element } from '../core/protocol';
 import type { Column, Kernels } from '../core/engine';
 import { Code } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
+import { plainTextCodes } from './text';
 import { codeOfWords } from './words';
 
 type Numbers = Record<number, number>;
@@ -109,6 +110,13 @@ function decimal(words: number): Family {
   };
 }
 
+const coded: Family = {
+  codes(values: Int8Array, from, to, out, delta, shift) {
+    if (values === out && delta === 0 && shift === 0) return;
+    for (let i = from; i < to; i++) out[i + delta] = values[i] + shift;
+  },
+};
+
 const FAMILIES: Record<Element, Family> = {
   [Element.Int8]: signed,
   [Element.Uint8]: unsigned,
@@ -123,6 +131,7 @@ const FAMILIES: Record<Element, Family> = {
   [Element.Float64]: float,
   [Element.Decimal128]: decimal(4),
   [Element.Decimal256]: decimal(8),
+  [Element.Code]: coded,
 };
 
 function writeCodes(
@@ -166,4 +175,15 @@ export const pureKernels: Kernels = {
       tallyBlock(count, tally);
     }
   },
+  textCodes(column, _forms, out) {
+    plainTextCodes(column, out);
+  },
+  pickCodes({ values, length }, table, out) {
+    const last = table.length - 1;
+    for (let i = 0; i < length; i++) {
+      const index = Number((values as unknown as Numbers | BigInts)[i]);
+      out[i] = table[index >= 0 && index < last ? index : last];
+    }
+  },
+  findCode: (codes, code) => codes.indexOf(code),
 };

@@ -5,6 +5,7 @@
 #include <napi.h>
 
 #include <cstdint>
+#include <cstring>
 
 #include "protocol.h"
 
@@ -48,10 +49,13 @@ class [[nodiscard]] OrRefusal {
 
 using Verdict = OrRefusal<Code>;
 
-// Has no branch, because signs in real data are too random to predict.
+// Has no branch, because signs in real data are too random to predict. It reads the bits for the
+// reason that kernels/float_bits.h gives.
 inline Code CodeOfNumber(double x) {
-  return static_cast<Code>(static_cast<int>(x > 0) - static_cast<int>(x < 0) +
-                           (2 * static_cast<int>(x != x)));
+  int64_t bits = 0;
+  std::memcpy(&bits, &x, sizeof bits);
+  const int sign = static_cast<int>((bits >> 63) | 1) * static_cast<int>((bits & INT64_MAX) != 0);
+  return x != x ? Code::kNaN : static_cast<Code>(sign);
 }
 
 }  // namespace exact_sign

@@ -27,6 +27,6 @@ inline void EndStream() { _mm_sfence(); }
 
 EXACT_SIGN_END_TARGET
 
-constinit const exact_sign::Isa exact_sign::kAvx2 = MakeIsa<avx2::Kernels>("avx2");
+constinit const exact_sign::Isa exact_sign::kAvx2 = MakeIsa<avx2::Kernels>("avx2", VectorTextCodes);
 
 #endif

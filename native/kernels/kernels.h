@@ -6,8 +6,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 
+#include "kernels/text.h"
 #include "protocol.h"
 
 // The vector kernels are written with the vector extensions of GCC and Clang.
@@ -28,7 +30,7 @@ using Decimal = std::array<uint32_t, kWords>;
 
 // In the order of Element.
 using ElementTypes = std::tuple<int8_t, uint8_t, int16_t, uint16_t, int32_t, uint32_t, int64_t,
-                                uint64_t, Half, float, double, Decimal<4>, Decimal<8>>;
+                                uint64_t, Half, float, double, Decimal<4>, Decimal<8>, Code>;
 
 static_assert(std::tuple_size_v<ElementTypes> == kElementCount);
 
@@ -38,7 +40,8 @@ constexpr size_t SizeOf(Element element) {
   return kSizes[static_cast<size_t>(element)];
 }
 
-constexpr bool IsDecimal(Element element) { return element >= Element::kDecimal128; }
+constexpr bool IsInteger(Element element) { return element <= Element::kUint64; }
+constexpr bool HasSigns(Element element) { return element <= Element::kFloat64; }
 
 // No pointer here needs any alignment.
 struct Column {
@@ -70,7 +73,7 @@ struct SignOptions {
 
 // The kernels for one element type. `out` is the input itself, or does not overlap it.
 struct ElementKernels {
-  // Null for decimals.
+  // Null unless HasSigns.
   void (*signs)(const Column& column, uint8_t* out, SignOptions options);
   void (*codes)(const Column& column, uint8_t* out, int shift);
   Tally (*counts)(const Column& column);
@@ -79,18 +82,21 @@ struct ElementKernels {
 struct Isa {
   const char* name;
   std::array<ElementKernels, kElementCount> kernels;
+  TextKernel text_codes;
 };
 
 // Instantiates `Kernels<T>::Signs`, `Codes` and `Counts` for every element type.
 template <template <typename> class Kernels>
-constexpr Isa MakeIsa(const char* name) {
+constexpr Isa MakeIsa(const char* name, TextKernel text_codes) {
   const auto kernels_for = []<typename T>(T) {
     ElementKernels kernels{nullptr, Kernels<T>::Codes, Kernels<T>::Counts};
-    if constexpr (sizeof(T) <= sizeof(uint64_t)) kernels.signs = Kernels<T>::Signs;
+    if constexpr (sizeof(T) <= sizeof(uint64_t) && !std::is_same_v<T, Code>) {
+      kernels.signs = Kernels<T>::Signs;
+    }
     return kernels;
   };
   const auto for_all = [&](auto... sample) { return std::array{kernels_for(sample)...}; };
-  return {name, std::apply(for_all, ElementTypes{})};
+  return {name, std::apply(for_all, ElementTypes{}), text_codes};
 }
 
 extern const Isa kPortable;

@@ -24,6 +24,6 @@ inline void EndStream() {}
 
 }  // namespace exact_sign::neon
 
-constinit const exact_sign::Isa exact_sign::kNeon = MakeIsa<neon::Kernels>("neon");
+constinit const exact_sign::Isa exact_sign::kNeon = MakeIsa<neon::Kernels>("neon", VectorTextCodes);
 
 #endif

@@ -3,80 +3,110 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
-#include <exception>
-#include <thread>
-#include <vector>
+
+#include "kernels/dictionary.h"
 
 namespace exact_sign {
 namespace {
 
-// With less input than this, a thread takes longer to start than it saves.
-constexpr size_t kMinBytesPerThread = size_t{5} << 20;
+// With less input than this, handing it over takes longer than it saves.
+constexpr size_t kMinBytesPerThread = size_t{512} << 10;
 
 // Threads take pieces as they go, so one that starts late, or never, holds nobody up.
-constexpr size_t kPieceBytes = size_t{256} << 10;
+constexpr size_t kPieceBytes = size_t{128} << 10;
 
 // An output of this size no longer fits in a typical last-level cache beside its input.
 constexpr size_t kMinStreamBytes = size_t{32} << 20;
 
-// Calls `work(piece, start)` until the whole column is covered.
-template <typename Work>
-void ForEachPiece(const Column& column, size_t threads, const Work& work) {
-  const size_t piece_length = kPieceBytes / SizeOf(column.element);
-  std::atomic<size_t> next = 0;
-  const auto take_pieces = [&] {
-    for (size_t start = 0; (start = next.fetch_add(piece_length)) < column.length;) {
-      work(column.Slice(start, std::min(piece_length, column.length - start)), start);
-    }
-  };
+constexpr size_t kTextRowBytes = 64;
+constexpr size_t kDictionaryRowBytes = 16;
 
-  std::vector<std::thread> helpers;
-  try {
-    helpers.reserve(threads - 1);
-    while (helpers.size() < threads - 1) helpers.emplace_back(take_pieces);
-  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
-    // The system has no thread to spare. Those that did start, and this one, do the work.
+// The owner works from the front and the helpers from the back. So in a second call on a column,
+// a core gets the part that is still in its cache.
+template <typename Each>
+class Pieces final : public Job {
+ public:
+  Pieces(size_t rows, size_t piece_rows, const Each& each)
+      : rows_(rows),
+        piece_rows_(piece_rows),
+        count_((rows + piece_rows - 1) / piece_rows),
+        each_(&each) {}
+
+  void Work(bool is_helper) override {
+    for (size_t from_front = 0; taken_++ < count_;) {
+      const size_t start = piece_rows_ * (is_helper ? count_ - ++from_back_ : from_front++);
+      (*each_)(start, std::min(piece_rows_, rows_ - start));
+    }
   }
-  take_pieces();
-  for (std::thread& helper : helpers) helper.join();
-}
+
+  size_t taken_by_helpers() const { return from_back_; }
+
+ private:
+  size_t rows_;
+  size_t piece_rows_;
+  size_t count_;
+  const Each* each_;
+  std::atomic<size_t> taken_ = 0;
+  std::atomic<size_t> from_back_ = 0;
+};
 
 }  // namespace
 
-size_t ParallelKernels::ThreadsFor(const Column& column) const {
-  return std::clamp(column.ByteLength() / kMinBytesPerThread, size_t{1}, max_threads_);
+template <typename Work>
+void ParallelKernels::ForEachPiece(size_t rows, size_t row_bytes, const Work& work) {
+  const auto wanted = static_cast<size_t>(uint64_t{rows} * row_bytes / kMinBytesPerThread);
+  const size_t threads = std::min(wanted, max_threads_);
+  if (threads <= 1) {
+    work(0, rows);
+    return;
+  }
+  Pieces pieces(rows, kPieceBytes / row_bytes, work);
+  helpers_.Share(pieces, threads - 1);
+  helped_pieces_ += pieces.taken_by_helpers();
 }
 
-void ParallelKernels::Signs(const Column& column, uint8_t* out, bool signed_zero) const {
+void ParallelKernels::Signs(const Column& column, uint8_t* out, bool signed_zero) {
   // In place, the lines of `out` are in the cache already.
   const bool stream = out != column.values && column.ByteLength() >= kMinStreamBytes;
-  const auto work = [&](const Column& piece, size_t start) {
-    KernelsFor(piece).signs(piece, out + (start * SizeOf(piece.element)), {signed_zero, stream});
-  };
-  const size_t threads = ThreadsFor(column);
-  threads == 1 ? work(column, 0) : ForEachPiece(column, threads, work);
-}
-
-void ParallelKernels::Codes(const Column& column, uint8_t* out, int shift) const {
-  const auto work = [&](const Column& piece, size_t start) {
-    KernelsFor(piece).codes(piece, out + start, shift);
-  };
-  const size_t threads = ThreadsFor(column);
-  threads == 1 ? work(column, 0) : ForEachPiece(column, threads, work);
-}
-
-Tally ParallelKernels::Counts(const Column& column) const {
-  const size_t threads = ThreadsFor(column);
-  if (threads == 1) return KernelsFor(column).counts(column);
-
-  std::array<std::atomic<uint64_t>, Tally().size()> totals{};
-  ForEachPiece(column, threads, [&](const Column& piece, size_t /*start*/) {
-    const Tally tally = KernelsFor(piece).counts(piece);
-    for (size_t i = 0; i < tally.size(); ++i) totals[i] += tally[i];
+  const size_t size = SizeOf(column.element);
+  ForEachPiece(column.length, size, [&](size_t start, size_t count) {
+    KernelsFor(column).signs(column.Slice(start, count), out + (start * size),
+                             {signed_zero, stream});
   });
+}
+
+void ParallelKernels::Codes(const Column& column, uint8_t* out, int shift) {
+  ForEachPiece(column.length, SizeOf(column.element), [&](size_t start, size_t count) {
+    KernelsFor(column).codes(column.Slice(start, count), out + start, shift);
+  });
+}
+
+Tally ParallelKernels::Counts(const Column& column) {
+  std::array<std::atomic<uint64_t>, Tally().size()> totals{};
   Tally tally{};
-  for (size_t i = 0; i < tally.size(); ++i) tally[i] = totals[i];
+  ForEachPiece(column.length, SizeOf(column.element), [&](size_t start, size_t count) {
+    const Tally part = KernelsFor(column).counts(column.Slice(start, count));
+    if (count == column.length) {
+      tally = part;
+    } else {
+      for (size_t i = 0; i < part.size(); ++i) totals[i] += part[i];
+    }
+  });
+  for (size_t i = 0; i < tally.size(); ++i) tally[i] += totals[i];
   return tally;
+}
+
+void ParallelKernels::TextCodes(const TextColumn& column, bool amounts, uint8_t* out) {
+  ForEachPiece(column.length, kTextRowBytes, [&](size_t start, size_t count) {
+    isa_->text_codes(column, amounts, start, count, out);
+  });
+}
+
+void ParallelKernels::PickCodes(const Column& indices, std::span<const uint8_t> table,
+                                uint8_t* out) {
+  ForEachPiece(indices.length, kDictionaryRowBytes, [&](size_t start, size_t count) {
+    exact_sign::PickCodes(indices.Slice(start, count), table, out + start);
+  });
 }
 
 }  // namespace exact_sign

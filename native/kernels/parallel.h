@@ -1,12 +1,14 @@
 // Runs one instruction set's kernels, on several threads if the column is large.
-// Every thread has ended when a call returns.
 
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
+#include "kernels/helpers.h"
 #include "kernels/kernels.h"
+#include "kernels/text.h"
 
 namespace exact_sign {
 
@@ -14,19 +16,29 @@ class ParallelKernels {
  public:
   ParallelKernels(const Isa& isa, size_t max_threads) : isa_(&isa), max_threads_(max_threads) {}
 
-  void Signs(const Column& column, uint8_t* out, bool signed_zero) const;
-  void Codes(const Column& column, uint8_t* out, int shift) const;
-  Tally Counts(const Column& column) const;
+  void Signs(const Column& column, uint8_t* out, bool signed_zero);
+  void Codes(const Column& column, uint8_t* out, int shift);
+  Tally Counts(const Column& column);
+  void TextCodes(const TextColumn& column, bool amounts, uint8_t* out);
+  void PickCodes(const Column& indices, std::span<const uint8_t> table, uint8_t* out);
+
+  // How many pieces of columns other threads have taken so far.
+  uint64_t helped_pieces() const { return helped_pieces_; }
 
  private:
   const ElementKernels& KernelsFor(const Column& column) const {
     return isa_->kernels[static_cast<size_t>(column.element)];
   }
 
-  size_t ThreadsFor(const Column& column) const;
+  // Calls `work(start, count)` until all rows are covered. A row takes as long as `row_bytes` of
+  // numbers do.
+  template <typename Work>
+  void ForEachPiece(size_t rows, size_t row_bytes, const Work& work);
 
   const Isa* isa_;
   size_t max_threads_;
+  uint64_t helped_pieces_ = 0;
+  Helpers helpers_;
 };
 
 }  // namespace exact_sign

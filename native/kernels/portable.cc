@@ -1,16 +1,17 @@
-// The kernels in standard C++, one element at a time, for any CPU and compiler.
+// The kernels in standard C++, for any CPU and compiler. They have no branch on a value, and work
+// in blocks, so that a compiler can use whatever vectors the CPU has.
 
+#include <algorithm>
+#include <array>
 #include <cstring>
 #include <limits>
 #include <type_traits>
 
+#include "kernels/float_bits.h"
 #include "kernels/kernels.h"
 
 namespace exact_sign {
 namespace {
-
-constexpr unsigned kHalfSignBit = 0x8000;
-constexpr unsigned kHalfInfinity = 0x7c00;
 
 template <typename T>
 T Load(const uint8_t* values, size_t index) {
@@ -19,77 +20,116 @@ T Load(const uint8_t* values, size_t index) {
   return value;
 }
 
-template <typename T>
-int CodeOf(T x) {
-  int code = static_cast<int>(x > 0);
-  if constexpr (std::is_signed_v<T>) code -= static_cast<int>(x < 0);
-  if constexpr (std::is_floating_point_v<T>) code += kNaNCode * static_cast<int>(x != x);
-  return code;
-}
+// What a float is, as masks of all ones or none.
+template <Float T>
+struct FloatParts {
+  using Int = typename FloatBits<T>::Int;
+  static constexpr int kTop = std::numeric_limits<Int>::digits;
 
-int CodeOf(Half x) {
-  const auto bits = static_cast<unsigned>(x);
-  const unsigned magnitude = bits & ~kHalfSignBit;
-  if (magnitude > kHalfInfinity) return kNaNCode;
-  return static_cast<int>(magnitude != 0) * (bits == magnitude ? 1 : -1);
-}
+  explicit FloatParts(Int bits)
+      : negative(static_cast<Int>(bits >> kTop)),
+        nonzero(static_cast<Int>(-(bits & std::numeric_limits<Int>::max()) >> kTop)),
+        nan(static_cast<Int>((FloatBits<T>::kInfinity - (bits & std::numeric_limits<Int>::max())) >>
+                             kTop)) {}
 
-template <size_t kWords>
-int CodeOf(const Decimal<kWords>& words) {
-  uint32_t any_bit = 0;
-  for (const uint32_t word : words) any_bit |= word;
-  return static_cast<int32_t>(words.back()) < 0 ? -1 : CodeOf(any_bit);
-}
+  Int negative;
+  Int nonzero;
+  Int nan;
+};
 
 template <typename T>
-T SignOf(T x, bool signed_zero) {
-  const int code = CodeOf(x);
-  if constexpr (std::is_integral_v<T>) {
-    return static_cast<T>(code);
-  } else if constexpr (std::is_same_v<T, Half>) {
-    constexpr std::array kByCode = {Half{0xbc00}, Half{0}, Half{0x3c00}, Half{0x7e00}};
-    return signed_zero && code == 0 ? x : kByCode[code + 1];
+int CodeAt(const uint8_t* values, size_t index) {
+  if constexpr (Float<T>) {
+    const FloatParts<T> x(Load<typename FloatBits<T>::Int>(values, index));
+    return static_cast<int>(((x.negative | 1) & x.nonzero & ~x.nan) | (x.nan & kNaNCode));
+  } else if constexpr (std::is_same_v<T, Code>) {
+    return Load<int8_t>(values, index);
+  } else if constexpr (std::is_integral_v<T>) {
+    const T x = Load<T>(values, index);
+    return static_cast<int>(x > 0) - static_cast<int>(x != 0 && !(x > 0));
   } else {
-    constexpr std::array<T, 4> kByCode = {-1, 0, 1, std::numeric_limits<T>::quiet_NaN()};
-    return signed_zero && code == 0 ? x : kByCode[code + 1];
+    const T words = Load<T>(values, index);
+    uint32_t any_bit = 0;
+    for (const uint32_t word : words) any_bit |= word;
+    return (static_cast<int32_t>(words.back()) >> 31) | static_cast<int>(any_bit != 0);
   }
 }
 
 template <typename T>
-int CodeAt(const Column& column, size_t index) {
-  const size_t bit = column.first_bit + index;
-  const bool is_null =
-      column.validity != nullptr && ((column.validity[bit / 8] >> (bit % 8)) & 1) == 0;
-  return is_null ? kInvalidCode : CodeOf(Load<T>(column.values, index));
+auto SignAt(const uint8_t* values, size_t index, bool signed_zero) {
+  if constexpr (Float<T>) {
+    using Int = typename FloatBits<T>::Int;
+    const Int bits = Load<Int>(values, index);
+    const FloatParts<T> x(bits);
+    const auto unit = (bits & std::numeric_limits<Int>::min() & ~x.nan) | FloatBits<T>::kOne;
+    const auto kept = x.nonzero | (signed_zero ? std::numeric_limits<Int>::min() : 0);
+    // The bits of NaN include those of one.
+    return static_cast<Int>((unit & kept) | (x.nan & FloatBits<T>::kNaN));
+  } else {
+    return static_cast<T>(CodeAt<T>(values, index));
+  }
 }
 
-// Each works on a copy of the column, which the compiler knows that `out` cannot alias.
+constexpr size_t kBlock = 32;
+
+// Writes `value_at(i)` for each index. Going through a block shows that `out` changes no input.
+template <typename ValueAt>
+void Fill(uint8_t* out, size_t length, const ValueAt& value_at) {
+  using Value = decltype(value_at(0));
+  size_t at = 0;
+  for (; at + kBlock <= length; at += kBlock) {
+    std::array<Value, kBlock> block;  // NOLINT: it is filled at once
+    for (size_t i = 0; i < kBlock; ++i) block[i] = value_at(at + i);
+    std::memcpy(out + (at * sizeof(Value)), block.data(), sizeof block);
+  }
+  for (; at < length; ++at) {
+    const Value value = value_at(at);
+    std::memcpy(out + (at * sizeof(Value)), &value, sizeof value);
+  }
+}
+
 template <typename T>
 struct Kernels {
-  static void Signs(const Column& shared, uint8_t* out, SignOptions options) {
-    const Column column = shared;
-    for (size_t i = 0; i < column.length; ++i) {
-      const T sign = SignOf(Load<T>(column.values, i), options.signed_zero);
-      std::memcpy(out + (i * sizeof(T)), &sign, sizeof(T));
-    }
+  static void Signs(const Column& column, uint8_t* out, SignOptions options) {
+    Fill(out, column.length, [values = column.values, signed_zero = options.signed_zero](size_t i) {
+      return SignAt<T>(values, i, signed_zero);
+    });
   }
 
   static void Codes(const Column& shared, uint8_t* out, int shift) {
-    const Column column = shared;
+    const Column column = shared;  // The compiler knows that `out` cannot alias a copy.
+    Fill(out, column.length, [values = column.values, shift](size_t i) {
+      return static_cast<uint8_t>(CodeAt<T>(values, i) + shift);
+    });
+    if (column.validity == nullptr) return;
     for (size_t i = 0; i < column.length; ++i) {
-      out[i] = static_cast<uint8_t>(CodeAt<T>(column, i) + shift);
+      const size_t bit = column.first_bit + i;
+      const bool is_valid = ((column.validity[bit / 8] >> (bit % 8)) & 1) != 0;
+      out[i] = is_valid ? out[i] : static_cast<uint8_t>(kInvalidCode + shift);
     }
   }
 
   static Tally Counts(const Column& column) {
     Tally tally{};
-    for (size_t i = 0; i < column.length; ++i) ++tally[CodeAt<T>(column, i) - kInvalidCode];
+    // Few enough to be counted in a byte.
+    std::array<uint8_t, 7 * kBlock> slots{};
+    for (size_t at = 0; at < column.length; at += slots.size()) {
+      const size_t count = std::min(slots.size(), column.length - at);
+      Codes(column.Slice(at, count), slots.data(), -kInvalidCode);
+      for (size_t slot = 0; slot < tally.size(); ++slot) {
+        uint8_t matches = 0;
+        for (size_t i = 0; i < count; ++i) {
+          matches += static_cast<uint8_t>(slots[i] == static_cast<uint8_t>(slot));
+        }
+        tally[slot] += matches;
+      }
+    }
     return tally;
   }
 };
 
 }  // namespace
 
-constinit const Isa kPortable = MakeIsa<Kernels>("portable");
+constinit const Isa kPortable = MakeIsa<Kernels>("portable", PortableTextCodes);
 
 }  // namespace exact_sign

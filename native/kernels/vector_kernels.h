@@ -57,7 +57,7 @@ class Kernels {
       const size_t end = std::min(column.length, at + (UINT8_MAX * kBlock));
       LaneCounts counts;
       for (; at + kBlock <= end; at += kBlock) {
-        if (column.validity != nullptr) {
+        if (column.validity != nullptr || kIsCode) {
           counts.Add(WholeBlock(column, at));
         } else {
           counts.AddValid(CodesOfBlock<T, Order::kAny>(column.values + (at * sizeof(T))));
@@ -76,6 +76,7 @@ class Kernels {
 
  private:
   static constexpr size_t kBlock = kVectorBytes;
+  static constexpr bool kIsCode = std::is_same_v<T, Code>;
 
   // How many elements to take first, so that the rest start on a vector boundary. A load or store
   // that crosses a cache line costs two.
@@ -93,7 +94,7 @@ class Kernels {
     [[gnu::always_inline]] void AddValid(Bytes codes) {
       negative_ = codes == -1 ? negative_ + 1 : negative_;
       positive_ = codes == 1 ? positive_ + 1 : positive_;
-      if constexpr (Float<T>) nan_ = codes == kNaNCode ? nan_ + 1 : nan_;
+      if constexpr (Float<T> || kIsCode) nan_ = codes == kNaNCode ? nan_ + 1 : nan_;
     }
 
     [[gnu::always_inline]] void AddTo(Tally& tally) const {

@@ -56,19 +56,13 @@ struct FloatLanes {
   using Ints = Vector<Int>;
   static constexpr Int kSignBit = std::numeric_limits<Int>::min();
 
-  // Float16 has no arithmetic on most of these CPUs, so its bits are compared as integers.
   [[gnu::always_inline]] static Ints Magnitude(Ints bits) {
     return bits & std::numeric_limits<Int>::max();
   }
 
-  [[gnu::always_inline]] static auto IsZero(Ints bits) {
-    if constexpr (std::is_same_v<T, Half>) {
-      return Magnitude(bits) == 0;
-    } else {
-      return As<T>(bits) == 0;
-    }
-  }
+  [[gnu::always_inline]] static auto IsZero(Ints bits) { return Magnitude(bits) == 0; }
 
+  // This float comparison holds under any mode of the CPU. Float16 has none.
   [[gnu::always_inline]] static auto IsNaN(Ints bits) {
     if constexpr (std::is_same_v<T, Half>) {
       return Magnitude(bits) > FloatBits<T>::kInfinity;
@@ -87,14 +81,12 @@ struct FloatLanes {
   // The bits as an integer of the same sign, with -0 as 0 and NaN as -1. That narrows to -1, and no
   // negative float does.
   [[gnu::always_inline]] static Ints Marks(Ints bits) {
-    if constexpr (std::is_same_v<T, Half>) {
-      return (IsZero(bits) ? Ints{} : bits) | IsNaN(bits);
-    } else {
-      const Ints without_minus_zero = As<Int>(As<T>(bits) + T{0});
-      // AVX-512 adds under a mask. The others compare into a vector, which is the mark itself.
-      if constexpr (kVectorBytes == 64) return IsNaN(bits) ? Splat<Int>(-1) : without_minus_zero;
-      return without_minus_zero | IsNaN(bits);
-    }
+    // Of all negative floats, only -0 loses its sign bit when 1 is taken from its bits.
+    const Ints less_one = As<Int>(As<std::make_unsigned_t<Int>>(bits) - 1);
+    const Ints without_minus_zero = bits & (less_one | std::numeric_limits<Int>::max());
+    // AVX-512 moves under a mask. The others compare into a vector, which is the mark itself.
+    if constexpr (kVectorBytes == 64) return IsNaN(bits) ? Splat<Int>(-1) : without_minus_zero;
+    return without_minus_zero | IsNaN(bits);
   }
 };
 
@@ -121,7 +113,9 @@ template <typename T, size_t kVectors, Order kOrder>
 template <typename T, Order kOrder = Order::kKept>
 [[gnu::always_inline]] inline Bytes CodesOfBlock(const uint8_t* from) {
   const Bytes marks = As<int8_t>(Squeeze<T, sizeof(T), kOrder>(from));
-  if constexpr (std::is_unsigned_v<T>) {
+  if constexpr (std::is_same_v<T, Code>) {
+    return marks;
+  } else if constexpr (std::is_unsigned_v<T>) {
     return As<int8_t>(SignOfIntegers<uint8_t>(As<uint8_t>(marks)));
   } else if constexpr (Float<T>) {
     return marks == -1 ? Splat<int8_t>(kNaNCode) : SignOfIntegers<int8_t>(marks);

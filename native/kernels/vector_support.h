@@ -9,6 +9,7 @@
 #include <limits>
 #include <type_traits>
 
+#include "kernels/float_bits.h"
 #include "kernels/kernels.h"
 
 // Between these two, functions are compiled for the named CPU features. The build needs no flags,
@@ -25,35 +26,6 @@
 #endif
 
 namespace exact_sign {
-
-// The bit patterns of a float type, as signed integers of its width.
-template <typename T>
-struct FloatBits;
-
-template <>
-struct FloatBits<Half> {
-  using Int = int16_t;
-  static constexpr Int kOne = 0x3c00;
-  static constexpr Int kInfinity = 0x7c00;
-  static constexpr Int kNaN = 0x7e00;
-};
-
-template <>
-struct FloatBits<float> {
-  using Int = int32_t;
-  static constexpr Int kOne = 0x3f80'0000;
-  static constexpr Int kNaN = 0x7fc0'0000;
-};
-
-template <>
-struct FloatBits<double> {
-  using Int = int64_t;
-  static constexpr Int kOne = 0x3ff0'0000'0000'0000;
-  static constexpr Int kNaN = 0x7ff8'0000'0000'0000;
-};
-
-template <typename T>
-concept Float = std::is_floating_point_v<T> || std::is_same_v<T, Half>;
 
 // Up to 64 bits of a bitmap. It reads no byte that holds none of them.
 inline uint64_t ReadBits(const uint8_t* bitmap, size_t first_bit, size_t count) {

@@ -72,7 +72,7 @@ export function arrowCases(api, test) {
     assert.deepEqual([...out], cycle([1, 0], 2 * ROWS));
   });
 
-  test('other vectors go element by element', () => {
+  test('booleans, text, durations, dictionaries and narrow decimals', () => {
     const from = arrow.vectorFromArray;
     assertCodes(api, from([true, false, null], new arrow.Bool()), [1, 0, -2]);
     assertCodes(api, from(['-1', 'x', null], new arrow.Utf8()), [-1, -2, -2], { strings: true });
@@ -101,7 +101,8 @@ export function arrowCases(api, test) {
   test('a damaged chunk is refused before anything is written', () => {
     const damages = [
       [
-        (data) => (data.values = data.values.subarray(0, ROWS - 1)),
+        // The last row is null, and needs no value.
+        (data) => (data.values = data.values.subarray(0, ROWS - 2)),
         /elements in the values/,
         RangeError,
       ],

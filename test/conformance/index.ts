@@ -1,14 +1,17 @@
 // The cases that every entry must pass. They need only `node:assert` and a `test(name, body)`
 // function, so they also run against the shipped binaries on runtimes without Vitest.
 
+import { amountCases } from './amounts';
 import { arrowCases } from './arrow';
 import { columnCases } from './columns';
 import { comparisonCases } from './comparisons';
+import { durationCases } from './durations';
 import { kindCases } from './kinds';
 import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
+import { rowCases } from './rows';
 import { signBitCases } from './sign-bit';
 import { unrulyColumnCases } from './unruly-columns';
 import { unrulyValueCases } from './unruly-values';
@@ -21,9 +24,12 @@ export const conformance = {
   kinds: kindCases,
   options: optionCases,
   numerals: numeralCases,
+  amounts: amountCases,
+  durations: durationCases,
   messages: messageCases,
   'sign bit': signBitCases,
   columns: columnCases,
+  rows: rowCases,
   arrow: arrowCases,
   'unruly values': unrulyValueCases,
   'unruly columns': unrulyColumnCases,

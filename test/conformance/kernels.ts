@@ -3,7 +3,8 @@
 
 import assert from 'node:assert/strict';
 import * as arrow from 'apache-arrow';
-import { countsOf } from '../support/assertions';
+import { countsOf, seededRandom } from '../support/assertions';
+import { textKernelCases } from './text-kernel';
 
 export const ISAS = ['avx512', 'avx2', 'sse2', 'neon', 'portable'];
 
@@ -53,10 +54,6 @@ function edgePatterns(format) {
     for (let bit = 1n; bit < 1n << format.fractionBits; bit *= 2n) edges.push(infinity + bit);
   }
   return edges.flatMap((edge) => [edge, edge + signBit]);
-}
-
-function seededRandom(seed) {
-  return (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
 }
 
 /** Every edge pattern, shuffled among enough zeros that each lane sees one. */
@@ -204,6 +201,8 @@ export function kernelCases(api, test, everyPair) {
     });
   }
 
+  textKernelCases(api, test, everyPair ? 40_000 : 3000);
+
   test('float16: every bit pattern', () => {
     const patterns = Array.from({ length: 2 ** 16 }, (_, i) => BigInt(i));
     checkRange(api, FORMATS.float16, sampleOf(FORMATS.float16, patterns), 0, 2 ** 16, 0);
@@ -223,7 +222,7 @@ export function kernelCases(api, test, everyPair) {
     test(`${name}: a column large enough for threads`, () => {
       const format = FORMATS[name];
       const { size, bytes, codes } = makeSample(format);
-      const times = Math.ceil(13e6 / bytes.length);
+      const times = Math.ceil(1.2e6 / bytes.length);
       const large = { size, bytes: repeated(bytes, times), codes: repeated(codes, times) };
       checkRange(api, format, large, 1, large.codes.length - 1, 8);
       const [vector, nullable] = withNulls(format, large);

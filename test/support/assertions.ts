@@ -57,10 +57,15 @@ export function revokedProxy(target = {}) {
 export const detach = (buffer) => structuredClone(buffer, { transfer: [buffer] });
 
 export function countsOf(codes) {
-  const names = ['invalid', 'negative', 'zero', 'positive', 'nan'];
-  const counts = { negative: 0, zero: 0, positive: 0, nan: 0, invalid: 0 };
-  for (const code of codes) counts[names[code + 2]]++;
-  return counts;
+  const tally = [0, 0, 0, 0, 0];
+  for (const code of codes) tally[code + 2]++;
+  const [invalid, negative, zero, positive, nan] = tally;
+  return { negative, zero, positive, nan, invalid };
+}
+
+/** Gives whole numbers below a limit. */
+export function seededRandom(seed) {
+  return (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
 }
 
 export function assertCodes(api, values, expected, options?) {

@@ -1,6 +1,7 @@
 // Compiled, never run. types.test.ts also compiles it against the other entries, and as CommonJS.
 
-import { vectorFromArray } from 'apache-arrow';
+import { Readable } from 'node:stream';
+import { type Table, vectorFromArray, type Int32, type RecordBatchReader } from 'apache-arrow';
 import {
   createSign,
   fastsign,
@@ -8,9 +9,10 @@ import {
   signArray,
   signCodes,
   signCounts,
+  signCountsAsync,
   signSymbol,
 } from 'exact-sign';
-import type { SignCounts, SignOptions } from 'exact-sign';
+import type { SignCodesOptions, SignCounts, SignCountsOptions, SignOptions } from 'exact-sign';
 import { expectTypeOf } from 'vitest';
 
 type FiveWay = 0 | 1 | 2 | 3 | 4;
@@ -60,6 +62,42 @@ expectTypeOf(signArray(new Int32Array(1), { out: shared })).toEqualTypeOf<typeof
 expectTypeOf(signCodes(new Set([1n, null]))).toEqualTypeOf<Int8Array>();
 expectTypeOf(signCounts(vectorFromArray([1, null]))).toEqualTypeOf<SignCounts>();
 expectTypeOf({ [signSymbol]: () => 1 }[signSymbol]()).toEqualTypeOf<number>();
+
+declare const rows: { id: number; amount: string | null }[];
+declare const untyped: unknown[];
+declare const name: string;
+declare const cursor: AsyncIterable<(typeof rows)[number]>;
+declare const batches: RecordBatchReader<{ amount: Int32 }>;
+declare const countsOptions: SignCountsOptions;
+declare const codesOptions: SignCodesOptions;
+declare const table: Table<{ amount: Int32 }>;
+const labels = { DR: -1 };
+sign('5 DR', { strings: 'amount', labels });
+Readable.from(values).map(sign);
+signCounts(values, countsOptions);
+signCodes(rows, codesOptions);
+signCodes(rows, { by: 'amount', strings: 'duration', invalid: 'throw' });
+signCodes(rows, { by: (row) => row.id.toFixed() });
+signCounts(rows, { by: name });
+signCounts(untyped, { by: 'anything' });
+signCounts(table, { by: 'amount' });
+signCountsAsync(batches, { by: 'amount' });
+signCountsAsync(Readable.from(rows), { by: 'amount', signal: AbortSignal.timeout(5) });
+expectTypeOf(signCountsAsync(cursor, { by: 'id' })).toEqualTypeOf<Promise<SignCounts>>();
+// @ts-expect-error A misspelt field
+signCounts(rows, { by: 'amuont' });
+// @ts-expect-error The same for codes
+signCodes(rows, { by: 'amuont' });
+// @ts-expect-error In a function
+signCodes(rows, { by: (row) => row.amuont });
+// @ts-expect-error In a stream
+signCountsAsync(cursor, { by: 'amuont' });
+// @ts-expect-error In a table
+signCounts(table, { by: 'amuont' });
+// @ts-expect-error In a stream of batches
+signCountsAsync(batches, { by: 'amuont' });
+// @ts-expect-error No such mode
+sign('5', { strings: 'money' });
 
 // @ts-expect-error No argument
 sign();

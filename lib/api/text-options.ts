@@ -1,0 +1,46 @@
+// Checks the options `strings` and `labels`.
+
+import type { TextReader } from '../core/engine';
+import { badArgument, usageError } from '../core/errors';
+import { render } from '../core/render';
+import type { Label } from '../text/labels';
+import { amountReader, durationReader, numeralReader } from '../text/modes';
+import { readEntries } from './objects';
+
+/** Nothing that the reader takes for part of the number can begin a label. */
+const BAD_START = /^($|[\p{Nd}\p{Pd}\p{Cf}+\u2212().,\u25b2\u25b3])/u;
+
+function checkLabels(value: unknown): Label[] {
+  const labels = new Map<string, Label>();
+  for (const [key, factor] of readEntries('labels', value)) {
+    const word = key.trim();
+    if (BAD_START.test(word)) {
+      throw badArgument('A label', 'a word or symbol, not a number or sign', key, RangeError);
+    }
+    if (factor !== 1 && factor !== -1) {
+      const type = typeof factor === 'number' ? RangeError : undefined;
+      throw badArgument(`In labels, the value of ${render(key)}`, '1 or -1', factor, type);
+    }
+    const upperCase = word.toUpperCase();
+    if (labels.get(upperCase)?.factor === -factor) {
+      throw usageError(`labels gives ${render(key)} both signs, as letter case does not count`);
+    }
+    labels.set(upperCase, { upperCase, length: word.length, factor });
+  }
+  return [...labels.values()];
+}
+
+function readerFor(strings: unknown): TextReader | undefined {
+  if (strings === undefined || strings === false) return undefined;
+  if (strings === true) return numeralReader;
+  if (strings === 'amount') return amountReader([]);
+  if (strings === 'duration') return durationReader;
+  throw badArgument('strings', "a boolean, 'amount' or 'duration'", strings);
+}
+
+export function checkStrings(strings: unknown, labels: unknown): TextReader | undefined {
+  const reader = readerFor(strings);
+  if (labels === undefined) return reader;
+  if (strings !== 'amount') throw usageError("labels needs the option strings: 'amount'");
+  return amountReader(checkLabels(labels));
+}

@@ -1,0 +1,107 @@
+// The one description of an Arrow column. Each reader has an adapter that fills it in.
+//
+// An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
+// code can shrink one under a kernel. Until then, nothing here is trusted.
+
+/** The numbers of the `Type` union in Arrow's Schema.fbs. Both readers add Dictionary. */
+export const enum TypeId {
+  Dictionary = -1,
+  Null = 1,
+  Int = 2,
+  Float = 3,
+  Utf8 = 5,
+  Bool = 6,
+  Decimal = 7,
+  Date = 8,
+  Time = 9,
+  Timestamp = 10,
+  Interval = 11,
+  Struct = 13,
+  Union = 14,
+  Duration = 18,
+  LargeUtf8 = 20,
+  RunEndEncoded = 22,
+  Utf8View = 24,
+}
+
+/** A type as either reader has it. They spell two things differently. */
+export interface ReaderType {
+  readonly typeId: TypeId;
+  readonly bitWidth?: number;
+  readonly precision?: number;
+  readonly unit?: number;
+  readonly mode?: number;
+  readonly indices?: ReaderType;
+  readonly children?: readonly { readonly name: string }[] | null;
+  readonly isSigned?: boolean;
+  readonly signed?: boolean;
+  readonly typeIdToChildIndex?: Record<number, unknown>;
+  readonly typeMap?: Record<number, unknown>;
+}
+
+export interface ChunkType {
+  readonly id: TypeId;
+  /** What else it takes to name the layout, such as `uint8`, `float64` or `interval2`. */
+  readonly layout: string;
+  readonly isDense: boolean;
+  readonly childByTypeId: ReadonlyMap<number, number>;
+}
+
+export interface Chunk {
+  readonly type: ChunkType;
+  readonly length: number;
+  readonly nullCount: number;
+  readonly validity: unknown;
+  /** Where row 0 is in the bitmap, and in the values of a Bool. */
+  readonly firstBit: number;
+  readonly values: unknown;
+  readonly offsets?: unknown;
+  readonly typeIds?: unknown;
+  /** What the views of a Utf8View point into. */
+  readonly buffers?: readonly unknown[];
+  readonly children?: readonly Chunk[];
+  /** The same array for every chunk that shares the dictionary. */
+  readonly dictionary?: readonly Chunk[];
+}
+
+/** Everything that an adapter has to know of its reader. */
+export interface Adapter<Data> {
+  /** Whether a column, which has a `type` and an array `data`, is this reader's. */
+  readonly owns: (column: object) => boolean;
+  readonly dictionaryOf: (data: Data) => { readonly data: readonly Data[] } | undefined;
+  readonly describe: (data: Data) => Omit<Chunk, 'type' | 'children' | 'dictionary'>;
+}
+
+export interface ReaderData {
+  readonly type: ReaderType;
+  readonly children?: readonly this[] | null;
+}
+
+function layoutOf(type: ReaderType): string {
+  switch (type.typeId) {
+    case TypeId.Dictionary:
+      return type.indices?.typeId === TypeId.Int ? layoutOf(type.indices) : '';
+    case TypeId.Int:
+      return `${(type.isSigned ?? type.signed) ? 'int' : 'uint'}${String(type.bitWidth)}`;
+    case TypeId.Float:
+      return `float${16 << Number(type.precision)}`;
+    case TypeId.Decimal:
+      return `decimal${String(type.bitWidth)}`;
+    case TypeId.Duration:
+      return 'int64';
+    case TypeId.Interval:
+      return `interval${String(type.unit)}`;
+    default:
+      return '';
+  }
+}
+
+export function describeType(type: ReaderType): ChunkType {
+  const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
+  return {
+    id: type.typeId,
+    layout: layoutOf(type),
+    isDense: type.mode === 1,
+    childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)])),
+  };
+}

@@ -1,0 +1,136 @@
+// Types whose rows stand for rows of other columns: dictionaries, runs, unions and structs.
+
+import { usageError } from '../../core/errors';
+import type { Chunk } from './chunk';
+import { checkNumbers } from './numbers';
+import { checkBuffer, checkCount, DAMAGED, joined, layoutOver, nullable, tooShort } from './part';
+import type { Context, Layout, Part } from './part';
+
+/** A call to `fill` costs as much as this many stores. */
+const LONGEST_LOOPED_RUN = 32;
+
+function codesOf({ write }: Part, start: number, end: number, spare = 0): Int8Array {
+  const codes = new Int8Array(end - start + spare);
+  if (end > start) write(start, codes.subarray(0, end - start));
+  return codes;
+}
+
+function explainAt(part: Part | undefined, row: number): typeof DAMAGED {
+  return part && row >= 0 && row < part.length ? part.explain(row) : DAMAGED;
+}
+
+function tableOf(chunks: readonly Chunk[], context: Context): { part: Part; codes: Int8Array } {
+  let table = context.tables.get(chunks);
+  if (!table) {
+    const part = joined(chunks.map(context.partOf));
+    table = { part, codes: codesOf(part, 0, part.length, 1).fill(context.unreadable, -1) };
+    context.tables.set(chunks, table);
+  }
+  return table;
+}
+
+export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undefined {
+  const indices = checkNumbers(chunk, context);
+  if (!indices) return undefined;
+  const { part, codes } = tableOf(chunk.dictionary ?? [], context);
+  const write: Part['write'] = (start, out) => {
+    context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
+  };
+  const explain: Part['explain'] = (row) => explainAt(part, Number(indices.values[row]));
+  return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
+    nullable({ length, write, explain }, nulls, context),
+  );
+}
+
+export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
+  const [endChunk, valueChunk] = (chunk.children ?? []) as (Chunk | undefined)[];
+  const ends = endChunk && checkNumbers(endChunk, context)?.values;
+  if (!endChunk || !ends || !valueChunk) return undefined;
+  const values = context.partOf(valueChunk);
+  const runs = Math.min(ends.length, checkCount('length', endChunk.length), values.length);
+
+  /** The first run that ends after `row`. */
+  const runOf = (row: number): number => {
+    let low = 0;
+    for (let high = runs; low < high;) {
+      const middle = Math.floor((low + high) / 2);
+      if (Number(ends[middle]) > row) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  };
+  const write: Part['write'] = (start, out) => {
+    const first = runOf(start);
+    const codes = codesOf(
+      values,
+      first,
+      Math.max(first, Math.min(runs, runOf(start + out.length - 1) + 1)),
+    );
+    let at = 0;
+    for (let run = 0; run < codes.length; run++) {
+      const end = Math.min(Number(ends[first + run]) - start, out.length);
+      if (end - at > LONGEST_LOOPED_RUN) out.fill(codes[run], at, (at = end));
+      while (at < end) out[at++] = codes[run];
+    }
+    out.fill(context.unreadable, at);
+  };
+
+  let rows = 0;
+  for (let run = 0; run < runs; run++) {
+    const end = Number(ends[run]);
+    if (end < rows) throw usageError('The run ends of an Arrow chunk do not ascend', RangeError);
+    rows = end;
+  }
+  return {
+    rows,
+    shortage: (needed) => tooShort('runs', needed, rows),
+    open: (length) => ({ length, write, explain: (row) => explainAt(values, runOf(row)) }),
+  };
+}
+
+/** A union has no nulls of its own: they are those of its children. */
+export function unionLayout(chunk: Chunk, context: Context): Layout {
+  const { isDense, childByTypeId } = chunk.type;
+  const typeIds = checkBuffer('type ids', chunk.typeIds, Int8Array, context, ['Uint8Array']);
+  const offsets = isDense ? checkBuffer('offsets', chunk.offsets, Int32Array, context) : undefined;
+  const children = (chunk.children ?? []).map(context.partOf);
+  const childOf = (typeId: number): Part | undefined => children[childByTypeId.get(typeId) ?? -1];
+  const placeOf = (row: number): number => (offsets ? offsets[row] : row);
+
+  const writeChild = (typeId: number, child: Part, start: number, out: Int8Array): void => {
+    let first = child.length;
+    let end = 0;
+    for (let row = start; row < start + out.length; row++) {
+      if (typeIds[row] !== typeId) continue;
+      first = Math.max(0, Math.min(first, placeOf(row)));
+      end = Math.min(child.length, Math.max(end, placeOf(row) + 1));
+    }
+    const codes = codesOf(child, first, Math.max(first, end));
+    for (let i = 0; i < out.length; i++) {
+      const place = placeOf(start + i) - first;
+      if (typeIds[start + i] === typeId && place >= 0 && place < codes.length)
+        out[i] = codes[place];
+    }
+  };
+  const write: Part['write'] = (start, out) => {
+    out.fill(context.unreadable);
+    for (const typeId of childByTypeId.keys()) {
+      const child = childOf(typeId);
+      if (child) writeChild(typeId, child, start, out);
+    }
+  };
+  const explain: Part['explain'] = (row) => explainAt(childOf(typeIds[row]), placeOf(row));
+  const [role, shortest] =
+    offsets && offsets.length < typeIds.length ? ['offsets', offsets] : ['type ids', typeIds];
+  return layoutOver(role, shortest, 1, 0, (length) => ({ length, write, explain }));
+}
+
+/** The one field of a struct that `by` has picked. */
+export function fieldLayout(field: Chunk, context: Context): Layout {
+  const { length: rows, write, explain } = context.partOf(field);
+  return {
+    rows,
+    shortage: (needed) => tooShort('field', needed, rows),
+    open: (length, nulls) => nullable({ length, write, explain }, nulls, context),
+  };
+}

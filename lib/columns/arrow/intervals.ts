@@ -1,0 +1,63 @@
+// Arrow's three intervals: months; days and milliseconds; and months, days and nanoseconds.
+
+import { codeOfDuration, UNITS } from '../../core/duration';
+import { Code } from '../../core/protocol';
+import type { Verdict } from '../../core/verdict';
+import type { Chunk } from './chunk';
+import { checkBuffer, DAMAGED, layoutOver, nullable, type Context, type Layout } from './part';
+
+type Read = (words: Int32Array, at: number) => Verdict;
+
+/** Each argument is 0 or 1. Undefined if the parts differ in sign. */
+function commonCode(anyNegative: number, anyPositive: number): Code | undefined {
+  return anyNegative & anyPositive ? undefined : anyPositive - anyNegative;
+}
+
+const yearMonth: Read = (words, at) => +(words[at] > 0) - +(words[at] < 0);
+
+const dayTime: Read = (words, at) => {
+  const days = words[at];
+  const milliseconds = words[at + 1];
+  return (
+    commonCode((days | milliseconds) >>> 31, +(days > 0) | +(milliseconds > 0)) ??
+    codeOfDuration(0n, BigInt(days), BigInt(milliseconds) * UNITS.milliseconds[1])
+  );
+};
+
+const monthDayNano: Read = (words, at) => {
+  const months = words[at];
+  const days = words[at + 1];
+  const low = words[at + 2];
+  const high = words[at + 3];
+  const anyPositive = +(months > 0) | +(days > 0) | (+(high >= 0) & +((high | low) !== 0));
+  return (
+    commonCode((months | days | high) >>> 31, anyPositive) ??
+    codeOfDuration(BigInt(months), BigInt(days), (BigInt(high) << 32n) | BigInt(low >>> 0))
+  );
+};
+
+const BY_LAYOUT = new Map<string, [read: Read, wordsPerRow: number]>([
+  ['interval0', [yearMonth, 1]],
+  ['interval1', [dayTime, 2]],
+  ['interval2', [monthDayNano, 4]],
+]);
+
+export function intervalLayout(chunk: Chunk, context: Context): Layout | undefined {
+  const found = BY_LAYOUT.get(chunk.type.layout);
+  if (!found) return undefined;
+  const [read, perRow] = found;
+  const words = checkBuffer('values', chunk.values, Int32Array, context, ['Uint8Array']);
+  const write = (start: number, out: Int8Array): void => {
+    for (let i = 0; i < out.length; i++) {
+      const verdict = read(words, (start + i) * perRow);
+      out[i] = typeof verdict === 'number' ? verdict : context.unreadable;
+    }
+  };
+  const explain = (row: number): typeof DAMAGED => {
+    const verdict = read(words, row * perRow);
+    return typeof verdict === 'number' ? DAMAGED : verdict;
+  };
+  return layoutOver('values', words, perRow, 0, (length, nulls) =>
+    nullable({ length, write, explain }, nulls, context),
+  );
+}

@@ -1,0 +1,96 @@
+// Checks a chunk, and picks the layout of its type.
+
+import { Reason } from '../../core/protocol';
+import { Refusal, refuse } from '../../core/verdict';
+import { PICK_A_FIELD } from '../judge';
+import { isTypedArray, measure } from '../typed-arrays';
+import { TypeId, type Chunk } from './chunk';
+import { dictionaryLayout, fieldLayout, runLayout, unionLayout } from './encodings';
+import { intervalLayout } from './intervals';
+import { boolLayout, numberLayout } from './numbers';
+import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './part';
+import type { Context, Layout, Nulls, Part } from './part';
+import { textLayout } from './strings';
+
+const NO_NULLS: Nulls = { validity: undefined, firstBit: 0 };
+
+function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined {
+  switch (chunk.type.id) {
+    case TypeId.Int:
+    case TypeId.Float:
+    case TypeId.Decimal:
+    case TypeId.Duration:
+      return numberLayout(chunk, context);
+    case TypeId.Bool:
+      return boolLayout(chunk, context);
+    case TypeId.Interval:
+      return intervalLayout(chunk, context);
+    case TypeId.Utf8:
+    case TypeId.LargeUtf8:
+    case TypeId.Utf8View:
+      if (!context.readText) return new Refusal(Reason.StringsOff);
+      return textLayout(chunk, context, context.readText);
+    case TypeId.Dictionary:
+      return dictionaryLayout(chunk, context);
+    case TypeId.RunEndEncoded:
+      return runLayout(chunk, context);
+    case TypeId.Union:
+      return unionLayout(chunk, context);
+    case TypeId.Struct:
+      if (chunk.children) return fieldLayout(chunk.children[0], context);
+      return refuse(`it is a row. ${PICK_A_FIELD}`);
+    case TypeId.Date:
+    case TypeId.Time:
+    case TypeId.Timestamp:
+      // The readers hand these out as plain numbers, which would pass for quantities.
+      return refuse('it is a point in time. Subtract another from it first');
+    default:
+      return undefined;
+  }
+}
+
+function hasNoBitmap({ validity }: Chunk): boolean {
+  const name = 'the null bitmap of an Arrow chunk';
+  return isTypedArray(validity) ? measure(name, validity) === 0 : !validity;
+}
+
+function nullsOf(chunk: Chunk, context: Context): Nulls {
+  // A count of -1 is "unknown", and stays so where there is no bitmap to count.
+  if (!(typeof chunk.nullCount === 'number' && chunk.nullCount > 0)) return NO_NULLS;
+  const firstBit = checkCount('offset', chunk.firstBit);
+  return { validity: checkBuffer('null bitmap', chunk.validity, Uint8Array, context), firstBit };
+}
+
+function areAllNull({ validity, firstBit }: Nulls, from: number, to: number): boolean {
+  if (!validity || firstBit + to > 8 * validity.length) return false;
+  for (let bit = firstBit + from; bit < firstBit + to; bit++) {
+    if ((validity[Math.floor(bit / 8)] >> (bit % 8)) & 1) return false;
+  }
+  return true;
+}
+
+export function partOf(chunk: Chunk, context: Context): Part {
+  const length = checkCount('length', chunk.length);
+  const { id } = chunk.type;
+  const mayHaveBitmap = id !== TypeId.Union && id !== TypeId.RunEndEncoded;
+  const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
+  if (length === 0 || id === TypeId.Null || isAllNull) return allNull(length);
+
+  const layout = layoutOf(chunk, context) ?? refuse('its Arrow type is not a quantity');
+  const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
+  // apache-arrow lengthens the short columns of a table with nulls that have no values.
+  const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);
+  if (stored < length && !areAllNull(nulls, stored, length)) {
+    throw (layout as Layout).shortage(length);
+  }
+  const bitmapBytes = Math.ceil((nulls.firstBit + length) / 8);
+  if (nulls.validity && nulls.validity.length < bitmapBytes) {
+    throw tooShort('null bitmap', bitmapBytes, nulls.validity.length);
+  }
+
+  if (layout instanceof Refusal) {
+    return nullable(uniform(length, context.unreadable, layout), nulls, context);
+  }
+  const part = layout.open(stored, nulls);
+  return stored === length ? part : joined([part, allNull(length - stored)]);
+}

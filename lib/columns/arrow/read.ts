@@ -1,0 +1,123 @@
+// The codes and counts of an Arrow column.
+
+import type { Kernels } from '../../core/engine';
+import { rowError } from '../../core/errors';
+import { Code, Pending } from '../../core/protocol';
+import type { TypedArray } from '../../core/types';
+import { canWriteDirectly, checkOutLength } from '../out';
+import type { Reading } from '../reading';
+import { withScratch } from '../scratch';
+import { addCodes, columnOfCodes } from '../tally';
+import { copyInto, measure, Overlap, overlapOf, viewAs } from '../typed-arrays';
+import { partOf } from './layouts';
+import type { ArrowColumn } from './open';
+import { lengthOf, type Context, type Part } from './part';
+
+/** Enough for several threads, and little enough to stay in cache. */
+const BLOCK_ROWS = 2 ** 18;
+
+/** Once it is made, no user code runs but on the way to an error. */
+export class CheckedColumn {
+  readonly length: number;
+  readonly #parts: readonly Part[];
+  readonly #buffers: TypedArray[] = [];
+  readonly #kernels: Kernels;
+  readonly #throws: boolean;
+  readonly #valueAt: ArrowColumn['valueAt'];
+
+  constructor({ chunks, valueAt }: ArrowColumn, reading: Reading, tables: Context['tables']) {
+    const context: Context = {
+      kernels: reading.engine.kernels,
+      readText: reading.readText,
+      unreadable: reading.throws ? Pending.Unreadable : Code.Invalid,
+      buffers: this.#buffers,
+      partOf: (chunk) => partOf(chunk, context),
+      tables,
+    };
+    this.#parts = chunks.map(context.partOf).filter(({ length }) => length > 0);
+    this.length = lengthOf(this.#parts);
+    this.#kernels = context.kernels;
+    this.#throws = reading.throws;
+    this.#valueAt = valueAt;
+  }
+
+  codes(shift: number, out: Int8Array | undefined): Int8Array {
+    if (!out) return this.#fill(new Int8Array(this.length), shift);
+    checkOutLength(out, this.length);
+    if (this.#canWriteDirectly(out)) {
+      this.#fill(viewAs(Int8Array, out), shift);
+    } else {
+      withScratch(this.length, (codes) => {
+        copyInto(out, this.#fill(codes, shift));
+      });
+    }
+    return out;
+  }
+
+  /** Counts a block at each step. An error's index counts from `firstIndex`. */
+  *count(tally: Float64Array, firstIndex: number): Generator<void> {
+    let row = 0;
+    for (const part of this.#parts) {
+      const step = part.column ? part.length : BLOCK_ROWS;
+      for (let start = 0; start < part.length; start += step) {
+        if (part.column) this.#kernels.counts(part.column, tally);
+        else this.#countBlock(part, start, tally, row, firstIndex);
+        yield;
+      }
+      row += part.length;
+    }
+  }
+
+  /** For a count that has let other code run. */
+  checkBuffersAgain(): void {
+    for (const view of this.#buffers) measure('an Arrow chunk', view);
+  }
+
+  #countBlock(part: Part, start: number, tally: Float64Array, row: number, first: number): void {
+    withScratch(Math.min(BLOCK_ROWS, part.length - start), (codes) => {
+      this.#write(part, start, codes, row, first);
+      addCodes(this.#kernels, codes, tally);
+    });
+  }
+
+  #canWriteDirectly(out: Int8Array): boolean {
+    const buffers = this.#buffers;
+    if (this.#parts.some(({ column }) => !column)) {
+      return !this.#throws && buffers.every((buffer) => overlapOf(out, buffer) === Overlap.None);
+    }
+    const mayBeInPlace = this.#parts.length === 1 && measure('values', buffers[0]) === this.length;
+    return buffers
+      .map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace && i === 0))
+      .every(Boolean);
+  }
+
+  #fill(out: Int8Array, shift: number): Int8Array {
+    let row = 0;
+    for (const part of this.#parts) {
+      if (part.column) {
+        this.#kernels.codes(part.column, out, row, shift);
+      } else {
+        const codes = out.subarray(row, row + part.length);
+        this.#write(part, 0, codes, row, 0);
+        if (shift !== 0) this.#kernels.codes(columnOfCodes(codes), codes, 0, shift);
+      }
+      row += part.length;
+    }
+    return out;
+  }
+
+  /** The part begins at `row` of the column. */
+  #write(part: Part, start: number, codes: Int8Array, row: number, firstIndex: number): void {
+    part.write(start, codes);
+    const found = this.#throws ? this.#kernels.findCode(codes, Pending.Unreadable) : -1;
+    if (found < 0) return;
+    const refusal = part.explain(start + found);
+    let value;
+    try {
+      value = this.#valueAt(row + start + found);
+    } catch {
+      // The reader cannot make sense of the row either.
+    }
+    throw rowError(firstIndex + row + start + found, value, refusal);
+  }
+}

@@ -1,0 +1,77 @@
+// Gives the code of one row that is a JavaScript value, or throws under `invalid: 'throw'`.
+
+import { call } from '../core/calls';
+import type { Analyzer, TextReader } from '../core/engine';
+import { rowError, wordingOf } from '../core/errors';
+import { Code, Reason, TextForms } from '../core/protocol';
+import { render } from '../core/render';
+import type { Subject } from '../core/subject';
+import { codeOfBigInt, codeOfNumber, Refusal, refuse } from '../core/verdict';
+import { codeOfPlainText } from '../text/plain';
+import type { Reading } from './reading';
+
+export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
+
+export class Judge {
+  readonly by: Reading['by'];
+  readonly analyzer: Analyzer;
+  readonly #readText: TextReader | undefined;
+  readonly #readsPlainText: boolean;
+  readonly #throws: boolean;
+
+  constructor({ engine, readText, by, throws }: Reading) {
+    this.by = by;
+    this.analyzer = engine.analyzer;
+    this.#readText = readText;
+    this.#readsPlainText = readText !== undefined && readText.forms !== TextForms.None;
+    this.#throws = throws;
+  }
+
+  codeOfRow(row: unknown, index: number): Code {
+    const { by } = this;
+    if (by === undefined) return this.codeOfValue(row, index);
+    let x;
+    try {
+      x = typeof by === 'string' ? (row as Subject)[by] : call(by, undefined, row);
+    } catch (thrown) {
+      return this.codeOfFailedRow(row, thrown, index);
+    }
+    return this.codeOfValue(x, index);
+  }
+
+  codeOfValue(x: unknown, index: number): Code {
+    if (typeof x === 'number') return codeOfNumber(x);
+    if (typeof x === 'bigint') return codeOfBigInt(x);
+    const plain = typeof x === 'string' && this.#readsPlainText ? codeOfPlainText(x) : undefined;
+    return plain ?? (x === null ? Code.Invalid : this.#analyze(x, index));
+  }
+
+  /** For a row that could not be fetched, or on which `by` threw. */
+  codeOfFailedRow(row: unknown, thrown: unknown, index: number): Code {
+    const isNamed = typeof this.by === 'string';
+    if (!this.#throws || (row === null && isNamed)) return Code.Invalid;
+    const reason = typeof this.by === 'function' ? Reason.ByThrew : Reason.Unreadable;
+    throw rowError(index, row, new Refusal(reason, thrown));
+  }
+
+  #analyze(x: unknown, index: number): Code {
+    if (!this.#throws) return this.analyzer.code(x, this.#readText);
+    const verdict = this.analyzer.verdict(x, this.#readText);
+    if (typeof verdict === 'number') return verdict;
+    throw rowError(index, x, this.#withRemedy(x, verdict));
+  }
+
+  /** What helps in a column differs from what helps in `sign`. */
+  #withRemedy(x: unknown, refusal: Refusal): Refusal {
+    const { by } = this;
+    if (x === undefined) {
+      const source = typeof by === 'string' ? `the field ${render(by)} is absent` : 'it is absent';
+      return refuse(`${source}. Only null counts as a missing value`);
+    }
+    if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
+    const mayBeRow = by === undefined && typeof x === 'object';
+    if (!mayBeRow || refusal.reason < Reason.NoRoute) return refusal;
+    const why = refusal.reason === Reason.NoRoute ? 'it is not a number' : wordingOf(refusal);
+    return refuse(`${why}. ${PICK_A_FIELD}`);
+  }
+}
