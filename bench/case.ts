@@ -20,6 +20,8 @@ export interface Work {
   run: () => unknown;
   /** How many values one `run` handles. */
   items: number;
+  /** Whether `run` gives a promise. */
+  isAsync?: boolean;
   /** Sums up the last run's results, which every case in a group must agree on. */
   digest?: () => number;
 }
@@ -39,21 +41,13 @@ export type Group = Record<string, Setup>;
 export interface Measurement {
   nanoseconds: number;
   digest?: number | undefined;
-  /** Bytes of JS heap allocated for each item. */
-  allocated?: number;
-  /** How far the runs raised the peak resident memory, in bytes. */
-  peakGrowth?: number;
 }
 
 /** By group, then by case. A case that cannot run on this machine is missing. */
 export type Results = Record<string, Record<string, Measurement | undefined> | undefined>;
 
-export function forEntries(
-  setup: (api: Api) => Work,
-  entries: readonly Entry[] = ENTRIES,
-  label: (entry: Entry) => string = String,
-): Group {
-  return Object.fromEntries(entries.map((entry) => [label(entry), () => setup(loadEntry(entry))]));
+export function forEntries(setup: (api: Api) => Work, entries: readonly Entry[] = ENTRIES): Group {
+  return Object.fromEntries(entries.map((entry) => [entry, () => setup(loadEntry(entry))]));
 }
 
 /** Depends on each sign and its place. NaN counts as its code. numpy_sign.py does the same. */
@@ -64,4 +58,25 @@ export function digestOf(signs: ArrayLike<number | bigint>, shift = 0): number {
     sum += ((i % 251) + 1) * (Number.isNaN(sign) ? 2 : sign - shift);
   }
   return sum;
+}
+
+export function codesWork(
+  { signCodes }: Api,
+  values: Iterable<unknown> & { length: number },
+  options?: ExactSign.SignCountsOptions,
+): Work {
+  const out = new Int8Array(values.length);
+  const given = { ...options, out };
+  return { items: out.length, run: () => signCodes(values, given), digest: () => digestOf(out) };
+}
+
+export function countsWork(
+  items: number,
+  count: () => Omit<ExactSign.SignCounts, 'invalid'>,
+): Work {
+  const digest = (): number => {
+    const { negative, zero, positive, nan } = count();
+    return negative + 7 * zero + 49 * positive + 343 * nan;
+  };
+  return { items, run: count, digest };
 }

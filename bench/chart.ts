@@ -3,7 +3,7 @@
 import type { Results } from './case';
 import { figure } from './report';
 
-const GROUP = 'signArray, 16,384 float64';
+const GROUP = '`signArray`, 16,384 float64';
 const WIDTH = 720;
 const LABEL_WIDTH = 210;
 const LONGEST_BAR = 440;
@@ -17,9 +17,9 @@ export function chart(results: Results): string {
   const rows = bars.map(({ name, speed }, i) => {
     const y = TOP + i * ROW_HEIGHT;
     const width = Math.round((speed / bars[0].speed) * LONGEST_BAR);
-    const fill = /^(default|native|pure)/.test(name) ? '#2563eb' : '#9ca3af';
+    const fill = /^(default|native|pure|avx2|sse2|portable)$/.test(name) ? '#2563eb' : '#9ca3af';
     return [
-      `<text x="${LABEL_WIDTH - 8}" y="${y + 14}" text-anchor="end">${name}</text>`,
+      `<text x="${LABEL_WIDTH - 8}" y="${y + 14}" text-anchor="end">${name.replaceAll('`', '')}</text>`,
       `<rect x="${LABEL_WIDTH}" y="${y}" width="${width}" height="18" fill="${fill}"/>`,
       `<text x="${LABEL_WIDTH + width + 6}" y="${y + 14}">${figure(speed)}</text>`,
     ].join('');
@@ -28,7 +28,7 @@ export function chart(results: Results): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="sans-serif" font-size="13">`,
     '<rect width="100%" height="100%" fill="white"/>',
-    `<text x="16" y="28" font-weight="bold">${GROUP}: billions of elements a second (exact-sign in blue)</text>`,
+    `<text x="16" y="28" font-weight="bold">${GROUP.replaceAll('`', '')}: billions of elements a second (exact-sign in blue)</text>`,
     ...rows,
     '</svg>\n',
   ].join('\n');

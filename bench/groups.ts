@@ -1,4 +1,21 @@
-import { columnGroups, integerGroups, shortGroups } from './column-cases';
-import { scalarGroups } from './scalar-cases';
+import { arrayGroups } from './array-cases';
+import { arrowGroups } from './arrow-cases';
+import type { Group } from './case';
+import { columnGroups, detailGroups } from './column-cases';
+import { objectGroups, scalarGroups } from './scalar-cases';
+import { lengthGroups } from './text-cases';
 
-export const groups = { ...scalarGroups, ...columnGroups, ...integerGroups, ...shortGroups };
+/** The tables of docs/performance.md. */
+export const sections: Record<string, Record<string, Group>> = {
+  'Single values': { ...scalarGroups, ...objectGroups },
+  'Arrays, rows and streams': arrayGroups,
+  'Typed arrays': columnGroups,
+  Arrow: arrowGroups,
+  'Long texts': lengthGroups,
+};
+
+/** Those, and the ones that only guide tuning. */
+export const groups = Object.assign({}, ...Object.values(sections), detailGroups) as Record<
+  string,
+  Group
+>;

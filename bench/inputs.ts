@@ -38,3 +38,15 @@ export function randomPicks<T>(length: number, make: (whole: number) => T): T[] 
   const pool = Array.from({ length: 8 }, (_, i) => make(i % 2 ? i : -i - 1));
   return Array.from({ length }, () => pool[Math.floor(random() * pool.length)]);
 }
+
+/** Such as -12345.67, random in sign, and as flat as the strings that a driver gives. */
+export function randomAmounts(length: number): string[] {
+  const random = seededRandom();
+  const texts = Array.from({ length }, () => ((random() - 0.5) * 2e5).toFixed(2));
+  return JSON.parse(JSON.stringify(texts)) as string[];
+}
+
+/** Such as -$12,345.67. */
+export function asDollars(amount: string): string {
+  return Buffer.from(amount.replace(/\d/, '$$$&').replace(/\B(?=\d{3}\.)/, ',')).toString();
+}

@@ -5,7 +5,6 @@ import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { getHeapStatistics } from 'node:v8';
 import { Bench } from 'tinybench';
 import { root, type Measurement, type NumpyWork, type Work } from './case';
 import { groups } from './groups';
@@ -24,34 +23,16 @@ function handOverToNumpy({ numpy, dtype }: NumpyWork): void {
   python.on('exit', (code) => process.exit(code ?? 1));
 }
 
-/** The middle of three, since a collection during a run makes the heap shrink. */
-function allocatedBy(run: () => unknown): number {
-  const growths = [0, 1, 2].map(() => {
-    const before = getHeapStatistics().used_heap_size;
-    run();
-    return Math.abs(getHeapStatistics().used_heap_size - before);
-  });
-  return growths.sort((a, b) => a - b)[1];
-}
-
-function bestTime({ run, items }: Work, milliseconds: number): number {
-  const repeats = Math.min(MAX_REPEATS, Math.ceil(ITEMS_PER_SAMPLE / items));
+async function bestTime({ run, items, isAsync }: Work, milliseconds: number): Promise<number> {
+  const repeats = isAsync ? 1 : Math.min(MAX_REPEATS, Math.ceil(ITEMS_PER_SAMPLE / items));
   const sample = (): void => {
     for (let i = 0; i < repeats; i++) run();
   };
   const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
-  const [{ result }] = bench.add('case', sample, { async: false }).runSync();
+  bench.add('case', isAsync ? run : sample, { async: isAsync ?? false });
+  const [{ result }] = isAsync ? await bench.run() : bench.runSync();
   if (result.state !== 'completed') throw new Error(`The case ended as ${result.state}`);
   return (result.latency.min * 1e6) / repeats / items;
-}
-
-function warmUp(work: Work): Measurement {
-  const peakBefore = process.resourceUsage().maxRSS;
-  work.run();
-  const peakGrowth = (process.resourceUsage().maxRSS - peakBefore) * 1024;
-  const nanoseconds = bestTime(work, WARMUP_MS);
-  const allocated = allocatedBy(work.run) / work.items;
-  return { nanoseconds, peakGrowth, allocated, digest: work.digest?.() };
 }
 
 async function main(group: string, name: string): Promise<void> {
@@ -61,10 +42,10 @@ async function main(group: string, name: string): Promise<void> {
     handOverToNumpy(work);
     return;
   }
-  console.log(JSON.stringify(warmUp(work)));
-  createInterface(process.stdin).on('line', () => {
-    console.log(bestTime(work, TURN_MS));
-  });
+  const nanoseconds = await bestTime(work, WARMUP_MS);
+  console.log(JSON.stringify({ nanoseconds, digest: work.digest?.() } satisfies Measurement));
+  const turns = createInterface(process.stdin)[Symbol.asyncIterator]();
+  while (!(await turns.next()).done) console.log(await bestTime(work, TURN_MS));
 }
 
 void main(process.argv[2], process.argv[3]);

@@ -70,7 +70,10 @@ export async function runGroup(
   const measured = Object.fromEntries(cases.map(({ name, measurement }) => [name, measurement]));
   const digests = new Set(cases.flatMap(({ measurement }) => measurement.digest ?? []));
   if (digests.size > 1) throw new Error(`Results differ in ${group}: ${JSON.stringify(measured)}`);
-  const times = cases.map(({ name, measurement }) => `${name} ${figure(measurement.nanoseconds)}`);
-  console.error(`${group} (ns): ${times.join('; ')}`);
+  const first = cases[0].measurement.nanoseconds;
+  const speeds = cases.map(({ name, measurement: { nanoseconds } }, i) =>
+    i === 0 ? `${name} ${figure(first)} ns` : `${name} x${figure(first / nanoseconds)}`,
+  );
+  console.error(`${group}: ${speeds.join('; ')}`);
   return measured;
 }

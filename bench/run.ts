@@ -7,11 +7,13 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { format } from 'prettier';
 import { loadEntry, root, type Results } from './case';
 import { chart } from './chart';
 import { groups } from './groups';
 import { bundleCases, runGroup } from './processes';
+import { memoryReport } from './memory';
+import { buildRelease } from './release';
+import { startupReport } from './startup';
 import { report } from './report';
 
 const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
@@ -21,10 +23,10 @@ function numpyVersion(): string | undefined {
   return probe.status === 0 ? probe.stdout.toString().trim() : undefined;
 }
 
-async function writeDocs(tables: string, results: Results): Promise<void> {
+function writeDocs(tables: string, results: Results): void {
   const page = join(root, 'docs', 'performance.md');
   const updated = readFileSync(page, 'utf8').replace(FIGURES, () => `\n${tables}\n\n`);
-  writeFileSync(page, await format(updated, { parser: 'markdown' }));
+  writeFileSync(page, updated);
   writeFileSync(join(root, 'docs', 'performance.svg'), chart(results));
 }
 
@@ -34,6 +36,7 @@ async function main(): Promise<void> {
     allowPositionals: true,
   });
   bundleCases();
+  buildRelease();
 
   const numpy = numpyVersion();
   const results: Results = {};
@@ -52,9 +55,14 @@ async function main(): Promise<void> {
     `${cpus()[0].model}, ${availableParallelism()} cores, ${isa} kernels from ${build}, ` +
     `${process.platform} ${process.arch}, Node ${process.versions.node}, ` +
     (numpy ? `numpy ${numpy}.` : 'no numpy in python3, so its cases did not run.');
-  const tables = report(results, machine);
-  console.log(await format(tables, { parser: 'markdown' }));
-  if (values.write) await writeDocs(tables, results);
+  const tables = [
+    report(results, machine),
+    '### Memory and loading',
+    memoryReport(),
+    startupReport(),
+  ].join('\n\n');
+  console.log(tables);
+  if (values.write) writeDocs(tables, results);
 }
 
 void main();

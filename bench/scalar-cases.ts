@@ -2,9 +2,12 @@
 
 import type BigType from 'big.js';
 import type { Decimal as DecimalType } from 'decimal.js';
+import type FractionType from 'fraction.js';
 import { digestOf, forEntries, load, loadEntry, loadPeer } from './case';
-import type { Api, Group, Work } from './case';
-import { predictableFloats, randomFloats, randomPicks } from './inputs';
+import type { Group, Work } from './case';
+import { predictableFloats, randomAmounts, randomFloats, randomPicks } from './inputs';
+import { loadRelease } from './release';
+import { instancesOf, Ordered, warmed } from './values';
 
 /** Too many for a branch predictor to learn. */
 const NUMBERS = 2 ** 18;
@@ -14,7 +17,6 @@ const SLOW_OBJECTS = 2 ** 12;
 type SignOf<T> = (x: T) => number;
 
 const mathjsSign = (): SignOf<unknown> => (load('mathjs') as { sign: SignOf<unknown> }).sign;
-const loadDecimal = (): typeof DecimalType => load('decimal.js') as typeof DecimalType;
 const emptyAddon = (): Record<'plain' | 'wrapped', SignOf<number>> =>
   load('./bench/empty-addon/build/Release/empty.node') as ReturnType<typeof emptyAddon>;
 
@@ -31,96 +33,74 @@ export function callEach<T>(values: ArrayLike<T>, signOf: SignOf<T>, shift = 0):
 
 const withoutDigest = ({ run, items }: Work): Work => ({ run, items });
 
-/** The default `sign` after the engine has seen it take values of many kinds. */
-function seasonedSign(): Api['sign'] {
-  const { sign } = loadEntry('default');
-  const classes = ['decimal.js', 'big.js', 'bignumber.js', 'fraction.js', 'bn.js', 'long'];
-  const objects = classes.map((name) => new (load(name) as new (x: number) => unknown)(-5));
-  const values = [...objects, 1, -1.5, 2n, true, Object(3) as unknown];
-  for (let i = 0; i < 3000; i++) {
-    for (const value of values) sign(value);
-    sign(null, 2);
-    sign('5', { strings: true });
-  }
-  return sign;
-}
-
-function numberCases(make: (length: number) => Float64Array): Group {
+/** The line that a user would write, and then `sign` when it is warm. */
+function against<T>(name: string, values: () => ArrayLike<T>, line: () => SignOf<T>): Group {
   return {
-    'Math.sign': () => callEach(make(NUMBERS), Math.sign),
-    ...forEntries(({ sign }) => callEach(make(NUMBERS), sign)),
-    'default fastsign': () => callEach(make(NUMBERS), loadEntry('default').fastsign),
+    [name]: () => callEach(values(), line()),
+    ...forEntries((api) => callEach(values(), warmed(api).sign)),
   };
 }
 
-const onRandom = (signOf: SignOf<number>, shift = 0): Work =>
-  callEach(randomFloats(NUMBERS), signOf, shift);
+const random = (): Float64Array => randomFloats(NUMBERS);
 
 function bigintCases(make: (whole: number) => bigint): Group {
   const values = (): bigint[] => randomPicks(OBJECTS, make);
-  return {
-    mathjs() {
-      // It answers with a bigint, and converting that is not its work.
-      const [signOf, input] = [mathjsSign(), values()];
-      const out = new Array<number>(OBJECTS);
-      const run = (): void => {
-        for (let i = 0; i < OBJECTS; i++) out[i] = signOf(input[i]);
-      };
-      return { items: OBJECTS, run, digest: () => digestOf(out) };
-    },
-    ...forEntries(({ sign }) => callEach(values(), sign)),
-  };
-}
-
-const decimals = (length: number): DecimalType[] =>
-  randomPicks(length, (n) => new (loadDecimal())(n / 8));
-const bigs = (): BigType[] =>
-  randomPicks(SLOW_OBJECTS, (n) => new (load('big.js') as typeof BigType)(n / 8));
-
-function nearMiss(length: number): Work {
-  const { sign } = loadEntry('default');
-  const text = `0${',000'.repeat(length / 4)},00x`;
-  return { items: length, run: () => sign(text, 0, { strings: true }) };
+  return against('two comparisons', values, () => (x) => (x > 0n ? 1 : x < 0n ? -1 : 0));
 }
 
 export const scalarGroups: Record<string, Group> = {
-  'numbers, random signs': {
-    ...numberCases(randomFloats),
-    'default, after other types': () => onRandom(seasonedSign()),
-    'default sign(x, 2)': () => {
+  'numbers of random sign': {
+    ...against('`Math.sign`', random, () => Math.sign),
+    '`sign(x, 2)`': () => {
       const { sign } = loadEntry('default');
-      return onRandom((x) => sign(x, 2), 2);
+      return callEach(random(), (x) => sign(x, 2), 2);
     },
-    'default createSign': () => onRandom(loadEntry('default').createSign({ codeshift: 2 }), 2),
-    'branchless JS': () => onRandom((x) => +(x > 0) - +(x < 0) + (+(x !== x) << 1)),
-    mathjs: () => onRandom(mathjsSign()),
-    stdlib: () => onRandom(loadPeer('@stdlib/math-base-special-signum') as SignOf<number>),
-    'empty node-addon-api call': () => withoutDigest(onRandom(emptyAddon().wrapped)),
-    'empty C call': () => withoutDigest(onRandom(emptyAddon().plain)),
+    mathjs: () => callEach(random(), mathjsSign()),
+    stdlib: () =>
+      callEach(random(), loadPeer('@stdlib/math-base-special-signum') as SignOf<number>),
+    'an empty node-addon-api call': () => withoutDigest(callEach(random(), emptyAddon().wrapped)),
+    'an empty C call': () => withoutDigest(callEach(random(), emptyAddon().plain)),
   },
-  'numbers, all positive': numberCases(predictableFloats),
+  'positive numbers': against(
+    '`Math.sign`',
+    () => predictableFloats(NUMBERS),
+    () => Math.sign,
+  ),
   'bigints of 64 bits': bigintCases((n) => BigInt(n) << 60n),
-  'bigints of 128 bits': bigintCases((n) => BigInt(n) << 124n),
   'bigints of a million bits': bigintCases((n) => BigInt(n) << 1_000_000n),
-  'bigints of 64 bits, all positive': bigintCases((n) => BigInt(Math.abs(n)) << 60n),
-  'decimal.js values': {
-    'Decimal.sign': () => {
-      const Decimal = loadDecimal();
-      return callEach(decimals(OBJECTS), (x) => Decimal.sign(x));
+};
+
+const bigs = (length = OBJECTS): BigType[] => instancesOf('big.js', length);
+
+export const objectGroups: Record<string, Group> = {
+  'big.js': against('`x.cmp(0)`', bigs, () => (x) => x.cmp(0)),
+  'big.js, in C++': {
+    'version 0.1.0': () => {
+      const release = loadRelease('native');
+      return release && callEach(bigs(SLOW_OBJECTS), release.sign);
     },
-    ...forEntries(({ sign }) => callEach(decimals(OBJECTS), sign), ['default', 'pure', 'native']),
-    'default, after other types': () => callEach(decimals(OBJECTS), seasonedSign()),
+    ...forEntries(({ sign }) => callEach(bigs(SLOW_OBJECTS), sign), ['native']),
   },
-  'big.js values': {
-    ...forEntries(({ sign }) => callEach(bigs(), sign), ['pure', 'default', 'native']),
-    ...forEntries(
-      ({ fastsign }) => callEach(bigs(), fastsign),
-      ['default', 'native'],
-      (entry) => `${entry} fastsign`,
-    ),
-  },
-  'a near-miss numeral, per character': {
-    '1 MB': () => nearMiss(1e6),
-    '10 MB': () => nearMiss(1e7),
-  },
+  'fraction.js': against(
+    '`x.compare(0)`',
+    () => instancesOf<FractionType>('fraction.js', OBJECTS),
+    () => (x) => x.compare(0),
+  ),
+  'decimal.js': against(
+    '`Decimal.sign(x)`',
+    () => instancesOf<DecimalType>('decimal.js', OBJECTS),
+    () => {
+      const Decimal = load('decimal.js') as typeof DecimalType;
+      return (x) => Decimal.sign(x);
+    },
+  ),
+  'a class with only `gt`, `lt` and `eq`': against(
+    'those three calls',
+    () => randomAmounts(OBJECTS).map((text) => new Ordered(Number(text))),
+    () => (x) => {
+      const above = +x.gt(0);
+ const below = +x.lt(0);
+ return above + below + +x.eq(0) === 1 ? above - below : NaN;
+    },
+  ),
 };

@@ -5,7 +5,7 @@ import type { Method, Subject } from '../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../core/verdict';
 import type { Look } from './look';
 import { findMethod, type Methods } from './methods';
-import { remembering } from './surveys';
+import { remembering, type Guard } from './surveys';
 import { INFERRED, KNOWN, SCREENS, ZERO_WITNESSES } from './types';
 import { collection } from './types/collections';
 import { mayBeInferred } from './types/evidence';
@@ -19,6 +19,8 @@ export interface Offer {
   readonly roles: number;
   /** Comes before the methods, and settles a value that needs none of them. */
   readonly read: Reader | undefined;
+  /** Set once it is remembered for a class. */
+  readonly guard: Guard | undefined;
 }
 
 const inferredReader = (look: Look): Reader | undefined =>
@@ -41,9 +43,10 @@ function survey(look: Look): Offer {
     return true;
   };
   const offer = (...readers: (Reader | undefined)[]): Offer => ({
-    methods,
+    methods: Object.freeze(methods), // So that a shortcut can take them for constants.
     roles,
     read: firstOf(readers),
+    guard: undefined,
   });
 
   if (find(Role.OwnSign)) return offer();
@@ -72,16 +75,29 @@ function survey(look: Look): Offer {
   return offer(screen, known, inferredReader(look), () => noRoute);
 }
 
-const offerOf = remembering(survey);
+const recallOffer = remembering(survey, (offer, guard) => ({ ...offer, guard }));
 
-/** The methods to call, or the verdict if no route needs any. */
-export function lookUp(x: Subject, inner: Inner): Offer | Verdict {
+export function offerOf(x: Subject): Offer | Refusal {
   try {
-    const offer = offerOf(x);
-    return offer.read?.(x, inner) ?? offer;
+    return recallOffer(x);
   } catch (thrown) {
     return unreadable(thrown);
   }
+}
+
+export function readOffer(read: Reader, x: Subject, inner: Inner): Verdict | undefined {
+  try {
+    return read(x, inner);
+  } catch (thrown) {
+    return unreadable(thrown);
+  }
+}
+
+/** The methods to call, or the verdict if no route needs any. */
+export function lookUp(x: Subject, inner: Inner): Offer | Verdict {
+  const offer = offerOf(x);
+  if (offer instanceof Refusal || !offer.read) return offer;
+  return readOffer(offer.read, x, inner) ?? offer;
 }
 
 /** For a value whose methods have failed. Undefined means that it knows no better. */

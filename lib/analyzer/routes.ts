@@ -2,7 +2,7 @@
 
 import type { TextReader } from '../core/engine';
 import { Code, Reason, Role } from '../core/protocol';
-import type { Method, Subject } from '../core/subject';
+import type { Subject } from '../core/subject';
 import {
   codeOfBigInt,
   codeOfNumber,
@@ -14,19 +14,14 @@ import {
 } from '../core/verdict';
 import { byComparison, comparesWithItself } from './comparisons';
 import type { Methods } from './methods';
-import { byInference, byKnownKind, byZeroWitness, lookUp } from './offer';
+import { byInference, byKnownKind, byZeroWitness, offerOf, readOffer } from './offer';
 import { asBoolean, asCode, refuseReply } from './replies';
+import { byShortcut, learnShortcut, type Mode, type Route } from './shortcuts';
 import type { Inner } from './types/kind';
 import { ask, askAbout } from './user-code';
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
-
-/** `sign` is strict and `fastsign` is not. */
-export interface Mode {
-  readonly strict: boolean;
-  readonly inner: Inner;
-}
 
 function modeAt(nesting: number, strict: boolean): Mode {
   if (nesting === MAX_NESTING) {
@@ -39,13 +34,18 @@ function modeAt(nesting: number, strict: boolean): Mode {
 export const STRICT = modeAt(0, true);
 export const FAST = modeAt(0, false);
 
-function byPredicates(x: Subject, isZero: Method, isNegative: Method, isNaN?: Method): Verdict {
+function byOwnSign(x: Subject, methods: Methods): Verdict {
+  return asCode(ask(methods[Role.OwnSign], x), Reason.OwnSignNotNumeric);
+}
+
+function byPredicates(x: Subject, methods: Methods): Verdict {
+  const isNaN = methods[Role.IsNaN];
   const nan = isNaN ? ask(isNaN, x) : false;
   if (nan !== false) return nan === true ? Code.NaN : refuseReply(nan, Reason.NotBoolean);
   // Zero goes before negative, because decimal.js calls -0 negative.
-  const zero = ask(isZero, x);
+  const zero = ask(methods[Role.IsZero], x);
   if (zero !== false) return zero === true ? Code.Zero : refuseReply(zero, Reason.NotBoolean);
-  const negative = ask(isNegative, x);
+  const negative = ask(methods[Role.IsNegative], x);
   // Arithmetic, because even `typeof` would branch on the reply, and mispredict.
   const code = +(negative === false) - +(negative === true);
   return code !== 0 ? code : refuseReply(negative, Reason.NotBoolean);
@@ -58,7 +58,7 @@ function convert(x: Subject, methods: Methods): Verdict {
   return valueOf ? asCode(ask(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
 }
 
-function byConversion(x: Subject, methods: Methods, inner: Inner): Verdict {
+function byConversion(x: Subject, methods: Methods, { inner }: Mode): Verdict {
   const converted = convert(x, methods);
   if (converted === Code.Zero) return byZeroWitness(x, inner) ?? converted;
   return isSettled(converted) ? converted : (byInference(x, inner) ?? converted);
@@ -78,9 +78,10 @@ function confirmNaN(x: Subject, methods: Methods, inner: Inner): Verdict {
 
 /** The comparisons could not take a zero, or could not place the value. */
 function afterComparisons(x: Subject, methods: Methods, failure: Refusal, mode: Mode): Verdict {
+  if (failure.isFinal || failure.reason === Reason.Contradiction) return failure;
   const known = byKnownKind(x, mode.inner);
   if (!mode.strict) {
-    const converted = known ?? byConversion(x, methods, mode.inner);
+    const converted = known ?? byConversion(x, methods, mode);
     return isSettled(converted) ? converted : failure;
   }
   const found = known ?? byInference(x, mode.inner);
@@ -88,28 +89,31 @@ function afterComparisons(x: Subject, methods: Methods, failure: Refusal, mode: 
   return found !== undefined && comparesWithItself(x, methods) ? found : failure;
 }
 
-function byMethods(x: Subject, methods: Methods, mode: Mode): Verdict {
-  const ownSign = methods[Role.OwnSign];
-  if (ownSign) return asCode(ask(ownSign, x), Reason.OwnSignNotNumeric);
-  const isZero = methods[Role.IsZero];
-  const isNegative = methods[Role.IsNegative];
-  if (isZero && isNegative) return byPredicates(x, isZero, isNegative, methods[Role.IsNaN]);
-
+function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
   const compared = byComparison(x, methods, mode.strict);
-  if (compared === undefined) return byConversion(x, methods, mode.inner);
   if (compared === Code.NaN) return confirmNaN(x, methods, mode.inner);
-  if (typeof compared === 'number' || compared.isFinal) return compared;
-  if (compared.reason === Reason.Contradiction) return compared;
-  return afterComparisons(x, methods, compared, mode);
+  return typeof compared === 'number' ? compared : afterComparisons(x, methods, compared, mode);
+}
+
+function routeFor(methods: Methods): Route {
+  if (methods[Role.OwnSign]) return byOwnSign;
+  if (methods[Role.IsNegative]) return byPredicates;
+  return (methods[Role.Equal] ?? methods[Role.Compare]) ? byComparisons : byConversion;
+}
+
+function byOffer(x: Subject, mode: Mode): Verdict {
+  const offer = offerOf(x);
+  if (offer instanceof Refusal) return offer;
+  const route = routeFor(offer.methods);
+  learnShortcut(offer, route);
+  return (offer.read && readOffer(offer.read, x, mode.inner)) ?? route(x, offer.methods, mode);
 }
 
 export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
-  if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'object' && x !== null) {
-    const found = lookUp(x as Subject, mode.inner);
-    if (typeof found === 'number' || found instanceof Refusal) return found;
-    return byMethods(x as Subject, found.methods, mode);
+    return byShortcut(x as Subject, mode) ?? byOffer(x as Subject, mode);
   }
+  if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return +x;
   if (typeof x === 'string') return readText ? readText(x) : new Refusal(Reason.StringsOff);

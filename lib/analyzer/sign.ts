@@ -7,7 +7,8 @@ import { Code, Reason } from '../core/protocol';
 import type { Method } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { analyze, FAST, STRICT, type Mode } from './routes';
+import { analyze, FAST, STRICT } from './routes';
+import type { Mode } from './shortcuts';
 import { askAbout } from './user-code';
 
 const signOfOther = outOfLine((x: unknown, mode: Mode): number => {

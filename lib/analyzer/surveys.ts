@@ -14,25 +14,17 @@ const MOST_PATIENCE = 2 ** 14;
 
 type Check = (x: Subject) => boolean;
 
+/** What tells whether a remembered finding holds for a value. */
+export interface Guard {
+  readonly prototype: object | null;
+  readonly fits: Check;
+}
+
 interface Memory<Finding> {
   stillFits: Check;
   finding: Finding | undefined;
   misses: number;
   patience: number;
-}
-
-function answersAlike(notes: readonly Note[]): Check {
-  const tests = notes.map(({ byType, answer }, i) =>
-    byType ? `typeof x[key${i}] === '${answer as string}'` : `x[key${i}] === answer${i}`,
-  );
-  const constants = notes.flatMap(({ key, answer }, i): [string, unknown][] => [
-    [`key${i}`, key],
-    [`answer${i}`, answer],
-  ]);
-  return (
-    (compile(`(x) => ${tests.join(' && ') || 'true'}`, constants) as Check | undefined) ??
-    ((x) => notes.every(({ key, byType, answer }) => (byType ? typeof x[key] : x[key]) === answer))
-  );
 }
 
 function hasKeys(x: Subject, expected: readonly string[]): boolean {
@@ -42,15 +34,51 @@ function hasKeys(x: Subject, expected: readonly string[]): boolean {
   return isSame;
 }
 
-function checkFor(notes: readonly Note[], keys: readonly string[] | undefined): Check {
-  const answersFit = answersAlike(notes);
-  return keys ? (x) => answersFit(x) && hasKeys(x, keys) : answersFit;
+function inheritsKeys(prototype: object | null): boolean {
+  for (const _key in prototype) return true;
+  return false;
+}
+
+/** Makes no array, but lists inherited keys too, and is then slow. */
+const LOOP_OVER_KEYS = `
+  let count = 0;
+  for (const key in x) if (key !== keys[count++]) return false;
+  return count === keys.length;`;
+
+function checkFor(prototype: object | null, allNotes: Note[], keys?: readonly string[]): Check {
+  const notes = allNotes.filter(
+    ({ key, byType }, i) => i === allNotes.findIndex((n) => n.key === key && n.byType === byType),
+  );
+  const tests = notes.map(({ byType, answer }, i) =>
+    byType ? `typeof x[key${i}] === '${answer as string}'` : `x[key${i}] === answer${i}`,
+  );
+  const constants = notes.flatMap(({ key, answer }, i): [string, unknown][] => [
+    [`key${i}`, key],
+    [`answer${i}`, answer],
+  ]);
+  const testKeys = inheritsKeys(prototype) ? 'return hasKeys(x, keys);' : LOOP_OVER_KEYS;
+  // By then the engine knows the value's shape, and so its prototype at no cost.
+  const source = `(x) => {
+    if (!(${[...tests, 'getPrototypeOf(x) === prototype'].join(' && ')})) return false;
+    ${keys ? testKeys : 'return true;'}
+  }`;
+  const { getPrototypeOf } = Object;
+  constants.push(...Object.entries({ getPrototypeOf, prototype, keys, hasKeys }));
+  return (
+    (compile(source, constants) as Check | undefined) ??
+    ((x) =>
+      notes.every(({ key, byType, answer }) => (byType ? typeof x[key] : x[key]) === answer) &&
+      (!keys || hasKeys(x, keys)))
+  );
 }
 
 const fitsNothing: Check = () => false;
 
 /** Gives a function that surveys a value, or recalls what the survey would find. */
-export function remembering<Finding>(survey: (look: Look) => Finding): (x: Subject) => Finding {
+export function remembering<Finding>(
+  survey: (look: Look) => Finding,
+  withGuard: (finding: Finding, guard: Guard) => Finding = (finding) => finding,
+): (x: Subject) => Finding {
   const memories = new WeakMap<object, Memory<Finding>>();
 
   function surveyAfresh(x: Subject, prototype: object | null, known?: Memory<Finding>): Finding {
@@ -66,8 +94,8 @@ export function remembering<Finding>(survey: (look: Look) => Finding): (x: Subje
     const finding = survey(look);
     look.close();
     if (notes) {
-      memory.stillFits = checkFor(notes, look.askedKeys);
-      memory.finding = finding;
+      memory.stillFits = checkFor(prototype, notes, look.askedKeys);
+      memory.finding = withGuard(finding, { prototype, fits: memory.stillFits });
       memory.misses = 0;
       memory.patience = Math.min(2 * memory.patience, MOST_PATIENCE);
     }

@@ -45,7 +45,7 @@ function overflowedInside(): Refusal {
 }
 
 /** Gives the method's reply, or a Refusal if it throws. */
-export function ask(method: Method, receiver: unknown): unknown {
+export function ask(method: Method | undefined, receiver: unknown): unknown {
   const mark = overflowCount;
   try {
     const reply = call(method, receiver);
@@ -56,7 +56,11 @@ export function ask(method: Method, receiver: unknown): unknown {
 }
 
 /** The same, with one argument. */
-export function askAbout(method: Method, receiver: unknown, argument: unknown): unknown {
+export function askAbout(
+  method: Method | undefined,
+  receiver: unknown,
+  argument: unknown,
+): unknown {
   const mark = overflowCount;
   try {
     const reply = call(method, receiver, argument);

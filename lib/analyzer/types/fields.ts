@@ -29,6 +29,8 @@ export interface Fields {
   readonly hasScale: boolean;
   /** Whether no field is left over that the kind knows nothing of. */
   readonly isExact: boolean;
+  /** Whether no other field bears on the sign, so that `complete` changes nothing. */
+  readonly isComplete: boolean;
   /** Takes the sign of the parts to that of the value. Undefined if other fields leave a doubt. */
   readonly complete: (x: Subject, verdict: Verdict) => Verdict | undefined;
 }
@@ -41,7 +43,6 @@ function readSignFlag(key: string, flag: unknown): boolean | undefined {
 }
 
 function completion(flags: string[], mustBeClear: string[]): Fields['complete'] {
-  if (flags.length + mustBeClear.length === 0) return (_x, verdict) => verdict;
   return (x, verdict) => {
     if (mustBeClear.some((key) => x[key])) return undefined;
     if (!isNonZero(verdict)) return verdict;
@@ -84,5 +85,6 @@ export function fieldsOf(
       if (type === 'number' || type === 'bigint') mustBeClear.push(key);
     }
   }
-  return { parts, hasScale, isExact, complete: completion(flags, mustBeClear) };
+  const isComplete = flags.length + mustBeClear.length === 0;
+  return { parts, hasScale, isExact, isComplete, complete: completion(flags, mustBeClear) };
 }

@@ -13,9 +13,10 @@ import { identifier, pointInTime } from './signless';
 import { roundedAmount, storedAmount } from './stored-amounts';
 import { expression, orderFlags } from './symbolic';
 import { jsQuantity, mathjsUnit, offsetUnit } from './units';
+import { bigJs, fractionJs } from './unmodified';
 import { arrowBigNumber, jsbi, wordPair } from './words';
 
-/** Before predicates and comparisons, which would misread these. */
+/** Before predicates and comparisons, which would misread these, or take long. */
 export const SCREENS: readonly Kind[] = [
   pointInTime,
   identifier,
@@ -23,6 +24,8 @@ export const SCREENS: readonly Kind[] = [
   expression,
   jsQuantity,
   negativeDenominator,
+  bigJs,
+  fractionJs,
 ];
 
 /** Route 5: types that are recognised for certain. */

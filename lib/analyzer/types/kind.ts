@@ -9,7 +9,11 @@ import type { Look } from '../look';
 export type Inner = (amount: unknown) => Verdict;
 
 /** Undefined passes the value on to the next kind. It may throw, but must not change the value. */
-export type Reader = (x: Subject, inner: Inner) => Verdict | undefined;
+export interface Reader {
+  (x: Subject, inner: Inner): Verdict | undefined;
+  /** Set if the verdict is that of this one field, whenever it is a number, bigint or numeral. */
+  readonly amountKey?: string | undefined;
+}
 
 /** Gives a reader if the value is of this kind. It is reused for values that look the same. */
 export type Kind = (look: Look) => Reader | undefined;
@@ -21,11 +25,11 @@ export function refusing(why: string): Reader {
 
 /** A reader that gives the first verdict of these. */
 export function firstOf(readers: readonly (Reader | undefined)[]): Reader | undefined {
-  return readers.reduceRight(
-    (rest, first) =>
-      first && rest ? (x, inner) => first(x, inner) ?? rest(x, inner) : (first ?? rest),
-    undefined,
-  );
+  return readers.reduceRight((rest, first) => {
+    if (!first || !rest) return first ?? rest;
+    const either: Reader = (x, inner) => first(x, inner) ?? rest(x, inner);
+    return Object.assign(either, { amountKey: first.amountKey });
+  }, undefined);
 }
 
 export function readerOf(kinds: readonly Kind[], look: Look): Reader | undefined {

@@ -53,20 +53,23 @@ function isNumericClass(look: Look): boolean {
   return claimsToBeNumeric(look) || hasNamedConversion(look) || findConversion(look) !== undefined;
 }
 
-function readerOfFields(look: Look, counts: (amount: unknown) => boolean): Reader | undefined {
+function readerOfFields(look: Look, counts?: (amount: unknown) => boolean): Reader | undefined {
   const fields = fieldsOf(look, isAmount, ['scale', 'exponent', 'decimals', 'fractionalDigits']);
   if (!fields || !(speaksForItself(look, fields) || isNumericClass(look))) return undefined;
   const { parts, complete } = fields;
   const isPrivate = parts.length === 0 && claimsToBeNumeric(look);
   const keys = isPrivate ? GETTERS.filter((key) => look.has(key) && !look.can(key)) : parts;
   if (keys.length === 0) return undefined;
-  return (x, inner) => {
-    const verdict = readAmounts(keys.map((key) => x[key]).filter(counts), inner);
+  const read: Reader = (x, inner) => {
+    const amounts = keys.map((key) => x[key]);
+    const verdict = readAmounts(counts ? amounts.filter(counts) : amounts, inner);
     return verdict === undefined ? undefined : complete(x, verdict);
   };
+  const isOneField = keys.length === 1 && fields.isComplete && !counts;
+  return Object.assign(read, { amountKey: isOneField ? keys[0] : undefined });
 }
 
-export const storedAmount: Kind = (look) => readerOfFields(look, () => true);
+export const storedAmount: Kind = (look) => readerOfFields(look);
 
 /** A conversion that takes 5 to zero has not rounded it, but computed something else. */
 export const roundedAmount: Kind = (look) =>

@@ -1,0 +1,58 @@
+// Popular types whose comparisons are slow, since each parses its argument. They are read from
+// their fields, but only while every method that would be asked has the library's own source.
+
+import { Code } from '../../core/protocol';
+import type { Method, Subject } from '../../core/subject';
+import { codeOfBigInt } from '../../core/verdict';
+import type { Look } from '../look';
+import type { Kind, Reader } from './kind';
+
+const hashByMethod = new WeakMap<Method, number>();
+
+/** FNV-1a of its source, with no white space. */
+function hashOf(method: Method): number {
+  let hash = hashByMethod.get(method);
+  if (hash === undefined) {
+    hash = 0x811c9dc5;
+    for (const character of Function.prototype.toString.call(method).replace(/\s/g, '')) {
+      hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193) >>> 0;
+    }
+    hashByMethod.set(method, hash);
+  }
+  return hash;
+}
+
+/** Another version or a minified copy does not match, and is asked like any other class. */
+function hasSources(look: Look, hashByName: Record<string, number>): boolean {
+  const asksOthers = look.canAny(['isZero', 'isNaN']);
+  return (
+    !asksOthers &&
+    Object.entries(hashByName).every(([name, hash]) => {
+      const method = look.method(name);
+      return method !== undefined && hashOf(method) === hash;
+    })
+  );
+}
+
+const BIG_JS = { gt: 0xe71f3d46, lt: 0xa8cbb398, eq: 0xb58792a7, cmp: 0xfed7780 };
+
+const readBig: Reader = ({ s, c }) => {
+  const leadingDigit = (c as Subject | undefined)?.[0];
+  if (typeof s !== 'number' || s * s !== 1 || typeof leadingDigit !== 'number') return undefined;
+  return leadingDigit ? s : Code.Zero;
+};
+
+export const bigJs: Kind = (look) =>
+  look.type('s') === 'number' && hasSources(look, BIG_JS) ? readBig : undefined;
+
+const FRACTION_JS = { gt: 0xffbd9f4e, lt: 0xfe99adec, equals: 0x66beadab, compare: 0x338a3bb1 };
+
+const readFraction: Reader = ({ s, n }) => {
+  if (typeof s !== 'bigint' || typeof n !== 'bigint' || n < 0n) return undefined;
+  return n === 0n ? Code.Zero : codeOfBigInt(s);
+};
+
+export const fractionJs: Kind = (look) =>
+  look.type('s') === 'bigint' && !look.canAny(['eq', 'cmp']) && hasSources(look, FRACTION_JS)
+    ? readFraction
+    : undefined;
