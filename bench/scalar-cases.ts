@@ -99,8 +99,8 @@ export const objectGroups: Record<string, Group> = {
     () => randomAmounts(OBJECTS).map((text) => new Ordered(Number(text))),
     () => (x) => {
       const above = +x.gt(0);
- const below = +x.lt(0);
- return above + below + +x.eq(0) === 1 ? above - below : NaN;
+      const below = +x.lt(0);
+      return above + below + +x.eq(0) === 1 ? above - below : NaN;
     },
   ),
 };

@@ -10,8 +10,7 @@ function chooseApi(): Api {
   const overrides = readOverrides();
   if (overrides.backend === 'pure') return createPureApi(null);
   const loaded = loadAddon(overrides);
-  if (!(loaded instanceof Error))
-    return createApi(createRoutingEngine(loaded.addon), loaded.backend);
+  if (!(loaded instanceof Error)) return createApi(createRoutingEngine(loaded), loaded.backend);
   if (overrides.backend === 'native') throw loaded;
   return createPureApi(loaded);
 }

@@ -1,4 +1,5 @@
-// exact-sign/native: everything runs in C++. Throws if no binary loads.
+// exact-sign/native: the C++ analyzer and kernels for every job. Throws if no binary loads.
+// It has the typings of the default entry.
 
 import { createNativeEngine } from './addon/binding';
 import { readOverrides } from './addon/environment';
@@ -7,23 +8,15 @@ import { createApi } from './api/create';
 
 const loaded = loadAddon(readOverrides());
 if (loaded instanceof Error) throw loaded;
-const api = createApi(createNativeEngine(loaded.addon), loaded.backend);
 
 export * from './api/common';
-
-/** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
-export const sign = api.sign;
-/** The sign with no options and no cross-checks. It falls back on `valueOf` where comparisons fail. */
-export const fastsign = api.fastsign;
-/** Checks options once, and returns a one-argument `sign` that uses them. */
-export const createSign = api.createSign;
-/** The signs of a typed array, in the same element type. */
-export const signArray = api.signArray;
-/** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */
-export const signCodes = api.signCodes;
-/** How many elements of a column are negative, zero, positive, NaN and invalid. */
-export const signCounts = api.signCounts;
-/** The counts of a stream, a cursor or any other iterable, in constant memory. */
-export const signCountsAsync = api.signCountsAsync;
-/** What this entry runs on. */
-export const backend = api.backend;
+export const {
+  sign,
+  fastsign,
+  createSign,
+  signArray,
+  signCodes,
+  signCounts,
+  signCountsAsync,
+  backend,
+} = createApi(createNativeEngine(loaded), loaded.backend);

@@ -8,6 +8,7 @@ import { root } from './targets';
 const INPUT_FOLDERS = ['native', 'scripts/prebuild'];
 const INPUT_FILES = [
   'binding.gyp',
+  'native/binding.gyp',
   'scripts/targets.ts',
   'node_modules/node-addon-api/napi.h',
   'node_modules/node-addon-api/napi-inl.h',

@@ -42,6 +42,9 @@ test('an object costs one lookup, and one crossing for each method that is calle
     [{ isZero: no, isNegative: no }, 2],
     [{ gt: () => true, lt: no, eq: no }, 3],
     [{ valueOf: () => 1 }, 1],
+    // These two fail when a new version of the library no longer has the source that we know.
+    [new (load('big.js'))(1), 0],
+    [new (load('fraction.js'))(1), 0],
     [{ low: 1, high: 0, unsigned: false }, 0],
   ];
   for (const [value, methodCalls] of values) {

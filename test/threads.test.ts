@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { makeData, makeVector, Utf8 } from 'apache-arrow';
 import { expect, test } from 'vitest';
-import { entries, load } from './support/entries';
+import { cgroupQuota } from '../lib/addon/cpus';
+import { entries } from './support/entries';
 import { runProgram, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
@@ -94,5 +95,5 @@ test.each([
   };
   write('proc/self/cgroup', `${membership}\n`);
   for (const [file, text] of Object.entries(files)) write(`sys/fs/cgroup/${file}`, text);
-  expect(load('./dist/addon/cpus').cgroupQuota(join(scratch, name))).toBe(expected);
+  expect(cgroupQuota(join(scratch, name))).toBe(expected);
 });

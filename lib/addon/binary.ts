@@ -1,71 +1,42 @@
-// Finds the binary for this platform, and opens it.
+// Opens one file as the addon, without letting a bad one end the process.
 
-import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import nodeGypBuild from 'node-gyp-build';
 import { INTERFACE_VERSION } from '../core/protocol';
 import type { Addon } from './binding';
-
-// In a bundle this code has moved, and prebuilds/ is looked for beside it.
-const PACKAGE_ROOT = __filename.endsWith(join('addon', 'binary.js'))
-  ? join(__dirname, '..', '..')
-  : __dirname;
-const NAME = 'exact_sign';
-
-export function detectLibc(): string {
-  if (process.platform !== 'linux') return 'system';
-  try {
-    // Only glibc has a version in its file name.
-    const loaded = readFileSync('/proc/self/maps', 'latin1');
-    return /\/libc(\.so\.6|-2\.\d+\.so)/.test(loaded) ? 'glibc' : 'musl';
-  } catch {
-    return 'unknown';
-  }
-}
-
-/** Files to try, in order. Why there is none goes to `failures`. */
-export function* findBinaries(libc: string, failures: unknown[]): Generator<string> {
-  let chosen: string | undefined;
-  try {
-    chosen = nodeGypBuild.resolve(PACKAGE_ROOT);
-  } catch (error) {
-    failures.push(error);
-  }
-  // node-gyp-build knows musl only on Alpine.
-  if (libc === 'musl' && chosen?.endsWith('.glibc.node')) chosen = undefined;
-  // Inside a bundle the root is the application's, and what lies there may be another addon.
-  if (chosen && basename(chosen).startsWith(`${NAME}.`)) yield chosen;
-  else if (chosen) failures.push(new Error(`${chosen} belongs to another package`));
-
-  // It also lets a broken local build hide a good prebuild.
-  const tag = process.platform === 'linux' ? `.${libc}` : '';
-  const platform = `${process.platform}-${process.arch}`;
-  const prebuilt = join(PACKAGE_ROOT, 'prebuilds', platform, `${NAME}${tag}.node`);
-  if (prebuilt !== chosen && existsSync(prebuilt)) yield prebuilt;
-}
+import { fs, path, v8 } from './builtins';
 
 /** dlopen maps a cut-off ELF file without complaint, and the process then dies of SIGBUS. */
 function isTruncatedElf(file: string): boolean {
-  const header = Buffer.alloc(64);
+  const { closeSync, openSync, readSync } = fs();
+  const header = new DataView(new ArrayBuffer(64));
   const descriptor = openSync(file, 'r');
   try {
-    if (readSync(descriptor, header, 0, header.length, 0) < header.length) return false;
+    if (readSync(descriptor, header, 0, 64, 0) < 64) return false;
+    const isElf64LittleEndian = header.getUint32(0) === 0x7f454c46 && header.getUint16(4) === 0x201;
+    if (!isElf64LittleEndian) return false;
+    const sectionTableSize = header.getUint16(58, true) * header.getUint16(60, true);
+    const end = Number(header.getBigUint64(40, true)) + sectionTableSize;
+    return !Number.isSafeInteger(end) || readSync(descriptor, header, 0, 1, end - 1) === 0;
   } finally {
     closeSync(descriptor);
   }
-  const isElf64LittleEndian = header.toString('latin1', 0, 6) === '\x7fELF\x02\x01';
-  if (!isElf64LittleEndian) return false;
-  const sectionTableStart = Number(header.readBigUInt64LE(40));
-  return (
-    statSync(file).size < sectionTableStart + header.readUInt16LE(58) * header.readUInt16LE(60)
-  );
+}
+
+/** Node aborts if a snapshot would hold an addon. node:v8 is slow to load, so the flags go first. */
+function isBuildingSnapshot(): boolean {
+  const mayBe = process.execArgv.some((flag) => /^--.*(snapshot|\bsea\b)/.test(flag));
+  return mayBe && v8().startupSnapshot.isBuildingSnapshot();
 }
 
 export function openBinary(file: string): Addon {
+  if (isBuildingSnapshot()) throw new Error('An addon cannot go into a startup snapshot');
+  // Inside a bundle the folder is the application's, and what lies there may be another addon.
+  if (!path().basename(file).startsWith('exact_sign.')) {
+    throw new Error(`${file} belongs to another package`);
+  }
   if (isTruncatedElf(file)) throw new Error(`${file} is truncated`);
   // Not `require`: each copy of this module needs its own instance, and bundlers leave this alone.
   const loaded: { exports: Partial<Addon> } = { exports: {} };
-  process.dlopen(loaded, file);
+  process.dlopen(loaded, path().toNamespacedPath(file)); // Windows needs that past 260 characters.
   if (!loaded.exports.identity?.startsWith(`exact-sign/${INTERFACE_VERSION}/`)) {
     throw new Error(`${file} was not built from this version of exact-sign`);
   }

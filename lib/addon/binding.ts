@@ -3,7 +3,7 @@
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
 import { Code, TextForms, type Element, type Reason, type TextLayout } from '../core/protocol';
 import type { Method } from '../core/subject';
-import type { Isa, TypedArray } from '../core/types';
+import type { Backend, Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
 import { host, type Host } from './host';
 
@@ -54,25 +54,31 @@ export interface Addon {
   helpedPieces: () => number;
 }
 
-export function nativeKernels(addon: Addon): Kernels {
-  const { signs, codes, counts, textCodes, pickCodes, findCode } = addon;
+export interface LoadedAddon {
+  readonly addon: Addon;
+  /** The same, once its kernels are ready. That waits for the first column, to load faster. */
+  readonly configured: () => Addon;
+  readonly backend: Backend;
+}
+
+export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
   return {
     signs({ element, values, length }, out, signedZero) {
-      signs(element, values, length, out, signedZero);
+      configured().signs(element, values, length, out, signedZero);
     },
     codes({ element, values, length, validity, firstBit }, out, outStart, shift) {
-      codes(element, values, length, validity, firstBit, out, outStart, shift);
+      configured().codes(element, values, length, validity, firstBit, out, outStart, shift);
     },
     counts({ element, values, length, validity, firstBit }, tally) {
-      counts(element, values, length, validity, firstBit, tally);
+      configured().counts(element, values, length, validity, firstBit, tally);
     },
     textCodes({ layout, index, buffers }, forms, out) {
-      textCodes(layout, index, buffers, forms === TextForms.Amounts, out);
+      configured().textCodes(layout, index, buffers, forms === TextForms.Amounts, out);
     },
     pickCodes({ element, values, length }, table, out) {
-      pickCodes(element, values, length, table, out);
+      configured().pickCodes(element, values, length, table, out);
     },
-    findCode,
+    findCode: addon.findCode,
   };
 }
 
@@ -93,6 +99,6 @@ function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon): Analyzer 
   };
 }
 
-export function createNativeEngine(addon: Addon): Engine {
-  return { analyzer: nativeAnalyzer(addon), kernels: nativeKernels(addon) };
+export function createNativeEngine(loaded: LoadedAddon): Engine {
+  return { analyzer: nativeAnalyzer(loaded.addon), kernels: nativeKernels(loaded) };
 }

@@ -13,7 +13,7 @@ export interface Overrides {
   threads: number | undefined;
 }
 
-function readVariable(name: string): string | undefined {
+export function readVariable(name: string): string | undefined {
   try {
     const value = process.env[name];
     return value === '' ? undefined : value;

@@ -5,7 +5,7 @@ import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import type { Methods } from './methods';
-import { asBoolean, asCode, isBoolean, refuseReply } from './replies';
+import { asBoolean, asCode } from './replies';
 import { ask, askAbout } from './user-code';
 
 function order(x: Subject, compare: Method, other: unknown): Verdict {
@@ -28,51 +28,40 @@ function confirm(x: Subject, compare: Method, code: Code): Verdict | undefined {
   return undefined;
 }
 
-/** For three answers of which none is true, or several. */
-function withoutOneAnswer(x: Subject, methods: Methods, trueCount: number): Verdict | undefined {
+/** Undefined means that the three are not on offer, or that their answers decide nothing. */
+function tripleCheck(x: Subject, methods: Methods, strict: boolean): Verdict | undefined {
+  const greater = methods[Role.Greater];
+  const less = methods[Role.Less];
+  const equal = methods[Role.Equal];
+  if (!greater || !less || !equal) return undefined;
+
+  let zero: 0 | '0' = 0;
+  let above = asBoolean(askAbout(greater, x, zero));
+  if (typeof above === 'object' && above.reason === Reason.Threw) {
+    zero = '0'; // Strict big.js takes no numbers.
+    const retried = asBoolean(askAbout(greater, x, zero));
+    if (typeof retried !== 'object' || retried.reason !== Reason.Threw) above = retried;
+  }
+  if (typeof above === 'object') return above;
+  if (above && !strict) return Code.Positive;
+
+  const below = asBoolean(askAbout(less, x, zero));
+  if (typeof below === 'object') return below;
+  if (below && !strict) return Code.Negative;
+
+  const at = asBoolean(askAbout(equal, x, zero));
+  if (typeof at === 'object') return at;
+
+  const trueCount = +above + +below + +at;
   if (trueCount > 1) return new Refusal(Reason.Contradiction);
-  const equalsItself = asBoolean(askAbout(methods[Role.Equal], x, x));
+  if (trueCount === 1) {
+    const code: Code = +above - +below;
+    const compare = methods[Role.Compare];
+    return strict && compare && zero === 0 ? confirm(x, compare, code) : code;
+  }
+  const equalsItself = asBoolean(askAbout(equal, x, x));
   if (typeof equalsItself === 'object') return equalsItself;
   return equalsItself ? undefined : Code.NaN;
-}
-
-/** `above` is the reply to the first question. Undefined means that the answers decide nothing. */
-function tripleCheck(
-  x: Subject,
-  methods: Methods,
-  strict: boolean,
-  zero: 0 | '0',
-  above: unknown,
-): Verdict | undefined {
-  if (!isBoolean(above)) return afterBadFirstReply(x, methods, strict, zero, above);
-  if (!strict && above) return Code.Positive;
-  const below = askAbout(methods[Role.Less], x, zero);
-  if (!isBoolean(below)) return refuseReply(below, Reason.NotBoolean);
-  if (!strict && below) return Code.Negative;
-  const at = askAbout(methods[Role.Equal], x, zero);
-  if (!isBoolean(at)) return refuseReply(at, Reason.NotBoolean);
-
-  const trueCount = +(above === true) + +(below === true) + +(at === true);
-  if (trueCount !== 1) return withoutOneAnswer(x, methods, trueCount);
-  const code: Code = +(above === true) - +(below === true);
-  const compare = methods[Role.Compare];
-  return compare && strict && zero === 0 ? confirm(x, compare, code) : code;
-}
-
-const threw = (reply: unknown): boolean => Refusal.is(reply) && reply.reason === Reason.Threw;
-
-function afterBadFirstReply(
-  x: Subject,
-  methods: Methods,
-  strict: boolean,
-  zero: 0 | '0',
-  reply: unknown,
-): Verdict | undefined {
-  if (zero === 0 && threw(reply)) {
-    const retried = askAbout(methods[Role.Greater], x, '0'); // Strict big.js takes no numbers.
-    if (!threw(retried)) return tripleCheck(x, methods, strict, '0', retried);
-  }
-  return refuseReply(reply, Reason.NotBoolean);
 }
 
 /** An unordered answer means NaN only for a value that is not equal to itself. */
@@ -110,15 +99,14 @@ function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verd
   return code === Code.NaN ? unordered(x, compare) : code;
 }
 
-function byThreeWay(x: Subject, methods: Methods): Verdict {
-  const compare = methods[Role.Compare];
-  return (compare && threeWay(x, compare, methods[Role.Negate])) ?? new Refusal(Reason.Undecided);
-}
-
+/** For a value that offers one of the two routes. */
 export function byComparison(x: Subject, methods: Methods, strict: boolean): Verdict {
-  const greater = methods[Role.Greater];
-  const checked = greater && tripleCheck(x, methods, strict, 0, askAbout(greater, x, 0));
-  return checked ?? byThreeWay(x, methods);
+  const compare = methods[Role.Compare];
+  return (
+    tripleCheck(x, methods, strict) ??
+    (compare && threeWay(x, compare, methods[Role.Negate])) ??
+    new Refusal(Reason.Undecided)
+  );
 }
 
 /** Whether the comparisons work at least on the value's own kind. */

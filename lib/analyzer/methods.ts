@@ -2,14 +2,8 @@
 
 import { Role } from '../core/protocol';
 import type { Method } from '../core/subject';
+import { signSymbol } from '../core/symbols';
 import type { Look } from './look';
-
-/**
- * The key of the method by which any type can state its own sign. The method returns a number or
- * bigint whose sign is the answer. It is `Symbol.for('exact-sign.sign')`, so a type can opt in
- * without importing this package.
- */
-export const signSymbol: unique symbol = Symbol.for('exact-sign.sign');
 
 const NAMES: Record<Role, readonly PropertyKey[]> = {
   [Role.OwnSign]: [signSymbol],

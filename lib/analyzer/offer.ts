@@ -3,9 +3,10 @@
 import { Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../core/verdict';
+import type { Guard } from './guards';
 import type { Look } from './look';
 import { findMethod, type Methods } from './methods';
-import { remembering, type Guard } from './surveys';
+import { remembering } from './surveys';
 import { INFERRED, KNOWN, SCREENS, ZERO_WITNESSES } from './types';
 import { collection } from './types/collections';
 import { mayBeInferred } from './types/evidence';
@@ -43,7 +44,7 @@ function survey(look: Look): Offer {
     return true;
   };
   const offer = (...readers: (Reader | undefined)[]): Offer => ({
-    methods: Object.freeze(methods), // So that a shortcut can take them for constants.
+    methods,
     roles,
     read: firstOf(readers),
     guard: undefined,
@@ -72,7 +73,8 @@ function survey(look: Look): Offer {
   const known = readerOf(KNOWN, look);
   if (converts) return offer(screen, known);
   const noRoute = new Refusal(hasIsZero ? Reason.OnlyIsZero : Reason.NoRoute);
-  return offer(screen, known, inferredReader(look), () => noRoute);
+  // A known kind seldom passes a value on, so the rest is surveyed only then.
+  return offer(screen, known, known ? byInference : inferredReader(look), () => noRoute);
 }
 
 const recallOffer = remembering(survey, (offer, guard) => ({ ...offer, guard }));

@@ -8,11 +8,6 @@ export function refuseReply(reply: unknown, reason: Reason): Refusal {
   return Refusal.is(reply) ? reply : new Refusal(reason, reply);
 }
 
-/** With `typeof`, the engine would branch on true and false, and mispredict. */
-export function isBoolean(reply: unknown): boolean {
-  return +(reply === true) + +(reply === false) === 1;
-}
-
 export function asBoolean(reply: unknown): boolean | Refusal {
   return typeof reply === 'boolean' ? reply : refuseReply(reply, Reason.NotBoolean);
 }

@@ -16,7 +16,7 @@ import { byComparison, comparesWithItself } from './comparisons';
 import type { Methods } from './methods';
 import { byInference, byKnownKind, byZeroWitness, offerOf, readOffer } from './offer';
 import { asBoolean, asCode, refuseReply } from './replies';
-import { byShortcut, learnShortcut, type Mode, type Route } from './shortcuts';
+import { byShortcut, learnShortcut, noteRefusedZero, type Mode, type Route } from './shortcuts';
 import type { Inner } from './types/kind';
 import { ask, askAbout } from './user-code';
 
@@ -76,23 +76,35 @@ function confirmNaN(x: Subject, methods: Methods, inner: Inner): Verdict {
   return saysNaN === false || converted === Code.Zero ? new Refusal(Reason.Undecided) : Code.NaN;
 }
 
-/** The comparisons could not take a zero, or could not place the value. */
-function afterComparisons(x: Subject, methods: Methods, failure: Refusal, mode: Mode): Verdict {
-  if (failure.isFinal || failure.reason === Reason.Contradiction) return failure;
+/** For comparisons that could not take a zero, or could not place the value. */
+function pastComparisons(x: Subject, methods: Methods, mode: Mode): Verdict | undefined {
   const known = byKnownKind(x, mode.inner);
   if (!mode.strict) {
     const converted = known ?? byConversion(x, methods, mode);
-    return isSettled(converted) ? converted : failure;
+    return isSettled(converted) ? converted : undefined;
   }
   const found = known ?? byInference(x, mode.inner);
   // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
-  return found !== undefined && comparesWithItself(x, methods) ? found : failure;
+  return found !== undefined && comparesWithItself(x, methods) ? found : undefined;
 }
+
+/** How often a sign has been found after the comparisons threw. */
+let zerosRefused = 0;
 
 function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
   const compared = byComparison(x, methods, mode.strict);
   if (compared === Code.NaN) return confirmNaN(x, methods, mode.inner);
-  return typeof compared === 'number' ? compared : afterComparisons(x, methods, compared, mode);
+  if (typeof compared === 'number' || compared.isFinal) return compared;
+  if (compared.reason === Reason.Contradiction) return compared;
+  const verdict = pastComparisons(x, methods, mode) ?? compared;
+  if (compared.reason === Reason.Threw && typeof verdict === 'number') zerosRefused++;
+  return verdict;
+}
+
+/** For a class that always throws on a zero. One throw takes as long as a thousand answers. */
+function withoutZero(x: Subject, methods: Methods, mode: Mode): Verdict {
+  const verdict = pastComparisons(x, methods, mode);
+  return typeof verdict === 'number' ? verdict : byComparisons(x, methods, mode);
 }
 
 function routeFor(methods: Methods): Route {
@@ -105,8 +117,12 @@ function byOffer(x: Subject, mode: Mode): Verdict {
   const offer = offerOf(x);
   if (offer instanceof Refusal) return offer;
   const route = routeFor(offer.methods);
-  learnShortcut(offer, route);
-  return (offer.read && readOffer(offer.read, x, mode.inner)) ?? route(x, offer.methods, mode);
+  const before = zerosRefused;
+  const { read, methods } = offer;
+  const verdict = (read && readOffer(read, x, mode.inner)) ?? route(x, methods, mode);
+  if (route === byComparisons && zerosRefused > before) noteRefusedZero(offer, withoutZero);
+  else learnShortcut(offer, route);
+  return verdict;
 }
 
 export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {

@@ -8,23 +8,31 @@ import type { Method } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
 import { analyze, FAST, STRICT } from './routes';
-import type { Mode } from './shortcuts';
+import { byFavourite, type Mode } from './shortcuts';
 import { askAbout } from './user-code';
 
-const signOfOther = outOfLine((x: unknown, mode: Mode): number => {
-  const verdict = analyze(x, undefined, mode);
-  if (typeof verdict === 'object') throw invalidError(x, verdict);
-  return verdict === Code.NaN ? NaN : verdict;
-});
+const analyzeOutOfLine = outOfLine(analyze);
 
-const codeOfOther = outOfLine((x: unknown, readText: TextReader | undefined): Code => {
-  const verdict = analyze(x, readText, STRICT);
-  return typeof verdict === 'object' ? Code.Invalid : verdict;
+function verdictOn(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
+  return byFavourite(x, mode) ?? analyzeOutOfLine(x, readText, mode);
+}
+
+const failOn = outOfLine((x: unknown, refusal: Refusal): never => {
+  throw invalidError(x, refusal);
 });
 
 function signOf(x: unknown, mode: Mode): number {
   if (typeof x === 'number') return signOfNumber(x);
-  return typeof x === 'bigint' ? codeOfBigInt(x) : signOfOther(x, mode);
+  if (typeof x === 'bigint') return codeOfBigInt(x);
+  const verdict = verdictOn(x, undefined, mode);
+  if (typeof verdict !== 'number') return failOn(x, verdict);
+  return verdict === Code.NaN ? NaN : verdict;
+}
+
+function code(x: unknown, readText: TextReader | undefined): Code {
+  if (typeof x === 'number') return codeOfNumber(x);
+  const verdict = verdictOn(x, readText, STRICT);
+  return typeof verdict === 'number' ? verdict : Code.Invalid;
 }
 
 function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
@@ -55,13 +63,13 @@ function signWith(x: unknown, settings: Settings): unknown {
     if (step.length === 2) return step[1];
     if (step.length === 1) x = step[0];
   }
-  return finish(x, analyze(x, settings.readText, STRICT), settings);
+  return finish(x, verdictOn(x, settings.readText, STRICT), settings);
 }
 
 export const pureAnalyzer: Analyzer = {
   sign: (x) => signOf(x, STRICT),
   signWith,
   fastsign: (x) => signOf(x, FAST),
-  code: (x, readText) => (typeof x === 'number' ? codeOfNumber(x) : codeOfOther(x, readText)),
-  verdict: (x, readText) => analyze(x, readText, STRICT),
+  code,
+  verdict: (x, readText) => verdictOn(x, readText, STRICT),
 };

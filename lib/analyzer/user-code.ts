@@ -10,7 +10,8 @@ import { Refusal } from '../core/verdict';
 
 const HEADROOM_FRAMES = 512;
 
-let overflowCount = 0;
+/** How often the stack has been found full. */
+export const overflows = { count: 0 };
 
 function descend(frames: number): number {
   return frames === 0 ? 0 : 1 + descend(frames - 1);
@@ -21,7 +22,7 @@ function noteOverflow(): void {
   try {
     descend(HEADROOM_FRAMES);
   } catch {
-    overflowCount++;
+    overflows.count++;
   }
 }
 
@@ -31,25 +32,25 @@ export function unreadable(thrown: unknown): Refusal {
   return new Refusal(Reason.Unreadable, thrown);
 }
 
-function threw(thrown: unknown, mark: number): Refusal {
+export function threw(thrown: unknown, mark: number): Refusal {
   noteOverflow();
-  return new Refusal(overflowCount === mark ? Reason.Threw : Reason.StackOverflow, thrown);
+  return new Refusal(overflows.count === mark ? Reason.Threw : Reason.StackOverflow, thrown);
 }
 
 /**
  * An overflow anywhere below a method is final. Otherwise a comparison that calls `sign` on its own
  * value would be asked again at every level on the way up, which takes exponential time.
  */
-function overflowedInside(): Refusal {
+export function overflowedInside(): Refusal {
   return new Refusal(Reason.StackOverflow, new RangeError('A nested call ran out of stack'));
 }
 
 /** Gives the method's reply, or a Refusal if it throws. */
 export function ask(method: Method | undefined, receiver: unknown): unknown {
-  const mark = overflowCount;
+  const mark = overflows.count;
   try {
     const reply = call(method, receiver);
-    return overflowCount === mark ? reply : overflowedInside();
+    return overflows.count === mark ? reply : overflowedInside();
   } catch (thrown) {
     return threw(thrown, mark);
   }
@@ -61,10 +62,10 @@ export function askAbout(
   receiver: unknown,
   argument: unknown,
 ): unknown {
-  const mark = overflowCount;
+  const mark = overflows.count;
   try {
     const reply = call(method, receiver, argument);
-    return overflowCount === mark ? reply : overflowedInside();
+    return overflows.count === mark ? reply : overflowedInside();
   } catch (thrown) {
     return threw(thrown, mark);
   }

@@ -1,6 +1,6 @@
 // The exports that are the same on every entry.
 
-export { signSymbol } from '../analyzer/methods';
+export { signSymbol } from '../core/symbols';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
 export type {
   Backend,

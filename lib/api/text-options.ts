@@ -2,19 +2,20 @@
 
 import type { TextReader } from '../core/engine';
 import { badArgument, usageError } from '../core/errors';
+import { lazyPattern } from '../core/patterns';
 import { render } from '../core/render';
 import type { Label } from '../text/labels';
 import { amountReader, durationReader, numeralReader } from '../text/modes';
 import { readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
-const BAD_START = /^($|[\p{Nd}\p{Pd}\p{Cf}+\u2212().,\u25b2\u25b3])/u;
+const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25b2\u25b3])', 'u');
 
 function checkLabels(value: unknown): Label[] {
   const labels = new Map<string, Label>();
   for (const [key, factor] of readEntries('labels', value)) {
     const word = key.trim();
-    if (BAD_START.test(word)) {
+    if (BAD_START().test(word)) {
       throw badArgument('A label', 'a word or symbol, not a number or sign', key, RangeError);
     }
     if (factor !== 1 && factor !== -1) {

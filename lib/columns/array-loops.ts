@@ -2,6 +2,7 @@
 // value, so each kind has its own. Any of them is right for any element.
 
 import { compile } from '../core/compile';
+import { Code } from '../core/protocol';
 import { codeOfNumber } from '../core/verdict';
 import type { Judge } from './judge';
 
@@ -18,7 +19,77 @@ const SHORTEST_COMPILED = 512;
 const MOST_FIELD_LOOPS = 64;
 const MOST_PROBES = 8;
 
-const numberLoop: Loop = (array, start, codes, judge) => {
+function codeAt(array: readonly unknown[], index: number, judge: Judge): Code {
+  let row;
+  try {
+    row = array[index];
+  } catch (thrown) {
+    return judge.codeOfFailedRow(undefined, thrown, index);
+  }
+  return judge.codeOfRow(row, index);
+}
+
+const anyLoop: Loop = (array, start, codes, judge) => {
+  for (let i = 0; i < codes.length; i++) codes[i] = codeAt(array, start + i, judge);
+};
+
+/** Takes numbers four at a time, and gives the place where it met anything else. */
+function takeNumbers(
+  array: readonly unknown[],
+  start: number,
+  codes: Int8Array,
+  i: number,
+): number {
+  try {
+    for (const last = codes.length - 4; i <= last; i += 4) {
+      const at = start + i;
+      const a = array[at];
+      const b = array[at + 1];
+      const c = array[at + 2];
+      const d = array[at + 3];
+      if (typeof a !== 'number' || typeof b !== 'number') break;
+      if (typeof c !== 'number' || typeof d !== 'number') break;
+      codes[i] = codeOfNumber(a);
+      codes[i + 1] = codeOfNumber(b);
+      codes[i + 2] = codeOfNumber(c);
+      codes[i + 3] = codeOfNumber(d);
+    }
+  } catch {
+    // The caller will meet the same getter.
+  }
+  return i;
+}
+
+function takeBigInts(
+  array: readonly unknown[],
+  start: number,
+  codes: Int8Array,
+  i: number,
+): number {
+  try {
+    for (; i < codes.length; i++) {
+      const x = array[start + i];
+      if (typeof x !== 'bigint') break;
+      codes[i] = x > 0n ? Code.Positive : x < 0n ? Code.Negative : Code.Zero;
+    }
+  } catch {
+    // As above.
+  }
+  return i;
+}
+
+function loopOver(take: typeof takeNumbers): Loop {
+  return (array, start, codes, judge) => {
+    for (let i = 0; i < codes.length;) {
+      i = take(array, start, codes, i);
+      for (const end = Math.min(i + 4, codes.length); i < end; i++) {
+        codes[i] = codeAt(array, start + i, judge);
+      }
+    }
+  };
+}
+
+const objectLoop: Loop = (array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -27,21 +98,14 @@ const numberLoop: Loop = (array, start, codes, judge) => {
       codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
+    codes[i] = judge.analyze(x, start + i);
   }
 };
 
-const anyLoop: Loop = (array, start, codes, judge) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row;
-    try {
-      row = array[start + i];
-    } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
-      continue;
-    }
-    codes[i] = judge.codeOfRow(row, start + i);
-  }
+const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
+  number: loopOver(takeNumbers),
+  bigint: loopOver(takeBigInts),
+  object: objectLoop,
 };
 
 const FIELD_LOOP = `(array, start, codes, judge) => {
@@ -87,5 +151,5 @@ function sampleOf(array: readonly unknown[]): unknown {
 export function loopFor(array: readonly unknown[], length: number, { by }: Judge): Loop {
   if (length < SHORTEST_COMPILED || typeof by === 'function') return anyLoop;
   if (by !== undefined) return fieldLoop(by);
-  return typeof sampleOf(array) === 'number' ? numberLoop : anyLoop;
+  return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }

@@ -14,14 +14,14 @@ export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
 
 export class Judge {
   readonly by: Reading['by'];
-  readonly analyzer: Analyzer;
+  readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
   readonly #readsPlainText: boolean;
   readonly #throws: boolean;
 
   constructor({ engine, readText, by, throws }: Reading) {
     this.by = by;
-    this.analyzer = engine.analyzer;
+    this.#verdictOn = engine.analyzer.verdict;
     this.#readText = readText;
     this.#readsPlainText = readText !== undefined && readText.forms !== TextForms.None;
     this.#throws = throws;
@@ -43,7 +43,7 @@ export class Judge {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
     const plain = typeof x === 'string' && this.#readsPlainText ? codeOfPlainText(x) : undefined;
-    return plain ?? (x === null ? Code.Invalid : this.#analyze(x, index));
+    return plain ?? this.analyze(x, index);
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
@@ -54,10 +54,12 @@ export class Judge {
     throw rowError(index, row, new Refusal(reason, thrown));
   }
 
-  #analyze(x: unknown, index: number): Code {
-    if (!this.#throws) return this.analyzer.code(x, this.#readText);
-    const verdict = this.analyzer.verdict(x, this.#readText);
+  /** The same as `codeOfValue`, with no quicker way for primitives. */
+  analyze(x: unknown, index: number): Code {
+    if (x === null) return Code.Invalid;
+    const verdict = this.#verdictOn(x, this.#readText);
     if (typeof verdict === 'number') return verdict;
+    if (!this.#throws) return Code.Invalid;
     throw rowError(index, x, this.#withRemedy(x, verdict));
   }
 

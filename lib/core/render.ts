@@ -1,6 +1,7 @@
 // Shows a value in an error message: short, on one line, and without calling its `toString`,
 // `valueOf`, getters or inspect hook.
 
+import { lazyPattern } from './patterns';
 import type { Subject } from './subject';
 
 const MAX_LENGTH = 160;
@@ -8,7 +9,7 @@ const MAX_TEXT = 60;
 const MAX_MEMBERS = 5;
 const MAX_NAMES = 50;
 const LARGEST_PRINTED_BIGINT = 1n << 128n;
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+const UNPRINTABLE = lazyPattern('[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]', 'gu');
 
 function escapeCharacter(character: string): string {
   const hex = (character.codePointAt(0) ?? 0).toString(16);
@@ -16,9 +17,9 @@ function escapeCharacter(character: string): string {
 }
 
 function printable(text: string, limit: number): string {
-  const head = text.slice(0, limit).replace(UNPRINTABLE, escapeCharacter);
+  const head = text.slice(0, limit).replace(UNPRINTABLE(), escapeCharacter);
   if (text.length <= limit && head.length <= limit) return head;
-  return `${head.slice(0, limit).replace(/\p{Cs}$/u, '')}...`;
+  return `${head.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}...`;
 }
 
 function renderShallow(value: unknown): string {

@@ -59,5 +59,6 @@ export function signOfNumber(x: number): number {
 }
 
 export function codeOfBigInt(x: bigint): Code {
-  return +(x > 0n) - +(x < 0n);
+  // The engine branches on a bigint's sign in any case.
+  return x > 0n ? Code.Positive : x < 0n ? Code.Negative : Code.Zero;
 }

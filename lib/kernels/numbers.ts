@@ -3,9 +3,8 @@
 // There is one loop for each family of arrays, not one for all: an engine keeps a loop fast only
 // while it has seen at most four kinds of array.
 
-import { Element } from '../core/protocol';
 import type { Column, Kernels } from '../core/engine';
-import { Code } from '../core/protocol';
+import { Code, Element } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
 import { plainTextCodes } from './text';
 import { codeOfWords } from './words';
@@ -88,15 +87,58 @@ const half: Family = {
   },
 };
 
+/** Four elements a turn spread the engine's checks of each loop over them. */
 const float: Family = {
   signs(values: Numbers, out: Numbers, length, signedZero) {
-    for (let i = 0; i < length; i++) {
+    let i = 0;
+    for (const last = signedZero ? -1 : length - 4; i <= last; i += 4) {
+      out[i] = signOfNumber(values[i]);
+      out[i + 1] = signOfNumber(values[i + 1]);
+      out[i + 2] = signOfNumber(values[i + 2]);
+      out[i + 3] = signOfNumber(values[i + 3]);
+    }
+    for (; i < length; i++) {
       const x = values[i];
       out[i] = signedZero && x === 0 ? x : signOfNumber(x);
     }
   },
   codes(values: Numbers, from, to, out, delta, shift) {
-    for (let i = from; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
+    let i = from;
+    for (const last = to - 4; i <= last; i += 4) {
+      const at = i + delta;
+      out[at] = codeOfNumber(values[i]) + shift;
+      out[at + 1] = codeOfNumber(values[i + 1]) + shift;
+      out[at + 2] = codeOfNumber(values[i + 2]) + shift;
+      out[at + 3] = codeOfNumber(values[i + 3]) + shift;
+    }
+    for (; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
+  },
+};
+
+const SMALLEST = Float64Array.of(Number.MIN_VALUE, 0);
+
+/** Whether an addon has told the CPU to take subnormals for zero. */
+const flushesToZero = (): boolean => !(SMALLEST[0] > SMALLEST[1]);
+
+/** Slow, but it sees a subnormal under any mode of the CPU. */
+function codeOfBits(values: Float64Array, index: number): Code {
+  const x = values[index];
+  if (x !== 0) return codeOfNumber(x);
+  const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = values;
+  const Bits = size === 4 ? Int32Array : BigInt64Array;
+  const bits = BigInt(new Bits(buffer as ArrayBuffer, byteOffset + index * size, 1)[0]);
+  return BigInt.asUintN(8 * size - 1, bits) === 0n ? Code.Zero : codeOfBigInt(bits);
+}
+
+const floatByBits: Family = {
+  signs(values: Float64Array, out: Numbers, length, signedZero) {
+    for (let i = 0; i < length; i++) {
+      const code = codeOfBits(values, i);
+      out[i] = code === Code.NaN ? NaN : signedZero && code === Code.Zero ? values[i] : code;
+    }
+  },
+  codes(values: Float64Array, from, to, out, delta, shift) {
+    for (let i = from; i < to; i++) out[i + delta] = codeOfBits(values, i) + shift;
   },
 };
 
@@ -134,6 +176,11 @@ const FAMILIES: Record<Element, Family> = {
   [Element.Code]: coded,
 };
 
+function familyOf(element: Element): Family {
+  const family = FAMILIES[element];
+  return family === float && flushesToZero() ? floatByBits : family;
+}
+
 function writeCodes(
   { element, values, validity, firstBit }: Column,
   from: number,
@@ -142,12 +189,14 @@ function writeCodes(
   delta: number,
   shift: number,
 ): void {
-  FAMILIES[element].codes(values as never, from, to, out, delta, shift);
+  familyOf(element).codes(values as never, from, to, out, delta, shift);
   if (!validity) return;
-  for (let i = from; i < to; i++) {
-    const bit = firstBit + i;
-    const isValid = (validity[Math.floor(bit / 8)] >> (bit & 7)) & 1;
-    if (!isValid) out[i + delta] = Code.Invalid + shift;
+  let byte = Math.floor((firstBit + from) / 8);
+  for (let i = from, bit = (firstBit + from) % 8; i < to; i++) {
+    const keep = 0 - ((validity[byte] >> bit) & 1);
+    out[i + delta] = (out[i + delta] & keep) | ((Code.Invalid + shift) & ~keep);
+    byte += ++bit >> 3;
+    bit &= 7;
   }
 }
 
@@ -163,7 +212,7 @@ function tallyBlock(count: number, tally: Float64Array): void {
 
 export const pureKernels: Kernels = {
   signs({ element, values, length }, out, signedZero) {
-    FAMILIES[element].signs?.(values as never, out as never, length, signedZero);
+    familyOf(element).signs?.(values as never, out as never, length, signedZero);
   },
   codes(column, out, outStart, shift) {
     writeCodes(column, 0, column.length, out, outStart, shift);

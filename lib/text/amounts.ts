@@ -2,7 +2,7 @@
 
 import { Code } from '../core/protocol';
 import { render } from '../core/render';
-import { refuse, times, type Refusal, type Verdict } from '../core/verdict';
+import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
 import { Is, kindsOf, zeroOf } from './characters';
 import { Cursor } from './cursor';
 import { BuiltIn, isLetterAt, isSideMark, takeBuiltInLabel, takeOwnLabel, wordAt } from './labels';
@@ -130,9 +130,21 @@ function describeObstacle(cursor: Cursor): string {
 }
 
 function readAnyForm(text: string, labels: readonly Label[]): Verdict {
-  return takeNumeral(new Cursor(text)) ?? new AmountReading(new Cursor(text), labels).read();
+  const verdict = new AmountReading(new Cursor(text), labels).read();
+  // Every numeral keeps its meaning. Only in 0XAF, say, could an amount be read into one.
+  return isNonZero(verdict) ? verdict : (takeNumeral(new Cursor(text)) ?? verdict);
+}
+
+/** The commonest form after the plain one, which a pattern reads faster than the loop above. */
+const PRICE = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+
+function codeOfPrice(text: string): Code | undefined {
+  const isOpen = text.startsWith('(');
+  if (!PRICE.test(text) || isOpen !== text.endsWith(')')) return undefined;
+  return /[1-9]/.test(text) ? 1 - 2 * +(isOpen || text.startsWith('-')) : Code.Zero;
 }
 
 export function readAmount(text: string, labels: readonly Label[]): Verdict {
-  return codeOfPlainText(text) ?? readAnyForm(text, labels);
+  const common = codeOfPlainText(text) ?? (labels.length === 0 ? codeOfPrice(text) : undefined);
+  return common ?? readAnyForm(text, labels);
 }

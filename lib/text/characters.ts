@@ -1,5 +1,7 @@
 // The characters that stand around and between digits.
 
+import { lazyPattern } from '../core/patterns';
+
 export const enum Is {
   Space = 1 << 0,
   /** The direction marks that a numeral may have. */
@@ -56,8 +58,8 @@ export function kindsOf(unit: number): number {
 
 export const ASCII_ZERO = 0x30;
 
-const DIGIT = /\p{Nd}/u;
-const isDigit = (point: number): boolean => DIGIT.test(String.fromCodePoint(point));
+const DIGIT = lazyPattern('\\p{Nd}', 'u');
+const isDigit = (point: number): boolean => DIGIT().test(String.fromCodePoint(point));
 const zeroByDigit = new Map<number, number>();
 
 /** The zero of the system of digits that `point` belongs to, if it is a decimal digit. */

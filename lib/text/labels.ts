@@ -1,5 +1,6 @@
 // The words and signs that may stand beside an amount.
 
+import { lazyPattern } from '../core/patterns';
 import { Is, kindsOf } from './characters';
 import { CURRENCIES } from './currencies';
 import type { Cursor } from './cursor';
@@ -20,9 +21,9 @@ export const enum BuiltIn {
 const DOT = 0x2e;
 const DOLLAR = 0x24;
 const PERCENT_SIGNS = '%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05';
-const CURRENCY_SIGN = /\p{Sc}/uy;
-const LETTER = /[\p{L}\p{M}]/uy;
-const WORD = /[\p{L}\p{M}]{1,40}/uy;
+const CURRENCY_SIGN = lazyPattern('\\p{Sc}', 'uy');
+const LETTER = lazyPattern('[\\p{L}\\p{M}]', 'uy');
+const WORD = lazyPattern('[\\p{L}\\p{M}]{1,40}', 'uy');
 
 /** Debit and credit, in English and German. What they do to a sign depends on the document. */
 const SIDE_MARK = /^(dr|cr|d|c|s|h)$/i;
@@ -37,11 +38,11 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
 export function isLetterAt(text: string, at: number): boolean {
   if (at >= text.length) return false;
   const unit = text.charCodeAt(at);
-  return unit < 0x80 ? ((unit | 0x20) - 0x61) >>> 0 < 26 : matchEnd(LETTER, text, at) > at;
+  return unit < 0x80 ? ((unit | 0x20) - 0x61) >>> 0 < 26 : matchEnd(LETTER(), text, at) > at;
 }
 
 export function wordAt({ text, at }: Cursor): string {
-  return text.slice(at, matchEnd(WORD, text, at));
+  return text.slice(at, matchEnd(WORD(), text, at));
 }
 
 export const isSideMark = (word: string): boolean =>
@@ -107,6 +108,6 @@ export function takeBuiltInLabel(cursor: Cursor): BuiltIn {
     return BuiltIn.Percent;
   }
   if (takeListedCurrency(cursor)) return BuiltIn.Currency;
-  cursor.at = matchEnd(CURRENCY_SIGN, text, at);
+  cursor.at = matchEnd(CURRENCY_SIGN(), text, at);
   return cursor.at > at ? BuiltIn.Currency : BuiltIn.None;
 }

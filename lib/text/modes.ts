@@ -2,6 +2,7 @@
 
 import type { TextReader } from '../core/engine';
 import { wordingOf } from '../core/errors';
+import { lazyPattern } from '../core/patterns';
 import { TextForms } from '../core/protocol';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
@@ -11,6 +12,7 @@ import { readNumeral } from './numerals';
 
 type Read = (text: string) => Verdict;
 
+const ANY_LETTER = lazyPattern('\\p{L}', 'u');
 const NO_LABELS: readonly Label[] = [];
 const readBareAmount: Read = (text) => readAmount(text, NO_LABELS);
 
@@ -37,7 +39,7 @@ const bareAmountReader = readerOf(readBareAmount, TextForms.Amounts, [DURATION])
 export function amountReader(labels: readonly Label[]): TextReader {
   if (labels.length === 0) return bareAmountReader;
   // The kernel settles no text that has a letter, so only a label with none can overrule it.
-  const allHaveLetters = labels.every(({ upperCase }) => /\p{L}/u.test(upperCase));
+  const allHaveLetters = labels.every(({ upperCase }) => ANY_LETTER().test(upperCase));
   const forms = allHaveLetters ? TextForms.Amounts : TextForms.Numerals;
   const longestFirst = [...labels].sort((a, b) => b.length - a.length);
   return readerOf((text) => readAmount(text, longestFirst), forms, [DURATION]);

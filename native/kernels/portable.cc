@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <limits>
 #include <type_traits>
@@ -20,28 +21,37 @@ T Load(const uint8_t* values, size_t index) {
   return value;
 }
 
-// What a float is, as masks of all ones or none.
-template <Float T>
-struct FloatParts {
-  using Int = typename FloatBits<T>::Int;
-  static constexpr int kTop = std::numeric_limits<Int>::digits;
+// GCC has std::bit_cast only from version 11.
+template <typename To, typename From>
+To BitCast(From from) {
+  return Load<To>(reinterpret_cast<const uint8_t*>(&from), 0);
+}
 
-  explicit FloatParts(Int bits)
-      : negative(static_cast<Int>(bits >> kTop)),
-        nonzero(static_cast<Int>(-(bits & std::numeric_limits<Int>::max()) >> kTop)),
-        nan(static_cast<Int>((FloatBits<T>::kInfinity - (bits & std::numeric_limits<Int>::max())) >>
-                             kTop)) {}
-
-  Int negative;
-  Int nonzero;
-  Int nan;
-};
+// Gives the bits of -1 or 1, or `if_nan`, or what `zero_mask` keeps of a zero.
+template <Float T, typename Int = typename FloatBits<T>::Int>
+Int UnitAt(const uint8_t* values, size_t index, Int if_nan, Int zero_mask) {
+  const auto bits = Load<Int>(values, index);
+  const Int magnitude = bits & std::numeric_limits<Int>::max();
+  bool is_zero = magnitude == 0;
+  bool is_nan = magnitude > FloatBits<T>::kInfinity;
+  if constexpr (std::is_same_v<T, double>) {
+    // More CPUs compare 64 bits as floats. Zero is moved to one, which no mode flushes.
+    is_zero = BitCast<double>(magnitude ^ FloatBits<T>::kOne) == 1;
+    is_nan = std::isnan(BitCast<double>(bits));
+  }
+  const Int unit = is_nan ? if_nan : (bits ^ magnitude) | FloatBits<T>::kOne;
+  return is_zero ? bits & zero_mask : unit;
+}
 
 template <typename T>
 int CodeAt(const uint8_t* values, size_t index) {
-  if constexpr (Float<T>) {
-    const FloatParts<T> x(Load<typename FloatBits<T>::Int>(values, index));
-    return static_cast<int>(((x.negative | 1) & x.nonzero & ~x.nan) | (x.nan & kNaNCode));
+  if constexpr (std::is_same_v<T, Half>) {
+    const int unit = UnitAt<T, int16_t>(values, index, FloatBits<T>::kNaN, 0);
+    return unit == FloatBits<T>::kNaN ? kNaNCode : (unit >> 15) | static_cast<int>(unit != 0);
+  } else if constexpr (Float<T>) {
+    using Int = typename FloatBits<T>::Int;
+    return static_cast<int>(
+        BitCast<T>(UnitAt<T, Int>(values, index, BitCast<Int>(T{kNaNCode}), 0)));
   } else if constexpr (std::is_same_v<T, Code>) {
     return Load<int8_t>(values, index);
   } else if constexpr (std::is_integral_v<T>) {
@@ -59,18 +69,14 @@ template <typename T>
 auto SignAt(const uint8_t* values, size_t index, bool signed_zero) {
   if constexpr (Float<T>) {
     using Int = typename FloatBits<T>::Int;
-    const Int bits = Load<Int>(values, index);
-    const FloatParts<T> x(bits);
-    const auto unit = (bits & std::numeric_limits<Int>::min() & ~x.nan) | FloatBits<T>::kOne;
-    const auto kept = x.nonzero | (signed_zero ? std::numeric_limits<Int>::min() : 0);
-    // The bits of NaN include those of one.
-    return static_cast<Int>((unit & kept) | (x.nan & FloatBits<T>::kNaN));
+    const Int zero_mask = signed_zero ? std::numeric_limits<Int>::min() : 0;
+    return UnitAt<T, Int>(values, index, FloatBits<T>::kNaN, zero_mask);
   } else {
     return static_cast<T>(CodeAt<T>(values, index));
   }
 }
 
-constexpr size_t kBlock = 32;
+constexpr size_t kBlock = 112;
 
 // Writes `value_at(i)` for each index. Going through a block shows that `out` changes no input.
 template <typename ValueAt>
@@ -112,7 +118,7 @@ struct Kernels {
   static Tally Counts(const Column& column) {
     Tally tally{};
     // Few enough to be counted in a byte.
-    std::array<uint8_t, 7 * kBlock> slots{};
+    std::array<uint8_t, 2 * kBlock> slots{};
     for (size_t at = 0; at < column.length; at += slots.size()) {
       const size_t count = std::min(slots.size(), column.length - at);
       Codes(column.Slice(at, count), slots.data(), -kInvalidCode);

@@ -60,7 +60,14 @@ struct FloatLanes {
     return bits & std::numeric_limits<Int>::max();
   }
 
-  [[gnu::always_inline]] static auto IsZero(Ints bits) { return Magnitude(bits) == 0; }
+  [[gnu::always_inline]] static auto IsZero(Ints bits) {
+    if constexpr (sizeof(T) == 8 && kVectorBytes == 16) {
+      // SSE2 compares 64 bits only as floats, so zero is moved to one, which no mode flushes.
+      return As<T>(Magnitude(bits) ^ FloatBits<T>::kOne) == 1;
+    } else {
+      return Magnitude(bits) == 0;
+    }
+  }
 
   // This float comparison holds under any mode of the CPU. Float16 has none.
   [[gnu::always_inline]] static auto IsNaN(Ints bits) {
@@ -81,9 +88,10 @@ struct FloatLanes {
   // The bits as an integer of the same sign, with -0 as 0 and NaN as -1. That narrows to -1, and no
   // negative float does.
   [[gnu::always_inline]] static Ints Marks(Ints bits) {
-    // Of all negative floats, only -0 loses its sign bit when 1 is taken from its bits.
-    const Ints less_one = As<Int>(As<std::make_unsigned_t<Int>>(bits) - 1);
-    const Ints without_minus_zero = bits & (less_one | std::numeric_limits<Int>::max());
+    // Of all negative floats, only -0 has a negated magnitude that is not negative.
+    using Unsigned = std::make_unsigned_t<Int>;
+    const Ints negated = As<Int>(static_cast<Unsigned>(kSignBit) - As<Unsigned>(bits));
+    const Ints without_minus_zero = bits & (negated | std::numeric_limits<Int>::max());
     // AVX-512 moves under a mask. The others compare into a vector, which is the mark itself.
     if constexpr (kVectorBytes == 64) return IsNaN(bits) ? Splat<Int>(-1) : without_minus_zero;
     return without_minus_zero | IsNaN(bits);

@@ -8,6 +8,8 @@ import { EXPORTS, root, type Target } from '../targets';
 import { llvm } from '../tools';
 
 const MAX_BYTES = 600_000;
+const MACH_O_HEADER_BYTES = 32;
+const SIGNATURE_COMMAND_BYTES = 16;
 const MUSL_LIBC = '/lib/ld-musl-x86_64.so.1';
 
 const FORMATS = {
@@ -68,6 +70,11 @@ function inspectMachO(file: string, { arch, zig }: Target): void {
   assert.deepEqual(libraries, ['/usr/lib/libSystem.B.dylib']);
   assert.deepEqual(captures(commands, /minos (\S+)/g), [zig.split('macos.')[1]]);
   if (arch === 'arm64') assert.match(commands, /LC_CODE_SIGNATURE/);
+
+  const headerEnd = MACH_O_HEADER_BYTES + readFileSync(file).readUInt32LE(20);
+  const starts = captures(commands, /size 0x\w+\s+offset ([1-9]\d*)/g).map(Number);
+  const spare = Math.min(...starts) - headerEnd;
+  assert.ok(starts.length > 0 && spare >= SIGNATURE_COMMAND_BYTES, `codesign has ${spare} bytes`);
 }
 
 function inspectPe(file: string): void {

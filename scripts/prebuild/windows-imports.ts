@@ -13,10 +13,15 @@ export function nodeApiFunctions(): string[] {
   return Object.values(symbols.v8).flat();
 }
 
+/** A program that embeds Node as a shared library has it in libnode.dll instead. */
+const FIND = `
+static FARPROC Find(const char* name) {
+  if (FARPROC found = GetProcAddress(GetModuleHandleW(nullptr), name)) return found;
+  HMODULE library = GetModuleHandleW(L"libnode.dll");
+  return library ? GetProcAddress(library, name) : nullptr;
+}`;
+
 export function windowsImportsSource(): string {
-  const pointer = (name: string): string =>
-    `FARPROC __imp_${name} = GetProcAddress(GetModuleHandleW(nullptr), "${name}");`;
-  return ['#include <windows.h>', 'extern "C" {', ...nodeApiFunctions().map(pointer), '}\n'].join(
-    '\n',
-  );
+  const pointers = nodeApiFunctions().map((name) => `FARPROC __imp_${name} = Find("${name}");`);
+  return ['#include <windows.h>', FIND, 'extern "C" {', ...pointers, '}\n'].join('\n');
 }

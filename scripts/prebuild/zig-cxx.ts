@@ -20,6 +20,8 @@ function applies(flag: string): boolean {
 
 const linkFlags = ['-O3', '-s'];
 if (isMac) linkFlags.push('-undefined', 'dynamic_lookup', '-dead_strip');
+// codesign needs room in the header for one more load command.
+if (isMac) linkFlags.push('-Wl,-headerpad,0x1000');
 // Zig links its own unwinder in. If that were exported, the host's could replace half of it.
 if (isLinux) linkFlags.push(`-Wl,--version-script=${join(__dirname, 'exports.map')}`);
 

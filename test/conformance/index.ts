@@ -11,6 +11,7 @@ import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
+import { rememberedCases } from './remembered';
 import { rowCases } from './rows';
 import { signBitCases } from './sign-bit';
 import { unrulyColumnCases } from './unruly-columns';
@@ -22,6 +23,7 @@ export const conformance = {
   comparisons: comparisonCases,
   libraries: libraryCases,
   kinds: kindCases,
+  remembered: rememberedCases,
   options: optionCases,
   numerals: numeralCases,
   amounts: amountCases,

@@ -24,10 +24,9 @@ const UNIT_BY_NAME = new Map<string, Unit>([
 const TELLTALES = ['years', 'months', 'weeks', 'days', 'negative'];
 const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 
-type Part = readonly [unit: Unit, amount: unknown];
-
 /** A fraction counts as the decimal that it prints as, so 0.1 s is 100 ms. */
-function addPart(sum: DurationSum, [unit, amount]: Part): boolean {
+function addPart(sum: DurationSum, unit: Unit, amount: unknown): boolean {
+  if (!amount) return true;
   const exact =
     typeof amount === 'object'
       ? bigIntOfWords(amount as Subject)
@@ -39,11 +38,15 @@ function addPart(sum: DurationSum, [unit, amount]: Part): boolean {
   return true;
 }
 
-function readParts(parts: readonly Part[], inner: Inner): Verdict | undefined {
-  const present = parts.filter(([, amount]) => amount !== undefined && amount !== null);
+function readParts(
+  units: readonly Unit[],
+  amounts: readonly unknown[],
+  inner: Inner,
+): Verdict | undefined {
   let sign = Code.Zero;
   let isMixed = false;
-  for (const [, amount] of present) {
+  for (const amount of amounts) {
+    if (amount === 0 || amount === undefined || amount === null) continue;
     const code = readAmount(amount, inner);
     if (typeof code !== 'number' || code === Code.NaN) return code;
     isMixed ||= code * sign < 0;
@@ -51,7 +54,7 @@ function readParts(parts: readonly Part[], inner: Inner): Verdict | undefined {
   }
   if (!isMixed) return sign;
   const sum = new DurationSum();
-  return present.every((part) => addPart(sum, part)) ? sum.verdict() : undefined;
+  return units.every((unit, i) => addPart(sum, unit, amounts[i])) ? sum.verdict() : undefined;
 }
 
 /** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is screened out. */
@@ -59,11 +62,8 @@ const protobufAccessors: Kind = (look) => {
   if (!look.can('getSeconds') || !look.can('getNanos')) return undefined;
   return (x, inner) => {
     const { getSeconds, getNanos } = x as Record<string, Method>;
-    const parts: Part[] = [
-      [UNITS.seconds, getSeconds.call(x)],
-      [UNITS.nanoseconds, getNanos.call(x)],
-    ];
-    return readParts(parts, inner);
+    const amounts = [getSeconds.call(x), getNanos.call(x)];
+    return readParts([UNITS.seconds, UNITS.nanoseconds], amounts, inner);
   };
 };
 
@@ -95,7 +95,8 @@ export const durationFields: Kind = (look) => {
 
   return (x, inner) => {
     const verdict = readParts(
-      keys.map((key, i) => [units[i], x[key]]),
+      units,
+      keys.map((key) => x[key]),
       inner,
     );
     return verdict === undefined ? undefined : fields.complete(x, verdict);

@@ -43,6 +43,7 @@ function readSignFlag(key: string, flag: unknown): boolean | undefined {
 }
 
 function completion(flags: string[], mustBeClear: string[]): Fields['complete'] {
+  if (flags.length + mustBeClear.length === 0) return (_x, verdict) => verdict;
   return (x, verdict) => {
     if (mustBeClear.some((key) => x[key])) return undefined;
     if (!isNonZero(verdict)) return verdict;

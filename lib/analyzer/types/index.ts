@@ -10,7 +10,7 @@ import { currencyJs, dinero, protobufMoney } from './money';
 import { namedConversion } from './named-conversions';
 import { ownZero } from './own-zero';
 import { identifier, pointInTime } from './signless';
-import { roundedAmount, storedAmount } from './stored-amounts';
+import { duckDbDecimal, roundedAmount, storedAmount } from './stored-amounts';
 import { expression, orderFlags } from './symbolic';
 import { jsQuantity, mathjsUnit, offsetUnit } from './units';
 import { bigJs, fractionJs } from './unmodified';
@@ -31,6 +31,7 @@ export const SCREENS: readonly Kind[] = [
 /** Route 5: types that are recognised for certain. */
 export const KNOWN: readonly Kind[] = [
   bsonDecimal128,
+  duckDbDecimal,
   jsbi,
   temporalDuration,
   effectDuration,

@@ -74,3 +74,9 @@ export const storedAmount: Kind = (look) => readerOfFields(look);
 /** A conversion that takes 5 to zero has not rounded it, but computed something else. */
 export const roundedAmount: Kind = (look) =>
   readerOfFields(look, (amount) => typeof amount !== 'number' || Math.abs(amount) < 1);
+
+/** The general rule reads it too, but must first list the keys of every value. */
+export const duckDbDecimal: Kind = (look) =>
+  look.type('value') === 'bigint' && look.name === 'DuckDBDecimalValue'
+    ? Object.assign<Reader, object>((x, inner) => inner(x.value), { amountKey: 'value' })
+    : undefined;

@@ -6,7 +6,7 @@ import { bareName } from './fields';
 import type { Kind } from './kind';
 
 const SCALE_WITH_OFFSET =
-  /^(<temp-[CF]>|(°|º|deg|temp)? ?[CF]|℃|℉|Cel|\[degF\])$|celsius|fahrenheit/i;
+  /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const DEEPEST_UNIT = 3;
 const MOST_MEMBERS = 16;
 

@@ -1,0 +1,3 @@
+export { signSymbol } from '../core/symbols';
+export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
+export type { Backend, Isa, SignArrayOptions, SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignErrorCode, SignOptions, SignResult, TypedArray, } from '../core/types';

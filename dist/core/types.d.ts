@@ -1,0 +1,152 @@
+/** The `code` property of an error from this package. */
+export type SignErrorCode = 'ERR_SIGN_INVALID' | 'ERR_SIGN_NAN' | 'ERR_SIGN_USAGE' | 'ERR_SIGN_NO_BINARY';
+/** What `preprocess` may return: go on, go on with `[value]`, or stop with `[any, result]`. */
+export type Preprocessed = undefined | null | readonly [] | readonly [unknown] | readonly [unknown, unknown];
+/** How strings are read. */
+export interface TextOptions {
+    /** `true` reads numerals. `'amount'` also reads `($1,234.50)`, and `'duration'` reads `-PT5M`. */
+    readonly strings?: boolean | 'amount' | 'duration' | undefined;
+    /** Words that may stand beside an amount, each with the 1 or -1 that multiplies its sign. */
+    readonly labels?: Readonly<Record<string, number>> | undefined;
+}
+/** The options of `sign` and `createSign`, for values of type `X`. */
+export interface SignOptions<X = unknown> extends TextOptions {
+    /**
+     * An int32 to add to the five-way code: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN.
+     * With it, an invalid value does not throw.
+     */
+    readonly codeshift?: number | undefined;
+    /** `[fallback]`: what to return for an invalid value. It wins over `codeshift`. */
+    readonly ifExc?: readonly [unknown] | undefined;
+    /** Sees the value first, and may replace it or give the result. */
+    readonly preprocess?: ((x: X) => Preprocessed | void) | undefined;
+    /** With `'throw'`, NaN is a RangeError. That cannot be combined with `codeshift`. */
+    readonly nan?: 'propagate' | 'throw' | undefined;
+    /** Whether the number -0 gives -0, as it does in `Math.sign`. */
+    readonly signedZero?: boolean | undefined;
+}
+/** The five codes after a shift. They are literal types for the shifts 0, 1 and 2. */
+export type ShiftedCode<Shift> = Shift extends 0 ? -2 | -1 | 0 | 1 | 2 : Shift extends 1 ? -1 | 0 | 1 | 2 | 3 : Shift extends 2 ? 0 | 1 | 2 | 3 | 4 : number;
+type Option<O, Name> = Name extends keyof O ? O[Name] : undefined;
+type Fallback<IfExc> = IfExc extends readonly [infer Value] ? Value : never;
+type Answer<Returned> = Returned extends readonly [unknown, infer Result] ? Result : never;
+type EarlyResult<F> = F extends (x: never) => infer Returned ? Answer<Returned> : never;
+type Outcome<Shift, NaNPolicy> = Shift extends number ? ShiftedCode<Shift> : NaNPolicy extends 'throw' ? -1 | 0 | 1 : number;
+/** What `sign` returns under the options `O` and the shift `Shift`. */
+export type SignResult<O, Shift = Option<O, 'codeshift'>> = Outcome<Shift, Option<O, 'nan'>> | Fallback<Option<O, 'ifExc'>> | EarlyResult<Option<O, 'preprocess'>>;
+/** Refuses the wide type `number`, which is what `Array.from` would pass as an index. */
+type Literal<Shift> = number extends Shift ? never : Shift;
+type NoUnknownKeys<O> = Record<Exclude<keyof O, keyof SignOptions>, never>;
+/** The call forms of `sign`. */
+export interface SignFunction {
+    /** The sign of `x`: -1, 0, 1 or NaN. */
+    (x: unknown, options?: undefined): number;
+    /** The sign of `x` under `options`. */
+    <X, const O extends SignOptions<X> & object>(x: X, options: O & NoUnknownKeys<O>): SignResult<O>;
+    /** The five-way code of `x` plus `codeshift`. For a computed shift, use `{ codeshift }`. */
+    <const Shift extends number>(x: unknown, codeshift: Literal<Shift>): ShiftedCode<Shift>;
+    /** The five-way code of `x` plus `codeshift`, under `options`. */
+    <X, const Shift extends number, const O extends SignOptions<X> & {
+        codeshift?: undefined;
+    }>(x: X, codeshift: Shift, options: O & NoUnknownKeys<O>): SignResult<O, Shift>;
+    /** As the callback of a stream's `map`: the sign of `x`. */
+    (x: unknown, options?: {
+        readonly signal?: AbortSignalLike | undefined;
+    }): number;
+    /** As the callback of an array's `map`: the sign of `x`, with the index ignored. */
+    (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
+}
+/** The call forms of `createSign`. */
+export interface CreateSignFunction {
+    /** A one-argument `sign` with `options` built in. */
+    <const O extends SignOptions<X> & object, X = unknown>(options: O & NoUnknownKeys<O> & SignOptions<X>): (x: X) => SignResult<O>;
+    /** A one-argument `sign`. */
+    (options?: undefined): (x: unknown) => number;
+}
+/** Any typed array. It is spelled by shape so that it takes in Float16Array where that exists. */
+export interface TypedArray extends ArrayBufferView, Iterable<number | bigint> {
+    readonly BYTES_PER_ELEMENT: number;
+    readonly length: number;
+    filter(predicate: never): unknown;
+}
+/** A new array with the element type of `T`. For a Buffer it is a Uint8Array. */
+export type SameElements<T extends TypedArray> = ReturnType<T['filter']>;
+/** The options of `signArray`. */
+export interface SignArrayOptions<Out> {
+    /** Receives the signs. It has the input's element type and length, and may be the input. */
+    readonly out?: Out | undefined;
+    /** Whether -0 gives -0. */
+    readonly signedZero?: boolean | undefined;
+}
+/** The call forms of `signArray`. */
+export interface SignArrayFunction {
+    /** Writes the signs to `out` and returns it. */
+    <T extends TypedArray, Out extends TypedArray & {
+        filter(predicate: never): SameElements<T>;
+    }>(values: T, options: SignArrayOptions<Out> & {
+        readonly out: Out;
+    }): Out;
+    /** Returns the signs in a new array. */
+    <T extends TypedArray>(values: T, options?: SignArrayOptions<SameElements<T>>): SameElements<T>;
+}
+/** The options of `signCounts`, for rows of type `Row`. */
+export interface SignCountsOptions<Row = unknown, Field extends string = string> extends TextOptions {
+    /** What to read of each row: a field by its name, or what a function gives. */
+    readonly by?: Field | ((row: Row) => unknown) | undefined;
+    /** With `'throw'`, the first row that is invalid and not null is an error, with its `index`. */
+    readonly invalid?: 'code' | 'throw' | undefined;
+}
+/** The options of `signCodes`, for rows of type `Row`. */
+export interface SignCodesOptions<Row = unknown, Field extends string = string> extends SignCountsOptions<Row, Field> {
+    /** Receives the codes. It has one element for each value. */
+    readonly out?: Int8Array | undefined;
+    /** An integer from -126 to 125 to add to every code. */
+    readonly codeshift?: number | undefined;
+}
+/** What is used of an AbortSignal, so that these typings need neither Node's nor the DOM's. */
+export interface AbortSignalLike {
+    readonly aborted: boolean;
+    readonly reason?: unknown;
+    addEventListener(type: 'abort', listener: () => void): void;
+    removeEventListener(type: 'abort', listener: () => void): void;
+}
+/** The options of `signCountsAsync`, for rows of type `Row`. */
+export interface SignCountsAsyncOptions<Row = unknown, Field extends string = string> extends SignCountsOptions<Row, Field> {
+    /** Closes the source, and rejects with the signal's reason. */
+    readonly signal?: AbortSignalLike | undefined;
+}
+type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
+/** A name that is written out must be a field of the row. One that is computed cannot be checked. */
+type Known<Field extends string, Row> = string extends Field ? Field : Field extends FieldOf<Row> ? Field : FieldOf<Row>;
+/** A RecordBatch in a stream stands for its rows. */
+type RowOf<Item> = Item extends {
+    readonly numRows: number;
+} & Iterable<infer Row> ? Row : Item;
+/** The call form of `signCodes`. */
+export type SignCodesFunction = <Row, Field extends string>(values: Iterable<Row> & object, options?: SignCodesOptions<Row, Known<Field, Row>>) => Int8Array;
+/** The call form of `signCounts`. */
+export type SignCountsFunction = <Row, Field extends string>(values: Iterable<Row> & object, options?: SignCountsOptions<Row, Known<Field, Row>>) => SignCounts;
+/** The call form of `signCountsAsync`. */
+export type SignCountsAsyncFunction = <Item, Field extends string>(source: (AsyncIterable<Item> | Iterable<Item>) & object, options?: SignCountsAsyncOptions<RowOf<Item>, Known<Field, RowOf<Item>>>) => Promise<SignCounts>;
+/** How many elements of a column have each of the five outcomes. */
+export interface SignCounts {
+    negative: number;
+    zero: number;
+    positive: number;
+    nan: number;
+    invalid: number;
+}
+/** An instruction set that the column kernels are compiled for. */
+export type Isa = 'portable' | 'sse2' | 'avx2' | 'avx512' | 'neon';
+/** What an entry runs on. */
+export interface Backend {
+    /** `'native'` if the addon is in use. */
+    readonly name: 'native' | 'pure';
+    /** The instruction set of the column kernels, or null on the pure backend. */
+    readonly isa: Isa | null;
+    /** The path of the loaded addon, or null on the pure backend. */
+    readonly binary: string | null;
+    /** Why the default entry fell back to the pure backend, or null if it did not. */
+    readonly loadError: Error | null;
+}
+export {};

@@ -1,0 +1,17 @@
+export * from './api/common';
+/** The exact sign of a value: -1, 0, 1 or NaN. Throws `ERR_SIGN_INVALID` if it has none. */
+export declare const sign: import("./core/types").SignFunction;
+/** The sign with no options and no cross-checks. It falls back on `valueOf` where comparisons fail. */
+export declare const fastsign: (x: unknown) => number;
+/** Checks options once, and returns a one-argument `sign` that uses them. */
+export declare const createSign: import("./core/types").CreateSignFunction;
+/** The signs of a typed array, in the same element type. */
+export declare const signArray: import("./core/types").SignArrayFunction;
+/** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */
+export declare const signCodes: import("./core/types").SignCodesFunction;
+/** How many elements of a column are negative, zero, positive, NaN and invalid. */
+export declare const signCounts: import("./core/types").SignCountsFunction;
+/** The counts of a stream, a cursor or any other iterable, in constant memory. */
+export declare const signCountsAsync: import("./core/types").SignCountsAsyncFunction;
+/** What this entry runs on. */
+export declare const backend: import(".").Backend;

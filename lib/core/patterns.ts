@@ -1,0 +1,5 @@
+/** A pattern that is built when first used. One with a Unicode property slows down loading. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, flags));
+}

@@ -1,0 +1,6 @@
+/**
+ * The key of the method by which any type can state its own sign. The method returns a number or
+ * bigint whose sign is the answer. It is `Symbol.for('exact-sign.sign')`, so a type can opt in
+ * without importing this package.
+ */
+export const signSymbol: unique symbol = Symbol.for('exact-sign.sign');

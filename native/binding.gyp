@@ -1,0 +1,64 @@
+{
+  'variables': {
+    # `npm run prebuild` sets these two.
+    'source_hash%': 'local',
+    'extra_sources%': '',
+    # `npm run test:sanitize` sets this.
+    'sanitize%': 0,
+  },
+  'targets': [
+    {
+      'target_name': 'exact_sign',
+      'sources': [
+        'addon.cc',
+        'columns.cc',
+        'scalars.cc',
+        'analyzer/comparisons.cc',
+        'analyzer/host.cc',
+        'analyzer/routes.cc',
+        'analyzer/sign.cc',
+        'kernels/avx2.cc',
+        'kernels/avx512.cc',
+        'kernels/dictionary.cc',
+        'kernels/dispatch.cc',
+        'kernels/helpers.cc',
+        'kernels/neon.cc',
+        'kernels/parallel.cc',
+        'kernels/portable.cc',
+        'kernels/sse2.cc',
+        'kernels/text.cc',
+      ],
+      'include_dirs': ['.', "<!(node -p \"path.dirname(require.resolve('node-addon-api'))\")"],
+      'defines': [
+        'NAPI_VERSION=8',
+        # JS errors travel as values. C++ exceptions are on only because std::thread throws.
+        'NODE_ADDON_API_DISABLE_CPP_EXCEPTIONS',
+        'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
+        'EXACT_SIGN_SOURCE_HASH="<(source_hash)"',
+      ],
+      'cflags_cc!': ['-fno-exceptions', '-std=gnu++17'],
+      'cflags_cc': ['-std=c++20', '-fexceptions', '-fvisibility=hidden'],
+      'xcode_settings': {
+        'CLANG_CXX_LANGUAGE_STANDARD': 'c++20',
+        'GCC_ENABLE_CPP_EXCEPTIONS': 'YES',
+        'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES',
+        'MACOSX_DEPLOYMENT_TARGET': '10.15',
+      },
+      'msvs_settings': {
+        'VCCLCompilerTool': {
+          'ExceptionHandling': 1,
+          'AdditionalOptions!': ['-std:c++17'],
+          'AdditionalOptions': ['-std:c++20'],
+        },
+      },
+      'conditions': [
+        ['OS=="win"', {'defines!': ['_HAS_EXCEPTIONS=0']}],
+        ['extra_sources!=""', {'sources': ['<(extra_sources)']}],
+        ['sanitize==1', {
+          'cflags_cc': ['-g', '-O1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'],
+          'ldflags': ['-fsanitize=address,undefined'],
+        }],
+      ],
+    },
+  ],
+}
