@@ -57,9 +57,10 @@ function copyTypings(): void {
 }
 
 async function main(): Promise<void> {
-  for (const folder of [compiled, dist]) rmSync(folder, { recursive: true, force: true });
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
-  execFileSync(process.execPath, [tsc], { cwd: root, stdio: 'inherit' });
+  const incremental = ['--incremental', '--tsBuildInfoFile', join(compiled, 'tsbuildinfo')];
+  execFileSync(process.execPath, [tsc, ...incremental], { cwd: root, stdio: 'inherit' });
+  rmSync(dist, { recursive: true, force: true });
   const common = await bundle('api/common.js', 'common.mjs');
   // The loader needs `__dirname` and `require`, so the entries that have it stay CommonJS inside.
   for (const name of ['index', 'native']) {

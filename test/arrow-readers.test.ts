@@ -145,6 +145,11 @@ describe.each(entries)('%s', (_name, api) => {
     assertColumn(api, x.slice(1), outcomes.slice(1));
   });
 
+  test('durations as text, which no kernel settles', () => {
+    const vector = arrow.vectorFromArray(['-PT5M', '5', null, '0', '1 mon'], new arrow.Utf8());
+    assertCodes(api, vector, [-1, -2, -2, 0, 1], { strings: 'duration' });
+  });
+
   test('a flechette table, by name and by function', () => {
     const table = f.tableFromArrays({ id: [1, 2], amount: [-1.5, null] });
     assertCodes(api, table, [-1, -2], { by: 'amount' });

@@ -1,7 +1,8 @@
 // The twins must agree on any object: on the result, the error, and every call that they make.
 
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { entries } from './support/entries';
 
 const THROWN = [new Error('shared'), null, undefined, 0, 'text'];
@@ -98,11 +99,15 @@ test('all three entries agree on generated objects', () => {
         (x) => api.signCodes([x])[0],
       ].map((call) => observe(call, given)),
     );
-    for (const other of others) expect(other).toEqual(first);
+    for (const other of others) if (!isDeepStrictEqual(other, first)) expect(other).toEqual(first);
     seen.add(
       first[0].message?.replace(/.* has no sign: /, '').split(/ returned|\./)[0] ?? first[0].result,
     );
   });
+  // Capturing stacks would take most of the time.
+  const { stackTraceLimit } = Error;
+  onTestFinished(() => void (Error.stackTraceLimit = stackTraceLimit));
+  Error.stackTraceLimit = 0;
   fc.assert(property, { seed: 20_261_220, numRuns: 20_000 });
 
   // The generator must reach each outcome, and each reason that these routes can give.

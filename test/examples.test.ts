@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { load } from './support/entries';
-import { node } from './support/programs';
+import { runSource } from './support/programs';
 
-const runExample = (name) => node(['--import', 'tsx', `examples/${name}.ts`]);
+const runExample = (name) => runSource(`examples/${name}.ts`);
 
 test('the tour', () => {
   const printed = runExample('tour');
@@ -21,4 +21,13 @@ test("the ledger's counts agree with the database's own", () => {
   expect(countedBy('exact-sign')).toEqual(countedBy('SQL'));
   expect(countedBy('SQL').map(([column]) => column)).toEqual(['amount', 'units', 'overdue']);
   expect(countedBy('SQL').flat()).not.toContain(0);
+});
+
+test('the stream counts a million rows, and then stops at the bad one', () => {
+  const printed = runExample('stream');
+  // Two rows in three are negative, and one in a thousand is zero.
+  expect(printed).toContain(
+    '{"negative":666000,"zero":1000,"positive":333000,"nan":0,"invalid":0}',
+  );
+  expect(printed).toMatch(/At index 54321, '18.75 DR'.*labels/);
 });

@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { detectLibc } from '../lib/addon/platform';
 import { assertUsage } from './support/assertions';
 import { ENTRY_NAMES, entries, load, loadFresh, root } from './support/entries';
 import { node, scratchFolder } from './support/programs';
@@ -107,7 +108,7 @@ describe('without a working binary', () => {
     expect(native.message).toContain(
       `platform ${process.platform}, architecture ${process.arch}, libc `,
     );
-    expect(native.message).toContain('npm rebuild exact-sign');
+    expect(native.message).toContain('npm run from-source');
   });
 
   test('EXACT_SIGN_BACKEND=native forbids the fallback', () => {
@@ -116,7 +117,7 @@ describe('without a working binary', () => {
   });
 
   test('a broken local build, or a wrong guess at the libc, does not hide a good prebuild', () => {
-    const tag = process.platform === 'linux' ? `.${load('./dist/addon/binary').detectLibc()}` : '';
+    const tag = process.platform === 'linux' ? `.${detectLibc()}` : '';
     const prebuilt = {
       [`prebuilds/${process.platform}-${process.arch}/exact_sign${tag}.node`]: goodBinary,
     };

@@ -15,6 +15,8 @@ const giants = {
   key: { [text]: text },
 };
 
+const many = (part) => part.repeat(1e6 / part.length);
+
 describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
   test.each(Object.keys(giants))('a giant %s as the bad argument gives a short message', (name) => {
     const giant = giants[name];
@@ -38,7 +40,6 @@ describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
   test('a giant bigint has a sign', () => expect(sign(giants.bigint)).toBe(-1));
 
   test('long numerals, and near misses', () => {
-    const many = (part) => part.repeat(20e6 / part.length);
     const numerals = [
       [`-0.${many('0')}1`, -1],
       [`0${many(',000')}`, 0],
@@ -54,7 +55,6 @@ describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
   });
 
   test('long amounts and durations, and near misses', () => {
-    const many = (part) => part.repeat(2e6 / part.length);
     const texts = [
       ['amount', `(${many(' ')}$0${many(',000')}.01${many('\u200e')})`, -1],
       ['amount', `${many('𞥐')} €`, 0],

@@ -4,8 +4,11 @@ import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { makeData, makeVector, Utf8 } from 'apache-arrow';
 import { expect, test } from 'vitest';
+import { openBinary } from '../lib/addon/binary';
+import { createNativeEngine } from '../lib/addon/binding';
 import { cgroupQuota } from '../lib/addon/cpus';
-import { entries } from './support/entries';
+import { createApi } from '../lib/api/create';
+import { entries, ISAS, load, loadWithIsa } from './support/entries';
 import { runProgram, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
@@ -21,8 +24,40 @@ async function startWriter(workerData, statement) {
   return writer;
 }
 
+// Each job once. The leak suite has many more rounds.
 test('workers and vm scripts can be stopped in the middle of native calls', () => {
-  expect(runProgram('termination', ['200'])).toEqual({ rounds: 200 });
+  expect(runProgram('termination', ['24'])).toEqual({ rounds: 24 });
+});
+
+test.each(ISAS.filter(loadWithIsa))('%s: a second thread takes part, from 1 MiB', (isa) => {
+  const addon = openBinary(load('exact-sign').backend.binary);
+  addon.configure(isa, 2);
+  const api = createApi(createNativeEngine({ addon, configured: () => addon }));
+  const floats = new Float64Array(2 ** 17).fill(-2);
+  const valueOffsets = Int32Array.from({ length: 2 ** 17 + 1 }, (_, i) => 2 * i);
+  const text = makeVector(
+    makeData({ type: new Utf8(), valueOffsets, data: Buffer.alloc(2 ** 18, '-2') }),
+  );
+  api.signCounts(floats.subarray(1));
+  expect(addon.helpedPieces()).toBe(0);
+
+  const jobs = [
+    () => api.signArray(floats).every((sign) => sign === -1),
+    () => api.signCodes(floats).every((code) => code === -1),
+    () => api.signCounts(floats).negative === floats.length,
+    () => api.signCounts(text, { strings: true }).negative === text.length,
+  ];
+  for (const isRight of jobs) {
+    // On a busy machine the helper may come too late, many times in a row.
+    for (const before = addon.helpedPieces(); addon.helpedPieces() === before;) {
+      expect(isRight()).toBe(true);
+    }
+  }
+});
+
+test.runIf(process.platform === 'linux')('idle helpers end, and start again', () => {
+  const report = runProgram('helpers', [], { env: { EXACT_SIGN_THREADS: '3' } });
+  expect(report).toEqual({ working: 2, zerosAfterIdle: 1e6 });
 });
 
 // A sanitizer needs address space of its own.

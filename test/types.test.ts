@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { ENTRY_NAMES, load, root } from './support/entries';
 import { createProgram, typeErrors, writeSources } from './support/typescript';
 
-const typingsOf = (name) => load.resolve(name).replace(/\.js$/, '.d.ts');
+const typings = join(root, load('./package.json').types);
 
 test('the typings accept and refuse what they should, on every entry', () => {
   const usage = readFileSync(join(root, 'test', 'types', 'usage.mts'), 'utf8');
@@ -18,10 +18,10 @@ test('the typings accept and refuse what they should, on every entry', () => {
   expect(typeErrors(writeSources('types', Object.fromEntries(sources)))).toBe('');
 });
 
-test.each(ENTRY_NAMES)('every export of %s has a doc comment, and no type is any', (name) => {
-  const program = createProgram([typingsOf(name)]);
+test('every export has a doc comment, and no type is any', () => {
+  const program = createProgram([typings]);
   const checker = program.getTypeChecker();
-  const entry = checker.getSymbolAtLocation(program.getSourceFile(typingsOf(name)));
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(typings));
   const exported = checker
     .getExportsOfModule(entry)
     .map((symbol) =>

@@ -171,25 +171,36 @@ type Known<Field extends string, Row> = string extends Field
     ? Field
     : FieldOf<Row>;
 
-/** A RecordBatch in a stream stands for its rows. */
-type RowOf<Item> = Item extends { readonly numRows: number } & Iterable<infer Row> ? Row : Item;
+/** The rows of an Arrow Table or RecordBatch, and `Otherwise` for anything else. */
+type RowOf<T, Otherwise> = T extends { numRows: number; get(index: number): infer Row }
+  ? NonNullable<Row>
+  : Otherwise;
+
+type RowInStream<Source> =
+  Source extends AsyncIterable<infer Item>
+    ? RowOf<Item, Item>
+    : RowOf<RowIn<Source>, RowIn<Source>>;
+type RowIn<Values> = RowOf<Values, Values extends Iterable<infer Row> ? Row : never>;
 
 /** The call form of `signCodes`. */
-export type SignCodesFunction = <Row, Field extends string>(
-  values: Iterable<Row> & object,
-  options?: SignCodesOptions<Row, Known<Field, Row>>,
+export type SignCodesFunction = <Values extends Iterable<unknown> & object, Field extends string>(
+  values: Values,
+  options?: SignCodesOptions<RowIn<Values>, Known<Field, RowIn<Values>>>,
 ) => Int8Array;
 
 /** The call form of `signCounts`. */
-export type SignCountsFunction = <Row, Field extends string>(
-  values: Iterable<Row> & object,
-  options?: SignCountsOptions<Row, Known<Field, Row>>,
+export type SignCountsFunction = <Values extends Iterable<unknown> & object, Field extends string>(
+  values: Values,
+  options?: SignCountsOptions<RowIn<Values>, Known<Field, RowIn<Values>>>,
 ) => SignCounts;
 
 /** The call form of `signCountsAsync`. */
-export type SignCountsAsyncFunction = <Item, Field extends string>(
-  source: (AsyncIterable<Item> | Iterable<Item>) & object,
-  options?: SignCountsAsyncOptions<RowOf<Item>, Known<Field, RowOf<Item>>>,
+export type SignCountsAsyncFunction = <
+  Source extends (AsyncIterable<unknown> | Iterable<unknown>) & object,
+  Field extends string,
+>(
+  source: Source,
+  options?: SignCountsAsyncOptions<RowInStream<Source>, Known<Field, RowInStream<Source>>>,
 ) => Promise<SignCounts>;
 
 /** How many elements of a column have each of the five outcomes. */

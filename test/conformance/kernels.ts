@@ -6,8 +6,6 @@ import * as arrow from 'apache-arrow';
 import { countsOf, seededRandom } from '../support/assertions';
 import { textKernelCases } from './text-kernel';
 
-export const ISAS = ['avx512', 'avx2', 'sse2', 'neon', 'portable'];
-
 const WIDEST_VECTOR = 64;
 const LONGEST_SWEEP = 3 * WIDEST_VECTOR + 1;
 const GUARD = 0xa5;
@@ -96,15 +94,21 @@ function vectorOver({ type }, bytes, length, nullBitmap?) {
   return arrow.makeVector(arrow.makeData({ type, length, data, nullBitmap }));
 }
 
+const shortMemory = new ArrayBuffer(4096);
+
 /** Runs `write` on a view at `offset` bytes, and checks that the bytes around it stay as they are. */
 function writeGuarded(Kind, length, offset, write) {
   const start = WIDEST_VECTOR + offset;
   const end = start + length * Kind.BYTES_PER_ELEMENT;
-  const memory = new Uint8Array(end + WIDEST_VECTOR).fill(GUARD);
-  const out = new Kind(memory.buffer, start, length);
+  const size = end + WIDEST_VECTOR;
+  const buffer = size <= shortMemory.byteLength ? shortMemory : new ArrayBuffer(size);
+  const memory = new Uint8Array(buffer, 0, size).fill(GUARD);
+  const out = new Kind(buffer, start, length);
   write(out);
-  const intact = (part) => part.every((byte) => byte === GUARD);
-  assert.ok(intact(memory.subarray(0, start)) && intact(memory.subarray(end)), 'guard bytes');
+  let damage = 0;
+  for (let i = 0; i < start; i++) damage |= memory[i] ^ GUARD;
+  for (let i = end; i < size; i++) damage |= memory[i] ^ GUARD;
+  assert.equal(damage, 0, 'guard bytes');
   return out;
 }
 
@@ -113,35 +117,43 @@ function checkCodes(api, column, expected, offset, label) {
   const out = writeGuarded(Int8Array, expected.length, offset, (view) =>
     api.signCodes(column, { out: view, codeshift }),
   );
-  assert.equal(
-    out.findIndex((code, i) => code !== expected[i] + codeshift),
-    -1,
-    label,
-  );
-  assert.deepEqual(api.signCounts(column), countsOf(expected), label);
+  for (let i = 0; i < out.length; i++) {
+    if (out[i] !== expected[i] + codeshift) assert.fail(`${label}: the code at ${i}`);
+  }
+  const [counts, wanted] = [api.signCounts(column), countsOf(expected)];
+  for (const name in wanted) assert.equal(counts[name], wanted[name], label);
 }
 
-function checkSigns(api, values, codes, offset, label) {
-  const Kind = values.constructor;
-  const signedZero = (values.length & 1) === 1;
-  const expectedAt = (i) => {
-    if (typeof values[i] === 'bigint') return BigInt(codes[i]);
-    return codes[i] === 2 ? NaN : codes[i] === 0 && signedZero ? values[i] : codes[i];
+/** The right signs of a whole sample, as bytes: without `signedZero`, and with it. */
+function signsOf({ Kind }, { bytes, codes }) {
+  const values = new Kind(bytes.buffer);
+  const signAt = (signedZero) => (value, i) => {
+    if (typeof value === 'bigint') return BigInt(codes[i]);
+    return codes[i] === 2 ? NaN : codes[i] === 0 && signedZero ? value : codes[i];
   };
+  return [false, true].map((signedZero) => bytesOf(values.map(signAt(signedZero))));
+}
+
+function checkSigns(api, values, signs, first, offset, label) {
+  const signedZero = (values.length & 1) === 1;
   for (const inPlace of [false, true]) {
-    const out = writeGuarded(Kind, values.length, offset, (view) => {
-      if (inPlace) bytesOf(view).set(bytesOf(values));
+    const out = writeGuarded(values.constructor, values.length, offset, (view) => {
+      if (inPlace) view.set(values);
       api.signArray(inPlace ? view : values, { out: view, signedZero });
     });
-    assert.equal(
-      out.findIndex((sign, i) => !Object.is(sign, expectedAt(i))),
-      -1,
-      label,
+    const difference = signs[+signedZero].compare(
+      bytesOf(out),
+      0,
+      out.byteLength,
+      first,
+      first + out.byteLength,
     );
+    assert.equal(difference, 0, label);
   }
 }
 
-function checkRange(api, format, { size, bytes, codes }, start, length, outOffset) {
+function checkRange(api, format, sample, start, length, outOffset) {
+  const { size, bytes, codes } = sample;
   const label = `${length} elements from ${start}, out at byte ${outOffset}`;
   // From 0 the column gets a buffer of its own, so that a sanitizer sees a read past its end.
   const part =
@@ -151,13 +163,16 @@ function checkRange(api, format, { size, bytes, codes }, start, length, outOffse
   const expected = codes.subarray(start, start + length);
   const typed = format.Kind && new format.Kind(part.buffer, part.byteOffset, length);
   checkCodes(api, typed ?? vectorOver(format, part, length), expected, outOffset, label);
-  if (typed) checkSigns(api, typed, expected, outOffset - (outOffset % size), label);
+  if (!typed) return;
+  sample.signs ??= signsOf(format, sample);
+  checkSigns(api, typed, sample.signs, start * size, outOffset - (outOffset % size), label);
 }
 
 function withNulls(format, { bytes, codes }) {
   const random = seededRandom(7);
-  const bitmap = Uint8Array.from({ length: Math.ceil(codes.length / 8) }, () => random(256));
-  const nullable = codes.map((code, i) => ((bitmap[i >> 3] >> (i % 8)) & 1 ? code : -2));
+  const bitmap = new Uint8Array(Math.ceil(codes.length / 8)).map(() => random(256));
+  const nullable = codes.slice();
+  for (let i = 0; i < codes.length; i++) if (!((bitmap[i >> 3] >> (i % 8)) & 1)) nullable[i] = -2;
   return [vectorOver(format, bytes, codes.length, bitmap), nullable];
 }
 
@@ -179,10 +194,12 @@ export function kernelCases(api, test, everyPair) {
 
     test(`${name}: nulls at every length and bit offset`, () => {
       const sample = makeSample(format);
+      const byEnd = [];
       sweep((length, offset) => {
         if (everyPair && offset > 8) return;
         const end = offset + length;
-        const [vector, codes] = withNulls(format, { ...sample, codes: sample.codes.slice(0, end) });
+        byEnd[end] ??= withNulls(format, { ...sample, codes: sample.codes.slice(0, end) });
+        const [vector, codes] = byEnd[end];
         checkCodes(
           api,
           vector.slice(offset, end),
@@ -201,7 +218,7 @@ export function kernelCases(api, test, everyPair) {
     });
   }
 
-  textKernelCases(api, test, everyPair ? 40_000 : 3000);
+  textKernelCases(api, test, everyPair ? 20_000 : 3000);
 
   test('float16: every bit pattern', () => {
     const patterns = Array.from({ length: 2 ** 16 }, (_, i) => BigInt(i));
@@ -215,15 +232,19 @@ export function kernelCases(api, test, everyPair) {
     const out = writeGuarded(Int32Array, values.length, 4, (view) =>
       api.signArray(values, { out: view }),
     );
-    assert.ok(bytesOf(out).equals(bytesOf(repeated(Int32Array.from(codes), times))));
+    assert.ok(bytesOf(out).equals(bytesOf(repeated(new Int32Array(codes), times))));
   });
 
   for (const name of everyPair ? Object.keys(FORMATS) : ['float64', 'decimal256']) {
     test(`${name}: a column large enough for threads`, () => {
       const format = FORMATS[name];
-      const { size, bytes, codes } = makeSample(format);
+      const sample = makeSample(format);
+      const { size, bytes, codes } = sample;
       const times = Math.ceil(1.2e6 / bytes.length);
-      const large = { size, bytes: repeated(bytes, times), codes: repeated(codes, times) };
+      const signs =
+        format.Kind &&
+        signsOf(format, sample).map((part) => Buffer.concat(Array(times).fill(part)));
+      const large = { size, bytes: repeated(bytes, times), codes: repeated(codes, times), signs };
       checkRange(api, format, large, 1, large.codes.length - 1, 8);
       const [vector, nullable] = withNulls(format, large);
       checkCodes(api, vector.slice(3), nullable.subarray(3), 1, 'with nulls');

@@ -37,26 +37,26 @@ const OPTIONS = [
   { strings: true },
   { strings: 'amount' },
   { strings: 'amount', labels: { $: -1 } },
-  { strings: 'duration' },
 ];
 
 const utf8 = (valueOffsets, data, Type = arrow.Utf8) =>
   arrow.makeVector(arrow.makeData({ type: new Type(), valueOffsets, data }));
 
-const made = new Map();
+// Made once, as they are the same for every kernel.
+let rows;
+const vectorByType = new Map();
+const expectedByOptions = new Map();
 
 export function textKernelCases(api, test, rowCount) {
   for (const Type of [arrow.Utf8, arrow.LargeUtf8, arrow.Utf8View]) {
     test(`${Type.name}: the kernel agrees with the reader`, () => {
-      if (!made.has(Type)) {
-        const rows = [...Object.values(AMOUNTS).flat(), ...makeRows(rowCount)];
-        made.set(Type, [rows, arrow.vectorFromArray(rows, new Type()), new Map()]);
-      }
-      const [rows, vector, expectedBy] = made.get(Type);
+      rows ??= [...Object.values(AMOUNTS).flat(), ...makeRows(rowCount)];
+      const vector = vectorByType.get(Type) ?? arrow.vectorFromArray(rows, new Type());
+      vectorByType.set(Type, vector);
       for (const options of OPTIONS) {
         const read = api.createSign({ ...options, codeshift: 0 });
-        const expected = expectedBy.get(options) ?? Int8Array.from(rows, read);
-        expectedBy.set(options, expected);
+        const expected = expectedByOptions.get(options) ?? Int8Array.from(rows, read);
+        expectedByOptions.set(options, expected);
         const wrong = api.signCodes(vector, options).findIndex((code, i) => code !== expected[i]);
         assert.equal(wrong, -1, JSON.stringify([rows[wrong], options]));
         assert.deepEqual(api.signCounts(vector.slice(3), options), countsOf(expected.subarray(3)));

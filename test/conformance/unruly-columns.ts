@@ -125,6 +125,30 @@ export function unrulyColumnCases(api, test) {
     assert.ok(closed);
   });
 
+  test('views of a shared WebAssembly memory from before and after it grew', () => {
+    for (const length of LENGTHS) {
+      const memory = new WebAssembly.Memory({ initial: 1, maximum: 2, shared: true });
+      const values = new Int8Array(memory.buffer, 0, length);
+      memory.grow(1);
+      const out = new Int8Array(memory.buffer, 1, length);
+      for (const run of [signArray, signCodes]) {
+        values.set(cycle([-5, 0, 5], length));
+        assert.deepEqual([...run(values, { out })], cycle([-1, 0, 1], length));
+      }
+    }
+  });
+
+  if (ArrayBuffer.prototype.transferToImmutable) {
+    test('an immutable buffer is read, and never written', () => {
+      for (const length of LENGTHS) {
+        const out = new Int8Array(new Int8Array(length).fill(7).buffer.transferToImmutable());
+        assertCodes(api, out, cycle([1], length));
+        for (const run of [signArray, signCodes]) assertUsage(() => run(out, { out }), /immutable/);
+        assert.equal(out[0], 7);
+      }
+    });
+  }
+
   test('two SharedArrayBuffer objects over one memory', () => {
     for (const length of LENGTHS) {
       const memory = new SharedArrayBuffer(length + 1);

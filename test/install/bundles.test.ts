@@ -1,8 +1,9 @@
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { fetchTool } from '../../scripts/tools';
 import { root } from '../support/entries';
 import { node, run, scratchFolder } from '../support/programs';
 
@@ -17,9 +18,9 @@ const SOURCE = `
   if (globalThis.document) document.body.textContent = report;
   else console.log(report);`;
 
-function bundle(file, options) {
+function bundle(file, options, contents = SOURCE) {
   const outfile = join(scratch, file);
-  const stdin = { contents: SOURCE, resolveDir: scratch };
+  const stdin = { contents, resolveDir: scratch };
   const { warnings, metafile } = buildSync({
     stdin,
     outfile,
@@ -51,11 +52,58 @@ test('a CommonJS bundle stays native with prebuilds/ copied beside it', () => {
   expect(node([outfile])).toBe('native no error -1,1,-1,2\n');
 });
 
+test.each(['cjs', 'mjs'])('in a .%s bundle, the error begins with the fix', (ending) => {
+  const source = "import api from 'exact-sign'; console.log(api.backend.loadError.message);";
+  const format = ending === 'mjs' ? 'esm' : 'cjs';
+  const printed = node([bundle(`message.${ending}`, { platform: 'node', format }, source).outfile]);
+  expect(printed).toMatch(/^exact-sign is inside a bundle.*external/);
+  expect(printed).not.toMatch(/unknown|again/);
+});
+
+test.each([
+  ['exact-sign', 'node'],
+  ['exact-sign', 'browser'],
+  ['exact-sign', 'neutral'],
+  ['exact-sign/pure', 'node'],
+])('signbit alone from %s, for %s, is under 4 KB', (entry, platform) => {
+  const source = `import { signbit } from '${entry}'; console.log(signbit(-0));`;
+  const options = { platform, format: 'esm', minify: true, external: ['node:*', 'node-gyp-build'] };
+  const { outfile } = bundle('signbit.mjs', options, source);
+  expect(statSync(outfile).size).toBeLessThan(4000);
+  expect(node([outfile])).toContain('true');
+});
+
+test.each(['workerd', 'worker', 'edge-light'])('the condition %s gets the pure entry', (name) => {
+  const { outfile } = bundle('edge.mjs', { platform: 'neutral', conditions: [name] });
+  expect(node([outfile])).toBe('pure no error -1,1,-1,2\n');
+});
+
+test('an edge bundle runs in workerd, which lets no code be compiled', () => {
+  const source = `
+    import { signCounts, signCountsAsync } from 'exact-sign';
+    class Money { constructor(cents) { this.cents = cents; } }
+    export default {
+      async test() {
+        const rows = Array.from({ length: 70000 }, (_, i) => ({ x: new Money(i - 5) }));
+        const counts = [signCounts(rows, { by: 'x' }), await signCountsAsync(rows, { by: 'x' })];
+        console.log('negative:', counts.map(({ negative }) => negative).join());
+      },
+    };`;
+  bundle('worker.mjs', { platform: 'neutral', conditions: ['workerd', 'worker'] }, source);
+  const config = `
+    using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (
+      modules = [(name = "worker", esModule = embed "worker.mjs")], compatibilityDate = "2024-01-01"))]);`;
+  writeFileSync(join(scratch, 'config.capnp'), config);
+  const args = ['-c', '"$0" test config.capnp 2>&1', fetchTool('workerd')];
+  expect(run('sh', args, { cwd: scratch })).toContain('negative: 5,5');
+});
+
 test('a browser bundle is the pure entry, and runs in Chromium', () => {
   // esbuild fails on any Node import for this platform.
   const { inputs } = bundle('browser.js', { platform: 'browser' });
-  expect(inputs).toContainEqual(expect.stringMatching(/dist\/pure\.js$/));
-  expect(inputs.filter((input) => /addon|node-gyp/.test(input))).toEqual([]);
+  expect(inputs).toContainEqual(expect.stringMatching(/dist\/pure-body\.mjs$/));
+  expect(inputs.filter((input) => /index|node-gyp/.test(input))).toEqual([]);
 
   const page = join(scratch, 'index.html');
   writeFileSync(page, '<!doctype html><body><script src="browser.js"></script>');

@@ -1,88 +1,43 @@
-// Installs the package outside the checkout, in each way that users do. It needs Linux.
+// The tarball, and the places where the installed package has to load. It needs Linux.
 
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fileOf, TARGETS } from '../../scripts/targets';
 import { fetchTool } from '../../scripts/tools';
 import { root } from '../support/entries';
+import { newProject, pack, PREBUILT, probe, PROBE, RESULTS } from '../support/packing';
+import { snapshotOfCheckout } from '../support/packing';
 import { node, run, scratchFolder } from '../support/programs';
 
 const scratch = scratchFolder();
 let tarball;
-let packedFiles;
+let files;
 
-const PROBE = `
-  const { sign, signCounts, backend } = require('exact-sign');
-  let native = 'loads';
-  try { require('exact-sign/native'); } catch (error) { native = error.code; }
-  const results = [sign({ valueOf: () => -3 }), signCounts(new Float64Array(9999).fill(2)).positive];
-  console.log(JSON.stringify({ ...backend, loadError: backend.loadError?.code, native, results }));`;
-
-const RESULTS = [-1, 9999];
-const PREBUILT = {
-  name: 'native',
-  binary: expect.stringContaining('/prebuilds/'),
-  results: RESULTS,
-};
-const probe = (cwd) => JSON.parse(node(['-e', PROBE], { cwd }));
-
-function newProject(name) {
-  const cwd = join(scratch, name);
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+function installedProject(name, ...others) {
+  const cwd = newProject(join(scratch, name));
+  run('npm', ['install', '--ignore-scripts', tarball, ...others], { cwd });
   return cwd;
 }
 
-/** A PATH with no compiler, make or Python. */
-function barePath() {
-  const bin = join(scratch, 'bin');
-  if (!existsSync(bin)) {
-    mkdirSync(bin);
-    for (const name of ['node', 'npm', 'sh', 'git', 'basename', 'sed', 'uname']) {
-      symlinkSync(run('sh', ['-c', `command -v ${name}`]).trim(), join(bin, name));
-    }
-  }
-  return { PATH: bin };
-}
-
-/** A git repository of the working tree, so that uncommitted work is tested too. */
-function snapshotOfCheckout(name) {
-  const cwd = join(scratch, name);
-  const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard']).trim();
-  for (const file of files.split('\n')) {
-    if (existsSync(join(root, file))) cpSync(join(root, file), join(cwd, file));
-  }
-  const git = (...args) =>
-    run('git', ['-c', 'user.name=test', '-c', 'user.email=', ...args], { cwd });
-  git('init');
-  git('add', '.');
-  git('commit', '-m', 'Snapshot');
-  return cwd;
-}
-
-beforeAll(() => {
-  const packed = run('npm', ['pack', '--json', '--silent', '--pack-destination', scratch]);
-  const [{ filename, files }] = JSON.parse(packed);
-  tarball = join(scratch, filename);
-  packedFiles = files.map(({ path }) => path);
-});
+beforeAll(() => void ({ tarball, files } = pack(scratch)));
 
 describe('the tarball', () => {
   test('holds the binaries, and only what users need', () => {
-    const needed =
-      /^(dist\/.*\.(js|d\.ts)|native\/.*\.(cc|h)|binding\.gyp|package\.json|README\.md|LICENSE)$/;
-    expect(packedFiles.filter((file) => !needed.test(file)).sort()).toEqual(
-      TARGETS.map(fileOf).sort(),
-    );
+    const needed = /^((dist|docs)\/.*|native\/.*\.(cc|h|gyp)|package\.json|README\.md|LICENSE)$/;
+    expect(files.filter((file) => !needed.test(file)).sort()).toEqual(TARGETS.map(fileOf).sort());
+  });
+
+  test('holds every file that its pages link to', () => {
+    const linked = files
+      .filter((file) => file.endsWith('.md'))
+      .flatMap((page) =>
+        [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(
+          ([, target]) => join(dirname(page), target),
+        ),
+      );
+    expect(linked).toContain('docs/api.md');
+    expect(linked.filter((file) => !files.includes(file))).toEqual([]);
   });
 
   test('passes publint', () => {
@@ -92,75 +47,88 @@ describe('the tarball', () => {
   test('passes @arethetypeswrong/cli', () => {
     expect(run('npx', ['attw', '--no-definitely-typed', tarball])).toContain('No problems found');
   });
-});
 
-describe('the native backend runs after', () => {
-  test.each([[[]], [['--ignore-scripts']]])('npm install %j of the tarball', (flags) => {
-    const cwd = newProject(`tarball${flags.length}`);
-    run('npm', ['install', tarball, ...flags], { cwd });
-    expect(probe(cwd)).toMatchObject(PREBUILT);
-    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+  test('brings in only what loading and building need', () => {
+    const installed = readdirSync(join(installedProject('plain'), 'node_modules'));
+    expect(installed.filter((name) => !name.startsWith('.'))).toEqual([
       'exact-sign',
       'node-addon-api',
       'node-gyp-build',
     ]);
   });
-
-  test('pnpm add of the tarball', () => {
-    const cwd = newProject('pnpm');
-    node([fetchTool('pnpm'), 'add', tarball, '--store-dir', join(scratch, 'store')], { cwd });
-    expect(probe(cwd)).toMatchObject(PREBUILT);
-  });
-
-  test('npm ci with no compiler', () => {
-    const cwd = newProject('ci');
-    run('npm', ['install', '--package-lock-only', tarball], { cwd });
-    run('npm', ['ci'], { cwd, env: barePath() });
-    expect(probe(cwd)).toMatchObject(PREBUILT);
-  });
-
-  test('npm install from a git URL, with no compiler', () => {
-    const cwd = newProject('git');
-    run('npm', ['install', `git+file://${snapshotOfCheckout('repository')}`], {
-      cwd,
-      env: barePath(),
-    });
-    expect(probe(cwd)).toMatchObject(PREBUILT);
-  });
 });
 
-test('the fix that the load error names builds from source', () => {
-  const cwd = newProject('rebuild');
-  run('npm', ['install', tarball], { cwd });
-  run('npm', ['rebuild', 'exact-sign', '--build-from-source'], { cwd, env: { JOBS: 'max' } });
-  expect(probe(cwd).binary).toContain('/build/Release/');
+test.each([
+  ['npm', () => ['npm']],
+  ['npm 12', () => [fetchTool('node24'), fetchTool('npm12')]],
+])('with no binary it runs pure, and the fix that it names works on %s', (name, npm) => {
+  const cwd = installedProject(name.replace(' ', ''));
+  rmSync(join(cwd, 'node_modules', 'exact-sign', 'prebuilds'), { recursive: true });
+  const pure = probe(cwd);
+  expect(pure).toMatchObject({ name: 'pure', native: 'ERR_SIGN_NO_BINARY', results: RESULTS });
+
+  const [, fix] = /"npm (.*?)"/.exec(pure.loadError);
+  expect(readFileSync(join(root, 'docs', 'platforms.md'), 'utf8')).toContain(`npm ${fix}`);
+  const [program, ...flags] = npm();
+  run(program, [...flags, ...fix.split(' ')], { cwd });
+  const binary = expect.stringContaining('/native/build/Release/');
+  expect(probe(cwd)).toMatchObject({ ...PREBUILT, binary });
 });
 
-describe('with no matching binary', () => {
-  function installWithoutBinaries(name, env) {
-    const cwd = newProject(name);
-    run('tar', ['-xzf', tarball, '--exclude=prebuilds'], { cwd });
-    run('tar', ['-czf', 'bare.tgz', 'package'], { cwd });
-    run('npm', ['install', './bare.tgz'], { cwd, env });
-    return probe(cwd);
+test("under Node's permission model, with only the application readable", () => {
+  const cwd = installedProject('permission');
+  const flags = ['--permission', '--allow-addons', `--allow-fs-read=${cwd}`, '--no-warnings'];
+  const printed = run(fetchTool('node24'), [...flags, '-e', PROBE], { cwd });
+  expect(JSON.parse(printed)).toMatchObject(PREBUILT);
+});
+
+test('a startup snapshot gets the pure backend', () => {
+  const cwd = installedProject('snapshot');
+  const source = `
+    const api = require('node:module').createRequire(__filename)('exact-sign');
+    require('node:v8').startupSnapshot.setDeserializeMainFunction(() =>
+      console.log(api.signCounts(new Int8Array(999)).zero, api.backend.loadError.message));`;
+  writeFileSync(join(cwd, 'main.js'), source);
+  node(['--snapshot-blob', 'blob', '--build-snapshot', 'main.js'], { cwd });
+  expect(node(['--snapshot-blob', 'blob'], { cwd })).toMatch(/^999 [^]*startup snapshot/);
+});
+
+test("Jest's sandboxes are freed", () => {
+  const cwd = installedProject('jest', 'jest@30');
+  for (const entry of ['exact-sign', 'exact-sign/native']) {
+    const source = `
+      const { sign, signCounts, backend } = require('${entry}');
+      test('signs', () => {
+        class Amount { valueOf() { return -1; } }
+        for (let i = 0; i < 99; i++) expect(sign(new Amount())).toBe(-1);
+        expect([backend.name, signCounts(new Float64Array(1e6)).zero]).toEqual(['native', 1e6]);
+      });`;
+    writeFileSync(join(cwd, `${entry.replace('/', '-')}.test.js`), source);
   }
-
-  test('the install builds from source', () => {
-    const built = { ...PREBUILT, binary: expect.stringContaining('/build/Release/') };
-    expect(installWithoutBinaries('source', { JOBS: 'max' })).toMatchObject(built);
-  });
-
-  test('and no compiler, it still succeeds, and runs pure', () => {
-    const code = 'ERR_SIGN_NO_BINARY';
-    const pure = { name: 'pure', loadError: code, native: code, results: RESULTS };
-    expect(installWithoutBinaries('nothing', barePath())).toMatchObject(pure);
-  });
+  const report = run('npx', ['jest', '--detectLeaks', '--runInBand', '--json'], { cwd });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
 });
 
-test('packing fails on a missing or stale binary, and names the fix', () => {
-  const cwd = snapshotOfCheckout('stale');
+test('on Windows, from a path of over 260 characters', () => {
+  const cwd = join(scratch, ...Array(6).fill('a-long-name'.repeat(4)));
+  cpSync(installedProject('windows'), cwd, { recursive: true });
+  writeFileSync(
+    join(scratch, 'long.js'),
+    `require = require('node:module').createRequire(${JSON.stringify(`Z:${cwd}/x.js`)});${PROBE}`,
+  );
+  const env = { WINEPREFIX: join(scratch, 'wine'), WINEDEBUG: '-all' };
+  // Node under Wine cannot write to a pipe.
+  const script =
+    'winecfg -v win10 >log 2>&1 && wine "$0" long.js >out 2>log </dev/null; wineserver -w; cat out log';
+  expect(run('sh', ['-c', script, fetchTool('node22-windows')], { cwd: scratch, env })).toMatch(
+    /"name":"native".*win32-x64/,
+  );
+});
+
+test('publishing fails on a missing or stale binary, and names the fix', () => {
+  const cwd = snapshotOfCheckout(join(scratch, 'stale'));
   symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'));
-  const refusal = () => run('sh', ['-c', '! npm pack --dry-run 2>&1'], { cwd });
+  const refusal = () => run('sh', ['-c', '! npm run prepublishOnly 2>&1'], { cwd });
   rmSync(join(cwd, fileOf(TARGETS[0])));
   expect(refusal()).toContain(`${fileOf(TARGETS[0])} is missing\nRun "npm run prebuild"`);
   writeFileSync(join(cwd, 'native', 'addon.cc'), '\n', { flag: 'a' });

@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
 import { runProgram } from '../support/programs';
 
+test('a sandbox that has loaded the addon is freed, and so is a class that was seen often', () => {
+  expect(runProgram('reload', [], { flags: ['--expose-gc'] })).toEqual({
+    sandboxes: 0,
+    classes: 0,
+  });
+});
+
+test('workers and vm scripts can be stopped over and over', () => {
+  expect(runProgram('termination', ['200'])).toEqual({ rounds: 200 });
+});
+
 test('ten million native calls leave the heap and the resident memory flat', () => {
   // A young generation of fixed size keeps the collector's own growth out of the figure.
   const flags = ['--expose-gc', '--min-semi-space-size=4', '--max-semi-space-size=4'];

@@ -3,8 +3,8 @@
 
 import assert from 'node:assert/strict';
 import { conformance } from '../conformance';
-import { ISAS, kernelCases } from '../conformance/kernels';
-import { entries, load, loadWithIsa } from '../support/entries';
+import { kernelCases } from '../conformance/kernels';
+import { entries, ISAS, load, loadWithIsa } from '../support/entries';
 
 let passed = 0;
 let failed = 0;

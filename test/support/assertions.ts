@@ -58,7 +58,7 @@ export const detach = (buffer) => structuredClone(buffer, { transfer: [buffer] }
 
 export function countsOf(codes) {
   const tally = [0, 0, 0, 0, 0];
-  for (const code of codes) tally[code + 2]++;
+  for (let i = codes.length; i-- > 0;) tally[codes[i] + 2]++;
   const [invalid, negative, zero, positive, nan] = tally;
   return { negative, zero, positive, nan, invalid };
 }

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
 export const root = join(__dirname, '..', '..');
 export const load = createRequire(join(root, 'package.json'));
@@ -12,18 +12,19 @@ export const entries = ENTRY_NAMES.map((name) => [name, load(name)] as const);
 
 /** A new instance of an entry, loaded under the given environment variables. */
 export function loadFresh(name, variables) {
-  const dist = dirname(load.resolve(name));
-  for (const file of Object.keys(load.cache)) {
-    if (file.startsWith(dist)) Reflect.deleteProperty(load.cache, file);
-  }
-  const saved = process.env;
+  const file = load.resolve(name);
+  const [cached, saved] = [load.cache[file], process.env];
+  Reflect.deleteProperty(load.cache, file);
   process.env = { ...saved, ...variables };
   try {
     return load(name);
   } finally {
     process.env = saved;
+    load.cache[file] = cached;
   }
 }
+
+export const ISAS = ['avx512', 'avx2', 'sse2', 'neon', 'portable'];
 
 /** The native entry on one instruction set, with threads. Undefined if the CPU lacks it. */
 export function loadWithIsa(isa) {

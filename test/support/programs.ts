@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, expect } from 'vitest';
 import { root } from './entries';
@@ -18,13 +18,17 @@ export function run(command, args, { cwd = root, env = {} } = {}) {
 
 export const node = (args, options?) => run(process.execPath, args, options);
 
-/** Runs test/programs/<name>.ts, and gives the JSON that it printed. */
-export function runProgram(name, args = [], { flags = [], env = {} } = {}) {
-  const outfile = join(root, 'build', 'programs', `${name}.js`);
-  const entryPoints = [join(root, 'test', 'programs', `${name}.ts`)];
+/** Runs a TypeScript file of the checkout, and gives what it printed. */
+export function runSource(file, args = [], { flags = [], env = {} } = {}) {
+  const outfile = join(root, 'build', 'programs', `${basename(file, '.ts')}.js`);
+  const entryPoints = [join(root, file)];
   buildSync({ entryPoints, outfile, bundle: true, platform: 'node', packages: 'external' });
-  return JSON.parse(node([...flags, outfile, ...args], { env }));
+  return node([...flags, outfile, ...args], { env });
 }
+
+/** Runs test/programs/<name>.ts, and gives the JSON that it printed. */
+export const runProgram = (name, ...rest) =>
+  JSON.parse(runSource(`test/programs/${name}.ts`, ...rest));
 
 /** A folder outside the checkout, which is removed after the file's tests. */
 export function scratchFolder() {

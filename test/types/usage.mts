@@ -76,6 +76,8 @@ sign('5 DR', { strings: 'amount', labels });
 Readable.from(values).map(sign);
 signCounts(values, countsOptions);
 signCodes(rows, codesOptions);
+export const generic = <T extends Iterable<unknown> & object>(x: T) => signCodes(x, codesOptions);
+signCodes(values as number[] | Set<bigint> | Float64Array, { strings: true });
 signCodes(rows, { by: 'amount', strings: 'duration', invalid: 'throw' });
 signCodes(rows, { by: (row) => row.id.toFixed() });
 signCounts(rows, { by: name });

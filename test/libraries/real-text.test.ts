@@ -3,8 +3,8 @@
 import { PGlite } from '@electric-sql/pglite';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { allCurrencies, allLocales, symbolOf } from '../scripts/locales';
-import { load } from './support/entries';
+import { allCurrencies, allLocales, symbolOf } from '../../scripts/locales';
+import { load } from '../support/entries';
 
 const { createSign, signCodes } = load('exact-sign');
 const readAmount = createSign({ strings: 'amount', codeshift: 0 });

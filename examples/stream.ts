@@ -1,0 +1,30 @@
+// Streams a ledger of a million rows out of DuckDB and counts it, then does so again with a bad row.
+
+import { DuckDBInstance, type DuckDBConnection } from '@duckdb/node-api';
+import { signCountsAsync } from 'exact-sign';
+
+const LEDGER = `
+  CREATE TABLE ledger AS
+  SELECT id, printf(['$%.2f', '($%.2f)', '%.2f-'][id % 3 + 1], id % 1000 / 8) AS amount
+  FROM range(1000000) AS rows(id)`;
+
+/** The driver fetches a few thousand rows at a time, so the table is never in the heap at once. */
+async function* rowsOf(database: DuckDBConnection): AsyncGenerator<Record<string, unknown>> {
+  const result = await database.stream('FROM ledger');
+  for await (const rows of result.yieldRowObjects()) yield* rows;
+}
+
+async function main(): Promise<void> {
+  const database = await (await DuckDBInstance.create()).connect();
+  await database.run(LEDGER);
+  const options = { by: 'amount', strings: 'amount', invalid: 'throw' } as const;
+  console.log('A million rows:', JSON.stringify(await signCountsAsync(rowsOf(database), options)));
+
+  await database.run("UPDATE ledger SET amount = '18.75 DR' WHERE id = 54321");
+  await signCountsAsync(rowsOf(database), options).catch((error: unknown) => {
+    console.log('With a bad row:', (error as Error).message);
+  });
+  database.closeSync();
+}
+
+void main();

@@ -1,0 +1,79 @@
+// Installs with each package manager, in each way, with no compiler in reach. It needs Linux.
+
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { fetchTool } from '../../scripts/tools';
+import { newProject, pack, PREBUILT, PROBE, snapshotOfCheckout } from '../support/packing';
+import { run, scratchFolder } from '../support/programs';
+
+const scratch = scratchFolder();
+const bin = join(scratch, 'bin');
+const registry = run('npm', ['config', 'get', 'registry']).trim().replace(/\/$/, '');
+let tarball;
+
+const onNewNode = (tool) => () => [fetchTool('node24'), fetchTool(tool)];
+const FROZEN = ['install', '--frozen-lockfile'];
+
+// Each has its command, how it adds a package, and how it installs from its lock file.
+const MANAGERS = {
+  npm: [() => ['npm'], ['install'], ['ci']],
+  'npm 12': [onNewNode('npm12'), ['install', '--allow-git=root'], ['ci']],
+  'pnpm 10': [onNewNode('pnpm10'), ['add'], FROZEN],
+  'pnpm 11': [onNewNode('pnpm11'), ['add'], FROZEN],
+  'pnpm 12': [() => [fetchTool('pnpm12')], ['add'], FROZEN],
+  'Yarn 4': [onNewNode('yarn4'), ['add'], ['install', '--immutable']],
+  Bun: [() => [fetchTool('bun')], ['add'], FROZEN],
+};
+
+const repository = join(scratch, 'exact-sign.git');
+
+beforeAll(() => {
+  ({ tarball } = pack(scratch));
+  snapshotOfCheckout(repository);
+  mkdirSync(bin);
+  for (const name of ['node', 'npm', 'sh', 'git', 'basename', 'sed', 'uname']) {
+    symlinkSync(run('sh', ['-c', `command -v ${name}`]).trim(), join(bin, name));
+  }
+});
+
+describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLocked]) => {
+  const home = join(scratch, `${name} home`);
+  const env = {
+    PATH: bin,
+    XDG_CACHE_HOME: home,
+    XDG_DATA_HOME: home,
+    BUN_INSTALL_CACHE_DIR: home,
+    BUN_CONFIG_REGISTRY: registry,
+    YARN_GLOBAL_FOLDER: home,
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    YARN_ENABLE_HARDENED_MODE: '0',
+  };
+
+  function installAndProbe(cwd, args) {
+    const printed = run('sh', ['-c', '"$@" 2>&1', 'sh', ...commandOf(), ...args], { cwd, env });
+    expect(printed.replaceAll('node-gyp-build', '')).not.toMatch(
+      /warn|ignored|blocked|script|gyp/i,
+    );
+    // Yarn has no node_modules by default, and runs Node through its own loader.
+    const [program, ...flags] = [...(name.startsWith('Yarn') ? commandOf() : []), 'node'];
+    expect(JSON.parse(run(program, [...flags, '-e', PROBE], { cwd, env }))).toMatchObject(PREBUILT);
+  }
+
+  test('from a tarball, and then from the lock file', () => {
+    const cwd = newProject(join(scratch, `${name} tarball`));
+    installAndProbe(cwd, [...add, `exact-sign@file:${tarball}`]);
+    for (const made of ['node_modules', '.yarn', '.pnp.cjs']) {
+      rmSync(join(cwd, made), { recursive: true, force: true });
+    }
+    installAndProbe(cwd, installLocked);
+  });
+
+  test('from a git URL', () => {
+    const cwd = newProject(join(scratch, `${name} git`));
+    writeFileSync(join(cwd, '.yarnrc.yml'), 'approvedGitRepositories: ["**"]\n');
+    installAndProbe(cwd, [...add, `exact-sign@git+file://${repository}`]);
+  });
+});
