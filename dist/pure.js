@@ -435,13 +435,13 @@ const ae = /( (value|impl|wrapper|type|object|class))+$/;
 const oe = /^_?[iu](8|16|32|64|128|256)$/i;
 const se = [
 	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|version|sem ?ver)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
 	[1, / (u?int|integer|u?long|bigint)$/],
 	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
 	[2, / (money|amount|price|coin|quantity|measure)$/],
 	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|hash|code|address|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
 	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
 	[4, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/]
 ];
@@ -864,12 +864,13 @@ function mayBeInferred(e) {
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
-	return e.meaning !== 0 || rn.every((t) => e.canAny(t));
+	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
+	return rn.every((t) => e.canAny(t));
 }
 const an = 64;
 const on = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
 const sn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const cn = /^(currency|unit|denom$|symbol$)|lazy|cache|rounding|hash/;
+const cn = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
 const ln = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
 const un = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
 const dn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
@@ -881,15 +882,16 @@ function readSignFlag(e, t) {
 	if (t === -1 || t === -1n || t === "-") return true;
 	return t === "+" || t === void 0 || t === null ? false : void 0;
 }
-function completion(e, t) {
+function completion(e, t, n) {
 	if (e.length + t.length === 0) return (e, t) => t;
-	return (n, r) => {
-		if (t.some((e) => n[e])) return void 0;
-		if (!isNonZero(r)) return r;
-		const i = e.map((e) => readSignFlag(e, n[e]));
-		if (i.includes(void 0)) return void 0;
-		if (!i.includes(true)) return r;
-		return r === 1 ? -1 : void 0;
+	return (r, i) => {
+		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
+		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
+		if (!isNonZero(i)) return i;
+		const a = e.map((e) => readSignFlag(e, r[e]));
+		if (a.includes(void 0)) return void 0;
+		if (!a.includes(true)) return i;
+		return i === 1 ? -1 : void 0;
 	};
 }
 function fieldsOf(e, t, n) {
@@ -920,13 +922,14 @@ function fieldsOf(e, t, n) {
 		hasScale: s,
 		isExact: c,
 		isComplete: l,
-		complete: completion(a, o)
+		complete: completion(a, o, e.meaning === 3)
 	};
 }
 const er = [
 	"signum",
 	"toBigNumber",
 	"toDecimal",
+	"toDec",
 	"decimalValue",
 	"toBig",
 	"toBN"
@@ -1289,7 +1292,7 @@ const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currenc
 const ownZero = (e) => {
 	const t = findMethod(e, 7);
 	const n = e.class;
-	if (!t || !n || !(claimsToBeNumeric(e) || e.can("isNegative"))) return void 0;
+	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
 	return (e) => {
 		const r = n.ZERO ?? n.Zero ?? n.zero;
 		if (typeof r !== "object" || r === null) return void 0;
@@ -1604,7 +1607,7 @@ function learnShortcut(e, t, n = true) {
 	const c = inlinedRoute(n ? a : []);
 	const l = `(x, mode) => {
     try {
-      if (!isPrototypeOf.call(prototype, x)) return undefined;
+      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(r, "undefined")}
       ${s === void 0 ? "" : ia}
     } catch {

@@ -50,6 +50,10 @@ function writeModuleEntry(name: string, body: string, all: string[], common: str
 }
 
 function copyTypings(): void {
+  writeFileSync(
+    join(dist, 'index.d.mts'),
+    "export * from './index.js';\nexport * as default from './index.js';\n",
+  );
   const program = ts.createProgram([join(compiled, 'index.d.ts')], { noLib: true, types: [] });
   for (const { fileName } of program.getSourceFiles()) {
     cpSync(fileName, join(dist, relative(compiled, fileName)));

@@ -62,6 +62,8 @@ test("the README's comparison with Math.sign is true", () => {
 test.each(pages)('%s names only files and scripts that exist', (page, text) => {
   const files = [...text.matchAll(/\]\((?!https:)([^)#]+)[^)]*\)/g)].map(([, file]) => file);
   expect(files.filter((file) => !existsSync(join(root, dirname(page), file)))).toEqual([]);
-  const scripts = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, name]) => name);
+  const scripts = [...text.matchAll(/npm run ([\w:]+)(?![\w:]| --prefix)/g)].map(
+    ([, name]) => name,
+  );
   expect(scripts.filter((name) => !(name in load('./package.json').scripts))).toEqual([]);
 });

@@ -108,7 +108,7 @@ describe('without a working binary', () => {
     expect(native.message).toContain(
       `platform ${process.platform}, architecture ${process.arch}, libc `,
     );
-    expect(native.message).toContain('npm run from-source');
+    expect(native.message).toContain('npm run build --prefix');
   });
 
   test('EXACT_SIGN_BACKEND=native forbids the fallback', () => {

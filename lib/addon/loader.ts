@@ -23,7 +23,7 @@ function steps(): (() => string | undefined)[] {
   // Loading node-gyp-build is slow, so it goes first only where there may be a build of one's own.
   const ask = (): string => nodeGypBuild().resolve(path().dirname(__dirname));
   return [
-    () => at('../native/build/Release/exact_sign.node'), // From `npm run from-source`
+    () => at('../native/build/Release/exact_sign.node'), // Built from source by the user
     () => ((at('../build') ?? readVariable('EXACT_SIGN_PREBUILD')) ? ask() : undefined),
     () => shipped(detectLibc() ?? 'glibc'),
     () => (detectLibc() ? undefined : shipped('musl')),

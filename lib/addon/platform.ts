@@ -28,7 +28,7 @@ function remedy(): string {
     `exact-sign has no working binary for platform ${process.platform}, architecture ` +
     `${process.arch}${libc ? `, libc ${libc}` : ''}. If the file is damaged, install the package ` +
     'again. To build one, install a C++20 compiler and Python, and run ' +
-    '"npm run from-source --prefix node_modules/exact-sign".'
+    '"npm run build --prefix node_modules/exact-sign/native".'
   );
 }
 

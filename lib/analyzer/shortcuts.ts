@@ -55,7 +55,7 @@ export function learnShortcut(offer: Offer, route: Route, asksMethods = true): v
   // Only values of this class get past the first test, so the rest sees no other.
   const source = `(x, mode) => {
     try {
-      if (!isPrototypeOf.call(prototype, x)) return undefined;
+      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(guard, 'undefined')}
       ${amountKey === undefined ? '' : READ_AMOUNT}
     } catch {

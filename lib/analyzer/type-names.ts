@@ -23,7 +23,10 @@ const ENDINGS: readonly [Meaning, RegExp][] = [
     Meaning.PointInTime,
     / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/,
   ],
-  [Meaning.Identifier, / (id|oid|uid|uuid|ulid|guid|snowflake|version|sem ?ver)$/],
+  [
+    Meaning.Identifier,
+    / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/,
+  ],
   [Meaning.Duration, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
   [Meaning.Whole, / (u?int|integer|u?long|bigint)$/],
   [
@@ -35,7 +38,7 @@ const ENDINGS: readonly [Meaning, RegExp][] = [
   [Meaning.Number, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
   [
     Meaning.Doubtful,
-    / (time|year|month|week|day|epoch|clock|key|hash|code|address|ip|ipv|port|token|cursor|lsn)$/,
+    / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/,
   ],
   [
     Meaning.Doubtful,

@@ -77,7 +77,10 @@ export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
   node20: node('node20'),
   node22: node('node22'),
   node24: node('node24'),
-  node26: node('node26'),
+  node26: () => ({
+    command: [fetchTool('node26'), '--js-immutable-arraybuffer'],
+    terminates: true,
+  }),
   bun: () => ({ command: [fetchTool('bun')] }),
   'bun-musl': musl,
   deno: () => ({

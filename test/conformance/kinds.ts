@@ -71,6 +71,9 @@ export function kindCases(api, test) {
       [instanceOf('Money', { cents: 5, direction: 'debit' }), INVALID],
       [instanceOf('Money', { amount: 0, fraction: -5 }), INVALID],
       [instanceOf('Money', { amount: 1, cents: -5 }), INVALID],
+      [instanceOf('Duration', { seconds: -5, total: -5000 }), -1],
+      [instanceOf('Duration', { seconds: 5, rest: -9000 }), INVALID],
+      [instanceOf('Duration', { seconds: 0, rest: 9 }), INVALID],
       [instanceOf('Quantity', { value: -5, unit: '°C' }), INVALID],
       [instanceOf('Quantity', { value: -5, unit: { offset: 273.15 } }), INVALID],
       [instanceOf('Quantity', { value: -5, unit: { offset: 0 } }), -1],
@@ -86,6 +89,7 @@ export function kindCases(api, test) {
       [instanceOf('Decimal', {}, { ...zero, toNumber: () => -0.5 }), -1],
       [instanceOf('Int64', {}, zero), 0],
       [instanceOf('Uint32', {}, { toNumber: () => -1 }), 1],
+      [instanceOf('Hbar', {}, { isNegative: () => true, toBigNumber: () => -5n }), -1],
       [instanceOf('Digest', {}, { toBigInt: () => 5n }), INVALID],
     ]);
   });
@@ -96,7 +100,15 @@ export function kindCases(api, test) {
 
   test('ids, versions and points in time have no sign, whatever they convert to', () => {
     const converts = { valueOf: () => 5 };
-    for (const name of ['UserId', 'UUID', 'Snowflake', 'SemVer', 'Timestamp', 'LocalDateTime']) {
+    for (const name of [
+      'UserId',
+      'UUID',
+      'Snowflake',
+      'Hash256',
+      'SemVer',
+      'Timestamp',
+      'LocalDateTime',
+    ]) {
       assertOutcome(api, instanceOf(name, {}, converts), INVALID, name);
     }
     for (const name of ['ResponseTime', 'DateDiff', 'YearToDate', 'Grid']) {

@@ -53,6 +53,8 @@ export function rememberedCases(api, test) {
       assertOutcome(api, new Subclass(5), 0);
       assertOutcome(api, Object.assign(new Class(5), override), 0);
       assertOutcome(api, new Class(5), 1);
+      const callable = Object.setPrototypeOf(() => 0, Class.prototype);
+      assertOutcome(api, Object.assign(callable, { amount: 5 }), INVALID);
       Object.assign(Class.prototype, override);
       assertOutcome(api, new Class(5), 0);
     }

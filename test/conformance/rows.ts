@@ -84,7 +84,7 @@ export function rowCases(api, test) {
     );
     assertUsage(
       () => api.signArray(table.getChild('id')),
-      /received \{length: 1, ...\} \(Vector\)/,
+      /received \{length: 1, ...\} \(_?Vector\)/,
     );
   });
 

@@ -1,8 +1,11 @@
 // Installs with each package manager, in each way, with no compiler in reach. It needs Linux.
 
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fetchTool } from '../../scripts/tools';
 import { newProject, pack, PREBUILT, PROBE, snapshotOfCheckout } from '../support/packing';
 import { run, scratchFolder } from '../support/programs';
@@ -26,11 +29,28 @@ const MANAGERS = {
   Bun: [() => [fetchTool('bun')], ['add'], FROZEN],
 };
 
-const repository = join(scratch, 'exact-sign.git');
+let gitUrl;
+let daemon;
 
-beforeAll(() => {
+/** Yarn takes no file: URL, so the repository is served on the loopback address. */
+async function serve(name) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const options = ['--listen=127.0.0.1', `--port=${port}`, `--base-path=${scratch}`];
+  const program = join(run('git', ['--exec-path']).trim(), 'git-daemon');
+  daemon = spawn(program, [...options, '--export-all', '--verbose', '--log-destination=stderr']);
+  await once(daemon.stderr, 'data');
+  return `git://127.0.0.1:${port}/${name}`;
+}
+
+afterAll(() => daemon?.kill());
+
+beforeAll(async () => {
   ({ tarball } = pack(scratch));
-  snapshotOfCheckout(repository);
+  snapshotOfCheckout(join(scratch, 'exact-sign.git'));
+  gitUrl = await serve('exact-sign.git');
   mkdirSync(bin);
   for (const name of ['node', 'npm', 'sh', 'git', 'basename', 'sed', 'uname']) {
     symlinkSync(run('sh', ['-c', `command -v ${name}`]).trim(), join(bin, name));
@@ -54,7 +74,8 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
 
   function installAndProbe(cwd, args) {
     const printed = run('sh', ['-c', '"$@" 2>&1', 'sh', ...commandOf(), ...args], { cwd, env });
-    expect(printed.replaceAll('node-gyp-build', '')).not.toMatch(
+    // npm 12 warns about any setting of this machine that it does not know.
+    expect(printed.replace(/node-gyp-build|^npm warn Unknown \w+ config.*/gm, '')).not.toMatch(
       /warn|ignored|blocked|script|gyp/i,
     );
     // Yarn has no node_modules by default, and runs Node through its own loader.
@@ -74,6 +95,6 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
   test('from a git URL', () => {
     const cwd = newProject(join(scratch, `${name} git`));
     writeFileSync(join(cwd, '.yarnrc.yml'), 'approvedGitRepositories: ["**"]\n');
-    installAndProbe(cwd, [...add, `exact-sign@git+file://${repository}`]);
+    installAndProbe(cwd, [...add, `exact-sign@${gitUrl}`]);
   });
 });

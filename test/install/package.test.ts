@@ -2,6 +2,7 @@
 
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fileOf, TARGETS } from '../../scripts/targets';
 import { fetchTool } from '../../scripts/tools';
@@ -24,7 +25,8 @@ beforeAll(() => void ({ tarball, files } = pack(scratch)));
 
 describe('the tarball', () => {
   test('holds the binaries, and only what users need', () => {
-    const needed = /^((dist|docs)\/.*|native\/.*\.(cc|h|gyp)|package\.json|README\.md|LICENSE)$/;
+    const needed =
+      /^((dist|docs)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE)$/;
     expect(files.filter((file) => !needed.test(file)).sort()).toEqual(TARGETS.map(fileOf).sort());
   });
 
@@ -40,6 +42,13 @@ describe('the tarball', () => {
     expect(linked.filter((file) => !files.includes(file))).toEqual([]);
   });
 
+  test('has no script that a manager would run, or take for a need of node-gyp', () => {
+    const { scripts } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    const lifecycle = /^((pre|post)?install|prepare|prepack|build)$/;
+    expect(Object.keys(scripts).filter((name) => lifecycle.test(name))).toEqual([]);
+    expect(Object.values(scripts).join()).not.toContain('node-gyp');
+  });
+
   test('passes publint', () => {
     expect(run('npx', ['publint', '--strict', '--level=warning', tarball])).toContain('All good');
   });
@@ -48,11 +57,10 @@ describe('the tarball', () => {
     expect(run('npx', ['attw', '--no-definitely-typed', tarball])).toContain('No problems found');
   });
 
-  test('brings in only what loading and building need', () => {
+  test('brings in only what loading needs', () => {
     const installed = readdirSync(join(installedProject('plain'), 'node_modules'));
     expect(installed.filter((name) => !name.startsWith('.'))).toEqual([
       'exact-sign',
-      'node-addon-api',
       'node-gyp-build',
     ]);
   });
@@ -85,10 +93,13 @@ test("under Node's permission model, with only the application readable", () => 
 test('a startup snapshot gets the pure backend', () => {
   const cwd = installedProject('snapshot');
   const source = `
-    const api = require('node:module').createRequire(__filename)('exact-sign');
+    const api = require('exact-sign');
     require('node:v8').startupSnapshot.setDeserializeMainFunction(() =>
       console.log(api.signCounts(new Int8Array(999)).zero, api.backend.loadError.message));`;
-  writeFileSync(join(cwd, 'main.js'), source);
+  // A snapshot takes one file. With the binaries beside it, the loader would find one.
+  const stdin = { contents: source, resolveDir: cwd };
+  buildSync({ stdin, outfile: join(cwd, 'main.js'), bundle: true, platform: 'node' });
+  cpSync(join(root, 'prebuilds'), join(cwd, 'prebuilds'), { recursive: true });
   node(['--snapshot-blob', 'blob', '--build-snapshot', 'main.js'], { cwd });
   expect(node(['--snapshot-blob', 'blob'], { cwd })).toMatch(/^999 [^]*startup snapshot/);
 });

@@ -9,6 +9,7 @@ const { NumberValueImpl } = load('@aws-sdk/util-dynamodb');
 const { BigQuery } = load('@google-cloud/bigquery');
 const { Spanner } = load('@google-cloud/spanner');
 const protobufTs = load('@protobuf-ts/runtime');
+const keplr = load('@keplr-wallet/unit');
 const { Int64BE, Uint64LE } = load('int64-buffer');
 const [effect, effect3, gel, oracledb, hazelcast, protobufjs, unitsNet, safeUnits, nerdamer] = [
   ...['effect', 'effect-3', 'gel', 'oracledb', 'hazelcast-client', 'protobufjs'].map(load),
@@ -70,6 +71,9 @@ testLibraries(
       (text) => algebra.parse(text),
       { ...FRACTIONAL, '10^{-400}': 1, '-\\infty': -1, '-x': INVALID, '1+2i': INVALID },
     ],
+    numeral: [(text) => load('numeral')(+text), FRACTIONAL],
+    'Sapphire Duration': [(text) => new (load('@sapphire/duration').Duration)(`${text}s`), WHOLE],
+    'Keplr IntPretty': [(text) => new keplr.IntPretty(new keplr.Dec(text)), FRACTIONAL],
     'Preact signal': [(text) => load('@preact/signals-core').signal(+text), WHOLE],
   },
   {

@@ -19,8 +19,9 @@ export function mayBeInferred(look: Look): boolean {
   return !look.canAny(['isBefore', 'isAfter', 'dot']);
 }
 
-/** Whether the class says that it is a quantity, by its name or by doing arithmetic. */
+/** Whether the class says that it is a quantity, by its name, by knowing of signs or by doing arithmetic. */
 export function claimsToBeNumeric(look: Look): boolean {
   if (look.isPlain) return false;
-  return look.meaning !== Meaning.Unknown || ARITHMETIC.every((names) => look.canAny(names));
+  if (look.meaning !== Meaning.Unknown || look.canAny(['isNegative', 'isPositive'])) return true;
+  return ARITHMETIC.every((names) => look.canAny(names));
 }

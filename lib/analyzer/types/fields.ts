@@ -4,6 +4,7 @@ import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { isNonZero, type Verdict } from '../../core/verdict';
 import type { Look } from '../look';
+import { Meaning } from '../type-names';
 
 /** A value with more is a record, and reading it would take long. */
 const MAX_FIELDS = 64;
@@ -12,7 +13,7 @@ const SCALE = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$
 /** These describe an amount, or repeat it, and cannot change its sign. */
 const DESCRIPTION =
   /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const DESCRIPTION_PART = /^(currency|unit|denom$|symbol$)|lazy|cache|rounding|hash/;
+const DESCRIPTION_PART = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
 const NEGATIVE_FLAG = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
 /** These can change the sign, in a way that differs between libraries. */
 const OTHER_FLAG = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
@@ -42,10 +43,17 @@ function readSignFlag(key: string, flag: unknown): boolean | undefined {
   return flag === '+' || flag === undefined || flag === null ? false : undefined;
 }
 
-function completion(flags: string[], mustBeClear: string[]): Fields['complete'] {
+function completion(
+  flags: string[],
+  mustBeClear: string[],
+  isDuration: boolean,
+): Fields['complete'] {
   if (flags.length + mustBeClear.length === 0) return (_x, verdict) => verdict;
   return (x, verdict) => {
-    if (mustBeClear.some((key) => x[key])) return undefined;
+    // Whether it is one more part of a duration or its total, a number of the same sign does no harm.
+    const agrees = (other: unknown): boolean =>
+      isDuration && typeof other === 'number' && Math.sign(other) === (verdict as number);
+    if (mustBeClear.some((key) => x[key] && !agrees(x[key]))) return undefined;
     if (!isNonZero(verdict)) return verdict;
     const negatives = flags.map((key) => readSignFlag(key, x[key]));
     if (negatives.includes(undefined)) return undefined;
@@ -87,5 +95,11 @@ export function fieldsOf(
     }
   }
   const isComplete = flags.length + mustBeClear.length === 0;
-  return { parts, hasScale, isExact, isComplete, complete: completion(flags, mustBeClear) };
+  return {
+    parts,
+    hasScale,
+    isExact,
+    isComplete,
+    complete: completion(flags, mustBeClear, look.meaning === Meaning.Duration),
+  };
 }

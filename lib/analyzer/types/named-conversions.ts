@@ -12,7 +12,7 @@ import { ask } from '../user-code';
 import { claimsToBeNumeric } from './evidence';
 import type { Inner, Kind } from './kind';
 
-const EXACT = ['signum', 'toBigNumber', 'toDecimal', 'decimalValue', 'toBig', 'toBN'];
+const EXACT = ['signum', 'toBigNumber', 'toDecimal', 'toDec', 'decimalValue', 'toBig', 'toBN'];
 const TO_WHOLE = ['toBigInt', 'toBigint', 'bigIntValue'];
 const TO_FLOAT = ['toNumber', 'toDouble', 'toFloat', 'numberValue', 'asNumber'];
 const OF_DURATION = ['toNanos', 'toMillis', 'toMilliseconds', 'asMilliseconds', 'toSeconds'];

@@ -11,7 +11,7 @@ export const ownZero: Kind = (look) => {
   const compare = findMethod(look, Role.Compare);
   const owner = look.class;
   // Hashes and addresses have an order and a ZERO too.
-  if (!compare || !owner || !(claimsToBeNumeric(look) || look.can('isNegative'))) return undefined;
+  if (!compare || !owner || !claimsToBeNumeric(look)) return undefined;
   return (x) => {
     const zero = owner.ZERO ?? owner.Zero ?? owner.zero;
     if (typeof zero !== 'object' || zero === null) return undefined;
