@@ -208,7 +208,7 @@ for (const dtype of Object.keys(INTEGER_KINDS) as (keyof typeof INTEGER_KINDS)[]
 }
 const WORK_BY_NAME = { signArray: signArrayWork, signCodes: codesWork, signCounts: signCountsWork };
 for (const [name, work] of Object.entries(WORK_BY_NAME)) {
-  for (const length of [32, 72, 128]) {
+  for (const length of [32, 112, 256]) {
     detailGroups[`detail: ${name} of ${length}`] = forEntries(
       (api) => work(api, randomFloats(length)),
       ['pure', 'default', 'native'],

@@ -514,9 +514,9 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const re = Symbol.for("exact-sign.sign");
-const ie = {
-	[0]: [re],
+const m = Symbol.for("exact-sign.sign");
+const re = {
+	[0]: [m],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -550,7 +550,7 @@ const ie = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of ie[t]) {
+	for (const n of re[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -558,16 +558,16 @@ function findMethod(e, t) {
 function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
-let ae = !("document" in globalThis || "importScripts" in globalThis);
-let oe = 0;
+let ie = !("document" in globalThis || "importScripts" in globalThis);
+let ae = 0;
 function compile(e, t) {
-	if (!ae) return void 0;
+	if (!ie) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${oe++}`;
+	const r = `'use strict'; return ${e}; // ${ae++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ae = false;
+		if (!(e instanceof RangeError)) ie = false;
 		return;
 	}
 }
@@ -616,10 +616,10 @@ function checkOf(e) {
 	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
 	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
 }
-const se = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const ce = /( (value|impl|wrapper|type|object|class))+$/;
-const le = /^_?[iu](8|16|32|64|128|256)$/i;
-const ue = [
+const oe = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const se = /( (value|impl|wrapper|type|object|class))+$/;
+const ce = /^_?[iu](8|16|32|64|128|256)$/i;
+const le = [
 	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -632,17 +632,17 @@ const ue = [
 	[4, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/]
 ];
 function meaningOf(e) {
-	if (le.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(se) ?? []).join(" ").toLowerCase()}`.replace(ce, "");
+	if (ce.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(oe) ?? []).join(" ").toLowerCase()}`.replace(se, "");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = ue.find(([, t]) => t.test(e))?.[0];
+		const n = le.find(([, t]) => t.test(e))?.[0];
 		if (n === void 0) continue;
 		return n > 4 && e !== t ? 4 : n;
 	}
 	return 0;
 }
-const de = 8;
-const et = Symbol.for("protobuf-ts/message-type");
+const ue = 8;
+const de = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -728,7 +728,7 @@ var Look = class {
 	}
 	inherits(e) {
 		let t = this.#t;
-		for (let n = 0; t && n < de; n++) {
+		for (let n = 0; t && n < ue; n++) {
 			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
 			if (typeof n === "function" && n.name === e) return true;
 			t = Object.getPrototypeOf(t);
@@ -747,7 +747,7 @@ var Look = class {
 		const t = orUndefined(() => {
 			if (e) return this.tag(e);
 			const t = this.#t;
-			const n = t?.[et] ?? t?.$type ?? this.class;
+			const n = t?.[de] ?? t?.$type ?? this.class;
 			return n.typeName ?? n.name;
 		});
 		return typeof t === "string" && t !== "Object" ? t : "";
@@ -760,8 +760,8 @@ var Look = class {
 		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
 	}
 };
-const tt = 16;
-const nt = 2 ** 14;
+const et = 16;
+const tt = 2 ** 14;
 const fitsNothing = () => false;
 function remembering(e, withGuard = (e) => e) {
 	const t = new WeakMap();
@@ -770,7 +770,7 @@ function remembering(e, withGuard = (e) => e) {
 			stillFits: fitsNothing,
 			finding: void 0,
 			misses: 0,
-			patience: tt
+			patience: et
 		};
 		if (!i) t.set(r ?? t, a);
 		const o = ++a.misses >= a.patience ? [] : void 0;
@@ -782,7 +782,7 @@ function remembering(e, withGuard = (e) => e) {
 			a.stillFits = checkOf(e);
 			a.finding = withGuard(c, e);
 			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, nt);
+			a.patience = Math.min(2 * a.patience, tt);
 		}
 		return c;
 	}
@@ -801,7 +801,7 @@ const boxedBoolean = (e) => {
 		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
 	};
 };
-const rt = [
+const nt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -820,23 +820,23 @@ const rt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const it = new Uint16Array(65536);
-for (const [e, t] of rt) for (const n of t) it[n.charCodeAt(0)] |= e;
+const rt = new Uint16Array(65536);
+for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return it[e];
+	return rt[e];
 }
-const ot = 48;
-const st = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => st().test(String.fromCodePoint(e));
-const m = new Map();
+const it = 48;
+const ot = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ot().test(String.fromCodePoint(e));
+const h = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!m.has(e) && isDigit(e)) {
+	if (!h.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		m.set(e, e - (e - t) % 10);
+		h.set(e, e - (e - t) % 10);
 	}
-	return m.get(e);
+	return h.get(e);
 }
 var Cursor = class {
 	text;
@@ -892,7 +892,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ct = 8734;
+const st = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -934,22 +934,22 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ct) {
+	if (e.unit() === st) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lt = 127;
-const ut = 45;
-const dt = 1;
-const en = 256;
-const h = 65536;
-const g = 2 * h;
-const _ = new Int32Array(256).fill(g).fill(en, 49, 58);
-_[48] = dt;
-_[46] = h;
+const ct = 127;
+const lt = 45;
+const ut = 1;
+const dt = 256;
+const en = 65536;
+const g = 2 * en;
+const _ = new Int32Array(256).fill(g).fill(dt, 49, 58);
+_[48] = ut;
+_[46] = en;
 function codeOfSum$1(e, t) {
 	if (e >= g || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
@@ -957,7 +957,7 @@ function codeOfSum$1(e, t) {
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ut);
+	const n = +(e.charCodeAt(0) === lt);
 	let r = 0 - n * g;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
@@ -969,7 +969,7 @@ function codeOfPlainText(e) {
 }
 function codeOfPlainBytes(e, t, n) {
 	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ut);
+	const r = +(e[t] === lt);
 	let i = 0;
 	for (let a = t + r; a < n; a++) i = i + _[e[a]] | 0;
 	return codeOfSum$1(i, r);
@@ -2084,15 +2084,16 @@ const j = {
 		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
 	}
 };
-const M = {
+const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
+const rs = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ns[codeOfBigInt(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ns[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBigInt(e[o]) + a;
+		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rs = {
+const is = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -2103,7 +2104,7 @@ const rs = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const N = {
+const M = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2127,10 +2128,25 @@ const N = {
 			r[t + 3] = codeOfNumber(e[o + 3]) + a;
 		}
 		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+	},
+	counts(e, t, n) {
+		let r = 0;
+		let i = 0;
+		let a = 0;
+		for (let n = 0; n < t; n++) {
+			const t = e[n];
+			r += +(t < 0);
+			i += +(t > 0);
+			a += +(t !== t);
+		}
+		n[1] += r;
+		n[2] += t - r - i - a;
+		n[3] += i;
+		n[4] += a;
 	}
 };
-const is = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(is[0] > is[1]);
+const as = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(as[0] > as[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2138,7 +2154,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const as = {
+const ss = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2154,29 +2170,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ss = { codes(e, t, n, r, i, a) {
+const cs = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const cs = {
+const ls = {
 	[0]: A,
 	[1]: j,
 	[2]: A,
 	[3]: j,
 	[4]: A,
 	[5]: j,
-	[6]: M,
-	[7]: M,
-	[8]: rs,
-	[9]: N,
-	[10]: N,
+	[6]: rs,
+	[7]: rs,
+	[8]: is,
+	[9]: M,
+	[10]: M,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ss
+	[13]: cs
 };
 function familyOf(e) {
-	const t = cs[e];
-	return t === N && flushesToZero() ? as : t;
+	const t = ls[e];
+	return t === M && flushesToZero() ? ss : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2189,14 +2205,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const P = 63;
-const ls = new Int8Array(P);
+const N = 63;
+const us = new Int8Array(N);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ls[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * us[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const us = {
+const ds = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2204,9 +2220,14 @@ const us = {
 		writeCodes(e, 0, e.length, t, n, r);
 	},
 	counts(e, t) {
-		for (let n = 0; n < e.length; n += P) {
-			const r = Math.min(P, e.length - n);
-			writeCodes(e, n, n + r, ls, -n, 2);
+		const { counts: n } = familyOf(e.element);
+		if (n && !e.validity) {
+			n(e.values, e.length, t);
+			return;
+		}
+		for (let n = 0; n < e.length; n += N) {
+			const r = Math.min(N, e.length - n);
+			writeCodes(e, n, n + r, us, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2222,6 +2243,7 @@ const us = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
+const P = new Float64Array(5);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -2231,7 +2253,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			t().counts(e, n, r, i, a, o);
+			for (let e = 0; e < 5; e++) P[e] = o[e];
+			t().counts(e, n, r, i, a, P);
+			for (let e = 0; e < 5; e++) o[e] = P[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -2242,10 +2266,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const ds = 72;
+const ec = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < ds ? us : t;
+	const sideFor = (e) => e.length < ec ? ds : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -2269,10 +2293,10 @@ function intrinsic(e, t = F) {
 	return Function.prototype.call.bind(n);
 }
 const I = intrinsic(Symbol.toStringTag);
-const L = intrinsic("length");
-const R = intrinsic("buffer");
-const z = intrinsic("byteOffset");
-const B = intrinsic("byteLength");
+const tc = intrinsic("length");
+const L = intrinsic("buffer");
+const R = intrinsic("byteOffset");
+const z = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2281,7 +2305,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ec = new Map([
+const nc = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2296,13 +2320,13 @@ const ec = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ec.get(I(e));
+	return nc.get(I(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? I(e) !== void 0 : I(e) === t;
 }
 function measure(e, t) {
-	const n = L(t);
+	const n = tc(t);
 	if (n > 0) return n;
 	try {
 		F.at.call(t, 0);
@@ -2313,40 +2337,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(R(e), z(e), L(e));
+	return new Uint16Array(L(e), R(e), tc(e));
 }
 function viewAs(e, t) {
-	const n = z(t);
-	const r = B(t);
+	const n = R(t);
+	const r = z(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
-	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(L(t), n, i);
+	return new e(new Uint8Array(L(t), n, r).slice().buffer, 0, i);
 }
-const tc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const rc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return tc !== void 0 && !isShared(R(e)) && tc(R(e));
+	return rc !== void 0 && !isShared(L(e)) && rc(L(e));
 }
 function copyInto(e, t) {
 	F.set.call(e, t);
 }
-const nc = intrinsic("byteLength", ArrayBuffer.prototype);
+const ic = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		nc(e);
+		ic(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = z(e);
-	const r = z(t);
-	const i = n + B(e);
-	const a = r + B(t);
+	const n = R(e);
+	const r = R(t);
+	const i = n + z(e);
+	const a = r + z(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = R(e);
-	const c = R(t);
+	const s = L(e);
+	const c = L(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2368,9 +2392,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const rc = 512;
-const ic = 64;
-const ac = 8;
+const ac = 512;
+const oc = 64;
+const sc = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2431,12 +2455,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const oc = {
+const cc = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const sc = `(array, start, codes, judge) => {
+const lc = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2449,34 +2473,34 @@ const sc = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const V = new Map();
+const B = new Map();
 function fieldLoop(e) {
-	let t = V.get(e);
+	let t = B.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(sc, n) ?? anyLoop;
-		if (V.size === ic) V.clear();
-		V.set(e, t);
+		t = compile(lc, n) ?? anyLoop;
+		if (B.size === oc) B.clear();
+		B.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ac; t++) {
+		for (let t = 0; t < sc; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < rc || typeof n === "function") return anyLoop;
+	if (t < ac || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return oc[typeof sampleOf(e)] ?? anyLoop;
+	return cc[typeof sampleOf(e)] ?? anyLoop;
 }
-const cc = "To read one field of each row, pass the option by";
+const uc = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2526,21 +2550,19 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		if (!(n === void 0 && typeof e === "object") || t.reason < 12) return t;
-		const r = t.reason === 12 ? "it is not a number" : wordingOf(t);
-		return refuse(`${r}. ${cc}`);
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${uc}`) : t;
 	}
 };
-const lc = 1024;
-let H;
+const dc = 1024;
+let V;
 function withScratch(e, t) {
-	if (e < lc || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = H;
+	if (e < dc || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = V;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	H = void 0;
+	V = void 0;
 	const a = t(i.subarray(0, e));
-	H = i === r ? n : new WeakRef(i);
+	V = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -2565,8 +2587,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const uc = 64;
-const dc = 8192;
+const el = 64;
+const tl = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2574,7 +2596,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, dc), (o) => {
+	withScratch(Math.min(t, tl), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2584,7 +2606,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? uc);
+	let i = new Int8Array(n ?? el);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2665,7 +2687,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const el = {
+const nl = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2679,7 +2701,7 @@ const el = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const tl = {
+const rl = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2693,7 +2715,7 @@ const tl = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const nl = [el, tl];
+const il = [nl, rl];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2716,7 +2738,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? nl.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? il.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2786,7 +2808,7 @@ function openTable(e, t, n) {
 			firstBit: 0,
 			values: void 0
 		}],
-		valueAt: (e) => r.get(e)
+		valueAt: (e) => ({ ...r.get(e) })
 	};
 	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
 	const i = guarded(() => r.getChild(t));
@@ -2795,7 +2817,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const U = refuse("its Arrow data is damaged: it points outside a buffer");
+const H = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2835,7 +2857,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = U) {
+function uniform(e, t, n = H) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2866,7 +2888,7 @@ function joined(e) {
 		}
 	};
 }
-const rl = new Map([
+const al = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2943,7 +2965,7 @@ const rl = new Map([
 		8
 	]]
 ]);
-const il = [
+const ol = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2951,10 +2973,10 @@ const il = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = rl.get(n);
+	const r = al.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? il : [];
+	const s = n.startsWith("decimal") ? ol : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2977,7 +2999,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => U
+		explain: () => H
 	}));
 }
 function boolLayout(e, t) {
@@ -3006,17 +3028,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => U
+		explain: () => H
 	}, n, t));
 }
-const al = 32;
+const sl = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : U;
+	return e && t >= 0 && t < e.length ? e.explain(t) : H;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -3065,7 +3087,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > al) n.fill(s[t], c, c = a);
+			if (a - c > sl) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3151,13 +3173,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ol = new Map([
+const cl = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ol.get(e.type.layout);
+	const n = cl.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3169,7 +3191,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? U : t;
+		return typeof t === "number" ? H : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3177,9 +3199,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const sl = 12;
-const cl = refuse("it is too long to be a string");
-let ll;
+const ll = 12;
+const ul = refuse("it is too long to be a string");
+let dl;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3189,20 +3211,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= sl ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ll ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ll ??= new TextDecoder();
+	dl ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ll.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return dl.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return U;
+	if (!e.find(t)) return H;
 	const r = decode(e);
-	return r === void 0 ? cl : n(r);
+	return r === void 0 ? ul : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3244,13 +3266,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? U : t;
+			return typeof t === "number" ? H : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ul = {
+const eu = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3272,7 +3294,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${cc}`);
+			return refuse(`it is a row. ${uc}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3283,7 +3305,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ul;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return eu;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3302,7 +3324,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ul;
+	const s = i ? nullsOf(e, t) : eu;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3311,7 +3333,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const dl = 2 ** 18;
+const tu = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3346,7 +3368,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : dl;
+			const i = r.column ? r.length : tu;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3359,7 +3381,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(dl, e.length - t), (a) => {
+		withScratch(Math.min(tu, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3491,10 +3513,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const eu = 64;
-const tu = 2 ** 16;
-const nu = 8;
-const ru = 100;
+const nu = 64;
+const ru = 2 ** 16;
+const iu = 8;
+const au = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3527,8 +3549,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % eu >= e) return false;
-		return this.#a >= tu || performance.now() - this.#o > nu;
+		if (this.#a % nu >= e) return false;
+		return this.#a >= ru || performance.now() - this.#o > iu;
 	}
 	async #l() {
 		await nextTurn();
@@ -3545,7 +3567,7 @@ var StreamCount = class {
 		else if (e.form === "arrow") {
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(eu)) continue;
+				if (!this.#c(nu)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3585,7 +3607,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, ru)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, au)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3601,10 +3623,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const iu = Object.freeze(Object.create(null));
-const au = 32;
+const ou = Object.freeze(Object.create(null));
+const su = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, au).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, su).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3619,7 +3641,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(iu);
+	if (e === void 0) return n(ou);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3628,15 +3650,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const ou = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const su = 46;
-const cu = 36;
-const lu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const uu = lazyPattern("\\p{Sc}", "uy");
-const du = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ed = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const td = /^(dr|cr|d|c|s|h)$/i;
-const nd = /^(db|af)$/i;
+const cu = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const lu = 46;
+const uu = 36;
+const du = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ed = lazyPattern("\\p{Sc}", "uy");
+const td = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nd = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const rd = /^(dr|cr|d|c|s|h)$/i;
+const id = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3644,28 +3666,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(du(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(td(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ed(), e, t));
+	return e.slice(t, matchEnd(nd(), e, t));
 }
-const isSideMark = (e) => td.test(e) || nd.test(e);
+const isSideMark = (e) => rd.test(e) || id.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === su);
+	e.at = r + +(i && e.unit(t) === lu);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let rd;
+let ad;
 function indexCurrencies() {
 	const e = new Map();
-	const t = ou.split("|").filter((e) => !td.test(e));
+	const t = cu.split("|").filter((e) => !rd.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3676,43 +3698,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	rd ??= indexCurrencies();
-	for (const t of rd.get(e.unit()) ?? []) {
+	ad ??= indexCurrencies();
+	for (const t of ad.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && nd.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && id.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === cu && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === uu && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (lu.includes(t[n])) {
+	if (du.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(uu(), t, n);
+	e.at = matchEnd(ed(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const id = 7;
-const ad = 96;
-const W = 20480;
-const od = {
+const od = 7;
+const sd = 96;
+const U = 20480;
+const cd = {
 	group: 10240,
-	point: W,
+	point: U,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const sd = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const cd = refuse("it has two labels. Remove one, or name one in the option labels");
-const ld = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ud = refuse("its parenthesis is not closed");
-const dd = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ef = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ld = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ud = refuse("it has two labels. Remove one, or name one in the option labels");
+const dd = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ef = refuse("its parenthesis is not closed");
+const tf = refuse("it has no digits. A dash counts as zero only beside a currency");
+const nf = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3727,12 +3749,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(id)) {
+		while (!e.isFinished(od)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return ud;
-		if (this.#n === void 0) return this.#r & ad && this.#a === 1 ? 0 : dd;
+		if (this.#i) return ef;
+		if (this.#n === void 0) return this.#r & sd && this.#a === 1 ? 0 : tf;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3741,7 +3763,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return sd;
+			if (this.#r) return ld;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3751,15 +3773,15 @@ var AmountReading = class {
 			this.#i = false;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & U) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? ld : this.#c(r);
+		return n ? dd : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, od);
+		this.#n = takeMantissa(t, e, cd);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(ad)) return ef;
+		if (kindsOf(t.unit(-1)) & U && t.sees(sd)) return nf;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3772,13 +3794,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return cd;
+			if (this.#o !== void 0) return ud;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return cd;
+			if (this.#a !== 0) return ud;
 			this.#a = r;
 			return;
 		}
@@ -3800,10 +3822,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const tf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const rf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!tf.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!rf.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3834,47 +3856,47 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: nf, months: rf, weeks: af, days: G, hours: K, minutes: q, seconds: J } = S;
-const Y = 3;
-const of = 48;
+const { years: af, months: of, weeks: sf, days: W, hours: G, minutes: K, seconds: q } = S;
+const J = 3;
+const Y = 48;
 const X = 58;
-const sf = 46;
-const cf = [181, 956];
-const lf = [
-	[nf, "y"],
-	[rf, "m"],
-	[af, "w"],
-	[G, "d"]
-];
+const cf = 46;
+const lf = [181, 956];
 const uf = [
-	[K, "h"],
-	[q, "m"],
-	[J, "s"]
+	[af, "y"],
+	[of, "m"],
+	[sf, "w"],
+	[W, "d"]
 ];
 const df = [
-	[nf, "year"],
+	[G, "h"],
+	[K, "m"],
+	[q, "s"]
+];
+const ep = [
+	[af, "year"],
 	[
-		rf,
+		of,
 		"month",
 		"mon"
 	],
-	[af, "week"],
-	[G, "day"],
-	[K, "hour"],
+	[sf, "week"],
+	[W, "day"],
+	[G, "hour"],
 	[
-		q,
+		K,
 		"minute",
 		"min"
 	],
 	[
-		J,
+		q,
 		"second",
 		"sec"
 	],
 	[S.milliseconds, "millisecond"],
 	[S.microseconds, "microsecond"]
 ];
-const ep = [
+const tp = [
 	"ns",
 	"us",
 	"ms",
@@ -3922,10 +3944,10 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, lf, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, uf, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, uf, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
+	if (r > 0 && !takeIsoParts(e, df, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(J) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
 	if (e.unit() !== X || e.unit(1) > 53) return void 0;
@@ -3937,49 +3959,49 @@ function takeClock(e, t, n) {
 	const r = takeCount(e, t, false);
 	const i = r && takeSixtieths(e, t, false);
 	if (!r || !i) return false;
-	n.push(partOf(K, r), partOf(q, i));
+	n.push(partOf(G, r), partOf(K, i));
 	if (e.unit() === X) {
 		const r = takeSixtieths(e, t, true);
 		if (!r) return false;
-		n.push(partOf(J, r));
+		n.push(partOf(q, r));
 	}
-	return e.isFinished(Y);
+	return e.isFinished(J);
 }
 function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === sf);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === cf);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(G, r)] : [];
+	const a = i ? [partOf(W, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (cf.includes(e.unit())) {
+	if (lf.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ep.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && tp.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
+	if (e.takeWord("infinity")) return !e.isFinished(J) ? void 0 : t ? -1 : 1;
 	let n = 0;
-	for (let r = true; r || !e.isFinished(Y); r = false) {
+	for (let r = true; r || !e.isFinished(J); r = false) {
 		const i = takeCount(e, t);
 		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
+		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(J) ? 0 : void 0;
 		n ||= i.code;
 	}
 	return n;
 }
-const tp = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const np = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
-	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(of);
+	for (let n = 0; !e.isFinished(J); n++) {
+		if (t.length > 0) r += +e.sees(Y);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3988,19 +4010,19 @@ function wordForm(e) {
 			if (!takeClock(e, i, t)) return void 0;
 			break;
 		}
-		e.skip(Y);
-		n = takeUnit(e, df, n);
+		e.skip(J);
+		n = takeUnit(e, ep, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(of) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(df[n][0], a));
+		if (e.sees(Y) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(ep[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? tp : i;
+	return n && a && i !== -1 ? np : i;
 }
-const np = [
+const rp = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4008,10 +4030,10 @@ const np = [
 ];
 function readDuration(e) {
 	const t = new Cursor(e);
-	t.skip(Y);
+	t.skip(J);
 	const n = t.at;
 	let r = n;
-	for (const e of np) {
+	for (const e of rp) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -4020,10 +4042,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const rp = lazyPattern("\\p{L}", "u");
-const ip = [];
-const readBareAmount = (e) => readAmount(e, ip);
-const ap = ["amount", readBareAmount];
+const ip = lazyPattern("\\p{L}", "u");
+const ap = [];
+const readBareAmount = (e) => readAmount(e, ap);
+const op = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -4036,21 +4058,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const op = readerOf(readNumeral, 1, [ap, Z]);
-const sp = readerOf(readDuration, 0, [ap]);
-const cp = readerOf(readBareAmount, 2, [Z]);
+const sp = readerOf(readNumeral, 1, [op, Z]);
+const cp = readerOf(readDuration, 0, [op]);
+const lp = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return cp;
-	const t = e.every(({ upperCase: e }) => rp().test(e)) ? 2 : 1;
+	if (e.length === 0) return lp;
+	const t = e.every(({ upperCase: e }) => ip().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const lp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const up = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (lp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (up().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4067,9 +4089,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return op;
+	if (e === true) return sp;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return sp;
+	if (e === "duration") return cp;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4078,7 +4100,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const up = [
+const dp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4132,7 +4154,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, up, pickSignOptions);
+	const n = readOptions(t, dp, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4148,19 +4170,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const dp = ["out", "signedZero"];
+const em = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const em = [
+const tm = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const tm = [...Q, "signal"];
+const nm = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4189,8 +4211,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const nm = -126;
-const rm = 125;
+const rm = -126;
+const im = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4211,7 +4233,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, dp, pickArrayOptions);
+		const r = readOptions(n, em, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4227,8 +4249,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, em, pickCodesOptions);
-		const r = checkShift(n.codeshift, nm, rm) ?? 0;
+		const n = readOptions(t, tm, pickCodesOptions);
+		const r = checkShift(n.codeshift, rm, im) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4242,7 +4264,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, tm, pickAsyncOptions);
+		const n = readOptions(t, nm, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4252,7 +4274,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const im = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const am = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4262,7 +4284,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(im, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(am, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4305,7 +4327,7 @@ function createApi(e, t) {
 function createPureApi(e) {
 	return createApi({
 		analyzer: so,
-		kernels: us
+		kernels: ds
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4356,25 +4378,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const am = $.sign;
-const om = $.fastsign;
-const sm = $.createSign;
-const cm = $.signArray;
-const lm = $.signCodes;
-const um = $.signCounts;
-const dm = $.signCountsAsync;
-const eh = $.backend;
-exports.backend = eh;
+const om = $.sign;
+const sm = $.fastsign;
+const cm = $.createSign;
+const lm = $.signArray;
+const um = $.signCodes;
+const dm = $.signCounts;
+const eh = $.signCountsAsync;
+const th = $.backend;
+exports.backend = th;
 exports.copysign = copysign;
-exports.createSign = sm;
-exports.fastsign = om;
+exports.createSign = cm;
+exports.fastsign = sm;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = am;
-exports.signArray = cm;
-exports.signCodes = lm;
-exports.signCounts = um;
-exports.signCountsAsync = dm;
-exports.signSymbol = re;
+exports.sign = om;
+exports.signArray = lm;
+exports.signCodes = um;
+exports.signCounts = dm;
+exports.signCountsAsync = eh;
+exports.signSymbol = m;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

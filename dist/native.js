@@ -380,14 +380,14 @@ const ae = 160;
 const m = 60;
 const h = 5;
 const g = 50;
-const oe = 1n << 128n;
-const se = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const _ = 1n << 128n;
+const oe = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(se(), escapeCharacter);
+	const n = e.slice(0, t).replace(oe(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -395,8 +395,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, m)}'`;
 		case "bigint":
-			if (e > oe) return "<over 2^128>";
-			return e < -oe ? "<under -2^128>" : `${e}n`;
+			if (e > _) return "<over 2^128>";
+			return e < -_ ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", m)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -499,7 +499,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ce = 8734;
+const se = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -541,46 +541,46 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ce) {
+	if (e.unit() === se) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const le = 127;
-const ue = 45;
-const de = 1;
-const et = 256;
-const _ = 65536;
-const v = 2 * _;
-const y = new Int32Array(256).fill(v).fill(et, 49, 58);
-y[48] = de;
-y[46] = _;
+const ce = 127;
+const le = 45;
+const ue = 1;
+const de = 256;
+const v = 65536;
+const y = 2 * v;
+const b = new Int32Array(256).fill(y).fill(de, 49, 58);
+b[48] = ue;
+b[46] = v;
 function codeOfSum$1(e, t) {
-	if (e >= v || (e & 65535) === 0) return void 0;
+	if (e >= y || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ue);
-	let r = 0 - n * v;
+	const n = +(e.charCodeAt(0) === le);
+	let r = 0 - n * y;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + y[t & 255] | 0;
+		r = r + b[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
-const tt = 3;
-const nt = {
+const et = 3;
+const tt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const rt = new Map([
+const nt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -599,16 +599,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? rt.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? nt.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, nt);
+	const r = takeMantissa(e, 48, tt);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(tt);
+	e.skip(et);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(tt)) return void 0;
+	if (n === void 0 || !e.isFinished(et)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -618,13 +618,13 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
-const it = [
+const rt = [
 	"subscribe",
 	"peek",
 	"then"
 ];
-const ot = ["id", "_id"];
-const st = [
+const it = ["id", "_id"];
+const ot = [
 	["add", "plus"],
 	[
 		"sub",
@@ -641,7 +641,7 @@ const st = [
 ];
 function mayBeInferred(e) {
 	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(it) || e.hasAny(ot)) return false;
+	if (e.canAny(rt) || e.hasAny(it)) return false;
 	return !e.canAny([
 		"isBefore",
 		"isAfter",
@@ -651,20 +651,20 @@ function mayBeInferred(e) {
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
 	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return st.every((t) => e.canAny(t));
+	return ot.every((t) => e.canAny(t));
 }
-const ct = 64;
-const lt = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const ut = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const dt = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const en = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const tn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const nn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const st = 64;
+const ct = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const lt = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const ut = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const dt = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const en = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const tn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
 function bareName(e) {
-	return e.slice(0, ct).replace(/[_$]/g, "").toLowerCase();
+	return e.slice(0, st).replace(/[_$]/g, "").toLowerCase();
 }
 function readSignFlag(e, t) {
-	if (en.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (dt.test(bareName(e)) && typeof t !== "string") return Boolean(t);
 	if (t === -1 || t === -1n || t === "-") return true;
 	return t === "+" || t === void 0 || t === null ? false : void 0;
 }
@@ -683,7 +683,7 @@ function completion(e, t, n) {
 function fieldsOf(e, t, n) {
 	if (e.isPlain && !e.hasAny(n)) return void 0;
 	const r = e.keys();
-	if (r.length > ct) return void 0;
+	if (r.length > st) return void 0;
 	const i = [];
 	const a = [];
 	const o = [];
@@ -694,10 +694,10 @@ function fieldsOf(e, t, n) {
 		const l = e.type(n);
 		if (l === "function") c = false;
 		else if (t(r)) i.push(n);
-		else if (lt.test(r)) s = true;
-		else if (en.test(r) || tn.test(r)) a.push(n);
-		else if (nn.test(r)) o.push(n);
-		else if (!ut.test(r) && !dt.test(r)) {
+		else if (ct.test(r)) s = true;
+		else if (dt.test(r) || en.test(r)) a.push(n);
+		else if (tn.test(r)) o.push(n);
+		else if (!lt.test(r) && !ut.test(r)) {
 			c = false;
 			if (l === "number" || l === "bigint") o.push(n);
 		}
@@ -711,21 +711,21 @@ function fieldsOf(e, t, n) {
 		complete: completion(a, o, e.meaning === 3)
 	};
 }
-const b = Function.prototype.call.bind(Function.prototype.call);
+const x = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => b(t[0], void 0, ...e);
+	return (...e) => x(t[0], void 0, ...e);
 }
-const rn = 512;
-const x = { count: 0 };
+const nn = 512;
+const S = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(rn);
+		descend(nn);
 	} catch {
-		x.count++;
+		S.count++;
 	}
 }
 function unreadable(e) {
@@ -734,30 +734,30 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(x.count === t ? 0 : 2, e);
+	return new Refusal(S.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = x.count;
+	const n = S.count;
 	try {
-		const r = b(e, t);
-		return x.count === n ? r : overflowedInside();
+		const r = x(e, t);
+		return S.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = x.count;
+	const r = S.count;
 	try {
-		const i = b(e, t, n);
-		return x.count === r ? i : overflowedInside();
+		const i = x(e, t, n);
+		return S.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const an = [
+const rn = [
 	"signum",
 	"toBigNumber",
 	"toDecimal",
@@ -766,28 +766,28 @@ const an = [
 	"toBig",
 	"toBN"
 ];
-const on = [
+const an = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const S = [
+const C = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const sn = [
+const on = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
 	"asMilliseconds",
 	"toSeconds"
 ];
-const cn = ["getValue", "getAmount"];
+const sn = ["getValue", "getAmount"];
 function hasNamedConversion(e) {
-	return e.canAny(S) || e.canAny(on);
+	return e.canAny(C) || e.canAny(an);
 }
 function holdsOnlyZeros(e) {
 	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
@@ -808,11 +808,11 @@ const namedConversion = (e) => {
 		return r ? [[r, n]] : [];
 	});
 	const i = [
-		...find(n ? an : [], true),
-		...find(n || e.canAny(S) ? on : [], t === 1),
-		...find(S, false),
-		...find(r ? sn : [], false),
-		...find(n ? cn : [], true)
+		...find(n ? rn : [], true),
+		...find(n || e.canAny(C) ? an : [], t === 1),
+		...find(C, false),
+		...find(r ? on : [], false),
+		...find(n ? sn : [], true)
 	];
 	if (i.length === 0) return void 0;
 	const a = findMethod(e, 2);
@@ -830,11 +830,11 @@ const namedConversion = (e) => {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
 	};
 };
-const C = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const cn = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 const ln = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
 const un = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
 const dn = ["value", "amount"];
-const isAmount = (e) => ln.test(e) || un.test(e) || C.test(e);
+const isAmount = (e) => ln.test(e) || un.test(e) || cn.test(e);
 function readAmount$1(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
@@ -854,7 +854,7 @@ function readAmounts(e, t) {
 function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
 	if (!r || t.length !== 1) return false;
 	const [i] = t;
-	if (n && (e.type(i) === "bigint" || C.test(bareName(i)))) return true;
+	if (n && (e.type(i) === "bigint" || cn.test(bareName(i)))) return true;
 	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
 }
 function isNumericClass(e) {
@@ -1325,7 +1325,7 @@ function survey(e) {
 	const l = readerOf$1(E, e);
 	if (c) return offer(r, l);
 	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? O : inferredReader(e), () => u);
+	return offer(r, l, l ? D : inferredReader(e), () => u);
 }
 const ci = remembering(survey, (e, t) => ({
 	...e,
@@ -1360,9 +1360,9 @@ function fallback(e) {
 		}
 	};
 }
-const D = fallback((e) => readerOf$1(E, e));
-const O = fallback(inferredReader);
-const k = fallback((e) => {
+const li = fallback((e) => readerOf$1(E, e));
+const D = fallback(inferredReader);
+const O = fallback((e) => {
 	const t = mayBeInferred(e) ? readerOf$1(si, e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => {
@@ -1385,13 +1385,13 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const li = [
+const ui = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : li) {
+	for (const r of n === 0 ? [1] : ui) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -1469,7 +1469,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return b(e, this, ...t);
+			if (!a) return x(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -1516,32 +1516,32 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: b,
-			overflows: x,
+			call: x,
+			overflows: S,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ui = 8;
-const di = new WeakMap();
-const ea = new WeakSet();
-let ta = 0;
-let A;
-const na = `
+const di = 8;
+const ea = new WeakMap();
+const ta = new WeakSet();
+let na = 0;
+let k;
+const ra = `
   const amount = x[amountKey];
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
   if (typeof amount === 'number') return codeOfNumber(amount);
   const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
   if (plain !== undefined) return plain;`;
-const ra = `
+const ia = `
   const verdict = readOffer(read, x, mode.inner);
   if (verdict !== undefined) return verdict;`;
 function learnShortcut(e, t, n = true) {
 	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || ea.has(e)) return;
-	ea.add(e);
+	if (!r?.prototype || ta.has(e)) return;
+	ta.add(e);
 	const { prototype: o } = r;
 	const s = i?.amountKey;
 	const c = inlinedRoute(n ? a : []);
@@ -1549,11 +1549,11 @@ function learnShortcut(e, t, n = true) {
     try {
       if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : na}
+      ${s === void 0 ? "" : ra}
     } catch {
       return undefined;
     }
-    ${i ? ra : ""}
+    ${i ? ia : ""}
     ${c.source}
     return route(x, methods, mode);
   }`;
@@ -1574,38 +1574,38 @@ function learnShortcut(e, t, n = true) {
 		...c.constants,
 		...d
 	]);
-	if (f) di.set(o, f);
+	if (f) ea.set(o, f);
 }
-const ia = 8;
-const aa = new WeakMap();
+const aa = 8;
+const oa = new WeakMap();
 function noteRefusedZero(e, t) {
 	const n = e.methods[4] ?? e.methods[7];
 	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (aa.get(e) ?? 0) + 1;
-	aa.set(e, r);
-	if (r === ia) learnShortcut(e, t, false);
+	const r = (oa.get(e) ?? 0) + 1;
+	oa.set(e, r);
+	if (r === aa) learnShortcut(e, t, false);
 }
 function dropFavourite() {
-	A = void 0;
+	k = void 0;
 }
 function byShortcut(e, t) {
 	let n;
 	try {
-		n = di.get(Object.getPrototypeOf(e));
+		n = ea.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
 	if (!n) return void 0;
-	if (++ta === ui) {
-		ta = 0;
-		if (!A) Promise.resolve().then(dropFavourite);
-		A = n;
+	if (++na === di) {
+		na = 0;
+		if (!k) Promise.resolve().then(dropFavourite);
+		k = n;
 	}
 	return n(e, t);
 }
-const oa = 8;
+const sa = 8;
 function modeAt(e, t) {
-	if (e === oa) return {
+	if (e === sa) return {
 		strict: t,
 		inner: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -1615,8 +1615,8 @@ function modeAt(e, t) {
 		inner: (e) => analyze(e, void 0, n)
 	};
 }
-const sa = modeAt(0, true);
-const ca = modeAt(0, false);
+const ca = modeAt(0, true);
+const la = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1638,8 +1638,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { inner: n }) {
 	const r = convert(e, t);
-	if (r === 0) return k(e, n) ?? r;
-	return isSettled(r) ? r : O(e, n) ?? r;
+	if (r === 0) return O(e, n) ?? r;
+	return isSettled(r) ? r : D(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1647,27 +1647,27 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = O(e, n);
+	const o = D(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = D(e, n.inner);
+	const r = li(e, n.inner);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? O(e, n.inner);
+	const i = r ?? D(e, n.inner);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let j = 0;
+let A = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.inner);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") j++;
+	if (r.reason === 0 && typeof i === "number") A++;
 	return i;
 }
 function withoutZero(e, t, n) {
@@ -1683,10 +1683,10 @@ function byOffer(e, t) {
 	const n = offerOf(e);
 	if (n instanceof Refusal) return n;
 	const r = routeFor(n.methods);
-	const i = j;
+	const i = A;
 	const { read: a, methods: o } = n;
 	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && j > i) noteRefusedZero(n, withoutZero);
+	if (r === byComparisons && A > i) noteRefusedZero(n, withoutZero);
 	else learnShortcut(n, r);
 	return s;
 }
@@ -1714,10 +1714,10 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const M = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const j = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
 function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${M}`;
+		case 0: return `one of its methods threw (see cause). ${j}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -1728,9 +1728,9 @@ function wordingOf({ reason: e, detail: t }) {
 		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${M}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${M}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${M}`;
+		case 11: return `its comparisons cannot place it against zero. ${j}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${j}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${j}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
@@ -1756,8 +1756,8 @@ function readArgument(e, t, n) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const innerFor = (e) => (e ? sa : ca).inner;
-const la = {
+const innerFor = (e) => (e ? ca : la).inner;
+const ua = {
 	[0](e, t) {
 		const n = lookUp(e, innerFor(t));
 		if (typeof n === "number" || n instanceof Refusal) return n;
@@ -1765,16 +1765,17 @@ const la = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => D(e, innerFor(t)),
-	[4]: (e, t) => O(e, innerFor(t)),
-	[5]: (e, t) => k(e, innerFor(t)),
+	[3]: (e, t) => li(e, innerFor(t)),
+	[4]: (e, t) => D(e, innerFor(t)),
+	[5]: (e, t) => O(e, innerFor(t)),
 	[6]: (e, t) => e(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => la[e](...t);
+const host = (e, ...t) => ua[e](...t);
+const M = new Float64Array(5);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -1784,7 +1785,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			t().counts(e, n, r, i, a, o);
+			for (let e = 0; e < 5; e++) M[e] = o[e];
+			t().counts(e, n, r, i, a, M);
+			for (let e = 0; e < 5; e++) o[e] = M[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -1816,15 +1819,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const ua = ["native", "pure"];
-const da = [
+const da = ["native", "pure"];
+const eo = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const eo = 256;
+const to = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -1841,13 +1844,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= eo) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${eo}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= to) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${to}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", ua),
-		isa: readChoice("EXACT_SIGN_ISA", da),
+		backend: readChoice("EXACT_SIGN_BACKEND", da),
+		isa: readChoice("EXACT_SIGN_ISA", eo),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -1889,7 +1892,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const to = 8;
+const no = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -1917,7 +1920,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, to)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, no)));
 	} catch {
 		return 1;
 	}
@@ -2008,7 +2011,7 @@ function intrinsic(e, t = N) {
 	return Function.prototype.call.bind(n);
 }
 const P = intrinsic(Symbol.toStringTag);
-const no = intrinsic("length");
+const ro = intrinsic("length");
 const F = intrinsic("buffer");
 const I = intrinsic("byteOffset");
 const L = intrinsic("byteLength");
@@ -2020,7 +2023,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ro = new Map([
+const io = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2035,13 +2038,13 @@ const ro = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ro.get(P(e));
+	return io.get(P(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? P(e) !== void 0 : P(e) === t;
 }
 function measure(e, t) {
-	const n = no(t);
+	const n = ro(t);
 	if (n > 0) return n;
 	try {
 		N.at.call(t, 0);
@@ -2052,7 +2055,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(F(e), I(e), no(e));
+	return new Uint16Array(F(e), I(e), ro(e));
 }
 function viewAs(e, t) {
 	const n = I(t);
@@ -2068,10 +2071,10 @@ function isReadOnly(e) {
 function copyInto(e, t) {
 	N.set.call(e, t);
 }
-const io = intrinsic("byteLength", ArrayBuffer.prototype);
+const ao = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		io(e);
+		ao(e);
 		return false;
 	} catch {
 		return true;
@@ -2107,9 +2110,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ao = 512;
-const oo = 64;
-const so = 8;
+const oo = 512;
+const so = 64;
+const co = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2170,12 +2173,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const co = {
+const lo = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const lo = `(array, start, codes, judge) => {
+const uo = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2196,26 +2199,26 @@ function fieldLoop(e) {
 			field: e,
 			codeOfNumber
 		});
-		t = compile(lo, n) ?? anyLoop;
-		if (z.size === oo) z.clear();
+		t = compile(uo, n) ?? anyLoop;
+		if (z.size === so) z.clear();
 		z.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < so; t++) {
+		for (let t = 0; t < co; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ao || typeof n === "function") return anyLoop;
+	if (t < oo || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return co[typeof sampleOf(e)] ?? anyLoop;
+	return lo[typeof sampleOf(e)] ?? anyLoop;
 }
-const uo = "To read one field of each row, pass the option by";
+const es = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2234,7 +2237,7 @@ var Judge = class {
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : b(n, void 0, e);
+			r = typeof n === "string" ? e[n] : x(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2265,15 +2268,13 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		if (!(n === void 0 && typeof e === "object") || t.reason < 12) return t;
-		const r = t.reason === 12 ? "it is not a number" : wordingOf(t);
-		return refuse(`${r}. ${uo}`);
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${es}`) : t;
 	}
 };
-const es = 1024;
+const ts = 1024;
 let B;
 function withScratch(e, t) {
-	if (e < es || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	if (e < ts || typeof WeakRef === "undefined") return t(new Int8Array(e));
 	const n = B;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
@@ -2304,8 +2305,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ts = 64;
-const ns = 8192;
+const ns = 64;
+const rs = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2313,7 +2314,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, ns), (o) => {
+	withScratch(Math.min(t, rs), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2323,7 +2324,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? ts);
+	let i = new Int8Array(n ?? ns);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2404,7 +2405,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const rs = {
+const is = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2418,7 +2419,7 @@ const rs = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const is = {
+const as = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2432,7 +2433,7 @@ const is = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const as = [rs, is];
+const ss = [is, as];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2455,7 +2456,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? as.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ss.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2525,7 +2526,7 @@ function openTable(e, t, n) {
 			firstBit: 0,
 			values: void 0
 		}],
-		valueAt: (e) => r.get(e)
+		valueAt: (e) => ({ ...r.get(e) })
 	};
 	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
 	const i = guarded(() => r.getChild(t));
@@ -2605,7 +2606,7 @@ function joined(e) {
 		}
 	};
 }
-const ss = new Map([
+const cs = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2682,7 +2683,7 @@ const ss = new Map([
 		8
 	]]
 ]);
-const cs = [
+const ls = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2690,10 +2691,10 @@ const cs = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = ss.get(n);
+	const r = cs.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? cs : [];
+	const s = n.startsWith("decimal") ? ls : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2748,7 +2749,7 @@ function boolLayout(e, t) {
 		explain: () => V
 	}, n, t));
 }
-const ls = 32;
+const us = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
@@ -2804,7 +2805,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ls) n.fill(s[t], c, c = a);
+			if (a - c > us) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2890,13 +2891,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const us = new Map([
+const ds = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = us.get(e.type.layout);
+	const n = ds.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2916,8 +2917,8 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ds = 4;
-const ec = 12;
+const ec = 4;
+const tc = 12;
 const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -2940,21 +2941,21 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ds * e);
+		} else this.#n(ec * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ec;
+		const i = r <= tc;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const tc = 12;
-const nc = refuse("it is too long to be a string");
-let rc;
+const nc = 12;
+const rc = refuse("it is too long to be a string");
+let ic;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2964,12 +2965,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= tc ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= nc ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	rc ??= new TextDecoder();
+	ic ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return rc.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ic.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -2977,7 +2978,7 @@ function decode({ bytes: e, from: t, to: n }) {
 function readRow(e, t, n) {
 	if (!e.find(t)) return V;
 	const r = decode(e);
-	return r === void 0 ? nc : n(r);
+	return r === void 0 ? rc : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3025,7 +3026,7 @@ function textLayout(e, t, n) {
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ic = {
+const ac = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3047,7 +3048,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${uo}`);
+			return refuse(`it is a row. ${es}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3058,7 +3059,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ic;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ac;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3077,7 +3078,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ic;
+	const s = i ? nullsOf(e, t) : ac;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3086,7 +3087,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ac = 2 ** 18;
+const oc = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3121,7 +3122,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : ac;
+			const i = r.column ? r.length : oc;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3134,7 +3135,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(ac, e.length - t), (a) => {
+		withScratch(Math.min(oc, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3266,10 +3267,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const oc = 64;
-const sc = 2 ** 16;
-const cc = 8;
-const lc = 100;
+const sc = 64;
+const cc = 2 ** 16;
+const lc = 8;
+const uc = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3302,8 +3303,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % oc >= e) return false;
-		return this.#a >= sc || performance.now() - this.#o > cc;
+		if (this.#a % sc >= e) return false;
+		return this.#a >= cc || performance.now() - this.#o > lc;
 	}
 	async #l() {
 		await nextTurn();
@@ -3320,7 +3321,7 @@ var StreamCount = class {
 		else if (e.form === "arrow") {
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(oc)) continue;
+				if (!this.#c(sc)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3360,7 +3361,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, lc)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, uc)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3376,10 +3377,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const uc = Object.freeze(Object.create(null));
-const dc = 32;
+const dc = Object.freeze(Object.create(null));
+const el = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, dc).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, el).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3394,7 +3395,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(uc);
+	if (e === void 0) return n(dc);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3403,14 +3404,14 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const el = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const tl = 46;
-const nl = 36;
-const rl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const il = lazyPattern("\\p{Sc}", "uy");
-const al = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ol = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const sl = /^(dr|cr|d|c|s|h)$/i;
+const tl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const nl = 46;
+const rl = 36;
+const il = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const al = lazyPattern("\\p{Sc}", "uy");
+const ol = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const sl = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const cl = /^(dr|cr|d|c|s|h)$/i;
 const U = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
@@ -3419,28 +3420,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(al(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(ol(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ol(), e, t));
+	return e.slice(t, matchEnd(sl(), e, t));
 }
-const isSideMark = (e) => sl.test(e) || U.test(e);
+const isSideMark = (e) => cl.test(e) || U.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === tl);
+	e.at = r + +(i && e.unit(t) === nl);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let cl;
+let ll;
 function indexCurrencies() {
 	const e = new Map();
-	const t = el.split("|").filter((e) => !sl.test(e));
+	const t = tl.split("|").filter((e) => !cl.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3451,8 +3452,8 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	cl ??= indexCurrencies();
-	for (const t of cl.get(e.unit()) ?? []) {
+	ll ??= indexCurrencies();
+	for (const t of ll.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
 		if (t.length === 2 && U.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
@@ -3461,33 +3462,33 @@ function takeListedCurrency(e) {
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === nl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === rl && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (rl.includes(t[n])) {
+	if (il.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(il(), t, n);
+	e.at = matchEnd(al(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const ll = 7;
-const ul = 96;
+const ul = 7;
+const dl = 96;
 const W = 20480;
-const dl = {
+const eu = {
 	group: 10240,
 	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const eu = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tu = refuse("it has two labels. Remove one, or name one in the option labels");
-const nu = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ru = refuse("its parenthesis is not closed");
-const iu = refuse("it has no digits. A dash counts as zero only beside a currency");
-const au = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const tu = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const nu = refuse("it has two labels. Remove one, or name one in the option labels");
+const ru = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const iu = refuse("its parenthesis is not closed");
+const au = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ou = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3502,12 +3503,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ll)) {
+		while (!e.isFinished(ul)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return ru;
-		if (this.#n === void 0) return this.#r & ul && this.#a === 1 ? 0 : iu;
+		if (this.#i) return iu;
+		if (this.#n === void 0) return this.#r & dl && this.#a === 1 ? 0 : au;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3516,7 +3517,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return eu;
+			if (this.#r) return tu;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3528,13 +3529,13 @@ var AmountReading = class {
 		}
 		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? nu : this.#c(r);
+		return n ? ru : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, dl);
+		this.#n = takeMantissa(t, e, eu);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(ul)) return au;
+		if (kindsOf(t.unit(-1)) & W && t.sees(dl)) return ou;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3547,13 +3548,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return tu;
+			if (this.#o !== void 0) return nu;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return tu;
+			if (this.#a !== 0) return nu;
 			this.#a = r;
 			return;
 		}
@@ -3575,10 +3576,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const ou = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const su = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!ou.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!su.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3609,31 +3610,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: su, months: cu, weeks: lu, days: G, hours: K, minutes: q, seconds: J } = w;
+const { years: cu, months: lu, weeks: uu, days: G, hours: K, minutes: q, seconds: J } = w;
 const Y = 3;
-const uu = 48;
+const du = 48;
 const X = 58;
-const du = 46;
-const ed = [181, 956];
-const td = [
-	[su, "y"],
-	[cu, "m"],
-	[lu, "w"],
+const ed = 46;
+const td = [181, 956];
+const nd = [
+	[cu, "y"],
+	[lu, "m"],
+	[uu, "w"],
 	[G, "d"]
 ];
-const nd = [
+const rd = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const rd = [
-	[su, "year"],
+const id = [
+	[cu, "year"],
 	[
-		cu,
+		lu,
 		"month",
 		"mon"
 	],
-	[lu, "week"],
+	[uu, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3649,7 +3650,7 @@ const rd = [
 	[w.milliseconds, "millisecond"],
 	[w.microseconds, "microsecond"]
 ];
-const id = [
+const ad = [
 	"ns",
 	"us",
 	"ms",
@@ -3697,9 +3698,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, td, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, nd, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, nd, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, rd, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3724,17 +3725,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === du);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === ed);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ed.includes(e.unit())) {
+	if (td.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && id.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ad.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3748,13 +3749,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const ad = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const od = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(uu);
+		if (t.length > 0) r += +e.sees(du);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3764,18 +3765,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, rd, n);
+		n = takeUnit(e, id, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(uu) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(rd[n][0], a));
+		if (e.sees(du) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(id[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? ad : i;
+	return n && a && i !== -1 ? od : i;
 }
-const od = [
+const sd = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3786,7 +3787,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of od) {
+	for (const e of sd) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3795,10 +3796,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const sd = lazyPattern("\\p{L}", "u");
-const cd = [];
-const readBareAmount = (e) => readAmount(e, cd);
-const ld = ["amount", readBareAmount];
+const cd = lazyPattern("\\p{L}", "u");
+const ld = [];
+const readBareAmount = (e) => readAmount(e, ld);
+const ud = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3811,21 +3812,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const ud = readerOf(readNumeral, 1, [ld, Z]);
-const dd = readerOf(readDuration, 0, [ld]);
-const ef = readerOf(readBareAmount, 2, [Z]);
+const dd = readerOf(readNumeral, 1, [ud, Z]);
+const ef = readerOf(readDuration, 0, [ud]);
+const tf = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return ef;
-	const t = e.every(({ upperCase: e }) => sd().test(e)) ? 2 : 1;
+	if (e.length === 0) return tf;
+	const t = e.every(({ upperCase: e }) => cd().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const tf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const nf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (tf().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (nf().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3842,9 +3843,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ud;
+	if (e === true) return dd;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return dd;
+	if (e === "duration") return ef;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3853,7 +3854,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const nf = [
+const rf = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3907,7 +3908,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, nf, pickSignOptions);
+	const n = readOptions(t, rf, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3923,19 +3924,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rf = ["out", "signedZero"];
+const af = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const af = [
+const of = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const of = [...Q, "signal"];
+const sf = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3964,8 +3965,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sf = -126;
-const cf = 125;
+const cf = -126;
+const lf = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -3986,7 +3987,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, rf, pickArrayOptions);
+		const r = readOptions(n, af, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4002,8 +4003,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, af, pickCodesOptions);
-		const r = checkShift(n.codeshift, sf, cf) ?? 0;
+		const n = readOptions(t, of, pickCodesOptions);
+		const r = checkShift(n.codeshift, cf, lf) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4017,7 +4018,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, of, pickAsyncOptions);
+		const n = readOptions(t, sf, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4027,7 +4028,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const lf = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const uf = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4037,7 +4038,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(lf, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(uf, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4113,18 +4114,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: uf, fastsign: df, createSign: ep, signArray: tp, signCodes: np, signCounts: rp, signCountsAsync: ip, backend: ap } = createApi(createNativeEngine($), $.backend);
-exports.backend = ap;
+const { sign: df, fastsign: ep, createSign: tp, signArray: np, signCodes: rp, signCounts: ip, signCountsAsync: ap, backend: op } = createApi(createNativeEngine($), $.backend);
+exports.backend = op;
 exports.copysign = copysign;
-exports.createSign = ep;
-exports.fastsign = df;
+exports.createSign = tp;
+exports.fastsign = ep;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = uf;
-exports.signArray = tp;
-exports.signCodes = np;
-exports.signCounts = rp;
-exports.signCountsAsync = ip;
+exports.sign = df;
+exports.signArray = np;
+exports.signCodes = rp;
+exports.signCounts = ip;
+exports.signCountsAsync = ap;
 exports.signSymbol = n;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -1893,12 +1893,13 @@ const N = {
 		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
 	}
 };
+const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
 const P = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = oo[codeOfBigInt(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = oo[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBigInt(e[o]) + a;
+		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
 const so = {
@@ -1936,6 +1937,21 @@ const F = {
 			r[t + 3] = codeOfNumber(e[o + 3]) + a;
 		}
 		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+	},
+	counts(e, t, n) {
+		let r = 0;
+		let i = 0;
+		let a = 0;
+		for (let n = 0; n < t; n++) {
+			const t = e[n];
+			r += +(t < 0);
+			i += +(t > 0);
+			a += +(t !== t);
+		}
+		n[1] += r;
+		n[2] += t - r - i - a;
+		n[3] += i;
+		n[4] += a;
 	}
 };
 const co = Float64Array.of(Number.MIN_VALUE, 0);
@@ -2013,6 +2029,11 @@ const ns = {
 		writeCodes(e, 0, e.length, t, n, r);
 	},
 	counts(e, t) {
+		const { counts: n } = familyOf(e.element);
+		if (n && !e.validity) {
+			n(e.values, e.length, t);
+			return;
+		}
 		for (let n = 0; n < e.length; n += I) {
 			const r = Math.min(I, e.length - n);
 			writeCodes(e, n, n + r, ts, -n, 2);
@@ -2294,9 +2315,7 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		if (!(n === void 0 && typeof e === "object") || t.reason < 12) return t;
-		const r = t.reason === 12 ? "it is not a number" : wordingOf(t);
-		return refuse(`${r}. ${ec}`);
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ec}`) : t;
 	}
 };
 const tc = 1024;
@@ -2554,7 +2573,7 @@ function openTable(e, t, n) {
 			firstBit: 0,
 			values: void 0
 		}],
-		valueAt: (e) => r.get(e)
+		valueAt: (e) => ({ ...r.get(e) })
 	};
 	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
 	const i = guarded(() => r.getChild(t));

@@ -61,6 +61,9 @@ export interface LoadedAddon {
   readonly backend: Backend;
 }
 
+/** The engine has to move a small typed array off its heap the first time that C++ sees it. */
+const passedTally = new Float64Array(5);
+
 export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
   return {
     signs({ element, values, length }, out, signedZero) {
@@ -70,7 +73,9 @@ export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
       configured().codes(element, values, length, validity, firstBit, out, outStart, shift);
     },
     counts({ element, values, length, validity, firstBit }, tally) {
-      configured().counts(element, values, length, validity, firstBit, tally);
+      for (let i = 0; i < 5; i++) passedTally[i] = tally[i];
+      configured().counts(element, values, length, validity, firstBit, passedTally);
+      for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
     },
     textCodes({ layout, index, buffers }, forms, out) {
       configured().textCodes(layout, index, buffers, forms === TextForms.Amounts, out);

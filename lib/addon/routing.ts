@@ -7,7 +7,7 @@ import { pureKernels } from '../kernels/numbers';
 import { nativeKernels, type LoadedAddon } from './binding';
 
 /** The shortest column for which a kernel wins back the cost of crossing Node-API. */
-const MIN_NATIVE_LENGTH = 72;
+const MIN_NATIVE_LENGTH = 112;
 
 export function createRoutingEngine(loaded: LoadedAddon): Engine {
   const native = nativeKernels(loaded);

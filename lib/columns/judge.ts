@@ -2,7 +2,7 @@
 
 import { call } from '../core/calls';
 import type { Analyzer, TextReader } from '../core/engine';
-import { rowError, wordingOf } from '../core/errors';
+import { rowError } from '../core/errors';
 import { Code, Reason, TextForms } from '../core/protocol';
 import { render } from '../core/render';
 import type { Subject } from '../core/subject';
@@ -71,9 +71,7 @@ export class Judge {
       return refuse(`${source}. Only null counts as a missing value`);
     }
     if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
-    const mayBeRow = by === undefined && typeof x === 'object';
-    if (!mayBeRow || refusal.reason < Reason.NoRoute) return refusal;
-    const why = refusal.reason === Reason.NoRoute ? 'it is not a number' : wordingOf(refusal);
-    return refuse(`${why}. ${PICK_A_FIELD}`);
+    const mayBeRow = by === undefined && refusal.reason === Reason.NoRoute;
+    return mayBeRow ? refuse(`it is not a number. ${PICK_A_FIELD}`) : refusal;
   }
 }

@@ -40,6 +40,8 @@ interface Family {
   /** Decimals have none, as they are no typed array. */
   signs?: SignLoop;
   codes: CodeLoop;
+  /** For a column with no nulls, where that is faster than counting its codes. */
+  counts?: (values: never, length: number, tally: Float64Array) => void;
 }
 
 const signed: Family = {
@@ -66,12 +68,15 @@ const unsigned: Family = {
   },
 };
 
+/** Unlike `codeOfBigInt`, this has no branch on an element of a typed array. */
+const codeOfInt64 = (x: bigint): Code => +(x > 0n) - +(x < 0n);
+
 const bigint: Family = {
   signs(values: BigInts, out: BigInts, length) {
-    for (let i = 0; i < length; i++) out[i] = BIGINT_BY_CODE[codeOfBigInt(values[i]) + 1];
+    for (let i = 0; i < length; i++) out[i] = BIGINT_BY_CODE[codeOfInt64(values[i]) + 1];
   },
   codes(values: BigInts, from, to, out, delta, shift) {
-    for (let i = from; i < to; i++) out[i + delta] = codeOfBigInt(values[i]) + shift;
+    for (let i = from; i < to; i++) out[i + delta] = codeOfInt64(values[i]) + shift;
   },
 };
 
@@ -112,6 +117,21 @@ const float: Family = {
       out[at + 3] = codeOfNumber(values[i + 3]) + shift;
     }
     for (; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
+  },
+  counts(values: Numbers, length, tally) {
+    let negative = 0;
+    let positive = 0;
+    let nan = 0;
+    for (let i = 0; i < length; i++) {
+      const x = values[i];
+      negative += +(x < 0);
+      positive += +(x > 0);
+      nan += +(x !== x);
+    }
+    tally[Code.Negative - Code.Invalid] += negative;
+    tally[Code.Zero - Code.Invalid] += length - negative - positive - nan;
+    tally[Code.Positive - Code.Invalid] += positive;
+    tally[Code.NaN - Code.Invalid] += nan;
   },
 };
 
@@ -218,6 +238,11 @@ export const pureKernels: Kernels = {
     writeCodes(column, 0, column.length, out, outStart, shift);
   },
   counts(column, tally) {
+    const { counts } = familyOf(column.element);
+    if (counts && !column.validity) {
+      counts(column.values as never, column.length, tally);
+      return;
+    }
     for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
       const count = Math.min(BLOCK_LENGTH, column.length - from);
       writeCodes(column, from, from + count, block, -from, 0 - Code.Invalid);

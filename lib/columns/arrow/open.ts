@@ -116,7 +116,8 @@ export function openTable(
       firstBit: 0,
       values: undefined,
     };
-    return { chunks: [rows], valueAt: (i) => table.get(i) };
+    // apache-arrow's row is a proxy, whose fields would not show in a message.
+    return { chunks: [rows], valueAt: (i) => ({ ...(table.get(i) as object) }) };
   }
   indexOfName(
     guarded(() => namesOf(table.schema.fields)),
