@@ -3316,9 +3316,11 @@ var StreamCount = class {
 		return findSource(e, this.#e, this.#r);
 	}
 	async addSource(e) {
-		this.#s();
-		if (e.form === "typed") count(e, this.#e, this.tally);
-		else if (e.form === "arrow") {
+		if (e.form === "typed") {
+			this.#s();
+			count(e, this.#e, this.tally);
+		} else if (e.form === "arrow") {
+			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
 				if (!this.#c(sc)) continue;
@@ -3357,6 +3359,7 @@ async function raceWith(e, t) {
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
+		if (n.aborted) e();
 		n.addEventListener("abort", e);
 		return n.removeEventListener.bind(n, "abort", e);
 	});

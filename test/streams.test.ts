@@ -125,10 +125,14 @@ describe.each(entries)('%s', (_name, { sign, signCountsAsync }) => {
 
   test('a signal that is already aborted reads nothing, and closes the source', async () => {
     const stream = new Readable({ objectMode: true, read: throwing(new Error('read')) });
-    for (const source of [stream, [], new Int8Array(1)]) {
+    const neverCloses = new ReadableStream({ cancel: () => new Promise(() => undefined) });
+    const [begun, state] = endless([1], false);
+    begun.next();
+    const column = arrow.makeVector(new Int8Array(1));
+    for (const source of [stream, neverCloses, begun, [], new Int8Array(1), column]) {
       await expect(signCountsAsync(source, { signal: AbortSignal.abort('no') })).rejects.toBe('no');
     }
-    expect(stream.destroyed).toBe(true);
+    expect([stream.destroyed, state.isClosed]).toEqual([true, true]);
   });
 
   test("the source's own error is reported, even if closing fails too", async () => {

@@ -72,10 +72,11 @@ class StreamCount {
   }
 
   async addSource(source: Source): Promise<void> {
-    this.#checkSignal();
     if (source.form === 'typed') {
+      this.#checkSignal();
       count(source, this.#reading, this.tally);
     } else if (source.form === 'arrow') {
+      this.#checkSignal();
       const blocks = source.column.count(this.tally, this.#index);
       while (!blocks.next().done) {
         if (!this.#isTurnOver(ROWS_PER_CLOCK_CHECK)) continue;
@@ -127,6 +128,7 @@ async function unlessAborted(
   signal: AbortSignalLike,
 ): Promise<void> {
   await raceWith(work, (fire) => {
+    if (signal.aborted) fire();
     signal.addEventListener('abort', fire);
     return signal.removeEventListener.bind(signal, 'abort', fire);
   });
