@@ -47,7 +47,11 @@ const paths = [
 
 function memoryAfter(calls) {
   for (let i = 0; i < calls; i++) paths[i % paths.length](i);
-  globalThis.gc();
+  // The pages that one collection frees go back to the system later, on another thread.
+  for (let round = 0; round < 3; round++) {
+    globalThis.gc();
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+  }
   return process.memoryUsage();
 }
 
