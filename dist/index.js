@@ -514,9 +514,9 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const m = Symbol.for("exact-sign.sign");
-const re = {
-	[0]: [m],
+const re = Symbol.for("exact-sign.sign");
+const ie = {
+	[0]: [re],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -550,7 +550,7 @@ const re = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of re[t]) {
+	for (const n of ie[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -558,16 +558,16 @@ function findMethod(e, t) {
 function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
-let ie = !("document" in globalThis || "importScripts" in globalThis);
-let ae = 0;
+let ae = !("document" in globalThis || "importScripts" in globalThis);
+let oe = 0;
 function compile(e, t) {
-	if (!ie) return void 0;
+	if (!ae) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ae++}`;
+	const r = `'use strict'; return ${e}; // ${oe++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ie = false;
+		if (!(e instanceof RangeError)) ae = false;
 		return;
 	}
 }
@@ -616,10 +616,10 @@ function checkOf(e) {
 	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
 	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
 }
-const oe = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const se = /( (value|impl|wrapper|type|object|class))+$/;
-const ce = /^_?[iu](8|16|32|64|128|256)$/i;
-const le = [
+const se = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ce = /( (value|impl|wrapper|type|object|class))+$/;
+const le = /^_?[iu](8|16|32|64|128|256)$/i;
+const ue = [
 	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -629,20 +629,21 @@ const le = [
 	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
 	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
 	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/]
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
 ];
 function meaningOf(e) {
-	if (ce.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(oe) ?? []).join(" ").toLowerCase()}`.replace(se, "");
+	if (le.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(se) ?? []).join(" ").toLowerCase()}`.replace(ce, "");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = le.find(([, t]) => t.test(e))?.[0];
+		const n = ue.find(([, t]) => t.test(e))?.[0];
 		if (n === void 0) continue;
 		return n > 4 && e !== t ? 4 : n;
 	}
 	return 0;
 }
-const ue = 8;
-const de = Symbol.for("protobuf-ts/message-type");
+const de = 8;
+const et = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -728,7 +729,7 @@ var Look = class {
 	}
 	inherits(e) {
 		let t = this.#t;
-		for (let n = 0; t && n < ue; n++) {
+		for (let n = 0; t && n < de; n++) {
 			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
 			if (typeof n === "function" && n.name === e) return true;
 			t = Object.getPrototypeOf(t);
@@ -747,7 +748,7 @@ var Look = class {
 		const t = orUndefined(() => {
 			if (e) return this.tag(e);
 			const t = this.#t;
-			const n = t?.[de] ?? t?.$type ?? this.class;
+			const n = t?.[et] ?? t?.$type ?? this.class;
 			return n.typeName ?? n.name;
 		});
 		return typeof t === "string" && t !== "Object" ? t : "";
@@ -760,8 +761,8 @@ var Look = class {
 		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
 	}
 };
-const et = 16;
-const tt = 2 ** 14;
+const tt = 16;
+const nt = 2 ** 14;
 const fitsNothing = () => false;
 function remembering(e, withGuard = (e) => e) {
 	const t = new WeakMap();
@@ -770,7 +771,7 @@ function remembering(e, withGuard = (e) => e) {
 			stillFits: fitsNothing,
 			finding: void 0,
 			misses: 0,
-			patience: et
+			patience: tt
 		};
 		if (!i) t.set(r ?? t, a);
 		const o = ++a.misses >= a.patience ? [] : void 0;
@@ -782,7 +783,7 @@ function remembering(e, withGuard = (e) => e) {
 			a.stillFits = checkOf(e);
 			a.finding = withGuard(c, e);
 			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, tt);
+			a.patience = Math.min(2 * a.patience, nt);
 		}
 		return c;
 	}
@@ -801,7 +802,7 @@ const boxedBoolean = (e) => {
 		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
 	};
 };
-const nt = [
+const rt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -820,23 +821,23 @@ const nt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const rt = new Uint16Array(65536);
-for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
+const it = new Uint16Array(65536);
+for (const [e, t] of rt) for (const n of t) it[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return rt[e];
+	return it[e];
 }
-const it = 48;
-const ot = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ot().test(String.fromCodePoint(e));
-const h = new Map();
+const ot = 48;
+const st = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => st().test(String.fromCodePoint(e));
+const m = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!h.has(e) && isDigit(e)) {
+	if (!m.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		h.set(e, e - (e - t) % 10);
+		m.set(e, e - (e - t) % 10);
 	}
-	return h.get(e);
+	return m.get(e);
 }
 var Cursor = class {
 	text;
@@ -892,7 +893,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const st = 8734;
+const ct = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -934,53 +935,53 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === st) {
+	if (e.unit() === ct) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ct = 127;
-const lt = 45;
-const ut = 1;
-const dt = 256;
-const en = 65536;
-const g = 2 * en;
-const _ = new Int32Array(256).fill(g).fill(dt, 49, 58);
-_[48] = ut;
-_[46] = en;
+const lt = 127;
+const ut = 45;
+const dt = 1;
+const en = 256;
+const tn = 65536;
+const h = 2 * tn;
+const g = new Int32Array(256).fill(h).fill(en, 49, 58);
+g[48] = dt;
+g[46] = tn;
 function codeOfSum$1(e, t) {
-	if (e >= g || (e & 65535) === 0) return void 0;
+	if (e >= h || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === lt);
-	let r = 0 - n * g;
+	const n = +(e.charCodeAt(0) === ut);
+	let r = 0 - n * h;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + _[t & 255] | 0;
+		r = r + g[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
 function codeOfPlainBytes(e, t, n) {
 	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === lt);
+	const r = +(e[t] === ut);
 	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + _[e[a]] | 0;
+	for (let a = t + r; a < n; a++) i = i + g[e[a]] | 0;
 	return codeOfSum$1(i, r);
 }
-const tn = 3;
-const nn = {
+const nn = 3;
+const rn = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const rn = new Map([
+const an = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -999,16 +1000,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? rn.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? an.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, nn);
+	const r = takeMantissa(e, 48, rn);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(tn);
+	e.skip(nn);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(tn)) return void 0;
+	if (n === void 0 || !e.isFinished(nn)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -1018,13 +1019,13 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
-const an = [
+const on = [
 	"subscribe",
 	"peek",
 	"then"
 ];
-const on = ["id", "_id"];
-const sn = [
+const sn = ["id", "_id"];
+const cn = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1041,7 +1042,7 @@ const sn = [
 ];
 function mayBeInferred(e) {
 	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(an) || e.hasAny(on)) return false;
+	if (e.canAny(on) || e.hasAny(sn)) return false;
 	return !e.canAny([
 		"isBefore",
 		"isAfter",
@@ -1051,20 +1052,20 @@ function mayBeInferred(e) {
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
 	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return sn.every((t) => e.canAny(t));
+	return cn.every((t) => e.canAny(t));
 }
-const cn = 64;
-const ln = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const un = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const dn = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const v = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const er = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const tr = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const ln = 64;
+const un = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const dn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const er = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const tr = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const nr = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const rr = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
 function bareName(e) {
-	return e.slice(0, cn).replace(/[_$]/g, "").toLowerCase();
+	return e.slice(0, ln).replace(/[_$]/g, "").toLowerCase();
 }
 function readSignFlag(e, t) {
-	if (v.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (tr.test(bareName(e)) && typeof t !== "string") return Boolean(t);
 	if (t === -1 || t === -1n || t === "-") return true;
 	return t === "+" || t === void 0 || t === null ? false : void 0;
 }
@@ -1083,7 +1084,7 @@ function completion(e, t, n) {
 function fieldsOf(e, t, n) {
 	if (e.isPlain && !e.hasAny(n)) return void 0;
 	const r = e.keys();
-	if (r.length > cn) return void 0;
+	if (r.length > ln) return void 0;
 	const i = [];
 	const a = [];
 	const o = [];
@@ -1094,10 +1095,10 @@ function fieldsOf(e, t, n) {
 		const l = e.type(n);
 		if (l === "function") c = false;
 		else if (t(r)) i.push(n);
-		else if (ln.test(r)) s = true;
-		else if (v.test(r) || er.test(r)) a.push(n);
-		else if (tr.test(r)) o.push(n);
-		else if (!un.test(r) && !dn.test(r)) {
+		else if (un.test(r)) s = true;
+		else if (tr.test(r) || nr.test(r)) a.push(n);
+		else if (rr.test(r)) o.push(n);
+		else if (!dn.test(r) && !er.test(r)) {
 			c = false;
 			if (l === "number" || l === "bigint") o.push(n);
 		}
@@ -1111,7 +1112,7 @@ function fieldsOf(e, t, n) {
 		complete: completion(a, o, e.meaning === 3)
 	};
 }
-const nr = [
+const ir = [
 	"signum",
 	"toBigNumber",
 	"toDecimal",
@@ -1120,28 +1121,29 @@ const nr = [
 	"toBig",
 	"toBN"
 ];
-const y = [
+const ar = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const b = [
+const _ = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const rr = [
+const or = ["asMilliseconds", "totalMilliseconds"];
+const sr = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	"asMilliseconds",
+	...or,
 	"toSeconds"
 ];
-const ir = ["getValue", "getAmount"];
+const cr = ["getValue", "getAmount"];
 function hasNamedConversion(e) {
-	return e.canAny(b) || e.canAny(y);
+	return e.canAny(_) || e.canAny(ar);
 }
 function holdsOnlyZeros(e) {
 	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
@@ -1156,17 +1158,17 @@ const namedConversion = (e) => {
 	if (e.isPlain) return void 0;
 	const { meaning: t } = e;
 	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.can("asMilliseconds");
+	const r = t === 3 || e.canAny(or);
 	const find = (t, n) => t.flatMap((t) => {
 		const r = e.method(t);
 		return r ? [[r, n]] : [];
 	});
 	const i = [
-		...find(n ? nr : [], true),
-		...find(n || e.canAny(b) ? y : [], t === 1),
-		...find(b, false),
-		...find(r ? rr : [], false),
-		...find(n ? ir : [], true)
+		...find(n ? ir : [], true),
+		...find(n || e.canAny(_) ? ar : [], t === 1),
+		...find(_, false),
+		...find(r ? sr : [], false),
+		...find(n ? cr : [], true)
 	];
 	if (i.length === 0) return void 0;
 	const a = findMethod(e, 2);
@@ -1184,11 +1186,16 @@ const namedConversion = (e) => {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
 	};
 };
-const x = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ar = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const or = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const sr = ["value", "amount"];
-const isAmount = (e) => ar.test(e) || or.test(e) || x.test(e);
+const lr = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ur = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
+const dr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
+const ei = ["value", "amount"];
+const ti = [
+	"string",
+	"text",
+	"literal"
+];
+const isAmount = (e) => ur.test(e) || dr.test(e) || lr.test(e);
 function readAmount$1(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
@@ -1208,12 +1215,19 @@ function readAmounts(e, t) {
 function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
 	if (!r || t.length !== 1) return false;
 	const [i] = t;
-	if (n && (e.type(i) === "bigint" || x.test(bareName(i)))) return true;
+	if (n && (e.type(i) === "bigint" || lr.test(bareName(i)))) return true;
 	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
 }
 function isNumericClass(e) {
 	if (e.isPlain) return false;
 	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = ei.filter((t) => e.has(t) && !e.can(t));
+	const n = e.meaning === 2 || e.meaning === 1;
+	if (t.length > 0 || !n) return t;
+	return ti.filter((t) => e.type(t) === "string");
 }
 function readerOfFields(e, t) {
 	const n = fieldsOf(e, isAmount, [
@@ -1224,7 +1238,7 @@ function readerOfFields(e, t) {
 	]);
 	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
 	const { parts: r, complete: i } = n;
-	const a = r.length === 0 && claimsToBeNumeric(e) ? sr.filter((t) => e.has(t) && !e.can(t)) : r;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
 	if (a.length === 0) return void 0;
 	const read = (e, n) => {
 		const r = a.map((t) => e[t]);
@@ -1237,7 +1251,7 @@ function readerOfFields(e, t) {
 const storedAmount = (e) => readerOfFields(e);
 const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const cr = 10n ** 34n - 1n;
+const ni = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -1246,10 +1260,10 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > cr ? 0 : r;
+	return i === 0n || i > ni ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const lr = [
+const ri = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
@@ -1257,7 +1271,7 @@ const lr = [
 	"N"
 ];
 const extendedJson = (e) => {
-	const t = lr.find((t) => e.type(t) === "string");
+	const t = ri.find((t) => e.type(t) === "string");
 	if (!t || e.keys().length !== 1) return void 0;
 	return (e, n) => readAmount$1(e[t], n);
 };
@@ -1276,7 +1290,7 @@ function readerOf$1(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const S = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1292,22 +1306,22 @@ const S = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ur = S.hours[1];
-const dr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+const ii = v.hours[1];
+const ai = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
 	const n = [
-		e * t * ur,
-		t * ur,
+		e * t * ii,
+		t * ii,
 		1n
 	];
 	return ([e, t]) => n[e] * t;
 }));
 function codeForEveryLength(e) {
-	const [t, ...n] = dr.map(e);
+	const [t, ...n] = ai.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(S.months) + t * r(S.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1334,7 +1348,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ei = Symbol.for("isArrowBigNum");
+const oi = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -1351,34 +1365,34 @@ const wordPair = (e) => {
 };
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ei) !== true) return void 0;
+	if (e.tag(oi) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const C = new Map([
-	...Object.entries(S),
-	["secs", S.seconds],
-	["millis", S.milliseconds],
-	["ms", S.milliseconds],
-	["micros", S.microseconds],
-	["nanos", S.nanoseconds],
-	["fseconds", S.nanoseconds]
+const y = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds],
+	["fseconds", v.nanoseconds]
 ]);
-const ti = [
+const si = [
 	"years",
 	"months",
 	"weeks",
 	"days",
 	"negative"
 ];
-const ni = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ci = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ni.exec(String(r));
+	const i = ci.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1403,18 +1417,18 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [n.call(e), r.call(e)];
-		return readParts([S.seconds, S.nanoseconds], i, t);
+		return readParts([v.seconds, v.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return e.meaning === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => C.has(e), ti);
+	const t = fieldsOf(e, (e) => y.has(e), si);
 	if (!t) return void 0;
 	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...C.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [C.get(bareName(e)) ?? S.days]);
+	const r = n && t.parts.length === 0 ? [...y.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [y.get(bareName(e)) ?? v.days]);
 	const a = e.can("toPostgres") && e.keys().length === 0;
 	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
 	return (e, n) => {
@@ -1423,9 +1437,9 @@ const durationFields = (e) => {
 	};
 };
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.meaning === 3 ? (e, t) => t(e.sign) : void 0;
-const ri = ["~effect/Duration", Symbol.for("effect/Duration")];
+const li = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ri)) return void 0;
+	if (!e.hasAny(li)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1445,17 +1459,17 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const ii = /^(numerator|numer|num)$/;
-const ai = /^(denominator|denom|den)$/;
-const isPart = (e) => ii.test(e) || ai.test(e);
+const ui = /^(numerator|numer|num)$/;
+const di = /^(denominator|denom|den)$/;
+const isPart = (e) => ui.test(e) || di.test(e);
 const fraction = (e) => {
 	const t = fieldsOf(e, isPart, [
 		"denominator",
 		"denom",
 		"den"
 	]);
-	const n = t?.parts.find((e) => ii.test(bareName(e)));
-	const r = t?.parts.find((e) => ai.test(bareName(e)));
+	const n = t?.parts.find((e) => ui.test(bareName(e)));
+	const r = t?.parts.find((e) => di.test(bareName(e)));
 	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
 	return (e, i) => {
 		const a = readAmount$1(e[n], i);
@@ -1486,15 +1500,21 @@ const ownZero = (e) => {
 		return typeof i === "number" || i.isFinal ? i : void 0;
 	};
 };
-const oi = [
+const ea = [
 	"getTime",
 	"toDate",
 	"toJSDate",
 	"toStandardDate"
 ];
+const ta = [
+	"year",
+	"month",
+	"day"
+];
 function isPointInTime(e) {
-	if (oi.some((t) => e.method(t))) return true;
+	if (ea.some((t) => e.method(t))) return true;
 	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (e.meaning === 4 && ta.every((t) => e.has(t))) return true;
 	return e.meaning === 5 && !e.name.startsWith("Temporal.");
 }
 const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
@@ -1515,9 +1535,9 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const si = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ci = 3;
-const li = 16;
+const na = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ra = 3;
+const ia = 16;
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1537,12 +1557,19 @@ const jsQuantity = (e) => {
 		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
 	};
 };
+const declaredOffset = (e) => {
+	if (e.isPlain || !e.has("unit")) return void 0;
+	return (e) => {
+		const t = e.unit?.offset;
+		return typeof t === "number" && t !== 0 ? offsetRefusal() : void 0;
+	};
+};
 function hasOffset(e, t) {
-	if (typeof e === "string") return si.test(e);
-	if (typeof e !== "object" || e === null || t === ci) return false;
+	if (typeof e === "string") return na.test(e);
+	if (typeof e !== "object" || e === null || t === ra) return false;
 	const { offset: n } = e;
 	if (typeof n === "number") return n !== 0;
-	return Object.values(e).slice(0, li).some((e) => hasOffset(e, t + 1));
+	return Object.values(e).slice(0, ia).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain || e.has("baseScalar")) return void 0;
@@ -1550,13 +1577,13 @@ const offsetUnit = (e) => {
 	if (t.length === 0) return void 0;
 	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
 };
-const ui = new WeakMap();
+const aa = new WeakMap();
 function hashOf(e) {
-	let t = ui.get(e);
+	let t = aa.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ui.set(e, t);
+		aa.set(e, t);
 	}
 	return t;
 }
@@ -1566,7 +1593,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const di = {
+const oa = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1577,8 +1604,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, di) ? readBig : void 0;
-const ea = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, oa) ? readBig : void 0;
+const sa = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1588,18 +1615,19 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ea) ? readFraction : void 0;
-const ta = [
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sa) ? readFraction : void 0;
+const ca = [
 	pointInTime,
 	identifier,
 	jodaPeriod,
 	expression,
 	jsQuantity,
+	declaredOffset,
 	negativeDenominator,
 	bigJs,
 	fractionJs
 ];
-const w = [
+const b = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -1613,7 +1641,7 @@ const w = [
 	orderFlags,
 	complexNumber
 ];
-const na = [
+const la = [
 	offsetUnit,
 	durationFields,
 	wordPair,
@@ -1624,9 +1652,9 @@ const na = [
 	storedAmount,
 	namedConversion
 ];
-const ra = [fraction, roundedAmount];
+const ua = [fraction, roundedAmount];
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(na, e) : void 0;
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(la, e) : void 0;
 function survey(e) {
 	const t = new Array(11).fill(void 0);
 	let n = 0;
@@ -1650,13 +1678,13 @@ function survey(e) {
 		guard: void 0
 	});
 	if (find(0)) return offer();
-	const r = readerOf$1(ta, e);
+	const r = readerOf$1(ca, e);
 	if (find(2, 3)) {
 		find(1);
 		return offer(r);
 	}
 	const i = collection(e);
-	if (i) return offer(r, readerOf$1(w, e), i);
+	if (i) return offer(r, readerOf$1(b, e), i);
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1666,18 +1694,18 @@ function survey(e) {
 		find(1);
 		return offer(r);
 	}
-	const l = readerOf$1(w, e);
+	const l = readerOf$1(b, e);
 	if (c) return offer(r, l);
 	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? T : inferredReader(e), () => u);
+	return offer(r, l, l ? x : inferredReader(e), () => u);
 }
-const ia = remembering(survey, (e, t) => ({
+const da = remembering(survey, (e, t) => ({
 	...e,
 	guard: t
 }));
 function offerOf(e) {
 	try {
-		return ia(e);
+		return da(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1699,10 +1727,10 @@ function fallback(e) {
 		}
 	};
 }
-const aa = fallback((e) => readerOf$1(w, e));
-const T = fallback(inferredReader);
-const oa = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ra, e) : void 0;
+const eo = fallback((e) => readerOf$1(b, e));
+const x = fallback(inferredReader);
+const to = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(ua, e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1770,24 +1798,24 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const sa = 8;
-const ca = new WeakMap();
-const la = new WeakSet();
-let ua = 0;
-let E;
-const da = `
+const no = 8;
+const S = new WeakMap();
+const C = new WeakSet();
+let ro = 0;
+let w;
+const io = `
   const amount = x[amountKey];
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
   if (typeof amount === 'number') return codeOfNumber(amount);
   const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
   if (plain !== undefined) return plain;`;
-const eo = `
+const ao = `
   const verdict = readOffer(read, x, mode.inner);
   if (verdict !== undefined) return verdict;`;
 function learnShortcut(e, t, n = true) {
 	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || la.has(e)) return;
-	la.add(e);
+	if (!r?.prototype || C.has(e)) return;
+	C.add(e);
 	const { prototype: o } = r;
 	const s = i?.amountKey;
 	const c = inlinedRoute(n ? a : []);
@@ -1795,11 +1823,11 @@ function learnShortcut(e, t, n = true) {
     try {
       if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : da}
+      ${s === void 0 ? "" : io}
     } catch {
       return undefined;
     }
-    ${i ? eo : ""}
+    ${i ? ao : ""}
     ${c.source}
     return route(x, methods, mode);
   }`;
@@ -1820,41 +1848,41 @@ function learnShortcut(e, t, n = true) {
 		...c.constants,
 		...d
 	]);
-	if (f) ca.set(o, f);
+	if (f) S.set(o, f);
 }
-const to = 8;
-const no = new WeakMap();
+const oo = 8;
+const so = new WeakMap();
 function noteRefusedZero(e, t) {
 	const n = e.methods[4] ?? e.methods[7];
 	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (no.get(e) ?? 0) + 1;
-	no.set(e, r);
-	if (r === to) learnShortcut(e, t, false);
+	const r = (so.get(e) ?? 0) + 1;
+	so.set(e, r);
+	if (r === oo) learnShortcut(e, t, false);
 }
 function dropFavourite() {
-	E = void 0;
+	w = void 0;
 }
 function byShortcut(e, t) {
 	let n;
 	try {
-		n = ca.get(Object.getPrototypeOf(e));
+		n = S.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
 	if (!n) return void 0;
-	if (++ua === sa) {
-		ua = 0;
-		if (!E) Promise.resolve().then(dropFavourite);
-		E = n;
+	if (++ro === no) {
+		ro = 0;
+		if (!w) Promise.resolve().then(dropFavourite);
+		w = n;
 	}
 	return n(e, t);
 }
 function byFavourite(e, t) {
-	return E?.(e, t);
+	return w?.(e, t);
 }
-const ro = 8;
+const co = 8;
 function modeAt(e, t) {
-	if (e === ro) return {
+	if (e === co) return {
 		strict: t,
 		inner: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -1864,8 +1892,8 @@ function modeAt(e, t) {
 		inner: (e) => analyze(e, void 0, n)
 	};
 }
-const D = modeAt(0, true);
-const io = modeAt(0, false);
+const T = modeAt(0, true);
+const lo = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1887,8 +1915,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { inner: n }) {
 	const r = convert(e, t);
-	if (r === 0) return oa(e, n) ?? r;
-	return isSettled(r) ? r : T(e, n) ?? r;
+	if (r === 0) return to(e, n) ?? r;
+	return isSettled(r) ? r : x(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1896,27 +1924,27 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = T(e, n);
+	const o = x(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = aa(e, n.inner);
+	const r = eo(e, n.inner);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? T(e, n.inner);
+	const i = r ?? x(e, n.inner);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let O = 0;
+let E = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.inner);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") O++;
+	if (r.reason === 0 && typeof i === "number") E++;
 	return i;
 }
 function withoutZero(e, t, n) {
@@ -1932,10 +1960,10 @@ function byOffer(e, t) {
 	const n = offerOf(e);
 	if (n instanceof Refusal) return n;
 	const r = routeFor(n.methods);
-	const i = O;
+	const i = E;
 	const { read: a, methods: o } = n;
 	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && O > i) noteRefusedZero(n, withoutZero);
+	if (r === byComparisons && E > i) noteRefusedZero(n, withoutZero);
 	else learnShortcut(n, r);
 	return s;
 }
@@ -1947,23 +1975,23 @@ function analyze(e, t, n) {
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const ao = outOfLine(analyze);
+const uo = outOfLine(analyze);
 function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? ao(e, t, n);
+	return byFavourite(e, n) ?? uo(e, t, n);
 }
-const oo = outOfLine((e, t) => {
+const es = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return oo(e, n);
+	if (typeof n !== "number") return es(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, D);
+	const n = verdictOn(e, t, T);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -1992,21 +2020,21 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, D), t);
+	return finish(e, verdictOn(e, t.readText, T), t);
 }
-const so = {
-	sign: (e) => signOf(e, D),
+const ts = {
+	sign: (e) => signOf(e, T),
 	signWith,
-	fastsign: (e) => signOf(e, io),
+	fastsign: (e) => signOf(e, lo),
 	code,
-	verdict: (e, t) => verdictOn(e, t, D)
+	verdict: (e, t) => verdictOn(e, t, T)
 };
-const co = 4;
-const lo = 12;
-const k = new Uint8Array(0);
+const ns = 4;
+const rs = 12;
+const D = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = k;
+	bytes = D;
 	from = 0;
 	to = 0;
 	#e;
@@ -2015,7 +2043,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? k;
+		this.bytes = e.buffers[0] ?? D;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2025,14 +2053,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(co * e);
+		} else this.#n(ns * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= lo;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? k;
+		const i = r <= rs;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? D;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -2044,25 +2072,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const uo = 32768;
-const es = 31744;
-const ts = [
+const is = 32768;
+const as = 31744;
+const ss = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ns = new BigInt64Array([
+const cs = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > es) return 2;
+	if (t > as) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const A = {
+const O = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2076,7 +2104,7 @@ const A = {
 		}
 	}
 };
-const j = {
+const k = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2085,26 +2113,26 @@ const j = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const rs = {
+const ls = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ns[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = cs[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const is = {
+const us = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === uo ? n : ts[codeOfHalf(n) + 1];
+			t[i] = r && n === is ? n : ss[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const M = {
+const A = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2145,8 +2173,8 @@ const M = {
 		n[4] += a;
 	}
 };
-const as = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(as[0] > as[1]);
+const ds = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ds[0] > ds[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2154,7 +2182,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ss = {
+const ec = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2170,29 +2198,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const cs = { codes(e, t, n, r, i, a) {
+const tc = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ls = {
-	[0]: A,
-	[1]: j,
-	[2]: A,
-	[3]: j,
-	[4]: A,
-	[5]: j,
-	[6]: rs,
-	[7]: rs,
-	[8]: is,
-	[9]: M,
-	[10]: M,
+const nc = {
+	[0]: O,
+	[1]: k,
+	[2]: O,
+	[3]: k,
+	[4]: O,
+	[5]: k,
+	[6]: ls,
+	[7]: ls,
+	[8]: us,
+	[9]: A,
+	[10]: A,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: cs
+	[13]: tc
 };
 function familyOf(e) {
-	const t = ls[e];
-	return t === M && flushesToZero() ? ss : t;
+	const t = nc[e];
+	return t === A && flushesToZero() ? ec : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2205,14 +2233,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const N = 63;
-const us = new Int8Array(N);
+const j = 63;
+const M = new Int8Array(j);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * us[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * M[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ds = {
+const N = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2225,9 +2253,9 @@ const ds = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += N) {
-			const r = Math.min(N, e.length - n);
-			writeCodes(e, n, n + r, us, -n, 2);
+		for (let n = 0; n < e.length; n += j) {
+			const r = Math.min(j, e.length - n);
+			writeCodes(e, n, n + r, M, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2266,10 +2294,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const ec = 112;
+const rc = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < ec ? ds : t;
+	const sideFor = (e) => e.length < rc ? N : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -2283,7 +2311,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: so,
+		analyzer: ts,
 		kernels: n
 	};
 }
@@ -2293,7 +2321,7 @@ function intrinsic(e, t = F) {
 	return Function.prototype.call.bind(n);
 }
 const I = intrinsic(Symbol.toStringTag);
-const tc = intrinsic("length");
+const ic = intrinsic("length");
 const L = intrinsic("buffer");
 const R = intrinsic("byteOffset");
 const z = intrinsic("byteLength");
@@ -2305,7 +2333,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const nc = new Map([
+const ac = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2320,13 +2348,13 @@ const nc = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return nc.get(I(e));
+	return ac.get(I(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? I(e) !== void 0 : I(e) === t;
 }
 function measure(e, t) {
-	const n = tc(t);
+	const n = ic(t);
 	if (n > 0) return n;
 	try {
 		F.at.call(t, 0);
@@ -2337,7 +2365,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(L(e), R(e), tc(e));
+	return new Uint16Array(L(e), R(e), ic(e));
 }
 function viewAs(e, t) {
 	const n = R(t);
@@ -2346,17 +2374,17 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(L(t), n, i);
 	return new e(new Uint8Array(L(t), n, r).slice().buffer, 0, i);
 }
-const rc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const oc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return rc !== void 0 && !isShared(L(e)) && rc(L(e));
+	return oc !== void 0 && !isShared(L(e)) && oc(L(e));
 }
 function copyInto(e, t) {
 	F.set.call(e, t);
 }
-const ic = intrinsic("byteLength", ArrayBuffer.prototype);
+const sc = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ic(e);
+		sc(e);
 		return false;
 	} catch {
 		return true;
@@ -2392,9 +2420,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ac = 512;
-const oc = 64;
-const sc = 8;
+const cc = 512;
+const lc = 64;
+const uc = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2455,12 +2483,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const cc = {
+const dc = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const lc = `(array, start, codes, judge) => {
+const el = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2481,26 +2509,26 @@ function fieldLoop(e) {
 			field: e,
 			codeOfNumber
 		});
-		t = compile(lc, n) ?? anyLoop;
-		if (B.size === oc) B.clear();
+		t = compile(el, n) ?? anyLoop;
+		if (B.size === lc) B.clear();
 		B.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < sc; t++) {
+		for (let t = 0; t < uc; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ac || typeof n === "function") return anyLoop;
+	if (t < cc || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return cc[typeof sampleOf(e)] ?? anyLoop;
+	return dc[typeof sampleOf(e)] ?? anyLoop;
 }
-const uc = "To read one field of each row, pass the option by";
+const tl = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2550,13 +2578,13 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${uc}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tl}`) : t;
 	}
 };
-const dc = 1024;
+const nl = 1024;
 let V;
 function withScratch(e, t) {
-	if (e < dc || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	if (e < nl || typeof WeakRef === "undefined") return t(new Int8Array(e));
 	const n = V;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
@@ -2587,8 +2615,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const el = 64;
-const tl = 8192;
+const rl = 64;
+const il = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2596,7 +2624,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, tl), (o) => {
+	withScratch(Math.min(t, il), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2606,7 +2634,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? el);
+	let i = new Int8Array(n ?? rl);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2687,7 +2715,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const nl = {
+const al = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2701,7 +2729,7 @@ const nl = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const rl = {
+const ol = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2715,7 +2743,7 @@ const rl = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const il = [nl, rl];
+const sl = [al, ol];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2738,7 +2766,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? il.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? sl.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2888,7 +2916,7 @@ function joined(e) {
 		}
 	};
 }
-const al = new Map([
+const cl = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2965,7 +2993,7 @@ const al = new Map([
 		8
 	]]
 ]);
-const ol = [
+const ll = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2973,10 +3001,10 @@ const ol = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = al.get(n);
+	const r = cl.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? ol : [];
+	const s = n.startsWith("decimal") ? ll : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3031,7 +3059,7 @@ function boolLayout(e, t) {
 		explain: () => H
 	}, n, t));
 }
-const sl = 32;
+const ul = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
@@ -3087,7 +3115,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > sl) n.fill(s[t], c, c = a);
+			if (a - c > ul) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3163,7 +3191,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * S.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -3173,13 +3201,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const cl = new Map([
+const dl = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = cl.get(e.type.layout);
+	const n = dl.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3199,9 +3227,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ll = 12;
-const ul = refuse("it is too long to be a string");
-let dl;
+const eu = 12;
+const tu = refuse("it is too long to be a string");
+let nu;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3211,12 +3239,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ll ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= eu ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	dl ??= new TextDecoder();
+	nu ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return dl.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return nu.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -3224,7 +3252,7 @@ function decode({ bytes: e, from: t, to: n }) {
 function readRow(e, t, n) {
 	if (!e.find(t)) return H;
 	const r = decode(e);
-	return r === void 0 ? ul : n(r);
+	return r === void 0 ? tu : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3272,7 +3300,7 @@ function textLayout(e, t, n) {
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const eu = {
+const ru = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3294,7 +3322,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${uc}`);
+			return refuse(`it is a row. ${tl}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3305,7 +3333,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return eu;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ru;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3324,7 +3352,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : eu;
+	const s = i ? nullsOf(e, t) : ru;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3333,7 +3361,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const tu = 2 ** 18;
+const iu = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3368,7 +3396,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : tu;
+			const i = r.column ? r.length : iu;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3381,7 +3409,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(tu, e.length - t), (a) => {
+		withScratch(Math.min(iu, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3513,10 +3541,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const nu = 64;
-const ru = 2 ** 16;
-const iu = 8;
-const au = 100;
+const au = 64;
+const ou = 2 ** 16;
+const su = 8;
+const cu = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3549,8 +3577,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % nu >= e) return false;
-		return this.#a >= ru || performance.now() - this.#o > iu;
+		if (this.#a % au >= e) return false;
+		return this.#a >= ou || performance.now() - this.#o > su;
 	}
 	async #l() {
 		await nextTurn();
@@ -3569,7 +3597,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(nu)) continue;
+				if (!this.#c(au)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3610,7 +3638,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, au)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, cu)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3626,10 +3654,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const ou = Object.freeze(Object.create(null));
-const su = 32;
+const lu = Object.freeze(Object.create(null));
+const uu = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, su).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uu).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3644,7 +3672,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(ou);
+	if (e === void 0) return n(lu);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3653,15 +3681,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const cu = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const lu = 46;
-const uu = 36;
-const du = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ed = lazyPattern("\\p{Sc}", "uy");
-const td = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nd = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const rd = /^(dr|cr|d|c|s|h)$/i;
-const id = /^(db|af)$/i;
+const du = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ed = 46;
+const td = 36;
+const nd = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const rd = lazyPattern("\\p{Sc}", "uy");
+const id = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ad = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const od = /^(dr|cr|d|c|s|h)$/i;
+const sd = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3669,28 +3697,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(td(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(id(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(nd(), e, t));
+	return e.slice(t, matchEnd(ad(), e, t));
 }
-const isSideMark = (e) => rd.test(e) || id.test(e);
+const isSideMark = (e) => od.test(e) || sd.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === lu);
+	e.at = r + +(i && e.unit(t) === ed);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let ad;
+let cd;
 function indexCurrencies() {
 	const e = new Map();
-	const t = cu.split("|").filter((e) => !rd.test(e));
+	const t = du.split("|").filter((e) => !od.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3701,43 +3729,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	ad ??= indexCurrencies();
-	for (const t of ad.get(e.unit()) ?? []) {
+	cd ??= indexCurrencies();
+	for (const t of cd.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && id.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && sd.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === uu && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === td && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (du.includes(t[n])) {
+	if (nd.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(ed(), t, n);
+	e.at = matchEnd(rd(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const od = 7;
-const sd = 96;
+const ld = 7;
+const ud = 96;
 const U = 20480;
-const cd = {
+const dd = {
 	group: 10240,
 	point: U,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const ld = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ud = refuse("it has two labels. Remove one, or name one in the option labels");
-const dd = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ef = refuse("its parenthesis is not closed");
-const tf = refuse("it has no digits. A dash counts as zero only beside a currency");
-const nf = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ef = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const tf = refuse("it has two labels. Remove one, or name one in the option labels");
+const nf = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rf = refuse("its parenthesis is not closed");
+const af = refuse("it has no digits. A dash counts as zero only beside a currency");
+const of = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3752,12 +3780,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(od)) {
+		while (!e.isFinished(ld)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return ef;
-		if (this.#n === void 0) return this.#r & sd && this.#a === 1 ? 0 : tf;
+		if (this.#i) return rf;
+		if (this.#n === void 0) return this.#r & ud && this.#a === 1 ? 0 : af;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3766,7 +3794,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return ld;
+			if (this.#r) return ef;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3778,13 +3806,13 @@ var AmountReading = class {
 		}
 		const r = zeroOf(e.text.codePointAt(e.at + +((t & U) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? dd : this.#c(r);
+		return n ? nf : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, cd);
+		this.#n = takeMantissa(t, e, dd);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & U && t.sees(sd)) return nf;
+		if (kindsOf(t.unit(-1)) & U && t.sees(ud)) return of;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3797,13 +3825,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return ud;
+			if (this.#o !== void 0) return tf;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return ud;
+			if (this.#a !== 0) return tf;
 			this.#a = r;
 			return;
 		}
@@ -3825,10 +3853,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const rf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const sf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!rf.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!sf.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3859,31 +3887,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: af, months: of, weeks: sf, days: W, hours: G, minutes: K, seconds: q } = S;
+const { years: cf, months: lf, weeks: uf, days: W, hours: G, minutes: K, seconds: q } = v;
 const J = 3;
-const Y = 48;
-const X = 58;
-const cf = 46;
-const lf = [181, 956];
-const uf = [
-	[af, "y"],
-	[of, "m"],
-	[sf, "w"],
+const df = 48;
+const Y = 58;
+const ep = 46;
+const tp = [181, 956];
+const np = [
+	[cf, "y"],
+	[lf, "m"],
+	[uf, "w"],
 	[W, "d"]
 ];
-const df = [
+const rp = [
 	[G, "h"],
 	[K, "m"],
 	[q, "s"]
 ];
-const ep = [
-	[af, "year"],
+const X = [
+	[cf, "year"],
 	[
-		of,
+		lf,
 		"month",
 		"mon"
 	],
-	[sf, "week"],
+	[uf, "week"],
 	[W, "day"],
 	[G, "hour"],
 	[
@@ -3896,10 +3924,10 @@ const ep = [
 		"second",
 		"sec"
 	],
-	[S.milliseconds, "millisecond"],
-	[S.microseconds, "microsecond"]
+	[v.milliseconds, "millisecond"],
+	[v.microseconds, "microsecond"]
 ];
-const tp = [
+const ip = [
 	"ns",
 	"us",
 	"ms",
@@ -3947,13 +3975,13 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, uf, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, np, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, df, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, rp, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(J) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
-	if (e.unit() !== X || e.unit(1) > 53) return void 0;
+	if (e.unit() !== Y || e.unit(1) > 53) return void 0;
 	e.at++;
 	const r = takeCount(e, t, n);
 	return r && r.point - r.start === 2 ? r : void 0;
@@ -3963,7 +3991,7 @@ function takeClock(e, t, n) {
 	const i = r && takeSixtieths(e, t, false);
 	if (!r || !i) return false;
 	n.push(partOf(G, r), partOf(K, i));
-	if (e.unit() === X) {
+	if (e.unit() === Y) {
 		const r = takeSixtieths(e, t, true);
 		if (!r) return false;
 		n.push(partOf(q, r));
@@ -3974,17 +4002,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === cf);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === ep);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(W, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (lf.includes(e.unit())) {
+	if (tp.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && tp.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ip.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3998,34 +4026,34 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const np = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ap = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(J); n++) {
-		if (t.length > 0) r += +e.sees(Y);
+		if (t.length > 0) r += +e.sees(df);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
-		if (e.unit() === X) {
+		if (e.unit() === Y) {
 			e.at = a.start;
 			if (!takeClock(e, i, t)) return void 0;
 			break;
 		}
 		e.skip(J);
-		n = takeUnit(e, ep, n);
+		n = takeUnit(e, X, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(Y) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(ep[n][0], a));
+		if (e.sees(df) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(X[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? np : i;
+	return n && a && i !== -1 ? ap : i;
 }
-const rp = [
+const op = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4036,7 +4064,7 @@ function readDuration(e) {
 	t.skip(J);
 	const n = t.at;
 	let r = n;
-	for (const e of rp) {
+	for (const e of op) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -4045,10 +4073,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ip = lazyPattern("\\p{L}", "u");
-const ap = [];
-const readBareAmount = (e) => readAmount(e, ap);
-const op = ["amount", readBareAmount];
+const sp = lazyPattern("\\p{L}", "u");
+const cp = [];
+const readBareAmount = (e) => readAmount(e, cp);
+const lp = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -4061,21 +4089,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const sp = readerOf(readNumeral, 1, [op, Z]);
-const cp = readerOf(readDuration, 0, [op]);
-const lp = readerOf(readBareAmount, 2, [Z]);
+const up = readerOf(readNumeral, 1, [lp, Z]);
+const dp = readerOf(readDuration, 0, [lp]);
+const em = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return lp;
-	const t = e.every(({ upperCase: e }) => ip().test(e)) ? 2 : 1;
+	if (e.length === 0) return em;
+	const t = e.every(({ upperCase: e }) => sp().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const up = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const tm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (up().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (tm().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4092,9 +4120,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return sp;
+	if (e === true) return up;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return cp;
+	if (e === "duration") return dp;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4103,7 +4131,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const dp = [
+const nm = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4157,7 +4185,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, dp, pickSignOptions);
+	const n = readOptions(t, nm, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4173,19 +4201,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const em = ["out", "signedZero"];
+const rm = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const tm = [
+const im = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const nm = [...Q, "signal"];
+const am = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4214,8 +4242,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const rm = -126;
-const im = 125;
+const om = -126;
+const sm = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4236,7 +4264,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, em, pickArrayOptions);
+		const r = readOptions(n, rm, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4252,8 +4280,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, tm, pickCodesOptions);
-		const r = checkShift(n.codeshift, rm, im) ?? 0;
+		const n = readOptions(t, im, pickCodesOptions);
+		const r = checkShift(n.codeshift, om, sm) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4267,7 +4295,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, nm, pickAsyncOptions);
+		const n = readOptions(t, am, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4277,7 +4305,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const am = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const cm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4287,7 +4315,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(am, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(cm, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4329,8 +4357,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: so,
-		kernels: ds
+		analyzer: ts,
+		kernels: N
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4381,25 +4409,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const om = $.sign;
-const sm = $.fastsign;
-const cm = $.createSign;
-const lm = $.signArray;
-const um = $.signCodes;
-const dm = $.signCounts;
-const eh = $.signCountsAsync;
-const th = $.backend;
-exports.backend = th;
+const lm = $.sign;
+const um = $.fastsign;
+const dm = $.createSign;
+const eh = $.signArray;
+const th = $.signCodes;
+const nh = $.signCounts;
+const rh = $.signCountsAsync;
+const ih = $.backend;
+exports.backend = ih;
 exports.copysign = copysign;
-exports.createSign = cm;
-exports.fastsign = sm;
+exports.createSign = dm;
+exports.fastsign = um;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = om;
-exports.signArray = lm;
-exports.signCodes = um;
-exports.signCounts = dm;
-exports.signCountsAsync = eh;
-exports.signSymbol = m;
+exports.sign = lm;
+exports.signArray = eh;
+exports.signCodes = th;
+exports.signCounts = nh;
+exports.signCountsAsync = rh;
+exports.signSymbol = re;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -163,7 +163,8 @@ const l = [
 	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
 	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
 	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/]
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
 ];
 function meaningOf(e) {
 	if (c.test(e)) return 1;
@@ -552,35 +553,35 @@ const ce = 127;
 const le = 45;
 const ue = 1;
 const de = 256;
-const v = 65536;
-const y = 2 * v;
-const b = new Int32Array(256).fill(y).fill(de, 49, 58);
-b[48] = ue;
-b[46] = v;
+const et = 65536;
+const v = 2 * et;
+const y = new Int32Array(256).fill(v).fill(de, 49, 58);
+y[48] = ue;
+y[46] = et;
 function codeOfSum$1(e, t) {
-	if (e >= y || (e & 65535) === 0) return void 0;
+	if (e >= v || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
 	const n = +(e.charCodeAt(0) === le);
-	let r = 0 - n * y;
+	let r = 0 - n * v;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + b[t & 255] | 0;
+		r = r + y[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
-const et = 3;
-const tt = {
+const tt = 3;
+const nt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const nt = new Map([
+const rt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -599,16 +600,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? nt.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? rt.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, tt);
+	const r = takeMantissa(e, 48, nt);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(et);
+	e.skip(tt);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(et)) return void 0;
+	if (n === void 0 || !e.isFinished(tt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -618,13 +619,13 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
-const rt = [
+const it = [
 	"subscribe",
 	"peek",
 	"then"
 ];
-const it = ["id", "_id"];
-const ot = [
+const ot = ["id", "_id"];
+const st = [
 	["add", "plus"],
 	[
 		"sub",
@@ -641,7 +642,7 @@ const ot = [
 ];
 function mayBeInferred(e) {
 	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(rt) || e.hasAny(it)) return false;
+	if (e.canAny(it) || e.hasAny(ot)) return false;
 	return !e.canAny([
 		"isBefore",
 		"isAfter",
@@ -651,20 +652,20 @@ function mayBeInferred(e) {
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
 	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return ot.every((t) => e.canAny(t));
+	return st.every((t) => e.canAny(t));
 }
-const st = 64;
-const ct = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const lt = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const ut = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const dt = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const en = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const tn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const ct = 64;
+const lt = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const ut = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const dt = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const en = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const tn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const nn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
 function bareName(e) {
-	return e.slice(0, st).replace(/[_$]/g, "").toLowerCase();
+	return e.slice(0, ct).replace(/[_$]/g, "").toLowerCase();
 }
 function readSignFlag(e, t) {
-	if (dt.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (en.test(bareName(e)) && typeof t !== "string") return Boolean(t);
 	if (t === -1 || t === -1n || t === "-") return true;
 	return t === "+" || t === void 0 || t === null ? false : void 0;
 }
@@ -683,7 +684,7 @@ function completion(e, t, n) {
 function fieldsOf(e, t, n) {
 	if (e.isPlain && !e.hasAny(n)) return void 0;
 	const r = e.keys();
-	if (r.length > st) return void 0;
+	if (r.length > ct) return void 0;
 	const i = [];
 	const a = [];
 	const o = [];
@@ -694,10 +695,10 @@ function fieldsOf(e, t, n) {
 		const l = e.type(n);
 		if (l === "function") c = false;
 		else if (t(r)) i.push(n);
-		else if (ct.test(r)) s = true;
-		else if (dt.test(r) || en.test(r)) a.push(n);
-		else if (tn.test(r)) o.push(n);
-		else if (!lt.test(r) && !ut.test(r)) {
+		else if (lt.test(r)) s = true;
+		else if (en.test(r) || tn.test(r)) a.push(n);
+		else if (nn.test(r)) o.push(n);
+		else if (!ut.test(r) && !dt.test(r)) {
 			c = false;
 			if (l === "number" || l === "bigint") o.push(n);
 		}
@@ -711,21 +712,21 @@ function fieldsOf(e, t, n) {
 		complete: completion(a, o, e.meaning === 3)
 	};
 }
-const x = Function.prototype.call.bind(Function.prototype.call);
+const b = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => x(t[0], void 0, ...e);
+	return (...e) => b(t[0], void 0, ...e);
 }
-const nn = 512;
-const S = { count: 0 };
+const rn = 512;
+const x = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(nn);
+		descend(rn);
 	} catch {
-		S.count++;
+		x.count++;
 	}
 }
 function unreadable(e) {
@@ -734,30 +735,30 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(S.count === t ? 0 : 2, e);
+	return new Refusal(x.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = S.count;
+	const n = x.count;
 	try {
-		const r = x(e, t);
-		return S.count === n ? r : overflowedInside();
+		const r = b(e, t);
+		return x.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = S.count;
+	const r = x.count;
 	try {
-		const i = x(e, t, n);
-		return S.count === r ? i : overflowedInside();
+		const i = b(e, t, n);
+		return x.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const rn = [
+const an = [
 	"signum",
 	"toBigNumber",
 	"toDecimal",
@@ -766,28 +767,29 @@ const rn = [
 	"toBig",
 	"toBN"
 ];
-const an = [
+const on = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const C = [
+const S = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const on = [
+const C = ["asMilliseconds", "totalMilliseconds"];
+const sn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	"asMilliseconds",
+	...C,
 	"toSeconds"
 ];
-const sn = ["getValue", "getAmount"];
+const cn = ["getValue", "getAmount"];
 function hasNamedConversion(e) {
-	return e.canAny(C) || e.canAny(an);
+	return e.canAny(S) || e.canAny(on);
 }
 function holdsOnlyZeros(e) {
 	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
@@ -802,17 +804,17 @@ const namedConversion = (e) => {
 	if (e.isPlain) return void 0;
 	const { meaning: t } = e;
 	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.can("asMilliseconds");
+	const r = t === 3 || e.canAny(C);
 	const find = (t, n) => t.flatMap((t) => {
 		const r = e.method(t);
 		return r ? [[r, n]] : [];
 	});
 	const i = [
-		...find(n ? rn : [], true),
-		...find(n || e.canAny(C) ? an : [], t === 1),
-		...find(C, false),
-		...find(r ? on : [], false),
-		...find(n ? sn : [], true)
+		...find(n ? an : [], true),
+		...find(n || e.canAny(S) ? on : [], t === 1),
+		...find(S, false),
+		...find(r ? sn : [], false),
+		...find(n ? cn : [], true)
 	];
 	if (i.length === 0) return void 0;
 	const a = findMethod(e, 2);
@@ -830,11 +832,16 @@ const namedConversion = (e) => {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
 	};
 };
-const cn = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const w = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 const ln = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
 const un = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
 const dn = ["value", "amount"];
-const isAmount = (e) => ln.test(e) || un.test(e) || cn.test(e);
+const er = [
+	"string",
+	"text",
+	"literal"
+];
+const isAmount = (e) => ln.test(e) || un.test(e) || w.test(e);
 function readAmount$1(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
@@ -854,12 +861,19 @@ function readAmounts(e, t) {
 function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
 	if (!r || t.length !== 1) return false;
 	const [i] = t;
-	if (n && (e.type(i) === "bigint" || cn.test(bareName(i)))) return true;
+	if (n && (e.type(i) === "bigint" || w.test(bareName(i)))) return true;
 	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
 }
 function isNumericClass(e) {
 	if (e.isPlain) return false;
 	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = dn.filter((t) => e.has(t) && !e.can(t));
+	const n = e.meaning === 2 || e.meaning === 1;
+	if (t.length > 0 || !n) return t;
+	return er.filter((t) => e.type(t) === "string");
 }
 function readerOfFields(e, t) {
 	const n = fieldsOf(e, isAmount, [
@@ -870,7 +884,7 @@ function readerOfFields(e, t) {
 	]);
 	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
 	const { parts: r, complete: i } = n;
-	const a = r.length === 0 && claimsToBeNumeric(e) ? dn.filter((t) => e.has(t) && !e.can(t)) : r;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
 	if (a.length === 0) return void 0;
 	const read = (e, n) => {
 		const r = a.map((t) => e[t]);
@@ -883,7 +897,7 @@ function readerOfFields(e, t) {
 const storedAmount = (e) => readerOfFields(e);
 const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const er = 10n ** 34n - 1n;
+const tr = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -892,10 +906,10 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > er ? 0 : r;
+	return i === 0n || i > tr ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const tr = [
+const nr = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
@@ -903,7 +917,7 @@ const tr = [
 	"N"
 ];
 const extendedJson = (e) => {
-	const t = tr.find((t) => e.type(t) === "string");
+	const t = nr.find((t) => e.type(t) === "string");
 	if (!t || e.keys().length !== 1) return void 0;
 	return (e, n) => readAmount$1(e[t], n);
 };
@@ -922,7 +936,7 @@ function readerOf$1(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const w = {
+const T = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -938,11 +952,11 @@ const w = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const nr = w.hours[1];
+const E = T.hours[1];
 const rr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
 	const n = [
-		e * t * nr,
-		t * nr,
+		e * t * E,
+		t * E,
 		1n
 	];
 	return ([e, t]) => n[e] * t;
@@ -953,7 +967,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(T.months) + t * r(T.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1004,14 +1018,14 @@ const arrowBigNumber = (e) => {
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const T = new Map([
-	...Object.entries(w),
-	["secs", w.seconds],
-	["millis", w.milliseconds],
-	["ms", w.milliseconds],
-	["micros", w.microseconds],
-	["nanos", w.nanoseconds],
-	["fseconds", w.nanoseconds]
+const D = new Map([
+	...Object.entries(T),
+	["secs", T.seconds],
+	["millis", T.milliseconds],
+	["ms", T.milliseconds],
+	["micros", T.microseconds],
+	["nanos", T.nanoseconds],
+	["fseconds", T.nanoseconds]
 ]);
 const ar = [
 	"years",
@@ -1049,18 +1063,18 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [n.call(e), r.call(e)];
-		return readParts([w.seconds, w.nanoseconds], i, t);
+		return readParts([T.seconds, T.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return e.meaning === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => T.has(e), ar);
+	const t = fieldsOf(e, (e) => D.has(e), ar);
 	if (!t) return void 0;
 	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...T.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [T.get(bareName(e)) ?? w.days]);
+	const r = n && t.parts.length === 0 ? [...D.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [D.get(bareName(e)) ?? T.days]);
 	const a = e.can("toPostgres") && e.keys().length === 0;
 	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
 	return (e, n) => {
@@ -1148,9 +1162,15 @@ const ur = [
 	"toJSDate",
 	"toStandardDate"
 ];
+const dr = [
+	"year",
+	"month",
+	"day"
+];
 function isPointInTime(e) {
 	if (ur.some((t) => e.method(t))) return true;
 	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (e.meaning === 4 && dr.every((t) => e.has(t))) return true;
 	return e.meaning === 5 && !e.name.startsWith("Temporal.");
 }
 const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
@@ -1171,9 +1191,9 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ei = 3;
-const ti = 16;
+const ei = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ti = 3;
+const ni = 16;
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1193,12 +1213,19 @@ const jsQuantity = (e) => {
 		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
 	};
 };
+const declaredOffset = (e) => {
+	if (e.isPlain || !e.has("unit")) return void 0;
+	return (e) => {
+		const t = e.unit?.offset;
+		return typeof t === "number" && t !== 0 ? offsetRefusal() : void 0;
+	};
+};
 function hasOffset(e, t) {
-	if (typeof e === "string") return dr.test(e);
-	if (typeof e !== "object" || e === null || t === ei) return false;
+	if (typeof e === "string") return ei.test(e);
+	if (typeof e !== "object" || e === null || t === ti) return false;
 	const { offset: n } = e;
 	if (typeof n === "number") return n !== 0;
-	return Object.values(e).slice(0, ti).some((e) => hasOffset(e, t + 1));
+	return Object.values(e).slice(0, ni).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain || e.has("baseScalar")) return void 0;
@@ -1206,13 +1233,13 @@ const offsetUnit = (e) => {
 	if (t.length === 0) return void 0;
 	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
 };
-const ni = new WeakMap();
+const ri = new WeakMap();
 function hashOf(e) {
-	let t = ni.get(e);
+	let t = ri.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ni.set(e, t);
+		ri.set(e, t);
 	}
 	return t;
 }
@@ -1222,7 +1249,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ri = {
+const ii = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1233,8 +1260,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ri) ? readBig : void 0;
-const ii = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ii) ? readBig : void 0;
+const ai = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1244,18 +1271,19 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ii) ? readFraction : void 0;
-const ai = [
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ai) ? readFraction : void 0;
+const oi = [
 	pointInTime,
 	identifier,
 	jodaPeriod,
 	expression,
 	jsQuantity,
+	declaredOffset,
 	negativeDenominator,
 	bigJs,
 	fractionJs
 ];
-const E = [
+const O = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -1269,7 +1297,7 @@ const E = [
 	orderFlags,
 	complexNumber
 ];
-const oi = [
+const si = [
 	offsetUnit,
 	durationFields,
 	wordPair,
@@ -1280,9 +1308,9 @@ const oi = [
 	storedAmount,
 	namedConversion
 ];
-const si = [fraction, roundedAmount];
+const ci = [fraction, roundedAmount];
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(oi, e) : void 0;
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(si, e) : void 0;
 function survey(e) {
 	const t = new Array(11).fill(void 0);
 	let n = 0;
@@ -1306,13 +1334,13 @@ function survey(e) {
 		guard: void 0
 	});
 	if (find(0)) return offer();
-	const r = readerOf$1(ai, e);
+	const r = readerOf$1(oi, e);
 	if (find(2, 3)) {
 		find(1);
 		return offer(r);
 	}
 	const i = collection(e);
-	if (i) return offer(r, readerOf$1(E, e), i);
+	if (i) return offer(r, readerOf$1(O, e), i);
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1322,18 +1350,18 @@ function survey(e) {
 		find(1);
 		return offer(r);
 	}
-	const l = readerOf$1(E, e);
+	const l = readerOf$1(O, e);
 	if (c) return offer(r, l);
 	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? D : inferredReader(e), () => u);
+	return offer(r, l, l ? k : inferredReader(e), () => u);
 }
-const ci = remembering(survey, (e, t) => ({
+const li = remembering(survey, (e, t) => ({
 	...e,
 	guard: t
 }));
 function offerOf(e) {
 	try {
-		return ci(e);
+		return li(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1360,10 +1388,10 @@ function fallback(e) {
 		}
 	};
 }
-const li = fallback((e) => readerOf$1(E, e));
-const D = fallback(inferredReader);
-const O = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(si, e) : void 0;
+const ui = fallback((e) => readerOf$1(O, e));
+const k = fallback(inferredReader);
+const di = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(ci, e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1385,13 +1413,13 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ui = [
+const ea = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ui) {
+	for (const r of n === 0 ? [1] : ea) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -1469,7 +1497,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return x(e, this, ...t);
+			if (!a) return b(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -1516,32 +1544,32 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: x,
-			overflows: S,
+			call: b,
+			overflows: x,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const di = 8;
-const ea = new WeakMap();
-const ta = new WeakSet();
-let na = 0;
-let k;
-const ra = `
+const ta = 8;
+const na = new WeakMap();
+const ra = new WeakSet();
+let ia = 0;
+let A;
+const aa = `
   const amount = x[amountKey];
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
   if (typeof amount === 'number') return codeOfNumber(amount);
   const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
   if (plain !== undefined) return plain;`;
-const ia = `
+const oa = `
   const verdict = readOffer(read, x, mode.inner);
   if (verdict !== undefined) return verdict;`;
 function learnShortcut(e, t, n = true) {
 	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || ta.has(e)) return;
-	ta.add(e);
+	if (!r?.prototype || ra.has(e)) return;
+	ra.add(e);
 	const { prototype: o } = r;
 	const s = i?.amountKey;
 	const c = inlinedRoute(n ? a : []);
@@ -1549,11 +1577,11 @@ function learnShortcut(e, t, n = true) {
     try {
       if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : ra}
+      ${s === void 0 ? "" : aa}
     } catch {
       return undefined;
     }
-    ${i ? ia : ""}
+    ${i ? oa : ""}
     ${c.source}
     return route(x, methods, mode);
   }`;
@@ -1574,38 +1602,38 @@ function learnShortcut(e, t, n = true) {
 		...c.constants,
 		...d
 	]);
-	if (f) ea.set(o, f);
+	if (f) na.set(o, f);
 }
-const aa = 8;
-const oa = new WeakMap();
+const sa = 8;
+const ca = new WeakMap();
 function noteRefusedZero(e, t) {
 	const n = e.methods[4] ?? e.methods[7];
 	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (oa.get(e) ?? 0) + 1;
-	oa.set(e, r);
-	if (r === aa) learnShortcut(e, t, false);
+	const r = (ca.get(e) ?? 0) + 1;
+	ca.set(e, r);
+	if (r === sa) learnShortcut(e, t, false);
 }
 function dropFavourite() {
-	k = void 0;
+	A = void 0;
 }
 function byShortcut(e, t) {
 	let n;
 	try {
-		n = ea.get(Object.getPrototypeOf(e));
+		n = na.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
 	if (!n) return void 0;
-	if (++na === di) {
-		na = 0;
-		if (!k) Promise.resolve().then(dropFavourite);
-		k = n;
+	if (++ia === ta) {
+		ia = 0;
+		if (!A) Promise.resolve().then(dropFavourite);
+		A = n;
 	}
 	return n(e, t);
 }
-const sa = 8;
+const la = 8;
 function modeAt(e, t) {
-	if (e === sa) return {
+	if (e === la) return {
 		strict: t,
 		inner: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -1615,8 +1643,8 @@ function modeAt(e, t) {
 		inner: (e) => analyze(e, void 0, n)
 	};
 }
-const ca = modeAt(0, true);
-const la = modeAt(0, false);
+const ua = modeAt(0, true);
+const da = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1638,8 +1666,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { inner: n }) {
 	const r = convert(e, t);
-	if (r === 0) return O(e, n) ?? r;
-	return isSettled(r) ? r : D(e, n) ?? r;
+	if (r === 0) return di(e, n) ?? r;
+	return isSettled(r) ? r : k(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1647,27 +1675,27 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = D(e, n);
+	const o = k(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = li(e, n.inner);
+	const r = ui(e, n.inner);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? D(e, n.inner);
+	const i = r ?? k(e, n.inner);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let A = 0;
+let j = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.inner);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") A++;
+	if (r.reason === 0 && typeof i === "number") j++;
 	return i;
 }
 function withoutZero(e, t, n) {
@@ -1683,10 +1711,10 @@ function byOffer(e, t) {
 	const n = offerOf(e);
 	if (n instanceof Refusal) return n;
 	const r = routeFor(n.methods);
-	const i = A;
+	const i = j;
 	const { read: a, methods: o } = n;
 	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && A > i) noteRefusedZero(n, withoutZero);
+	if (r === byComparisons && j > i) noteRefusedZero(n, withoutZero);
 	else learnShortcut(n, r);
 	return s;
 }
@@ -1714,10 +1742,10 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const j = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const M = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
 function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${j}`;
+		case 0: return `one of its methods threw (see cause). ${M}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -1728,9 +1756,9 @@ function wordingOf({ reason: e, detail: t }) {
 		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${j}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${j}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${j}`;
+		case 11: return `its comparisons cannot place it against zero. ${M}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${M}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${M}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
@@ -1756,8 +1784,8 @@ function readArgument(e, t, n) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const innerFor = (e) => (e ? ca : la).inner;
-const ua = {
+const innerFor = (e) => (e ? ua : da).inner;
+const eo = {
 	[0](e, t) {
 		const n = lookUp(e, innerFor(t));
 		if (typeof n === "number" || n instanceof Refusal) return n;
@@ -1765,17 +1793,17 @@ const ua = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => li(e, innerFor(t)),
-	[4]: (e, t) => D(e, innerFor(t)),
-	[5]: (e, t) => O(e, innerFor(t)),
+	[3]: (e, t) => ui(e, innerFor(t)),
+	[4]: (e, t) => k(e, innerFor(t)),
+	[5]: (e, t) => di(e, innerFor(t)),
 	[6]: (e, t) => e(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => ua[e](...t);
-const M = new Float64Array(5);
+const host = (e, ...t) => eo[e](...t);
+const N = new Float64Array(5);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -1785,9 +1813,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) M[e] = o[e];
-			t().counts(e, n, r, i, a, M);
-			for (let e = 0; e < 5; e++) o[e] = M[e];
+			for (let e = 0; e < 5; e++) N[e] = o[e];
+			t().counts(e, n, r, i, a, N);
+			for (let e = 0; e < 5; e++) o[e] = N[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -1819,15 +1847,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const da = ["native", "pure"];
-const eo = [
+const to = ["native", "pure"];
+const no = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const to = 256;
+const ro = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -1844,13 +1872,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= to) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${to}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= ro) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${ro}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", da),
-		isa: readChoice("EXACT_SIGN_ISA", eo),
+		backend: readChoice("EXACT_SIGN_BACKEND", to),
+		isa: readChoice("EXACT_SIGN_ISA", no),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -1892,7 +1920,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const no = 8;
+const io = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -1920,7 +1948,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, no)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, io)));
 	} catch {
 		return 1;
 	}
@@ -2005,16 +2033,16 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const N = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = N) {
+const P = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = P) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const P = intrinsic(Symbol.toStringTag);
-const ro = intrinsic("length");
-const F = intrinsic("buffer");
-const I = intrinsic("byteOffset");
-const L = intrinsic("byteLength");
+const F = intrinsic(Symbol.toStringTag);
+const ao = intrinsic("length");
+const I = intrinsic("buffer");
+const L = intrinsic("byteOffset");
+const R = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2023,7 +2051,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const io = new Map([
+const oo = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2038,16 +2066,16 @@ const io = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return io.get(P(e));
+	return oo.get(F(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? P(e) !== void 0 : P(e) === t;
+	return t === void 0 ? F(e) !== void 0 : F(e) === t;
 }
 function measure(e, t) {
-	const n = ro(t);
+	const n = ao(t);
 	if (n > 0) return n;
 	try {
-		N.at.call(t, 0);
+		P.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2055,40 +2083,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(F(e), I(e), ro(e));
+	return new Uint16Array(I(e), L(e), ao(e));
 }
 function viewAs(e, t) {
-	const n = I(t);
-	const r = L(t);
+	const n = L(t);
+	const r = R(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(F(t), n, i);
-	return new e(new Uint8Array(F(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(I(t), n, i);
+	return new e(new Uint8Array(I(t), n, r).slice().buffer, 0, i);
 }
-const R = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const z = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return R !== void 0 && !isShared(F(e)) && R(F(e));
+	return z !== void 0 && !isShared(I(e)) && z(I(e));
 }
 function copyInto(e, t) {
-	N.set.call(e, t);
+	P.set.call(e, t);
 }
-const ao = intrinsic("byteLength", ArrayBuffer.prototype);
+const so = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ao(e);
+		so(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = I(e);
-	const r = I(t);
-	const i = n + L(e);
-	const a = r + L(t);
+	const n = L(e);
+	const r = L(t);
+	const i = n + R(e);
+	const a = r + R(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = F(e);
-	const c = F(t);
+	const s = I(e);
+	const c = I(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2110,9 +2138,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const oo = 512;
-const so = 64;
-const co = 8;
+const co = 512;
+const lo = 64;
+const uo = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2173,12 +2201,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const lo = {
+const es = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const uo = `(array, start, codes, judge) => {
+const ts = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2191,34 +2219,34 @@ const uo = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const z = new Map();
+const B = new Map();
 function fieldLoop(e) {
-	let t = z.get(e);
+	let t = B.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(uo, n) ?? anyLoop;
-		if (z.size === so) z.clear();
-		z.set(e, t);
+		t = compile(ts, n) ?? anyLoop;
+		if (B.size === lo) B.clear();
+		B.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < co; t++) {
+		for (let t = 0; t < uo; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < oo || typeof n === "function") return anyLoop;
+	if (t < co || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return lo[typeof sampleOf(e)] ?? anyLoop;
+	return es[typeof sampleOf(e)] ?? anyLoop;
 }
-const es = "To read one field of each row, pass the option by";
+const ns = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2237,7 +2265,7 @@ var Judge = class {
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : x(n, void 0, e);
+			r = typeof n === "string" ? e[n] : b(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2268,19 +2296,19 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${es}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ns}`) : t;
 	}
 };
-const ts = 1024;
-let B;
+const rs = 1024;
+let V;
 function withScratch(e, t) {
-	if (e < ts || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = B;
+	if (e < rs || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = V;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	B = void 0;
+	V = void 0;
 	const a = t(i.subarray(0, e));
-	B = i === r ? n : new WeakRef(i);
+	V = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -2305,8 +2333,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ns = 64;
-const rs = 8192;
+const is = 64;
+const as = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2314,7 +2342,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, rs), (o) => {
+	withScratch(Math.min(t, as), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2324,7 +2352,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? ns);
+	let i = new Int8Array(n ?? is);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2405,7 +2433,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const is = {
+const ss = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2419,7 +2447,7 @@ const is = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const as = {
+const cs = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2433,7 +2461,7 @@ const as = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const ss = [is, as];
+const ls = [ss, cs];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2456,7 +2484,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ss.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ls.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2535,7 +2563,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const V = refuse("its Arrow data is damaged: it points outside a buffer");
+const H = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2575,7 +2603,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = V) {
+function uniform(e, t, n = H) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2606,7 +2634,7 @@ function joined(e) {
 		}
 	};
 }
-const cs = new Map([
+const us = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2683,7 +2711,7 @@ const cs = new Map([
 		8
 	]]
 ]);
-const ls = [
+const ds = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2691,10 +2719,10 @@ const ls = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = cs.get(n);
+	const r = us.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? ls : [];
+	const s = n.startsWith("decimal") ? ds : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2717,7 +2745,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => V
+		explain: () => H
 	}));
 }
 function boolLayout(e, t) {
@@ -2746,17 +2774,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => V
+		explain: () => H
 	}, n, t));
 }
-const us = 32;
+const ec = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : V;
+	return e && t >= 0 && t < e.length ? e.explain(t) : H;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -2805,7 +2833,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > us) n.fill(s[t], c, c = a);
+			if (a - c > ec) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2881,7 +2909,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * w.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * T.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2891,13 +2919,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ds = new Map([
+const tc = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ds.get(e.type.layout);
+	const n = tc.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2909,7 +2937,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? V : t;
+		return typeof t === "number" ? H : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -2917,12 +2945,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ec = 4;
-const tc = 12;
-const H = new Uint8Array(0);
+const nc = 4;
+const rc = 12;
+const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = H;
+	bytes = U;
 	from = 0;
 	to = 0;
 	#e;
@@ -2931,7 +2959,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? H;
+		this.bytes = e.buffers[0] ?? U;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2941,21 +2969,21 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ec * e);
+		} else this.#n(nc * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= tc;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
+		const i = r <= rc;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const nc = 12;
-const rc = refuse("it is too long to be a string");
-let ic;
+const ic = 12;
+const ac = refuse("it is too long to be a string");
+let oc;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2965,20 +2993,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= nc ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ic ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ic ??= new TextDecoder();
+	oc ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ic.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return oc.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return V;
+	if (!e.find(t)) return H;
 	const r = decode(e);
-	return r === void 0 ? rc : n(r);
+	return r === void 0 ? ac : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3020,13 +3048,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? V : t;
+			return typeof t === "number" ? H : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ac = {
+const sc = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3048,7 +3076,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${es}`);
+			return refuse(`it is a row. ${ns}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3059,7 +3087,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ac;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sc;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3078,7 +3106,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ac;
+	const s = i ? nullsOf(e, t) : sc;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3087,7 +3115,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const oc = 2 ** 18;
+const cc = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3122,7 +3150,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : oc;
+			const i = r.column ? r.length : cc;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3135,7 +3163,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(oc, e.length - t), (a) => {
+		withScratch(Math.min(cc, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3267,10 +3295,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const sc = 64;
-const cc = 2 ** 16;
-const lc = 8;
-const uc = 100;
+const lc = 64;
+const uc = 2 ** 16;
+const dc = 8;
+const el = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3303,8 +3331,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % sc >= e) return false;
-		return this.#a >= cc || performance.now() - this.#o > lc;
+		if (this.#a % lc >= e) return false;
+		return this.#a >= uc || performance.now() - this.#o > dc;
 	}
 	async #l() {
 		await nextTurn();
@@ -3323,7 +3351,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(sc)) continue;
+				if (!this.#c(lc)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3364,7 +3392,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, uc)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, el)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3380,10 +3408,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const dc = Object.freeze(Object.create(null));
-const el = 32;
+const tl = Object.freeze(Object.create(null));
+const nl = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, el).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, nl).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3398,7 +3426,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(dc);
+	if (e === void 0) return n(tl);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3407,15 +3435,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const tl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const nl = 46;
-const rl = 36;
-const il = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const al = lazyPattern("\\p{Sc}", "uy");
-const ol = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const sl = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const cl = /^(dr|cr|d|c|s|h)$/i;
-const U = /^(db|af)$/i;
+const rl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const il = 46;
+const al = 36;
+const ol = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const sl = lazyPattern("\\p{Sc}", "uy");
+const cl = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ll = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const ul = /^(dr|cr|d|c|s|h)$/i;
+const dl = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3423,28 +3451,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(ol(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(cl(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(sl(), e, t));
+	return e.slice(t, matchEnd(ll(), e, t));
 }
-const isSideMark = (e) => cl.test(e) || U.test(e);
+const isSideMark = (e) => ul.test(e) || dl.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === nl);
+	e.at = r + +(i && e.unit(t) === il);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let ll;
+let eu;
 function indexCurrencies() {
 	const e = new Map();
-	const t = tl.split("|").filter((e) => !cl.test(e));
+	const t = rl.split("|").filter((e) => !ul.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3455,43 +3483,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	ll ??= indexCurrencies();
-	for (const t of ll.get(e.unit()) ?? []) {
+	eu ??= indexCurrencies();
+	for (const t of eu.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && U.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && dl.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === rl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === al && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (il.includes(t[n])) {
+	if (ol.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(al(), t, n);
+	e.at = matchEnd(sl(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const ul = 7;
-const dl = 96;
+const tu = 7;
+const nu = 96;
 const W = 20480;
-const eu = {
+const ru = {
 	group: 10240,
 	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const tu = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const nu = refuse("it has two labels. Remove one, or name one in the option labels");
-const ru = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const iu = refuse("its parenthesis is not closed");
-const au = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ou = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const iu = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const au = refuse("it has two labels. Remove one, or name one in the option labels");
+const ou = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const su = refuse("its parenthesis is not closed");
+const cu = refuse("it has no digits. A dash counts as zero only beside a currency");
+const lu = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3506,12 +3534,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ul)) {
+		while (!e.isFinished(tu)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return iu;
-		if (this.#n === void 0) return this.#r & dl && this.#a === 1 ? 0 : au;
+		if (this.#i) return su;
+		if (this.#n === void 0) return this.#r & nu && this.#a === 1 ? 0 : cu;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3520,7 +3548,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return tu;
+			if (this.#r) return iu;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3532,13 +3560,13 @@ var AmountReading = class {
 		}
 		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? ru : this.#c(r);
+		return n ? ou : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, eu);
+		this.#n = takeMantissa(t, e, ru);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(dl)) return ou;
+		if (kindsOf(t.unit(-1)) & W && t.sees(nu)) return lu;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3551,13 +3579,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return nu;
+			if (this.#o !== void 0) return au;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return nu;
+			if (this.#a !== 0) return au;
 			this.#a = r;
 			return;
 		}
@@ -3579,10 +3607,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const su = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const uu = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!su.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!uu.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3613,31 +3641,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: cu, months: lu, weeks: uu, days: G, hours: K, minutes: q, seconds: J } = w;
+const { years: du, months: ed, weeks: td, days: G, hours: K, minutes: q, seconds: J } = T;
 const Y = 3;
-const du = 48;
+const nd = 48;
 const X = 58;
-const ed = 46;
-const td = [181, 956];
-const nd = [
-	[cu, "y"],
-	[lu, "m"],
-	[uu, "w"],
+const rd = 46;
+const id = [181, 956];
+const ad = [
+	[du, "y"],
+	[ed, "m"],
+	[td, "w"],
 	[G, "d"]
 ];
-const rd = [
+const od = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const id = [
-	[cu, "year"],
+const sd = [
+	[du, "year"],
 	[
-		lu,
+		ed,
 		"month",
 		"mon"
 	],
-	[uu, "week"],
+	[td, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3650,10 +3678,10 @@ const id = [
 		"second",
 		"sec"
 	],
-	[w.milliseconds, "millisecond"],
-	[w.microseconds, "microsecond"]
+	[T.milliseconds, "millisecond"],
+	[T.microseconds, "microsecond"]
 ];
-const ad = [
+const cd = [
 	"ns",
 	"us",
 	"ms",
@@ -3701,9 +3729,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, nd, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ad, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, rd, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, od, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3728,17 +3756,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === ed);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === rd);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (td.includes(e.unit())) {
+	if (id.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ad.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && cd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3752,13 +3780,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const od = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ld = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(du);
+		if (t.length > 0) r += +e.sees(nd);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3768,18 +3796,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, id, n);
+		n = takeUnit(e, sd, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(du) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(id[n][0], a));
+		if (e.sees(nd) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(sd[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? od : i;
+	return n && a && i !== -1 ? ld : i;
 }
-const sd = [
+const ud = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3790,7 +3818,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of sd) {
+	for (const e of ud) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3799,10 +3827,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cd = lazyPattern("\\p{L}", "u");
-const ld = [];
-const readBareAmount = (e) => readAmount(e, ld);
-const ud = ["amount", readBareAmount];
+const dd = lazyPattern("\\p{L}", "u");
+const ef = [];
+const readBareAmount = (e) => readAmount(e, ef);
+const tf = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3815,21 +3843,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const dd = readerOf(readNumeral, 1, [ud, Z]);
-const ef = readerOf(readDuration, 0, [ud]);
-const tf = readerOf(readBareAmount, 2, [Z]);
+const nf = readerOf(readNumeral, 1, [tf, Z]);
+const rf = readerOf(readDuration, 0, [tf]);
+const af = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return tf;
-	const t = e.every(({ upperCase: e }) => cd().test(e)) ? 2 : 1;
+	if (e.length === 0) return af;
+	const t = e.every(({ upperCase: e }) => dd().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const nf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const of = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (nf().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (of().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3846,9 +3874,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return dd;
+	if (e === true) return nf;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return ef;
+	if (e === "duration") return rf;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3857,7 +3885,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const rf = [
+const sf = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3911,7 +3939,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, rf, pickSignOptions);
+	const n = readOptions(t, sf, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3927,19 +3955,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const af = ["out", "signedZero"];
+const cf = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const of = [
+const lf = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const sf = [...Q, "signal"];
+const uf = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3968,8 +3996,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const cf = -126;
-const lf = 125;
+const df = -126;
+const ep = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -3990,7 +4018,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, af, pickArrayOptions);
+		const r = readOptions(n, cf, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4006,8 +4034,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, of, pickCodesOptions);
-		const r = checkShift(n.codeshift, cf, lf) ?? 0;
+		const n = readOptions(t, lf, pickCodesOptions);
+		const r = checkShift(n.codeshift, df, ep) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4021,7 +4049,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, sf, pickAsyncOptions);
+		const n = readOptions(t, uf, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4031,7 +4059,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const uf = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const tp = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4041,7 +4069,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(uf, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(tp, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4117,18 +4145,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: df, fastsign: ep, createSign: tp, signArray: np, signCodes: rp, signCounts: ip, signCountsAsync: ap, backend: op } = createApi(createNativeEngine($), $.backend);
-exports.backend = op;
+const { sign: np, fastsign: rp, createSign: ip, signArray: ap, signCodes: op, signCounts: sp, signCountsAsync: cp, backend: lp } = createApi(createNativeEngine($), $.backend);
+exports.backend = lp;
 exports.copysign = copysign;
-exports.createSign = tp;
-exports.fastsign = ep;
+exports.createSign = ip;
+exports.fastsign = rp;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = df;
-exports.signArray = np;
-exports.signCodes = rp;
-exports.signCounts = ip;
-exports.signCountsAsync = ap;
+exports.sign = np;
+exports.signArray = ap;
+exports.signCodes = op;
+exports.signCounts = sp;
+exports.signCountsAsync = cp;
 exports.signSymbol = n;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

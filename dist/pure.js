@@ -372,16 +372,16 @@ function findMethod(e, t) {
 function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
-let ne = !("document" in globalThis || "importScripts" in globalThis);
-let re = 0;
+let p = !("document" in globalThis || "importScripts" in globalThis);
+let ne = 0;
 function compile(e, t) {
-	if (!ne) return void 0;
+	if (!p) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${re++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ne = false;
+		if (!(e instanceof RangeError)) p = false;
 		return;
 	}
 }
@@ -430,10 +430,10 @@ function checkOf(e) {
 	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
 	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
 }
-const ie = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const ae = /( (value|impl|wrapper|type|object|class))+$/;
-const oe = /^_?[iu](8|16|32|64|128|256)$/i;
-const se = [
+const re = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ie = /( (value|impl|wrapper|type|object|class))+$/;
+const ae = /^_?[iu](8|16|32|64|128|256)$/i;
+const oe = [
 	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -443,20 +443,21 @@ const se = [
 	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
 	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
 	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/]
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
 ];
 function meaningOf(e) {
-	if (oe.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(ie) ?? []).join(" ").toLowerCase()}`.replace(ae, "");
+	if (ae.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(re) ?? []).join(" ").toLowerCase()}`.replace(ie, "");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = se.find(([, t]) => t.test(e))?.[0];
+		const n = oe.find(([, t]) => t.test(e))?.[0];
 		if (n === void 0) continue;
 		return n > 4 && e !== t ? 4 : n;
 	}
 	return 0;
 }
-const ce = 8;
-const le = Symbol.for("protobuf-ts/message-type");
+const se = 8;
+const ce = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -542,7 +543,7 @@ var Look = class {
 	}
 	inherits(e) {
 		let t = this.#t;
-		for (let n = 0; t && n < ce; n++) {
+		for (let n = 0; t && n < se; n++) {
 			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
 			if (typeof n === "function" && n.name === e) return true;
 			t = Object.getPrototypeOf(t);
@@ -561,7 +562,7 @@ var Look = class {
 		const t = orUndefined(() => {
 			if (e) return this.tag(e);
 			const t = this.#t;
-			const n = t?.[le] ?? t?.$type ?? this.class;
+			const n = t?.[ce] ?? t?.$type ?? this.class;
 			return n.typeName ?? n.name;
 		});
 		return typeof t === "string" && t !== "Object" ? t : "";
@@ -574,8 +575,8 @@ var Look = class {
 		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
 	}
 };
-const ue = 16;
-const de = 2 ** 14;
+const le = 16;
+const ue = 2 ** 14;
 const fitsNothing = () => false;
 function remembering(e, withGuard = (e) => e) {
 	const t = new WeakMap();
@@ -584,7 +585,7 @@ function remembering(e, withGuard = (e) => e) {
 			stillFits: fitsNothing,
 			finding: void 0,
 			misses: 0,
-			patience: ue
+			patience: le
 		};
 		if (!i) t.set(r ?? t, a);
 		const o = ++a.misses >= a.patience ? [] : void 0;
@@ -596,7 +597,7 @@ function remembering(e, withGuard = (e) => e) {
 			a.stillFits = checkOf(e);
 			a.finding = withGuard(c, e);
 			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, de);
+			a.patience = Math.min(2 * a.patience, ue);
 		}
 		return c;
 	}
@@ -615,7 +616,7 @@ const boxedBoolean = (e) => {
 		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
 	};
 };
-const et = [
+const de = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -634,23 +635,23 @@ const et = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const tt = new Uint16Array(65536);
-for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
+const et = new Uint16Array(65536);
+for (const [e, t] of de) for (const n of t) et[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return tt[e];
+	return et[e];
 }
-const nt = 48;
-const rt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const p = new Map();
+const tt = 48;
+const nt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => nt().test(String.fromCodePoint(e));
+const m = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!p.has(e) && isDigit(e)) {
+	if (!m.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		p.set(e, e - (e - t) % 10);
+		m.set(e, e - (e - t) % 10);
 	}
-	return p.get(e);
+	return m.get(e);
 }
 var Cursor = class {
 	text;
@@ -706,7 +707,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const it = 8734;
+const rt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -748,53 +749,53 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === it) {
+	if (e.unit() === rt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const at = 127;
-const ot = 45;
-const st = 1;
-const ct = 256;
-const lt = 65536;
-const m = 2 * lt;
-const h = new Int32Array(256).fill(m).fill(ct, 49, 58);
-h[48] = st;
-h[46] = lt;
+const it = 127;
+const h = 45;
+const at = 1;
+const ot = 256;
+const g = 65536;
+const _ = 2 * g;
+const v = new Int32Array(256).fill(_).fill(ot, 49, 58);
+v[48] = at;
+v[46] = g;
 function codeOfSum$1(e, t) {
-	if (e >= m || (e & 65535) === 0) return void 0;
+	if (e >= _ || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ot);
-	let r = 0 - n * m;
+	const n = +(e.charCodeAt(0) === h);
+	let r = 0 - n * _;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + h[t & 255] | 0;
+		r = r + v[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
 function codeOfPlainBytes(e, t, n) {
 	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ot);
+	const r = +(e[t] === h);
 	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + h[e[a]] | 0;
+	for (let a = t + r; a < n; a++) i = i + v[e[a]] | 0;
 	return codeOfSum$1(i, r);
 }
-const ut = 3;
-const dt = {
+const st = 3;
+const ct = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const en = new Map([
+const lt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -813,16 +814,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? en.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? lt.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, dt);
+	const r = takeMantissa(e, 48, ct);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ut);
+	e.skip(st);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ut)) return void 0;
+	if (n === void 0 || !e.isFinished(st)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -832,13 +833,13 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
-const tn = [
+const ut = [
 	"subscribe",
 	"peek",
 	"then"
 ];
-const nn = ["id", "_id"];
-const rn = [
+const dt = ["id", "_id"];
+const en = [
 	["add", "plus"],
 	[
 		"sub",
@@ -855,7 +856,7 @@ const rn = [
 ];
 function mayBeInferred(e) {
 	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(tn) || e.hasAny(nn)) return false;
+	if (e.canAny(ut) || e.hasAny(dt)) return false;
 	return !e.canAny([
 		"isBefore",
 		"isAfter",
@@ -865,20 +866,20 @@ function mayBeInferred(e) {
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
 	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return rn.every((t) => e.canAny(t));
+	return en.every((t) => e.canAny(t));
 }
-const an = 64;
-const on = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const sn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const cn = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const ln = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const un = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const dn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const tn = 64;
+const nn = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const rn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const an = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const on = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const sn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const cn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
 function bareName(e) {
-	return e.slice(0, an).replace(/[_$]/g, "").toLowerCase();
+	return e.slice(0, tn).replace(/[_$]/g, "").toLowerCase();
 }
 function readSignFlag(e, t) {
-	if (ln.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (on.test(bareName(e)) && typeof t !== "string") return Boolean(t);
 	if (t === -1 || t === -1n || t === "-") return true;
 	return t === "+" || t === void 0 || t === null ? false : void 0;
 }
@@ -897,7 +898,7 @@ function completion(e, t, n) {
 function fieldsOf(e, t, n) {
 	if (e.isPlain && !e.hasAny(n)) return void 0;
 	const r = e.keys();
-	if (r.length > an) return void 0;
+	if (r.length > tn) return void 0;
 	const i = [];
 	const a = [];
 	const o = [];
@@ -908,10 +909,10 @@ function fieldsOf(e, t, n) {
 		const l = e.type(n);
 		if (l === "function") c = false;
 		else if (t(r)) i.push(n);
-		else if (on.test(r)) s = true;
-		else if (ln.test(r) || un.test(r)) a.push(n);
-		else if (dn.test(r)) o.push(n);
-		else if (!sn.test(r) && !cn.test(r)) {
+		else if (nn.test(r)) s = true;
+		else if (on.test(r) || sn.test(r)) a.push(n);
+		else if (cn.test(r)) o.push(n);
+		else if (!rn.test(r) && !an.test(r)) {
 			c = false;
 			if (l === "number" || l === "bigint") o.push(n);
 		}
@@ -925,7 +926,7 @@ function fieldsOf(e, t, n) {
 		complete: completion(a, o, e.meaning === 3)
 	};
 }
-const er = [
+const ln = [
 	"signum",
 	"toBigNumber",
 	"toDecimal",
@@ -934,28 +935,29 @@ const er = [
 	"toBig",
 	"toBN"
 ];
-const g = [
+const un = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const _ = [
+const y = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const tr = [
+const dn = ["asMilliseconds", "totalMilliseconds"];
+const er = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	"asMilliseconds",
+	...dn,
 	"toSeconds"
 ];
-const nr = ["getValue", "getAmount"];
+const tr = ["getValue", "getAmount"];
 function hasNamedConversion(e) {
-	return e.canAny(_) || e.canAny(g);
+	return e.canAny(y) || e.canAny(un);
 }
 function holdsOnlyZeros(e) {
 	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
@@ -970,17 +972,17 @@ const namedConversion = (e) => {
 	if (e.isPlain) return void 0;
 	const { meaning: t } = e;
 	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.can("asMilliseconds");
+	const r = t === 3 || e.canAny(dn);
 	const find = (t, n) => t.flatMap((t) => {
 		const r = e.method(t);
 		return r ? [[r, n]] : [];
 	});
 	const i = [
-		...find(n ? er : [], true),
-		...find(n || e.canAny(_) ? g : [], t === 1),
-		...find(_, false),
-		...find(r ? tr : [], false),
-		...find(n ? nr : [], true)
+		...find(n ? ln : [], true),
+		...find(n || e.canAny(y) ? un : [], t === 1),
+		...find(y, false),
+		...find(r ? er : [], false),
+		...find(n ? tr : [], true)
 	];
 	if (i.length === 0) return void 0;
 	const a = findMethod(e, 2);
@@ -998,11 +1000,16 @@ const namedConversion = (e) => {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
 	};
 };
-const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rr = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const ir = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const ar = ["value", "amount"];
-const isAmount = (e) => rr.test(e) || ir.test(e) || v.test(e);
+const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const nr = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
+const rr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
+const ir = ["value", "amount"];
+const ar = [
+	"string",
+	"text",
+	"literal"
+];
+const isAmount = (e) => nr.test(e) || rr.test(e) || b.test(e);
 function readAmount$1(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
@@ -1022,12 +1029,19 @@ function readAmounts(e, t) {
 function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
 	if (!r || t.length !== 1) return false;
 	const [i] = t;
-	if (n && (e.type(i) === "bigint" || v.test(bareName(i)))) return true;
+	if (n && (e.type(i) === "bigint" || b.test(bareName(i)))) return true;
 	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
 }
 function isNumericClass(e) {
 	if (e.isPlain) return false;
 	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = ir.filter((t) => e.has(t) && !e.can(t));
+	const n = e.meaning === 2 || e.meaning === 1;
+	if (t.length > 0 || !n) return t;
+	return ar.filter((t) => e.type(t) === "string");
 }
 function readerOfFields(e, t) {
 	const n = fieldsOf(e, isAmount, [
@@ -1038,7 +1052,7 @@ function readerOfFields(e, t) {
 	]);
 	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
 	const { parts: r, complete: i } = n;
-	const a = r.length === 0 && claimsToBeNumeric(e) ? ar.filter((t) => e.has(t) && !e.can(t)) : r;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
 	if (a.length === 0) return void 0;
 	const read = (e, n) => {
 		const r = a.map((t) => e[t]);
@@ -1090,7 +1104,7 @@ function readerOf$1(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const y = {
+const x = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1106,22 +1120,22 @@ const y = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const b = y.hours[1];
-const cr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+const cr = x.hours[1];
+const lr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
 	const n = [
-		e * t * b,
-		t * b,
+		e * t * cr,
+		t * cr,
 		1n
 	];
 	return ([e, t]) => n[e] * t;
 }));
 function codeForEveryLength(e) {
-	const [t, ...n] = cr.map(e);
+	const [t, ...n] = lr.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1148,7 +1162,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const lr = Symbol.for("isArrowBigNum");
+const ur = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -1165,34 +1179,34 @@ const wordPair = (e) => {
 };
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(lr) !== true) return void 0;
+	if (e.tag(ur) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const x = new Map([
-	...Object.entries(y),
-	["secs", y.seconds],
-	["millis", y.milliseconds],
-	["ms", y.milliseconds],
-	["micros", y.microseconds],
-	["nanos", y.nanoseconds],
-	["fseconds", y.nanoseconds]
+const S = new Map([
+	...Object.entries(x),
+	["secs", x.seconds],
+	["millis", x.milliseconds],
+	["ms", x.milliseconds],
+	["micros", x.microseconds],
+	["nanos", x.nanoseconds],
+	["fseconds", x.nanoseconds]
 ]);
-const ur = [
+const dr = [
 	"years",
 	"months",
 	"weeks",
 	"days",
 	"negative"
 ];
-const dr = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ei = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dr.exec(String(r));
+	const i = ei.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1217,18 +1231,18 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [n.call(e), r.call(e)];
-		return readParts([y.seconds, y.nanoseconds], i, t);
+		return readParts([x.seconds, x.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return e.meaning === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => x.has(e), ur);
+	const t = fieldsOf(e, (e) => S.has(e), dr);
 	if (!t) return void 0;
 	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...x.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [x.get(bareName(e)) ?? y.days]);
+	const r = n && t.parts.length === 0 ? [...S.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [S.get(bareName(e)) ?? x.days]);
 	const a = e.can("toPostgres") && e.keys().length === 0;
 	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
 	return (e, n) => {
@@ -1237,9 +1251,9 @@ const durationFields = (e) => {
 	};
 };
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.meaning === 3 ? (e, t) => t(e.sign) : void 0;
-const ei = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ti = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ei)) return void 0;
+	if (!e.hasAny(ti)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1259,17 +1273,17 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const S = /^(numerator|numer|num)$/;
-const C = /^(denominator|denom|den)$/;
-const isPart = (e) => S.test(e) || C.test(e);
+const ni = /^(numerator|numer|num)$/;
+const ri = /^(denominator|denom|den)$/;
+const isPart = (e) => ni.test(e) || ri.test(e);
 const fraction = (e) => {
 	const t = fieldsOf(e, isPart, [
 		"denominator",
 		"denom",
 		"den"
 	]);
-	const n = t?.parts.find((e) => S.test(bareName(e)));
-	const r = t?.parts.find((e) => C.test(bareName(e)));
+	const n = t?.parts.find((e) => ni.test(bareName(e)));
+	const r = t?.parts.find((e) => ri.test(bareName(e)));
 	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
 	return (e, i) => {
 		const a = readAmount$1(e[n], i);
@@ -1300,15 +1314,21 @@ const ownZero = (e) => {
 		return typeof i === "number" || i.isFinal ? i : void 0;
 	};
 };
-const ti = [
+const ii = [
 	"getTime",
 	"toDate",
 	"toJSDate",
 	"toStandardDate"
 ];
+const ai = [
+	"year",
+	"month",
+	"day"
+];
 function isPointInTime(e) {
-	if (ti.some((t) => e.method(t))) return true;
+	if (ii.some((t) => e.method(t))) return true;
 	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (e.meaning === 4 && ai.every((t) => e.has(t))) return true;
 	return e.meaning === 5 && !e.name.startsWith("Temporal.");
 }
 const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
@@ -1329,9 +1349,9 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ni = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ri = 3;
-const ii = 16;
+const oi = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const si = 3;
+const ci = 16;
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1351,12 +1371,19 @@ const jsQuantity = (e) => {
 		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
 	};
 };
+const declaredOffset = (e) => {
+	if (e.isPlain || !e.has("unit")) return void 0;
+	return (e) => {
+		const t = e.unit?.offset;
+		return typeof t === "number" && t !== 0 ? offsetRefusal() : void 0;
+	};
+};
 function hasOffset(e, t) {
-	if (typeof e === "string") return ni.test(e);
-	if (typeof e !== "object" || e === null || t === ri) return false;
+	if (typeof e === "string") return oi.test(e);
+	if (typeof e !== "object" || e === null || t === si) return false;
 	const { offset: n } = e;
 	if (typeof n === "number") return n !== 0;
-	return Object.values(e).slice(0, ii).some((e) => hasOffset(e, t + 1));
+	return Object.values(e).slice(0, ci).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain || e.has("baseScalar")) return void 0;
@@ -1364,13 +1391,13 @@ const offsetUnit = (e) => {
 	if (t.length === 0) return void 0;
 	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
 };
-const w = new WeakMap();
+const li = new WeakMap();
 function hashOf(e) {
-	let t = w.get(e);
+	let t = li.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		w.set(e, t);
+		li.set(e, t);
 	}
 	return t;
 }
@@ -1380,7 +1407,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ai = {
+const ui = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1391,8 +1418,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ai) ? readBig : void 0;
-const oi = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ui) ? readBig : void 0;
+const di = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1402,18 +1429,19 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, oi) ? readFraction : void 0;
-const si = [
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, di) ? readFraction : void 0;
+const ea = [
 	pointInTime,
 	identifier,
 	jodaPeriod,
 	expression,
 	jsQuantity,
+	declaredOffset,
 	negativeDenominator,
 	bigJs,
 	fractionJs
 ];
-const T = [
+const C = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -1427,7 +1455,7 @@ const T = [
 	orderFlags,
 	complexNumber
 ];
-const ci = [
+const ta = [
 	offsetUnit,
 	durationFields,
 	wordPair,
@@ -1438,9 +1466,9 @@ const ci = [
 	storedAmount,
 	namedConversion
 ];
-const li = [fraction, roundedAmount];
+const na = [fraction, roundedAmount];
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ci, e) : void 0;
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ta, e) : void 0;
 function survey(e) {
 	const t = new Array(11).fill(void 0);
 	let n = 0;
@@ -1464,13 +1492,13 @@ function survey(e) {
 		guard: void 0
 	});
 	if (find(0)) return offer();
-	const r = readerOf$1(si, e);
+	const r = readerOf$1(ea, e);
 	if (find(2, 3)) {
 		find(1);
 		return offer(r);
 	}
 	const i = collection(e);
-	if (i) return offer(r, readerOf$1(T, e), i);
+	if (i) return offer(r, readerOf$1(C, e), i);
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1480,18 +1508,18 @@ function survey(e) {
 		find(1);
 		return offer(r);
 	}
-	const l = readerOf$1(T, e);
+	const l = readerOf$1(C, e);
 	if (c) return offer(r, l);
 	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? E : inferredReader(e), () => u);
+	return offer(r, l, l ? w : inferredReader(e), () => u);
 }
-const ui = remembering(survey, (e, t) => ({
+const ra = remembering(survey, (e, t) => ({
 	...e,
 	guard: t
 }));
 function offerOf(e) {
 	try {
-		return ui(e);
+		return ra(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1513,10 +1541,10 @@ function fallback(e) {
 		}
 	};
 }
-const di = fallback((e) => readerOf$1(T, e));
-const E = fallback(inferredReader);
-const ea = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(li, e) : void 0;
+const ia = fallback((e) => readerOf$1(C, e));
+const w = fallback(inferredReader);
+const aa = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(na, e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1584,24 +1612,24 @@ function inlinedRoute(t) {
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ta = 8;
-const D = new WeakMap();
-const na = new WeakSet();
-let ra = 0;
-let O;
-const ia = `
+const oa = 8;
+const T = new WeakMap();
+const sa = new WeakSet();
+let ca = 0;
+let E;
+const la = `
   const amount = x[amountKey];
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
   if (typeof amount === 'number') return codeOfNumber(amount);
   const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
   if (plain !== undefined) return plain;`;
-const aa = `
+const ua = `
   const verdict = readOffer(read, x, mode.inner);
   if (verdict !== undefined) return verdict;`;
 function learnShortcut(e, t, n = true) {
 	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || na.has(e)) return;
-	na.add(e);
+	if (!r?.prototype || sa.has(e)) return;
+	sa.add(e);
 	const { prototype: o } = r;
 	const s = i?.amountKey;
 	const c = inlinedRoute(n ? a : []);
@@ -1609,11 +1637,11 @@ function learnShortcut(e, t, n = true) {
     try {
       if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
       ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : ia}
+      ${s === void 0 ? "" : la}
     } catch {
       return undefined;
     }
-    ${i ? aa : ""}
+    ${i ? ua : ""}
     ${c.source}
     return route(x, methods, mode);
   }`;
@@ -1634,41 +1662,41 @@ function learnShortcut(e, t, n = true) {
 		...c.constants,
 		...d
 	]);
-	if (f) D.set(o, f);
+	if (f) T.set(o, f);
 }
-const oa = 8;
-const sa = new WeakMap();
+const da = 8;
+const eo = new WeakMap();
 function noteRefusedZero(e, t) {
 	const n = e.methods[4] ?? e.methods[7];
 	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (sa.get(e) ?? 0) + 1;
-	sa.set(e, r);
-	if (r === oa) learnShortcut(e, t, false);
+	const r = (eo.get(e) ?? 0) + 1;
+	eo.set(e, r);
+	if (r === da) learnShortcut(e, t, false);
 }
 function dropFavourite() {
-	O = void 0;
+	E = void 0;
 }
 function byShortcut(e, t) {
 	let n;
 	try {
-		n = D.get(Object.getPrototypeOf(e));
+		n = T.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
 	if (!n) return void 0;
-	if (++ra === ta) {
-		ra = 0;
-		if (!O) Promise.resolve().then(dropFavourite);
-		O = n;
+	if (++ca === oa) {
+		ca = 0;
+		if (!E) Promise.resolve().then(dropFavourite);
+		E = n;
 	}
 	return n(e, t);
 }
 function byFavourite(e, t) {
-	return O?.(e, t);
+	return E?.(e, t);
 }
-const ca = 8;
+const to = 8;
 function modeAt(e, t) {
-	if (e === ca) return {
+	if (e === to) return {
 		strict: t,
 		inner: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -1678,8 +1706,8 @@ function modeAt(e, t) {
 		inner: (e) => analyze(e, void 0, n)
 	};
 }
-const k = modeAt(0, true);
-const la = modeAt(0, false);
+const D = modeAt(0, true);
+const no = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1701,8 +1729,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { inner: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ea(e, n) ?? r;
-	return isSettled(r) ? r : E(e, n) ?? r;
+	if (r === 0) return aa(e, n) ?? r;
+	return isSettled(r) ? r : w(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1710,27 +1738,27 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = E(e, n);
+	const o = w(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = di(e, n.inner);
+	const r = ia(e, n.inner);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? E(e, n.inner);
+	const i = r ?? w(e, n.inner);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let A = 0;
+let O = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.inner);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") A++;
+	if (r.reason === 0 && typeof i === "number") O++;
 	return i;
 }
 function withoutZero(e, t, n) {
@@ -1746,10 +1774,10 @@ function byOffer(e, t) {
 	const n = offerOf(e);
 	if (n instanceof Refusal) return n;
 	const r = routeFor(n.methods);
-	const i = A;
+	const i = O;
 	const { read: a, methods: o } = n;
 	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && A > i) noteRefusedZero(n, withoutZero);
+	if (r === byComparisons && O > i) noteRefusedZero(n, withoutZero);
 	else learnShortcut(n, r);
 	return s;
 }
@@ -1761,23 +1789,23 @@ function analyze(e, t, n) {
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const ua = outOfLine(analyze);
+const ro = outOfLine(analyze);
 function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? ua(e, t, n);
+	return byFavourite(e, n) ?? ro(e, t, n);
 }
-const da = outOfLine((e, t) => {
+const io = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return da(e, n);
+	if (typeof n !== "number") return io(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, k);
+	const n = verdictOn(e, t, D);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -1806,21 +1834,21 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, k), t);
+	return finish(e, verdictOn(e, t.readText, D), t);
 }
-const eo = {
-	sign: (e) => signOf(e, k),
+const ao = {
+	sign: (e) => signOf(e, D),
 	signWith,
-	fastsign: (e) => signOf(e, la),
+	fastsign: (e) => signOf(e, no),
 	code,
-	verdict: (e, t) => verdictOn(e, t, k)
+	verdict: (e, t) => verdictOn(e, t, D)
 };
-const to = 4;
-const no = 12;
-const j = new Uint8Array(0);
+const oo = 4;
+const so = 12;
+const k = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = j;
+	bytes = k;
 	from = 0;
 	to = 0;
 	#e;
@@ -1829,7 +1857,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? j;
+		this.bytes = e.buffers[0] ?? k;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -1839,14 +1867,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(to * e);
+		} else this.#n(oo * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= no;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? j;
+		const i = r <= so;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? k;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -1858,25 +1886,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const ro = 32768;
-const io = 31744;
-const ao = [
+const co = 32768;
+const lo = 31744;
+const uo = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const oo = new BigInt64Array([
+const es = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > io) return 2;
+	if (t > lo) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const M = {
+const A = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -1890,7 +1918,7 @@ const M = {
 		}
 	}
 };
-const N = {
+const j = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -1899,26 +1927,26 @@ const N = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const P = {
+const ts = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = oo[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = es[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const so = {
+const ns = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ro ? n : ao[codeOfHalf(n) + 1];
+			t[i] = r && n === co ? n : uo[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const F = {
+const M = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -1959,8 +1987,8 @@ const F = {
 		n[4] += a;
 	}
 };
-const co = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(co[0] > co[1]);
+const rs = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(rs[0] > rs[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -1968,7 +1996,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lo = {
+const is = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -1984,29 +2012,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const uo = { codes(e, t, n, r, i, a) {
+const as = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const es = {
-	[0]: M,
-	[1]: N,
-	[2]: M,
-	[3]: N,
-	[4]: M,
-	[5]: N,
-	[6]: P,
-	[7]: P,
-	[8]: so,
-	[9]: F,
-	[10]: F,
+const os = {
+	[0]: A,
+	[1]: j,
+	[2]: A,
+	[3]: j,
+	[4]: A,
+	[5]: j,
+	[6]: ts,
+	[7]: ts,
+	[8]: ns,
+	[9]: M,
+	[10]: M,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: uo
+	[13]: as
 };
 function familyOf(e) {
-	const t = es[e];
-	return t === F && flushesToZero() ? lo : t;
+	const t = os[e];
+	return t === M && flushesToZero() ? is : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2019,14 +2047,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const I = 63;
-const ts = new Int8Array(I);
+const N = 63;
+const P = new Int8Array(N);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ts[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * P[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ns = {
+const ss = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2039,9 +2067,9 @@ const ns = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += I) {
-			const r = Math.min(I, e.length - n);
-			writeCodes(e, n, n + r, ts, -n, 2);
+		for (let n = 0; n < e.length; n += N) {
+			const r = Math.min(N, e.length - n);
+			writeCodes(e, n, n + r, P, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2057,16 +2085,16 @@ const ns = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const L = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = L) {
+const F = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = F) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const R = intrinsic(Symbol.toStringTag);
-const rs = intrinsic("length");
-const z = intrinsic("buffer");
-const B = intrinsic("byteOffset");
-const V = intrinsic("byteLength");
+const I = intrinsic(Symbol.toStringTag);
+const L = intrinsic("length");
+const R = intrinsic("buffer");
+const z = intrinsic("byteOffset");
+const B = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2075,7 +2103,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const is = new Map([
+const cs = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2090,16 +2118,16 @@ const is = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return is.get(R(e));
+	return cs.get(I(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? R(e) !== void 0 : R(e) === t;
+	return t === void 0 ? I(e) !== void 0 : I(e) === t;
 }
 function measure(e, t) {
-	const n = rs(t);
+	const n = L(t);
 	if (n > 0) return n;
 	try {
-		L.at.call(t, 0);
+		F.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2107,40 +2135,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(z(e), B(e), rs(e));
+	return new Uint16Array(R(e), z(e), L(e));
 }
 function viewAs(e, t) {
-	const n = B(t);
-	const r = V(t);
+	const n = z(t);
+	const r = B(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(z(t), n, i);
-	return new e(new Uint8Array(z(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
+	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
 }
-const as = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ls = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return as !== void 0 && !isShared(z(e)) && as(z(e));
+	return ls !== void 0 && !isShared(R(e)) && ls(R(e));
 }
 function copyInto(e, t) {
-	L.set.call(e, t);
+	F.set.call(e, t);
 }
-const os = intrinsic("byteLength", ArrayBuffer.prototype);
+const us = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		os(e);
+		us(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = B(e);
-	const r = B(t);
-	const i = n + V(e);
-	const a = r + V(t);
+	const n = z(e);
+	const r = z(t);
+	const i = n + B(e);
+	const a = r + B(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = z(e);
-	const c = z(t);
+	const s = R(e);
+	const c = R(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2162,9 +2190,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ss = 512;
-const cs = 64;
-const ls = 8;
+const ds = 512;
+const ec = 64;
+const tc = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2225,12 +2253,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const us = {
+const nc = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const ds = `(array, start, codes, judge) => {
+const rc = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2243,34 +2271,34 @@ const ds = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const H = new Map();
+const V = new Map();
 function fieldLoop(e) {
-	let t = H.get(e);
+	let t = V.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(ds, n) ?? anyLoop;
-		if (H.size === cs) H.clear();
-		H.set(e, t);
+		t = compile(rc, n) ?? anyLoop;
+		if (V.size === ec) V.clear();
+		V.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ls; t++) {
+		for (let t = 0; t < tc; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ss || typeof n === "function") return anyLoop;
+	if (t < ds || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return us[typeof sampleOf(e)] ?? anyLoop;
+	return nc[typeof sampleOf(e)] ?? anyLoop;
 }
-const ec = "To read one field of each row, pass the option by";
+const ic = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2320,19 +2348,19 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ec}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ic}`) : t;
 	}
 };
-const tc = 1024;
-let U;
+const ac = 1024;
+let H;
 function withScratch(e, t) {
-	if (e < tc || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = U;
+	if (e < ac || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = H;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	U = void 0;
+	H = void 0;
 	const a = t(i.subarray(0, e));
-	U = i === r ? n : new WeakRef(i);
+	H = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -2357,8 +2385,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const nc = 64;
-const rc = 8192;
+const oc = 64;
+const sc = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2366,7 +2394,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, rc), (o) => {
+	withScratch(Math.min(t, sc), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2376,7 +2404,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? nc);
+	let i = new Int8Array(n ?? oc);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2457,7 +2485,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const ic = {
+const cc = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2471,7 +2499,7 @@ const ic = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ac = {
+const lc = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2485,7 +2513,7 @@ const ac = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const oc = [ic, ac];
+const uc = [cc, lc];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2508,7 +2536,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? oc.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? uc.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2587,7 +2615,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const W = refuse("its Arrow data is damaged: it points outside a buffer");
+const U = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2627,7 +2655,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = W) {
+function uniform(e, t, n = U) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2658,7 +2686,7 @@ function joined(e) {
 		}
 	};
 }
-const sc = new Map([
+const dc = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2735,7 +2763,7 @@ const sc = new Map([
 		8
 	]]
 ]);
-const cc = [
+const el = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2743,10 +2771,10 @@ const cc = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = sc.get(n);
+	const r = dc.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? cc : [];
+	const s = n.startsWith("decimal") ? el : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2769,7 +2797,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => W
+		explain: () => U
 	}));
 }
 function boolLayout(e, t) {
@@ -2798,17 +2826,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => W
+		explain: () => U
 	}, n, t));
 }
-const lc = 32;
+const tl = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : W;
+	return e && t >= 0 && t < e.length ? e.explain(t) : U;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -2857,7 +2885,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > lc) n.fill(s[t], c, c = a);
+			if (a - c > tl) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2933,7 +2961,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2943,13 +2971,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const uc = new Map([
+const nl = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = uc.get(e.type.layout);
+	const n = nl.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2961,7 +2989,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? W : t;
+		return typeof t === "number" ? U : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -2969,9 +2997,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const dc = 12;
-const el = refuse("it is too long to be a string");
-let tl;
+const rl = 12;
+const il = refuse("it is too long to be a string");
+let al;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2981,20 +3009,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= dc ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= rl ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	tl ??= new TextDecoder();
+	al ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return tl.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return al.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return W;
+	if (!e.find(t)) return U;
 	const r = decode(e);
-	return r === void 0 ? el : n(r);
+	return r === void 0 ? il : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3036,13 +3064,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? W : t;
+			return typeof t === "number" ? U : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const nl = {
+const ol = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3064,7 +3092,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ec}`);
+			return refuse(`it is a row. ${ic}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3075,7 +3103,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return nl;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ol;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3094,7 +3122,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : nl;
+	const s = i ? nullsOf(e, t) : ol;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3103,7 +3131,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const rl = 2 ** 18;
+const sl = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3138,7 +3166,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : rl;
+			const i = r.column ? r.length : sl;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3151,7 +3179,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(rl, e.length - t), (a) => {
+		withScratch(Math.min(sl, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3283,10 +3311,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const il = 64;
-const al = 2 ** 16;
-const ol = 8;
-const sl = 100;
+const cl = 64;
+const ll = 2 ** 16;
+const ul = 8;
+const dl = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3319,8 +3347,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % il >= e) return false;
-		return this.#a >= al || performance.now() - this.#o > ol;
+		if (this.#a % cl >= e) return false;
+		return this.#a >= ll || performance.now() - this.#o > ul;
 	}
 	async #l() {
 		await nextTurn();
@@ -3339,7 +3367,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(il)) continue;
+				if (!this.#c(cl)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3380,7 +3408,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, sl)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, dl)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3396,10 +3424,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const cl = Object.freeze(Object.create(null));
-const ll = 32;
+const eu = Object.freeze(Object.create(null));
+const tu = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ll).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, tu).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3414,7 +3442,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(cl);
+	if (e === void 0) return n(eu);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3423,15 +3451,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const ul = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const dl = 46;
-const eu = 36;
-const tu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const nu = lazyPattern("\\p{Sc}", "uy");
-const ru = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const iu = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const au = /^(dr|cr|d|c|s|h)$/i;
-const ou = /^(db|af)$/i;
+const nu = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ru = 46;
+const iu = 36;
+const au = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ou = lazyPattern("\\p{Sc}", "uy");
+const su = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const cu = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const lu = /^(dr|cr|d|c|s|h)$/i;
+const uu = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3439,28 +3467,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(ru(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(su(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(iu(), e, t));
+	return e.slice(t, matchEnd(cu(), e, t));
 }
-const isSideMark = (e) => au.test(e) || ou.test(e);
+const isSideMark = (e) => lu.test(e) || uu.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === dl);
+	e.at = r + +(i && e.unit(t) === ru);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let su;
+let du;
 function indexCurrencies() {
 	const e = new Map();
-	const t = ul.split("|").filter((e) => !au.test(e));
+	const t = nu.split("|").filter((e) => !lu.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3471,43 +3499,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	su ??= indexCurrencies();
-	for (const t of su.get(e.unit()) ?? []) {
+	du ??= indexCurrencies();
+	for (const t of du.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && ou.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && uu.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === eu && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === iu && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (tu.includes(t[n])) {
+	if (au.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(nu(), t, n);
+	e.at = matchEnd(ou(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const cu = 7;
-const lu = 96;
-const G = 20480;
-const uu = {
+const ed = 7;
+const td = 96;
+const W = 20480;
+const nd = {
 	group: 10240,
-	point: G,
+	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const du = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ed = refuse("it has two labels. Remove one, or name one in the option labels");
-const td = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const nd = refuse("its parenthesis is not closed");
-const rd = refuse("it has no digits. A dash counts as zero only beside a currency");
-const id = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const rd = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const id = refuse("it has two labels. Remove one, or name one in the option labels");
+const ad = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const od = refuse("its parenthesis is not closed");
+const sd = refuse("it has no digits. A dash counts as zero only beside a currency");
+const cd = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3522,12 +3550,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(cu)) {
+		while (!e.isFinished(ed)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return nd;
-		if (this.#n === void 0) return this.#r & lu && this.#a === 1 ? 0 : rd;
+		if (this.#i) return od;
+		if (this.#n === void 0) return this.#r & td && this.#a === 1 ? 0 : sd;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3536,7 +3564,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return du;
+			if (this.#r) return rd;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3546,15 +3574,15 @@ var AmountReading = class {
 			this.#i = false;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & G) !== 0)) ?? 0);
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? td : this.#c(r);
+		return n ? ad : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, uu);
+		this.#n = takeMantissa(t, e, nd);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & G && t.sees(lu)) return id;
+		if (kindsOf(t.unit(-1)) & W && t.sees(td)) return cd;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3567,13 +3595,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return ed;
+			if (this.#o !== void 0) return id;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return ed;
+			if (this.#a !== 0) return id;
 			this.#a = r;
 			return;
 		}
@@ -3595,10 +3623,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const ad = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const ld = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!ad.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!ld.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3629,31 +3657,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: od, months: sd, weeks: cd, days: K, hours: q, minutes: J, seconds: Y } = y;
+const { years: ud, months: G, weeks: dd, days: K, hours: q, minutes: J, seconds: Y } = x;
 const X = 3;
-const ld = 48;
+const ef = 48;
 const Z = 58;
-const ud = 46;
-const dd = [181, 956];
-const ef = [
-	[od, "y"],
-	[sd, "m"],
-	[cd, "w"],
+const tf = 46;
+const nf = [181, 956];
+const rf = [
+	[ud, "y"],
+	[G, "m"],
+	[dd, "w"],
 	[K, "d"]
 ];
-const tf = [
+const af = [
 	[q, "h"],
 	[J, "m"],
 	[Y, "s"]
 ];
-const nf = [
-	[od, "year"],
+const of = [
+	[ud, "year"],
 	[
-		sd,
+		G,
 		"month",
 		"mon"
 	],
-	[cd, "week"],
+	[dd, "week"],
 	[K, "day"],
 	[q, "hour"],
 	[
@@ -3666,10 +3694,10 @@ const nf = [
 		"second",
 		"sec"
 	],
-	[y.milliseconds, "millisecond"],
-	[y.microseconds, "microsecond"]
+	[x.milliseconds, "millisecond"],
+	[x.microseconds, "microsecond"]
 ];
-const rf = [
+const sf = [
 	"ns",
 	"us",
 	"ms",
@@ -3717,9 +3745,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ef, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, rf, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, tf, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, af, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(X) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3744,17 +3772,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === ud);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === tf);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(K, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (dd.includes(e.unit())) {
+	if (nf.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && rf.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && sf.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3768,13 +3796,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const af = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const cf = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(X); n++) {
-		if (t.length > 0) r += +e.sees(ld);
+		if (t.length > 0) r += +e.sees(ef);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3784,18 +3812,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(X);
-		n = takeUnit(e, nf, n);
+		n = takeUnit(e, of, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(ld) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(nf[n][0], a));
+		if (e.sees(ef) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(of[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? af : i;
+	return n && a && i !== -1 ? cf : i;
 }
-const of = [
+const lf = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3806,7 +3834,7 @@ function readDuration(e) {
 	t.skip(X);
 	const n = t.at;
 	let r = n;
-	for (const e of of) {
+	for (const e of lf) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3815,10 +3843,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const sf = lazyPattern("\\p{L}", "u");
-const cf = [];
-const readBareAmount = (e) => readAmount(e, cf);
-const lf = ["amount", readBareAmount];
+const uf = lazyPattern("\\p{L}", "u");
+const df = [];
+const readBareAmount = (e) => readAmount(e, df);
+const ep = ["amount", readBareAmount];
 const Q = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3831,21 +3859,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const uf = readerOf(readNumeral, 1, [lf, Q]);
-const df = readerOf(readDuration, 0, [lf]);
-const ep = readerOf(readBareAmount, 2, [Q]);
+const tp = readerOf(readNumeral, 1, [ep, Q]);
+const np = readerOf(readDuration, 0, [ep]);
+const rp = readerOf(readBareAmount, 2, [Q]);
 function amountReader(e) {
-	if (e.length === 0) return ep;
-	const t = e.every(({ upperCase: e }) => sf().test(e)) ? 2 : 1;
+	if (e.length === 0) return rp;
+	const t = e.every(({ upperCase: e }) => uf().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Q]);
 }
-const tp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (tp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (ip().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3862,9 +3890,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return uf;
+	if (e === true) return tp;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return df;
+	if (e === "duration") return np;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3873,7 +3901,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const np = [
+const ap = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3927,7 +3955,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, np, pickSignOptions);
+	const n = readOptions(t, ap, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3943,19 +3971,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rp = ["out", "signedZero"];
+const op = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const ip = [
+const sp = [
 	"out",
 	"codeshift",
 	...$
 ];
-const ap = [...$, "signal"];
+const cp = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3984,8 +4012,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const op = -126;
-const sp = 125;
+const lp = -126;
+const up = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4006,7 +4034,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, rp, pickArrayOptions);
+		const r = readOptions(n, op, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4022,8 +4050,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ip, pickCodesOptions);
-		const r = checkShift(n.codeshift, op, sp) ?? 0;
+		const n = readOptions(t, sp, pickCodesOptions);
+		const r = checkShift(n.codeshift, lp, up) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4037,7 +4065,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, ap, pickAsyncOptions);
+		const n = readOptions(t, cp, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4047,7 +4075,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const cp = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dp = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4057,7 +4085,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(cp, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dp, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4099,8 +4127,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: eo,
-		kernels: ns
+		analyzer: ao,
+		kernels: ss
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4142,18 +4170,18 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: lp, fastsign: up, createSign: dp, signArray: em, signCodes: tm, signCounts: nm, signCountsAsync: rm, backend: im } = createPureApi(null);
-exports.backend = im;
+const { sign: em, fastsign: tm, createSign: nm, signArray: rm, signCodes: im, signCounts: am, signCountsAsync: om, backend: sm } = createPureApi(null);
+exports.backend = sm;
 exports.copysign = copysign;
-exports.createSign = dp;
-exports.fastsign = up;
+exports.createSign = nm;
+exports.fastsign = tm;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = lp;
-exports.signArray = em;
-exports.signCodes = tm;
-exports.signCounts = nm;
-exports.signCountsAsync = rm;
+exports.sign = em;
+exports.signArray = rm;
+exports.signCodes = im;
+exports.signCounts = am;
+exports.signCountsAsync = om;
 exports.signSymbol = ee;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

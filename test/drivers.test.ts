@@ -113,6 +113,7 @@ testLibraries(
       ]),
     ),
     'DuckDB UUID': () => duckdb.DuckDBUUIDValue.fromUint128(5n),
+    'bson symbol': () => new (load('bson').BSONSymbol)('5'),
     'neo4j Date': () => new neo4j.Date(2020, 1, 5),
     'neo4j LocalTime': () => new neo4j.LocalTime(1, 2, 3, 4),
     'cassandra LocalTime': () => cassandra.LocalTime.fromString('01:00:00'),

@@ -44,7 +44,8 @@ const ENDINGS: readonly [Meaning, RegExp][] = [
     Meaning.Doubtful,
     / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/,
   ],
-  [Meaning.Doubtful, / (ref|signal|box|string|error|temperature|celsius|fahrenheit)$/],
+  [Meaning.Doubtful, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+  [Meaning.Doubtful, / (string|text|symbol|name)$/],
 ];
 
 export function meaningOf(name: string): Meaning {

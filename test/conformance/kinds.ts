@@ -56,7 +56,10 @@ export function kindCases(api, test) {
       [instanceOf('a', text, { valueOf: throwing(null) }), -1],
       [instanceOf('a', text, { valueOf: () => text.value }), -1],
       [instanceOf('a', text, { valueOf: () => -0 }), -1],
+      [instanceOf('Numeric', { string: '-1e-400' }), -1],
       [instanceOf('a', text), INVALID],
+      [instanceOf('a', { text: '5' }, { valueOf: () => '5' }), INVALID],
+      [instanceOf('TickerSymbol', { value: '5' }, { valueOf: () => '5' }), INVALID],
       [instanceOf('Numeric', { value: 'n/a' }), INVALID],
       [instanceOf('PhoneNumber', { value: '5551234' }, { valueOf: () => '5551234' }), INVALID],
       [instanceOf('Numeric', { value: 5 }, { subscribe: throwing(null) }), INVALID],
@@ -77,6 +80,8 @@ export function kindCases(api, test) {
       [instanceOf('Quantity', { value: -5, unit: '°C' }), INVALID],
       [instanceOf('Quantity', { value: -5, unit: { offset: 273.15 } }), INVALID],
       [instanceOf('Quantity', { value: -5, unit: { offset: 0 } }), -1],
+      [instanceOf('a', { unit: { offset: 273.15 } }, { valueOf: () => 268.15 }), INVALID],
+      [instanceOf('a', { unit: 'F' }, { valueOf: () => -5 }), -1],
     ]);
   });
 
@@ -114,6 +119,9 @@ export function kindCases(api, test) {
     for (const name of ['ResponseTime', 'DateDiff', 'YearToDate', 'Grid']) {
       assertOutcome(api, instanceOf(name, {}, converts), 1, name);
     }
+    const date = { year: 2020, month: 1, day: 5 };
+    assertOutcome(api, instanceOf('TimeParts', date, converts), INVALID);
+    assertOutcome(api, instanceOf('Payment', date, converts), 1);
   });
 
   test('comparisons that all say no need a second witness', () => {

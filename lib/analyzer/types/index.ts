@@ -12,7 +12,7 @@ import { ownZero } from './own-zero';
 import { identifier, pointInTime } from './signless';
 import { duckDbDecimal, roundedAmount, storedAmount } from './stored-amounts';
 import { expression, orderFlags } from './symbolic';
-import { jsQuantity, mathjsUnit, offsetUnit } from './units';
+import { declaredOffset, jsQuantity, mathjsUnit, offsetUnit } from './units';
 import { bigJs, fractionJs } from './unmodified';
 import { arrowBigNumber, jsbi, wordPair } from './words';
 
@@ -23,6 +23,7 @@ export const SCREENS: readonly Kind[] = [
   jodaPeriod,
   expression,
   jsQuantity,
+  declaredOffset,
   negativeDenominator,
   bigJs,
   fractionJs,

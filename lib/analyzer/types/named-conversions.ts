@@ -15,7 +15,9 @@ import type { Inner, Kind } from './kind';
 const EXACT = ['signum', 'toBigNumber', 'toDecimal', 'toDec', 'decimalValue', 'toBig', 'toBN'];
 const TO_WHOLE = ['toBigInt', 'toBigint', 'bigIntValue'];
 const TO_FLOAT = ['toNumber', 'toDouble', 'toFloat', 'numberValue', 'asNumber'];
-const OF_DURATION = ['toNanos', 'toMillis', 'toMilliseconds', 'asMilliseconds', 'toSeconds'];
+/** A point in time has no such method, whereas it may have `toMillis`. */
+const OF_DURATION_ONLY = ['asMilliseconds', 'totalMilliseconds'];
+const OF_DURATION = ['toNanos', 'toMillis', 'toMilliseconds', ...OF_DURATION_ONLY, 'toSeconds'];
 const OF_WRAPPER = ['getValue', 'getAmount'];
 
 export function hasNamedConversion(look: Look): boolean {
@@ -40,7 +42,7 @@ export const namedConversion: Kind = (look) => {
   if (look.isPlain) return undefined;
   const { meaning } = look;
   const isNumeric = claimsToBeNumeric(look);
-  const isDuration = meaning === Meaning.Duration || look.can('asMilliseconds');
+  const isDuration = meaning === Meaning.Duration || look.canAny(OF_DURATION_ONLY);
   const find = (names: string[], isExact: boolean): [Method, boolean][] =>
     names.flatMap((name): [Method, boolean][] => {
       const method = look.method(name);

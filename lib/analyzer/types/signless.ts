@@ -5,10 +5,12 @@ import { Meaning } from '../type-names';
 import { refusing, type Kind } from './kind';
 
 const TO_DATE = ['getTime', 'toDate', 'toJSDate', 'toStandardDate'];
+const CALENDAR = ['year', 'month', 'day'];
 
 function isPointInTime(look: Look): boolean {
   if (TO_DATE.some((name) => look.method(name))) return true;
   if (look.tag('_bsontype') === 'Timestamp') return true; // It inherits the predicates of Long.
+  if (look.meaning === Meaning.Doubtful && CALENDAR.every((key) => look.has(key))) return true;
   // Temporal refuses to be converted, and its own error says what to do instead.
   return look.meaning === Meaning.PointInTime && !look.name.startsWith('Temporal.');
 }

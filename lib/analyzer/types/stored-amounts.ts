@@ -5,6 +5,7 @@ import type { Verdict } from '../../core/verdict';
 import { readNumeral } from '../../text/numerals';
 import type { Look } from '../look';
 import { findConversion } from '../methods';
+import { Meaning } from '../type-names';
 import { claimsToBeNumeric } from './evidence';
 import { bareName, fieldsOf, type Fields } from './fields';
 import type { Inner, Kind, Reader } from './kind';
@@ -16,6 +17,8 @@ const AMOUNT = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|dat
 const NUMERIC = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
 /** A class may keep its amount private, behind one of these. */
 const GETTERS = ['value', 'amount'];
+/** Failing those, a class that is named as a number may keep only its numeral. */
+const TEXTS = ['string', 'text', 'literal'];
 
 const isAmount = (name: string): boolean =>
   AMOUNT.test(name) || NUMERIC.test(name) || DIGITS.test(name);
@@ -53,12 +56,19 @@ function isNumericClass(look: Look): boolean {
   return claimsToBeNumeric(look) || hasNamedConversion(look) || findConversion(look) !== undefined;
 }
 
+function otherAmountKeys(look: Look): string[] {
+  if (!claimsToBeNumeric(look)) return [];
+  const getters = GETTERS.filter((key) => look.has(key) && !look.can(key));
+  const isNamedNumber = look.meaning === Meaning.Number || look.meaning === Meaning.Whole;
+  if (getters.length > 0 || !isNamedNumber) return getters;
+  return TEXTS.filter((key) => look.type(key) === 'string');
+}
+
 function readerOfFields(look: Look, counts?: (amount: unknown) => boolean): Reader | undefined {
   const fields = fieldsOf(look, isAmount, ['scale', 'exponent', 'decimals', 'fractionalDigits']);
   if (!fields || !(speaksForItself(look, fields) || isNumericClass(look))) return undefined;
   const { parts, complete } = fields;
-  const isPrivate = parts.length === 0 && claimsToBeNumeric(look);
-  const keys = isPrivate ? GETTERS.filter((key) => look.has(key) && !look.can(key)) : parts;
+  const keys = parts.length > 0 ? parts : otherAmountKeys(look);
   if (keys.length === 0) return undefined;
   const read: Reader = (x, inner) => {
     const amounts = keys.map((key) => x[key]);

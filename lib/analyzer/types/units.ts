@@ -42,6 +42,15 @@ export const jsQuantity: Kind = (look) => {
   };
 };
 
+/** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
+export const declaredOffset: Kind = (look) => {
+  if (look.isPlain || !look.has('unit')) return undefined;
+  return (x) => {
+    const offset = (x.unit as Subject | null)?.offset;
+    return typeof offset === 'number' && offset !== 0 ? offsetRefusal() : undefined;
+  };
+};
+
 function hasOffset(unit: unknown, depth: number): boolean {
   if (typeof unit === 'string') return SCALE_WITH_OFFSET.test(unit);
   if (typeof unit !== 'object' || unit === null || depth === DEEPEST_UNIT) return false;
