@@ -7,7 +7,7 @@ import currency from 'currency.js';
 import { Decimal } from 'decimal.js';
 import { backend, sign, signCounts } from 'exact-sign';
 import Fraction from 'fraction.js';
-import { unit } from 'mathjs';
+import parseInterval from 'postgres-interval';
 
 const VALUES: Record<string, unknown> = {
   '-3.5': -3.5,
@@ -17,7 +17,7 @@ const VALUES: Record<string, unknown> = {
   "Decimal128('-1E-6000')": new Decimal128('-1E-6000'),
   'currency(0.02, { increment: 0.05 })': currency(0.02, { increment: 0.05 }),
   'BN(-5)': new BN(-5),
-  "unit(-5, 'm')": unit(-5, 'm'),
+  "interval '1 day -01:00:00'": parseInterval('1 day -01:00:00'),
   'Complex.I': Complex.I,
   null: null,
   '[5]': [5],

@@ -60,13 +60,14 @@ function act(step, self) {
   return step.returns === 'itself' ? self : step.returns;
 }
 
-function build(members, calls) {
+/** The value notes each call in `log.calls`, and takes its next reply by them. */
+function build(members, log) {
   const value = {};
   for (const { key, form, replies } of members.filter(({ present }) => present)) {
-    let count = 0;
     function method(...args) {
-      calls.push([key, this === value, ...args.map((arg) => (arg === value ? 'itself' : arg))]);
-      return act(replies[count++ % replies.length], value);
+      const count = log.calls.filter(([called]) => called === key).length;
+      log.calls.push([key, this === value, ...args.map((arg) => (arg === value ? 'itself' : arg))]);
+      return act(replies[count % replies.length], value);
     }
     // How often a member is looked up depends on what the entry has seen before.
     const get = () => act(replies[0], value);
@@ -76,11 +77,10 @@ function build(members, calls) {
   return value;
 }
 
-function observe(call, { members, insideUnit }) {
-  const calls = [];
-  const value = build(members, calls);
+function observe(call, value, log) {
+  const calls = (log.calls = []);
   try {
-    return { calls, result: call(insideUnit ? { isUnit: true, units: [], value } : value) };
+    return { calls, result: call(value) };
   } catch (error) {
     const cause = 'cause' in error ? THROWN.indexOf(error.cause) : 'none';
     return { calls, code: error.code, name: error.name, message: error.message, cause };
@@ -91,13 +91,16 @@ test('all three entries agree on generated objects', () => {
   const seen = new Set();
   const property = fc.property(scenario, (given) => {
     const preprocess = given.preprocess ? () => act(given.preprocess) : undefined;
+    const log = { calls: [] };
+    const inner = build(given.members, log);
+    const value = given.insideUnit ? { isUnit: true, units: [], value: inner } : inner;
     const [first, ...others] = entries.map(([, api]) =>
       [
         api.sign,
         api.fastsign,
         (x) => api.sign(x, { ...given.options, preprocess }),
         (x) => api.signCodes([x])[0],
-      ].map((call) => observe(call, given)),
+      ].map((call) => observe(call, value, log)),
     );
     for (const other of others) if (!isDeepStrictEqual(other, first)) expect(other).toEqual(first);
     seen.add(

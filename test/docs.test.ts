@@ -9,7 +9,6 @@ import { transformSync } from 'esbuild';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { load, root } from './support/entries';
-import { node } from './support/programs';
 import { typeErrors, writeSources } from './support/typescript';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
@@ -20,7 +19,7 @@ const examples = pages.flatMap(([page, text]) =>
   [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], i) => [`${page} ${i + 1}`, code]),
 );
 
-test.each(examples)('%s', (_name, code) => {
+test.each(examples)('%s', async (name, code) => {
   const checked = code
     .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);')
     .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, { code: '$2' });");
@@ -29,7 +28,8 @@ test.each(examples)('%s', (_name, code) => {
   const program = transformSync(`import assert from 'node:assert/strict';${checked}`, {
     loader: 'ts',
   });
-  node(['--input-type=module', '-e', program.code]);
+  const [file] = writeSources('examples', { [`${name.replace(/\W/g, '-')}.mjs`]: program.code });
+  await import(file);
 });
 
 test('the examples compile', () => {

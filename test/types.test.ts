@@ -19,7 +19,7 @@ test('the typings accept and refuse what they should, on every entry', () => {
 });
 
 test('every export has a doc comment, and no type is any', () => {
-  const program = createProgram([typings]);
+  const program = createProgram([typings], { noLib: true, types: [] });
   const checker = program.getTypeChecker();
   const entry = checker.getSymbolAtLocation(program.getSourceFile(typings));
   const exported = checker

@@ -7,6 +7,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: '100%',
     // The package is loaded outside the runner's modules, so isolating those would only be slow.
     isolate: false,
+    // The manual's examples are imported by Node itself, as a user's program would be.
+    server: { deps: { external: [/build[\\/]examples/] } },
     // This only ends a hang. No test is about speed.
     testTimeout: 300_000,
     hookTimeout: 600_000,

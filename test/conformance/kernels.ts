@@ -9,6 +9,7 @@ import { textKernelCases } from './text-kernel';
 const WIDEST_VECTOR = 64;
 const LONGEST_SWEEP = 3 * WIDEST_VECTOR + 1;
 const GUARD = 0xa5;
+const SHORT_BYTES = 4096;
 
 const int = (bits, Kind, Type) => ({ bits, Kind, type: new Type(), signed: true });
 const uint = (bits, Kind, Type) => ({ bits, Kind, type: new Type(), signed: false });
@@ -78,8 +79,17 @@ function sampleOf(format, patterns) {
 
 function repeated(array, times) {
   const result = new array.constructor(array.length * times);
-  for (let i = 0; i < times; i++) result.set(array, i * array.length);
+  result.set(array);
+  for (let done = array.length; done < result.length; done *= 2) result.copyWithin(done, 0, done);
   return result;
+}
+
+const madeByName = new Map();
+
+/** Inputs and right answers are the same for every instruction set. */
+function madeOnce(name, make) {
+  if (!madeByName.has(name)) madeByName.set(name, make());
+  return madeByName.get(name);
 }
 
 const bytesOf = (view) => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
@@ -94,21 +104,22 @@ function vectorOver({ type }, bytes, length, nullBitmap?) {
   return arrow.makeVector(arrow.makeData({ type, length, data, nullBitmap }));
 }
 
-const shortMemory = new ArrayBuffer(4096);
+const memoryOf = (buffer) => ({ buffer, memory: new Uint8Array(buffer) });
+const shortMemory = memoryOf(new ArrayBuffer(SHORT_BYTES));
 
 /** Runs `write` on a view at `offset` bytes, and checks that the bytes around it stay as they are. */
 function writeGuarded(Kind, length, offset, write) {
   const start = WIDEST_VECTOR + offset;
   const end = start + length * Kind.BYTES_PER_ELEMENT;
   const size = end + WIDEST_VECTOR;
-  const buffer = size <= shortMemory.byteLength ? shortMemory : new ArrayBuffer(size);
-  const memory = new Uint8Array(buffer, 0, size).fill(GUARD);
+  const { buffer, memory } = size <= SHORT_BYTES ? shortMemory : memoryOf(new ArrayBuffer(size));
+  memory.fill(GUARD, 0, size);
   const out = new Kind(buffer, start, length);
   write(out);
   let damage = 0;
   for (let i = 0; i < start; i++) damage |= memory[i] ^ GUARD;
   for (let i = end; i < size; i++) damage |= memory[i] ^ GUARD;
-  assert.equal(damage, 0, 'guard bytes');
+  if (damage) assert.fail('guard bytes');
   return out;
 }
 
@@ -117,11 +128,11 @@ function checkCodes(api, column, expected, offset, label) {
   const out = writeGuarded(Int8Array, expected.length, offset, (view) =>
     api.signCodes(column, { out: view, codeshift }),
   );
-  for (let i = 0; i < out.length; i++) {
+  for (let i = 0, { length } = out; i < length; i++) {
     if (out[i] !== expected[i] + codeshift) assert.fail(`${label}: the code at ${i}`);
   }
   const [counts, wanted] = [api.signCounts(column), countsOf(expected)];
-  for (const name in wanted) assert.equal(counts[name], wanted[name], label);
+  for (const name in wanted) if (counts[name] !== wanted[name]) assert.fail(`${label}: ${name}`);
 }
 
 /** The right signs of a whole sample, as bytes: without `signedZero`, and with it. */
@@ -148,7 +159,7 @@ function checkSigns(api, values, signs, first, offset, label) {
       first,
       first + out.byteLength,
     );
-    assert.equal(difference, 0, label);
+    if (difference !== 0) assert.fail(`${label}: the signs`);
   }
 }
 
@@ -176,6 +187,15 @@ function withNulls(format, { bytes, codes }) {
   return [vectorOver(format, bytes, codes.length, bitmap), nullable];
 }
 
+function makeLargeSample(format) {
+  const sample = makeSample(format);
+  const { size, bytes, codes } = sample;
+  const times = Math.ceil(1.2e6 / bytes.length);
+  const signs =
+    format.Kind && signsOf(format, sample).map((part) => Buffer.concat(Array(times).fill(part)));
+  return { size, bytes: repeated(bytes, times), codes: repeated(codes, times), signs };
+}
+
 /** With `everyPair`, each length meets each offset. Otherwise it meets two, which emulators need. */
 export function kernelCases(api, test, everyPair) {
   function sweep(check) {
@@ -186,15 +206,17 @@ export function kernelCases(api, test, everyPair) {
   }
 
   for (const [name, format] of Object.entries(FORMATS)) {
+    const edgeSample = () => madeOnce(name, () => makeSample(format));
+
     test(`${name}: every length and offset`, () => {
-      const sample = makeSample(format);
+      const sample = edgeSample();
       sweep((length, offset) => checkRange(api, format, sample, offset, length, (offset * 5) % 64));
       checkRange(api, format, sample, 0, sample.codes.length, 0);
     });
 
     test(`${name}: nulls at every length and bit offset`, () => {
-      const sample = makeSample(format);
-      const byEnd = [];
+      const sample = edgeSample();
+      const byEnd = madeOnce(`${name} with nulls`, Array);
       sweep((length, offset) => {
         if (everyPair && offset > 8) return;
         const end = offset + length;
@@ -221,32 +243,35 @@ export function kernelCases(api, test, everyPair) {
   textKernelCases(api, test, everyPair ? 20_000 : 3000);
 
   test('float16: every bit pattern', () => {
-    const patterns = Array.from({ length: 2 ** 16 }, (_, i) => BigInt(i));
-    checkRange(api, FORMATS.float16, sampleOf(FORMATS.float16, patterns), 0, 2 ** 16, 0);
+    const sample = madeOnce('every float16', () => {
+      const patterns = Array.from({ length: 2 ** 16 }, (_, i) => BigInt(i));
+      return sampleOf(FORMATS.float16, patterns);
+    });
+    checkRange(api, FORMATS.float16, sample, 0, 2 ** 16, 0);
   });
 
   test('an output large enough for streaming stores', () => {
-    const { bytes, codes } = makeSample(FORMATS.int32);
-    const times = Math.ceil(34e6 / bytes.length);
-    const values = new Int32Array(repeated(bytes, times).buffer);
+    const [values, signs] = madeOnce('34 MB', () => {
+      const { bytes, codes } = makeSample(FORMATS.int32);
+      const times = Math.ceil(34e6 / bytes.length);
+      return [new Int32Array(bytes.buffer), new Int32Array(codes)].map((part) =>
+        repeated(part, times),
+      );
+    });
     const out = writeGuarded(Int32Array, values.length, 4, (view) =>
       api.signArray(values, { out: view }),
     );
-    assert.ok(bytesOf(out).equals(bytesOf(repeated(new Int32Array(codes), times))));
+    assert.ok(bytesOf(out).equals(bytesOf(signs)));
   });
 
   for (const name of everyPair ? Object.keys(FORMATS) : ['float64', 'decimal256']) {
     test(`${name}: a column large enough for threads`, () => {
       const format = FORMATS[name];
-      const sample = makeSample(format);
-      const { size, bytes, codes } = sample;
-      const times = Math.ceil(1.2e6 / bytes.length);
-      const signs =
-        format.Kind &&
-        signsOf(format, sample).map((part) => Buffer.concat(Array(times).fill(part)));
-      const large = { size, bytes: repeated(bytes, times), codes: repeated(codes, times), signs };
+      const large = madeOnce(`large ${name}`, () => makeLargeSample(format));
       checkRange(api, format, large, 1, large.codes.length - 1, 8);
-      const [vector, nullable] = withNulls(format, large);
+      const [vector, nullable] = madeOnce(`large ${name} with nulls`, () =>
+        withNulls(format, large),
+      );
       checkCodes(api, vector.slice(3), nullable.subarray(3), 1, 'with nulls');
     });
   }

@@ -13,14 +13,16 @@ export function writeSources(folderName, sources) {
   });
 }
 
-export const createProgram = (files) =>
+export const createProgram = (files, options?) =>
   ts.createProgram(files, {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ESNext,
+    lib: ['lib.esnext.d.ts'],
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    ...options,
   });
 
 export const typeErrors = (files) =>
