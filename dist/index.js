@@ -1557,18 +1557,19 @@ const jsQuantity = (e) => {
 		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
 	};
 };
+function declaresOffset(e) {
+	const t = e?.offset;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
 const declaredOffset = (e) => {
 	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => {
-		const t = e.unit?.offset;
-		return typeof t === "number" && t !== 0 ? offsetRefusal() : void 0;
-	};
+	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
 };
 function hasOffset(e, t) {
 	if (typeof e === "string") return na.test(e);
 	if (typeof e !== "object" || e === null || t === ra) return false;
-	const { offset: n } = e;
-	if (typeof n === "number") return n !== 0;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
 	return Object.values(e).slice(0, ia).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {
@@ -2271,7 +2272,29 @@ const N = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const P = new Float64Array(5);
+const newTally = () => new Float64Array(5);
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+function addCodes(e, t, n) {
+	e.counts(columnOfCodes(t), n);
+}
+function nameCounts(e) {
+	return {
+		negative: e[1],
+		zero: e[2],
+		positive: e[3],
+		nan: e[4],
+		invalid: e[0]
+	};
+}
+const P = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -2592,28 +2615,6 @@ function withScratch(e, t) {
 	const a = t(i.subarray(0, e));
 	V = i === r ? n : new WeakRef(i);
 	return a;
-}
-const newTally = () => new Float64Array(5);
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-function addCodes(e, t, n) {
-	e.counts(columnOfCodes(t), n);
-}
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
 }
 const rl = 64;
 const il = 8192;

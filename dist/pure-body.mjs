@@ -1366,18 +1366,19 @@ const jsQuantity = (e) => {
 		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
 	};
 };
+function declaresOffset(e) {
+	const t = e?.offset;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
 const declaredOffset = (e) => {
 	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => {
-		const t = e.unit?.offset;
-		return typeof t === "number" && t !== 0 ? offsetRefusal() : void 0;
-	};
+	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
 };
 function hasOffset(e, t) {
 	if (typeof e === "string") return oi.test(e);
 	if (typeof e !== "object" || e === null || t === si) return false;
-	const { offset: n } = e;
-	if (typeof n === "number") return n !== 0;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
 	return Object.values(e).slice(0, ci).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {

@@ -3,14 +3,14 @@
 // dist/ is committed, so that an install from a git URL has nothing to run.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { rolldown } from 'rolldown';
+import ts from 'typescript';
 import { root } from './targets';
 
 const compiled = join(root, 'build', 'lib');
 const dist = join(root, 'dist');
-const RELATIVE_IMPORT = /(?:from |import\()['"](\.[^'"]+)/g;
 
 /** Parsing is most of the time to load. Lines and the names of functions stay, for stack traces. */
 const MINIFY = {
@@ -49,18 +49,14 @@ function writeModuleEntry(name: string, body: string, all: string[], common: str
   writeFileSync(join(dist, `${name}.mjs`), from(own, body) + from(common, 'common.mjs') + whole);
 }
 
-/** Only the files that the entry's typings reach are shipped. */
 function copyTypings(): void {
   writeFileSync(
     join(dist, 'index.d.mts'),
     "export * from './index.js';\nexport * as default from './index.js';\n",
   );
-  const files = new Set(['index.d.ts']);
-  for (const file of files) {
-    cpSync(join(compiled, file), join(dist, file));
-    for (const [, path] of readFileSync(join(dist, file), 'utf8').matchAll(RELATIVE_IMPORT)) {
-      files.add(join(dirname(file), `${path}.d.ts`));
-    }
+  const program = ts.createProgram([join(compiled, 'index.d.ts')], { noLib: true, types: [] });
+  for (const { fileName } of program.getSourceFiles()) {
+    cpSync(fileName, join(dist, relative(compiled, fileName)));
   }
 }
 

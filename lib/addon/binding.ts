@@ -1,5 +1,6 @@
 // What the addon exports (native/addon.cc), and the engine made of it.
 
+import { newTally } from '../columns/tally';
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
 import { Code, TextForms, type Element, type Reason, type TextLayout } from '../core/protocol';
 import type { Method } from '../core/subject';
@@ -62,7 +63,7 @@ export interface LoadedAddon {
 }
 
 /** The engine has to move a small typed array off its heap the first time that C++ sees it. */
-const passedTally = new Float64Array(5);
+const passedTally = newTally();
 
 export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
   return {

@@ -4,6 +4,7 @@
 import assert from 'node:assert/strict';
 import * as arrow from 'apache-arrow';
 import { countsOf, seededRandom } from '../support/assertions';
+import { madeOnce } from '../support/fixtures';
 import { textKernelCases } from './text-kernel';
 
 const WIDEST_VECTOR = 64;
@@ -82,14 +83,6 @@ function repeated(array, times) {
   result.set(array);
   for (let done = array.length; done < result.length; done *= 2) result.copyWithin(done, 0, done);
   return result;
-}
-
-const madeByName = new Map();
-
-/** Inputs and right answers are the same for every instruction set. */
-function madeOnce(name, make) {
-  if (!madeByName.has(name)) madeByName.set(name, make());
-  return madeByName.get(name);
 }
 
 const bytesOf = (view) => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
@@ -216,12 +209,12 @@ export function kernelCases(api, test, everyPair) {
 
     test(`${name}: nulls at every length and bit offset`, () => {
       const sample = edgeSample();
-      const byEnd = madeOnce(`${name} with nulls`, Array);
       sweep((length, offset) => {
         if (everyPair && offset > 8) return;
         const end = offset + length;
-        byEnd[end] ??= withNulls(format, { ...sample, codes: sample.codes.slice(0, end) });
-        const [vector, codes] = byEnd[end];
+        const [vector, codes] = madeOnce(`${end} of ${name} with nulls`, () =>
+          withNulls(format, { ...sample, codes: sample.codes.slice(0, end) }),
+        );
         checkCodes(
           api,
           vector.slice(offset, end),

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import * as arrow from 'apache-arrow';
 import { countsOf, seededRandom } from '../support/assertions';
+import { madeOnce } from '../support/fixtures';
 import { AMOUNTS } from './amounts';
 
 const AFFIXES = [...'--()$%€£¥¤ \u00a0+', '', '', '', '', '', ''];
@@ -42,21 +43,21 @@ const OPTIONS = [
 const utf8 = (valueOffsets, data, Type = arrow.Utf8) =>
   arrow.makeVector(arrow.makeData({ type: new Type(), valueOffsets, data }));
 
-// Made once, as they are the same for every kernel.
-let rows;
-const vectorByType = new Map();
-const expectedByOptions = new Map();
-
 export function textKernelCases(api, test, rowCount) {
   for (const Type of [arrow.Utf8, arrow.LargeUtf8, arrow.Utf8View]) {
     test(`${Type.name}: the kernel agrees with the reader`, () => {
-      rows ??= [...Object.values(AMOUNTS).flat(), ...makeRows(rowCount)];
-      const vector = vectorByType.get(Type) ?? arrow.vectorFromArray(rows, new Type());
-      vectorByType.set(Type, vector);
+      const rows = madeOnce('texts', () => [
+        ...Object.values(AMOUNTS).flat(),
+        ...makeRows(rowCount),
+      ]);
+      const vector = madeOnce(`texts as ${Type.name}`, () =>
+        arrow.vectorFromArray(rows, new Type()),
+      );
       for (const options of OPTIONS) {
         const read = api.createSign({ ...options, codeshift: 0 });
-        const expected = expectedByOptions.get(options) ?? Int8Array.from(rows, read);
-        expectedByOptions.set(options, expected);
+        const expected = madeOnce(`texts under ${JSON.stringify(options)}`, () =>
+          Int8Array.from(rows, read),
+        );
         const wrong = api.signCodes(vector, options).findIndex((code, i) => code !== expected[i]);
         assert.equal(wrong, -1, JSON.stringify([rows[wrong], options]));
         assert.deepEqual(api.signCounts(vector.slice(3), options), countsOf(expected.subarray(3)));

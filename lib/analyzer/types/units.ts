@@ -42,20 +42,23 @@ export const jsQuantity: Kind = (look) => {
   };
 };
 
+/** Whether the unit says that it has an offset. Undefined if it does not say. */
+function declaresOffset(unit: unknown): boolean | undefined {
+  const offset = (unit as Subject | null | undefined)?.offset;
+  return typeof offset === 'number' ? offset !== 0 : undefined;
+}
+
 /** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
 export const declaredOffset: Kind = (look) => {
   if (look.isPlain || !look.has('unit')) return undefined;
-  return (x) => {
-    const offset = (x.unit as Subject | null)?.offset;
-    return typeof offset === 'number' && offset !== 0 ? offsetRefusal() : undefined;
-  };
+  return (x) => (declaresOffset(x.unit) ? offsetRefusal() : undefined);
 };
 
 function hasOffset(unit: unknown, depth: number): boolean {
   if (typeof unit === 'string') return SCALE_WITH_OFFSET.test(unit);
   if (typeof unit !== 'object' || unit === null || depth === DEEPEST_UNIT) return false;
-  const { offset } = unit as Subject;
-  if (typeof offset === 'number') return offset !== 0;
+  const declared = declaresOffset(unit);
+  if (declared !== undefined) return declared;
   const members = Object.values(unit).slice(0, MOST_MEMBERS);
   return members.some((member) => hasOffset(member, depth + 1));
 }
