@@ -116,7 +116,9 @@ test("Jest's sandboxes are freed", () => {
       });`;
     writeFileSync(join(cwd, `${entry.replace('/', '-')}.test.js`), source);
   }
-  const report = run('npx', ['jest', '--detectLeaks', '--runInBand', '--json'], { cwd });
+  // V8 holds a sandbox while it compiles a hot loop in the background, and Jest calls that a leak.
+  const jest = ['--no-concurrent-recompilation', 'node_modules/jest/bin/jest.js'];
+  const report = node([...jest, '--detectLeaks', '--runInBand', '--json'], { cwd });
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
 });
 
