@@ -70,6 +70,8 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
     YARN_ENABLE_TELEMETRY: '0',
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     YARN_ENABLE_HARDENED_MODE: '0',
+    // Otherwise Yarn shows what it runs to pack a git URL only when CI is set.
+    YARN_ENABLE_INLINE_BUILDS: '1',
   };
 
   function installAndProbe(cwd, args) {
