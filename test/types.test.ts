@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ENTRY_NAMES, load, root } from './support/entries';
-import { createProgram, typeErrors, writeSources } from './support/typescript';
+import { bareProgram, ts, typeErrors, writeSources } from './support/typescript';
 
 const typings = join(root, load('./package.json').types);
 
@@ -19,7 +18,7 @@ test('the typings accept and refuse what they should, on every entry', () => {
 });
 
 test('every export has a doc comment, and no type is any', () => {
-  const program = createProgram([typings], { noLib: true, types: [] });
+  const program = bareProgram([typings]);
   const checker = program.getTypeChecker();
   const entry = checker.getSymbolAtLocation(program.getSourceFile(typings));
   const exported = checker

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
-import { root } from './entries';
+import { load, root } from './entries';
+
+// An import would first scan the whole compiler for the names that it exports.
+export const ts = load('typescript');
 
 /** Writes sources where `exact-sign` resolves to the built package, and gives their paths. */
 export function writeSources(folderName, sources) {
@@ -13,17 +15,23 @@ export function writeSources(folderName, sources) {
   });
 }
 
-export const createProgram = (files, options?) =>
-  ts.createProgram(files, {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ESNext,
-    lib: ['lib.esnext.d.ts'],
-    module: ts.ModuleKind.NodeNext,
-    types: ['node'],
-    ...options,
-  });
+const OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ESNext,
+  lib: ['lib.esnext.d.ts'],
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+};
 
-export const typeErrors = (files) =>
-  ts.formatDiagnostics(ts.getPreEmitDiagnostics(createProgram(files)), ts.createCompilerHost({}));
+/** Only the given files and what they import, with their doc comments. */
+export const bareProgram = (files) =>
+  ts.createProgram(files, { ...OPTIONS, noLib: true, types: [] });
+
+export function typeErrors(files) {
+  const host = ts.createCompilerHost(OPTIONS);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const program = ts.createProgram(files, OPTIONS, host);
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+}
