@@ -42,7 +42,8 @@ for (const [label, value] of Object.entries(VALUES)) {
   printRow(label, outcome(Math.sign, value), outcome(sign, value));
 }
 
-const column = new Float64Array(10_000_000).map((_, i) => (i % 1000 ? Math.sin(i) : NaN));
+const column = new Float64Array(10_000_000);
+for (let i = 0; i < 10_000_000; i++) column[i] = i % 1000 ? Math.random() - 0.5 : NaN;
 const start = performance.now();
 const counts = signCounts(column);
 const milliseconds = (performance.now() - start).toFixed(1);

@@ -16,7 +16,9 @@ export function run(command, args, { cwd = root, env = {} } = {}) {
   return stdout;
 }
 
-export const node = (args, options?) => run(process.execPath, args, options);
+/** These programs use no network, and reading extra certificates would double Node's start. */
+export const node = (args, { cwd = root, env = {} } = {}) =>
+  run(process.execPath, args, { cwd, env: { NODE_EXTRA_CA_CERTS: undefined, ...env } });
 
 /** Runs a TypeScript file of the checkout, and gives what it printed. */
 export function runSource(file, args = [], { flags = [], env = {} } = {}) {
