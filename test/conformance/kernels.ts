@@ -70,6 +70,8 @@ function makeSample(format) {
   return sampleOf(format, patterns);
 }
 
+const edgeSample = (name) => madeOnce(name, () => makeSample(FORMATS[name]));
+
 function sampleOf(format, patterns) {
   const size = format.bits / 8;
   const bytes = Uint8Array.from({ length: patterns.length * size }, (_, i) =>
@@ -125,7 +127,9 @@ function checkCodes(api, column, expected, offset, label) {
     if (out[i] !== expected[i] + codeshift) assert.fail(`${label}: the code at ${i}`);
   }
   const [counts, wanted] = [api.signCounts(column), countsOf(expected)];
-  for (const name in wanted) if (counts[name] !== wanted[name]) assert.fail(`${label}: ${name}`);
+  for (const name in wanted) {
+    if (!Object.is(counts[name], wanted[name])) assert.fail(`${label}: ${name}`);
+  }
 }
 
 /** The right signs of a whole sample, as bytes: without `signedZero`, and with it. */
@@ -180,12 +184,12 @@ function withNulls(format, { bytes, codes }) {
   return [vectorOver(format, bytes, codes.length, bitmap), nullable];
 }
 
-function makeLargeSample(format) {
-  const sample = makeSample(format);
+function makeLargeSample(format, sample) {
   const { size, bytes, codes } = sample;
   const times = Math.ceil(1.2e6 / bytes.length);
   const signs =
-    format.Kind && signsOf(format, sample).map((part) => Buffer.concat(Array(times).fill(part)));
+    format.Kind &&
+    signsOf(format, sample).map((part) => bytesOf(repeated(new Uint8Array(part), times)));
   return { size, bytes: repeated(bytes, times), codes: repeated(codes, times), signs };
 }
 
@@ -199,16 +203,14 @@ export function kernelCases(api, test, everyPair) {
   }
 
   for (const [name, format] of Object.entries(FORMATS)) {
-    const edgeSample = () => madeOnce(name, () => makeSample(format));
-
     test(`${name}: every length and offset`, () => {
-      const sample = edgeSample();
+      const sample = edgeSample(name);
       sweep((length, offset) => checkRange(api, format, sample, offset, length, (offset * 5) % 64));
       checkRange(api, format, sample, 0, sample.codes.length, 0);
     });
 
     test(`${name}: nulls at every length and bit offset`, () => {
-      const sample = edgeSample();
+      const sample = edgeSample(name);
       sweep((length, offset) => {
         if (everyPair && offset > 8) return;
         const end = offset + length;
@@ -245,7 +247,7 @@ export function kernelCases(api, test, everyPair) {
 
   test('an output large enough for streaming stores', () => {
     const [values, signs] = madeOnce('34 MB', () => {
-      const { bytes, codes } = makeSample(FORMATS.int32);
+      const { bytes, codes } = edgeSample('int32');
       const times = Math.ceil(34e6 / bytes.length);
       return [new Int32Array(bytes.buffer), new Int32Array(codes)].map((part) =>
         repeated(part, times),
@@ -260,7 +262,7 @@ export function kernelCases(api, test, everyPair) {
   for (const name of everyPair ? Object.keys(FORMATS) : ['float64', 'decimal256']) {
     test(`${name}: a column large enough for threads`, () => {
       const format = FORMATS[name];
-      const large = madeOnce(`large ${name}`, () => makeLargeSample(format));
+      const large = madeOnce(`large ${name}`, () => makeLargeSample(format, edgeSample(name)));
       checkRange(api, format, large, 1, large.codes.length - 1, 8);
       const [vector, nullable] = madeOnce(`large ${name} with nulls`, () =>
         withNulls(format, large),

@@ -15,23 +15,21 @@ export function writeSources(folderName, sources) {
   });
 }
 
-const OPTIONS = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  target: ts.ScriptTarget.ESNext,
-  lib: ['lib.esnext.d.ts'],
-  module: ts.ModuleKind.NodeNext,
-  types: ['node'],
-};
-
 /** Only the given files and what they import, with their doc comments. */
-export const bareProgram = (files) =>
-  ts.createProgram(files, { ...OPTIONS, noLib: true, types: [] });
+export const bareProgram = (files) => ts.createProgram(files, { noLib: true, types: [] });
 
 export function typeErrors(files) {
-  const host = ts.createCompilerHost(OPTIONS);
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ESNext,
+    lib: ['lib.esnext.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+  };
+  const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-  const program = ts.createProgram(files, OPTIONS, host);
+  const program = ts.createProgram(files, options, host);
   return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
 }
