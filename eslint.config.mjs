@@ -5,17 +5,31 @@ import typescript from 'typescript-eslint';
 // The folders of lib/, from the top. Each may import only those below it.
 const LAYERS = ['api', 'addon', 'analyzer', 'columns', 'kernels', 'text', 'core'];
 
-const importsRunDown = LAYERS.map((layer, depth) => {
-  const above = ['index', 'native', 'pure', ...LAYERS.slice(0, depth)].join('|');
+function restrict(layer, files, ...more) {
+  const above = ['index', 'native', 'pure', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|');
   const patterns = [
     { regex: `^(\\.\\./)+(${above})(/|$)`, message: `lib/${layer} may only import downward.` },
     ...(layer === 'addon' ? [] : [{ regex: '^[^.]', message: 'The pure entry needs no Node.' }]),
+    ...more,
   ];
-  return {
-    files: [`lib/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-});
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+// The same inside lib/analyzer, whose other files are below all of these.
+const ANALYZER = ['sign', 'compiled', 'routes', 'comparisons', 'plan', 'inference', 'known'];
+
+function restrictInAnalyzer(files, above) {
+  const message = `lib/analyzer/${files} may not import ${above.join(', ')}.`;
+  const regex = `^\\.\\.?/(${above.join('|')})(/|$)`;
+  const patterns = above.length > 0 ? [{ regex, message }] : [];
+  return restrict('analyzer', `lib/analyzer/${files}`, ...patterns);
+}
+
+const importsRunDown = [
+  ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`)),
+  restrictInAnalyzer('*.ts', ANALYZER),
+  ...ANALYZER.map((part, depth) => restrictInAnalyzer(`${part}{.ts,/*}`, ANALYZER.slice(0, depth))),
+];
 
 export default defineConfig(
   { ignores: ['**/build', 'dist'] },

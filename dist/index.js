@@ -422,6 +422,965 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
+let ne = !("document" in globalThis || "importScripts" in globalThis);
+let re = 0;
+function compile(e, t) {
+	if (!ne) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${re++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) ne = false;
+		return;
+	}
+}
+const ie = 127;
+const ae = 45;
+const oe = 1;
+const se = 256;
+const ce = 65536;
+const m = 2 * ce;
+const h = new Int32Array(256).fill(m).fill(se, 49, 58);
+h[48] = oe;
+h[46] = ce;
+function codeOfSum$1(e, t) {
+	if (e >= m || (e & 65535) === 0) return void 0;
+	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+}
+function codeOfPlainText(e) {
+	const { length: t } = e;
+	if (t === 0 || t > 127) return void 0;
+	const n = +(e.charCodeAt(0) === ae);
+	let r = 0 - n * m;
+	let i = 0;
+	for (let n = 0; n < t; n++) {
+		const t = e.charCodeAt(n);
+		i |= t;
+		r = r + h[t & 255] | 0;
+	}
+	return i > 255 ? void 0 : codeOfSum$1(r, n);
+}
+function codeOfPlainBytes(e, t, n) {
+	if (n <= t || n - t > 127) return void 0;
+	const r = +(e[t] === ae);
+	let i = 0;
+	for (let a = t + r; a < n; a++) i = i + h[e[a]] | 0;
+	return codeOfSum$1(i, r);
+}
+const le = 8;
+const ue = Symbol.for("protobuf-ts/message-type");
+function callerOf(e) {
+	return function(...t) {
+		return this[e](...t);
+	};
+}
+function orUndefined(e) {
+	try {
+		return e();
+	} catch {
+		return;
+	}
+}
+var Members = class {
+	notes;
+	#e;
+	#t;
+	#n;
+	askedKeys;
+	constructor(e, t, n) {
+		this.notes = n;
+		this.#e = e;
+		this.#t = t;
+	}
+	close() {
+		this.#e = void 0;
+	}
+	#r(e) {
+		return this.#e?.[e];
+	}
+	type(e) {
+		let t = "undefined";
+		try {
+			t = typeof this.#r(e);
+		} catch {}
+		this.notes?.push({
+			key: e,
+			byType: true,
+			answer: t
+		});
+		return t;
+	}
+	has(e) {
+		return this.type(e) !== "undefined";
+	}
+	hasAny(e) {
+		return e.some((e) => this.has(e));
+	}
+	can(e) {
+		return this.type(e) === "function";
+	}
+	canAny(e) {
+		return e.some((e) => this.can(e));
+	}
+	tag(e) {
+		const t = this.#r(e);
+		const n = typeof t === "string" || typeof t === "boolean";
+		this.notes?.push({
+			key: e,
+			byType: !n,
+			answer: n ? t : typeof t
+		});
+		return n ? t : void 0;
+	}
+	method(e) {
+		const t = this.#r(e);
+		const n = typeof t === "function";
+		if (!this.notes) return n ? t : void 0;
+		const r = n && t === orUndefined(() => this.#t[e]);
+		this.notes.push({
+			key: e,
+			byType: !r,
+			answer: r ? t : typeof t
+		});
+		if (r) return t;
+		return n ? callerOf(e) : void 0;
+	}
+	keys() {
+		return this.askedKeys ??= Object.keys(this.#e ?? {});
+	}
+	get class() {
+		return orUndefined(() => this.#t?.constructor);
+	}
+	inherits(e) {
+		let t = this.#t;
+		for (let n = 0; t && n < le; n++) {
+			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
+			if (typeof n === "function" && n.name === e) return true;
+			t = Object.getPrototypeOf(t);
+		}
+		return false;
+	}
+	get name() {
+		return this.#n ??= this.#i();
+	}
+	#i() {
+		const e = [
+			"$typeName",
+			"$type",
+			Symbol.toStringTag
+		].find((e) => this.type(e) === "string");
+		const t = orUndefined(() => {
+			if (e) return this.tag(e);
+			const t = this.#t;
+			const n = t?.[ue] ?? t?.$type ?? this.class;
+			return n.typeName ?? n.name;
+		});
+		return typeof t === "string" && t !== "Object" ? t : "";
+	}
+	get isPlain() {
+		const e = this.#t;
+		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
+	}
+};
+function guardOf(e, t, n) {
+	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
+	return {
+		prototype: e,
+		notes: t.filter(isFirst),
+		keys: n
+	};
+}
+function hasKeys(e, t) {
+	const n = Object.keys(e);
+	let r = n.length === t.length;
+	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
+	return r;
+}
+function checkOf({ notes: e, keys: t }) {
+	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
+}
+const de = 16;
+const et = 2 ** 14;
+const fitsNothing = () => false;
+function cached(e, withGuard = (e) => e) {
+	const t = new WeakMap();
+	function surveyAfresh(n, r, i) {
+		const a = i ?? {
+			stillFits: fitsNothing,
+			finding: void 0,
+			misses: 0,
+			patience: de
+		};
+		if (!i) t.set(r ?? t, a);
+		const o = ++a.misses >= a.patience ? [] : void 0;
+		const s = new Members(n, r, o);
+		const c = e(s);
+		s.close();
+		if (o) {
+			const e = guardOf(r, o, s.askedKeys);
+			a.stillFits = checkOf(e);
+			a.finding = withGuard(c, e);
+			a.misses = 0;
+			a.patience = Math.min(2 * a.patience, et);
+		}
+		return c;
+	}
+	return (e) => {
+		const n = Object.getPrototypeOf(e);
+		const r = t.get(n ?? t);
+		try {
+			if (r?.stillFits(e)) return r.finding;
+		} catch {}
+		return surveyAfresh(e, n, r);
+	};
+}
+function inheritsKeys(e) {
+	for (const t in e) return true;
+	return false;
+}
+function testOfKeys({ prototype: e, keys: t }, n) {
+	if (!t) return "";
+	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
+	return `
+    let count = 0;
+    for (const key in x) if (key !== keys[count++]) ${n}
+    if (count !== keys.length) ${n}`;
+}
+function statementsOf(e, t) {
+	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
+	n.push("getPrototypeOf(x) === prototype");
+	const r = `return ${t};`;
+	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
+}
+function constantsOf({ prototype: e, notes: t, keys: n }) {
+	return [...Object.entries({
+		getPrototypeOf: Object.getPrototypeOf,
+		prototype: e,
+		keys: n,
+		hasKeys
+	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
+}
+function replaying(e, t, n) {
+	return e.map((e, r) => {
+		const i = t.indexOf(r);
+		let a = i >= 0;
+		if (!a) return e;
+		return function(...t) {
+			if (!a) return d(e, this, ...t);
+			a = false;
+			return n[i];
+		};
+	});
+}
+var Script = class {
+	#e = [];
+	source = "const mark = overflows.count;";
+	ask(e, t, n) {
+		const r = [...this.#e, e].map((e) => `reply${e}`);
+		const i = `reply${e}`;
+		this.#e.push(e);
+		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
+		this.source += `
+      let ${i};
+      try {
+        ${i} = call(method${e}, x${t && `, ${t}`});
+        if (overflows.count !== mark) ${i} = overflowedInside();
+      } catch (thrown) {
+        ${i} = threw(thrown, mark);
+      }
+      ${n(i, `return route(x, ${a}, mode);`)}`;
+		return this;
+	}
+};
+function predicates(e) {
+	const t = new Script();
+	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
+	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
+      const code = +(${e} === false) - +(${e} === true);
+      if (code !== 0) return code;
+      ${t}`).source;
+}
+function tripleCheck$1() {
+	const asBit = (e) => (t, n) => `
+    const ${e} = +(${t} === true);
+    if (${e} + +(${t} === false) !== 1) ${n}`;
+	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
+      if (above + below + at === 1) return above - below;
+      ${t}`).source} }`;
+}
+function inlinedRoute(e) {
+	const t = e[6] !== void 0 && !e[7];
+	return {
+		source: e[3] ? predicates(e) : t ? tripleCheck$1() : "",
+		constants: [...Object.entries({
+			call: d,
+			overflows: p,
+			overflowedInside,
+			threw,
+			replaying
+		}), ...e.map((e, t) => [`method${t}`, e])]
+	};
+}
+const tt = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const nt = new Uint16Array(65536);
+for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return nt[e];
+}
+const rt = 48;
+const it = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => it().test(String.fromCodePoint(e));
+const g = new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (!g.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		g.set(e, e - (e - t) % 10);
+	}
+	return g.get(e);
+}
+var Cursor = class {
+	text;
+	at = 0;
+	sawNonZero = false;
+	constructor(e) {
+		this.text = e;
+	}
+	get isAtEnd() {
+		return this.at >= this.text.length;
+	}
+	unit(e = 0) {
+		const t = this.at + e;
+		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	}
+	sees(e) {
+		return (kindsOf(this.unit()) & e) !== 0;
+	}
+	take(e) {
+		const t = this.sees(e);
+		this.at += +t;
+		return t;
+	}
+	skip(e) {
+		while (this.sees(e)) this.at++;
+	}
+	isFinished(e) {
+		this.skip(e);
+		return this.isAtEnd;
+	}
+	takeWord(e) {
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		this.at += e.length;
+		return true;
+	}
+	takeDigits(e = 48) {
+		const { text: t, at: n } = this;
+		const r = e > 65535 ? 2 : 1;
+		let i = n;
+		let a = 0;
+		for (; i < t.length; i += r) {
+			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			if (n >>> 0 > 9) break;
+			a |= n;
+		}
+		this.at = i;
+		if (a !== 0) this.sawNonZero = true;
+		return i - n >> r - 1;
+	}
+	obstacle(e = "a digit") {
+		if (this.isAtEnd) return `it ends where ${e} is needed`;
+		const [t] = this.text.slice(this.at, this.at + 2);
+		return `${render(t)} at index ${this.at} does not belong there`;
+	}
+};
+const ot = 8734;
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		const a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	const i = e.at;
+	const a = e.unit();
+	const o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	const s = e.at;
+	const c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return true;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = false;
+	let r = e.takeDigits(t);
+	const i = e.unit();
+	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return true;
+	takeSign(e);
+	return e.takeDigits(t) > 0;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === ot) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const st = 3;
+const ct = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const lt = new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	const t = e.unit();
+	if (t > 48 + 9) return takeNamedMagnitude(e);
+	const n = t === 48 ? lt.get(e.unit(1) | 32) : void 0;
+	if (n) return takeInRadix(e, n);
+	const r = takeMantissa(e, 48, ct);
+	return r !== void 0 && takeExponent(e) ? r : void 0;
+}
+function takeNumeral(e) {
+	e.skip(st);
+	const t = takeSign(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(st)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readAnyForm$1(e) {
+	const t = new Cursor(e);
+	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
+}
+function readNumeral(e) {
+	return codeOfPlainText(e) ?? readAnyForm$1(e);
+}
+function readAmount$1(e, t) {
+	if (typeof e === "boolean") return void 0;
+	const n = typeof e === "string" ? readNumeral(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
+	for (const r of e) {
+		if (r === void 0 || r === null) continue;
+		const e = readAmount$1(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
+	}
+	return n;
+}
+const ut = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ut ? 0 : r;
+}
+const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const dt = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const extendedJson = (e) => {
+	const t = dt.find((t) => e.type(t) === "string");
+	if (!t || e.keys().length !== 1) return void 0;
+	return (e, n) => readAmount$1(e[t], n);
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const en = Symbol.for("isArrowBigNum");
+function isWord(e) {
+	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+}
+function bigIntOfWords({ low: e, high: t, unsigned: n }) {
+	if (!isWord(e) || !isWord(t)) return void 0;
+	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
+}
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(en) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
+const _ = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const v = _.hours[1];
+const tn = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+	const n = [
+		e * t * v,
+		t * v,
+		1n
+	];
+	return ([e, t]) => n[e] * t;
+}));
+function codeForEveryLength(e) {
+	const [t, ...n] = tn.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const nn = /( (value|impl|wrapper|type|object|class))+$/;
+const rn = /^_?[iu](8|16|32|64|128|256)$/i;
+const an = [
+	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const y = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds],
+	["fseconds", _.nanoseconds]
+]);
+const on = [
+	"years",
+	"months",
+	"weeks",
+	"days",
+	"negative"
+];
+const sn = [
+	"subscribe",
+	"peek",
+	"then"
+];
+const cn = ["id", "_id"];
+const ln = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const un = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const dn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const er = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const tr = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const nr = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const rr = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const ir = /^(numerator|numer|num)$/;
+const b = /^(denominator|denom|den)$/;
+const ar = [
+	"signum",
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+];
+const x = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const S = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const or = ["asMilliseconds", "totalMilliseconds"];
+const sr = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...or,
+	"toSeconds"
+];
+const cr = ["getValue", "getAmount"];
+const lr = [
+	"getTime",
+	"toDate",
+	"toJSDate",
+	"toStandardDate"
+];
+const ur = [
+	"year",
+	"month",
+	"day"
+];
+const dr = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ei = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
+const ti = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
+const ni = ["value", "amount"];
+const ri = [
+	"string",
+	"text",
+	"literal"
+];
+const ii = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ai = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function meaningOf(e) {
+	if (rn.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(ai) ?? []).join(" ").toLowerCase()}`.replace(nn, "");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const n = an.find(([, t]) => t.test(e))?.[0];
+		if (n === void 0) continue;
+		return n > 4 && e !== t ? 4 : n;
+	}
+	return 0;
+}
+const oi = 64;
+function bareName(e) {
+	return e.slice(0, oi).replace(/[_$]/g, "").toLowerCase();
+}
+function readSignFlag(e, t) {
+	if (tr.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (t === -1 || t === -1n || t === "-") return true;
+	return t === "+" || t === void 0 || t === null ? false : void 0;
+}
+function completion(e, t, n) {
+	if (e.length + t.length === 0) return (e, t) => t;
+	return (r, i) => {
+		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
+		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
+		if (!isNonZero(i)) return i;
+		const a = e.map((e) => readSignFlag(e, r[e]));
+		if (a.includes(void 0)) return void 0;
+		if (!a.includes(true)) return i;
+		return i === 1 ? -1 : void 0;
+	};
+}
+function fieldsOf(e, t, n) {
+	if (e.isPlain && !e.hasAny(n)) return void 0;
+	const r = e.keys();
+	if (r.length > oi) return void 0;
+	const i = [];
+	const a = [];
+	const o = [];
+	let s = false;
+	let c = true;
+	for (const n of r) {
+		const r = bareName(n);
+		const l = e.type(n);
+		if (l === "function") c = false;
+		else if (t(r)) i.push(n);
+		else if (un.test(r)) s = true;
+		else if (tr.test(r) || nr.test(r)) a.push(n);
+		else if (rr.test(r)) o.push(n);
+		else if (!dn.test(r) && !er.test(r)) {
+			c = false;
+			if (l === "number" || l === "bigint") o.push(n);
+		}
+	}
+	const l = a.length + o.length === 0;
+	return {
+		parts: i,
+		hasScale: s,
+		isExact: c,
+		isComplete: l,
+		complete: completion(a, o, meaningOf(e.name) === 3)
+	};
+}
+const si = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = si.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readParts(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || e === void 0 || e === null) continue;
+		const t = readAmount$1(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	return (e, t) => {
+		const { getSeconds: n, getNanos: r } = e;
+		const i = [n.call(e), r.call(e)];
+		return readParts([_.seconds, _.nanoseconds], i, t);
+	};
+};
+function isCalledDuration(e) {
+	return meaningOf(e.name) === 3 || e.can("toPostgres");
+}
+const durationFields = (e) => {
+	const t = fieldsOf(e, (e) => y.has(e), on);
+	if (!t) return void 0;
+	const n = isCalledDuration(e);
+	const r = n && t.parts.length === 0 ? [...y.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [y.get(bareName(e)) ?? _.days]);
+	const a = e.can("toPostgres") && e.keys().length === 0;
+	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
+	return (e, n) => {
+		const a = readParts(i, r.map((t) => e[t]), n);
+		return a === void 0 ? void 0 : t.complete(e, a);
+	};
+};
+const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
+const isPart = (e) => ir.test(e) || b.test(e);
+const fraction = (e) => {
+	const t = fieldsOf(e, isPart, [
+		"denominator",
+		"denom",
+		"den"
+	]);
+	const n = t?.parts.find((e) => ir.test(bareName(e)));
+	const r = t?.parts.find((e) => b.test(bareName(e)));
+	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
+	return (e, i) => {
+		const a = readAmount$1(e[n], i);
+		const o = readAmount$1(e[r], i);
+		if (typeof a !== "number") return a;
+		if (typeof o !== "number") return o;
+		if (isNonZero(o)) return t.complete(e, times(a, o));
+		if (o === 2 || !isNonZero(a)) return 2;
+		return refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (e) => {
+	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
+};
+const ci = Symbol.for("exact-sign.sign");
+const li = {
+	[0]: [ci],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of li[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
+}
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
+}
+function mayBeInferred(e) {
+	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
+	if (e.canAny(sn) || e.hasAny(cn)) return false;
+	return !e.canAny([
+		"isBefore",
+		"isAfter",
+		"dot"
+	]);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
+	return ln.every((t) => e.canAny(t));
+}
+function hasNamedConversion(e) {
+	return e.canAny(S) || e.canAny(x);
+}
+function holdsOnlyZeros(e) {
+	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
+	return t.length > 0 && !t.some(Boolean);
+}
+function convert$1(e, t, n) {
+	const r = ask(e, t);
+	if (Refusal.is(r)) return r;
+	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
+}
+const namedConversion = (e) => {
+	if (e.isPlain) return void 0;
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = t === 3 || e.canAny(or);
+	const find = (t, n) => t.flatMap((t) => {
+		const r = e.method(t);
+		return r ? [[r, n]] : [];
+	});
+	const i = [
+		...find(n ? ar : [], true),
+		...find(n || e.canAny(S) ? x : [], t === 1),
+		...find(S, false),
+		...find(r ? sr : [], false),
+		...find(n ? cr : [], true)
+	];
+	if (i.length === 0) return void 0;
+	const a = findMethod(e, 2);
+	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
+	return (e, t) => {
+		let n = false;
+		for (const [r, a] of i) {
+			const i = convert$1(r, e, t);
+			if (typeof i === "object") {
+				if (i.isFinal) return i;
+			} else if (i === 0 && !a) n = true;
+			else return o && i === -1 ? 1 : i;
+		}
+		if (!n) return void 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
+	};
+};
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -432,22 +1391,349 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
+const ownZero = (e) => {
+	const t = findMethod(e, 7);
+	const n = e.class;
+	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
+	return (e) => {
+		const r = n.ZERO ?? n.Zero ?? n.zero;
+		if (typeof r !== "object" || r === null) return void 0;
+		const i = asCode(askAbout(t, e, r), 9);
+		return typeof i === "number" || i.isFinal ? i : void 0;
+	};
+};
+const isAmount = (e) => ei.test(e) || ti.test(e) || dr.test(e);
+function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+	if (!r || t.length !== 1) return false;
+	const [i] = t;
+	if (n && (e.type(i) === "bigint" || dr.test(bareName(i)))) return true;
+	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
+}
+function isNumericClass(e) {
+	if (e.isPlain) return false;
+	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = ni.filter((t) => e.has(t) && !e.can(t));
+	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
+	if (t.length > 0 || !n) return t;
+	return ri.filter((t) => e.type(t) === "string");
+}
+function readerOfFields(e, t) {
+	const n = fieldsOf(e, isAmount, [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	]);
+	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
+	const { parts: r, complete: i } = n;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
+	if (a.length === 0) return void 0;
+	const read = (e, n) => {
+		const r = a.map((t) => e[t]);
+		const o = readAmounts(t ? r.filter(t) : r, n);
+		return o === void 0 ? void 0 : i(e, o);
+	};
+	const o = a.length === 1 && n.isComplete && !t;
+	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
+}
+const storedAmount = (e) => readerOfFields(e);
+const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e) => {
+		const [t] = e.numerator;
+		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
+	};
+};
+function declaresOffset(e) {
+	const t = e?.offset;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (e.isPlain || !e.has("unit")) return void 0;
+	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
+};
+const ui = 3;
+const di = 16;
+function hasOffset(e, t) {
+	if (typeof e === "string") return ii.test(e);
+	if (typeof e !== "object" || e === null || t === ui) return false;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
+	return Object.values(e).slice(0, di).some((e) => hasOffset(e, t + 1));
+}
+const offsetUnit = (e) => {
+	if (e.isPlain || e.has("baseScalar")) return void 0;
+	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
+	if (t.length === 0) return void 0;
+	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
+};
+const ea = [
+	offsetUnit,
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction,
+	ownZero,
+	storedAmount,
+	namedConversion
+];
+const ta = [fraction, roundedAmount];
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		const either = (n, r) => t(n, r) ?? e(n, r);
+		return Object.assign(either, { amountKey: t.amountKey });
+	}, void 0);
+}
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function isPointInTime(e) {
+	if (lr.some((t) => e.method(t))) return true;
+	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (meaningOf(e.name) === 4 && ur.every((t) => e.has(t))) return true;
+	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
+}
+const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
+const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
+const boxedBoolean = (e) => {
+	if (!e.inherits("Boolean")) return void 0;
+	return (e) => {
+		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+	};
+};
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
+const na = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(na)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (!e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = t?.call(e);
+		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const ra = new WeakMap();
+function hashOf(e) {
+	let t = ra.get(e);
+	if (t === void 0) {
+		t = 0x811c9dc5;
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		ra.set(e, t);
+	}
+	return t;
+}
+function hasSources(e, t) {
+	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
+		const r = e.method(t);
+		return r !== void 0 && hashOf(r) === n;
+	});
+}
+const ia = {
+	gt: 0xe71f3d46,
+	lt: 0xa8cbb398,
+	eq: 0xb58792a7,
+	cmp: 0xfed7780
+};
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ia) ? readBig : void 0;
+const aa = {
+	gt: 0xffbd9f4e,
+	lt: 0xfe99adec,
+	equals: 0x66beadab,
+	compare: 864697265
+};
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, aa) ? readFraction : void 0;
+const oa = [
+	jodaPeriod,
+	expression,
+	jsQuantity,
+	declaredOffset
+];
+const sa = [bigJs, fractionJs];
+const ca = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const la = [
+	pointInTime,
+	identifier,
+	...oa,
+	negativeDenominator,
+	...sa
+];
+const C = [
+	...ca.slice(0, 3),
+	temporalDuration,
+	...ca.slice(3)
+];
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ea, e) : void 0;
+function makePlan(e) {
+	const t = new Array(11).fill(void 0);
+	let n = 0;
+	const find = (...r) => {
+		const i = [];
+		for (const t of r) {
+			const n = findMethod(e, t);
+			if (!n) return false;
+			i.push(n);
+		}
+		r.forEach((e, r) => {
+			t[e] = i[r];
+			n |= 1 << e;
+		});
+		return true;
+	};
+	const plan = (...e) => ({
+		methods: t,
+		roles: n,
+		read: firstOf(e),
+		guard: void 0
+	});
+	if (find(0)) return plan();
+	const r = readerOf$1(la, e);
+	if (find(2, 3)) {
+		find(1);
+		return plan(r);
+	}
+	const i = collection(e);
+	if (i) return plan(r, readerOf$1(C, e), i);
+	const a = find(4, 5, 6);
+	const o = find(7);
+	if (o) find(8);
+	const s = find(2);
+	const c = !s && (find(9) || find(10));
+	if (a || o) {
+		find(1);
+		return plan(r);
+	}
+	const l = readerOf$1(C, e);
+	if (c) return plan(r, l);
+	const u = new Refusal(s ? 13 : 12);
+	return plan(r, l, l ? w : inferredReader(e), () => u);
+}
+const ua = cached(makePlan, (e, t) => ({
+	...e,
+	guard: t
+}));
+function planOf(e) {
+	try {
+		return ua(e);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+function fallback(e) {
+	const t = cached(e);
+	return (e, n) => {
+		try {
+			return t(e)?.(e, n);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+const da = fallback((e) => readerOf$1(C, e));
+const w = fallback(inferredReader);
+const eo = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(ta, e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r) ? r : void 0;
+	};
+});
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ne = [
+const to = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ne) {
+	for (const r of n === 0 ? [1] : to) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck$1(e, t, n) {
+function tripleCheck(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -506,7 +1792,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -514,1387 +1800,20 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const re = Symbol.for("exact-sign.sign");
-const ie = {
-	[0]: [re],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of ie[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-let ae = !("document" in globalThis || "importScripts" in globalThis);
-let oe = 0;
-function compile(e, t) {
-	if (!ae) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${oe++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) ae = false;
-		return;
-	}
-}
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
-	};
-}
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
-	return r;
-}
-function inheritsKeys(e) {
-	for (const t in e) return true;
-	return false;
-}
-function testOfKeys({ prototype: e, keys: t }, n) {
-	if (!t) return "";
-	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
-	return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${n}
-    if (count !== keys.length) ${n}`;
-}
-function statementsOf(e, t) {
-	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
-	n.push("getPrototypeOf(x) === prototype");
-	const r = `return ${t};`;
-	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
-}
-function constantsOf({ prototype: e, notes: t, keys: n }) {
-	return [...Object.entries({
-		getPrototypeOf: Object.getPrototypeOf,
-		prototype: e,
-		keys: n,
-		hasKeys
-	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
-}
-function checkOf(e) {
-	const { notes: t, keys: n } = e;
-	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
-	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
-}
-const se = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const ce = /( (value|impl|wrapper|type|object|class))+$/;
-const le = /^_?[iu](8|16|32|64|128|256)$/i;
-const ue = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-function meaningOf(e) {
-	if (le.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(se) ?? []).join(" ").toLowerCase()}`.replace(ce, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = ue.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const de = 8;
-const et = Symbol.for("protobuf-ts/message-type");
-function callerOf(e) {
-	return function(...t) {
-		return this[e](...t);
-	};
-}
-function orUndefined(e) {
-	try {
-		return e();
-	} catch {
-		return;
-	}
-}
-var Look = class {
-	notes;
-	#e;
-	#t;
-	#n;
-	#r;
-	askedKeys;
-	constructor(e, t, n) {
-		this.notes = n;
-		this.#e = e;
-		this.#t = t;
-	}
-	close() {
-		this.#e = void 0;
-	}
-	#i(e) {
-		return this.#e?.[e];
-	}
-	type(e) {
-		let t = "undefined";
-		try {
-			t = typeof this.#i(e);
-		} catch {}
-		this.notes?.push({
-			key: e,
-			byType: true,
-			answer: t
-		});
-		return t;
-	}
-	has(e) {
-		return this.type(e) !== "undefined";
-	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
-	}
-	can(e) {
-		return this.type(e) === "function";
-	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
-	}
-	tag(e) {
-		const t = this.#i(e);
-		const n = typeof t === "string" || typeof t === "boolean";
-		this.notes?.push({
-			key: e,
-			byType: !n,
-			answer: n ? t : typeof t
-		});
-		return n ? t : void 0;
-	}
-	method(e) {
-		const t = this.#i(e);
-		const n = typeof t === "function";
-		if (!this.notes) return n ? t : void 0;
-		const r = n && t === orUndefined(() => this.#t[e]);
-		this.notes.push({
-			key: e,
-			byType: !r,
-			answer: r ? t : typeof t
-		});
-		if (r) return t;
-		return n ? callerOf(e) : void 0;
-	}
-	keys() {
-		return this.askedKeys ??= Object.keys(this.#e ?? {});
-	}
-	get class() {
-		return orUndefined(() => this.#t?.constructor);
-	}
-	inherits(e) {
-		let t = this.#t;
-		for (let n = 0; t && n < de; n++) {
-			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
-			if (typeof n === "function" && n.name === e) return true;
-			t = Object.getPrototypeOf(t);
-		}
-		return false;
-	}
-	get name() {
-		return this.#n ??= this.#a();
-	}
-	#a() {
-		const e = [
-			"$typeName",
-			"$type",
-			Symbol.toStringTag
-		].find((e) => this.type(e) === "string");
-		const t = orUndefined(() => {
-			if (e) return this.tag(e);
-			const t = this.#t;
-			const n = t?.[et] ?? t?.$type ?? this.class;
-			return n.typeName ?? n.name;
-		});
-		return typeof t === "string" && t !== "Object" ? t : "";
-	}
-	get meaning() {
-		return this.#r ??= meaningOf(this.name);
-	}
-	get isPlain() {
-		const e = this.#t;
-		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
-	}
-};
-const tt = 16;
-const nt = 2 ** 14;
-const fitsNothing = () => false;
-function remembering(e, withGuard = (e) => e) {
-	const t = new WeakMap();
-	function surveyAfresh(n, r, i) {
-		const a = i ?? {
-			stillFits: fitsNothing,
-			finding: void 0,
-			misses: 0,
-			patience: tt
-		};
-		if (!i) t.set(r ?? t, a);
-		const o = ++a.misses >= a.patience ? [] : void 0;
-		const s = new Look(n, r, o);
-		const c = e(s);
-		s.close();
-		if (o) {
-			const e = guardOf(r, o, s.askedKeys);
-			a.stillFits = checkOf(e);
-			a.finding = withGuard(c, e);
-			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, nt);
-		}
-		return c;
-	}
-	return (e) => {
-		const n = Object.getPrototypeOf(e);
-		const r = t.get(n ?? t);
-		try {
-			if (r?.stillFits(e)) return r.finding;
-		} catch {}
-		return surveyAfresh(e, n, r);
-	};
-}
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
-};
-const rt = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const it = new Uint16Array(65536);
-for (const [e, t] of rt) for (const n of t) it[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return it[e];
-}
-const ot = 48;
-const st = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => st().test(String.fromCodePoint(e));
-const m = new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!m.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		m.set(e, e - (e - t) % 10);
-	}
-	return m.get(e);
-}
-var Cursor = class {
-	text;
-	at = 0;
-	sawNonZero = false;
-	constructor(e) {
-		this.text = e;
-	}
-	get isAtEnd() {
-		return this.at >= this.text.length;
-	}
-	unit(e = 0) {
-		const t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
-	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
-	}
-	take(e) {
-		const t = this.sees(e);
-		this.at += +t;
-		return t;
-	}
-	skip(e) {
-		while (this.sees(e)) this.at++;
-	}
-	isFinished(e) {
-		this.skip(e);
-		return this.isAtEnd;
-	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
-		this.at += e.length;
-		return true;
-	}
-	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
-		}
-		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
-		return i - n >> r - 1;
-	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${render(t)} at index ${this.at} does not belong there`;
-	}
-};
-const ct = 8734;
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		const a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
-		}
-	}
-}
-function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
-}
-function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
-	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
-	return r > 0 ? +e.sawNonZero : void 0;
-}
-function takeSign(e) {
-	e.skip(2);
-	const t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
-}
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	return e.takeDigits(t) > 0;
-}
-function takeNamedMagnitude(e) {
-	if (e.unit() === ct) {
-		e.at++;
-		return 1;
-	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
-}
-const lt = 127;
-const ut = 45;
-const dt = 1;
-const en = 256;
-const tn = 65536;
-const h = 2 * tn;
-const g = new Int32Array(256).fill(h).fill(en, 49, 58);
-g[48] = dt;
-g[46] = tn;
-function codeOfSum$1(e, t) {
-	if (e >= h || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
-}
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ut);
-	let r = 0 - n * h;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + g[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ut);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + g[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const nn = 3;
-const rn = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const an = new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
-}
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	const t = e.unit();
-	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? an.get(e.unit(1) | 32) : void 0;
-	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, rn);
-	return r !== void 0 && takeExponent(e) ? r : void 0;
-}
-function takeNumeral(e) {
-	e.skip(nn);
-	const t = takeSign(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(nn)) return void 0;
-	return t && n === 1 ? -1 : n;
-}
-function readAnyForm$1(e) {
-	const t = new Cursor(e);
-	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
-}
-function readNumeral(e) {
-	return codeOfPlainText(e) ?? readAnyForm$1(e);
-}
-const on = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const sn = ["id", "_id"];
-const cn = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-function mayBeInferred(e) {
-	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(on) || e.hasAny(sn)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return cn.every((t) => e.canAny(t));
-}
-const ln = 64;
-const un = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const dn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const er = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const tr = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const nr = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const rr = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-function bareName(e) {
-	return e.slice(0, ln).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (tr.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > ln) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (un.test(r)) s = true;
-		else if (tr.test(r) || nr.test(r)) a.push(n);
-		else if (rr.test(r)) o.push(n);
-		else if (!dn.test(r) && !er.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, e.meaning === 3)
-	};
-}
-const ir = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const ar = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const _ = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const or = ["asMilliseconds", "totalMilliseconds"];
-const sr = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...or,
-	"toSeconds"
-];
-const cr = ["getValue", "getAmount"];
-function hasNamedConversion(e) {
-	return e.canAny(_) || e.canAny(ar);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const { meaning: t } = e;
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(or);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
-	});
-	const i = [
-		...find(n ? ir : [], true),
-		...find(n || e.canAny(_) ? ar : [], t === 1),
-		...find(_, false),
-		...find(r ? sr : [], false),
-		...find(n ? cr : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-const lr = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ur = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const dr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const ei = ["value", "amount"];
-const ti = [
-	"string",
-	"text",
-	"literal"
-];
-const isAmount = (e) => ur.test(e) || dr.test(e) || lr.test(e);
-function readAmount$1(e, t) {
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? readNumeral(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (r === void 0 || r === null) continue;
-		const e = readAmount$1(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
-	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || lr.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
-}
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
-}
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = ei.filter((t) => e.has(t) && !e.can(t));
-	const n = e.meaning === 2 || e.meaning === 1;
-	if (t.length > 0 || !n) return t;
-	return ti.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
-	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
-}
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const ni = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ni ? 0 : r;
-}
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const ri = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const extendedJson = (e) => {
-	const t = ri.find((t) => e.type(t) === "string");
-	if (!t || e.keys().length !== 1) return void 0;
-	return (e, n) => readAmount$1(e[t], n);
-};
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
-}
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const v = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const ii = v.hours[1];
-const ai = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * ii,
-		t * ii,
-		1n
-	];
-	return ([e, t]) => n[e] * t;
-}));
-function codeForEveryLength(e) {
-	const [t, ...n] = ai.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const oi = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
-}
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(oi) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const y = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds],
-	["fseconds", v.nanoseconds]
-]);
-const si = [
-	"years",
-	"months",
-	"weeks",
-	"days",
-	"negative"
-];
-const ci = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ci.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount$1(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
-	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [n.call(e), r.call(e)];
-		return readParts([v.seconds, v.nanoseconds], i, t);
-	};
-};
-function isCalledDuration(e) {
-	return e.meaning === 3 || e.can("toPostgres");
-}
-const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => y.has(e), si);
-	if (!t) return void 0;
-	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...y.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [y.get(bareName(e)) ?? v.days]);
-	const a = e.can("toPostgres") && e.keys().length === 0;
-	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
-	return (e, n) => {
-		const a = readParts(i, r.map((t) => e[t]), n);
-		return a === void 0 ? void 0 : t.complete(e, a);
-	};
-};
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.meaning === 3 ? (e, t) => t(e.sign) : void 0;
-const li = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(li)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-const ui = /^(numerator|numer|num)$/;
-const di = /^(denominator|denom|den)$/;
-const isPart = (e) => ui.test(e) || di.test(e);
-const fraction = (e) => {
-	const t = fieldsOf(e, isPart, [
-		"denominator",
-		"denom",
-		"den"
-	]);
-	const n = t?.parts.find((e) => ui.test(bareName(e)));
-	const r = t?.parts.find((e) => di.test(bareName(e)));
-	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
-	return (e, i) => {
-		const a = readAmount$1(e[n], i);
-		const o = readAmount$1(e[r], i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o));
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
-const ownZero = (e) => {
-	const t = findMethod(e, 7);
-	const n = e.class;
-	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
-	return (e) => {
-		const r = n.ZERO ?? n.Zero ?? n.zero;
-		if (typeof r !== "object" || r === null) return void 0;
-		const i = asCode(askAbout(t, e, r), 9);
-		return typeof i === "number" || i.isFinal ? i : void 0;
-	};
-};
-const ea = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const ta = [
-	"year",
-	"month",
-	"day"
-];
-function isPointInTime(e) {
-	if (ea.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (e.meaning === 4 && ta.every((t) => e.has(t))) return true;
-	return e.meaning === 5 && !e.name.startsWith("Temporal.");
-}
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => e.meaning === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const na = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ra = 3;
-const ia = 16;
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e) => {
-		const [t] = e.numerator;
-		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
-	};
-};
-function declaresOffset(e) {
-	const t = e?.offset;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
-};
-function hasOffset(e, t) {
-	if (typeof e === "string") return na.test(e);
-	if (typeof e !== "object" || e === null || t === ra) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.values(e).slice(0, ia).some((e) => hasOffset(e, t + 1));
-}
-const offsetUnit = (e) => {
-	if (e.isPlain || e.has("baseScalar")) return void 0;
-	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
-	if (t.length === 0) return void 0;
-	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
-};
-const aa = new WeakMap();
-function hashOf(e) {
-	let t = aa.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		aa.set(e, t);
-	}
-	return t;
-}
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
-}
-const oa = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, oa) ? readBig : void 0;
-const sa = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sa) ? readFraction : void 0;
-const ca = [
-	pointInTime,
-	identifier,
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset,
-	negativeDenominator,
-	bigJs,
-	fractionJs
-];
-const b = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	temporalDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const la = [
-	offsetUnit,
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction,
-	ownZero,
-	storedAmount,
-	namedConversion
-];
-const ua = [fraction, roundedAmount];
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(la, e) : void 0;
-function survey(e) {
-	const t = new Array(11).fill(void 0);
-	let n = 0;
-	const find = (...r) => {
-		const i = [];
-		for (const t of r) {
-			const n = findMethod(e, t);
-			if (!n) return false;
-			i.push(n);
-		}
-		r.forEach((e, r) => {
-			t[e] = i[r];
-			n |= 1 << e;
-		});
-		return true;
-	};
-	const offer = (...e) => ({
-		methods: t,
-		roles: n,
-		read: firstOf(e),
-		guard: void 0
-	});
-	if (find(0)) return offer();
-	const r = readerOf$1(ca, e);
-	if (find(2, 3)) {
-		find(1);
-		return offer(r);
-	}
-	const i = collection(e);
-	if (i) return offer(r, readerOf$1(b, e), i);
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
-		find(1);
-		return offer(r);
-	}
-	const l = readerOf$1(b, e);
-	if (c) return offer(r, l);
-	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? x : inferredReader(e), () => u);
-}
-const da = remembering(survey, (e, t) => ({
-	...e,
-	guard: t
-}));
-function offerOf(e) {
-	try {
-		return da(e);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function readOffer(e, t, n) {
-	try {
-		return e(t, n);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function fallback(e) {
-	const t = remembering(e);
-	return (e, n) => {
-		try {
-			return t(e)?.(e, n);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
-}
-const eo = fallback((e) => readerOf$1(b, e));
-const x = fallback(inferredReader);
-const to = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ua, e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r) ? r : void 0;
-	};
-});
-function replaying(e, t, n) {
-	return e.map((e, r) => {
-		const i = t.indexOf(r);
-		let a = i >= 0;
-		if (!a) return e;
-		return function(...t) {
-			if (!a) return d(e, this, ...t);
-			a = false;
-			return n[i];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = call(method${e}, x${t && `, ${t}`});
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(e) {
-	const t = e[6] !== void 0 && !e[7];
-	return {
-		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: d,
-			overflows: p,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
-	};
-}
 const no = 8;
-const S = new WeakMap();
-const C = new WeakSet();
-let ro = 0;
-let w;
-const io = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
-const ao = `
-  const verdict = readOffer(read, x, mode.inner);
-  if (verdict !== undefined) return verdict;`;
-function learnShortcut(e, t, n = true) {
-	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || C.has(e)) return;
-	C.add(e);
-	const { prototype: o } = r;
-	const s = i?.amountKey;
-	const c = inlinedRoute(n ? a : []);
-	const l = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : io}
-    } catch {
-      return undefined;
-    }
-    ${i ? ao : ""}
-    ${c.source}
-    return route(x, methods, mode);
-  }`;
-	const { isPrototypeOf: u } = Object.prototype;
-	const d = Object.entries({
-		isPrototypeOf: u,
-		amountKey: s,
-		read: i,
-		route: t,
-		methods: a,
-		readOffer,
-		codeOfBigInt,
-		codeOfNumber,
-		codeOfPlainText
-	});
-	const f = compile(l, [
-		...constantsOf(r),
-		...c.constants,
-		...d
-	]);
-	if (f) S.set(o, f);
-}
-const oo = 8;
-const so = new WeakMap();
-function noteRefusedZero(e, t) {
-	const n = e.methods[4] ?? e.methods[7];
-	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (so.get(e) ?? 0) + 1;
-	so.set(e, r);
-	if (r === oo) learnShortcut(e, t, false);
-}
-function dropFavourite() {
-	w = void 0;
-}
-function byShortcut(e, t) {
-	let n;
-	try {
-		n = S.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
-	}
-	if (!n) return void 0;
-	if (++ro === no) {
-		ro = 0;
-		if (!w) Promise.resolve().then(dropFavourite);
-		w = n;
-	}
-	return n(e, t);
-}
-function byFavourite(e, t) {
-	return w?.(e, t);
-}
-const co = 8;
 function modeAt(e, t) {
-	if (e === co) return {
+	if (e === no) return {
 		strict: t,
-		inner: () => refuse("its amount is nested too deeply, or contains itself")
+		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		inner: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(e, void 0, n)
 	};
 }
 const T = modeAt(0, true);
-const lo = modeAt(0, false);
+const ro = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1914,10 +1833,10 @@ function convert(e, t) {
 	const r = t[10];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
-function byConversion(e, t, { inner: n }) {
+function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return to(e, n) ?? r;
-	return isSettled(r) ? r : x(e, n) ?? r;
+	if (r === 0) return eo(e, n) ?? r;
+	return isSettled(r) ? r : w(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1925,23 +1844,23 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = x(e, n);
+	const o = w(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = eo(e, n.inner);
+	const r = da(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? x(e, n.inner);
+	const i = r ?? w(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 let E = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.inner);
+	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
@@ -1957,37 +1876,127 @@ function routeFor(e) {
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function byOffer(e, t) {
-	const n = offerOf(e);
-	if (n instanceof Refusal) return n;
-	const r = routeFor(n.methods);
-	const i = E;
-	const { read: a, methods: o } = n;
-	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && E > i) noteRefusedZero(n, withoutZero);
-	else learnShortcut(n, r);
-	return s;
+function follow({ read: e, methods: t }, n, r) {
+	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return byShortcut(e, n) ?? byOffer(e, n);
+	if (typeof e === "object" && e !== null) {
+		const t = planOf(e);
+		return t instanceof Refusal ? t : follow(t, e, n);
+	}
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const uo = outOfLine(analyze);
-function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? uo(e, t, n);
+const io = 8;
+const ao = new WeakMap();
+const oo = new WeakSet();
+let so = 0;
+let D;
+const co = `
+  const amount = x[amountKey];
+  if (typeof amount === 'bigint') return codeOfBigInt(amount);
+  if (typeof amount === 'number') return codeOfNumber(amount);
+  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
+  if (plain !== undefined) return plain;`;
+const lo = `
+  const verdict = runReader(read, x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;`;
+function learnShortcut(e, t, n = true) {
+	const { guard: r, read: i, methods: a } = e;
+	if (!r?.prototype || oo.has(e)) return;
+	oo.add(e);
+	const { prototype: o } = r;
+	const s = i?.amountKey;
+	const c = inlinedRoute(n ? a : []);
+	const l = `(x, mode) => {
+    try {
+      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+      ${statementsOf(r, "undefined")}
+      ${s === void 0 ? "" : co}
+    } catch {
+      return undefined;
+    }
+    ${i ? lo : ""}
+    ${c.source}
+    return route(x, methods, mode);
+  }`;
+	const { isPrototypeOf: u } = Object.prototype;
+	const d = Object.entries({
+		isPrototypeOf: u,
+		amountKey: s,
+		read: i,
+		route: t,
+		methods: a,
+		planOf,
+		runReader,
+		codeOfBigInt,
+		codeOfNumber,
+		codeOfPlainText
+	});
+	const f = compile(l, [
+		...constantsOf(r),
+		...c.constants,
+		...d
+	]);
+	if (f) ao.set(o, f);
 }
-const es = outOfLine((e, t) => {
+const uo = 8;
+const es = new WeakMap();
+function noteRefusedZero(e, t) {
+	const n = e.methods[4] ?? e.methods[7];
+	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
+	const r = (es.get(e) ?? 0) + 1;
+	es.set(e, r);
+	if (r === uo) learnShortcut(e, t, false);
+}
+function dropFavourite() {
+	D = void 0;
+}
+function byShortcut(e, t) {
+	let n;
+	try {
+		n = ao.get(Object.getPrototypeOf(e));
+	} catch {
+		return;
+	}
+	if (!n) return void 0;
+	if (++so === io) {
+		so = 0;
+		if (!D) Promise.resolve().then(dropFavourite);
+		D = n;
+	}
+	return n(e, t);
+}
+function byFavourite(e, t) {
+	return D?.(e, t);
+}
+function analyzeAndCompile(e, t) {
+	const n = byShortcut(e, t);
+	if (n !== void 0) return n;
+	const r = planOf(e);
+	if (r instanceof Refusal) return r;
+	const i = routeFor(r.methods);
+	const a = E;
+	const o = follow(r, e, t);
+	if (i === byComparisons && E > a) noteRefusedZero(r, withoutZero);
+	else learnShortcut(r, i);
+	return o;
+}
+const ts = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeAndCompile(e, n) : analyze(e, t, n));
+function verdictOn(e, t, n) {
+	return byFavourite(e, n) ?? ts(e, t, n);
+}
+const ns = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return es(e, n);
+	if (typeof n !== "number") return ns(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -2023,19 +2032,19 @@ function signWith(e, t) {
 	}
 	return finish(e, verdictOn(e, t.readText, T), t);
 }
-const ts = {
+const rs = {
 	sign: (e) => signOf(e, T),
 	signWith,
-	fastsign: (e) => signOf(e, lo),
+	fastsign: (e) => signOf(e, ro),
 	code,
 	verdict: (e, t) => verdictOn(e, t, T)
 };
-const ns = 4;
-const rs = 12;
-const D = new Uint8Array(0);
+const is = 4;
+const as = 12;
+const O = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = D;
+	bytes = O;
 	from = 0;
 	to = 0;
 	#e;
@@ -2044,7 +2053,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? D;
+		this.bytes = e.buffers[0] ?? O;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2054,14 +2063,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ns * e);
+		} else this.#n(is * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= rs;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? D;
+		const i = r <= as;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? O;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -2073,25 +2082,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const is = 32768;
-const as = 31744;
-const ss = [
+const ss = 32768;
+const cs = 31744;
+const ls = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const cs = new BigInt64Array([
+const us = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > as) return 2;
+	if (t > cs) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const O = {
+const k = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2105,7 +2114,7 @@ const O = {
 		}
 	}
 };
-const k = {
+const A = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2114,26 +2123,26 @@ const k = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ls = {
+const j = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = cs[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = us[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const us = {
+const ds = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === is ? n : ss[codeOfHalf(n) + 1];
+			t[i] = r && n === ss ? n : ls[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const A = {
+const M = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2174,8 +2183,8 @@ const A = {
 		n[4] += a;
 	}
 };
-const ds = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ds[0] > ds[1]);
+const ec = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ec[0] > ec[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2183,7 +2192,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ec = {
+const tc = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2199,29 +2208,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const tc = { codes(e, t, n, r, i, a) {
+const nc = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const nc = {
-	[0]: O,
-	[1]: k,
-	[2]: O,
-	[3]: k,
-	[4]: O,
-	[5]: k,
-	[6]: ls,
-	[7]: ls,
-	[8]: us,
-	[9]: A,
-	[10]: A,
+const rc = {
+	[0]: k,
+	[1]: A,
+	[2]: k,
+	[3]: A,
+	[4]: k,
+	[5]: A,
+	[6]: j,
+	[7]: j,
+	[8]: ds,
+	[9]: M,
+	[10]: M,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: tc
+	[13]: nc
 };
 function familyOf(e) {
-	const t = nc[e];
-	return t === A && flushesToZero() ? ec : t;
+	const t = rc[e];
+	return t === M && flushesToZero() ? tc : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2234,14 +2243,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const j = 63;
-const M = new Int8Array(j);
+const N = 63;
+const ic = new Int8Array(N);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * M[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ic[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const N = {
+const ac = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2254,9 +2263,9 @@ const N = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += j) {
-			const r = Math.min(j, e.length - n);
-			writeCodes(e, n, n + r, M, -n, 2);
+		for (let n = 0; n < e.length; n += N) {
+			const r = Math.min(N, e.length - n);
+			writeCodes(e, n, n + r, ic, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2317,10 +2326,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const rc = 112;
+const oc = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < rc ? N : t;
+	const sideFor = (e) => e.length < oc ? ac : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -2334,7 +2343,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: ts,
+		analyzer: rs,
 		kernels: n
 	};
 }
@@ -2344,7 +2353,7 @@ function intrinsic(e, t = F) {
 	return Function.prototype.call.bind(n);
 }
 const I = intrinsic(Symbol.toStringTag);
-const ic = intrinsic("length");
+const sc = intrinsic("length");
 const L = intrinsic("buffer");
 const R = intrinsic("byteOffset");
 const z = intrinsic("byteLength");
@@ -2356,7 +2365,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ac = new Map([
+const cc = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2371,13 +2380,13 @@ const ac = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ac.get(I(e));
+	return cc.get(I(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? I(e) !== void 0 : I(e) === t;
 }
 function measure(e, t) {
-	const n = ic(t);
+	const n = sc(t);
 	if (n > 0) return n;
 	try {
 		F.at.call(t, 0);
@@ -2388,7 +2397,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(L(e), R(e), ic(e));
+	return new Uint16Array(L(e), R(e), sc(e));
 }
 function viewAs(e, t) {
 	const n = R(t);
@@ -2397,17 +2406,17 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(L(t), n, i);
 	return new e(new Uint8Array(L(t), n, r).slice().buffer, 0, i);
 }
-const oc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return oc !== void 0 && !isShared(L(e)) && oc(L(e));
+	return lc !== void 0 && !isShared(L(e)) && lc(L(e));
 }
 function copyInto(e, t) {
 	F.set.call(e, t);
 }
-const sc = intrinsic("byteLength", ArrayBuffer.prototype);
+const uc = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		sc(e);
+		uc(e);
 		return false;
 	} catch {
 		return true;
@@ -2443,9 +2452,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const cc = 512;
-const lc = 64;
-const uc = 8;
+const dc = 512;
+const el = 64;
+const tl = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2506,12 +2515,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const dc = {
+const nl = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const el = `(array, start, codes, judge) => {
+const rl = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2532,26 +2541,26 @@ function fieldLoop(e) {
 			field: e,
 			codeOfNumber
 		});
-		t = compile(el, n) ?? anyLoop;
-		if (B.size === lc) B.clear();
+		t = compile(rl, n) ?? anyLoop;
+		if (B.size === el) B.clear();
 		B.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < uc; t++) {
+		for (let t = 0; t < tl; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < cc || typeof n === "function") return anyLoop;
+	if (t < dc || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return dc[typeof sampleOf(e)] ?? anyLoop;
+	return nl[typeof sampleOf(e)] ?? anyLoop;
 }
-const tl = "To read one field of each row, pass the option by";
+const il = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2601,13 +2610,13 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tl}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${il}`) : t;
 	}
 };
-const nl = 1024;
+const al = 1024;
 let V;
 function withScratch(e, t) {
-	if (e < nl || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	if (e < al || typeof WeakRef === "undefined") return t(new Int8Array(e));
 	const n = V;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
@@ -2616,8 +2625,8 @@ function withScratch(e, t) {
 	V = i === r ? n : new WeakRef(i);
 	return a;
 }
-const rl = 64;
-const il = 8192;
+const ol = 64;
+const sl = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2625,7 +2634,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, il), (o) => {
+	withScratch(Math.min(t, sl), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2635,7 +2644,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? rl);
+	let i = new Int8Array(n ?? ol);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2716,7 +2725,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const al = {
+const cl = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2730,7 +2739,7 @@ const al = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ol = {
+const ll = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2744,7 +2753,7 @@ const ol = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const sl = [al, ol];
+const ul = [cl, ll];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2767,7 +2776,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? sl.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ul.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2917,7 +2926,7 @@ function joined(e) {
 		}
 	};
 }
-const cl = new Map([
+const dl = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2994,7 +3003,7 @@ const cl = new Map([
 		8
 	]]
 ]);
-const ll = [
+const eu = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -3002,10 +3011,10 @@ const ll = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = cl.get(n);
+	const r = dl.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? ll : [];
+	const s = n.startsWith("decimal") ? eu : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3060,7 +3069,7 @@ function boolLayout(e, t) {
 		explain: () => H
 	}, n, t));
 }
-const ul = 32;
+const tu = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
@@ -3116,7 +3125,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ul) n.fill(s[t], c, c = a);
+			if (a - c > tu) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3192,7 +3201,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -3202,13 +3211,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const dl = new Map([
+const nu = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = dl.get(e.type.layout);
+	const n = nu.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3228,9 +3237,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const eu = 12;
-const tu = refuse("it is too long to be a string");
-let nu;
+const ru = 12;
+const iu = refuse("it is too long to be a string");
+let U;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3240,12 +3249,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= eu ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ru ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	nu ??= new TextDecoder();
+	U ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return nu.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return U.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -3253,7 +3262,7 @@ function decode({ bytes: e, from: t, to: n }) {
 function readRow(e, t, n) {
 	if (!e.find(t)) return H;
 	const r = decode(e);
-	return r === void 0 ? tu : n(r);
+	return r === void 0 ? iu : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3301,7 +3310,7 @@ function textLayout(e, t, n) {
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ru = {
+const au = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3323,7 +3332,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${tl}`);
+			return refuse(`it is a row. ${il}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3334,7 +3343,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ru;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return au;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3353,7 +3362,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ru;
+	const s = i ? nullsOf(e, t) : au;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3362,7 +3371,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const iu = 2 ** 18;
+const ou = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3397,7 +3406,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : iu;
+			const i = r.column ? r.length : ou;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3410,7 +3419,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(iu, e.length - t), (a) => {
+		withScratch(Math.min(ou, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3542,10 +3551,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const au = 64;
-const ou = 2 ** 16;
-const su = 8;
-const cu = 100;
+const su = 64;
+const cu = 2 ** 16;
+const lu = 8;
+const uu = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3578,8 +3587,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % au >= e) return false;
-		return this.#a >= ou || performance.now() - this.#o > su;
+		if (this.#a % su >= e) return false;
+		return this.#a >= cu || performance.now() - this.#o > lu;
 	}
 	async #l() {
 		await nextTurn();
@@ -3598,7 +3607,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(au)) continue;
+				if (!this.#c(su)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3639,7 +3648,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, cu)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, uu)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3655,10 +3664,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const lu = Object.freeze(Object.create(null));
-const uu = 32;
+const du = Object.freeze(Object.create(null));
+const ed = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uu).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ed).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3673,7 +3682,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(lu);
+	if (e === void 0) return n(du);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3682,15 +3691,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const du = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ed = 46;
-const td = 36;
-const nd = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const rd = lazyPattern("\\p{Sc}", "uy");
-const id = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ad = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const od = /^(dr|cr|d|c|s|h)$/i;
-const sd = /^(db|af)$/i;
+const td = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const nd = 46;
+const rd = 36;
+const id = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ad = lazyPattern("\\p{Sc}", "uy");
+const od = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const sd = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const cd = /^(dr|cr|d|c|s|h)$/i;
+const ld = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3698,28 +3707,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(id(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(od(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ad(), e, t));
+	return e.slice(t, matchEnd(sd(), e, t));
 }
-const isSideMark = (e) => od.test(e) || sd.test(e);
+const isSideMark = (e) => cd.test(e) || ld.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ed);
+	e.at = r + +(i && e.unit(t) === nd);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let cd;
+let ud;
 function indexCurrencies() {
 	const e = new Map();
-	const t = du.split("|").filter((e) => !od.test(e));
+	const t = td.split("|").filter((e) => !cd.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3730,43 +3739,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	cd ??= indexCurrencies();
-	for (const t of cd.get(e.unit()) ?? []) {
+	ud ??= indexCurrencies();
+	for (const t of ud.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && sd.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && ld.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === td && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === rd && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (nd.includes(t[n])) {
+	if (id.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(rd(), t, n);
+	e.at = matchEnd(ad(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const ld = 7;
-const ud = 96;
-const U = 20480;
-const dd = {
+const dd = 7;
+const ef = 96;
+const W = 20480;
+const tf = {
 	group: 10240,
-	point: U,
+	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const ef = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tf = refuse("it has two labels. Remove one, or name one in the option labels");
-const nf = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rf = refuse("its parenthesis is not closed");
-const af = refuse("it has no digits. A dash counts as zero only beside a currency");
-const of = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const nf = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const rf = refuse("it has two labels. Remove one, or name one in the option labels");
+const af = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const of = refuse("its parenthesis is not closed");
+const sf = refuse("it has no digits. A dash counts as zero only beside a currency");
+const cf = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3781,12 +3790,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ld)) {
+		while (!e.isFinished(dd)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return rf;
-		if (this.#n === void 0) return this.#r & ud && this.#a === 1 ? 0 : af;
+		if (this.#i) return of;
+		if (this.#n === void 0) return this.#r & ef && this.#a === 1 ? 0 : sf;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3795,7 +3804,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return ef;
+			if (this.#r) return nf;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3805,15 +3814,15 @@ var AmountReading = class {
 			this.#i = false;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & U) !== 0)) ?? 0);
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? nf : this.#c(r);
+		return n ? af : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, dd);
+		this.#n = takeMantissa(t, e, tf);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & U && t.sees(ud)) return of;
+		if (kindsOf(t.unit(-1)) & W && t.sees(ef)) return cf;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3826,13 +3835,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return tf;
+			if (this.#o !== void 0) return rf;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return tf;
+			if (this.#a !== 0) return rf;
 			this.#a = r;
 			return;
 		}
@@ -3854,10 +3863,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const sf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const lf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!sf.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!lf.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3888,47 +3897,47 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: cf, months: lf, weeks: uf, days: W, hours: G, minutes: K, seconds: q } = v;
-const J = 3;
-const df = 48;
-const Y = 58;
-const ep = 46;
-const tp = [181, 956];
-const np = [
-	[cf, "y"],
-	[lf, "m"],
-	[uf, "w"],
-	[W, "d"]
+const { years: uf, months: df, weeks: ep, days: G, hours: K, minutes: q, seconds: J } = _;
+const Y = 3;
+const tp = 48;
+const X = 58;
+const np = 46;
+const rp = [181, 956];
+const ip = [
+	[uf, "y"],
+	[df, "m"],
+	[ep, "w"],
+	[G, "d"]
 ];
-const rp = [
-	[G, "h"],
-	[K, "m"],
-	[q, "s"]
+const ap = [
+	[K, "h"],
+	[q, "m"],
+	[J, "s"]
 ];
-const X = [
-	[cf, "year"],
+const op = [
+	[uf, "year"],
 	[
-		lf,
+		df,
 		"month",
 		"mon"
 	],
-	[uf, "week"],
-	[W, "day"],
-	[G, "hour"],
+	[ep, "week"],
+	[G, "day"],
+	[K, "hour"],
 	[
-		K,
+		q,
 		"minute",
 		"min"
 	],
 	[
-		q,
+		J,
 		"second",
 		"sec"
 	],
-	[v.milliseconds, "millisecond"],
-	[v.microseconds, "microsecond"]
+	[_.milliseconds, "millisecond"],
+	[_.microseconds, "microsecond"]
 ];
-const ip = [
+const sp = [
 	"ns",
 	"us",
 	"ms",
@@ -3976,13 +3985,13 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, np, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ip, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, rp, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(J) ? times(weighParts(e.text, n), t) : void 0;
+	if (r > 0 && !takeIsoParts(e, ap, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
-	if (e.unit() !== Y || e.unit(1) > 53) return void 0;
+	if (e.unit() !== X || e.unit(1) > 53) return void 0;
 	e.at++;
 	const r = takeCount(e, t, n);
 	return r && r.point - r.start === 2 ? r : void 0;
@@ -3991,70 +4000,70 @@ function takeClock(e, t, n) {
 	const r = takeCount(e, t, false);
 	const i = r && takeSixtieths(e, t, false);
 	if (!r || !i) return false;
-	n.push(partOf(G, r), partOf(K, i));
-	if (e.unit() === Y) {
+	n.push(partOf(K, r), partOf(q, i));
+	if (e.unit() === X) {
 		const r = takeSixtieths(e, t, true);
 		if (!r) return false;
-		n.push(partOf(q, r));
+		n.push(partOf(J, r));
 	}
-	return e.isFinished(J);
+	return e.isFinished(Y);
 }
 function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === ep);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === np);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(W, r)] : [];
+	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (tp.includes(e.unit())) {
+	if (rp.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ip.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && sp.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(J) ? void 0 : t ? -1 : 1;
+	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
 	let n = 0;
-	for (let r = true; r || !e.isFinished(J); r = false) {
+	for (let r = true; r || !e.isFinished(Y); r = false) {
 		const i = takeCount(e, t);
 		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(J) ? 0 : void 0;
+		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
 		n ||= i.code;
 	}
 	return n;
 }
-const ap = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const cp = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
-	for (let n = 0; !e.isFinished(J); n++) {
-		if (t.length > 0) r += +e.sees(df);
+	for (let n = 0; !e.isFinished(Y); n++) {
+		if (t.length > 0) r += +e.sees(tp);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
-		if (e.unit() === Y) {
+		if (e.unit() === X) {
 			e.at = a.start;
 			if (!takeClock(e, i, t)) return void 0;
 			break;
 		}
-		e.skip(J);
-		n = takeUnit(e, X, n);
+		e.skip(Y);
+		n = takeUnit(e, op, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(df) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(X[n][0], a));
+		if (e.sees(tp) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(op[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? ap : i;
+	return n && a && i !== -1 ? cp : i;
 }
-const op = [
+const lp = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4062,10 +4071,10 @@ const op = [
 ];
 function readDuration(e) {
 	const t = new Cursor(e);
-	t.skip(J);
+	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of op) {
+	for (const e of lp) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -4074,10 +4083,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const sp = lazyPattern("\\p{L}", "u");
-const cp = [];
-const readBareAmount = (e) => readAmount(e, cp);
-const lp = ["amount", readBareAmount];
+const up = lazyPattern("\\p{L}", "u");
+const dp = [];
+const readBareAmount = (e) => readAmount(e, dp);
+const em = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -4090,21 +4099,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const up = readerOf(readNumeral, 1, [lp, Z]);
-const dp = readerOf(readDuration, 0, [lp]);
-const em = readerOf(readBareAmount, 2, [Z]);
+const tm = readerOf(readNumeral, 1, [em, Z]);
+const nm = readerOf(readDuration, 0, [em]);
+const rm = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return em;
-	const t = e.every(({ upperCase: e }) => sp().test(e)) ? 2 : 1;
+	if (e.length === 0) return rm;
+	const t = e.every(({ upperCase: e }) => up().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const tm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const im = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (tm().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (im().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4121,9 +4130,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return up;
+	if (e === true) return tm;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return dp;
+	if (e === "duration") return nm;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4132,7 +4141,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const nm = [
+const am = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4186,7 +4195,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, nm, pickSignOptions);
+	const n = readOptions(t, am, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4202,19 +4211,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rm = ["out", "signedZero"];
+const om = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const im = [
+const sm = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const am = [...Q, "signal"];
+const cm = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4243,8 +4252,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const om = -126;
-const sm = 125;
+const lm = -126;
+const um = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4265,7 +4274,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, rm, pickArrayOptions);
+		const r = readOptions(n, om, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4281,8 +4290,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, im, pickCodesOptions);
-		const r = checkShift(n.codeshift, om, sm) ?? 0;
+		const n = readOptions(t, sm, pickCodesOptions);
+		const r = checkShift(n.codeshift, lm, um) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4296,7 +4305,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, am, pickAsyncOptions);
+		const n = readOptions(t, cm, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4306,7 +4315,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const cm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4316,7 +4325,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(cm, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dm, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4358,8 +4367,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: ts,
-		kernels: N
+		analyzer: rs,
+		kernels: ac
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4410,25 +4419,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const lm = $.sign;
-const um = $.fastsign;
-const dm = $.createSign;
-const eh = $.signArray;
-const th = $.signCodes;
-const nh = $.signCounts;
-const rh = $.signCountsAsync;
-const ih = $.backend;
-exports.backend = ih;
+const eh = $.sign;
+const th = $.fastsign;
+const nh = $.createSign;
+const rh = $.signArray;
+const ih = $.signCodes;
+const ah = $.signCounts;
+const oh = $.signCountsAsync;
+const sh = $.backend;
+exports.backend = sh;
 exports.copysign = copysign;
-exports.createSign = dm;
-exports.fastsign = um;
+exports.createSign = nh;
+exports.fastsign = th;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = lm;
-exports.signArray = eh;
-exports.signCodes = th;
-exports.signCounts = nh;
-exports.signCountsAsync = rh;
-exports.signSymbol = re;
+exports.sign = eh;
+exports.signArray = rh;
+exports.signCodes = ih;
+exports.signCounts = ah;
+exports.signCountsAsync = oh;
+exports.signSymbol = ci;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

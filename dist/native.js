@@ -70,136 +70,8 @@ function codeOfNumber(t) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const n = Symbol.for("exact-sign.sign");
-const r = {
-	[0]: [n],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of r[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-let i = !("document" in globalThis || "importScripts" in globalThis);
-let a = 0;
-function compile(e, t) {
-	if (!i) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${a++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) i = false;
-		return;
-	}
-}
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
-	};
-}
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
-	return r;
-}
-function inheritsKeys(e) {
-	for (const t in e) return true;
-	return false;
-}
-function testOfKeys({ prototype: e, keys: t }, n) {
-	if (!t) return "";
-	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
-	return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${n}
-    if (count !== keys.length) ${n}`;
-}
-function statementsOf(e, t) {
-	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
-	n.push("getPrototypeOf(x) === prototype");
-	const r = `return ${t};`;
-	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
-}
-function constantsOf({ prototype: e, notes: t, keys: n }) {
-	return [...Object.entries({
-		getPrototypeOf: Object.getPrototypeOf,
-		prototype: e,
-		keys: n,
-		hasKeys
-	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
-}
-function checkOf(e) {
-	const { notes: t, keys: n } = e;
-	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
-	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
-}
-const o = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const s = /( (value|impl|wrapper|type|object|class))+$/;
-const c = /^_?[iu](8|16|32|64|128|256)$/i;
-const l = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-function meaningOf(e) {
-	if (c.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(o) ?? []).join(" ").toLowerCase()}`.replace(s, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = l.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const u = 8;
-const d = Symbol.for("protobuf-ts/message-type");
+const n = 8;
+const r = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -212,12 +84,11 @@ function orUndefined(e) {
 		return;
 	}
 }
-var Look = class {
+var Members = class {
 	notes;
 	#e;
 	#t;
 	#n;
-	#r;
 	askedKeys;
 	constructor(e, t, n) {
 		this.notes = n;
@@ -227,13 +98,13 @@ var Look = class {
 	close() {
 		this.#e = void 0;
 	}
-	#i(e) {
+	#r(e) {
 		return this.#e?.[e];
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#i(e);
+			t = typeof this.#r(e);
 		} catch {}
 		this.notes?.push({
 			key: e,
@@ -255,7 +126,7 @@ var Look = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#i(e);
+		const t = this.#r(e);
 		const n = typeof t === "string" || typeof t === "boolean";
 		this.notes?.push({
 			key: e,
@@ -265,7 +136,7 @@ var Look = class {
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#i(e);
+		const t = this.#r(e);
 		const n = typeof t === "function";
 		if (!this.notes) return n ? t : void 0;
 		const r = n && t === orUndefined(() => this.#t[e]);
@@ -285,7 +156,7 @@ var Look = class {
 	}
 	inherits(e) {
 		let t = this.#t;
-		for (let n = 0; t && n < u; n++) {
+		for (let r = 0; t && r < n; r++) {
 			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
 			if (typeof n === "function" && n.name === e) return true;
 			t = Object.getPrototypeOf(t);
@@ -293,9 +164,9 @@ var Look = class {
 		return false;
 	}
 	get name() {
-		return this.#n ??= this.#a();
+		return this.#n ??= this.#i();
 	}
-	#a() {
+	#i() {
 		const e = [
 			"$typeName",
 			"$type",
@@ -304,44 +175,58 @@ var Look = class {
 		const t = orUndefined(() => {
 			if (e) return this.tag(e);
 			const t = this.#t;
-			const n = t?.[d] ?? t?.$type ?? this.class;
+			const n = t?.[r] ?? t?.$type ?? this.class;
 			return n.typeName ?? n.name;
 		});
 		return typeof t === "string" && t !== "Object" ? t : "";
-	}
-	get meaning() {
-		return this.#r ??= meaningOf(this.name);
 	}
 	get isPlain() {
 		const e = this.#t;
 		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
 	}
 };
-const f = 16;
-const ee = 2 ** 14;
+function guardOf(e, t, n) {
+	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
+	return {
+		prototype: e,
+		notes: t.filter(isFirst),
+		keys: n
+	};
+}
+function hasKeys(e, t) {
+	const n = Object.keys(e);
+	let r = n.length === t.length;
+	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
+	return r;
+}
+function checkOf({ notes: e, keys: t }) {
+	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
+}
+const i = 16;
+const a = 2 ** 14;
 const fitsNothing = () => false;
-function remembering(e, withGuard = (e) => e) {
+function cached(e, withGuard = (e) => e) {
 	const t = new WeakMap();
-	function surveyAfresh(n, r, i) {
-		const a = i ?? {
+	function surveyAfresh(n, r, o) {
+		const s = o ?? {
 			stillFits: fitsNothing,
 			finding: void 0,
 			misses: 0,
-			patience: f
+			patience: i
 		};
-		if (!i) t.set(r ?? t, a);
-		const o = ++a.misses >= a.patience ? [] : void 0;
-		const s = new Look(n, r, o);
-		const c = e(s);
-		s.close();
-		if (o) {
-			const e = guardOf(r, o, s.askedKeys);
-			a.stillFits = checkOf(e);
-			a.finding = withGuard(c, e);
-			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, ee);
+		if (!o) t.set(r ?? t, s);
+		const c = ++s.misses >= s.patience ? [] : void 0;
+		const l = new Members(n, r, c);
+		const u = e(l);
+		l.close();
+		if (c) {
+			const e = guardOf(r, c, l.askedKeys);
+			s.stillFits = checkOf(e);
+			s.finding = withGuard(u, e);
+			s.misses = 0;
+			s.patience = Math.min(2 * s.patience, a);
 		}
-		return c;
+		return u;
 	}
 	return (e) => {
 		const n = Object.getPrototypeOf(e);
@@ -352,17 +237,11 @@ function remembering(e, withGuard = (e) => e) {
 		return surveyAfresh(e, n, r);
 	};
 }
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
-};
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const te = [
+const o = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -381,46 +260,46 @@ const te = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ne = new Uint16Array(65536);
-for (const [e, t] of te) for (const n of t) ne[n.charCodeAt(0)] |= e;
+const s = new Uint16Array(65536);
+for (const [e, t] of o) for (const n of t) s[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ne[e];
+	return s[e];
 }
-const re = 48;
-const ie = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ie().test(String.fromCodePoint(e));
-const p = new Map();
+const c = 48;
+const l = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => l().test(String.fromCodePoint(e));
+const u = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!p.has(e) && isDigit(e)) {
+	if (!u.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		p.set(e, e - (e - t) % 10);
+		u.set(e, e - (e - t) % 10);
 	}
-	return p.get(e);
+	return u.get(e);
 }
-const ae = 160;
-const m = 60;
-const h = 5;
-const g = 50;
-const _ = 1n << 128n;
-const oe = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const d = 160;
+const f = 60;
+const p = 5;
+const m = 50;
+const ee = 1n << 128n;
+const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(oe(), escapeCharacter);
+	const n = e.slice(0, t).replace(te(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, m)}'`;
+		case "string": return `'${printable(e, f)}'`;
 		case "bigint":
-			if (e > _) return "<over 2^128>";
-			return e < -_ ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", m)})`;
+			if (e > ee) return "<over 2^128>";
+			return e < -ee ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", f)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -432,25 +311,25 @@ function renderMember(e, t) {
 	return "value" in n ? renderShallow(n.value) : "[Getter]";
 }
 function list(e, t) {
-	const n = Array.from({ length: Math.min(e, h) }, (e, n) => t(n));
-	return (e > h ? [...n, "..."] : n).join(", ");
+	const n = Array.from({ length: Math.min(e, p) }, (e, n) => t(n));
+	return (e > p ? [...n, "..."] : n).join(", ");
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	const t = Object.hasOwn(e, "length");
 	if (ArrayBuffer.isView(e) || Array.isArray(e) || t && Object.hasOwn(e, 0)) {
 		let t = 0;
-		while (t <= h && Object.hasOwn(e, t)) t++;
+		while (t <= p && Object.hasOwn(e, t)) t++;
 		return `[${list(t, (t) => renderMember(e, t))}]`;
 	}
 	if (t) return `{length: ${renderMember(e, "length")}, ...}`;
 	const n = Object.keys(e);
-	const renderEntry = (t) => `${printable(n[t], m)}: ${renderMember(e, n[t])}`;
+	const renderEntry = (t) => `${printable(n[t], f)}: ${renderMember(e, n[t])}`;
 	return `{${list(n.length, renderEntry)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, m) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, f) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -460,13 +339,13 @@ function orElse(e, t) {
 	}
 }
 function renderNames(e) {
-	const t = e.slice(0, g).map(renderShallow).join(", ");
-	return e.length > g ? `${t} and ${e.length - g} more` : t || "none";
+	const t = e.slice(0, m).map(renderShallow).join(", ");
+	return e.length > m ? `${t} and ${e.length - m} more` : t || "none";
 }
 function render(e) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), ae)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e), "{...}"), d)} (${orElse(() => className(e), "object")})`;
 }
 var Cursor = class {
 	text;
@@ -522,7 +401,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const se = 8734;
+const ne = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -564,46 +443,46 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === se) {
+	if (e.unit() === ne) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ce = 127;
-const le = 45;
-const ue = 1;
-const de = 256;
-const et = 65536;
-const v = 2 * et;
-const y = new Int32Array(256).fill(v).fill(de, 49, 58);
-y[48] = ue;
-y[46] = et;
+const re = 127;
+const ie = 45;
+const ae = 1;
+const oe = 256;
+const h = 65536;
+const g = 2 * h;
+const _ = new Int32Array(256).fill(g).fill(oe, 49, 58);
+_[48] = ae;
+_[46] = h;
 function codeOfSum$1(e, t) {
-	if (e >= v || (e & 65535) === 0) return void 0;
+	if (e >= g || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === le);
-	let r = 0 - n * v;
+	const n = +(e.charCodeAt(0) === ie);
+	let r = 0 - n * g;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + y[t & 255] | 0;
+		r = r + _[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
-const tt = 3;
-const nt = {
+const se = 3;
+const ce = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const rt = new Map([
+const le = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -622,16 +501,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? rt.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? le.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, nt);
+	const r = takeMantissa(e, 48, ce);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(tt);
+	e.skip(se);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(tt)) return void 0;
+	if (n === void 0 || !e.isFinished(se)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -641,229 +520,6 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
-const it = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const ot = ["id", "_id"];
-const st = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-function mayBeInferred(e) {
-	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(it) || e.hasAny(ot)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return st.every((t) => e.canAny(t));
-}
-const ct = 64;
-const lt = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const ut = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const dt = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const en = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const tn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const nn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-function bareName(e) {
-	return e.slice(0, ct).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (en.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > ct) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (lt.test(r)) s = true;
-		else if (en.test(r) || tn.test(r)) a.push(n);
-		else if (nn.test(r)) o.push(n);
-		else if (!ut.test(r) && !dt.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, e.meaning === 3)
-	};
-}
-const b = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => b(t[0], void 0, ...e);
-}
-const rn = 512;
-const x = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(rn);
-	} catch {
-		x.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(x.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = x.count;
-	try {
-		const r = b(e, t);
-		return x.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = x.count;
-	try {
-		const i = b(e, t, n);
-		return x.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-const an = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const on = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const S = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const C = ["asMilliseconds", "totalMilliseconds"];
-const sn = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...C,
-	"toSeconds"
-];
-const cn = ["getValue", "getAmount"];
-function hasNamedConversion(e) {
-	return e.canAny(S) || e.canAny(on);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const { meaning: t } = e;
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(C);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
-	});
-	const i = [
-		...find(n ? an : [], true),
-		...find(n || e.canAny(S) ? on : [], t === 1),
-		...find(S, false),
-		...find(r ? sn : [], false),
-		...find(n ? cn : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-const w = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ln = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const un = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const dn = ["value", "amount"];
-const er = [
-	"string",
-	"text",
-	"literal"
-];
-const isAmount = (e) => ln.test(e) || un.test(e) || w.test(e);
 function readAmount$1(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
@@ -880,46 +536,7 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
-	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || w.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
-}
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
-}
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = dn.filter((t) => e.has(t) && !e.can(t));
-	const n = e.meaning === 2 || e.meaning === 1;
-	if (t.length > 0 || !n) return t;
-	return er.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
-	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
-}
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const tr = 10n ** 34n - 1n;
+const ue = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -928,10 +545,10 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > tr ? 0 : r;
+	return i === 0n || i > ue ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const nr = [
+const de = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
@@ -939,26 +556,43 @@ const nr = [
 	"N"
 ];
 const extendedJson = (e) => {
-	const t = nr.find((t) => e.type(t) === "string");
+	const t = de.find((t) => e.type(t) === "string");
 	if (!t || e.keys().length !== 1) return void 0;
 	return (e, n) => readAmount$1(e[t], n);
 };
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
+const et = Symbol.for("isArrowBigNum");
+function isWord(e) {
+	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
+function bigIntOfWords({ low: e, high: t, unsigned: n }) {
+	if (!isWord(e) || !isWord(t)) return void 0;
+	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
 }
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const T = {
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(et) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -974,22 +608,22 @@ const T = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const E = T.hours[1];
-const rr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+const y = v.hours[1];
+const tt = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
 	const n = [
-		e * t * E,
-		t * E,
+		e * t * y,
+		t * y,
 		1n
 	];
 	return ([e, t]) => n[e] * t;
 }));
 function codeForEveryLength(e) {
-	const [t, ...n] = rr.map(e);
+	const [t, ...n] = tt.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(T.months) + t * r(T.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1011,56 +645,185 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const ir = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
-}
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ir) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const D = new Map([
-	...Object.entries(T),
-	["secs", T.seconds],
-	["millis", T.milliseconds],
-	["ms", T.milliseconds],
-	["micros", T.microseconds],
-	["nanos", T.nanoseconds],
-	["fseconds", T.nanoseconds]
+const nt = /( (value|impl|wrapper|type|object|class))+$/;
+const rt = /^_?[iu](8|16|32|64|128|256)$/i;
+const it = [
+	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const b = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds],
+	["fseconds", v.nanoseconds]
 ]);
-const ar = [
+const ot = [
 	"years",
 	"months",
 	"weeks",
 	"days",
 	"negative"
 ];
-const or = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const st = [
+	"subscribe",
+	"peek",
+	"then"
+];
+const ct = ["id", "_id"];
+const lt = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const ut = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const dt = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const en = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const tn = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const nn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const rn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const an = /^(numerator|numer|num)$/;
+const on = /^(denominator|denom|den)$/;
+const sn = [
+	"signum",
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+];
+const x = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const S = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const cn = ["asMilliseconds", "totalMilliseconds"];
+const ln = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...cn,
+	"toSeconds"
+];
+const un = ["getValue", "getAmount"];
+const dn = [
+	"getTime",
+	"toDate",
+	"toJSDate",
+	"toStandardDate"
+];
+const er = [
+	"year",
+	"month",
+	"day"
+];
+const C = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const tr = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
+const nr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
+const rr = ["value", "amount"];
+const ir = [
+	"string",
+	"text",
+	"literal"
+];
+const ar = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const or = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function meaningOf(e) {
+	if (rt.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(or) ?? []).join(" ").toLowerCase()}`.replace(nt, "");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const n = it.find(([, t]) => t.test(e))?.[0];
+		if (n === void 0) continue;
+		return n > 4 && e !== t ? 4 : n;
+	}
+	return 0;
+}
+const sr = 64;
+function bareName(e) {
+	return e.slice(0, sr).replace(/[_$]/g, "").toLowerCase();
+}
+function readSignFlag(e, t) {
+	if (tn.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (t === -1 || t === -1n || t === "-") return true;
+	return t === "+" || t === void 0 || t === null ? false : void 0;
+}
+function completion(e, t, n) {
+	if (e.length + t.length === 0) return (e, t) => t;
+	return (r, i) => {
+		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
+		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
+		if (!isNonZero(i)) return i;
+		const a = e.map((e) => readSignFlag(e, r[e]));
+		if (a.includes(void 0)) return void 0;
+		if (!a.includes(true)) return i;
+		return i === 1 ? -1 : void 0;
+	};
+}
+function fieldsOf(e, t, n) {
+	if (e.isPlain && !e.hasAny(n)) return void 0;
+	const r = e.keys();
+	if (r.length > sr) return void 0;
+	const i = [];
+	const a = [];
+	const o = [];
+	let s = false;
+	let c = true;
+	for (const n of r) {
+		const r = bareName(n);
+		const l = e.type(n);
+		if (l === "function") c = false;
+		else if (t(r)) i.push(n);
+		else if (ut.test(r)) s = true;
+		else if (tn.test(r) || nn.test(r)) a.push(n);
+		else if (rn.test(r)) o.push(n);
+		else if (!dt.test(r) && !en.test(r)) {
+			c = false;
+			if (l === "number" || l === "bigint") o.push(n);
+		}
+	}
+	const l = a.length + o.length === 0;
+	return {
+		parts: i,
+		hasScale: s,
+		isExact: c,
+		isComplete: l,
+		complete: completion(a, o, meaningOf(e.name) === 3)
+	};
+}
+const cr = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = or.exec(String(r));
+	const i = cr.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1085,18 +848,18 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [n.call(e), r.call(e)];
-		return readParts([T.seconds, T.nanoseconds], i, t);
+		return readParts([v.seconds, v.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
-	return e.meaning === 3 || e.can("toPostgres");
+	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => D.has(e), ar);
+	const t = fieldsOf(e, (e) => b.has(e), ot);
 	if (!t) return void 0;
 	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...D.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [D.get(bareName(e)) ?? T.days]);
+	const r = n && t.parts.length === 0 ? [...b.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [b.get(bareName(e)) ?? v.days]);
 	const a = e.can("toPostgres") && e.keys().length === 0;
 	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
 	return (e, n) => {
@@ -1104,40 +867,16 @@ const durationFields = (e) => {
 		return a === void 0 ? void 0 : t.complete(e, a);
 	};
 };
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.meaning === 3 ? (e, t) => t(e.sign) : void 0;
-const sr = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(sr)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-const cr = /^(numerator|numer|num)$/;
-const lr = /^(denominator|denom|den)$/;
-const isPart = (e) => cr.test(e) || lr.test(e);
+const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
+const isPart = (e) => an.test(e) || on.test(e);
 const fraction = (e) => {
 	const t = fieldsOf(e, isPart, [
 		"denominator",
 		"denom",
 		"den"
 	]);
-	const n = t?.parts.find((e) => cr.test(bareName(e)));
-	const r = t?.parts.find((e) => lr.test(bareName(e)));
+	const n = t?.parts.find((e) => an.test(bareName(e)));
+	const r = t?.parts.find((e) => on.test(bareName(e)));
 	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
 	return (e, i) => {
 		const a = readAmount$1(e[n], i);
@@ -1154,9 +893,154 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
+const lr = Symbol.for("exact-sign.sign");
+const ur = {
+	[0]: [lr],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of ur[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
+}
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
+}
+const w = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => w(t[0], void 0, ...e);
+}
+const dr = 512;
+const T = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(dr);
+	} catch {
+		T.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(T.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = T.count;
+	try {
+		const r = w(e, t);
+		return T.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = T.count;
+	try {
+		const i = w(e, t, n);
+		return T.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function mayBeInferred(e) {
+	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
+	if (e.canAny(st) || e.hasAny(ct)) return false;
+	return !e.canAny([
+		"isBefore",
+		"isAfter",
+		"dot"
+	]);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
+	return lt.every((t) => e.canAny(t));
+}
+function hasNamedConversion(e) {
+	return e.canAny(S) || e.canAny(x);
+}
+function holdsOnlyZeros(e) {
+	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
+	return t.length > 0 && !t.some(Boolean);
+}
+function convert$1(e, t, n) {
+	const r = ask(e, t);
+	if (Refusal.is(r)) return r;
+	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
+}
+const namedConversion = (e) => {
+	if (e.isPlain) return void 0;
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = t === 3 || e.canAny(cn);
+	const find = (t, n) => t.flatMap((t) => {
+		const r = e.method(t);
+		return r ? [[r, n]] : [];
+	});
+	const i = [
+		...find(n ? sn : [], true),
+		...find(n || e.canAny(S) ? x : [], t === 1),
+		...find(S, false),
+		...find(r ? ln : [], false),
+		...find(n ? un : [], true)
+	];
+	if (i.length === 0) return void 0;
+	const a = findMethod(e, 2);
+	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
+	return (e, t) => {
+		let n = false;
+		for (const [r, a] of i) {
+			const i = convert$1(r, e, t);
+			if (typeof i === "object") {
+				if (i.isFinal) return i;
+			} else if (i === 0 && !a) n = true;
+			else return o && i === -1 ? 1 : i;
+		}
+		if (!n) return void 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
+	};
+};
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -1178,44 +1062,45 @@ const ownZero = (e) => {
 		return typeof i === "number" || i.isFinal ? i : void 0;
 	};
 };
-const ur = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const dr = [
-	"year",
-	"month",
-	"day"
-];
-function isPointInTime(e) {
-	if (ur.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (e.meaning === 4 && dr.every((t) => e.has(t))) return true;
-	return e.meaning === 5 && !e.name.startsWith("Temporal.");
+const isAmount = (e) => tr.test(e) || nr.test(e) || C.test(e);
+function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+	if (!r || t.length !== 1) return false;
+	const [i] = t;
+	if (n && (e.type(i) === "bigint" || C.test(bareName(i)))) return true;
+	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
 }
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => e.meaning === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+function isNumericClass(e) {
+	if (e.isPlain) return false;
+	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = rr.filter((t) => e.has(t) && !e.can(t));
+	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
+	if (t.length > 0 || !n) return t;
+	return ir.filter((t) => e.type(t) === "string");
+}
+function readerOfFields(e, t) {
+	const n = fieldsOf(e, isAmount, [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	]);
+	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
+	const { parts: r, complete: i } = n;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
+	if (a.length === 0) return void 0;
+	const read = (e, n) => {
+		const r = a.map((t) => e[t]);
+		const o = readAmounts(t ? r.filter(t) : r, n);
+		return o === void 0 ? void 0 : i(e, o);
 	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const ei = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ti = 3;
-const ni = 16;
+	const o = a.length === 1 && n.isComplete && !t;
+	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
+}
+const storedAmount = (e) => readerOfFields(e);
+const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1243,12 +1128,14 @@ const declaredOffset = (e) => {
 	if (e.isPlain || !e.has("unit")) return void 0;
 	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
 };
+const ei = 3;
+const ti = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ei.test(e);
-	if (typeof e !== "object" || e === null || t === ti) return false;
+	if (typeof e === "string") return ar.test(e);
+	if (typeof e !== "object" || e === null || t === ei) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.values(e).slice(0, ni).some((e) => hasOffset(e, t + 1));
+	return Object.values(e).slice(0, ti).some((e) => hasOffset(e, t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain || e.has("baseScalar")) return void 0;
@@ -1256,71 +1143,7 @@ const offsetUnit = (e) => {
 	if (t.length === 0) return void 0;
 	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
 };
-const ri = new WeakMap();
-function hashOf(e) {
-	let t = ri.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ri.set(e, t);
-	}
-	return t;
-}
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
-}
-const ii = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ii) ? readBig : void 0;
-const ai = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ai) ? readFraction : void 0;
-const oi = [
-	pointInTime,
-	identifier,
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset,
-	negativeDenominator,
-	bigJs,
-	fractionJs
-];
-const O = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	temporalDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const si = [
+const ni = [
 	offsetUnit,
 	durationFields,
 	wordPair,
@@ -1331,10 +1154,149 @@ const si = [
 	storedAmount,
 	namedConversion
 ];
-const ci = [fraction, roundedAmount];
+const ri = [fraction, roundedAmount];
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		const either = (n, r) => t(n, r) ?? e(n, r);
+		return Object.assign(either, { amountKey: t.amountKey });
+	}, void 0);
+}
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function isPointInTime(e) {
+	if (dn.some((t) => e.method(t))) return true;
+	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (meaningOf(e.name) === 4 && er.every((t) => e.has(t))) return true;
+	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
+}
+const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
+const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
+const boxedBoolean = (e) => {
+	if (!e.inherits("Boolean")) return void 0;
+	return (e) => {
+		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+	};
+};
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
+const ii = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(ii)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (!e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = t?.call(e);
+		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const ai = new WeakMap();
+function hashOf(e) {
+	let t = ai.get(e);
+	if (t === void 0) {
+		t = 0x811c9dc5;
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		ai.set(e, t);
+	}
+	return t;
+}
+function hasSources(e, t) {
+	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
+		const r = e.method(t);
+		return r !== void 0 && hashOf(r) === n;
+	});
+}
+const oi = {
+	gt: 0xe71f3d46,
+	lt: 0xa8cbb398,
+	eq: 0xb58792a7,
+	cmp: 0xfed7780
+};
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, oi) ? readBig : void 0;
+const si = {
+	gt: 0xffbd9f4e,
+	lt: 0xfe99adec,
+	equals: 0x66beadab,
+	compare: 864697265
+};
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, si) ? readFraction : void 0;
+const ci = [
+	jodaPeriod,
+	expression,
+	jsQuantity,
+	declaredOffset
+];
+const li = [bigJs, fractionJs];
+const E = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(si, e) : void 0;
-function survey(e) {
+const ui = [
+	pointInTime,
+	identifier,
+	...ci,
+	negativeDenominator,
+	...li
+];
+const D = [
+	...E.slice(0, 3),
+	temporalDuration,
+	...E.slice(3)
+];
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ni, e) : void 0;
+function makePlan(e) {
 	const t = new Array(11).fill(void 0);
 	let n = 0;
 	const find = (...r) => {
@@ -1350,20 +1312,20 @@ function survey(e) {
 		});
 		return true;
 	};
-	const offer = (...e) => ({
+	const plan = (...e) => ({
 		methods: t,
 		roles: n,
 		read: firstOf(e),
 		guard: void 0
 	});
-	if (find(0)) return offer();
-	const r = readerOf$1(oi, e);
+	if (find(0)) return plan();
+	const r = readerOf$1(ui, e);
 	if (find(2, 3)) {
 		find(1);
-		return offer(r);
+		return plan(r);
 	}
 	const i = collection(e);
-	if (i) return offer(r, readerOf$1(O, e), i);
+	if (i) return plan(r, readerOf$1(D, e), i);
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1371,25 +1333,25 @@ function survey(e) {
 	const c = !s && (find(9) || find(10));
 	if (a || o) {
 		find(1);
-		return offer(r);
+		return plan(r);
 	}
-	const l = readerOf$1(O, e);
-	if (c) return offer(r, l);
+	const l = readerOf$1(D, e);
+	if (c) return plan(r, l);
 	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? k : inferredReader(e), () => u);
+	return plan(r, l, l ? k : inferredReader(e), () => u);
 }
-const li = remembering(survey, (e, t) => ({
+const di = cached(makePlan, (e, t) => ({
 	...e,
 	guard: t
 }));
-function offerOf(e) {
+function planOf(e) {
 	try {
-		return li(e);
+		return di(e);
 	} catch (e) {
 		return unreadable(e);
 	}
 }
-function readOffer(e, t, n) {
+function runReader(e, t, n) {
 	try {
 		return e(t, n);
 	} catch (e) {
@@ -1397,12 +1359,12 @@ function readOffer(e, t, n) {
 	}
 }
 function lookUp(e, t) {
-	const n = offerOf(e);
+	const n = planOf(e);
 	if (n instanceof Refusal || !n.read) return n;
-	return readOffer(n.read, e, t) ?? n;
+	return runReader(n.read, e, t) ?? n;
 }
 function fallback(e) {
-	const t = remembering(e);
+	const t = cached(e);
 	return (e, n) => {
 		try {
 			return t(e)?.(e, n);
@@ -1411,10 +1373,10 @@ function fallback(e) {
 		}
 	};
 }
-const ui = fallback((e) => readerOf$1(O, e));
+const O = fallback((e) => readerOf$1(D, e));
 const k = fallback(inferredReader);
-const di = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ci, e) : void 0;
+const ea = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(ri, e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1436,18 +1398,18 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ea = [
+const ta = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ea) {
+	for (const r of n === 0 ? [1] : ta) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck$1(e, t, n) {
+function tripleCheck(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -1506,7 +1468,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -1514,160 +1476,20 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-function replaying(e, t, n) {
-	return e.map((e, r) => {
-		const i = t.indexOf(r);
-		let a = i >= 0;
-		if (!a) return e;
-		return function(...t) {
-			if (!a) return b(e, this, ...t);
-			a = false;
-			return n[i];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = call(method${e}, x${t && `, ${t}`});
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(e) {
-	const t = e[6] !== void 0 && !e[7];
-	return {
-		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: b,
-			overflows: x,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
-	};
-}
-const ta = 8;
-const na = new WeakMap();
-const ra = new WeakSet();
-let ia = 0;
-let A;
-const aa = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
-const oa = `
-  const verdict = readOffer(read, x, mode.inner);
-  if (verdict !== undefined) return verdict;`;
-function learnShortcut(e, t, n = true) {
-	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || ra.has(e)) return;
-	ra.add(e);
-	const { prototype: o } = r;
-	const s = i?.amountKey;
-	const c = inlinedRoute(n ? a : []);
-	const l = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : aa}
-    } catch {
-      return undefined;
-    }
-    ${i ? oa : ""}
-    ${c.source}
-    return route(x, methods, mode);
-  }`;
-	const { isPrototypeOf: u } = Object.prototype;
-	const d = Object.entries({
-		isPrototypeOf: u,
-		amountKey: s,
-		read: i,
-		route: t,
-		methods: a,
-		readOffer,
-		codeOfBigInt,
-		codeOfNumber,
-		codeOfPlainText
-	});
-	const f = compile(l, [
-		...constantsOf(r),
-		...c.constants,
-		...d
-	]);
-	if (f) na.set(o, f);
-}
-const sa = 8;
-const ca = new WeakMap();
-function noteRefusedZero(e, t) {
-	const n = e.methods[4] ?? e.methods[7];
-	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (ca.get(e) ?? 0) + 1;
-	ca.set(e, r);
-	if (r === sa) learnShortcut(e, t, false);
-}
-function dropFavourite() {
-	A = void 0;
-}
-function byShortcut(e, t) {
-	let n;
-	try {
-		n = na.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
-	}
-	if (!n) return void 0;
-	if (++ia === ta) {
-		ia = 0;
-		if (!A) Promise.resolve().then(dropFavourite);
-		A = n;
-	}
-	return n(e, t);
-}
-const la = 8;
+const na = 8;
 function modeAt(e, t) {
-	if (e === la) return {
+	if (e === na) return {
 		strict: t,
-		inner: () => refuse("its amount is nested too deeply, or contains itself")
+		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		inner: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(e, void 0, n)
 	};
 }
-const ua = modeAt(0, true);
-const da = modeAt(0, false);
+const ra = modeAt(0, true);
+const ia = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1687,9 +1509,9 @@ function convert(e, t) {
 	const r = t[10];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
-function byConversion(e, t, { inner: n }) {
+function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return di(e, n) ?? r;
+	if (r === 0) return ea(e, n) ?? r;
 	return isSettled(r) ? r : k(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -1703,46 +1525,37 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ui(e, n.inner);
+	const r = O(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? k(e, n.inner);
+	const i = r ?? k(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let j = 0;
+let aa = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.inner);
+	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") j++;
+	if (r.reason === 0 && typeof i === "number") aa++;
 	return i;
-}
-function withoutZero(e, t, n) {
-	const r = pastComparisons(e, t, n);
-	return typeof r === "number" ? r : byComparisons(e, t, n);
 }
 function routeFor(e) {
 	if (e[0]) return byOwnSign;
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function byOffer(e, t) {
-	const n = offerOf(e);
-	if (n instanceof Refusal) return n;
-	const r = routeFor(n.methods);
-	const i = j;
-	const { read: a, methods: o } = n;
-	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && j > i) noteRefusedZero(n, withoutZero);
-	else learnShortcut(n, r);
-	return s;
+function follow({ read: e, methods: t }, n, r) {
+	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return byShortcut(e, n) ?? byOffer(e, n);
+	if (typeof e === "object" && e !== null) {
+		const t = planOf(e);
+		return t instanceof Refusal ? t : follow(t, e, n);
+	}
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
@@ -1765,10 +1578,10 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const M = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const A = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
 function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${M}`;
+		case 0: return `one of its methods threw (see cause). ${A}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -1779,9 +1592,9 @@ function wordingOf({ reason: e, detail: t }) {
 		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${M}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${M}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${M}`;
+		case 11: return `its comparisons cannot place it against zero. ${A}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${A}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${A}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
@@ -1807,26 +1620,26 @@ function readArgument(e, t, n) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const innerFor = (e) => (e ? ua : da).inner;
-const eo = {
+const signOfPartFor = (e) => (e ? ra : ia).signOfPart;
+const oa = {
 	[0](e, t) {
-		const n = lookUp(e, innerFor(t));
+		const n = lookUp(e, signOfPartFor(t));
 		if (typeof n === "number" || n instanceof Refusal) return n;
 		return [n.roles, n.methods];
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => ui(e, innerFor(t)),
-	[4]: (e, t) => k(e, innerFor(t)),
-	[5]: (e, t) => di(e, innerFor(t)),
+	[3]: (e, t) => O(e, signOfPartFor(t)),
+	[4]: (e, t) => k(e, signOfPartFor(t)),
+	[5]: (e, t) => ea(e, signOfPartFor(t)),
 	[6]: (e, t) => e(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => eo[e](...t);
-const N = newTally();
+const host = (e, ...t) => oa[e](...t);
+const j = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -1836,9 +1649,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) N[e] = o[e];
-			t().counts(e, n, r, i, a, N);
-			for (let e = 0; e < 5; e++) o[e] = N[e];
+			for (let e = 0; e < 5; e++) j[e] = o[e];
+			t().counts(e, n, r, i, a, j);
+			for (let e = 0; e < 5; e++) o[e] = j[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -1870,15 +1683,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const to = ["native", "pure"];
-const no = [
+const sa = ["native", "pure"];
+const ca = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const ro = 256;
+const la = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -1895,13 +1708,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= ro) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${ro}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= la) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${la}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", to),
-		isa: readChoice("EXACT_SIGN_ISA", no),
+		backend: readChoice("EXACT_SIGN_BACKEND", sa),
+		isa: readChoice("EXACT_SIGN_ISA", ca),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -1943,7 +1756,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const io = 8;
+const ua = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -1971,7 +1784,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, io)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ua)));
 	} catch {
 		return 1;
 	}
@@ -2056,16 +1869,16 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const P = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = P) {
+const M = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = M) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const F = intrinsic(Symbol.toStringTag);
-const ao = intrinsic("length");
-const I = intrinsic("buffer");
-const L = intrinsic("byteOffset");
-const R = intrinsic("byteLength");
+const N = intrinsic(Symbol.toStringTag);
+const da = intrinsic("length");
+const P = intrinsic("buffer");
+const F = intrinsic("byteOffset");
+const I = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2074,7 +1887,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const oo = new Map([
+const eo = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2089,16 +1902,16 @@ const oo = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return oo.get(F(e));
+	return eo.get(N(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? F(e) !== void 0 : F(e) === t;
+	return t === void 0 ? N(e) !== void 0 : N(e) === t;
 }
 function measure(e, t) {
-	const n = ao(t);
+	const n = da(t);
 	if (n > 0) return n;
 	try {
-		P.at.call(t, 0);
+		M.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2106,40 +1919,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(I(e), L(e), ao(e));
+	return new Uint16Array(P(e), F(e), da(e));
 }
 function viewAs(e, t) {
-	const n = L(t);
-	const r = R(t);
+	const n = F(t);
+	const r = I(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(I(t), n, i);
-	return new e(new Uint8Array(I(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(P(t), n, i);
+	return new e(new Uint8Array(P(t), n, r).slice().buffer, 0, i);
 }
-const z = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const L = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return z !== void 0 && !isShared(I(e)) && z(I(e));
+	return L !== void 0 && !isShared(P(e)) && L(P(e));
 }
 function copyInto(e, t) {
-	P.set.call(e, t);
+	M.set.call(e, t);
 }
-const so = intrinsic("byteLength", ArrayBuffer.prototype);
+const to = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		so(e);
+		to(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = L(e);
-	const r = L(t);
-	const i = n + R(e);
-	const a = r + R(t);
+	const n = F(e);
+	const r = F(t);
+	const i = n + I(e);
+	const a = r + I(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = I(e);
-	const c = I(t);
+	const s = P(e);
+	const c = P(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2161,9 +1974,22 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const co = 512;
-const lo = 64;
-const uo = 8;
+let R = !("document" in globalThis || "importScripts" in globalThis);
+let no = 0;
+function compile(e, t) {
+	if (!R) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${no++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) R = false;
+		return;
+	}
+}
+const ro = 512;
+const io = 64;
+const ao = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2224,12 +2050,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const es = {
+const oo = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const ts = `(array, start, codes, judge) => {
+const so = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2242,34 +2068,34 @@ const ts = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const B = new Map();
+const z = new Map();
 function fieldLoop(e) {
-	let t = B.get(e);
+	let t = z.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(ts, n) ?? anyLoop;
-		if (B.size === lo) B.clear();
-		B.set(e, t);
+		t = compile(so, n) ?? anyLoop;
+		if (z.size === io) z.clear();
+		z.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < uo; t++) {
+		for (let t = 0; t < ao; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < co || typeof n === "function") return anyLoop;
+	if (t < ro || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return es[typeof sampleOf(e)] ?? anyLoop;
+	return oo[typeof sampleOf(e)] ?? anyLoop;
 }
-const ns = "To read one field of each row, pass the option by";
+const B = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2288,7 +2114,7 @@ var Judge = class {
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : b(n, void 0, e);
+			r = typeof n === "string" ? e[n] : w(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2319,13 +2145,13 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ns}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${B}`) : t;
 	}
 };
-const rs = 1024;
+const co = 1024;
 let V;
 function withScratch(e, t) {
-	if (e < rs || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	if (e < co || typeof WeakRef === "undefined") return t(new Int8Array(e));
 	const n = V;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
@@ -2334,8 +2160,8 @@ function withScratch(e, t) {
 	V = i === r ? n : new WeakRef(i);
 	return a;
 }
-const is = 64;
-const as = 8192;
+const lo = 64;
+const uo = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2343,7 +2169,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, as), (o) => {
+	withScratch(Math.min(t, uo), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2353,7 +2179,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? is);
+	let i = new Int8Array(n ?? lo);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2434,7 +2260,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const ss = {
+const es = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2448,7 +2274,7 @@ const ss = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const cs = {
+const ts = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2462,7 +2288,7 @@ const cs = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const ls = [ss, cs];
+const ns = [es, ts];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2485,7 +2311,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ls.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ns.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2635,7 +2461,7 @@ function joined(e) {
 		}
 	};
 }
-const us = new Map([
+const rs = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2712,7 +2538,7 @@ const us = new Map([
 		8
 	]]
 ]);
-const ds = [
+const is = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2720,10 +2546,10 @@ const ds = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = us.get(n);
+	const r = rs.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? ds : [];
+	const s = n.startsWith("decimal") ? is : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2778,7 +2604,7 @@ function boolLayout(e, t) {
 		explain: () => H
 	}, n, t));
 }
-const ec = 32;
+const as = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
@@ -2834,7 +2660,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ec) n.fill(s[t], c, c = a);
+			if (a - c > as) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2910,7 +2736,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * T.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2920,13 +2746,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const tc = new Map([
+const ss = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = tc.get(e.type.layout);
+	const n = ss.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2946,8 +2772,8 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nc = 4;
-const rc = 12;
+const cs = 4;
+const ls = 12;
 const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -2970,21 +2796,21 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(nc * e);
+		} else this.#n(cs * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= rc;
+		const i = r <= ls;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const ic = 12;
-const ac = refuse("it is too long to be a string");
-let oc;
+const us = 12;
+const ds = refuse("it is too long to be a string");
+let ec;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2994,12 +2820,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ic ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= us ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	oc ??= new TextDecoder();
+	ec ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return oc.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ec.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -3007,7 +2833,7 @@ function decode({ bytes: e, from: t, to: n }) {
 function readRow(e, t, n) {
 	if (!e.find(t)) return H;
 	const r = decode(e);
-	return r === void 0 ? ac : n(r);
+	return r === void 0 ? ds : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3055,7 +2881,7 @@ function textLayout(e, t, n) {
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const sc = {
+const tc = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3077,7 +2903,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ns}`);
+			return refuse(`it is a row. ${B}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3088,7 +2914,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sc;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return tc;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3107,7 +2933,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : sc;
+	const s = i ? nullsOf(e, t) : tc;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3116,7 +2942,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const cc = 2 ** 18;
+const nc = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3151,7 +2977,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : cc;
+			const i = r.column ? r.length : nc;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3164,7 +2990,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(cc, e.length - t), (a) => {
+		withScratch(Math.min(nc, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3296,10 +3122,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const lc = 64;
-const uc = 2 ** 16;
-const dc = 8;
-const el = 100;
+const rc = 64;
+const ic = 2 ** 16;
+const ac = 8;
+const oc = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3332,8 +3158,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % lc >= e) return false;
-		return this.#a >= uc || performance.now() - this.#o > dc;
+		if (this.#a % rc >= e) return false;
+		return this.#a >= ic || performance.now() - this.#o > ac;
 	}
 	async #l() {
 		await nextTurn();
@@ -3352,7 +3178,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(lc)) continue;
+				if (!this.#c(rc)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3393,7 +3219,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, el)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, oc)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3409,10 +3235,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const tl = Object.freeze(Object.create(null));
-const nl = 32;
+const sc = Object.freeze(Object.create(null));
+const cc = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, nl).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, cc).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3427,7 +3253,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(tl);
+	if (e === void 0) return n(sc);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3436,15 +3262,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const rl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const il = 46;
-const al = 36;
-const ol = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const sl = lazyPattern("\\p{Sc}", "uy");
-const cl = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ll = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const ul = /^(dr|cr|d|c|s|h)$/i;
-const dl = /^(db|af)$/i;
+const lc = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const uc = 46;
+const dc = 36;
+const el = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tl = lazyPattern("\\p{Sc}", "uy");
+const nl = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const rl = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const il = /^(dr|cr|d|c|s|h)$/i;
+const al = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3452,28 +3278,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(cl(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(nl(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ll(), e, t));
+	return e.slice(t, matchEnd(rl(), e, t));
 }
-const isSideMark = (e) => ul.test(e) || dl.test(e);
+const isSideMark = (e) => il.test(e) || al.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === il);
+	e.at = r + +(i && e.unit(t) === uc);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let eu;
+let ol;
 function indexCurrencies() {
 	const e = new Map();
-	const t = rl.split("|").filter((e) => !ul.test(e));
+	const t = lc.split("|").filter((e) => !il.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3484,43 +3310,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	eu ??= indexCurrencies();
-	for (const t of eu.get(e.unit()) ?? []) {
+	ol ??= indexCurrencies();
+	for (const t of ol.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && dl.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && al.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === al && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === dc && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (ol.includes(t[n])) {
+	if (el.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(sl(), t, n);
+	e.at = matchEnd(tl(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const tu = 7;
-const nu = 96;
+const sl = 7;
+const cl = 96;
 const W = 20480;
-const ru = {
+const ll = {
 	group: 10240,
 	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const iu = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const au = refuse("it has two labels. Remove one, or name one in the option labels");
-const ou = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const su = refuse("its parenthesis is not closed");
-const cu = refuse("it has no digits. A dash counts as zero only beside a currency");
-const lu = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ul = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const dl = refuse("it has two labels. Remove one, or name one in the option labels");
+const eu = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const tu = refuse("its parenthesis is not closed");
+const nu = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ru = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3535,12 +3361,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(tu)) {
+		while (!e.isFinished(sl)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return su;
-		if (this.#n === void 0) return this.#r & nu && this.#a === 1 ? 0 : cu;
+		if (this.#i) return tu;
+		if (this.#n === void 0) return this.#r & cl && this.#a === 1 ? 0 : nu;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3549,7 +3375,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return iu;
+			if (this.#r) return ul;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3561,13 +3387,13 @@ var AmountReading = class {
 		}
 		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? ou : this.#c(r);
+		return n ? eu : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, ru);
+		this.#n = takeMantissa(t, e, ll);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(nu)) return lu;
+		if (kindsOf(t.unit(-1)) & W && t.sees(cl)) return ru;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3580,13 +3406,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return au;
+			if (this.#o !== void 0) return dl;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return au;
+			if (this.#a !== 0) return dl;
 			this.#a = r;
 			return;
 		}
@@ -3608,10 +3434,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const uu = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const iu = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!uu.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!iu.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3642,31 +3468,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: du, months: ed, weeks: td, days: G, hours: K, minutes: q, seconds: J } = T;
+const { years: au, months: ou, weeks: su, days: G, hours: K, minutes: q, seconds: J } = v;
 const Y = 3;
-const nd = 48;
+const cu = 48;
 const X = 58;
-const rd = 46;
-const id = [181, 956];
-const ad = [
-	[du, "y"],
-	[ed, "m"],
-	[td, "w"],
+const lu = 46;
+const uu = [181, 956];
+const du = [
+	[au, "y"],
+	[ou, "m"],
+	[su, "w"],
 	[G, "d"]
 ];
-const od = [
+const ed = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const sd = [
-	[du, "year"],
+const td = [
+	[au, "year"],
 	[
-		ed,
+		ou,
 		"month",
 		"mon"
 	],
-	[td, "week"],
+	[su, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3679,10 +3505,10 @@ const sd = [
 		"second",
 		"sec"
 	],
-	[T.milliseconds, "millisecond"],
-	[T.microseconds, "microsecond"]
+	[v.milliseconds, "millisecond"],
+	[v.microseconds, "microsecond"]
 ];
-const cd = [
+const nd = [
 	"ns",
 	"us",
 	"ms",
@@ -3730,9 +3556,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ad, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, du, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, od, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ed, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3757,17 +3583,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === rd);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === lu);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (id.includes(e.unit())) {
+	if (uu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && cd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && nd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3781,13 +3607,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const ld = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const rd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(nd);
+		if (t.length > 0) r += +e.sees(cu);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3797,18 +3623,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, sd, n);
+		n = takeUnit(e, td, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(nd) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(sd[n][0], a));
+		if (e.sees(cu) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(td[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? ld : i;
+	return n && a && i !== -1 ? rd : i;
 }
-const ud = [
+const id = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3819,7 +3645,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of ud) {
+	for (const e of id) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3828,10 +3654,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const dd = lazyPattern("\\p{L}", "u");
-const ef = [];
-const readBareAmount = (e) => readAmount(e, ef);
-const tf = ["amount", readBareAmount];
+const ad = lazyPattern("\\p{L}", "u");
+const od = [];
+const readBareAmount = (e) => readAmount(e, od);
+const sd = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3844,21 +3670,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const nf = readerOf(readNumeral, 1, [tf, Z]);
-const rf = readerOf(readDuration, 0, [tf]);
-const af = readerOf(readBareAmount, 2, [Z]);
+const cd = readerOf(readNumeral, 1, [sd, Z]);
+const ld = readerOf(readDuration, 0, [sd]);
+const ud = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return af;
-	const t = e.every(({ upperCase: e }) => dd().test(e)) ? 2 : 1;
+	if (e.length === 0) return ud;
+	const t = e.every(({ upperCase: e }) => ad().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Z]);
 }
-const of = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const dd = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (of().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (dd().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3875,9 +3701,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return nf;
+	if (e === true) return cd;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return rf;
+	if (e === "duration") return ld;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3886,7 +3712,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const sf = [
+const ef = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3940,7 +3766,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, sf, pickSignOptions);
+	const n = readOptions(t, ef, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3956,19 +3782,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cf = ["out", "signedZero"];
+const tf = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const lf = [
+const nf = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const uf = [...Q, "signal"];
+const rf = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3997,8 +3823,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const df = -126;
-const ep = 125;
+const af = -126;
+const of = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4019,7 +3845,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, cf, pickArrayOptions);
+		const r = readOptions(n, tf, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4035,8 +3861,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lf, pickCodesOptions);
-		const r = checkShift(n.codeshift, df, ep) ?? 0;
+		const n = readOptions(t, nf, pickCodesOptions);
+		const r = checkShift(n.codeshift, af, of) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4050,7 +3876,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, uf, pickAsyncOptions);
+		const n = readOptions(t, rf, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4060,7 +3886,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const tp = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const sf = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4070,7 +3896,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(tp, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(sf, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4146,18 +3972,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: np, fastsign: rp, createSign: ip, signArray: ap, signCodes: op, signCounts: sp, signCountsAsync: cp, backend: lp } = createApi(createNativeEngine($), $.backend);
-exports.backend = lp;
+const { sign: cf, fastsign: lf, createSign: uf, signArray: df, signCodes: ep, signCounts: tp, signCountsAsync: np, backend: rp } = createApi(createNativeEngine($), $.backend);
+exports.backend = rp;
 exports.copysign = copysign;
-exports.createSign = ip;
-exports.fastsign = rp;
+exports.createSign = uf;
+exports.fastsign = lf;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = np;
-exports.signArray = ap;
-exports.signCodes = op;
-exports.signCounts = sp;
-exports.signCountsAsync = cp;
-exports.signSymbol = n;
+exports.sign = cf;
+exports.signArray = df;
+exports.signCodes = ep;
+exports.signCounts = tp;
+exports.signCountsAsync = np;
+exports.signSymbol = lr;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

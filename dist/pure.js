@@ -236,6 +236,965 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
+let f = !("document" in globalThis || "importScripts" in globalThis);
+let ee = 0;
+function compile(e, t) {
+	if (!f) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${ee++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) f = false;
+		return;
+	}
+}
+const te = 127;
+const ne = 45;
+const re = 1;
+const ie = 256;
+const p = 65536;
+const m = 2 * p;
+const h = new Int32Array(256).fill(m).fill(ie, 49, 58);
+h[48] = re;
+h[46] = p;
+function codeOfSum$1(e, t) {
+	if (e >= m || (e & 65535) === 0) return void 0;
+	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+}
+function codeOfPlainText(e) {
+	const { length: t } = e;
+	if (t === 0 || t > 127) return void 0;
+	const n = +(e.charCodeAt(0) === ne);
+	let r = 0 - n * m;
+	let i = 0;
+	for (let n = 0; n < t; n++) {
+		const t = e.charCodeAt(n);
+		i |= t;
+		r = r + h[t & 255] | 0;
+	}
+	return i > 255 ? void 0 : codeOfSum$1(r, n);
+}
+function codeOfPlainBytes(e, t, n) {
+	if (n <= t || n - t > 127) return void 0;
+	const r = +(e[t] === ne);
+	let i = 0;
+	for (let a = t + r; a < n; a++) i = i + h[e[a]] | 0;
+	return codeOfSum$1(i, r);
+}
+const ae = 8;
+const oe = Symbol.for("protobuf-ts/message-type");
+function callerOf(e) {
+	return function(...t) {
+		return this[e](...t);
+	};
+}
+function orUndefined(e) {
+	try {
+		return e();
+	} catch {
+		return;
+	}
+}
+var Members = class {
+	notes;
+	#e;
+	#t;
+	#n;
+	askedKeys;
+	constructor(e, t, n) {
+		this.notes = n;
+		this.#e = e;
+		this.#t = t;
+	}
+	close() {
+		this.#e = void 0;
+	}
+	#r(e) {
+		return this.#e?.[e];
+	}
+	type(e) {
+		let t = "undefined";
+		try {
+			t = typeof this.#r(e);
+		} catch {}
+		this.notes?.push({
+			key: e,
+			byType: true,
+			answer: t
+		});
+		return t;
+	}
+	has(e) {
+		return this.type(e) !== "undefined";
+	}
+	hasAny(e) {
+		return e.some((e) => this.has(e));
+	}
+	can(e) {
+		return this.type(e) === "function";
+	}
+	canAny(e) {
+		return e.some((e) => this.can(e));
+	}
+	tag(e) {
+		const t = this.#r(e);
+		const n = typeof t === "string" || typeof t === "boolean";
+		this.notes?.push({
+			key: e,
+			byType: !n,
+			answer: n ? t : typeof t
+		});
+		return n ? t : void 0;
+	}
+	method(e) {
+		const t = this.#r(e);
+		const n = typeof t === "function";
+		if (!this.notes) return n ? t : void 0;
+		const r = n && t === orUndefined(() => this.#t[e]);
+		this.notes.push({
+			key: e,
+			byType: !r,
+			answer: r ? t : typeof t
+		});
+		if (r) return t;
+		return n ? callerOf(e) : void 0;
+	}
+	keys() {
+		return this.askedKeys ??= Object.keys(this.#e ?? {});
+	}
+	get class() {
+		return orUndefined(() => this.#t?.constructor);
+	}
+	inherits(e) {
+		let t = this.#t;
+		for (let n = 0; t && n < ae; n++) {
+			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
+			if (typeof n === "function" && n.name === e) return true;
+			t = Object.getPrototypeOf(t);
+		}
+		return false;
+	}
+	get name() {
+		return this.#n ??= this.#i();
+	}
+	#i() {
+		const e = [
+			"$typeName",
+			"$type",
+			Symbol.toStringTag
+		].find((e) => this.type(e) === "string");
+		const t = orUndefined(() => {
+			if (e) return this.tag(e);
+			const t = this.#t;
+			const n = t?.[oe] ?? t?.$type ?? this.class;
+			return n.typeName ?? n.name;
+		});
+		return typeof t === "string" && t !== "Object" ? t : "";
+	}
+	get isPlain() {
+		const e = this.#t;
+		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
+	}
+};
+function guardOf(e, t, n) {
+	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
+	return {
+		prototype: e,
+		notes: t.filter(isFirst),
+		keys: n
+	};
+}
+function hasKeys(e, t) {
+	const n = Object.keys(e);
+	let r = n.length === t.length;
+	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
+	return r;
+}
+function checkOf({ notes: e, keys: t }) {
+	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
+}
+const se = 16;
+const ce = 2 ** 14;
+const fitsNothing = () => false;
+function cached(e, withGuard = (e) => e) {
+	const t = new WeakMap();
+	function surveyAfresh(n, r, i) {
+		const a = i ?? {
+			stillFits: fitsNothing,
+			finding: void 0,
+			misses: 0,
+			patience: se
+		};
+		if (!i) t.set(r ?? t, a);
+		const o = ++a.misses >= a.patience ? [] : void 0;
+		const s = new Members(n, r, o);
+		const c = e(s);
+		s.close();
+		if (o) {
+			const e = guardOf(r, o, s.askedKeys);
+			a.stillFits = checkOf(e);
+			a.finding = withGuard(c, e);
+			a.misses = 0;
+			a.patience = Math.min(2 * a.patience, ce);
+		}
+		return c;
+	}
+	return (e) => {
+		const n = Object.getPrototypeOf(e);
+		const r = t.get(n ?? t);
+		try {
+			if (r?.stillFits(e)) return r.finding;
+		} catch {}
+		return surveyAfresh(e, n, r);
+	};
+}
+function inheritsKeys(e) {
+	for (const t in e) return true;
+	return false;
+}
+function testOfKeys({ prototype: e, keys: t }, n) {
+	if (!t) return "";
+	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
+	return `
+    let count = 0;
+    for (const key in x) if (key !== keys[count++]) ${n}
+    if (count !== keys.length) ${n}`;
+}
+function statementsOf(e, t) {
+	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
+	n.push("getPrototypeOf(x) === prototype");
+	const r = `return ${t};`;
+	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
+}
+function constantsOf({ prototype: e, notes: t, keys: n }) {
+	return [...Object.entries({
+		getPrototypeOf: Object.getPrototypeOf,
+		prototype: e,
+		keys: n,
+		hasKeys
+	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
+}
+function replaying(t, n, r) {
+	return t.map((t, i) => {
+		const a = n.indexOf(i);
+		let o = a >= 0;
+		if (!o) return t;
+		return function(...n) {
+			if (!o) return e(t, this, ...n);
+			o = false;
+			return r[a];
+		};
+	});
+}
+var Script = class {
+	#e = [];
+	source = "const mark = overflows.count;";
+	ask(e, t, n) {
+		const r = [...this.#e, e].map((e) => `reply${e}`);
+		const i = `reply${e}`;
+		this.#e.push(e);
+		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
+		this.source += `
+      let ${i};
+      try {
+        ${i} = call(method${e}, x${t && `, ${t}`});
+        if (overflows.count !== mark) ${i} = overflowedInside();
+      } catch (thrown) {
+        ${i} = threw(thrown, mark);
+      }
+      ${n(i, `return route(x, ${a}, mode);`)}`;
+		return this;
+	}
+};
+function predicates(e) {
+	const t = new Script();
+	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
+	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
+      const code = +(${e} === false) - +(${e} === true);
+      if (code !== 0) return code;
+      ${t}`).source;
+}
+function tripleCheck$1() {
+	const asBit = (e) => (t, n) => `
+    const ${e} = +(${t} === true);
+    if (${e} + +(${t} === false) !== 1) ${n}`;
+	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
+      if (above + below + at === 1) return above - below;
+      ${t}`).source} }`;
+}
+function inlinedRoute(t) {
+	const n = t[6] !== void 0 && !t[7];
+	return {
+		source: t[3] ? predicates(t) : n ? tripleCheck$1() : "",
+		constants: [...Object.entries({
+			call: e,
+			overflows: d,
+			overflowedInside,
+			threw,
+			replaying
+		}), ...t.map((e, t) => [`method${t}`, e])]
+	};
+}
+const le = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const ue = new Uint16Array(65536);
+for (const [e, t] of le) for (const n of t) ue[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return ue[e];
+}
+const de = 48;
+const et = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => et().test(String.fromCodePoint(e));
+const g = new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (!g.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		g.set(e, e - (e - t) % 10);
+	}
+	return g.get(e);
+}
+var Cursor = class {
+	text;
+	at = 0;
+	sawNonZero = false;
+	constructor(e) {
+		this.text = e;
+	}
+	get isAtEnd() {
+		return this.at >= this.text.length;
+	}
+	unit(e = 0) {
+		const t = this.at + e;
+		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	}
+	sees(e) {
+		return (kindsOf(this.unit()) & e) !== 0;
+	}
+	take(e) {
+		const t = this.sees(e);
+		this.at += +t;
+		return t;
+	}
+	skip(e) {
+		while (this.sees(e)) this.at++;
+	}
+	isFinished(e) {
+		this.skip(e);
+		return this.isAtEnd;
+	}
+	takeWord(e) {
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		this.at += e.length;
+		return true;
+	}
+	takeDigits(e = 48) {
+		const { text: t, at: n } = this;
+		const r = e > 65535 ? 2 : 1;
+		let i = n;
+		let a = 0;
+		for (; i < t.length; i += r) {
+			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			if (n >>> 0 > 9) break;
+			a |= n;
+		}
+		this.at = i;
+		if (a !== 0) this.sawNonZero = true;
+		return i - n >> r - 1;
+	}
+	obstacle(e = "a digit") {
+		if (this.isAtEnd) return `it ends where ${e} is needed`;
+		const [t] = this.text.slice(this.at, this.at + 2);
+		return `${render(t)} at index ${this.at} does not belong there`;
+	}
+};
+const tt = 8734;
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		const a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	const i = e.at;
+	const a = e.unit();
+	const o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	const s = e.at;
+	const c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return true;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = false;
+	let r = e.takeDigits(t);
+	const i = e.unit();
+	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return true;
+	takeSign(e);
+	return e.takeDigits(t) > 0;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === tt) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const nt = 3;
+const rt = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const it = new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	const t = e.unit();
+	if (t > 48 + 9) return takeNamedMagnitude(e);
+	const n = t === 48 ? it.get(e.unit(1) | 32) : void 0;
+	if (n) return takeInRadix(e, n);
+	const r = takeMantissa(e, 48, rt);
+	return r !== void 0 && takeExponent(e) ? r : void 0;
+}
+function takeNumeral(e) {
+	e.skip(nt);
+	const t = takeSign(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(nt)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readAnyForm$1(e) {
+	const t = new Cursor(e);
+	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
+}
+function readNumeral(e) {
+	return codeOfPlainText(e) ?? readAnyForm$1(e);
+}
+function readAmount$1(e, t) {
+	if (typeof e === "boolean") return void 0;
+	const n = typeof e === "string" ? readNumeral(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
+	for (const r of e) {
+		if (r === void 0 || r === null) continue;
+		const e = readAmount$1(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
+	}
+	return n;
+}
+const at = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > at ? 0 : r;
+}
+const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const ot = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const extendedJson = (e) => {
+	const t = ot.find((t) => e.type(t) === "string");
+	if (!t || e.keys().length !== 1) return void 0;
+	return (e, n) => readAmount$1(e[t], n);
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const st = Symbol.for("isArrowBigNum");
+function isWord(e) {
+	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+}
+function bigIntOfWords({ low: e, high: t, unsigned: n }) {
+	if (!isWord(e) || !isWord(t)) return void 0;
+	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
+}
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(st) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
+const _ = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const ct = _.hours[1];
+const lt = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+	const n = [
+		e * t * ct,
+		t * ct,
+		1n
+	];
+	return ([e, t]) => n[e] * t;
+}));
+function codeForEveryLength(e) {
+	const [t, ...n] = lt.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ut = /( (value|impl|wrapper|type|object|class))+$/;
+const dt = /^_?[iu](8|16|32|64|128|256)$/i;
+const en = [
+	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const v = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds],
+	["fseconds", _.nanoseconds]
+]);
+const tn = [
+	"years",
+	"months",
+	"weeks",
+	"days",
+	"negative"
+];
+const nn = [
+	"subscribe",
+	"peek",
+	"then"
+];
+const rn = ["id", "_id"];
+const an = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const on = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
+const sn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
+const cn = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
+const y = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
+const ln = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
+const un = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+const b = /^(numerator|numer|num)$/;
+const x = /^(denominator|denom|den)$/;
+const dn = [
+	"signum",
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+];
+const S = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const C = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const w = ["asMilliseconds", "totalMilliseconds"];
+const er = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...w,
+	"toSeconds"
+];
+const tr = ["getValue", "getAmount"];
+const nr = [
+	"getTime",
+	"toDate",
+	"toJSDate",
+	"toStandardDate"
+];
+const rr = [
+	"year",
+	"month",
+	"day"
+];
+const T = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ir = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
+const ar = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
+const or = ["value", "amount"];
+const sr = [
+	"string",
+	"text",
+	"literal"
+];
+const cr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const lr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function meaningOf(e) {
+	if (dt.test(e)) return 1;
+	const t = ` ${(e.slice(-100).match(lr) ?? []).join(" ").toLowerCase()}`.replace(ut, "");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const n = en.find(([, t]) => t.test(e))?.[0];
+		if (n === void 0) continue;
+		return n > 4 && e !== t ? 4 : n;
+	}
+	return 0;
+}
+const ur = 64;
+function bareName(e) {
+	return e.slice(0, ur).replace(/[_$]/g, "").toLowerCase();
+}
+function readSignFlag(e, t) {
+	if (y.test(bareName(e)) && typeof t !== "string") return Boolean(t);
+	if (t === -1 || t === -1n || t === "-") return true;
+	return t === "+" || t === void 0 || t === null ? false : void 0;
+}
+function completion(e, t, n) {
+	if (e.length + t.length === 0) return (e, t) => t;
+	return (r, i) => {
+		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
+		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
+		if (!isNonZero(i)) return i;
+		const a = e.map((e) => readSignFlag(e, r[e]));
+		if (a.includes(void 0)) return void 0;
+		if (!a.includes(true)) return i;
+		return i === 1 ? -1 : void 0;
+	};
+}
+function fieldsOf(e, t, n) {
+	if (e.isPlain && !e.hasAny(n)) return void 0;
+	const r = e.keys();
+	if (r.length > ur) return void 0;
+	const i = [];
+	const a = [];
+	const o = [];
+	let s = false;
+	let c = true;
+	for (const n of r) {
+		const r = bareName(n);
+		const l = e.type(n);
+		if (l === "function") c = false;
+		else if (t(r)) i.push(n);
+		else if (on.test(r)) s = true;
+		else if (y.test(r) || ln.test(r)) a.push(n);
+		else if (un.test(r)) o.push(n);
+		else if (!sn.test(r) && !cn.test(r)) {
+			c = false;
+			if (l === "number" || l === "bigint") o.push(n);
+		}
+	}
+	const l = a.length + o.length === 0;
+	return {
+		parts: i,
+		hasScale: s,
+		isExact: c,
+		isComplete: l,
+		complete: completion(a, o, meaningOf(e.name) === 3)
+	};
+}
+const dr = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = dr.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readParts(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || e === void 0 || e === null) continue;
+		const t = readAmount$1(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	return (e, t) => {
+		const { getSeconds: n, getNanos: r } = e;
+		const i = [n.call(e), r.call(e)];
+		return readParts([_.seconds, _.nanoseconds], i, t);
+	};
+};
+function isCalledDuration(e) {
+	return meaningOf(e.name) === 3 || e.can("toPostgres");
+}
+const durationFields = (e) => {
+	const t = fieldsOf(e, (e) => v.has(e), tn);
+	if (!t) return void 0;
+	const n = isCalledDuration(e);
+	const r = n && t.parts.length === 0 ? [...v.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
+	const i = r.flatMap((e) => [v.get(bareName(e)) ?? _.days]);
+	const a = e.can("toPostgres") && e.keys().length === 0;
+	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
+	return (e, n) => {
+		const a = readParts(i, r.map((t) => e[t]), n);
+		return a === void 0 ? void 0 : t.complete(e, a);
+	};
+};
+const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
+const isPart = (e) => b.test(e) || x.test(e);
+const fraction = (e) => {
+	const t = fieldsOf(e, isPart, [
+		"denominator",
+		"denom",
+		"den"
+	]);
+	const n = t?.parts.find((e) => b.test(bareName(e)));
+	const r = t?.parts.find((e) => x.test(bareName(e)));
+	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
+	return (e, i) => {
+		const a = readAmount$1(e[n], i);
+		const o = readAmount$1(e[r], i);
+		if (typeof a !== "number") return a;
+		if (typeof o !== "number") return o;
+		if (isNonZero(o)) return t.complete(e, times(a, o));
+		if (o === 2 || !isNonZero(a)) return 2;
+		return refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (e) => {
+	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
+};
+const ei = Symbol.for("exact-sign.sign");
+const ti = {
+	[0]: [ei],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of ti[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
+}
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
+}
+function mayBeInferred(e) {
+	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
+	if (e.canAny(nn) || e.hasAny(rn)) return false;
+	return !e.canAny([
+		"isBefore",
+		"isAfter",
+		"dot"
+	]);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
+	return an.every((t) => e.canAny(t));
+}
+function hasNamedConversion(e) {
+	return e.canAny(C) || e.canAny(S);
+}
+function holdsOnlyZeros(e) {
+	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
+	return t.length > 0 && !t.some(Boolean);
+}
+function convert$1(e, t, n) {
+	const r = ask(e, t);
+	if (Refusal.is(r)) return r;
+	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
+}
+const namedConversion = (e) => {
+	if (e.isPlain) return void 0;
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = t === 3 || e.canAny(w);
+	const find = (t, n) => t.flatMap((t) => {
+		const r = e.method(t);
+		return r ? [[r, n]] : [];
+	});
+	const i = [
+		...find(n ? dn : [], true),
+		...find(n || e.canAny(C) ? S : [], t === 1),
+		...find(C, false),
+		...find(r ? er : [], false),
+		...find(n ? tr : [], true)
+	];
+	if (i.length === 0) return void 0;
+	const a = findMethod(e, 2);
+	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
+	return (e, t) => {
+		let n = false;
+		for (const [r, a] of i) {
+			const i = convert$1(r, e, t);
+			if (typeof i === "object") {
+				if (i.isFinal) return i;
+			} else if (i === 0 && !a) n = true;
+			else return o && i === -1 ? 1 : i;
+		}
+		if (!n) return void 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
+	};
+};
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -246,22 +1205,349 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
+const ownZero = (e) => {
+	const t = findMethod(e, 7);
+	const n = e.class;
+	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
+	return (e) => {
+		const r = n.ZERO ?? n.Zero ?? n.zero;
+		if (typeof r !== "object" || r === null) return void 0;
+		const i = asCode(askAbout(t, e, r), 9);
+		return typeof i === "number" || i.isFinal ? i : void 0;
+	};
+};
+const isAmount = (e) => ir.test(e) || ar.test(e) || T.test(e);
+function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+	if (!r || t.length !== 1) return false;
+	const [i] = t;
+	if (n && (e.type(i) === "bigint" || T.test(bareName(i)))) return true;
+	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
+}
+function isNumericClass(e) {
+	if (e.isPlain) return false;
+	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+}
+function otherAmountKeys(e) {
+	if (!claimsToBeNumeric(e)) return [];
+	const t = or.filter((t) => e.has(t) && !e.can(t));
+	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
+	if (t.length > 0 || !n) return t;
+	return sr.filter((t) => e.type(t) === "string");
+}
+function readerOfFields(e, t) {
+	const n = fieldsOf(e, isAmount, [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	]);
+	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
+	const { parts: r, complete: i } = n;
+	const a = r.length > 0 ? r : otherAmountKeys(e);
+	if (a.length === 0) return void 0;
+	const read = (e, n) => {
+		const r = a.map((t) => e[t]);
+		const o = readAmounts(t ? r.filter(t) : r, n);
+		return o === void 0 ? void 0 : i(e, o);
+	};
+	const o = a.length === 1 && n.isComplete && !t;
+	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
+}
+const storedAmount = (e) => readerOfFields(e);
+const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e) => {
+		const [t] = e.numerator;
+		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
+	};
+};
+function declaresOffset(e) {
+	const t = e?.offset;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (e.isPlain || !e.has("unit")) return void 0;
+	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
+};
+const ni = 3;
+const ri = 16;
+function hasOffset(e, t) {
+	if (typeof e === "string") return cr.test(e);
+	if (typeof e !== "object" || e === null || t === ni) return false;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
+	return Object.values(e).slice(0, ri).some((e) => hasOffset(e, t + 1));
+}
+const offsetUnit = (e) => {
+	if (e.isPlain || e.has("baseScalar")) return void 0;
+	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
+	if (t.length === 0) return void 0;
+	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
+};
+const ii = [
+	offsetUnit,
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction,
+	ownZero,
+	storedAmount,
+	namedConversion
+];
+const ai = [fraction, roundedAmount];
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		const either = (n, r) => t(n, r) ?? e(n, r);
+		return Object.assign(either, { amountKey: t.amountKey });
+	}, void 0);
+}
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function isPointInTime(e) {
+	if (nr.some((t) => e.method(t))) return true;
+	if (e.tag("_bsontype") === "Timestamp") return true;
+	if (meaningOf(e.name) === 4 && rr.every((t) => e.has(t))) return true;
+	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
+}
+const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
+const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
+const boxedBoolean = (e) => {
+	if (!e.inherits("Boolean")) return void 0;
+	return (e) => {
+		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+	};
+};
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
+const oi = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(oi)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (!e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = t?.call(e);
+		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const si = new WeakMap();
+function hashOf(e) {
+	let t = si.get(e);
+	if (t === void 0) {
+		t = 0x811c9dc5;
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		si.set(e, t);
+	}
+	return t;
+}
+function hasSources(e, t) {
+	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
+		const r = e.method(t);
+		return r !== void 0 && hashOf(r) === n;
+	});
+}
+const ci = {
+	gt: 0xe71f3d46,
+	lt: 0xa8cbb398,
+	eq: 0xb58792a7,
+	cmp: 0xfed7780
+};
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ci) ? readBig : void 0;
+const li = {
+	gt: 0xffbd9f4e,
+	lt: 0xfe99adec,
+	equals: 0x66beadab,
+	compare: 864697265
+};
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, li) ? readFraction : void 0;
+const ui = [
+	jodaPeriod,
+	expression,
+	jsQuantity,
+	declaredOffset
+];
+const di = [bigJs, fractionJs];
+const ea = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const ta = [
+	pointInTime,
+	identifier,
+	...ui,
+	negativeDenominator,
+	...di
+];
+const E = [
+	...ea.slice(0, 3),
+	temporalDuration,
+	...ea.slice(3)
+];
+const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ii, e) : void 0;
+function makePlan(e) {
+	const t = new Array(11).fill(void 0);
+	let n = 0;
+	const find = (...r) => {
+		const i = [];
+		for (const t of r) {
+			const n = findMethod(e, t);
+			if (!n) return false;
+			i.push(n);
+		}
+		r.forEach((e, r) => {
+			t[e] = i[r];
+			n |= 1 << e;
+		});
+		return true;
+	};
+	const plan = (...e) => ({
+		methods: t,
+		roles: n,
+		read: firstOf(e),
+		guard: void 0
+	});
+	if (find(0)) return plan();
+	const r = readerOf$1(ta, e);
+	if (find(2, 3)) {
+		find(1);
+		return plan(r);
+	}
+	const i = collection(e);
+	if (i) return plan(r, readerOf$1(E, e), i);
+	const a = find(4, 5, 6);
+	const o = find(7);
+	if (o) find(8);
+	const s = find(2);
+	const c = !s && (find(9) || find(10));
+	if (a || o) {
+		find(1);
+		return plan(r);
+	}
+	const l = readerOf$1(E, e);
+	if (c) return plan(r, l);
+	const u = new Refusal(s ? 13 : 12);
+	return plan(r, l, l ? D : inferredReader(e), () => u);
+}
+const na = cached(makePlan, (e, t) => ({
+	...e,
+	guard: t
+}));
+function planOf(e) {
+	try {
+		return na(e);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+function fallback(e) {
+	const t = cached(e);
+	return (e, n) => {
+		try {
+			return t(e)?.(e, n);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+const ra = fallback((e) => readerOf$1(E, e));
+const D = fallback(inferredReader);
+const ia = fallback((e) => {
+	const t = mayBeInferred(e) ? readerOf$1(ai, e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r) ? r : void 0;
+	};
+});
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const f = [
+const aa = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : f) {
+	for (const r of n === 0 ? [1] : aa) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck$1(e, t, n) {
+function tripleCheck(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -320,7 +1606,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -328,1387 +1614,20 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ee = Symbol.for("exact-sign.sign");
-const te = {
-	[0]: [ee],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of te[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-let p = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-function compile(e, t) {
-	if (!p) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) p = false;
-		return;
-	}
-}
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
-	};
-}
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
-	return r;
-}
-function inheritsKeys(e) {
-	for (const t in e) return true;
-	return false;
-}
-function testOfKeys({ prototype: e, keys: t }, n) {
-	if (!t) return "";
-	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
-	return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${n}
-    if (count !== keys.length) ${n}`;
-}
-function statementsOf(e, t) {
-	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
-	n.push("getPrototypeOf(x) === prototype");
-	const r = `return ${t};`;
-	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
-}
-function constantsOf({ prototype: e, notes: t, keys: n }) {
-	return [...Object.entries({
-		getPrototypeOf: Object.getPrototypeOf,
-		prototype: e,
-		keys: n,
-		hasKeys
-	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
-}
-function checkOf(e) {
-	const { notes: t, keys: n } = e;
-	const r = `(x) => { ${statementsOf(e, "false")} return true; }`;
-	return compile(r, constantsOf(e)) ?? ((e) => t.every(({ key: t, byType: n, answer: r }) => (n ? typeof e[t] : e[t]) === r) && (!n || hasKeys(e, n)));
-}
-const re = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const ie = /( (value|impl|wrapper|type|object|class))+$/;
-const ae = /^_?[iu](8|16|32|64|128|256)$/i;
-const oe = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-function meaningOf(e) {
-	if (ae.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(re) ?? []).join(" ").toLowerCase()}`.replace(ie, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = oe.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const se = 8;
-const ce = Symbol.for("protobuf-ts/message-type");
-function callerOf(e) {
-	return function(...t) {
-		return this[e](...t);
-	};
-}
-function orUndefined(e) {
-	try {
-		return e();
-	} catch {
-		return;
-	}
-}
-var Look = class {
-	notes;
-	#e;
-	#t;
-	#n;
-	#r;
-	askedKeys;
-	constructor(e, t, n) {
-		this.notes = n;
-		this.#e = e;
-		this.#t = t;
-	}
-	close() {
-		this.#e = void 0;
-	}
-	#i(e) {
-		return this.#e?.[e];
-	}
-	type(e) {
-		let t = "undefined";
-		try {
-			t = typeof this.#i(e);
-		} catch {}
-		this.notes?.push({
-			key: e,
-			byType: true,
-			answer: t
-		});
-		return t;
-	}
-	has(e) {
-		return this.type(e) !== "undefined";
-	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
-	}
-	can(e) {
-		return this.type(e) === "function";
-	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
-	}
-	tag(e) {
-		const t = this.#i(e);
-		const n = typeof t === "string" || typeof t === "boolean";
-		this.notes?.push({
-			key: e,
-			byType: !n,
-			answer: n ? t : typeof t
-		});
-		return n ? t : void 0;
-	}
-	method(e) {
-		const t = this.#i(e);
-		const n = typeof t === "function";
-		if (!this.notes) return n ? t : void 0;
-		const r = n && t === orUndefined(() => this.#t[e]);
-		this.notes.push({
-			key: e,
-			byType: !r,
-			answer: r ? t : typeof t
-		});
-		if (r) return t;
-		return n ? callerOf(e) : void 0;
-	}
-	keys() {
-		return this.askedKeys ??= Object.keys(this.#e ?? {});
-	}
-	get class() {
-		return orUndefined(() => this.#t?.constructor);
-	}
-	inherits(e) {
-		let t = this.#t;
-		for (let n = 0; t && n < se; n++) {
-			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
-			if (typeof n === "function" && n.name === e) return true;
-			t = Object.getPrototypeOf(t);
-		}
-		return false;
-	}
-	get name() {
-		return this.#n ??= this.#a();
-	}
-	#a() {
-		const e = [
-			"$typeName",
-			"$type",
-			Symbol.toStringTag
-		].find((e) => this.type(e) === "string");
-		const t = orUndefined(() => {
-			if (e) return this.tag(e);
-			const t = this.#t;
-			const n = t?.[ce] ?? t?.$type ?? this.class;
-			return n.typeName ?? n.name;
-		});
-		return typeof t === "string" && t !== "Object" ? t : "";
-	}
-	get meaning() {
-		return this.#r ??= meaningOf(this.name);
-	}
-	get isPlain() {
-		const e = this.#t;
-		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
-	}
-};
-const le = 16;
-const ue = 2 ** 14;
-const fitsNothing = () => false;
-function remembering(e, withGuard = (e) => e) {
-	const t = new WeakMap();
-	function surveyAfresh(n, r, i) {
-		const a = i ?? {
-			stillFits: fitsNothing,
-			finding: void 0,
-			misses: 0,
-			patience: le
-		};
-		if (!i) t.set(r ?? t, a);
-		const o = ++a.misses >= a.patience ? [] : void 0;
-		const s = new Look(n, r, o);
-		const c = e(s);
-		s.close();
-		if (o) {
-			const e = guardOf(r, o, s.askedKeys);
-			a.stillFits = checkOf(e);
-			a.finding = withGuard(c, e);
-			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, ue);
-		}
-		return c;
-	}
-	return (e) => {
-		const n = Object.getPrototypeOf(e);
-		const r = t.get(n ?? t);
-		try {
-			if (r?.stillFits(e)) return r.finding;
-		} catch {}
-		return surveyAfresh(e, n, r);
-	};
-}
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
-};
-const de = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const et = new Uint16Array(65536);
-for (const [e, t] of de) for (const n of t) et[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return et[e];
-}
-const tt = 48;
-const nt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => nt().test(String.fromCodePoint(e));
-const m = new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!m.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		m.set(e, e - (e - t) % 10);
-	}
-	return m.get(e);
-}
-var Cursor = class {
-	text;
-	at = 0;
-	sawNonZero = false;
-	constructor(e) {
-		this.text = e;
-	}
-	get isAtEnd() {
-		return this.at >= this.text.length;
-	}
-	unit(e = 0) {
-		const t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
-	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
-	}
-	take(e) {
-		const t = this.sees(e);
-		this.at += +t;
-		return t;
-	}
-	skip(e) {
-		while (this.sees(e)) this.at++;
-	}
-	isFinished(e) {
-		this.skip(e);
-		return this.isAtEnd;
-	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
-		this.at += e.length;
-		return true;
-	}
-	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
-		}
-		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
-		return i - n >> r - 1;
-	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${render(t)} at index ${this.at} does not belong there`;
-	}
-};
-const rt = 8734;
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		const a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
-		}
-	}
-}
-function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
-}
-function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
-	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
-	return r > 0 ? +e.sawNonZero : void 0;
-}
-function takeSign(e) {
-	e.skip(2);
-	const t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
-}
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	return e.takeDigits(t) > 0;
-}
-function takeNamedMagnitude(e) {
-	if (e.unit() === rt) {
-		e.at++;
-		return 1;
-	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
-}
-const it = 127;
-const h = 45;
-const at = 1;
-const ot = 256;
-const g = 65536;
-const _ = 2 * g;
-const v = new Int32Array(256).fill(_).fill(ot, 49, 58);
-v[48] = at;
-v[46] = g;
-function codeOfSum$1(e, t) {
-	if (e >= _ || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
-}
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === h);
-	let r = 0 - n * _;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + v[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === h);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + v[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const st = 3;
-const ct = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const lt = new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
-}
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	const t = e.unit();
-	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? lt.get(e.unit(1) | 32) : void 0;
-	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, ct);
-	return r !== void 0 && takeExponent(e) ? r : void 0;
-}
-function takeNumeral(e) {
-	e.skip(st);
-	const t = takeSign(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(st)) return void 0;
-	return t && n === 1 ? -1 : n;
-}
-function readAnyForm$1(e) {
-	const t = new Cursor(e);
-	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
-}
-function readNumeral(e) {
-	return codeOfPlainText(e) ?? readAnyForm$1(e);
-}
-const ut = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const dt = ["id", "_id"];
-const en = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-function mayBeInferred(e) {
-	if (e.meaning >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(ut) || e.hasAny(dt)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (e.meaning !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return en.every((t) => e.canAny(t));
-}
-const tn = 64;
-const nn = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const rn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const an = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const on = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const sn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const cn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-function bareName(e) {
-	return e.slice(0, tn).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (on.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > tn) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (nn.test(r)) s = true;
-		else if (on.test(r) || sn.test(r)) a.push(n);
-		else if (cn.test(r)) o.push(n);
-		else if (!rn.test(r) && !an.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, e.meaning === 3)
-	};
-}
-const ln = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const un = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const y = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const dn = ["asMilliseconds", "totalMilliseconds"];
-const er = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...dn,
-	"toSeconds"
-];
-const tr = ["getValue", "getAmount"];
-function hasNamedConversion(e) {
-	return e.canAny(y) || e.canAny(un);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const { meaning: t } = e;
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(dn);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
-	});
-	const i = [
-		...find(n ? ln : [], true),
-		...find(n || e.canAny(y) ? un : [], t === 1),
-		...find(y, false),
-		...find(r ? er : [], false),
-		...find(n ? tr : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const nr = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const rr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const ir = ["value", "amount"];
-const ar = [
-	"string",
-	"text",
-	"literal"
-];
-const isAmount = (e) => nr.test(e) || rr.test(e) || b.test(e);
-function readAmount$1(e, t) {
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? readNumeral(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (r === void 0 || r === null) continue;
-		const e = readAmount$1(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
-	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || b.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
-}
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
-}
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = ir.filter((t) => e.has(t) && !e.can(t));
-	const n = e.meaning === 2 || e.meaning === 1;
-	if (t.length > 0 || !n) return t;
-	return ar.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
-	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
-}
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const or = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > or ? 0 : r;
-}
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const sr = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const extendedJson = (e) => {
-	const t = sr.find((t) => e.type(t) === "string");
-	if (!t || e.keys().length !== 1) return void 0;
-	return (e, n) => readAmount$1(e[t], n);
-};
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
-}
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const x = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const cr = x.hours[1];
-const lr = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * cr,
-		t * cr,
-		1n
-	];
-	return ([e, t]) => n[e] * t;
-}));
-function codeForEveryLength(e) {
-	const [t, ...n] = lr.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const ur = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
-}
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ur) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const S = new Map([
-	...Object.entries(x),
-	["secs", x.seconds],
-	["millis", x.milliseconds],
-	["ms", x.milliseconds],
-	["micros", x.microseconds],
-	["nanos", x.nanoseconds],
-	["fseconds", x.nanoseconds]
-]);
-const dr = [
-	"years",
-	"months",
-	"weeks",
-	"days",
-	"negative"
-];
-const ei = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ei.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount$1(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
-	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [n.call(e), r.call(e)];
-		return readParts([x.seconds, x.nanoseconds], i, t);
-	};
-};
-function isCalledDuration(e) {
-	return e.meaning === 3 || e.can("toPostgres");
-}
-const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => S.has(e), dr);
-	if (!t) return void 0;
-	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...S.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [S.get(bareName(e)) ?? x.days]);
-	const a = e.can("toPostgres") && e.keys().length === 0;
-	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
-	return (e, n) => {
-		const a = readParts(i, r.map((t) => e[t]), n);
-		return a === void 0 ? void 0 : t.complete(e, a);
-	};
-};
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.meaning === 3 ? (e, t) => t(e.sign) : void 0;
-const ti = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(ti)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-const ni = /^(numerator|numer|num)$/;
-const ri = /^(denominator|denom|den)$/;
-const isPart = (e) => ni.test(e) || ri.test(e);
-const fraction = (e) => {
-	const t = fieldsOf(e, isPart, [
-		"denominator",
-		"denom",
-		"den"
-	]);
-	const n = t?.parts.find((e) => ni.test(bareName(e)));
-	const r = t?.parts.find((e) => ri.test(bareName(e)));
-	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
-	return (e, i) => {
-		const a = readAmount$1(e[n], i);
-		const o = readAmount$1(e[r], i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o));
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
-const ownZero = (e) => {
-	const t = findMethod(e, 7);
-	const n = e.class;
-	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
-	return (e) => {
-		const r = n.ZERO ?? n.Zero ?? n.zero;
-		if (typeof r !== "object" || r === null) return void 0;
-		const i = asCode(askAbout(t, e, r), 9);
-		return typeof i === "number" || i.isFinal ? i : void 0;
-	};
-};
-const ii = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const ai = [
-	"year",
-	"month",
-	"day"
-];
-function isPointInTime(e) {
-	if (ii.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (e.meaning === 4 && ai.every((t) => e.has(t))) return true;
-	return e.meaning === 5 && !e.name.startsWith("Temporal.");
-}
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => e.meaning === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const oi = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const si = 3;
-const ci = 16;
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e) => {
-		const [t] = e.numerator;
-		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
-	};
-};
-function declaresOffset(e) {
-	const t = e?.offset;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
-};
-function hasOffset(e, t) {
-	if (typeof e === "string") return oi.test(e);
-	if (typeof e !== "object" || e === null || t === si) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.values(e).slice(0, ci).some((e) => hasOffset(e, t + 1));
-}
-const offsetUnit = (e) => {
-	if (e.isPlain || e.has("baseScalar")) return void 0;
-	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
-	if (t.length === 0) return void 0;
-	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
-};
-const li = new WeakMap();
-function hashOf(e) {
-	let t = li.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		li.set(e, t);
-	}
-	return t;
-}
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
-}
-const ui = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ui) ? readBig : void 0;
-const di = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, di) ? readFraction : void 0;
-const ea = [
-	pointInTime,
-	identifier,
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset,
-	negativeDenominator,
-	bigJs,
-	fractionJs
-];
-const C = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	temporalDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const ta = [
-	offsetUnit,
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction,
-	ownZero,
-	storedAmount,
-	namedConversion
-];
-const na = [fraction, roundedAmount];
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ta, e) : void 0;
-function survey(e) {
-	const t = new Array(11).fill(void 0);
-	let n = 0;
-	const find = (...r) => {
-		const i = [];
-		for (const t of r) {
-			const n = findMethod(e, t);
-			if (!n) return false;
-			i.push(n);
-		}
-		r.forEach((e, r) => {
-			t[e] = i[r];
-			n |= 1 << e;
-		});
-		return true;
-	};
-	const offer = (...e) => ({
-		methods: t,
-		roles: n,
-		read: firstOf(e),
-		guard: void 0
-	});
-	if (find(0)) return offer();
-	const r = readerOf$1(ea, e);
-	if (find(2, 3)) {
-		find(1);
-		return offer(r);
-	}
-	const i = collection(e);
-	if (i) return offer(r, readerOf$1(C, e), i);
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
-		find(1);
-		return offer(r);
-	}
-	const l = readerOf$1(C, e);
-	if (c) return offer(r, l);
-	const u = new Refusal(s ? 13 : 12);
-	return offer(r, l, l ? w : inferredReader(e), () => u);
-}
-const ra = remembering(survey, (e, t) => ({
-	...e,
-	guard: t
-}));
-function offerOf(e) {
-	try {
-		return ra(e);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function readOffer(e, t, n) {
-	try {
-		return e(t, n);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function fallback(e) {
-	const t = remembering(e);
-	return (e, n) => {
-		try {
-			return t(e)?.(e, n);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
-}
-const ia = fallback((e) => readerOf$1(C, e));
-const w = fallback(inferredReader);
-const aa = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(na, e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r) ? r : void 0;
-	};
-});
-function replaying(t, n, r) {
-	return t.map((t, i) => {
-		const a = n.indexOf(i);
-		let o = a >= 0;
-		if (!o) return t;
-		return function(...n) {
-			if (!o) return e(t, this, ...n);
-			o = false;
-			return r[a];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = call(method${e}, x${t && `, ${t}`});
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(t) {
-	const n = t[6] !== void 0 && !t[7];
-	return {
-		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: e,
-			overflows: d,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...t.map((e, t) => [`method${t}`, e])]
-	};
-}
 const oa = 8;
-const T = new WeakMap();
-const sa = new WeakSet();
-let ca = 0;
-let E;
-const la = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
-const ua = `
-  const verdict = readOffer(read, x, mode.inner);
-  if (verdict !== undefined) return verdict;`;
-function learnShortcut(e, t, n = true) {
-	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || sa.has(e)) return;
-	sa.add(e);
-	const { prototype: o } = r;
-	const s = i?.amountKey;
-	const c = inlinedRoute(n ? a : []);
-	const l = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : la}
-    } catch {
-      return undefined;
-    }
-    ${i ? ua : ""}
-    ${c.source}
-    return route(x, methods, mode);
-  }`;
-	const { isPrototypeOf: u } = Object.prototype;
-	const d = Object.entries({
-		isPrototypeOf: u,
-		amountKey: s,
-		read: i,
-		route: t,
-		methods: a,
-		readOffer,
-		codeOfBigInt,
-		codeOfNumber,
-		codeOfPlainText
-	});
-	const f = compile(l, [
-		...constantsOf(r),
-		...c.constants,
-		...d
-	]);
-	if (f) T.set(o, f);
-}
-const da = 8;
-const eo = new WeakMap();
-function noteRefusedZero(e, t) {
-	const n = e.methods[4] ?? e.methods[7];
-	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (eo.get(e) ?? 0) + 1;
-	eo.set(e, r);
-	if (r === da) learnShortcut(e, t, false);
-}
-function dropFavourite() {
-	E = void 0;
-}
-function byShortcut(e, t) {
-	let n;
-	try {
-		n = T.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
-	}
-	if (!n) return void 0;
-	if (++ca === oa) {
-		ca = 0;
-		if (!E) Promise.resolve().then(dropFavourite);
-		E = n;
-	}
-	return n(e, t);
-}
-function byFavourite(e, t) {
-	return E?.(e, t);
-}
-const to = 8;
 function modeAt(e, t) {
-	if (e === to) return {
+	if (e === oa) return {
 		strict: t,
-		inner: () => refuse("its amount is nested too deeply, or contains itself")
+		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		inner: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(e, void 0, n)
 	};
 }
-const D = modeAt(0, true);
-const no = modeAt(0, false);
+const O = modeAt(0, true);
+const sa = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -1728,10 +1647,10 @@ function convert(e, t) {
 	const r = t[10];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
-function byConversion(e, t, { inner: n }) {
+function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return aa(e, n) ?? r;
-	return isSettled(r) ? r : w(e, n) ?? r;
+	if (r === 0) return ia(e, n) ?? r;
+	return isSettled(r) ? r : D(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1739,27 +1658,27 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = w(e, n);
+	const o = D(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ia(e, n.inner);
+	const r = ra(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? w(e, n.inner);
+	const i = r ?? D(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let O = 0;
+let k = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.inner);
+	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
 	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") O++;
+	if (r.reason === 0 && typeof i === "number") k++;
 	return i;
 }
 function withoutZero(e, t, n) {
@@ -1771,42 +1690,132 @@ function routeFor(e) {
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function byOffer(e, t) {
-	const n = offerOf(e);
-	if (n instanceof Refusal) return n;
-	const r = routeFor(n.methods);
-	const i = O;
-	const { read: a, methods: o } = n;
-	const s = (a && readOffer(a, e, t.inner)) ?? r(e, o, t);
-	if (r === byComparisons && O > i) noteRefusedZero(n, withoutZero);
-	else learnShortcut(n, r);
-	return s;
+function follow({ read: e, methods: t }, n, r) {
+	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return byShortcut(e, n) ?? byOffer(e, n);
+	if (typeof e === "object" && e !== null) {
+		const t = planOf(e);
+		return t instanceof Refusal ? t : follow(t, e, n);
+	}
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const ro = outOfLine(analyze);
-function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? ro(e, t, n);
+const ca = 8;
+const la = new WeakMap();
+const ua = new WeakSet();
+let da = 0;
+let A;
+const eo = `
+  const amount = x[amountKey];
+  if (typeof amount === 'bigint') return codeOfBigInt(amount);
+  if (typeof amount === 'number') return codeOfNumber(amount);
+  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
+  if (plain !== undefined) return plain;`;
+const to = `
+  const verdict = runReader(read, x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;`;
+function learnShortcut(e, t, n = true) {
+	const { guard: r, read: i, methods: a } = e;
+	if (!r?.prototype || ua.has(e)) return;
+	ua.add(e);
+	const { prototype: o } = r;
+	const s = i?.amountKey;
+	const c = inlinedRoute(n ? a : []);
+	const l = `(x, mode) => {
+    try {
+      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+      ${statementsOf(r, "undefined")}
+      ${s === void 0 ? "" : eo}
+    } catch {
+      return undefined;
+    }
+    ${i ? to : ""}
+    ${c.source}
+    return route(x, methods, mode);
+  }`;
+	const { isPrototypeOf: u } = Object.prototype;
+	const d = Object.entries({
+		isPrototypeOf: u,
+		amountKey: s,
+		read: i,
+		route: t,
+		methods: a,
+		planOf,
+		runReader,
+		codeOfBigInt,
+		codeOfNumber,
+		codeOfPlainText
+	});
+	const f = compile(l, [
+		...constantsOf(r),
+		...c.constants,
+		...d
+	]);
+	if (f) la.set(o, f);
 }
-const io = outOfLine((e, t) => {
+const no = 8;
+const ro = new WeakMap();
+function noteRefusedZero(e, t) {
+	const n = e.methods[4] ?? e.methods[7];
+	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
+	const r = (ro.get(e) ?? 0) + 1;
+	ro.set(e, r);
+	if (r === no) learnShortcut(e, t, false);
+}
+function dropFavourite() {
+	A = void 0;
+}
+function byShortcut(e, t) {
+	let n;
+	try {
+		n = la.get(Object.getPrototypeOf(e));
+	} catch {
+		return;
+	}
+	if (!n) return void 0;
+	if (++da === ca) {
+		da = 0;
+		if (!A) Promise.resolve().then(dropFavourite);
+		A = n;
+	}
+	return n(e, t);
+}
+function byFavourite(e, t) {
+	return A?.(e, t);
+}
+function analyzeAndCompile(e, t) {
+	const n = byShortcut(e, t);
+	if (n !== void 0) return n;
+	const r = planOf(e);
+	if (r instanceof Refusal) return r;
+	const i = routeFor(r.methods);
+	const a = k;
+	const o = follow(r, e, t);
+	if (i === byComparisons && k > a) noteRefusedZero(r, withoutZero);
+	else learnShortcut(r, i);
+	return o;
+}
+const io = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeAndCompile(e, n) : analyze(e, t, n));
+function verdictOn(e, t, n) {
+	return byFavourite(e, n) ?? io(e, t, n);
+}
+const ao = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return io(e, n);
+	if (typeof n !== "number") return ao(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, D);
+	const n = verdictOn(e, t, O);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -1835,21 +1844,21 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, D), t);
+	return finish(e, verdictOn(e, t.readText, O), t);
 }
-const ao = {
-	sign: (e) => signOf(e, D),
+const oo = {
+	sign: (e) => signOf(e, O),
 	signWith,
-	fastsign: (e) => signOf(e, no),
+	fastsign: (e) => signOf(e, sa),
 	code,
-	verdict: (e, t) => verdictOn(e, t, D)
+	verdict: (e, t) => verdictOn(e, t, O)
 };
-const oo = 4;
-const so = 12;
-const k = new Uint8Array(0);
+const so = 4;
+const co = 12;
+const j = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = k;
+	bytes = j;
 	from = 0;
 	to = 0;
 	#e;
@@ -1858,7 +1867,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? k;
+		this.bytes = e.buffers[0] ?? j;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -1868,14 +1877,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(oo * e);
+		} else this.#n(so * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= so;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? k;
+		const i = r <= co;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? j;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -1887,25 +1896,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const co = 32768;
-const lo = 31744;
-const uo = [
+const lo = 32768;
+const uo = 31744;
+const es = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const es = new BigInt64Array([
+const ts = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > lo) return 2;
+	if (t > uo) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const A = {
+const M = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -1919,7 +1928,7 @@ const A = {
 		}
 	}
 };
-const j = {
+const N = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -1928,26 +1937,26 @@ const j = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ts = {
+const ns = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = es[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ts[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ns = {
+const rs = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === co ? n : uo[codeOfHalf(n) + 1];
+			t[i] = r && n === lo ? n : es[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const M = {
+const P = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -1988,8 +1997,8 @@ const M = {
 		n[4] += a;
 	}
 };
-const rs = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(rs[0] > rs[1]);
+const is = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(is[0] > is[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -1997,7 +2006,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const is = {
+const as = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2013,29 +2022,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const as = { codes(e, t, n, r, i, a) {
+const os = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const os = {
-	[0]: A,
-	[1]: j,
-	[2]: A,
-	[3]: j,
-	[4]: A,
-	[5]: j,
-	[6]: ts,
-	[7]: ts,
-	[8]: ns,
-	[9]: M,
-	[10]: M,
+const ss = {
+	[0]: M,
+	[1]: N,
+	[2]: M,
+	[3]: N,
+	[4]: M,
+	[5]: N,
+	[6]: ns,
+	[7]: ns,
+	[8]: rs,
+	[9]: P,
+	[10]: P,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: as
+	[13]: os
 };
 function familyOf(e) {
-	const t = os[e];
-	return t === M && flushesToZero() ? is : t;
+	const t = ss[e];
+	return t === P && flushesToZero() ? as : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2048,14 +2057,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const N = 63;
-const P = new Int8Array(N);
+const F = 63;
+const cs = new Int8Array(F);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * P[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * cs[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ss = {
+const ls = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2068,9 +2077,9 @@ const ss = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += N) {
-			const r = Math.min(N, e.length - n);
-			writeCodes(e, n, n + r, P, -n, 2);
+		for (let n = 0; n < e.length; n += F) {
+			const r = Math.min(F, e.length - n);
+			writeCodes(e, n, n + r, cs, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2086,13 +2095,13 @@ const ss = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const F = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = F) {
+const I = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = I) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const I = intrinsic(Symbol.toStringTag);
-const L = intrinsic("length");
+const L = intrinsic(Symbol.toStringTag);
+const us = intrinsic("length");
 const R = intrinsic("buffer");
 const z = intrinsic("byteOffset");
 const B = intrinsic("byteLength");
@@ -2104,7 +2113,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cs = new Map([
+const ds = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2119,16 +2128,16 @@ const cs = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cs.get(I(e));
+	return ds.get(L(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? I(e) !== void 0 : I(e) === t;
+	return t === void 0 ? L(e) !== void 0 : L(e) === t;
 }
 function measure(e, t) {
-	const n = L(t);
+	const n = us(t);
 	if (n > 0) return n;
 	try {
-		F.at.call(t, 0);
+		I.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2136,7 +2145,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(R(e), z(e), L(e));
+	return new Uint16Array(R(e), z(e), us(e));
 }
 function viewAs(e, t) {
 	const n = z(t);
@@ -2145,17 +2154,17 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
 	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
 }
-const ls = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ec = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ls !== void 0 && !isShared(R(e)) && ls(R(e));
+	return ec !== void 0 && !isShared(R(e)) && ec(R(e));
 }
 function copyInto(e, t) {
-	F.set.call(e, t);
+	I.set.call(e, t);
 }
-const us = intrinsic("byteLength", ArrayBuffer.prototype);
+const tc = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		us(e);
+		tc(e);
 		return false;
 	} catch {
 		return true;
@@ -2191,9 +2200,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ds = 512;
-const ec = 64;
-const tc = 8;
+const nc = 512;
+const rc = 64;
+const ic = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2254,12 +2263,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const nc = {
+const ac = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const rc = `(array, start, codes, judge) => {
+const oc = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2280,26 +2289,26 @@ function fieldLoop(e) {
 			field: e,
 			codeOfNumber
 		});
-		t = compile(rc, n) ?? anyLoop;
-		if (V.size === ec) V.clear();
+		t = compile(oc, n) ?? anyLoop;
+		if (V.size === rc) V.clear();
 		V.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < tc; t++) {
+		for (let t = 0; t < ic; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ds || typeof n === "function") return anyLoop;
+	if (t < nc || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return nc[typeof sampleOf(e)] ?? anyLoop;
+	return ac[typeof sampleOf(e)] ?? anyLoop;
 }
-const ic = "To read one field of each row, pass the option by";
+const sc = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2349,13 +2358,13 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ic}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${sc}`) : t;
 	}
 };
-const ac = 1024;
+const cc = 1024;
 let H;
 function withScratch(e, t) {
-	if (e < ac || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	if (e < cc || typeof WeakRef === "undefined") return t(new Int8Array(e));
 	const n = H;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
@@ -2386,8 +2395,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const oc = 64;
-const sc = 8192;
+const lc = 64;
+const uc = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2395,7 +2404,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, sc), (o) => {
+	withScratch(Math.min(t, uc), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2405,7 +2414,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? oc);
+	let i = new Int8Array(n ?? lc);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2486,7 +2495,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const cc = {
+const dc = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2500,7 +2509,7 @@ const cc = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const lc = {
+const el = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2514,7 +2523,7 @@ const lc = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const uc = [cc, lc];
+const tl = [dc, el];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2537,7 +2546,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? uc.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? tl.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2687,7 +2696,7 @@ function joined(e) {
 		}
 	};
 }
-const dc = new Map([
+const nl = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2764,7 +2773,7 @@ const dc = new Map([
 		8
 	]]
 ]);
-const el = [
+const rl = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2772,10 +2781,10 @@ const el = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = dc.get(n);
+	const r = nl.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? el : [];
+	const s = n.startsWith("decimal") ? rl : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2830,7 +2839,7 @@ function boolLayout(e, t) {
 		explain: () => U
 	}, n, t));
 }
-const tl = 32;
+const il = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
@@ -2886,7 +2895,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > tl) n.fill(s[t], c, c = a);
+			if (a - c > il) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2962,7 +2971,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2972,13 +2981,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const nl = new Map([
+const al = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = nl.get(e.type.layout);
+	const n = al.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2998,9 +3007,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const rl = 12;
-const il = refuse("it is too long to be a string");
-let al;
+const ol = 12;
+const sl = refuse("it is too long to be a string");
+let cl;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3010,12 +3019,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= rl ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ol ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	al ??= new TextDecoder();
+	cl ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return al.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return cl.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -3023,7 +3032,7 @@ function decode({ bytes: e, from: t, to: n }) {
 function readRow(e, t, n) {
 	if (!e.find(t)) return U;
 	const r = decode(e);
-	return r === void 0 ? il : n(r);
+	return r === void 0 ? sl : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3071,7 +3080,7 @@ function textLayout(e, t, n) {
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ol = {
+const ll = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3093,7 +3102,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ic}`);
+			return refuse(`it is a row. ${sc}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3104,7 +3113,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ol;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ll;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3123,7 +3132,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ol;
+	const s = i ? nullsOf(e, t) : ll;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3132,7 +3141,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const sl = 2 ** 18;
+const ul = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3167,7 +3176,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : sl;
+			const i = r.column ? r.length : ul;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3180,7 +3189,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(sl, e.length - t), (a) => {
+		withScratch(Math.min(ul, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3312,10 +3321,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const cl = 64;
-const ll = 2 ** 16;
-const ul = 8;
-const dl = 100;
+const dl = 64;
+const eu = 2 ** 16;
+const tu = 8;
+const nu = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3348,8 +3357,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % cl >= e) return false;
-		return this.#a >= ll || performance.now() - this.#o > ul;
+		if (this.#a % dl >= e) return false;
+		return this.#a >= eu || performance.now() - this.#o > tu;
 	}
 	async #l() {
 		await nextTurn();
@@ -3368,7 +3377,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(cl)) continue;
+				if (!this.#c(dl)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3409,7 +3418,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, dl)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, nu)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3425,10 +3434,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const eu = Object.freeze(Object.create(null));
-const tu = 32;
+const ru = Object.freeze(Object.create(null));
+const iu = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, tu).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, iu).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3443,7 +3452,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(eu);
+	if (e === void 0) return n(ru);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3452,15 +3461,15 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const nu = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ru = 46;
-const iu = 36;
-const au = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ou = lazyPattern("\\p{Sc}", "uy");
-const su = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const cu = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const lu = /^(dr|cr|d|c|s|h)$/i;
-const uu = /^(db|af)$/i;
+const au = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ou = 46;
+const su = 36;
+const cu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const lu = lazyPattern("\\p{Sc}", "uy");
+const uu = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const du = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const ed = /^(dr|cr|d|c|s|h)$/i;
+const td = /^(db|af)$/i;
 function matchEnd(e, t, n) {
 	e.lastIndex = n;
 	return e.test(t) ? e.lastIndex : n;
@@ -3468,28 +3477,28 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(su(), e, t) > t;
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(uu(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(cu(), e, t));
+	return e.slice(t, matchEnd(du(), e, t));
 }
-const isSideMark = (e) => lu.test(e) || uu.test(e);
+const isSideMark = (e) => ed.test(e) || td.test(e);
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ru);
+	e.at = r + +(i && e.unit(t) === ou);
 	return true;
 }
 function takeOwnLabel(e, t) {
 	const { text: n, at: r } = e;
 	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
 }
-let du;
+let nd;
 function indexCurrencies() {
 	const e = new Map();
-	const t = nu.split("|").filter((e) => !lu.test(e));
+	const t = au.split("|").filter((e) => !ed.test(e));
 	for (const n of t.sort((e, t) => t.length - e.length)) {
 		const t = n.charCodeAt(0);
 		if (!e.get(t)?.push(n)) e.set(t, [n]);
@@ -3500,43 +3509,43 @@ function isSetOff({ text: e, at: t }, n) {
 	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
 }
 function takeListedCurrency(e) {
-	du ??= indexCurrencies();
-	for (const t of du.get(e.unit()) ?? []) {
+	nd ??= indexCurrencies();
+	for (const t of nd.get(e.unit()) ?? []) {
 		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && uu.test(t) && !isSetOff(e, 2)) continue;
+		if (t.length === 2 && td.test(t) && !isSetOff(e, 2)) continue;
 		if (takeWhole(e, t.length)) return true;
 	}
 	return false;
 }
 function takeBuiltInLabel(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() === iu && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (e.unit() === su && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	if (au.includes(t[n])) {
+	if (cu.includes(t[n])) {
 		e.at++;
 		return 2;
 	}
 	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(ou(), t, n);
+	e.at = matchEnd(lu(), t, n);
 	return e.at > n ? 1 : 0;
 }
-const ed = 7;
-const td = 96;
+const rd = 7;
+const id = 96;
 const W = 20480;
-const nd = {
+const ad = {
 	group: 10240,
 	point: W,
 	pairs: 8
 };
 const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const rd = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const id = refuse("it has two labels. Remove one, or name one in the option labels");
-const ad = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const od = refuse("its parenthesis is not closed");
-const sd = refuse("it has no digits. A dash counts as zero only beside a currency");
-const cd = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const od = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const sd = refuse("it has two labels. Remove one, or name one in the option labels");
+const cd = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ld = refuse("its parenthesis is not closed");
+const ud = refuse("it has no digits. A dash counts as zero only beside a currency");
+const dd = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3551,12 +3560,12 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ed)) {
+		while (!e.isFinished(rd)) {
 			const e = this.#s();
 			if (e) return e;
 		}
-		if (this.#i) return od;
-		if (this.#n === void 0) return this.#r & td && this.#a === 1 ? 0 : sd;
+		if (this.#i) return ld;
+		if (this.#n === void 0) return this.#r & id && this.#a === 1 ? 0 : ud;
 		const t = this.#r & 864 ? -1 : 1;
 		return times(this.#n, t * (this.#o ?? 1));
 	}
@@ -3565,7 +3574,7 @@ var AmountReading = class {
 		const t = kindsOf(e.unit());
 		const n = this.#n !== void 0;
 		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return rd;
+			if (this.#r) return od;
 			this.#r = t;
 			this.#i = (t & 512) !== 0;
 			e.at++;
@@ -3577,13 +3586,13 @@ var AmountReading = class {
 		}
 		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
 		if (r === void 0) return this.#l();
-		return n ? ad : this.#c(r);
+		return n ? cd : this.#c(r);
 	}
 	#c(e) {
 		const t = this.#e;
-		this.#n = takeMantissa(t, e, nd);
+		this.#n = takeMantissa(t, e, ad);
 		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(td)) return cd;
+		if (kindsOf(t.unit(-1)) & W && t.sees(id)) return dd;
 		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#n = +t.sawNonZero;
 			return;
@@ -3596,13 +3605,13 @@ var AmountReading = class {
 		const t = e.at;
 		const n = takeOwnLabel(e, this.#t);
 		if (n !== void 0) {
-			if (this.#o !== void 0) return id;
+			if (this.#o !== void 0) return sd;
 			this.#o = n;
 			return;
 		}
 		const r = takeBuiltInLabel(e);
 		if (r !== 0) {
-			if (this.#a !== 0) return id;
+			if (this.#a !== 0) return sd;
 			this.#a = r;
 			return;
 		}
@@ -3624,10 +3633,10 @@ function readAnyForm(e, t) {
 	const n = new AmountReading(new Cursor(e), t).read();
 	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
 }
-const ld = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+const ef = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
 function codeOfPrice(e) {
 	const t = e.startsWith("(");
-	if (!ld.test(e) || t !== e.endsWith(")")) return void 0;
+	if (!ef.test(e) || t !== e.endsWith(")")) return void 0;
 	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
 }
 function readAmount(e, t) {
@@ -3658,47 +3667,47 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: ud, months: G, weeks: dd, days: K, hours: q, minutes: J, seconds: Y } = x;
-const X = 3;
-const ef = 48;
+const { years: tf, months: nf, weeks: rf, days: G, hours: K, minutes: q, seconds: J } = _;
+const Y = 3;
+const X = 48;
 const Z = 58;
-const tf = 46;
-const nf = [181, 956];
-const rf = [
-	[ud, "y"],
-	[G, "m"],
-	[dd, "w"],
-	[K, "d"]
+const af = 46;
+const of = [181, 956];
+const sf = [
+	[tf, "y"],
+	[nf, "m"],
+	[rf, "w"],
+	[G, "d"]
 ];
-const af = [
-	[q, "h"],
-	[J, "m"],
-	[Y, "s"]
+const cf = [
+	[K, "h"],
+	[q, "m"],
+	[J, "s"]
 ];
-const of = [
-	[ud, "year"],
+const lf = [
+	[tf, "year"],
 	[
-		G,
+		nf,
 		"month",
 		"mon"
 	],
-	[dd, "week"],
-	[K, "day"],
-	[q, "hour"],
+	[rf, "week"],
+	[G, "day"],
+	[K, "hour"],
 	[
-		J,
+		q,
 		"minute",
 		"min"
 	],
 	[
-		Y,
+		J,
 		"second",
 		"sec"
 	],
-	[x.milliseconds, "millisecond"],
-	[x.microseconds, "microsecond"]
+	[_.milliseconds, "millisecond"],
+	[_.microseconds, "microsecond"]
 ];
-const sf = [
+const uf = [
 	"ns",
 	"us",
 	"ms",
@@ -3746,10 +3755,10 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, rf, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, sf, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, af, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(X) ? times(weighParts(e.text, n), t) : void 0;
+	if (r > 0 && !takeIsoParts(e, cf, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
 	if (e.unit() !== Z || e.unit(1) > 53) return void 0;
@@ -3761,49 +3770,49 @@ function takeClock(e, t, n) {
 	const r = takeCount(e, t, false);
 	const i = r && takeSixtieths(e, t, false);
 	if (!r || !i) return false;
-	n.push(partOf(q, r), partOf(J, i));
+	n.push(partOf(K, r), partOf(q, i));
 	if (e.unit() === Z) {
 		const r = takeSixtieths(e, t, true);
 		if (!r) return false;
-		n.push(partOf(Y, r));
+		n.push(partOf(J, r));
 	}
-	return e.isFinished(X);
+	return e.isFinished(Y);
 }
 function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === tf);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === af);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(K, r)] : [];
+	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (nf.includes(e.unit())) {
+	if (of.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && sf.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uf.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(X) ? void 0 : t ? -1 : 1;
+	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
 	let n = 0;
-	for (let r = true; r || !e.isFinished(X); r = false) {
+	for (let r = true; r || !e.isFinished(Y); r = false) {
 		const i = takeCount(e, t);
 		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(X) ? 0 : void 0;
+		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
 		n ||= i.code;
 	}
 	return n;
 }
-const cf = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const df = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
-	for (let n = 0; !e.isFinished(X); n++) {
-		if (t.length > 0) r += +e.sees(ef);
+	for (let n = 0; !e.isFinished(Y); n++) {
+		if (t.length > 0) r += +e.sees(X);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3812,19 +3821,19 @@ function wordForm(e) {
 			if (!takeClock(e, i, t)) return void 0;
 			break;
 		}
-		e.skip(X);
-		n = takeUnit(e, of, n);
+		e.skip(Y);
+		n = takeUnit(e, lf, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(ef) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(of[n][0], a));
+		if (e.sees(X) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(lf[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? cf : i;
+	return n && a && i !== -1 ? df : i;
 }
-const lf = [
+const ep = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3832,10 +3841,10 @@ const lf = [
 ];
 function readDuration(e) {
 	const t = new Cursor(e);
-	t.skip(X);
+	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of lf) {
+	for (const e of ep) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3844,10 +3853,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const uf = lazyPattern("\\p{L}", "u");
-const df = [];
-const readBareAmount = (e) => readAmount(e, df);
-const ep = ["amount", readBareAmount];
+const tp = lazyPattern("\\p{L}", "u");
+const np = [];
+const readBareAmount = (e) => readAmount(e, np);
+const rp = ["amount", readBareAmount];
 const Q = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3860,21 +3869,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const tp = readerOf(readNumeral, 1, [ep, Q]);
-const np = readerOf(readDuration, 0, [ep]);
-const rp = readerOf(readBareAmount, 2, [Q]);
+const ip = readerOf(readNumeral, 1, [rp, Q]);
+const ap = readerOf(readDuration, 0, [rp]);
+const op = readerOf(readBareAmount, 2, [Q]);
 function amountReader(e) {
-	if (e.length === 0) return rp;
-	const t = e.every(({ upperCase: e }) => uf().test(e)) ? 2 : 1;
+	if (e.length === 0) return op;
+	const t = e.every(({ upperCase: e }) => tp().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
 	return readerOf((e) => readAmount(e, n), t, [Q]);
 }
-const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const sp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (ip().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (sp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3891,9 +3900,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return tp;
+	if (e === true) return ip;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return np;
+	if (e === "duration") return ap;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3902,7 +3911,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const ap = [
+const cp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3956,7 +3965,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, ap, pickSignOptions);
+	const n = readOptions(t, cp, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3972,19 +3981,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const op = ["out", "signedZero"];
+const lp = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const sp = [
+const up = [
 	"out",
 	"codeshift",
 	...$
 ];
-const cp = [...$, "signal"];
+const dp = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4013,8 +4022,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const lp = -126;
-const up = 125;
+const em = -126;
+const tm = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4035,7 +4044,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, op, pickArrayOptions);
+		const r = readOptions(n, lp, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4051,8 +4060,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, sp, pickCodesOptions);
-		const r = checkShift(n.codeshift, lp, up) ?? 0;
+		const n = readOptions(t, up, pickCodesOptions);
+		const r = checkShift(n.codeshift, em, tm) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4066,7 +4075,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, cp, pickAsyncOptions);
+		const n = readOptions(t, dp, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4076,7 +4085,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const dp = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const nm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4086,7 +4095,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dp, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(nm, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4128,8 +4137,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: ao,
-		kernels: ss
+		analyzer: oo,
+		kernels: ls
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4171,18 +4180,18 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: em, fastsign: tm, createSign: nm, signArray: rm, signCodes: im, signCounts: am, signCountsAsync: om, backend: sm } = createPureApi(null);
-exports.backend = sm;
+const { sign: rm, fastsign: im, createSign: am, signArray: om, signCodes: sm, signCounts: cm, signCountsAsync: lm, backend: um } = createPureApi(null);
+exports.backend = um;
 exports.copysign = copysign;
-exports.createSign = nm;
-exports.fastsign = tm;
+exports.createSign = am;
+exports.fastsign = im;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = em;
-exports.signArray = rm;
-exports.signCodes = im;
-exports.signCounts = am;
-exports.signCountsAsync = om;
-exports.signSymbol = ee;
+exports.sign = rm;
+exports.signArray = om;
+exports.signCodes = sm;
+exports.signCounts = cm;
+exports.signCountsAsync = lm;
+exports.signSymbol = ei;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

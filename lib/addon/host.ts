@@ -4,10 +4,10 @@
 // It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { byInference, byKnownKind, byZeroWitness, lookUp } from '../analyzer/offer';
+import { byInference, byKnownType, byZeroWitness, lookUp } from '../analyzer/plan';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { FAST, STRICT } from '../analyzer/routes';
-import type { Inner } from '../analyzer/types/kind';
+import type { SignOfPart } from '../analyzer/rule';
 import { ask, askAbout } from '../analyzer/user-code';
 import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
@@ -19,23 +19,24 @@ function boxed(reply: unknown): unknown {
   return typeof reply === 'object' && reply !== null && !Refusal.is(reply) ? [reply] : reply;
 }
 
-const innerFor = (strict: boolean): Inner => (strict ? STRICT : FAST).inner;
+const signOfPartFor = (strict: boolean): SignOfPart => (strict ? STRICT : FAST).signOfPart;
 
-/** C++ asks only for a role that the offer has. */
-type BoxedOffer = [roles: number, methods: readonly Method[]];
+/** C++ asks only for a role that the plan has. */
+type BoxedPlan = [roles: number, methods: readonly Method[]];
 
 const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.LookUp](x: Subject, strict: boolean) {
-    const found = lookUp(x, innerFor(strict));
+    const found = lookUp(x, signOfPartFor(strict));
     if (typeof found === 'number' || found instanceof Refusal) return found;
     return [found.roles, found.methods];
   },
   [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
-  [HostCall.InvokeRole]: (x: Subject, offer: BoxedOffer, role: Role, ...about: unknown[]) =>
-    boxed(about.length === 0 ? ask(offer[1][role], x) : askAbout(offer[1][role], x, about[0])),
-  [HostCall.ByKnownKind]: (x: Subject, strict: boolean) => byKnownKind(x, innerFor(strict)),
-  [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, innerFor(strict)),
-  [HostCall.ByZeroWitness]: (x: Subject, strict: boolean) => byZeroWitness(x, innerFor(strict)),
+  [HostCall.InvokeRole]: (x: Subject, plan: BoxedPlan, role: Role, ...about: unknown[]) =>
+    boxed(about.length === 0 ? ask(plan[1][role], x) : askAbout(plan[1][role], x, about[0])),
+  [HostCall.ByKnownKind]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
+  [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, signOfPartFor(strict)),
+  [HostCall.ByZeroWitness]: (x: Subject, strict: boolean) =>
+    byZeroWitness(x, signOfPartFor(strict)),
   [HostCall.ReadText]: (readText: TextReader, text: string) => readText(text),
   [HostCall.ReadPreprocessed]: readPreprocessed,
   [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>

@@ -1,9 +1,9 @@
-// The names under which numeric libraries offer each method that the routes use.
+// The names under which numeric libraries plan each method that the routes use.
 
 import { Role } from '../core/protocol';
 import type { Method } from '../core/subject';
 import { signSymbol } from '../core/symbols';
-import type { Look } from './look';
+import type { Members } from './members';
 
 const NAMES: Record<Role, readonly PropertyKey[]> = {
   [Role.OwnSign]: [signSymbol],
@@ -22,15 +22,15 @@ const NAMES: Record<Role, readonly PropertyKey[]> = {
 /** By Role. */
 export type Methods = readonly (Method | undefined)[];
 
-export function findMethod(look: Look, role: Role): Method | undefined {
+export function findMethod(members: Members, role: Role): Method | undefined {
   for (const name of NAMES[role]) {
-    const method = look.method(name);
+    const method = members.method(name);
     // The valueOf that every object inherits converts nothing.
     if (method && method !== Object.prototype.valueOf) return method;
   }
   return undefined;
 }
 
-export function findConversion(look: Look): Method | undefined {
-  return findMethod(look, Role.ToPrimitive) ?? findMethod(look, Role.ValueOf);
+export function findConversion(members: Members): Method | undefined {
+  return findMethod(members, Role.ToPrimitive) ?? findMethod(members, Role.ValueOf);
 }

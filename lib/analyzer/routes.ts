@@ -14,21 +14,31 @@ import {
 } from '../core/verdict';
 import { byComparison, comparesWithItself } from './comparisons';
 import type { Methods } from './methods';
-import { byInference, byKnownKind, byZeroWitness, offerOf, readOffer } from './offer';
+import { byInference, byKnownType, byZeroWitness, planOf, runReader, type Plan } from './plan';
 import { asBoolean, asCode, refuseReply } from './replies';
-import { byShortcut, learnShortcut, noteRefusedZero, type Mode, type Route } from './shortcuts';
-import type { Inner } from './types/kind';
+import type { SignOfPart } from './rule';
 import { ask, askAbout } from './user-code';
+
+/** `sign` is strict and `fastsign` is not. */
+export interface Mode {
+  readonly strict: boolean;
+  readonly signOfPart: SignOfPart;
+}
+
+export type Route = (x: Subject, methods: Methods, mode: Mode) => Verdict;
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
 
 function modeAt(nesting: number, strict: boolean): Mode {
   if (nesting === MAX_NESTING) {
-    return { strict, inner: () => refuse('its amount is nested too deeply, or contains itself') };
+    return {
+      strict,
+      signOfPart: () => refuse('its amount is nested too deeply, or contains itself'),
+    };
   }
   const deeper = modeAt(nesting + 1, strict);
-  return { strict, inner: (amount) => analyze(amount, undefined, deeper) };
+  return { strict, signOfPart: (amount) => analyze(amount, undefined, deeper) };
 }
 
 export const STRICT = modeAt(0, true);
@@ -58,42 +68,42 @@ function convert(x: Subject, methods: Methods): Verdict {
   return valueOf ? asCode(ask(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
 }
 
-function byConversion(x: Subject, methods: Methods, { inner }: Mode): Verdict {
+function byConversion(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
   const converted = convert(x, methods);
-  if (converted === Code.Zero) return byZeroWitness(x, inner) ?? converted;
-  return isSettled(converted) ? converted : (byInference(x, inner) ?? converted);
+  if (converted === Code.Zero) return byZeroWitness(x, signOfPart) ?? converted;
+  return isSettled(converted) ? converted : (byInference(x, signOfPart) ?? converted);
 }
 
 /** Infinity less Infinity is NaN, so "not equal to itself" needs a second witness. */
-function confirmNaN(x: Subject, methods: Methods, inner: Inner): Verdict {
+function confirmNaN(x: Subject, methods: Methods, signOfPart: SignOfPart): Verdict {
   const isNaN = methods[Role.IsNaN];
   const saysNaN = isNaN && asBoolean(ask(isNaN, x));
   if (saysNaN) return saysNaN === true ? Code.NaN : saysNaN;
   const converted = convert(x, methods);
   if (converted !== Code.Zero && isSettled(converted)) return converted;
-  const inferred = byInference(x, inner);
+  const inferred = byInference(x, signOfPart);
   if (isNonZero(inferred)) return inferred;
   return saysNaN === false || converted === Code.Zero ? new Refusal(Reason.Undecided) : Code.NaN;
 }
 
 /** For comparisons that could not take a zero, or could not place the value. */
 function pastComparisons(x: Subject, methods: Methods, mode: Mode): Verdict | undefined {
-  const known = byKnownKind(x, mode.inner);
+  const known = byKnownType(x, mode.signOfPart);
   if (!mode.strict) {
     const converted = known ?? byConversion(x, methods, mode);
     return isSettled(converted) ? converted : undefined;
   }
-  const found = known ?? byInference(x, mode.inner);
+  const found = known ?? byInference(x, mode.signOfPart);
   // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
   return found !== undefined && comparesWithItself(x, methods) ? found : undefined;
 }
 
 /** How often a sign has been found after the comparisons threw. */
-let zerosRefused = 0;
+export let zerosRefused = 0;
 
-function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
+export function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
   const compared = byComparison(x, methods, mode.strict);
-  if (compared === Code.NaN) return confirmNaN(x, methods, mode.inner);
+  if (compared === Code.NaN) return confirmNaN(x, methods, mode.signOfPart);
   if (typeof compared === 'number' || compared.isFinal) return compared;
   if (compared.reason === Reason.Contradiction) return compared;
   const verdict = pastComparisons(x, methods, mode) ?? compared;
@@ -102,32 +112,25 @@ function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
 }
 
 /** For a class that always throws on a zero. One throw takes as long as a thousand answers. */
-function withoutZero(x: Subject, methods: Methods, mode: Mode): Verdict {
+export function withoutZero(x: Subject, methods: Methods, mode: Mode): Verdict {
   const verdict = pastComparisons(x, methods, mode);
   return typeof verdict === 'number' ? verdict : byComparisons(x, methods, mode);
 }
 
-function routeFor(methods: Methods): Route {
+export function routeFor(methods: Methods): Route {
   if (methods[Role.OwnSign]) return byOwnSign;
   if (methods[Role.IsNegative]) return byPredicates;
   return (methods[Role.Equal] ?? methods[Role.Compare]) ? byComparisons : byConversion;
 }
 
-function byOffer(x: Subject, mode: Mode): Verdict {
-  const offer = offerOf(x);
-  if (offer instanceof Refusal) return offer;
-  const route = routeFor(offer.methods);
-  const before = zerosRefused;
-  const { read, methods } = offer;
-  const verdict = (read && readOffer(read, x, mode.inner)) ?? route(x, methods, mode);
-  if (route === byComparisons && zerosRefused > before) noteRefusedZero(offer, withoutZero);
-  else learnShortcut(offer, route);
-  return verdict;
+export function follow({ read, methods }: Plan, x: Subject, mode: Mode): Verdict {
+  return (read && runReader(read, x, mode.signOfPart)) ?? routeFor(methods)(x, methods, mode);
 }
 
 export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
   if (typeof x === 'object' && x !== null) {
-    return byShortcut(x as Subject, mode) ?? byOffer(x as Subject, mode);
+    const plan = planOf(x as Subject);
+    return plan instanceof Refusal ? plan : follow(plan, x as Subject, mode);
   }
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);

@@ -4,14 +4,18 @@ import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings, TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
 import { Code, Reason } from '../core/protocol';
-import type { Method } from '../core/subject';
+import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { analyze, FAST, STRICT } from './routes';
-import { byFavourite, type Mode } from './shortcuts';
+import { analyzeAndCompile, byFavourite } from './compiled';
+import { analyze, FAST, STRICT, type Mode } from './routes';
 import { askAbout } from './user-code';
 
-const analyzeOutOfLine = outOfLine(analyze);
+const analyzeOutOfLine = outOfLine((x: unknown, readText: TextReader | undefined, mode: Mode) =>
+  typeof x === 'object' && x !== null
+    ? analyzeAndCompile(x as Subject, mode)
+    : analyze(x, readText, mode),
+);
 
 function verdictOn(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
   return byFavourite(x, mode) ?? analyzeOutOfLine(x, readText, mode);

@@ -3,21 +3,19 @@
 import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { isNonZero, type Verdict } from '../../core/verdict';
-import type { Look } from '../look';
-import { Meaning } from '../type-names';
+import type { Members } from '../members';
+import { Meaning, meaningOf } from './class-names';
+import {
+  SCALE,
+  DESCRIPTION,
+  DESCRIPTION_PART,
+  NEGATIVE_FLAG,
+  OTHER_FLAG,
+  SPECIAL_FLAG,
+} from './words';
 
 /** A value with more is a record, and reading it would take long. */
 const MAX_FIELDS = 64;
-
-const SCALE = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-/** These describe an amount, or repeat it, and cannot change its sign. */
-const DESCRIPTION =
-  /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const DESCRIPTION_PART = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const NEGATIVE_FLAG = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-/** These can change the sign, in a way that differs between libraries. */
-const OTHER_FLAG = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const SPECIAL_FLAG = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
 
 /** `_unscaled_value` and `unscaledValue` are one name. */
 export function bareName(key: string): string {
@@ -68,12 +66,12 @@ function completion(
  * the listing of its keys.
  */
 export function fieldsOf(
-  look: Look,
+  members: Members,
   isPart: (name: string) => boolean,
   telltales: readonly string[],
 ): Fields | undefined {
-  if (look.isPlain && !look.hasAny(telltales)) return undefined;
-  const keys = look.keys();
+  if (members.isPlain && !members.hasAny(telltales)) return undefined;
+  const keys = members.keys();
   if (keys.length > MAX_FIELDS) return undefined;
   const parts: string[] = [];
   const flags: string[] = [];
@@ -82,7 +80,7 @@ export function fieldsOf(
   let isExact = true;
   for (const key of keys) {
     const name = bareName(key);
-    const type = look.type(key);
+    const type = members.type(key);
     if (type === 'function') isExact = false;
     else if (isPart(name)) parts.push(key);
     else if (SCALE.test(name)) hasScale = true;
@@ -100,6 +98,6 @@ export function fieldsOf(
     hasScale,
     isExact,
     isComplete,
-    complete: completion(flags, mustBeClear, look.meaning === Meaning.Duration),
+    complete: completion(flags, mustBeClear, meaningOf(members.name) === Meaning.Duration),
   };
 }

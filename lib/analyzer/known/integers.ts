@@ -4,7 +4,7 @@ import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
 import { codeOfWords } from '../../kernels/words';
-import type { Kind } from './kind';
+import type { Rule } from '../rule';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
@@ -19,21 +19,21 @@ export function bigIntOfWords({ low, high, unsigned }: Subject): bigint | undefi
 }
 
 /** A Long that has been through JSON. Without `unsigned`, it could be a range of prices. */
-export const wordPair: Kind = (look) => {
-  if (look.type('unsigned') !== 'boolean' || look.keys().length !== 3) return undefined;
+export const wordPair: Rule = (members) => {
+  if (members.type('unsigned') !== 'boolean' || members.keys().length !== 3) return undefined;
   return (x) => {
     const value = bigIntOfWords(x);
     return value === undefined ? undefined : codeOfBigInt(value);
   };
 };
 
-export const jsbi: Kind = (look) =>
-  look.method('__digit') && look.type('sign') === 'boolean'
+export const jsbi: Rule = (members) =>
+  members.method('__digit') && members.type('sign') === 'boolean'
     ? (x) => (x.length === 0 ? Code.Zero : x.sign ? Code.Negative : Code.Positive)
     : undefined;
 
-export const arrowBigNumber: Kind = (look) => {
-  if (look.tag(ARROW_BIG_NUMBER) !== true) return undefined;
+export const arrowBigNumber: Rule = (members) => {
+  if (members.tag(ARROW_BIG_NUMBER) !== true) return undefined;
   return (x) => {
     if (!ArrayBuffer.isView(x) || x.length === 0) return undefined;
     // The copy has the true length, whatever `x` claims.

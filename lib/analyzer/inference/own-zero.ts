@@ -5,13 +5,13 @@ import { findMethod } from '../methods';
 import { asCode } from '../replies';
 import { askAbout } from '../user-code';
 import { claimsToBeNumeric } from './evidence';
-import type { Kind } from './kind';
+import type { Rule } from '../rule';
 
-export const ownZero: Kind = (look) => {
-  const compare = findMethod(look, Role.Compare);
-  const owner = look.class;
+export const ownZero: Rule = (members) => {
+  const compare = findMethod(members, Role.Compare);
+  const owner = members.class;
   // Hashes and addresses have an order and a ZERO too.
-  if (!compare || !owner || !claimsToBeNumeric(look)) return undefined;
+  if (!compare || !owner || !claimsToBeNumeric(members)) return undefined;
   return (x) => {
     const zero = owner.ZERO ?? owner.Zero ?? owner.zero;
     if (typeof zero !== 'object' || zero === null) return undefined;

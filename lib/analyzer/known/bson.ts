@@ -1,8 +1,8 @@
 // Numbers as document databases encode them.
 
 import { Code } from '../../core/protocol';
-import type { Kind } from './kind';
-import { readAmount } from './stored-amounts';
+import type { Rule } from '../rule';
+import { readAmount } from '../amounts';
 
 const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
 
@@ -20,16 +20,16 @@ function codeOfDecimal128(bytes: Uint8Array): Code {
   return coefficient === 0n || coefficient > LARGEST_COEFFICIENT ? Code.Zero : sign;
 }
 
-export const bsonDecimal128: Kind = (look) =>
-  look.tag('_bsontype') === 'Decimal128'
+export const bsonDecimal128: Rule = (members) =>
+  members.tag('_bsontype') === 'Decimal128'
     ? (x) => codeOfDecimal128(x.bytes as Uint8Array)
     : undefined;
 
 /** MongoDB's Extended JSON, and the attribute values of DynamoDB. */
 const NUMBER_KEYS = ['$numberInt', '$numberLong', '$numberDouble', '$numberDecimal', 'N'];
 
-export const extendedJson: Kind = (look) => {
-  const key = NUMBER_KEYS.find((name) => look.type(name) === 'string');
-  if (!key || look.keys().length !== 1) return undefined;
-  return (x, inner) => readAmount(x[key], inner);
+export const extendedJson: Rule = (members) => {
+  const key = NUMBER_KEYS.find((name) => members.type(name) === 'string');
+  if (!key || members.keys().length !== 1) return undefined;
+  return (x, signOfPart) => readAmount(x[key], signOfPart);
 };

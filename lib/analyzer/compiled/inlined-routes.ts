@@ -1,11 +1,11 @@
 // The usual course of routes 2 and 3, as source text for a shortcut. At the first reply that is not
 // usual it hands the value to the route itself, with the replies so far, so nothing is asked twice.
 
-import { call } from '../core/calls';
-import { Role } from '../core/protocol';
-import type { Method } from '../core/subject';
-import type { Methods } from './methods';
-import { overflowedInside, overflows, threw } from './user-code';
+import { call } from '../../core/calls';
+import { Role } from '../../core/protocol';
+import type { Method } from '../../core/subject';
+import type { Methods } from '../methods';
+import { overflowedInside, overflows, threw } from '../user-code';
 
 /** The same methods, but the first call in each of these roles gives the reply that it has given. */
 function replaying(methods: Methods, roles: readonly Role[], replies: readonly unknown[]): Methods {

@@ -4,8 +4,8 @@
 import { Code } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
-import type { Look } from '../look';
-import type { Kind, Reader } from './kind';
+import type { Members } from '../members';
+import type { Rule, Reader } from '../rule';
 
 const hashByMethod = new WeakMap<Method, number>();
 
@@ -23,12 +23,12 @@ function hashOf(method: Method): number {
 }
 
 /** Another version or a minified copy does not match, and is asked like any other class. */
-function hasSources(look: Look, hashByName: Record<string, number>): boolean {
-  const asksOthers = look.canAny(['isZero', 'isNaN']);
+function hasSources(members: Members, hashByName: Record<string, number>): boolean {
+  const asksOthers = members.canAny(['isZero', 'isNaN']);
   return (
     !asksOthers &&
     Object.entries(hashByName).every(([name, hash]) => {
-      const method = look.method(name);
+      const method = members.method(name);
       return method !== undefined && hashOf(method) === hash;
     })
   );
@@ -42,8 +42,8 @@ const readBig: Reader = ({ s, c }) => {
   return leadingDigit ? s : Code.Zero;
 };
 
-export const bigJs: Kind = (look) =>
-  look.type('s') === 'number' && hasSources(look, BIG_JS) ? readBig : undefined;
+export const bigJs: Rule = (members) =>
+  members.type('s') === 'number' && hasSources(members, BIG_JS) ? readBig : undefined;
 
 const FRACTION_JS = { gt: 0xffbd9f4e, lt: 0xfe99adec, equals: 0x66beadab, compare: 0x338a3bb1 };
 
@@ -52,7 +52,9 @@ const readFraction: Reader = ({ s, n }) => {
   return n === 0n ? Code.Zero : codeOfBigInt(s);
 };
 
-export const fractionJs: Kind = (look) =>
-  look.type('s') === 'bigint' && !look.canAny(['eq', 'cmp']) && hasSources(look, FRACTION_JS)
+export const fractionJs: Rule = (members) =>
+  members.type('s') === 'bigint' &&
+  !members.canAny(['eq', 'cmp']) &&
+  hasSources(members, FRACTION_JS)
     ? readFraction
     : undefined;

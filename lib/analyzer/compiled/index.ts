@@ -3,24 +3,23 @@
 // A shortcut adds no rule. It does what the lookup and the route would do, but in a function of the
 // class's own, into which the engine can inline the value's methods.
 
-import { compile } from '../core/compile';
-import { Role } from '../core/protocol';
-import type { Subject } from '../core/subject';
-import { codeOfBigInt, codeOfNumber, type Verdict } from '../core/verdict';
-import { codeOfPlainText } from '../text/plain';
+import { compile } from '../../core/compile';
+import { Role } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../../core/verdict';
+import { codeOfPlainText } from '../../text/plain';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute } from './inlined-routes';
-import type { Methods } from './methods';
-import { readOffer, type Offer } from './offer';
-import type { Inner } from './types/kind';
-
-/** `sign` is strict and `fastsign` is not. */
-export interface Mode {
-  readonly strict: boolean;
-  readonly inner: Inner;
-}
-
-export type Route = (x: Subject, methods: Methods, mode: Mode) => Verdict;
+import { planOf, runReader, type Plan } from '../plan';
+import {
+  byComparisons,
+  follow,
+  routeFor,
+  withoutZero,
+  zerosRefused,
+  type Mode,
+  type Route,
+} from '../routes';
 
 /** Undefined for any value that is not like those that it was made for. */
 type Shortcut = (x: Subject, mode: Mode) => Verdict | undefined;
@@ -29,7 +28,7 @@ type Shortcut = (x: Subject, mode: Mode) => Verdict | undefined;
 const LOOKUPS_PER_PROMOTION = 8;
 
 const byPrototype = new WeakMap<object, Shortcut>();
-const learned = new WeakSet<Offer>();
+const learned = new WeakSet<Plan>();
 let lookups = 0;
 /** Values come in runs, and this spares them the lookup. It is dropped when the task ends. */
 let favourite: Shortcut | undefined;
@@ -42,13 +41,13 @@ const READ_AMOUNT = `
   if (plain !== undefined) return plain;`;
 
 const READ = `
-  const verdict = readOffer(read, x, mode.inner);
+  const verdict = runReader(read, x, mode.signOfPart);
   if (verdict !== undefined) return verdict;`;
 
-export function learnShortcut(offer: Offer, route: Route, asksMethods = true): void {
-  const { guard, read, methods } = offer;
-  if (!guard?.prototype || learned.has(offer)) return;
-  learned.add(offer);
+export function learnShortcut(plan: Plan, route: Route, asksMethods = true): void {
+  const { guard, read, methods } = plan;
+  if (!guard?.prototype || learned.has(plan)) return;
+  learned.add(plan);
   const { prototype } = guard;
   const amountKey = read?.amountKey;
   const inlined = inlinedRoute(asksMethods ? methods : []);
@@ -68,7 +67,7 @@ export function learnShortcut(offer: Offer, route: Route, asksMethods = true): v
   const { isPrototypeOf } = Object.prototype;
   const constants = Object.entries({
     ...{ isPrototypeOf, amountKey, read, route, methods },
-    ...{ readOffer, codeOfBigInt, codeOfNumber, codeOfPlainText },
+    ...{ planOf, runReader, codeOfBigInt, codeOfNumber, codeOfPlainText },
   });
   const shortcut = compile(source, [...constantsOf(guard), ...inlined.constants, ...constants]) as
     Shortcut | undefined;
@@ -77,14 +76,14 @@ export function learnShortcut(offer: Offer, route: Route, asksMethods = true): v
 
 /** A class whose own comparisons have thrown on so many zeros in a row takes none. */
 const REFUSALS_TO_LEARN = 8;
-const refusals = new WeakMap<Offer, number>();
+const refusals = new WeakMap<Plan, number>();
 
-export function noteRefusedZero(offer: Offer, routeWithoutZero: Route): void {
-  const comparison = offer.methods[Role.Greater] ?? offer.methods[Role.Compare];
-  if (!offer.guard?.notes.some(({ answer }) => answer === comparison)) return;
-  const count = (refusals.get(offer) ?? 0) + 1;
-  refusals.set(offer, count);
-  if (count === REFUSALS_TO_LEARN) learnShortcut(offer, routeWithoutZero, false);
+export function noteRefusedZero(plan: Plan, routeWithoutZero: Route): void {
+  const comparison = plan.methods[Role.Greater] ?? plan.methods[Role.Compare];
+  if (!plan.guard?.notes.some(({ answer }) => answer === comparison)) return;
+  const count = (refusals.get(plan) ?? 0) + 1;
+  refusals.set(plan, count);
+  if (count === REFUSALS_TO_LEARN) learnShortcut(plan, routeWithoutZero, false);
 }
 
 function dropFavourite(): void {
@@ -110,4 +109,17 @@ export function byShortcut(x: Subject, mode: Mode): Verdict | undefined {
 /** Small enough to be inlined into the caller's own loop. */
 export function byFavourite(x: unknown, mode: Mode): Verdict | undefined {
   return favourite?.(x as Subject, mode);
+}
+
+export function analyzeAndCompile(x: Subject, mode: Mode): Verdict {
+  const quick = byShortcut(x, mode);
+  if (quick !== undefined) return quick;
+  const plan = planOf(x);
+  if (plan instanceof Refusal) return plan;
+  const route = routeFor(plan.methods);
+  const before = zerosRefused;
+  const verdict = follow(plan, x, mode);
+  if (route === byComparisons && zerosRefused > before) noteRefusedZero(plan, withoutZero);
+  else learnShortcut(plan, route);
+  return verdict;
 }

@@ -2,7 +2,6 @@
 // for any value that would give the same answers, which lets surveys.ts remember it for a class.
 
 import type { Method, Subject } from '../core/subject';
-import { meaningOf, type Meaning } from './type-names';
 
 /** One answer: the very value of a member, or only its type. */
 export interface Note {
@@ -29,11 +28,10 @@ function orUndefined<T>(read: () => T): T | undefined {
   }
 }
 
-export class Look {
+export class Members {
   #x: Subject | undefined;
   readonly #prototype: object | null;
   #name: string | undefined;
-  #meaning: Meaning | undefined;
   /** The value's own keys, if they were asked for. */
   askedKeys: readonly string[] | undefined;
 
@@ -142,10 +140,6 @@ export class Look {
       return (type as Subject).typeName ?? (type as Subject).name;
     });
     return typeof name === 'string' && name !== 'Object' ? name : '';
-  }
-
-  get meaning(): Meaning {
-    return (this.#meaning ??= meaningOf(this.name));
   }
 
   /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */

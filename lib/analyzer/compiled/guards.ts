@@ -1,30 +1,6 @@
-// Tells whether a value gives all the answers that a survey got.
+// A guard as source text.
 
-import { compile } from '../core/compile';
-import type { Subject } from '../core/subject';
-import type { Note } from './look';
-
-export interface Guard {
-  readonly prototype: object | null;
-  readonly notes: readonly Note[];
-  /** The own keys that the value must have, if they were asked for. */
-  readonly keys: readonly string[] | undefined;
-}
-
-export type Check = (x: Subject) => boolean;
-
-export function guardOf(prototype: object | null, all: Note[], keys: Guard['keys']): Guard {
-  const isFirst = ({ key, byType }: Note, index: number): boolean =>
-    index === all.findIndex((note) => note.key === key && note.byType === byType);
-  return { prototype, notes: all.filter(isFirst), keys };
-}
-
-function hasKeys(x: Subject, expected: readonly string[]): boolean {
-  const keys = Object.keys(x);
-  let isSame = keys.length === expected.length;
-  for (let i = 0; isSame && i < keys.length; i++) isSame = keys[i] === expected[i];
-  return isSame;
-}
+import { hasKeys, type Guard } from '../cache';
 
 function inheritsKeys(prototype: object | null): boolean {
   for (const _key in prototype) return true;
@@ -60,15 +36,4 @@ export function constantsOf({ prototype, notes, keys }: Guard): [string, unknown
       [`answer${i}`, answer],
     ]),
   ];
-}
-
-export function checkOf(guard: Guard): Check {
-  const { notes, keys } = guard;
-  const source = `(x) => { ${statementsOf(guard, 'false')} return true; }`;
-  return (
-    (compile(source, constantsOf(guard)) as Check | undefined) ??
-    ((x) =>
-      notes.every(({ key, byType, answer }) => (byType ? typeof x[key] : x[key]) === answer) &&
-      (!keys || hasKeys(x, keys)))
-  );
 }

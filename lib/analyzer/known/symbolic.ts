@@ -3,11 +3,11 @@
 import { Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
 import { refuse } from '../../core/verdict';
-import type { Kind } from './kind';
+import type { Rule } from '../rule';
 
 /** Their comparisons look only at the coefficient, and so take -x for negative. */
-export const expression: Kind = (look) => {
-  if (!look.can('variables') || !look.can('evaluate')) return undefined;
+export const expression: Rule = (members) => {
+  if (!members.can('variables') || !members.can('evaluate')) return undefined;
   return (x) => {
     const { variables, isImaginary } = x as Record<string, Method | undefined>;
     const unknowns = variables?.call(x);
@@ -17,8 +17,8 @@ export const expression: Kind = (look) => {
 };
 
 /** A real that carries `re` and `im` shows that it has an order by saying which side it is on. */
-export const orderFlags: Kind = (look) => {
-  if (!look.has('im') || look.type('isPositive') !== 'boolean') return undefined;
+export const orderFlags: Rule = (members) => {
+  if (!members.has('im') || members.type('isPositive') !== 'boolean') return undefined;
   return ({ re, im, isReal, isPositive, isNegative }) => {
     if ((im !== 0 && isReal !== true) || typeof isNegative !== 'boolean') return undefined;
     if (isPositive !== isNegative) return isPositive ? Code.Positive : Code.Negative;

@@ -5,8 +5,35 @@
 // that check cheap is that each class has its own copy of it.
 
 import type { Subject } from '../core/subject';
-import { checkOf, guardOf, type Check, type Guard } from './guards';
-import { Look } from './look';
+import { Members, type Note } from './members';
+
+export interface Guard {
+  readonly prototype: object | null;
+  readonly notes: readonly Note[];
+  /** The own keys that the value must have, if they were asked for. */
+  readonly keys: readonly string[] | undefined;
+}
+
+export type Check = (x: Subject) => boolean;
+
+export function guardOf(prototype: object | null, all: Note[], keys: Guard['keys']): Guard {
+  const isFirst = ({ key, byType }: Note, index: number): boolean =>
+    index === all.findIndex((note) => note.key === key && note.byType === byType);
+  return { prototype, notes: all.filter(isFirst), keys };
+}
+
+export function hasKeys(x: Subject, expected: readonly string[]): boolean {
+  const keys = Object.keys(x);
+  let isSame = keys.length === expected.length;
+  for (let i = 0; isSame && i < keys.length; i++) isSame = keys[i] === expected[i];
+  return isSame;
+}
+
+function checkOf({ notes, keys }: Guard): Check {
+  return (x) =>
+    notes.every(({ key, byType, answer }) => (byType ? typeof x[key] : x[key]) === answer) &&
+    (!keys || hasKeys(x, keys));
+}
 
 /** Surveys of a class before its finding is remembered. It doubles whenever that proves in vain. */
 const FIRST_PATIENCE = 16;
@@ -22,8 +49,8 @@ interface Memory<Finding> {
 const fitsNothing: Check = () => false;
 
 /** Gives a function that surveys a value, or recalls what the survey would find. */
-export function remembering<Finding>(
-  survey: (look: Look) => Finding,
+export function cached<Finding>(
+  survey: (members: Members) => Finding,
   withGuard: (finding: Finding, guard: Guard) => Finding = (finding) => finding,
 ): (x: Subject) => Finding {
   const memories = new WeakMap<object, Memory<Finding>>();
@@ -37,11 +64,11 @@ export function remembering<Finding>(
     };
     if (!known) memories.set(prototype ?? memories, memory);
     const notes = ++memory.misses >= memory.patience ? [] : undefined;
-    const look = new Look(x, prototype, notes);
-    const finding = survey(look);
-    look.close();
+    const members = new Members(x, prototype, notes);
+    const finding = survey(members);
+    members.close();
     if (notes) {
-      const guard = guardOf(prototype, notes, look.askedKeys);
+      const guard = guardOf(prototype, notes, members.askedKeys);
       memory.stillFits = checkOf(guard);
       memory.finding = withGuard(finding, guard);
       memory.misses = 0;

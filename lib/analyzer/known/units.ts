@@ -1,0 +1,49 @@
+// Quantities with a unit. One such as degC puts its zero at an arbitrary point, and has no sign.
+
+import type { Subject } from '../../core/subject';
+import { refuse, type Refusal } from '../../core/verdict';
+import type { Rule } from '../rule';
+
+export function offsetRefusal(): Refusal {
+  return refuse(
+    'its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first',
+  );
+}
+
+interface MathUnit {
+  value: unknown;
+  units: { power: number; unit: { offset: number } }[];
+}
+
+export const mathjsUnit: Rule = (members) => {
+  if (members.tag('isUnit') !== true) return undefined;
+  return (x, signOfPart) => {
+    const { value, units } = x as unknown as MathUnit;
+    if (!Array.isArray(units)) return undefined;
+    if (value === null) return refuse('it is a unit with no value. Multiply it by a number');
+    // In a compound unit such as degC/s the offset cancels.
+    const hasOffset = units.length === 1 && units[0].power === 1 && units[0].unit.offset !== 0;
+    return hasOffset ? offsetRefusal() : signOfPart(value);
+  };
+};
+
+/** In js-quantities tempC is a temperature, and degC the difference of two. */
+export const jsQuantity: Rule = (members) => {
+  if (!members.can('isTemperature') || !members.has('baseScalar')) return undefined;
+  return (x) => {
+    const [unit] = x.numerator as string[];
+    return unit === '<temp-C>' || unit === '<temp-F>' ? offsetRefusal() : undefined;
+  };
+};
+
+/** Whether the unit says that it has an offset. Undefined if it does not say. */
+export function declaresOffset(unit: unknown): boolean | undefined {
+  const offset = (unit as Subject | null | undefined)?.offset;
+  return typeof offset === 'number' ? offset !== 0 : undefined;
+}
+
+/** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
+export const declaredOffset: Rule = (members) => {
+  if (members.isPlain || !members.has('unit')) return undefined;
+  return (x) => (declaresOffset(x.unit) ? offsetRefusal() : undefined);
+};
