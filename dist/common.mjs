@@ -6,14 +6,15 @@ function lazyPattern(e, t) {
 const t = 160;
 const n = 60;
 const r = 5;
-const i = 1n << 128n;
-const a = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const i = 12;
+const a = 1n << 128n;
+const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(a(), escapeCharacter);
+	const n = e.slice(0, t).replace(o(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -21,35 +22,32 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, n)}'`;
 		case "bigint":
-			if (e > i) return "<over 2^128>";
-			return e < -i ? "<under -2^128>" : `${e}n`;
+			if (e > a) return "<over 2^128>";
+			return e < -a ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
 	}
 }
-function renderMember(e, t) {
-	const n = Object.getOwnPropertyDescriptor(e, t);
-	if (!n) return "<empty>";
-	return "value" in n ? renderShallow(n.value) : "[Getter]";
-}
 function list(e, t) {
-	const n = Array.from({ length: Math.min(e, r) }, (e, n) => t(n));
-	return (e > r ? [...n, "..."] : n).join(", ");
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !i) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > r)}]`;
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	const t = Object.hasOwn(e, "length");
-	if (ArrayBuffer.isView(e) || Array.isArray(e) || t && Object.hasOwn(e, 0)) {
-		let t = 0;
-		while (t <= r && Object.hasOwn(e, t)) t++;
-		return `[${list(t, (t) => renderMember(e, t))}]`;
-	}
-	if (t) return `{length: ${renderMember(e, "length")}, ...}`;
-	const i = Object.keys(e);
-	const renderEntry = (t) => `${printable(i[t], n)}: ${renderMember(e, i[t])}`;
-	return `{${list(i.length, renderEntry)}}`;
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
+	const r = Object.keys(e);
+	return `{${list(r.slice(0, i).map((e) => printable(e, n)), r.length > i)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;

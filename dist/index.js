@@ -10,15 +10,16 @@ function lazyPattern(e, t) {
 const e = 160;
 const t = 60;
 const n = 5;
-const r = 50;
-const i = 1n << 128n;
-const a = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const r = 12;
+const i = 50;
+const a = 1n << 128n;
+const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(a(), escapeCharacter);
+	const n = e.slice(0, t).replace(o(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -26,35 +27,32 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, t)}'`;
 		case "bigint":
-			if (e > i) return "<over 2^128>";
-			return e < -i ? "<under -2^128>" : `${e}n`;
+			if (e > a) return "<over 2^128>";
+			return e < -a ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", t)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
 	}
 }
-function renderMember(e, t) {
-	const n = Object.getOwnPropertyDescriptor(e, t);
-	if (!n) return "<empty>";
-	return "value" in n ? renderShallow(n.value) : "[Getter]";
-}
 function list(e, t) {
-	const r = Array.from({ length: Math.min(e, n) }, (e, n) => t(n));
-	return (e > n ? [...r, "..."] : r).join(", ");
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const r = Array.from({ length: Math.min(t, n) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const i = r.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !i) return `[${t} elements]`;
+	return `[${list(r.map(renderShallow), t > n)}]`;
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	const r = Object.hasOwn(e, "length");
-	if (ArrayBuffer.isView(e) || Array.isArray(e) || r && Object.hasOwn(e, 0)) {
-		let t = 0;
-		while (t <= n && Object.hasOwn(e, t)) t++;
-		return `[${list(t, (t) => renderMember(e, t))}]`;
-	}
-	if (r) return `{length: ${renderMember(e, "length")}, ...}`;
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const n = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	if (typeof n === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${n}, ...}`;
 	const i = Object.keys(e);
-	const renderEntry = (n) => `${printable(i[n], t)}: ${renderMember(e, i[n])}`;
-	return `{${list(i.length, renderEntry)}}`;
+	return `{${list(i.slice(0, r).map((e) => printable(e, t)), i.length > r)}}`;
 }
 function className(e) {
 	const n = Object.getPrototypeOf(e)?.constructor?.name;
@@ -67,9 +65,17 @@ function orElse(e, t) {
 		return t;
 	}
 }
+const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, r).map(renderShallow).join(", ");
-	return e.length > r ? `${t} and ${e.length - r} more` : t || "none";
+	const t = e.slice(0, i).map(renderShallow).join(", ");
+	return e.length > i ? `${t} and ${e.length - i} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
 function render(t) {
 	if (t === null || t === void 0) return String(t);
@@ -92,30 +98,32 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const o = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-function wordingOf({ reason: e, detail: t }) {
+const s = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const c = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = s) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${o}`;
+		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
 		case 4: return "preprocess threw (see cause)";
 		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
 		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${render(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${o}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${o}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${o}`;
+		case 11: return `its comparisons cannot place it against zero. ${n}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = `${n}${render(e)} has no sign: ${wordingOf(t)}`;
-	const i = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(r, i));
+	const r = isPlainObject(e) ? c : s;
+	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
+	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
 }
 function rowError(e, t, n) {
 	const r = invalidError(t, n, `At index ${e}, `);
@@ -131,15 +139,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const s = ["native", "pure"];
-const c = [
+const l = ["native", "pure"];
+const u = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const l = 256;
+const d = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -156,13 +164,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= l) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${l}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= d) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${d}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", s),
-		isa: readChoice("EXACT_SIGN_ISA", c),
+		backend: readChoice("EXACT_SIGN_BACKEND", l),
+		isa: readChoice("EXACT_SIGN_ISA", u),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -204,7 +212,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const u = 8;
+const ee = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -232,7 +240,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, u)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
 	} catch {
 		return 1;
 	}
@@ -317,10 +325,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const d = Function.prototype.call.bind(Function.prototype.call);
+const f = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => d(t[0], void 0, ...e);
+	return (...e) => f(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -349,35 +357,45 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const f = new Int8Array([
+const te = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ee = new Float64Array([
+const ne = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return f[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return ne[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const te = 512;
+const ignore = () => void 0;
+function silence(e) {
+	try {
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+	} catch {}
+}
+function silenced(e) {
+	if (typeof e === "object" && e !== null) silence(e);
+	return e;
+}
+const re = 512;
 const p = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(te);
+		descend(re);
 	} catch {
 		p.count++;
 	}
@@ -396,7 +414,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = p.count;
 	try {
-		const r = d(e, t);
+		const r = silenced(f(e, t));
 		return p.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -405,7 +423,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = p.count;
 	try {
-		const i = d(e, t, n);
+		const i = silenced(f(e, t, n));
 		return p.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -422,93 +440,104 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let ne = !("document" in globalThis || "importScripts" in globalThis);
-let re = 0;
+let m = !("document" in globalThis || "importScripts" in globalThis);
+let ie = 0;
+const canCompile = () => m;
 function compile(e, t) {
-	if (!ne) return void 0;
+	if (!m) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${re++}`;
+	const r = `'use strict'; return ${e}; // ${ie++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ne = false;
+		if (!(e instanceof RangeError)) m = false;
 		return;
 	}
 }
-const ie = 127;
-const ae = 45;
-const oe = 1;
-const se = 256;
-const ce = 65536;
-const m = 2 * ce;
-const h = new Int32Array(256).fill(m).fill(se, 49, 58);
-h[48] = oe;
-h[46] = ce;
-function codeOfSum$1(e, t) {
-	if (e >= m || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+function get(e, t) {
+	return silenced(e[t]);
 }
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ae);
-	let r = 0 - n * m;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + h[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ae);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + h[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const le = 8;
-const ue = Symbol.for("protobuf-ts/message-type");
+const ae = 16;
+const oe = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const se = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-function orUndefined(e) {
-	try {
-		return e();
-	} catch {
-		return;
-	}
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
 }
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === ae) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: Object.getOwnPropertyNames(n)
+		});
+	}
+	return t;
+}
+const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
-	notes;
 	#e;
 	#t;
 	#n;
-	askedKeys;
+	#r;
+	#i;
+	#a;
+	#o;
 	constructor(e, t, n) {
-		this.notes = n;
 		this.#e = e;
 		this.#t = t;
+		this.#n = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#r(e) {
-		return this.#e?.[e];
+	#s(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#c(e, t, n, r) {
+		const i = this.#n?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	#l(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#c(t, false, n, e);
+		return n;
+	}
+	#u(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#n?.conditions.push((r) => t(e(r), n));
+		return n;
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#r(e);
+			t = typeof this.#s(e);
 		} catch {}
-		this.notes?.push({
-			key: e,
-			byType: true,
-			answer: t
-		});
+		this.#c(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -524,205 +553,510 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.notes?.push({
-			key: e,
-			byType: !n,
-			answer: n ? t : typeof t
-		});
+		this.#c(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "function";
-		if (!this.notes) return n ? t : void 0;
-		const r = n && t === orUndefined(() => this.#t[e]);
-		this.notes.push({
-			key: e,
-			byType: !r,
-			answer: r ? t : typeof t
-		});
-		if (r) return t;
-		return n ? callerOf(e) : void 0;
-	}
-	keys() {
-		return this.askedKeys ??= Object.keys(this.#e ?? {});
-	}
-	get class() {
-		return orUndefined(() => this.#t?.constructor);
-	}
-	inherits(e) {
-		let t = this.#t;
-		for (let n = 0; t && n < le; n++) {
-			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
-			if (typeof n === "function" && n.name === e) return true;
-			t = Object.getPrototypeOf(t);
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#c(e, false, t);
+			return t;
 		}
-		return false;
+		this.#c(e, true, typeof t);
+		if (!r) return void 0;
+		this.#u((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	get ownKeys() {
+		return this.#a ??= this.#u(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+	}
+	definition(e, t) {
+		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (getterOf()) return { getter: this.#u(getterOf) };
+		const n = this.#s(t);
+		const r = typeof n === "function";
+		this.#c(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.#t) {
+		return this.#l(e, "constructor");
+	}
+	#d() {
+		const e = this.#t;
+		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
+		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
-		return this.#n ??= this.#i();
-	}
-	#i() {
-		const e = [
-			"$typeName",
-			"$type",
-			Symbol.toStringTag
-		].find((e) => this.type(e) === "string");
-		const t = orUndefined(() => {
-			if (e) return this.tag(e);
-			const t = this.#t;
-			const n = t?.[ue] ?? t?.$type ?? this.class;
-			return n.typeName ?? n.name;
-		});
-		return typeof t === "string" && t !== "Object" ? t : "";
+		if (this.#r !== void 0) return this.#r;
+		const e = oe.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#d();
+		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isPlain() {
 		const e = this.#t;
-		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
+		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
-	};
-}
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
-	return r;
-}
-function checkOf({ notes: e, keys: t }) {
-	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
-}
-const de = 16;
-const et = 2 ** 14;
-const fitsNothing = () => false;
-function cached(e, withGuard = (e) => e) {
-	const t = new WeakMap();
-	function surveyAfresh(n, r, i) {
-		const a = i ?? {
-			stillFits: fitsNothing,
-			finding: void 0,
-			misses: 0,
-			patience: de
-		};
-		if (!i) t.set(r ?? t, a);
-		const o = ++a.misses >= a.patience ? [] : void 0;
-		const s = new Members(n, r, o);
-		const c = e(s);
-		s.close();
-		if (o) {
-			const e = guardOf(r, o, s.askedKeys);
-			a.stillFits = checkOf(e);
-			a.finding = withGuard(c, e);
-			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, et);
+const ce = 16;
+const le = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
 		}
-		return c;
+		return t.every((e) => e(n));
+	} catch {
+		return false;
 	}
-	return (e) => {
-		const n = Object.getPrototypeOf(e);
-		const r = t.get(n ?? t);
-		try {
-			if (r?.stillFits(e)) return r.finding;
-		} catch {}
-		return surveyAfresh(e, n, r);
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: ce
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const s = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: s
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, le);
+		}
+		return s;
 	};
 }
-function inheritsKeys(e) {
-	for (const t in e) return true;
-	return false;
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
 }
-function testOfKeys({ prototype: e, keys: t }, n) {
-	if (!t) return "";
-	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
-	return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${n}
-    if (count !== keys.length) ${n}`;
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
 }
-function statementsOf(e, t) {
-	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
-	n.push("getPrototypeOf(x) === prototype");
-	const r = `return ${t};`;
-	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
 }
-function constantsOf({ prototype: e, notes: t, keys: n }) {
-	return [...Object.entries({
-		getPrototypeOf: Object.getPrototypeOf,
-		prototype: e,
-		keys: n,
-		hasKeys
-	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
+const h = Symbol.for("exact-sign.sign");
+const ue = {
+	[0]: [h],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of ue[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
 }
-function replaying(e, t, n) {
-	return e.map((e, r) => {
-		const i = t.indexOf(r);
-		let a = i >= 0;
-		if (!a) return e;
-		return function(...t) {
-			if (!a) return d(e, this, ...t);
-			a = false;
-			return n[i];
-		};
-	});
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
 }
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = call(method${e}, x${t && `, ${t}`});
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
+const sourceOf = (e) => Function.prototype.toString.call(e);
+const g = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const de = g.hours[1];
+const et = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+	const n = [
+		e * t * de,
+		t * de,
+		1n
+	];
+	return ([e, t]) => n[e] * t;
+}));
+function codeForEveryLength(e) {
+	const [t, ...n] = et.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
 	}
 };
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
+const tt = /( (value|impl|wrapper|type|object|class))+$/;
+const nt = /^_?[iu](8|16|32|64|128|256)$/i;
+const rt = /^_?u(int|long|\d)|unsigned/i;
+const it = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ot = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const st = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const ct = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const lt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ut = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const dt = ["id", "_id"];
+const en = [
+	"year",
+	"month",
+	"day"
+];
+const tn = ["isNegative", "isPositive"];
+const nn = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const rn = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const an = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const _ = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const on = ["asMilliseconds", "totalMilliseconds"];
+const sn = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...on,
+	"toSeconds"
+];
+const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const cn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ln = /^(number|num|data|int|long|quantity)$/;
+const un = /^(string|text|literal)$/;
+const dn = /^(numerator|numer|num)$/;
+const er = /^(denominator|denom|den)$/;
+const y = new Map([
+	...Object.entries(g),
+	["secs", g.seconds],
+	["millis", g.milliseconds],
+	["ms", g.milliseconds],
+	["micros", g.microseconds],
+	["nanos", g.nanoseconds],
+	["fseconds", g.nanoseconds]
+]);
+const b = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const tr = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const nr = /^(unit|units|unitlist|uom|scale)$/;
+const rr = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const ir = /^(offset|value|raw|length)$/;
+const ar = /^(is)?invert(ed)?$/;
+const or = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const sr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const cr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(cr) ?? []).join(" ").toLowerCase()}`.replace(tt, "");
 }
-function tripleCheck$1() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
+function meaningOfEnd(e) {
+	return st.find(([, t]) => t.test(e))?.[0];
 }
-function inlinedRoute(e) {
-	const t = e[6] !== void 0 && !e[7];
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (nt.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(it);
+	const r = !ot.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return nt.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return lt.test(t) || ct.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return nn.every((t) => e.canAny(t)) || e.canAny(tn);
+}
+function converts(e) {
+	return e.canAny(_) || e.canAny(an) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const lr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ur = /\b(this\.(?!constructor\b)|super\b)/;
+const dr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ei = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ti = new WeakMap();
+function parse(e) {
+	const t = e.replace(dr, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(lr)].filter(([, , e]) => e !== "(");
+	const r = ei.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
-		source: e[3] ? predicates(e) : t ? tripleCheck$1() : "",
-		constants: [...Object.entries({
-			call: d,
-			overflows: p,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !ur.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
-const tt = [
+function readSource(e) {
+	const t = ti.get(e) ?? parse(sourceOf(e));
+	ti.set(e, t);
+	return t;
+}
+const ni = 64;
+const ri = 64;
+const ii = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, ri).replace(/[_$#]/g, "").toLowerCase();
+}
+function kindOfName(e) {
+	return rr.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...or,
+		"constructor"
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (!o) n.push(dataField(a));
+		else if (ii.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(f(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const ai = new WeakMap();
+function fieldsOf(e) {
+	if (e.ownKeys.length > ni) return void 0;
+	let t = ai.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !or.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		ai.set(e, t);
+	}
+	return t;
+}
+const oi = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -741,23 +1075,23 @@ const tt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const nt = new Uint16Array(65536);
-for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+const si = new Uint16Array(65536);
+for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return nt[e];
+	return si[e];
 }
-const rt = 48;
-const it = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => it().test(String.fromCodePoint(e));
-const g = new Map();
+const ci = 48;
+const li = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => li().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!g.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		g.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return g.get(e);
+	return x.get(e);
 }
 var Cursor = class {
 	text;
@@ -813,7 +1147,77 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ot = 8734;
+const ui = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const di = 46;
+const ea = 36;
+const ta = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const na = lazyPattern("\\p{Sc}", "uy");
+const ra = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ia = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const aa = /^(dr|cr|d|c|s|h)$/i;
+const oa = /^(db|af)$/i;
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(ra(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	return e.slice(t, matchEnd(ia(), e, t));
+}
+const isSideMark = (e) => aa.test(e) || oa.test(e);
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === di);
+	return true;
+}
+function takeOwnLabel(e, t) {
+	const { text: n, at: r } = e;
+	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
+}
+let sa;
+function indexCurrencies() {
+	const e = new Map();
+	const t = ui.split("|").filter((e) => !aa.test(e));
+	for (const n of t.sort((e, t) => t.length - e.length)) {
+		const t = n.charCodeAt(0);
+		if (!e.get(t)?.push(n)) e.set(t, [n]);
+	}
+	return e;
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeListedCurrency(e) {
+	sa ??= indexCurrencies();
+	for (const t of sa.get(e.unit()) ?? []) {
+		if (!e.text.startsWith(t, e.at)) continue;
+		if (t.length === 2 && oa.test(t) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, t.length)) return true;
+	}
+	return false;
+}
+function takeBuiltInLabel(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	if (ta.includes(t[n])) {
+		e.at++;
+		return 2;
+	}
+	if (takeListedCurrency(e)) return 1;
+	e.at = matchEnd(na(), t, n);
+	return e.at > n ? 1 : 0;
+}
+const ca = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -855,20 +1259,53 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ot) {
+	if (e.unit() === ca) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const st = 3;
-const ct = {
+const la = 127;
+const ua = 45;
+const da = 1;
+const eo = 256;
+const to = 65536;
+const S = 2 * to;
+const C = new Int32Array(256).fill(S).fill(eo, 49, 58);
+C[48] = da;
+C[46] = to;
+function codeOfSum$1(e, t) {
+	if (e >= S || (e & 65535) === 0) return void 0;
+	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+}
+function codeOfPlainText(e) {
+	const { length: t } = e;
+	if (t === 0 || t > 127) return void 0;
+	const n = +(e.charCodeAt(0) === ua);
+	let r = 0 - n * S;
+	let i = 0;
+	for (let n = 0; n < t; n++) {
+		const t = e.charCodeAt(n);
+		i |= t;
+		r = r + C[t & 255] | 0;
+	}
+	return i > 255 ? void 0 : codeOfSum$1(r, n);
+}
+function codeOfPlainBytes(e, t, n) {
+	if (n <= t || n - t > 127) return void 0;
+	const r = +(e[t] === ua);
+	let i = 0;
+	for (let a = t + r; a < n; a++) i = i + C[e[a]] | 0;
+	return codeOfSum$1(i, r);
+}
+const no = 3;
+const ro = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const lt = new Map([
+const io = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -887,16 +1324,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? lt.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? io.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, ct);
+	const r = takeMantissa(e, 48, ro);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(st);
+	e.skip(no);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(st)) return void 0;
+	if (n === void 0 || !e.isFinished(no)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -906,7 +1343,118 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
+const ao = 7;
+const oo = 96;
+const w = 20480;
+const so = {
+	group: 10240,
+	point: w,
+	pairs: 8
+};
+const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
+const co = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const lo = refuse("it has two labels. Remove one, or name one in the option labels");
+const uo = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const es = refuse("its parenthesis is not closed");
+const ts = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ns = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	#i = false;
+	#a = 0;
+	#o;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read() {
+		const e = this.#e;
+		while (!e.isFinished(ao)) {
+			const e = this.#s();
+			if (e) return e;
+		}
+		if (this.#i) return es;
+		if (this.#n === void 0) return this.#r & oo && this.#a === 1 ? 0 : ts;
+		const t = this.#r & 864 ? -1 : 1;
+		return times(this.#n, t * (this.#o ?? 1));
+	}
+	#s() {
+		const e = this.#e;
+		const t = kindsOf(e.unit());
+		const n = this.#n !== void 0;
+		if (t & (n ? 240 : 1008)) {
+			if (this.#r) return co;
+			this.#r = t;
+			this.#i = (t & 512) !== 0;
+			e.at++;
+			return;
+		}
+		if (this.#i && n && e.take(1024)) {
+			this.#i = false;
+			return;
+		}
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & w) !== 0)) ?? 0);
+		if (r === void 0) return this.#l();
+		return n ? uo : this.#c(r);
+	}
+	#c(e) {
+		const t = this.#e;
+		this.#n = takeMantissa(t, e, so);
+		const n = t.at;
+		if (kindsOf(t.unit(-1)) & w && t.sees(oo)) return ns;
+		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#n = +t.sawNonZero;
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+	}
+	#l() {
+		const e = this.#e;
+		const t = e.at;
+		const n = takeOwnLabel(e, this.#t);
+		if (n !== void 0) {
+			if (this.#o !== void 0) return lo;
+			this.#o = n;
+			return;
+		}
+		const r = takeBuiltInLabel(e);
+		if (r !== 0) {
+			if (this.#a !== 0) return lo;
+			this.#a = r;
+			return;
+		}
+		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
+		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
+			this.#n = i;
+			return;
+		}
+		e.at = t;
+		return notAnAmount(() => describeObstacle(e));
+	}
+};
+function describeObstacle(e) {
+	const t = wordAt(e);
+	if (t === "") return e.obstacle();
+	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+}
+function readAnyForm(e, t) {
+	const n = new AmountReading(new Cursor(e), t).read();
+	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+}
+const rs = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+function codeOfPrice(e) {
+	const t = e.startsWith("(");
+	if (!rs.test(e) || t !== e.endsWith(")")) return void 0;
+	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+}
 function readAmount$1(e, t) {
+	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+}
+function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
@@ -915,301 +1463,268 @@ function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
 		if (r === void 0 || r === null) continue;
-		const e = readAmount$1(r, t);
+		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
 		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-const ut = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ut ? 0 : r;
+const is = 16;
+const as = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return !as.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const dt = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const extendedJson = (e) => {
-	const t = dt.find((t) => e.type(t) === "string");
-	if (!t || e.keys().length !== 1) return void 0;
-	return (e, n) => readAmount$1(e[t], n);
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= is && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e !== "string") return false;
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(!r || typeof r === "function");
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+const T = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+var Doubt = class extends Refusal {
+	amount;
+	constructor(e, t) {
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${T}`);
+		this.amount = t;
+	}
 };
+const ss = [
+	1,
+	2,
+	3,
+	4
+];
+const cs = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r, isDuration: i = false } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const a = fieldsOf(e);
+	if (!a?.some(({ name: e }) => n(e))) return void 0;
+	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
+	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const c = s.filter(({ isDerived: e }) => !e);
+	const l = c.length > 0 ? c : s;
+	if (l.length === 0) return void 0;
+	const kindOf = ({ key: e, name: t }) => {
+		if (i && ar.test(t)) return 8;
+		if (i && ir.test(t)) return 5;
+		if (n(t)) return i ? 0 : 5;
+		const r = kindOfName(t);
+		const a = l.some(({ source: t }) => t?.reads.includes(e));
+		return r === 0 && a ? 7 : r;
+	};
+	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e)
+	})).filter(({ field: e, kind: t }) => {
+		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
+		return e.form === "data" || e.form === "getter" || !ss.includes(t);
+	}).sort((e, t) => +cs.includes(t.kind) - +cs.includes(e.kind));
+	const d = isQuantity(e);
+	const ee = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: d,
+			hasDigits: ee,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of u) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: l,
+		hasScale: u.some(({ kind: e }) => e === 1),
+		isBare: u.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function comparisonWithZero(e) {
+	const t = findMethod(e, 7);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = rt.test(e.name);
+	const asking = (e) => (t, n) => {
+		const i = ask(e, t);
+		if (Refusal.is(i)) return i;
+		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		return r && a === -1 ? 1 : a;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		return i ? [{
+			name: t,
+			ask: asking(i),
+			isExact: n,
+			isEvidence: r && !e.isPlain
+		}] : [];
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(rn, true, n),
+		...find(an, t === 1, n || e.canAny(_)),
+		...find(_, false, true),
+		...find(sn, false, t === 3 || e.canAny(on))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
 function codeOfWords(e, t, n, r) {
 	let i = 0;
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const en = Symbol.for("isArrowBigNum");
+const ls = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(en) !== true) return void 0;
+	if (e.tag(ls) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
-const _ = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const v = _.hours[1];
-const tn = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * v,
-		t * v,
-		1n
-	];
-	return ([e, t]) => n[e] * t;
-}));
-function codeForEveryLength(e) {
-	const [t, ...n] = tn.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const nn = /( (value|impl|wrapper|type|object|class))+$/;
-const rn = /^_?[iu](8|16|32|64|128|256)$/i;
-const an = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const y = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds],
-	["fseconds", _.nanoseconds]
-]);
-const on = [
-	"years",
-	"months",
-	"weeks",
-	"days",
-	"negative"
-];
-const sn = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const cn = ["id", "_id"];
-const ln = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const un = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const dn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const er = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const tr = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const nr = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const rr = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-const ir = /^(numerator|numer|num)$/;
-const b = /^(denominator|denom|den)$/;
-const ar = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const x = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const S = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const or = ["asMilliseconds", "totalMilliseconds"];
-const sr = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...or,
-	"toSeconds"
-];
-const cr = ["getValue", "getAmount"];
-const lr = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const ur = [
-	"year",
-	"month",
-	"day"
-];
-const dr = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ei = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const ti = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const ni = ["value", "amount"];
-const ri = [
-	"string",
-	"text",
-	"literal"
-];
-const ii = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ai = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function meaningOf(e) {
-	if (rn.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(ai) ?? []).join(" ").toLowerCase()}`.replace(nn, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = an.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const oi = 64;
-function bareName(e) {
-	return e.slice(0, oi).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (tr.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > oi) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (un.test(r)) s = true;
-		else if (tr.test(r) || nr.test(r)) a.push(n);
-		else if (rr.test(r)) o.push(n);
-		else if (!dn.test(r) && !er.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, meaningOf(e.name) === 3)
-	};
-}
-const si = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const us = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = si.exec(String(r));
+	const i = us.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1220,7 +1735,7 @@ function readParts(e, t, n) {
 	let i = false;
 	for (const e of t) {
 		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount$1(e, n);
+		const t = readAmount(e, n);
 		if (typeof t !== "number" || t === 2) return t;
 		i ||= t * r < 0;
 		r ||= t;
@@ -1233,43 +1748,70 @@ const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
-		const i = [n.call(e), r.call(e)];
-		return readParts([_.seconds, _.nanoseconds], i, t);
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
+		return readParts([g.seconds, g.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => y.has(e), on);
-	if (!t) return void 0;
-	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...y.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [y.get(bareName(e)) ?? _.days]);
-	const a = e.can("toPostgres") && e.keys().length === 0;
-	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
-	return (e, n) => {
-		const a = readParts(i, r.map((t) => e[t]), n);
-		return a === void 0 ? void 0 : t.complete(e, a);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
+	const isPart = (e) => y.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: b.duration,
+		isDuration: true
+	});
+	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? g.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	return (e, r) => {
+		const i = readParts(n, t.amountsOf(e), r);
+		return i === void 0 ? void 0 : t.complete(e, i, r);
 	};
 };
-const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
-const isPart = (e) => ir.test(e) || b.test(e);
+const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = tr.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const protobufMoney = (e) => {
+	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => e === "units" || e === "nanos";
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: ["nanos"]
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isPart = (e) => dn.test(e) || er.test(e);
 const fraction = (e) => {
-	const t = fieldsOf(e, isPart, [
-		"denominator",
-		"denom",
-		"den"
-	]);
-	const n = t?.parts.find((e) => ir.test(bareName(e)));
-	const r = t?.parts.find((e) => b.test(bareName(e)));
-	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
+	const t = accountOf(e, {
+		isPart,
+		telltales: b.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => dn.test(e));
+	const r = t?.parts.find(({ name: e }) => er.test(e));
+	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
-		const a = readAmount$1(e[n], i);
-		const o = readAmount$1(e[r], i);
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o));
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
 		if (o === 2 || !isNonZero(a)) return 2;
 		return refuse("its denominator is zero. Check for that before dividing");
 	};
@@ -1277,170 +1819,62 @@ const fraction = (e) => {
 const negativeDenominator = (e) => {
 	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
 	if (!t) return void 0;
-	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const ci = Symbol.for("exact-sign.sign");
-const li = {
-	[0]: [ci],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of li[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-function mayBeInferred(e) {
-	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(sn) || e.hasAny(cn)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return ln.every((t) => e.canAny(t));
-}
-function hasNamedConversion(e) {
-	return e.canAny(S) || e.canAny(x);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(or);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
+const isAmount = (e) => cn.test(e) || v.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: b.amount
 	});
-	const i = [
-		...find(n ? ar : [], true),
-		...find(n || e.canAny(S) ? x : [], t === 1),
-		...find(S, false),
-		...find(r ? sr : [], false),
-		...find(n ? cr : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ln.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(e.name);
+	return n === 2 || n === 1 ? find((e) => un.test(e)) : void 0;
 }
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const ownZero = (e) => {
-	const t = findMethod(e, 7);
-	const n = e.class;
-	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
-	return (e) => {
-		const r = n.ZERO ?? n.Zero ?? n.zero;
-		if (typeof r !== "object" || r === null) return void 0;
-		const i = asCode(askAbout(t, e, r), 9);
-		return typeof i === "number" || i.isFinal ? i : void 0;
-	};
-};
-const isAmount = (e) => ei.test(e) || ti.test(e) || dr.test(e);
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || dr.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !e.isPlain && e.has("unit");
+	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
+	if (e.isPlain || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
 }
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || un.test(e)) && claimsToBeNumeric(e);
 }
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = ni.filter((t) => e.has(t) && !e.can(t));
-	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
-	if (t.length > 0 || !n) return t;
-	return ri.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		return o === void 0 ? void 0 : r(e, o, i);
 	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
 }
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const smallAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${T}`);
+	const r = readerOfAmount(t);
+	return (e, t) => {
+		const i = r(e, t);
+		return typeof i === "number" ? n(e, t) : i;
+	};
+};
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1455,79 +1889,183 @@ const mathjsUnit = (e) => {
 };
 const jsQuantity = (e) => {
 	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e) => {
-		const [t] = e.numerator;
-		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
 	};
 };
 function declaresOffset(e) {
-	const t = e?.offset;
+	const t = Object(e) === e ? get(e, "offset") : void 0;
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
+	if (!e.has("unit") || e.isPlain) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ui = 3;
-const di = 16;
+const ds = 3;
+const ec = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ii.test(e);
-	if (typeof e !== "object" || e === null || t === ui) return false;
+	if (typeof e === "string") return sr.test(e);
+	if (typeof e !== "object" || e === null || t === ds) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.values(e).slice(0, di).some((e) => hasOffset(e, t + 1));
+	return Object.keys(e).slice(0, ec).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (e.isPlain || e.has("baseScalar")) return void 0;
-	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
-	if (t.length === 0) return void 0;
-	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
+	if (e.isPlain) return void 0;
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => nr.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ea = [
-	offsetUnit,
+const tc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
-	fraction,
-	ownZero,
-	storedAmount,
-	namedConversion
+	fraction
 ];
-const ta = [fraction, roundedAmount];
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
-}
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-function isPointInTime(e) {
-	if (lr.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (meaningOf(e.name) === 4 && ur.every((t) => e.has(t))) return true;
-	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
-}
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
+const nc = {
+	isZero: [
+		false,
+		true,
+		false
+	],
+	isNegative: [
+		true,
+		void 0,
+		false
+	],
+	isPositive: [
+		false,
+		void 0,
+		true
+	]
 };
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${T}`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(ut)) return true;
+	const t = meaningOf(e.name);
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return t.length > 0 && !t.some(Boolean);
+}
+function checkedByPredicates(e, t) {
+	if (!t) return void 0;
+	const n = Object.entries(nc).flatMap(([t, n]) => {
+		const r = e.method(t);
+		return r ? [{
+			name: t,
+			method: r,
+			expected: n
+		}] : [];
+	});
+	if (n.length === 0) return t;
+	return (e, r) => {
+		const i = t(e, r);
+		if (typeof i !== "number") return i;
+		const a = n.find(({ method: t, expected: n }) => {
+			const r = n[i - -1];
+			return r !== void 0 && ask(t, e) === !r;
+		});
+		return a ? disagreement(a.name) : i;
+	};
+}
+function roundedFields(e) {
+	const t = readerOf$1([...tc, smallAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = checkedByPredicates(e, readerOf$1([...tc, storedAmount], e));
+	if (!t && e.isPlain) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		const c = typeof s === "number";
+		const l = convert$1(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact) return d;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(dt);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (e.isPlain) return void 0;
+	const t = dt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${T}`) : amountInRecord(e);
+};
+const E = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? E : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? E : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? E : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const na = ["~effect/Duration", Symbol.for("effect/Duration")];
+const rc = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(e.name);
+	if (t === 6) return rc;
+	if (t === 4 && en.every((t) => e.has(t))) return E;
+	return t === 5 && !e.name.startsWith("Temporal.") ? E : void 0;
+};
+const readBoolean = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!sourceOf(t).includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoolean : void 0;
+	} catch {
+		return;
+	}
+};
+const ic = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ic ? 0 : r;
+}
+const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const ac = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(na)) return void 0;
+	if (!e.hasAny(ac)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1535,7 +2073,7 @@ const effectDuration = (e) => {
 	};
 };
 const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
 	return (e) => {
 		const t = e;
 		const n = [
@@ -1547,12 +2085,14 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
 const expression = (e) => {
 	if (!e.can("variables") || !e.can("evaluate")) return void 0;
 	return (e) => {
 		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
 	};
 };
 const orderFlags = (e) => {
@@ -1563,13 +2103,37 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ra = new WeakMap();
+const oc = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const sc = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const D = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	temporalDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
+const cc = new WeakMap();
 function hashOf(e) {
-	let t = ra.get(e);
+	let t = cc.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ra.set(e, t);
+		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		cc.set(e, t);
 	}
 	return t;
 }
@@ -1579,7 +2143,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ia = {
+const lc = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1590,8 +2154,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ia) ? readBig : void 0;
-const aa = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, lc) ? readBig : void 0;
+const uc = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1601,71 +2165,47 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, aa) ? readFraction : void 0;
-const oa = [
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset
-];
-const sa = [bigJs, fractionJs];
-const ca = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const la = [
-	pointInTime,
-	identifier,
-	...oa,
-	negativeDenominator,
-	...sa
-];
-const C = [
-	...ca.slice(0, 3),
-	temporalDuration,
-	...ca.slice(3)
-];
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ea, e) : void 0;
-function makePlan(e) {
-	const t = new Array(11).fill(void 0);
-	let n = 0;
-	const find = (...r) => {
-		const i = [];
-		for (const t of r) {
-			const n = findMethod(e, t);
-			if (!n) return false;
-			i.push(n);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, uc) ? readFraction : void 0;
+const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+function makePlan(e, t) {
+	const n = new Array(11).fill(void 0);
+	const r = [];
+	let i = 0;
+	const find = (...t) => {
+		const r = [];
+		for (const n of t) {
+			const t = findMethod(e, n);
+			if (!t) return false;
+			r.push(t);
 		}
-		r.forEach((e, r) => {
-			t[e] = i[r];
-			n |= 1 << e;
+		t.forEach((e, t) => {
+			n[e] = r[t];
+			i |= 1 << e;
 		});
 		return true;
 	};
-	const plan = (...e) => ({
-		methods: t,
-		roles: n,
-		read: firstOf(e),
-		guard: void 0
+	const apply = (...t) => {
+		const n = readerOf$1(t, e);
+		r.push(n);
+		return n !== void 0;
+	};
+	const finish = () => ({
+		methods: n,
+		roles: i,
+		read: firstOf(r),
+		guard: t
 	});
-	if (find(0)) return plan();
-	const r = readerOf$1(la, e);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
+	apply(...oc, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		return plan(r);
+		return finish();
 	}
-	const i = collection(e);
-	if (i) return plan(r, readerOf$1(C, e), i);
+	apply(...sc);
+	if (collection(e)) {
+		apply(...D, collection);
+		return finish();
+	}
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1673,20 +2213,20 @@ function makePlan(e) {
 	const c = !s && (find(9) || find(10));
 	if (a || o) {
 		find(1);
-		return plan(r);
+		apply(signlessByName, unmodified);
+		return finish();
 	}
-	const l = readerOf$1(C, e);
-	if (c) return plan(r, l);
+	const l = apply(...D);
+	if (!l) apply(signlessByName);
+	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	return plan(r, l, l ? w : inferredReader(e), () => u);
+	r.push(...l ? [O] : [inferred(e), record(e)], () => u);
+	return finish();
 }
-const ua = cached(makePlan, (e, t) => ({
-	...e,
-	guard: t
-}));
+const dc = cached(makePlan);
 function planOf(e) {
 	try {
-		return ua(e);
+		return dc(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1700,40 +2240,28 @@ function runReader(e, t, n) {
 }
 function fallback(e) {
 	const t = cached(e);
-	return (e, n) => {
-		try {
-			return t(e)?.(e, n);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
 }
-const da = fallback((e) => readerOf$1(C, e));
-const w = fallback(inferredReader);
-const eo = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ta, e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r) ? r : void 0;
-	};
-});
+const el = fallback((e) => readerOf$1(D, e));
+const O = fallback(inferred);
+const tl = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const to = [
+const nl = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : to) {
+	for (const r of n === 0 ? [1] : nl) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck(e, t, n) {
+function tripleCheck$1(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -1792,7 +2320,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -1800,32 +2328,54 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const no = 8;
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s !== 0 ? s : refuseReply(o, 8);
+}
+function earlierMember(e, t) {
+	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
+}
+function isMethod(e) {
+	if (typeof e === "function") return true;
+	silenced(e);
+	return false;
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
+		if (!isMethod(r = e.isNaN)) r = void 0;
+		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const rl = 8;
 function modeAt(e, t) {
-	if (e === no) return {
+	if (e === rl) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		signOfPart: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const T = modeAt(0, true);
-const ro = modeAt(0, false);
+const k = modeAt(0, true);
+const il = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
 function byPredicates(e, t) {
-	const n = t[1];
-	const r = n ? ask(n, e) : false;
-	if (r !== false) return r === true ? 2 : refuseReply(r, 8);
-	const i = ask(t[2], e);
-	if (i !== false) return i === true ? 0 : refuseReply(i, 8);
-	const a = ask(t[3], e);
-	const o = +(a === false) - +(a === true);
-	return o !== 0 ? o : refuseReply(a, 8);
+	return askPredicates(e, t[1], t[2], t[3]);
 }
 function convert(e, t) {
 	const n = t[9];
@@ -1835,8 +2385,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return eo(e, n) ?? r;
-	return isSettled(r) ? r : w(e, n) ?? r;
+	if (r === 0) return tl(e, n) ?? r;
+	return isSettled(r) ? r : O(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1844,164 +2394,224 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = w(e, n);
+	const o = O(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = da(e, n.signOfPart);
+	const r = el(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? w(e, n.signOfPart);
+	const i = r ?? O(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let E = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
-	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") E++;
-	return i;
-}
-function withoutZero(e, t, n) {
-	const r = pastComparisons(e, t, n);
-	return typeof r === "number" ? r : byComparisons(e, t, n);
+	return pastComparisons(e, t, n) ?? r;
 }
 function routeFor(e) {
 	if (e[0]) return byOwnSign;
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function follow({ read: e, methods: t }, n, r) {
-	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	const { read: r, methods: i } = e;
+	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) {
-		const t = planOf(e);
-		return t instanceof Refusal ? t : follow(t, e, n);
-	}
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const io = 8;
-const ao = new WeakMap();
-const oo = new WeakSet();
-let so = 0;
-let D;
-const co = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
-const lo = `
-  const verdict = runReader(read, x, mode.signOfPart);
-  if (verdict !== undefined) return verdict;`;
-function learnShortcut(e, t, n = true) {
-	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || oo.has(e)) return;
-	oo.add(e);
-	const { prototype: o } = r;
-	const s = i?.amountKey;
-	const c = inlinedRoute(n ? a : []);
-	const l = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : co}
-    } catch {
-      return undefined;
-    }
-    ${i ? lo : ""}
-    ${c.source}
-    return route(x, methods, mode);
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
   }`;
-	const { isPrototypeOf: u } = Object.prototype;
-	const d = Object.entries({
-		isPrototypeOf: u,
-		amountKey: s,
-		read: i,
-		route: t,
-		methods: a,
-		planOf,
-		runReader,
-		codeOfBigInt,
-		codeOfNumber,
-		codeOfPlainText
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(e, t, n) {
+	return e.map((e, r) => {
+		const i = t.indexOf(r);
+		let a = i >= 0;
+		if (!a) return e;
+		return function(...t) {
+			if (!a) return f(e, this, ...t);
+			a = false;
+			return n[i];
+		};
 	});
-	const f = compile(l, [
-		...constantsOf(r),
-		...c.constants,
-		...d
+}
+var Script = class {
+	#e = [];
+	source = "const mark = overflows.count;";
+	ask(e, t, n) {
+		const r = [...this.#e, e].map((e) => `reply${e}`);
+		const i = `reply${e}`;
+		this.#e.push(e);
+		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
+		this.source += `
+      let ${i};
+      try {
+        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
+        if (overflows.count !== mark) ${i} = overflowedInside();
+      } catch (thrown) {
+        ${i} = threw(thrown, mark);
+      }
+      ${n(i, `return route(x, ${a}, mode);`)}`;
+		return this;
+	}
+};
+function predicates(e) {
+	const t = new Script();
+	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
+	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
+      const code = +(${e} === false) - +(${e} === true);
+      if (code !== 0) return code;
+      ${t}`).source;
+}
+function tripleCheck() {
+	const asBit = (e) => (t, n) => `
+    const ${e} = +(${t} === true);
+    if (${e} + +(${t} === false) !== 1) ${n}`;
+	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
+      if (above + below + at === 1) return above - below;
+      ${t}`).source} }`;
+}
+function inlinedRoute(e) {
+	const t = e[6] !== void 0 && !e[7];
+	return {
+		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
+		constants: [...Object.entries({
+			call: f,
+			overflows: p,
+			overflowedInside,
+			threw,
+			replaying
+		}), ...e.map((e, t) => [`method${t}`, e])]
+	};
+}
+const al = 8;
+const ol = new WeakMap();
+const sl = new WeakSet();
+let cl = 0;
+let A;
+const ll = `try {
+  const verdict = read(x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e) {
+	const { guard: t, read: n, methods: r } = e;
+	if (!t?.prototype || sl.has(e)) return;
+	sl.add(e);
+	const i = statementsOf(t);
+	const a = inlinedRoute(r);
+	const o = `{
+    analyze(x, mode) { ${i} ${n ? ll : ""} ${a.source} return route(x, methods, mode); },
+    planOf(x) { ${i} return plan; },
+  }`;
+	const s = Object.entries({
+		plan: e,
+		read: n,
+		unreadable,
+		methods: r,
+		route: routeFor(r)
+	});
+	const c = compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...s
 	]);
-	if (f) ao.set(o, f);
+	if (c) ol.set(t.prototype, c);
 }
-const uo = 8;
-const es = new WeakMap();
-function noteRefusedZero(e, t) {
-	const n = e.methods[4] ?? e.methods[7];
-	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (es.get(e) ?? 0) + 1;
-	es.set(e, r);
-	if (r === uo) learnShortcut(e, t, false);
-}
-function dropFavourite() {
-	D = void 0;
-}
-function byShortcut(e, t) {
-	let n;
+function compiledFor(e) {
 	try {
-		n = ao.get(Object.getPrototypeOf(e));
+		return ol.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
-	if (!n) return void 0;
-	if (++so === io) {
-		so = 0;
-		if (!D) Promise.resolve().then(dropFavourite);
-		D = n;
+}
+function planAndCompile(e) {
+	const t = planOf(e);
+	if (!(t instanceof Refusal)) compilePlan(t);
+	return t;
+}
+function forgetRecent() {
+	A = void 0;
+}
+function analyzeCompiled(e, t) {
+	if (!canCompile()) return analyzeObject(e, t);
+	const n = compiledFor(e)?.analyze;
+	if (n && ++cl === al) {
+		cl = 0;
+		if (!A) Promise.resolve().then(forgetRecent);
+		A = n;
 	}
-	return n(e, t);
+	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
-function byFavourite(e, t) {
-	return D?.(e, t);
+function analyzeRecent(e, t) {
+	return A?.(e, t);
 }
-function analyzeAndCompile(e, t) {
-	const n = byShortcut(e, t);
-	if (n !== void 0) return n;
-	const r = planOf(e);
-	if (r instanceof Refusal) return r;
-	const i = routeFor(r.methods);
-	const a = E;
-	const o = follow(r, e, t);
-	if (i === byComparisons && E > a) noteRefusedZero(r, withoutZero);
-	else learnShortcut(r, i);
-	return o;
-}
-const ts = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeAndCompile(e, n) : analyze(e, t, n));
+const ul = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? ts(e, t, n);
+	return analyzeRecent(e, n) ?? ul(e, t, n);
 }
-const ns = outOfLine((e, t) => {
+const dl = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ns(e, n);
+	if (typeof n !== "number") return dl(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, T);
+	const n = verdictOn(e, t, k);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -2030,21 +2640,21 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, T), t);
+	return finish(e, verdictOn(e, t.readText, k), t);
 }
-const rs = {
-	sign: (e) => signOf(e, T),
+const eu = {
+	sign: (e) => signOf(e, k),
 	signWith,
-	fastsign: (e) => signOf(e, ro),
+	fastsign: (e) => signOf(e, il),
 	code,
-	verdict: (e, t) => verdictOn(e, t, T)
+	verdict: (e, t) => verdictOn(e, t, k)
 };
-const is = 4;
-const as = 12;
-const O = new Uint8Array(0);
+const tu = 4;
+const nu = 12;
+const j = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = O;
+	bytes = j;
 	from = 0;
 	to = 0;
 	#e;
@@ -2053,7 +2663,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? O;
+		this.bytes = e.buffers[0] ?? j;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2063,14 +2673,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(is * e);
+		} else this.#n(tu * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= as;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? O;
+		const i = r <= nu;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? j;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -2082,25 +2692,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const ss = 32768;
-const cs = 31744;
-const ls = [
+const ru = 32768;
+const iu = 31744;
+const au = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const us = new BigInt64Array([
+const ou = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > cs) return 2;
+	if (t > iu) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const k = {
+const M = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2114,7 +2724,7 @@ const k = {
 		}
 	}
 };
-const A = {
+const N = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2123,26 +2733,26 @@ const A = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const j = {
+const su = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = us[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ou[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ds = {
+const cu = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ss ? n : ls[codeOfHalf(n) + 1];
+			t[i] = r && n === ru ? n : au[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const M = {
+const P = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2183,8 +2793,8 @@ const M = {
 		n[4] += a;
 	}
 };
-const ec = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ec[0] > ec[1]);
+const lu = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(lu[0] > lu[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2192,7 +2802,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const tc = {
+const uu = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2208,29 +2818,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const nc = { codes(e, t, n, r, i, a) {
+const du = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const rc = {
-	[0]: k,
-	[1]: A,
-	[2]: k,
-	[3]: A,
-	[4]: k,
-	[5]: A,
-	[6]: j,
-	[7]: j,
-	[8]: ds,
-	[9]: M,
-	[10]: M,
+const ed = {
+	[0]: M,
+	[1]: N,
+	[2]: M,
+	[3]: N,
+	[4]: M,
+	[5]: N,
+	[6]: su,
+	[7]: su,
+	[8]: cu,
+	[9]: P,
+	[10]: P,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: nc
+	[13]: du
 };
 function familyOf(e) {
-	const t = rc[e];
-	return t === M && flushesToZero() ? tc : t;
+	const t = ed[e];
+	return t === P && flushesToZero() ? uu : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2243,14 +2853,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const N = 63;
-const ic = new Int8Array(N);
+const F = 63;
+const td = new Int8Array(F);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ic[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * td[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ac = {
+const nd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2263,9 +2873,9 @@ const ac = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += N) {
-			const r = Math.min(N, e.length - n);
-			writeCodes(e, n, n + r, ic, -n, 2);
+		for (let n = 0; n < e.length; n += F) {
+			const r = Math.min(F, e.length - n);
+			writeCodes(e, n, n + r, td, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2303,7 +2913,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const P = newTally();
+const I = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -2313,9 +2923,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) P[e] = o[e];
-			t().counts(e, n, r, i, a, P);
-			for (let e = 0; e < 5; e++) o[e] = P[e];
+			for (let e = 0; e < 5; e++) I[e] = o[e];
+			t().counts(e, n, r, i, a, I);
+			for (let e = 0; e < 5; e++) o[e] = I[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -2326,10 +2936,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const oc = 112;
+const rd = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < oc ? ac : t;
+	const sideFor = (e) => e.length < rd ? nd : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -2343,20 +2953,20 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: rs,
+		analyzer: eu,
 		kernels: n
 	};
 }
-const F = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = F) {
+const L = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = L) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const I = intrinsic(Symbol.toStringTag);
-const sc = intrinsic("length");
-const L = intrinsic("buffer");
-const R = intrinsic("byteOffset");
-const z = intrinsic("byteLength");
+const R = intrinsic(Symbol.toStringTag);
+const id = intrinsic("length");
+const z = intrinsic("buffer");
+const B = intrinsic("byteOffset");
+const V = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2365,7 +2975,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cc = new Map([
+const ad = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2380,16 +2990,16 @@ const cc = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cc.get(I(e));
+	return ad.get(R(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? I(e) !== void 0 : I(e) === t;
+	return t === void 0 ? R(e) !== void 0 : R(e) === t;
 }
 function measure(e, t) {
-	const n = sc(t);
+	const n = id(t);
 	if (n > 0) return n;
 	try {
-		F.at.call(t, 0);
+		L.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2397,40 +3007,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(L(e), R(e), sc(e));
+	return new Uint16Array(z(e), B(e), id(e));
 }
 function viewAs(e, t) {
-	const n = R(t);
-	const r = z(t);
+	const n = B(t);
+	const r = V(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(L(t), n, i);
-	return new e(new Uint8Array(L(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(z(t), n, i);
+	return new e(new Uint8Array(z(t), n, r).slice().buffer, 0, i);
 }
-const lc = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const od = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return lc !== void 0 && !isShared(L(e)) && lc(L(e));
+	return od !== void 0 && !isShared(z(e)) && od(z(e));
 }
 function copyInto(e, t) {
-	F.set.call(e, t);
+	L.set.call(e, t);
 }
-const uc = intrinsic("byteLength", ArrayBuffer.prototype);
+const sd = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		uc(e);
+		sd(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = R(e);
-	const r = R(t);
-	const i = n + z(e);
-	const a = r + z(t);
+	const n = B(e);
+	const r = B(t);
+	const i = n + V(e);
+	const a = r + V(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = L(e);
-	const c = L(t);
+	const s = z(e);
+	const c = z(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2452,9 +3062,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const dc = 512;
-const el = 64;
-const tl = 8;
+const cd = 512;
+const ld = 64;
+const ud = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2515,12 +3125,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const nl = {
+const dd = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const rl = `(array, start, codes, judge) => {
+const ef = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2533,34 +3143,34 @@ const rl = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const B = new Map();
+const H = new Map();
 function fieldLoop(e) {
-	let t = B.get(e);
+	let t = H.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(rl, n) ?? anyLoop;
-		if (B.size === el) B.clear();
-		B.set(e, t);
+		t = compile(ef, n) ?? anyLoop;
+		if (H.size === ld) H.clear();
+		H.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < tl; t++) {
+		for (let t = 0; t < ud; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < dc || typeof n === "function") return anyLoop;
+	if (t < cd || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return nl[typeof sampleOf(e)] ?? anyLoop;
+	return dd[typeof sampleOf(e)] ?? anyLoop;
 }
-const il = "To read one field of each row, pass the option by";
+const tf = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2579,7 +3189,7 @@ var Judge = class {
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : d(n, void 0, e);
+			r = typeof n === "string" ? e[n] : f(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2588,7 +3198,7 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(e, t);
+		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
@@ -2610,23 +3220,23 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${il}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tf}`) : t;
 	}
 };
-const al = 1024;
-let V;
+const nf = 1024;
+let U;
 function withScratch(e, t) {
-	if (e < al || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = V;
+	if (e < nf || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = U;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	V = void 0;
+	U = void 0;
 	const a = t(i.subarray(0, e));
-	V = i === r ? n : new WeakRef(i);
+	U = i === r ? n : new WeakRef(i);
 	return a;
 }
-const ol = 64;
-const sl = 8192;
+const rf = 64;
+const af = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2634,7 +3244,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, sl), (o) => {
+	withScratch(Math.min(t, af), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2644,7 +3254,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? ol);
+	let i = new Int8Array(n ?? rf);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2725,7 +3335,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const cl = {
+const of = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2739,7 +3349,7 @@ const cl = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ll = {
+const sf = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2753,7 +3363,7 @@ const ll = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const ul = [cl, ll];
+const cf = [of, sf];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2776,7 +3386,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ul.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? cf.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2855,7 +3465,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const H = refuse("its Arrow data is damaged: it points outside a buffer");
+const W = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2895,7 +3505,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = H) {
+function uniform(e, t, n = W) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2926,7 +3536,7 @@ function joined(e) {
 		}
 	};
 }
-const dl = new Map([
+const lf = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -3003,7 +3613,7 @@ const dl = new Map([
 		8
 	]]
 ]);
-const eu = [
+const uf = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -3011,10 +3621,10 @@ const eu = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = dl.get(n);
+	const r = lf.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? eu : [];
+	const s = n.startsWith("decimal") ? uf : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3037,7 +3647,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => H
+		explain: () => W
 	}));
 }
 function boolLayout(e, t) {
@@ -3066,17 +3676,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => H
+		explain: () => W
 	}, n, t));
 }
-const tu = 32;
+const df = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : H;
+	return e && t >= 0 && t < e.length ? e.explain(t) : W;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -3125,7 +3735,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > tu) n.fill(s[t], c, c = a);
+			if (a - c > df) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3201,7 +3811,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -3211,13 +3821,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const nu = new Map([
+const ep = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = nu.get(e.type.layout);
+	const n = ep.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3229,7 +3839,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? H : t;
+		return typeof t === "number" ? W : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3237,9 +3847,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ru = 12;
-const iu = refuse("it is too long to be a string");
-let U;
+const tp = 12;
+const np = refuse("it is too long to be a string");
+let rp;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3249,20 +3859,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ru ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= tp ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	U ??= new TextDecoder();
+	rp ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return U.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return rp.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return H;
+	if (!e.find(t)) return W;
 	const r = decode(e);
-	return r === void 0 ? iu : n(r);
+	return r === void 0 ? np : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3304,13 +3914,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? H : t;
+			return typeof t === "number" ? W : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const au = {
+const ip = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3332,7 +3942,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${il}`);
+			return refuse(`it is a row. ${tf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3343,7 +3953,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return au;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ip;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3362,7 +3972,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : au;
+	const s = i ? nullsOf(e, t) : ip;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3371,7 +3981,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ou = 2 ** 18;
+const ap = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3406,7 +4016,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : ou;
+			const i = r.column ? r.length : ap;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3419,7 +4029,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(ou, e.length - t), (a) => {
+		withScratch(Math.min(ap, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3551,10 +4161,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const su = 64;
-const cu = 2 ** 16;
-const lu = 8;
-const uu = 100;
+const op = 64;
+const sp = 2 ** 16;
+const cp = 8;
+const lp = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3587,8 +4197,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % su >= e) return false;
-		return this.#a >= cu || performance.now() - this.#o > lu;
+		if (this.#a % op >= e) return false;
+		return this.#a >= sp || performance.now() - this.#o > cp;
 	}
 	async #l() {
 		await nextTurn();
@@ -3607,7 +4217,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(su)) continue;
+				if (!this.#c(op)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3648,7 +4258,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, uu)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, lp)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3664,10 +4274,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const du = Object.freeze(Object.create(null));
-const ed = 32;
+const up = Object.freeze(Object.create(null));
+const dp = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ed).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, dp).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3682,7 +4292,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(du);
+	if (e === void 0) return n(up);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3690,187 +4300,6 @@ function readEntries(e, t) {
 	const n = readNames(e, t);
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
-}
-const td = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const nd = 46;
-const rd = 36;
-const id = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ad = lazyPattern("\\p{Sc}", "uy");
-const od = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const sd = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const cd = /^(dr|cr|d|c|s|h)$/i;
-const ld = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(od(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(sd(), e, t));
-}
-const isSideMark = (e) => cd.test(e) || ld.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === nd);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let ud;
-function indexCurrencies() {
-	const e = new Map();
-	const t = td.split("|").filter((e) => !cd.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	ud ??= indexCurrencies();
-	for (const t of ud.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && ld.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === rd && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (id.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(ad(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const dd = 7;
-const ef = 96;
-const W = 20480;
-const tf = {
-	group: 10240,
-	point: W,
-	pairs: 8
-};
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const nf = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const rf = refuse("it has two labels. Remove one, or name one in the option labels");
-const af = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const of = refuse("its parenthesis is not closed");
-const sf = refuse("it has no digits. A dash counts as zero only beside a currency");
-const cf = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-var AmountReading = class {
-	#e;
-	#t;
-	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-	}
-	read() {
-		const e = this.#e;
-		while (!e.isFinished(dd)) {
-			const e = this.#s();
-			if (e) return e;
-		}
-		if (this.#i) return of;
-		if (this.#n === void 0) return this.#r & ef && this.#a === 1 ? 0 : sf;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
-	}
-	#s() {
-		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return nf;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
-			return;
-		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
-			return;
-		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? af : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, tf);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(ef)) return cf;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
-			return;
-		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-	}
-	#l() {
-		const e = this.#e;
-		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return rf;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return rf;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
-		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
-	}
-};
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-}
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
-}
-const lf = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!lf.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
-}
-function readAmount(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3897,31 +4326,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: uf, months: df, weeks: ep, days: G, hours: K, minutes: q, seconds: J } = _;
+const { years: em, months: tm, weeks: nm, days: G, hours: K, minutes: q, seconds: J } = g;
 const Y = 3;
-const tp = 48;
+const rm = 48;
 const X = 58;
-const np = 46;
-const rp = [181, 956];
-const ip = [
-	[uf, "y"],
-	[df, "m"],
-	[ep, "w"],
+const im = 46;
+const am = [181, 956];
+const om = [
+	[em, "y"],
+	[tm, "m"],
+	[nm, "w"],
 	[G, "d"]
 ];
-const ap = [
+const sm = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const op = [
-	[uf, "year"],
+const cm = [
+	[em, "year"],
 	[
-		df,
+		tm,
 		"month",
 		"mon"
 	],
-	[ep, "week"],
+	[nm, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3934,10 +4363,10 @@ const op = [
 		"second",
 		"sec"
 	],
-	[_.milliseconds, "millisecond"],
-	[_.microseconds, "microsecond"]
+	[g.milliseconds, "millisecond"],
+	[g.microseconds, "microsecond"]
 ];
-const sp = [
+const lm = [
 	"ns",
 	"us",
 	"ms",
@@ -3985,9 +4414,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ip, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, om, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ap, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, sm, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -4012,17 +4441,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === np);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === im);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (rp.includes(e.unit())) {
+	if (am.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && sp.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && lm.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -4036,13 +4465,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const cp = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const um = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(tp);
+		if (t.length > 0) r += +e.sees(rm);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -4052,18 +4481,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, op, n);
+		n = takeUnit(e, cm, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(tp) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(op[n][0], a));
+		if (e.sees(rm) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(cm[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? cp : i;
+	return n && a && i !== -1 ? um : i;
 }
-const lp = [
+const dm = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4074,7 +4503,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of lp) {
+	for (const e of dm) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -4083,10 +4512,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const up = lazyPattern("\\p{L}", "u");
-const dp = [];
-const readBareAmount = (e) => readAmount(e, dp);
-const em = ["amount", readBareAmount];
+const eh = lazyPattern("\\p{L}", "u");
+const th = [];
+const readBareAmount = (e) => readAmount$1(e, th);
+const nh = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -4099,21 +4528,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const tm = readerOf(readNumeral, 1, [em, Z]);
-const nm = readerOf(readDuration, 0, [em]);
-const rm = readerOf(readBareAmount, 2, [Z]);
+const rh = readerOf(readNumeral, 1, [nh, Z]);
+const ih = readerOf(readDuration, 0, [nh]);
+const ah = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return rm;
-	const t = e.every(({ upperCase: e }) => up().test(e)) ? 2 : 1;
+	if (e.length === 0) return ah;
+	const t = e.every(({ upperCase: e }) => eh().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount(e, n), t, [Z]);
+	return readerOf((e) => readAmount$1(e, n), t, [Z]);
 }
-const im = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const oh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (im().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (oh().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4130,9 +4559,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return tm;
+	if (e === true) return rh;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return nm;
+	if (e === "duration") return ih;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4141,7 +4570,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const am = [
+const sh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4195,7 +4624,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, am, pickSignOptions);
+	const n = readOptions(t, sh, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4211,19 +4640,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const om = ["out", "signedZero"];
+const ch = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const sm = [
+const lh = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const cm = [...Q, "signal"];
+const uh = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4252,8 +4681,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const lm = -126;
-const um = 125;
+const dh = -126;
+const eg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4274,7 +4703,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, om, pickArrayOptions);
+		const r = readOptions(n, ch, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4290,8 +4719,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, sm, pickCodesOptions);
-		const r = checkShift(n.codeshift, lm, um) ?? 0;
+		const n = readOptions(t, lh, pickCodesOptions);
+		const r = checkShift(n.codeshift, dh, eg) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4305,7 +4734,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, cm, pickAsyncOptions);
+		const n = readOptions(t, uh, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4315,7 +4744,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const dm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const tg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4325,7 +4754,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dm, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(tg, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4367,8 +4796,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: rs,
-		kernels: ac
+		analyzer: eu,
+		kernels: nd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4419,25 +4848,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const eh = $.sign;
-const th = $.fastsign;
-const nh = $.createSign;
-const rh = $.signArray;
-const ih = $.signCodes;
-const ah = $.signCounts;
-const oh = $.signCountsAsync;
-const sh = $.backend;
-exports.backend = sh;
+const ng = $.sign;
+const rg = $.fastsign;
+const ig = $.createSign;
+const ag = $.signArray;
+const og = $.signCodes;
+const sg = $.signCounts;
+const cg = $.signCountsAsync;
+const lg = $.backend;
+exports.backend = lg;
 exports.copysign = copysign;
-exports.createSign = nh;
-exports.fastsign = th;
+exports.createSign = ig;
+exports.fastsign = rg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = eh;
-exports.signArray = rh;
-exports.signCodes = ih;
-exports.signCounts = ah;
-exports.signCountsAsync = oh;
-exports.signSymbol = ci;
+exports.sign = ng;
+exports.signArray = ag;
+exports.signCodes = og;
+exports.signCounts = sg;
+exports.signCountsAsync = cg;
+exports.signSymbol = h;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -70,47 +70,113 @@ function codeOfNumber(t) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const n = 8;
-const r = Symbol.for("protobuf-ts/message-type");
+let n = !("document" in globalThis || "importScripts" in globalThis);
+let r = 0;
+function compile(e, t) {
+	if (!n) return void 0;
+	const i = t.map(([e]) => e);
+	const a = `'use strict'; return ${e}; // ${r++}`;
+	try {
+		return new Function(...i, a)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) n = false;
+		return;
+	}
+}
+const ignore = () => void 0;
+function silence(e) {
+	try {
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+	} catch {}
+}
+function silenced(e) {
+	if (typeof e === "object" && e !== null) silence(e);
+	return e;
+}
+function get(e, t) {
+	return silenced(e[t]);
+}
+const i = 16;
+const a = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const o = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-function orUndefined(e) {
-	try {
-		return e();
-	} catch {
-		return;
-	}
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
 }
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === i) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: Object.getOwnPropertyNames(n)
+		});
+	}
+	return t;
+}
+const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
-	notes;
 	#e;
 	#t;
 	#n;
-	askedKeys;
+	#r;
+	#i;
+	#a;
+	#o;
 	constructor(e, t, n) {
-		this.notes = n;
 		this.#e = e;
 		this.#t = t;
+		this.#n = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#r(e) {
-		return this.#e?.[e];
+	#s(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#c(e, t, n, r) {
+		const i = this.#n?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	#l(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#c(t, false, n, e);
+		return n;
+	}
+	#u(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#n?.conditions.push((r) => t(e(r), n));
+		return n;
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#r(e);
+			t = typeof this.#s(e);
 		} catch {}
-		this.notes?.push({
-			key: e,
-			byType: true,
-			answer: t
-		});
+		this.#c(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -126,122 +192,635 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.notes?.push({
-			key: e,
-			byType: !n,
-			answer: n ? t : typeof t
-		});
+		this.#c(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "function";
-		if (!this.notes) return n ? t : void 0;
-		const r = n && t === orUndefined(() => this.#t[e]);
-		this.notes.push({
-			key: e,
-			byType: !r,
-			answer: r ? t : typeof t
-		});
-		if (r) return t;
-		return n ? callerOf(e) : void 0;
-	}
-	keys() {
-		return this.askedKeys ??= Object.keys(this.#e ?? {});
-	}
-	get class() {
-		return orUndefined(() => this.#t?.constructor);
-	}
-	inherits(e) {
-		let t = this.#t;
-		for (let r = 0; t && r < n; r++) {
-			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
-			if (typeof n === "function" && n.name === e) return true;
-			t = Object.getPrototypeOf(t);
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#c(e, false, t);
+			return t;
 		}
-		return false;
+		this.#c(e, true, typeof t);
+		if (!r) return void 0;
+		this.#u((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	get ownKeys() {
+		return this.#a ??= this.#u(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+	}
+	definition(e, t) {
+		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (getterOf()) return { getter: this.#u(getterOf) };
+		const n = this.#s(t);
+		const r = typeof n === "function";
+		this.#c(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.#t) {
+		return this.#l(e, "constructor");
+	}
+	#d() {
+		const e = this.#t;
+		const t = this.#l(e, o) ?? this.#l(e, "$type") ?? this.classOf();
+		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
-		return this.#n ??= this.#i();
-	}
-	#i() {
-		const e = [
-			"$typeName",
-			"$type",
-			Symbol.toStringTag
-		].find((e) => this.type(e) === "string");
-		const t = orUndefined(() => {
-			if (e) return this.tag(e);
-			const t = this.#t;
-			const n = t?.[r] ?? t?.$type ?? this.class;
-			return n.typeName ?? n.name;
-		});
-		return typeof t === "string" && t !== "Object" ? t : "";
+		if (this.#r !== void 0) return this.#r;
+		const e = a.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#d();
+		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isPlain() {
 		const e = this.#t;
-		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
+		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
-	};
-}
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
-	return r;
-}
-function checkOf({ notes: e, keys: t }) {
-	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
-}
-const i = 16;
-const a = 2 ** 14;
-const fitsNothing = () => false;
-function cached(e, withGuard = (e) => e) {
-	const t = new WeakMap();
-	function surveyAfresh(n, r, o) {
-		const s = o ?? {
-			stillFits: fitsNothing,
-			finding: void 0,
-			misses: 0,
-			patience: i
-		};
-		if (!o) t.set(r ?? t, s);
-		const c = ++s.misses >= s.patience ? [] : void 0;
-		const l = new Members(n, r, c);
-		const u = e(l);
-		l.close();
-		if (c) {
-			const e = guardOf(r, c, l.askedKeys);
-			s.stillFits = checkOf(e);
-			s.finding = withGuard(u, e);
-			s.misses = 0;
-			s.patience = Math.min(2 * s.patience, a);
+const s = 16;
+const c = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
 		}
-		return u;
+		return t.every((e) => e(n));
+	} catch {
+		return false;
 	}
-	return (e) => {
-		const n = Object.getPrototypeOf(e);
-		const r = t.get(n ?? t);
-		try {
-			if (r?.stillFits(e)) return r.finding;
-		} catch {}
-		return surveyAfresh(e, n, r);
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: s
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const l = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: l
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, c);
+		}
+		return l;
 	};
 }
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const o = [
+const l = 160;
+const u = 60;
+const d = 5;
+const f = 12;
+const p = 50;
+const m = 1n << 128n;
+const ee = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(e) {
+	const t = (e.codePointAt(0) ?? 0).toString(16);
+	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+}
+function printable(e, t) {
+	const n = e.slice(0, t).replace(ee(), escapeCharacter);
+	if (e.length <= t && n.length <= t) return n;
+	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+function renderShallow(e) {
+	switch (typeof e) {
+		case "string": return `'${printable(e, u)}'`;
+		case "bigint":
+			if (e > m) return "<over 2^128>";
+			return e < -m ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", u)})`;
+		case "function": return "[Function]";
+		case "object": return e === null ? "null" : "{...}";
+		default: return Object.is(e, -0) ? "-0" : String(e);
+	}
+}
+function list(e, t) {
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, d) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > d)}]`;
+}
+function renderObject(e) {
+	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
+	const n = Object.keys(e);
+	return `{${list(n.slice(0, f).map((e) => printable(e, u)), n.length > f)}}`;
+}
+function className(e) {
+	const t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t === "string" && t !== "" ? printable(t, u) : "object";
+}
+function orElse(e, t) {
+	try {
+		return e();
+	} catch {
+		return t;
+	}
+}
+const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, p).map(renderShallow).join(", ");
+	return e.length > p ? `${t} and ${e.length - p} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+}
+function render(e) {
+	if (e === null || e === void 0) return String(e);
+	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e), "{...}"), l)} (${orElse(() => className(e), "object")})`;
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const h = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => h(t[0], void 0, ...e);
+}
+const te = 512;
+const g = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(te);
+	} catch {
+		g.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(g.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = g.count;
+	try {
+		const r = silenced(h(e, t));
+		return g.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = g.count;
+	try {
+		const i = silenced(h(e, t, n));
+		return g.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+const _ = Symbol.for("exact-sign.sign");
+const ne = {
+	[0]: [_],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of ne[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
+}
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
+}
+const sourceOf = (e) => Function.prototype.toString.call(e);
+const v = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const y = v.hours[1];
+const re = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+	const n = [
+		e * t * y,
+		t * y,
+		1n
+	];
+	return ([e, t]) => n[e] * t;
+}));
+function codeForEveryLength(e) {
+	const [t, ...n] = re.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ie = /( (value|impl|wrapper|type|object|class))+$/;
+const ae = /^_?[iu](8|16|32|64|128|256)$/i;
+const oe = /^_?u(int|long|\d)|unsigned/i;
+const se = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ce = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const le = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const ue = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const de = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const et = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const tt = ["id", "_id"];
+const nt = [
+	"year",
+	"month",
+	"day"
+];
+const rt = ["isNegative", "isPositive"];
+const it = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const ot = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const st = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const b = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ct = ["asMilliseconds", "totalMilliseconds"];
+const lt = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ct,
+	"toSeconds"
+];
+const x = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ut = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const dt = /^(number|num|data|int|long|quantity)$/;
+const en = /^(string|text|literal)$/;
+const tn = /^(numerator|numer|num)$/;
+const nn = /^(denominator|denom|den)$/;
+const S = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds],
+	["fseconds", v.nanoseconds]
+]);
+const C = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const rn = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const an = /^(unit|units|unitlist|uom|scale)$/;
+const on = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const sn = /^(offset|value|raw|length)$/;
+const cn = /^(is)?invert(ed)?$/;
+const ln = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const un = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const dn = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(dn) ?? []).join(" ").toLowerCase()}`.replace(ie, "");
+}
+function meaningOfEnd(e) {
+	return le.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (ae.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(se);
+	const r = !ce.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return ae.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return de.test(t) || ue.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return it.every((t) => e.canAny(t)) || e.canAny(rt);
+}
+function converts(e) {
+	return e.canAny(b) || e.canAny(st) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const er = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const tr = /\b(this\.(?!constructor\b)|super\b)/;
+const nr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const rr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ir = new WeakMap();
+function parse(e) {
+	const t = e.replace(nr, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(er)].filter(([, , e]) => e !== "(");
+	const r = rr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !tr.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = ir.get(e) ?? parse(sourceOf(e));
+	ir.set(e, t);
+	return t;
+}
+const ar = 64;
+const or = 64;
+const sr = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, or).replace(/[_$#]/g, "").toLowerCase();
+}
+function kindOfName(e) {
+	return on.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...ln,
+		"constructor"
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (!o) n.push(dataField(a));
+		else if (sr.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(h(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const cr = new WeakMap();
+function fieldsOf(e) {
+	if (e.ownKeys.length > ar) return void 0;
+	let t = cr.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !ln.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		cr.set(e, t);
+	}
+	return t;
+}
+const lr = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -260,92 +839,23 @@ const o = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const s = new Uint16Array(65536);
-for (const [e, t] of o) for (const n of t) s[n.charCodeAt(0)] |= e;
+const ur = new Uint16Array(65536);
+for (const [e, t] of lr) for (const n of t) ur[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return s[e];
+	return ur[e];
 }
-const c = 48;
-const l = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => l().test(String.fromCodePoint(e));
-const u = new Map();
+const dr = 48;
+const ei = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ei().test(String.fromCodePoint(e));
+const w = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!u.has(e) && isDigit(e)) {
+	if (!w.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		u.set(e, e - (e - t) % 10);
+		w.set(e, e - (e - t) % 10);
 	}
-	return u.get(e);
-}
-const d = 160;
-const f = 60;
-const p = 5;
-const m = 50;
-const ee = 1n << 128n;
-const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
-}
-function printable(e, t) {
-	const n = e.slice(0, t).replace(te(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
-}
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${printable(e, f)}'`;
-		case "bigint":
-			if (e > ee) return "<over 2^128>";
-			return e < -ee ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", f)})`;
-		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : String(e);
-	}
-}
-function renderMember(e, t) {
-	const n = Object.getOwnPropertyDescriptor(e, t);
-	if (!n) return "<empty>";
-	return "value" in n ? renderShallow(n.value) : "[Getter]";
-}
-function list(e, t) {
-	const n = Array.from({ length: Math.min(e, p) }, (e, n) => t(n));
-	return (e > p ? [...n, "..."] : n).join(", ");
-}
-function renderObject(e) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	const t = Object.hasOwn(e, "length");
-	if (ArrayBuffer.isView(e) || Array.isArray(e) || t && Object.hasOwn(e, 0)) {
-		let t = 0;
-		while (t <= p && Object.hasOwn(e, t)) t++;
-		return `[${list(t, (t) => renderMember(e, t))}]`;
-	}
-	if (t) return `{length: ${renderMember(e, "length")}, ...}`;
-	const n = Object.keys(e);
-	const renderEntry = (t) => `${printable(n[t], f)}: ${renderMember(e, n[t])}`;
-	return `{${list(n.length, renderEntry)}}`;
-}
-function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, f) : "object";
-}
-function orElse(e, t) {
-	try {
-		return e();
-	} catch {
-		return t;
-	}
-}
-function renderNames(e) {
-	const t = e.slice(0, m).map(renderShallow).join(", ");
-	return e.length > m ? `${t} and ${e.length - m} more` : t || "none";
-}
-function render(e) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), d)} (${orElse(() => className(e), "object")})`;
+	return w.get(e);
 }
 var Cursor = class {
 	text;
@@ -401,7 +911,77 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ne = 8734;
+const ti = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ni = 46;
+const ri = 36;
+const ii = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ai = lazyPattern("\\p{Sc}", "uy");
+const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const si = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const ci = /^(dr|cr|d|c|s|h)$/i;
+const li = /^(db|af)$/i;
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(oi(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	return e.slice(t, matchEnd(si(), e, t));
+}
+const isSideMark = (e) => ci.test(e) || li.test(e);
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === ni);
+	return true;
+}
+function takeOwnLabel(e, t) {
+	const { text: n, at: r } = e;
+	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
+}
+let ui;
+function indexCurrencies() {
+	const e = new Map();
+	const t = ti.split("|").filter((e) => !ci.test(e));
+	for (const n of t.sort((e, t) => t.length - e.length)) {
+		const t = n.charCodeAt(0);
+		if (!e.get(t)?.push(n)) e.set(t, [n]);
+	}
+	return e;
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeListedCurrency(e) {
+	ui ??= indexCurrencies();
+	for (const t of ui.get(e.unit()) ?? []) {
+		if (!e.text.startsWith(t, e.at)) continue;
+		if (t.length === 2 && li.test(t) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, t.length)) return true;
+	}
+	return false;
+}
+function takeBuiltInLabel(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() === ri && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	if (ii.includes(t[n])) {
+		e.at++;
+		return 2;
+	}
+	if (takeListedCurrency(e)) return 1;
+	e.at = matchEnd(ai(), t, n);
+	return e.at > n ? 1 : 0;
+}
+const di = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -443,46 +1023,46 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ne) {
+	if (e.unit() === di) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const re = 127;
-const ie = 45;
-const ae = 1;
-const oe = 256;
-const h = 65536;
-const g = 2 * h;
-const _ = new Int32Array(256).fill(g).fill(oe, 49, 58);
-_[48] = ae;
-_[46] = h;
+const ea = 127;
+const ta = 45;
+const na = 1;
+const ra = 256;
+const ia = 65536;
+const T = 2 * ia;
+const E = new Int32Array(256).fill(T).fill(ra, 49, 58);
+E[48] = na;
+E[46] = ia;
 function codeOfSum$1(e, t) {
-	if (e >= g || (e & 65535) === 0) return void 0;
+	if (e >= T || (e & 65535) === 0) return void 0;
 	return (+((e & 65280) !== 0) ^ 0 - t) + t;
 }
 function codeOfPlainText(e) {
 	const { length: t } = e;
 	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ie);
-	let r = 0 - n * g;
+	const n = +(e.charCodeAt(0) === ta);
+	let r = 0 - n * T;
 	let i = 0;
 	for (let n = 0; n < t; n++) {
 		const t = e.charCodeAt(n);
 		i |= t;
-		r = r + _[t & 255] | 0;
+		r = r + E[t & 255] | 0;
 	}
 	return i > 255 ? void 0 : codeOfSum$1(r, n);
 }
-const se = 3;
-const ce = {
+const aa = 3;
+const oa = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const le = new Map([
+const sa = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -501,16 +1081,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? le.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? sa.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, ce);
+	const r = takeMantissa(e, 48, oa);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(se);
+	e.skip(aa);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(se)) return void 0;
+	if (n === void 0 || !e.isFinished(aa)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -520,7 +1100,118 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
+const ca = 7;
+const la = 96;
+const D = 20480;
+const ua = {
+	group: 10240,
+	point: D,
+	pairs: 8
+};
+const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
+const da = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const eo = refuse("it has two labels. Remove one, or name one in the option labels");
+const to = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const no = refuse("its parenthesis is not closed");
+const ro = refuse("it has no digits. A dash counts as zero only beside a currency");
+const io = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	#i = false;
+	#a = 0;
+	#o;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read() {
+		const e = this.#e;
+		while (!e.isFinished(ca)) {
+			const e = this.#s();
+			if (e) return e;
+		}
+		if (this.#i) return no;
+		if (this.#n === void 0) return this.#r & la && this.#a === 1 ? 0 : ro;
+		const t = this.#r & 864 ? -1 : 1;
+		return times(this.#n, t * (this.#o ?? 1));
+	}
+	#s() {
+		const e = this.#e;
+		const t = kindsOf(e.unit());
+		const n = this.#n !== void 0;
+		if (t & (n ? 240 : 1008)) {
+			if (this.#r) return da;
+			this.#r = t;
+			this.#i = (t & 512) !== 0;
+			e.at++;
+			return;
+		}
+		if (this.#i && n && e.take(1024)) {
+			this.#i = false;
+			return;
+		}
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & D) !== 0)) ?? 0);
+		if (r === void 0) return this.#l();
+		return n ? to : this.#c(r);
+	}
+	#c(e) {
+		const t = this.#e;
+		this.#n = takeMantissa(t, e, ua);
+		const n = t.at;
+		if (kindsOf(t.unit(-1)) & D && t.sees(la)) return io;
+		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#n = +t.sawNonZero;
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+	}
+	#l() {
+		const e = this.#e;
+		const t = e.at;
+		const n = takeOwnLabel(e, this.#t);
+		if (n !== void 0) {
+			if (this.#o !== void 0) return eo;
+			this.#o = n;
+			return;
+		}
+		const r = takeBuiltInLabel(e);
+		if (r !== 0) {
+			if (this.#a !== 0) return eo;
+			this.#a = r;
+			return;
+		}
+		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
+		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
+			this.#n = i;
+			return;
+		}
+		e.at = t;
+		return notAnAmount(() => describeObstacle(e));
+	}
+};
+function describeObstacle(e) {
+	const t = wordAt(e);
+	if (t === "") return e.obstacle();
+	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+}
+function readAnyForm(e, t) {
+	const n = new AmountReading(new Cursor(e), t).read();
+	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+}
+const ao = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+function codeOfPrice(e) {
+	const t = e.startsWith("(");
+	if (!ao.test(e) || t !== e.endsWith(")")) return void 0;
+	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+}
 function readAmount$1(e, t) {
+	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+}
+function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
@@ -529,301 +1220,268 @@ function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
 		if (r === void 0 || r === null) continue;
-		const e = readAmount$1(r, t);
+		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
 		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-const ue = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ue ? 0 : r;
+const oo = 16;
+const so = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return !so.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const de = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const extendedJson = (e) => {
-	const t = de.find((t) => e.type(t) === "string");
-	if (!t || e.keys().length !== 1) return void 0;
-	return (e, n) => readAmount$1(e[t], n);
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= oo && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e !== "string") return false;
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(!r || typeof r === "function");
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+const O = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+var Doubt = class extends Refusal {
+	amount;
+	constructor(e, t) {
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${O}`);
+		this.amount = t;
+	}
 };
+const co = [
+	1,
+	2,
+	3,
+	4
+];
+const lo = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r, isDuration: i = false } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const a = fieldsOf(e);
+	if (!a?.some(({ name: e }) => n(e))) return void 0;
+	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
+	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const c = s.filter(({ isDerived: e }) => !e);
+	const l = c.length > 0 ? c : s;
+	if (l.length === 0) return void 0;
+	const kindOf = ({ key: e, name: t }) => {
+		if (i && cn.test(t)) return 8;
+		if (i && sn.test(t)) return 5;
+		if (n(t)) return i ? 0 : 5;
+		const r = kindOfName(t);
+		const a = l.some(({ source: t }) => t?.reads.includes(e));
+		return r === 0 && a ? 7 : r;
+	};
+	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e)
+	})).filter(({ field: e, kind: t }) => {
+		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
+		return e.form === "data" || e.form === "getter" || !co.includes(t);
+	}).sort((e, t) => +lo.includes(t.kind) - +lo.includes(e.kind));
+	const d = isQuantity(e);
+	const f = d || l.some(({ key: t, name: n }) => x.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: d,
+			hasDigits: f,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of u) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: l,
+		hasScale: u.some(({ kind: e }) => e === 1),
+		isBare: u.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function comparisonWithZero(e) {
+	const t = findMethod(e, 7);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = oe.test(e.name);
+	const asking = (e) => (t, n) => {
+		const i = ask(e, t);
+		if (Refusal.is(i)) return i;
+		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		return r && a === -1 ? 1 : a;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		return i ? [{
+			name: t,
+			ask: asking(i),
+			isExact: n,
+			isEvidence: r && !e.isPlain
+		}] : [];
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(ot, true, n),
+		...find(st, t === 1, n || e.canAny(b)),
+		...find(b, false, true),
+		...find(lt, false, t === 3 || e.canAny(ct))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
 function codeOfWords(e, t, n, r) {
 	let i = 0;
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const et = Symbol.for("isArrowBigNum");
+const uo = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(et) !== true) return void 0;
+	if (e.tag(uo) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
-const v = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const y = v.hours[1];
-const tt = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * y,
-		t * y,
-		1n
-	];
-	return ([e, t]) => n[e] * t;
-}));
-function codeForEveryLength(e) {
-	const [t, ...n] = tt.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const nt = /( (value|impl|wrapper|type|object|class))+$/;
-const rt = /^_?[iu](8|16|32|64|128|256)$/i;
-const it = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const b = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds],
-	["fseconds", v.nanoseconds]
-]);
-const ot = [
-	"years",
-	"months",
-	"weeks",
-	"days",
-	"negative"
-];
-const st = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const ct = ["id", "_id"];
-const lt = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const ut = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const dt = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const en = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const tn = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const nn = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const rn = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-const an = /^(numerator|numer|num)$/;
-const on = /^(denominator|denom|den)$/;
-const sn = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const x = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const S = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const cn = ["asMilliseconds", "totalMilliseconds"];
-const ln = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...cn,
-	"toSeconds"
-];
-const un = ["getValue", "getAmount"];
-const dn = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const er = [
-	"year",
-	"month",
-	"day"
-];
-const C = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const tr = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const nr = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const rr = ["value", "amount"];
-const ir = [
-	"string",
-	"text",
-	"literal"
-];
-const ar = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const or = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function meaningOf(e) {
-	if (rt.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(or) ?? []).join(" ").toLowerCase()}`.replace(nt, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = it.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const sr = 64;
-function bareName(e) {
-	return e.slice(0, sr).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (tn.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > sr) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (ut.test(r)) s = true;
-		else if (tn.test(r) || nn.test(r)) a.push(n);
-		else if (rn.test(r)) o.push(n);
-		else if (!dt.test(r) && !en.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, meaningOf(e.name) === 3)
-	};
-}
-const cr = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const es = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cr.exec(String(r));
+	const i = es.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -834,7 +1492,7 @@ function readParts(e, t, n) {
 	let i = false;
 	for (const e of t) {
 		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount$1(e, n);
+		const t = readAmount(e, n);
 		if (typeof t !== "number" || t === 2) return t;
 		i ||= t * r < 0;
 		r ||= t;
@@ -847,7 +1505,7 @@ const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
-		const i = [n.call(e), r.call(e)];
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
 		return readParts([v.seconds, v.nanoseconds], i, t);
 	};
 };
@@ -855,35 +1513,62 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => b.has(e), ot);
-	if (!t) return void 0;
-	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...b.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [b.get(bareName(e)) ?? v.days]);
-	const a = e.can("toPostgres") && e.keys().length === 0;
-	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
-	return (e, n) => {
-		const a = readParts(i, r.map((t) => e[t]), n);
-		return a === void 0 ? void 0 : t.complete(e, a);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...S.keys()])) return () => 0;
+	const isPart = (e) => S.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: C.duration,
+		isDuration: true
+	});
+	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [S.get(e) ?? v.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	return (e, r) => {
+		const i = readParts(n, t.amountsOf(e), r);
+		return i === void 0 ? void 0 : t.complete(e, i, r);
 	};
 };
-const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
-const isPart = (e) => an.test(e) || on.test(e);
+const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = rn.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const protobufMoney = (e) => {
+	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => e === "units" || e === "nanos";
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: ["nanos"]
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isPart = (e) => tn.test(e) || nn.test(e);
 const fraction = (e) => {
-	const t = fieldsOf(e, isPart, [
-		"denominator",
-		"denom",
-		"den"
-	]);
-	const n = t?.parts.find((e) => an.test(bareName(e)));
-	const r = t?.parts.find((e) => on.test(bareName(e)));
-	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
+	const t = accountOf(e, {
+		isPart,
+		telltales: C.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => tn.test(e));
+	const r = t?.parts.find(({ name: e }) => nn.test(e));
+	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
-		const a = readAmount$1(e[n], i);
-		const o = readAmount$1(e[r], i);
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o));
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
 		if (o === 2 || !isNonZero(a)) return 2;
 		return refuse("its denominator is zero. Check for that before dividing");
 	};
@@ -891,216 +1576,62 @@ const fraction = (e) => {
 const negativeDenominator = (e) => {
 	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
 	if (!t) return void 0;
-	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const lr = Symbol.for("exact-sign.sign");
-const ur = {
-	[0]: [lr],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of ur[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-const w = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => w(t[0], void 0, ...e);
-}
-const dr = 512;
-const T = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(dr);
-	} catch {
-		T.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(T.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = T.count;
-	try {
-		const r = w(e, t);
-		return T.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = T.count;
-	try {
-		const i = w(e, t, n);
-		return T.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-function mayBeInferred(e) {
-	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(st) || e.hasAny(ct)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return lt.every((t) => e.canAny(t));
-}
-function hasNamedConversion(e) {
-	return e.canAny(S) || e.canAny(x);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(cn);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
+const isAmount = (e) => ut.test(e) || x.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: C.amount
 	});
-	const i = [
-		...find(n ? sn : [], true),
-		...find(n || e.canAny(S) ? x : [], t === 1),
-		...find(S, false),
-		...find(r ? ln : [], false),
-		...find(n ? un : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
+	const t = find((e) => e !== "quantity" && (isAmount(e) || dt.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(e.name);
+	return n === 2 || n === 1 ? find((e) => en.test(e)) : void 0;
 }
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const ownZero = (e) => {
-	const t = findMethod(e, 7);
-	const n = e.class;
-	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
-	return (e) => {
-		const r = n.ZERO ?? n.Zero ?? n.zero;
-		if (typeof r !== "object" || r === null) return void 0;
-		const i = asCode(askAbout(t, e, r), 9);
-		return typeof i === "number" || i.isFinal ? i : void 0;
-	};
-};
-const isAmount = (e) => tr.test(e) || nr.test(e) || C.test(e);
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || C.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !e.isPlain && e.has("unit");
+	if (n && (e.type(i) === "bigint" || x.test(a))) return true;
+	if (e.isPlain || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
 }
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || en.test(e)) && claimsToBeNumeric(e);
 }
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = rr.filter((t) => e.has(t) && !e.can(t));
-	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
-	if (t.length > 0 || !n) return t;
-	return ir.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		return o === void 0 ? void 0 : r(e, o, i);
 	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
 }
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const smallAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const i = n.map(({ name: e }) => r || e === "cents" || x.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${O}`);
+	const r = readerOfAmount(t);
+	return (e, t) => {
+		const i = r(e, t);
+		return typeof i === "number" ? n(e, t) : i;
+	};
+};
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1115,79 +1646,183 @@ const mathjsUnit = (e) => {
 };
 const jsQuantity = (e) => {
 	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e) => {
-		const [t] = e.numerator;
-		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
 	};
 };
 function declaresOffset(e) {
-	const t = e?.offset;
+	const t = Object(e) === e ? get(e, "offset") : void 0;
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
+	if (!e.has("unit") || e.isPlain) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ei = 3;
-const ti = 16;
+const ts = 3;
+const ns = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ar.test(e);
-	if (typeof e !== "object" || e === null || t === ei) return false;
+	if (typeof e === "string") return un.test(e);
+	if (typeof e !== "object" || e === null || t === ts) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.values(e).slice(0, ti).some((e) => hasOffset(e, t + 1));
+	return Object.keys(e).slice(0, ns).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (e.isPlain || e.has("baseScalar")) return void 0;
-	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
-	if (t.length === 0) return void 0;
-	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
+	if (e.isPlain) return void 0;
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => an.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ni = [
-	offsetUnit,
+const rs = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
-	fraction,
-	ownZero,
-	storedAmount,
-	namedConversion
+	fraction
 ];
-const ri = [fraction, roundedAmount];
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
-}
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-function isPointInTime(e) {
-	if (dn.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (meaningOf(e.name) === 4 && er.every((t) => e.has(t))) return true;
-	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
-}
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
+const is = {
+	isZero: [
+		false,
+		true,
+		false
+	],
+	isNegative: [
+		true,
+		void 0,
+		false
+	],
+	isPositive: [
+		false,
+		void 0,
+		true
+	]
 };
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${O}`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(et)) return true;
+	const t = meaningOf(e.name);
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return t.length > 0 && !t.some(Boolean);
+}
+function checkedByPredicates(e, t) {
+	if (!t) return void 0;
+	const n = Object.entries(is).flatMap(([t, n]) => {
+		const r = e.method(t);
+		return r ? [{
+			name: t,
+			method: r,
+			expected: n
+		}] : [];
+	});
+	if (n.length === 0) return t;
+	return (e, r) => {
+		const i = t(e, r);
+		if (typeof i !== "number") return i;
+		const a = n.find(({ method: t, expected: n }) => {
+			const r = n[i - -1];
+			return r !== void 0 && ask(t, e) === !r;
+		});
+		return a ? disagreement(a.name) : i;
+	};
+}
+function roundedFields(e) {
+	const t = readerOf$1([...rs, smallAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = checkedByPredicates(e, readerOf$1([...rs, storedAmount], e));
+	if (!t && e.isPlain) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		const c = typeof s === "number";
+		const l = convert$1(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact) return d;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tt);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (e.isPlain) return void 0;
+	const t = tt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${O}`) : amountInRecord(e);
+};
+const k = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? k : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? k : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? k : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const ii = ["~effect/Duration", Symbol.for("effect/Duration")];
+const as = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(e.name);
+	if (t === 6) return as;
+	if (t === 4 && nt.every((t) => e.has(t))) return k;
+	return t === 5 && !e.name.startsWith("Temporal.") ? k : void 0;
+};
+const readBoolean = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!sourceOf(t).includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoolean : void 0;
+	} catch {
+		return;
+	}
+};
+const ss = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ss ? 0 : r;
+}
+const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const cs = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ii)) return void 0;
+	if (!e.hasAny(cs)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1195,7 +1830,7 @@ const effectDuration = (e) => {
 	};
 };
 const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
 	return (e) => {
 		const t = e;
 		const n = [
@@ -1207,12 +1842,14 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
 const expression = (e) => {
 	if (!e.can("variables") || !e.can("evaluate")) return void 0;
 	return (e) => {
 		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
 	};
 };
 const orderFlags = (e) => {
@@ -1223,13 +1860,37 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ai = new WeakMap();
+const ls = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const us = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const A = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	temporalDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
+const ds = new WeakMap();
 function hashOf(e) {
-	let t = ai.get(e);
+	let t = ds.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ai.set(e, t);
+		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		ds.set(e, t);
 	}
 	return t;
 }
@@ -1239,7 +1900,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const oi = {
+const ec = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1250,8 +1911,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, oi) ? readBig : void 0;
-const si = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ec) ? readBig : void 0;
+const tc = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1261,71 +1922,47 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, si) ? readFraction : void 0;
-const ci = [
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset
-];
-const li = [bigJs, fractionJs];
-const E = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const ui = [
-	pointInTime,
-	identifier,
-	...ci,
-	negativeDenominator,
-	...li
-];
-const D = [
-	...E.slice(0, 3),
-	temporalDuration,
-	...E.slice(3)
-];
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ni, e) : void 0;
-function makePlan(e) {
-	const t = new Array(11).fill(void 0);
-	let n = 0;
-	const find = (...r) => {
-		const i = [];
-		for (const t of r) {
-			const n = findMethod(e, t);
-			if (!n) return false;
-			i.push(n);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, tc) ? readFraction : void 0;
+const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+function makePlan(e, t) {
+	const n = new Array(11).fill(void 0);
+	const r = [];
+	let i = 0;
+	const find = (...t) => {
+		const r = [];
+		for (const n of t) {
+			const t = findMethod(e, n);
+			if (!t) return false;
+			r.push(t);
 		}
-		r.forEach((e, r) => {
-			t[e] = i[r];
-			n |= 1 << e;
+		t.forEach((e, t) => {
+			n[e] = r[t];
+			i |= 1 << e;
 		});
 		return true;
 	};
-	const plan = (...e) => ({
-		methods: t,
-		roles: n,
-		read: firstOf(e),
-		guard: void 0
+	const apply = (...t) => {
+		const n = readerOf$1(t, e);
+		r.push(n);
+		return n !== void 0;
+	};
+	const finish = () => ({
+		methods: n,
+		roles: i,
+		read: firstOf(r),
+		guard: t
 	});
-	if (find(0)) return plan();
-	const r = readerOf$1(ui, e);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
+	apply(...ls, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		return plan(r);
+		return finish();
 	}
-	const i = collection(e);
-	if (i) return plan(r, readerOf$1(D, e), i);
+	apply(...us);
+	if (collection(e)) {
+		apply(...A, collection);
+		return finish();
+	}
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1333,20 +1970,20 @@ function makePlan(e) {
 	const c = !s && (find(9) || find(10));
 	if (a || o) {
 		find(1);
-		return plan(r);
+		apply(signlessByName, unmodified);
+		return finish();
 	}
-	const l = readerOf$1(D, e);
-	if (c) return plan(r, l);
+	const l = apply(...A);
+	if (!l) apply(signlessByName);
+	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	return plan(r, l, l ? k : inferredReader(e), () => u);
+	r.push(...l ? [M] : [inferred(e), record(e)], () => u);
+	return finish();
 }
-const di = cached(makePlan, (e, t) => ({
-	...e,
-	guard: t
-}));
+const nc = cached(makePlan);
 function planOf(e) {
 	try {
-		return di(e);
+		return nc(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1358,58 +1995,30 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-function lookUp(e, t) {
-	const n = planOf(e);
-	if (n instanceof Refusal || !n.read) return n;
-	return runReader(n.read, e, t) ?? n;
-}
 function fallback(e) {
 	const t = cached(e);
-	return (e, n) => {
-		try {
-			return t(e)?.(e, n);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
 }
-const O = fallback((e) => readerOf$1(D, e));
-const k = fallback(inferredReader);
-const ea = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ri, e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r) ? r : void 0;
-	};
-});
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
+const j = fallback((e) => readerOf$1(A, e));
+const M = fallback(inferred);
+const N = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ta = [
+const rc = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ta) {
+	for (const r of n === 0 ? [1] : rc) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck(e, t, n) {
+function tripleCheck$1(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -1468,7 +2077,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -1476,32 +2085,54 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const na = 8;
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s !== 0 ? s : refuseReply(o, 8);
+}
+function earlierMember(e, t) {
+	const n = e.then ?? e[_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
+}
+function isMethod(e) {
+	if (typeof e === "function") return true;
+	silenced(e);
+	return false;
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
+		if (!isMethod(r = e.isNaN)) r = void 0;
+		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const ic = 8;
 function modeAt(e, t) {
-	if (e === na) return {
+	if (e === ic) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		signOfPart: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ra = modeAt(0, true);
-const ia = modeAt(0, false);
+const ac = modeAt(0, true);
+const oc = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
 function byPredicates(e, t) {
-	const n = t[1];
-	const r = n ? ask(n, e) : false;
-	if (r !== false) return r === true ? 2 : refuseReply(r, 8);
-	const i = ask(t[2], e);
-	if (i !== false) return i === true ? 0 : refuseReply(i, 8);
-	const a = ask(t[3], e);
-	const o = +(a === false) - +(a === true);
-	return o !== 0 ? o : refuseReply(a, 8);
+	return askPredicates(e, t[1], t[2], t[3]);
 }
 function convert(e, t) {
 	const n = t[9];
@@ -1511,8 +2142,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ea(e, n) ?? r;
-	return isSettled(r) ? r : k(e, n) ?? r;
+	if (r === 0) return N(e, n) ?? r;
+	return isSettled(r) ? r : M(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1520,47 +2151,201 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = k(e, n);
+	const o = M(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = O(e, n.signOfPart);
+	const r = j(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? k(e, n.signOfPart);
+	const i = r ?? M(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let aa = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
-	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") aa++;
-	return i;
+	return pastComparisons(e, t, n) ?? r;
 }
 function routeFor(e) {
 	if (e[0]) return byOwnSign;
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function follow({ read: e, methods: t }, n, r) {
-	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	const { read: r, methods: i } = e;
+	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) {
-		const t = planOf(e);
-		return t instanceof Refusal ? t : follow(t, e, n);
-	}
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
+}
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(e, t, n) {
+	return e.map((e, r) => {
+		const i = t.indexOf(r);
+		let a = i >= 0;
+		if (!a) return e;
+		return function(...t) {
+			if (!a) return h(e, this, ...t);
+			a = false;
+			return n[i];
+		};
+	});
+}
+var Script = class {
+	#e = [];
+	source = "const mark = overflows.count;";
+	ask(e, t, n) {
+		const r = [...this.#e, e].map((e) => `reply${e}`);
+		const i = `reply${e}`;
+		this.#e.push(e);
+		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
+		this.source += `
+      let ${i};
+      try {
+        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
+        if (overflows.count !== mark) ${i} = overflowedInside();
+      } catch (thrown) {
+        ${i} = threw(thrown, mark);
+      }
+      ${n(i, `return route(x, ${a}, mode);`)}`;
+		return this;
+	}
+};
+function predicates(e) {
+	const t = new Script();
+	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
+	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
+      const code = +(${e} === false) - +(${e} === true);
+      if (code !== 0) return code;
+      ${t}`).source;
+}
+function tripleCheck() {
+	const asBit = (e) => (t, n) => `
+    const ${e} = +(${t} === true);
+    if (${e} + +(${t} === false) !== 1) ${n}`;
+	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
+      if (above + below + at === 1) return above - below;
+      ${t}`).source} }`;
+}
+function inlinedRoute(e) {
+	const t = e[6] !== void 0 && !e[7];
+	return {
+		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
+		constants: [...Object.entries({
+			call: h,
+			overflows: g,
+			overflowedInside,
+			threw,
+			replaying
+		}), ...e.map((e, t) => [`method${t}`, e])]
+	};
+}
+const P = new WeakMap();
+const sc = new WeakSet();
+const cc = `try {
+  const verdict = read(x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e) {
+	const { guard: t, read: n, methods: r } = e;
+	if (!t?.prototype || sc.has(e)) return;
+	sc.add(e);
+	const i = statementsOf(t);
+	const a = inlinedRoute(r);
+	const o = `{
+    analyze(x, mode) { ${i} ${n ? cc : ""} ${a.source} return route(x, methods, mode); },
+    planOf(x) { ${i} return plan; },
+  }`;
+	const s = Object.entries({
+		plan: e,
+		read: n,
+		unreadable,
+		methods: r,
+		route: routeFor(r)
+	});
+	const c = compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...s
+	]);
+	if (c) P.set(t.prototype, c);
+}
+function compiledFor(e) {
+	try {
+		return P.get(Object.getPrototypeOf(e));
+	} catch {
+		return;
+	}
+}
+function planAndCompile(e) {
+	const t = planOf(e);
+	if (!(t instanceof Refusal)) compilePlan(t);
+	return t;
+}
+function compiledPlanOf(e) {
+	return compiledFor(e)?.planOf(e) ?? planAndCompile(e);
+}
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -1578,30 +2363,32 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const A = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-function wordingOf({ reason: e, detail: t }) {
+const lc = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const uc = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = lc) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${A}`;
+		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
 		case 4: return "preprocess threw (see cause)";
 		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
 		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${render(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${A}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${A}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${A}`;
+		case 11: return `its comparisons cannot place it against zero. ${n}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = `${n}${render(e)} has no sign: ${wordingOf(t)}`;
-	const i = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(r, i));
+	const r = isPlainObject(e) ? uc : lc;
+	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
+	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
 }
 function rowError(e, t, n) {
 	const r = invalidError(t, n, `At index ${e}, `);
@@ -1620,26 +2407,26 @@ function readArgument(e, t, n) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ra : ia).signOfPart;
-const oa = {
+const signOfPartFor = (e) => (e ? ac : oc).signOfPart;
+const dc = {
 	[0](e, t) {
-		const n = lookUp(e, signOfPartFor(t));
-		if (typeof n === "number" || n instanceof Refusal) return n;
-		return [n.roles, n.methods];
+		const n = compiledPlanOf(e);
+		if (n instanceof Refusal) return n;
+		return (n.read && runReader(n.read, e, signOfPartFor(t))) ?? [n.roles, n.methods];
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => O(e, signOfPartFor(t)),
-	[4]: (e, t) => k(e, signOfPartFor(t)),
-	[5]: (e, t) => ea(e, signOfPartFor(t)),
+	[3]: (e, t) => j(e, signOfPartFor(t)),
+	[4]: (e, t) => M(e, signOfPartFor(t)),
+	[5]: (e, t) => N(e, signOfPartFor(t)),
 	[6]: (e, t) => e(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => oa[e](...t);
-const j = newTally();
+const host = (e, ...t) => dc[e](...t);
+const F = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -1649,9 +2436,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) j[e] = o[e];
-			t().counts(e, n, r, i, a, j);
-			for (let e = 0; e < 5; e++) o[e] = j[e];
+			for (let e = 0; e < 5; e++) F[e] = o[e];
+			t().counts(e, n, r, i, a, F);
+			for (let e = 0; e < 5; e++) o[e] = F[e];
 		},
 		textCodes({ layout: e, index: n, buffers: r }, i, a) {
 			t().textCodes(e, n, r, i === 2, a);
@@ -1683,15 +2470,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const sa = ["native", "pure"];
-const ca = [
+const el = ["native", "pure"];
+const tl = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const la = 256;
+const nl = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -1708,13 +2495,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= la) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${la}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= nl) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${nl}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", sa),
-		isa: readChoice("EXACT_SIGN_ISA", ca),
+		backend: readChoice("EXACT_SIGN_BACKEND", el),
+		isa: readChoice("EXACT_SIGN_ISA", tl),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -1756,7 +2543,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ua = 8;
+const rl = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -1784,7 +2571,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ua)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, rl)));
 	} catch {
 		return 1;
 	}
@@ -1869,16 +2656,16 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const M = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = M) {
+const I = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = I) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const N = intrinsic(Symbol.toStringTag);
-const da = intrinsic("length");
-const P = intrinsic("buffer");
-const F = intrinsic("byteOffset");
-const I = intrinsic("byteLength");
+const L = intrinsic(Symbol.toStringTag);
+const il = intrinsic("length");
+const R = intrinsic("buffer");
+const z = intrinsic("byteOffset");
+const B = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1887,7 +2674,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const eo = new Map([
+const al = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1902,16 +2689,16 @@ const eo = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return eo.get(N(e));
+	return al.get(L(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? N(e) !== void 0 : N(e) === t;
+	return t === void 0 ? L(e) !== void 0 : L(e) === t;
 }
 function measure(e, t) {
-	const n = da(t);
+	const n = il(t);
 	if (n > 0) return n;
 	try {
-		M.at.call(t, 0);
+		I.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1919,40 +2706,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(P(e), F(e), da(e));
+	return new Uint16Array(R(e), z(e), il(e));
 }
 function viewAs(e, t) {
-	const n = F(t);
-	const r = I(t);
+	const n = z(t);
+	const r = B(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(P(t), n, i);
-	return new e(new Uint8Array(P(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
+	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
 }
-const L = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ol = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return L !== void 0 && !isShared(P(e)) && L(P(e));
+	return ol !== void 0 && !isShared(R(e)) && ol(R(e));
 }
 function copyInto(e, t) {
-	M.set.call(e, t);
+	I.set.call(e, t);
 }
-const to = intrinsic("byteLength", ArrayBuffer.prototype);
+const sl = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		to(e);
+		sl(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = F(e);
-	const r = F(t);
-	const i = n + I(e);
-	const a = r + I(t);
+	const n = z(e);
+	const r = z(t);
+	const i = n + B(e);
+	const a = r + B(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = P(e);
-	const c = P(t);
+	const s = R(e);
+	const c = R(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1974,22 +2761,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-let R = !("document" in globalThis || "importScripts" in globalThis);
-let no = 0;
-function compile(e, t) {
-	if (!R) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${no++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) R = false;
-		return;
-	}
-}
-const ro = 512;
-const io = 64;
-const ao = 8;
+const cl = 512;
+const ll = 64;
+const ul = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2050,12 +2824,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const oo = {
+const dl = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const so = `(array, start, codes, judge) => {
+const eu = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2068,34 +2842,34 @@ const so = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const z = new Map();
+const V = new Map();
 function fieldLoop(e) {
-	let t = z.get(e);
+	let t = V.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(so, n) ?? anyLoop;
-		if (z.size === io) z.clear();
-		z.set(e, t);
+		t = compile(eu, n) ?? anyLoop;
+		if (V.size === ll) V.clear();
+		V.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ao; t++) {
+		for (let t = 0; t < ul; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ro || typeof n === "function") return anyLoop;
+	if (t < cl || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return oo[typeof sampleOf(e)] ?? anyLoop;
+	return dl[typeof sampleOf(e)] ?? anyLoop;
 }
-const B = "To read one field of each row, pass the option by";
+const tu = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2114,7 +2888,7 @@ var Judge = class {
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : w(n, void 0, e);
+			r = typeof n === "string" ? e[n] : h(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2123,7 +2897,7 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(e, t);
+		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
@@ -2145,23 +2919,23 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${B}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tu}`) : t;
 	}
 };
-const co = 1024;
-let V;
+const nu = 1024;
+let H;
 function withScratch(e, t) {
-	if (e < co || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = V;
+	if (e < nu || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = H;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	V = void 0;
+	H = void 0;
 	const a = t(i.subarray(0, e));
-	V = i === r ? n : new WeakRef(i);
+	H = i === r ? n : new WeakRef(i);
 	return a;
 }
-const lo = 64;
-const uo = 8192;
+const ru = 64;
+const iu = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2169,7 +2943,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, uo), (o) => {
+	withScratch(Math.min(t, iu), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2179,7 +2953,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? lo);
+	let i = new Int8Array(n ?? ru);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2260,7 +3034,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const es = {
+const au = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2274,7 +3048,7 @@ const es = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ts = {
+const ou = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2288,7 +3062,7 @@ const ts = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const ns = [es, ts];
+const su = [au, ou];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2311,7 +3085,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ns.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? su.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2390,7 +3164,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const H = refuse("its Arrow data is damaged: it points outside a buffer");
+const U = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2430,7 +3204,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = H) {
+function uniform(e, t, n = U) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2461,7 +3235,7 @@ function joined(e) {
 		}
 	};
 }
-const rs = new Map([
+const cu = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2538,7 +3312,7 @@ const rs = new Map([
 		8
 	]]
 ]);
-const is = [
+const lu = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2546,10 +3320,10 @@ const is = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = rs.get(n);
+	const r = cu.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? is : [];
+	const s = n.startsWith("decimal") ? lu : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2572,7 +3346,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => H
+		explain: () => U
 	}));
 }
 function boolLayout(e, t) {
@@ -2601,17 +3375,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => H
+		explain: () => U
 	}, n, t));
 }
-const as = 32;
+const uu = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : H;
+	return e && t >= 0 && t < e.length ? e.explain(t) : U;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -2660,7 +3434,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > as) n.fill(s[t], c, c = a);
+			if (a - c > uu) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2746,13 +3520,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ss = new Map([
+const du = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ss.get(e.type.layout);
+	const n = du.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2764,7 +3538,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? H : t;
+		return typeof t === "number" ? U : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -2772,12 +3546,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const cs = 4;
-const ls = 12;
-const U = new Uint8Array(0);
+const ed = 4;
+const td = 12;
+const W = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = U;
+	bytes = W;
 	from = 0;
 	to = 0;
 	#e;
@@ -2786,7 +3560,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? U;
+		this.bytes = e.buffers[0] ?? W;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2796,21 +3570,21 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(cs * e);
+		} else this.#n(ed * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ls;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
+		const i = r <= td;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? W;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const us = 12;
-const ds = refuse("it is too long to be a string");
-let ec;
+const nd = 12;
+const rd = refuse("it is too long to be a string");
+let id;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2820,20 +3594,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= us ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= nd ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ec ??= new TextDecoder();
+	id ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ec.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return id.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return H;
+	if (!e.find(t)) return U;
 	const r = decode(e);
-	return r === void 0 ? ds : n(r);
+	return r === void 0 ? rd : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -2875,13 +3649,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? H : t;
+			return typeof t === "number" ? U : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const tc = {
+const ad = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2903,7 +3677,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${B}`);
+			return refuse(`it is a row. ${tu}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -2914,7 +3688,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return tc;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ad;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2933,7 +3707,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : tc;
+	const s = i ? nullsOf(e, t) : ad;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2942,7 +3716,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const nc = 2 ** 18;
+const od = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -2977,7 +3751,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : nc;
+			const i = r.column ? r.length : od;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -2990,7 +3764,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(nc, e.length - t), (a) => {
+		withScratch(Math.min(od, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3122,10 +3896,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const rc = 64;
-const ic = 2 ** 16;
-const ac = 8;
-const oc = 100;
+const sd = 64;
+const cd = 2 ** 16;
+const ld = 8;
+const ud = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3158,8 +3932,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % rc >= e) return false;
-		return this.#a >= ic || performance.now() - this.#o > ac;
+		if (this.#a % sd >= e) return false;
+		return this.#a >= cd || performance.now() - this.#o > ld;
 	}
 	async #l() {
 		await nextTurn();
@@ -3178,7 +3952,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(rc)) continue;
+				if (!this.#c(sd)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3219,7 +3993,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, oc)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, ud)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3235,10 +4009,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const sc = Object.freeze(Object.create(null));
-const cc = 32;
+const dd = Object.freeze(Object.create(null));
+const ef = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, cc).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ef).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3253,7 +4027,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(sc);
+	if (e === void 0) return n(dd);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3261,187 +4035,6 @@ function readEntries(e, t) {
 	const n = readNames(e, t);
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
-}
-const lc = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const uc = 46;
-const dc = 36;
-const el = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const tl = lazyPattern("\\p{Sc}", "uy");
-const nl = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const rl = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const il = /^(dr|cr|d|c|s|h)$/i;
-const al = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(nl(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(rl(), e, t));
-}
-const isSideMark = (e) => il.test(e) || al.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === uc);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let ol;
-function indexCurrencies() {
-	const e = new Map();
-	const t = lc.split("|").filter((e) => !il.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	ol ??= indexCurrencies();
-	for (const t of ol.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && al.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === dc && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (el.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(tl(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const sl = 7;
-const cl = 96;
-const W = 20480;
-const ll = {
-	group: 10240,
-	point: W,
-	pairs: 8
-};
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const ul = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const dl = refuse("it has two labels. Remove one, or name one in the option labels");
-const eu = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const tu = refuse("its parenthesis is not closed");
-const nu = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ru = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-var AmountReading = class {
-	#e;
-	#t;
-	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-	}
-	read() {
-		const e = this.#e;
-		while (!e.isFinished(sl)) {
-			const e = this.#s();
-			if (e) return e;
-		}
-		if (this.#i) return tu;
-		if (this.#n === void 0) return this.#r & cl && this.#a === 1 ? 0 : nu;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
-	}
-	#s() {
-		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return ul;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
-			return;
-		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
-			return;
-		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? eu : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, ll);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(cl)) return ru;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
-			return;
-		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-	}
-	#l() {
-		const e = this.#e;
-		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return dl;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return dl;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
-		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
-	}
-};
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-}
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
-}
-const iu = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!iu.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
-}
-function readAmount(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3468,31 +4061,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: au, months: ou, weeks: su, days: G, hours: K, minutes: q, seconds: J } = v;
+const { years: tf, months: nf, weeks: rf, days: G, hours: K, minutes: q, seconds: J } = v;
 const Y = 3;
-const cu = 48;
+const af = 48;
 const X = 58;
-const lu = 46;
-const uu = [181, 956];
-const du = [
-	[au, "y"],
-	[ou, "m"],
-	[su, "w"],
+const of = 46;
+const sf = [181, 956];
+const cf = [
+	[tf, "y"],
+	[nf, "m"],
+	[rf, "w"],
 	[G, "d"]
 ];
-const ed = [
+const lf = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const td = [
-	[au, "year"],
+const uf = [
+	[tf, "year"],
 	[
-		ou,
+		nf,
 		"month",
 		"mon"
 	],
-	[su, "week"],
+	[rf, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3508,7 +4101,7 @@ const td = [
 	[v.milliseconds, "millisecond"],
 	[v.microseconds, "microsecond"]
 ];
-const nd = [
+const df = [
 	"ns",
 	"us",
 	"ms",
@@ -3556,9 +4149,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, du, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, cf, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ed, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, lf, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3583,17 +4176,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === lu);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === of);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (uu.includes(e.unit())) {
+	if (sf.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && nd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && df.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3607,13 +4200,13 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const rd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ep = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
 	let r = 0;
 	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(cu);
+		if (t.length > 0) r += +e.sees(af);
 		const i = takeSign(e);
 		const a = takeCount(e, i);
 		if (!a) return void 0;
@@ -3623,18 +4216,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, td, n);
+		n = takeUnit(e, uf, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
-		if (e.sees(cu) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(td[n][0], a));
+		if (e.sees(af) || isLetterAt(e.text, e.at)) return void 0;
+		t.push(partOf(uf[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? rd : i;
+	return n && a && i !== -1 ? ep : i;
 }
-const id = [
+const tp = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3645,7 +4238,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of id) {
+	for (const e of tp) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3654,10 +4247,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ad = lazyPattern("\\p{L}", "u");
-const od = [];
-const readBareAmount = (e) => readAmount(e, od);
-const sd = ["amount", readBareAmount];
+const np = lazyPattern("\\p{L}", "u");
+const rp = [];
+const readBareAmount = (e) => readAmount$1(e, rp);
+const ip = ["amount", readBareAmount];
 const Z = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3670,21 +4263,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const cd = readerOf(readNumeral, 1, [sd, Z]);
-const ld = readerOf(readDuration, 0, [sd]);
-const ud = readerOf(readBareAmount, 2, [Z]);
+const ap = readerOf(readNumeral, 1, [ip, Z]);
+const op = readerOf(readDuration, 0, [ip]);
+const sp = readerOf(readBareAmount, 2, [Z]);
 function amountReader(e) {
-	if (e.length === 0) return ud;
-	const t = e.every(({ upperCase: e }) => ad().test(e)) ? 2 : 1;
+	if (e.length === 0) return sp;
+	const t = e.every(({ upperCase: e }) => np().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount(e, n), t, [Z]);
+	return readerOf((e) => readAmount$1(e, n), t, [Z]);
 }
-const dd = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const cp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (dd().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (cp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3701,9 +4294,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return cd;
+	if (e === true) return ap;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return ld;
+	if (e === "duration") return op;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3712,7 +4305,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const ef = [
+const lp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3766,7 +4359,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, ef, pickSignOptions);
+	const n = readOptions(t, lp, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3782,19 +4375,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const tf = ["out", "signedZero"];
+const up = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const nf = [
+const dp = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const rf = [...Q, "signal"];
+const em = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3823,8 +4416,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const af = -126;
-const of = 125;
+const tm = -126;
+const nm = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -3845,7 +4438,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, tf, pickArrayOptions);
+		const r = readOptions(n, up, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -3861,8 +4454,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, nf, pickCodesOptions);
-		const r = checkShift(n.codeshift, af, of) ?? 0;
+		const n = readOptions(t, dp, pickCodesOptions);
+		const r = checkShift(n.codeshift, tm, nm) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -3876,7 +4469,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, rf, pickAsyncOptions);
+		const n = readOptions(t, em, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -3886,7 +4479,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const sf = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const rm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -3896,7 +4489,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(sf, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(rm, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -3972,18 +4565,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: cf, fastsign: lf, createSign: uf, signArray: df, signCodes: ep, signCounts: tp, signCountsAsync: np, backend: rp } = createApi(createNativeEngine($), $.backend);
-exports.backend = rp;
+const { sign: im, fastsign: am, createSign: om, signArray: sm, signCodes: cm, signCounts: lm, signCountsAsync: um, backend: dm } = createApi(createNativeEngine($), $.backend);
+exports.backend = dm;
 exports.copysign = copysign;
-exports.createSign = uf;
-exports.fastsign = lf;
+exports.createSign = om;
+exports.fastsign = am;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = cf;
-exports.signArray = df;
-exports.signCodes = ep;
-exports.signCounts = tp;
-exports.signCountsAsync = np;
-exports.signSymbol = lr;
+exports.sign = im;
+exports.signArray = sm;
+exports.signCodes = cm;
+exports.signCounts = lm;
+exports.signCountsAsync = um;
+exports.signSymbol = _;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -15,15 +15,16 @@ function lazyPattern(e, t) {
 const t = 160;
 const n = 60;
 const r = 5;
-const i = 50;
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const i = 12;
+const a = 50;
+const o = 1n << 128n;
+const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(o(), escapeCharacter);
+	const n = e.slice(0, t).replace(s(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -31,35 +32,32 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, n)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
+			if (e > o) return "<over 2^128>";
+			return e < -o ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
 	}
 }
-function renderMember(e, t) {
-	const n = Object.getOwnPropertyDescriptor(e, t);
-	if (!n) return "<empty>";
-	return "value" in n ? renderShallow(n.value) : "[Getter]";
-}
 function list(e, t) {
-	const n = Array.from({ length: Math.min(e, r) }, (e, n) => t(n));
-	return (e > r ? [...n, "..."] : n).join(", ");
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !i) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > r)}]`;
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	const t = Object.hasOwn(e, "length");
-	if (ArrayBuffer.isView(e) || Array.isArray(e) || t && Object.hasOwn(e, 0)) {
-		let t = 0;
-		while (t <= r && Object.hasOwn(e, t)) t++;
-		return `[${list(t, (t) => renderMember(e, t))}]`;
-	}
-	if (t) return `{length: ${renderMember(e, "length")}, ...}`;
-	const i = Object.keys(e);
-	const renderEntry = (t) => `${printable(i[t], n)}: ${renderMember(e, i[t])}`;
-	return `{${list(i.length, renderEntry)}}`;
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
+	const r = Object.keys(e);
+	return `{${list(r.slice(0, i).map((e) => printable(e, n)), r.length > i)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -72,9 +70,17 @@ function orElse(e, t) {
 		return t;
 	}
 }
+const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, i).map(renderShallow).join(", ");
-	return e.length > i ? `${t} and ${e.length - i} more` : t || "none";
+	const t = e.slice(0, a).map(renderShallow).join(", ");
+	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
 function render(e) {
 	if (e === null || e === void 0) return String(e);
@@ -97,30 +103,32 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const s = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-function wordingOf({ reason: e, detail: t }) {
+const c = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const l = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = c) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${s}`;
+		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
 		case 4: return "preprocess threw (see cause)";
 		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
 		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${render(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${render(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${render(t)}, not a number`;
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${s}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${s}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${s}`;
+		case 11: return `its comparisons cannot place it against zero. ${n}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
 		case 14: return typeof t === "function" ? t() : t;
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = `${n}${render(e)} has no sign: ${wordingOf(t)}`;
-	const i = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(r, i));
+	const r = isPlainObject(e) ? l : c;
+	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
+	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
 }
 function rowError(e, t, n) {
 	const r = invalidError(t, n, `At index ${e}, `);
@@ -163,37 +171,47 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const c = new Int8Array([
+const u = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const l = new Float64Array([
+const d = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return c[+(e >= 0) | +(e <= 0) << 1];
+	return u[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return l[+(e >= 0) | +(e <= 0) << 1];
+	return d[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const u = 512;
-const d = { count: 0 };
+const ignore = () => void 0;
+function silence(e) {
+	try {
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+	} catch {}
+}
+function silenced(e) {
+	if (typeof e === "object" && e !== null) silence(e);
+	return e;
+}
+const ee = 512;
+const f = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(u);
+		descend(ee);
 	} catch {
-		d.count++;
+		f.count++;
 	}
 }
 function unreadable(e) {
@@ -202,25 +220,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(d.count === t ? 0 : 2, e);
+	return new Refusal(f.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = d.count;
+	const r = f.count;
 	try {
-		const i = e(t, n);
-		return d.count === r ? i : overflowedInside();
+		const i = silenced(e(t, n));
+		return f.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = d.count;
+	const i = f.count;
 	try {
-		const a = e(t, n, r);
-		return d.count === i ? a : overflowedInside();
+		const a = silenced(e(t, n, r));
+		return f.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -236,93 +254,104 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let f = !("document" in globalThis || "importScripts" in globalThis);
-let ee = 0;
+let p = !("document" in globalThis || "importScripts" in globalThis);
+let te = 0;
+const canCompile = () => p;
 function compile(e, t) {
-	if (!f) return void 0;
+	if (!p) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ee++}`;
+	const r = `'use strict'; return ${e}; // ${te++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) f = false;
+		if (!(e instanceof RangeError)) p = false;
 		return;
 	}
 }
-const te = 127;
-const ne = 45;
-const re = 1;
-const ie = 256;
-const p = 65536;
-const m = 2 * p;
-const h = new Int32Array(256).fill(m).fill(ie, 49, 58);
-h[48] = re;
-h[46] = p;
-function codeOfSum$1(e, t) {
-	if (e >= m || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+function get(e, t) {
+	return silenced(e[t]);
 }
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ne);
-	let r = 0 - n * m;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + h[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ne);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + h[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const ae = 8;
-const oe = Symbol.for("protobuf-ts/message-type");
+const ne = 16;
+const re = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const ie = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-function orUndefined(e) {
-	try {
-		return e();
-	} catch {
-		return;
-	}
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
 }
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === ne) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: Object.getOwnPropertyNames(n)
+		});
+	}
+	return t;
+}
+const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
-	notes;
 	#e;
 	#t;
 	#n;
-	askedKeys;
+	#r;
+	#i;
+	#a;
+	#o;
 	constructor(e, t, n) {
-		this.notes = n;
 		this.#e = e;
 		this.#t = t;
+		this.#n = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#r(e) {
-		return this.#e?.[e];
+	#s(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#c(e, t, n, r) {
+		const i = this.#n?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	#l(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#c(t, false, n, e);
+		return n;
+	}
+	#u(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#n?.conditions.push((r) => t(e(r), n));
+		return n;
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#r(e);
+			t = typeof this.#s(e);
 		} catch {}
-		this.notes?.push({
-			key: e,
-			byType: true,
-			answer: t
-		});
+		this.#c(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -338,205 +367,510 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.notes?.push({
-			key: e,
-			byType: !n,
-			answer: n ? t : typeof t
-		});
+		this.#c(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#r(e);
+		const t = this.#s(e);
 		const n = typeof t === "function";
-		if (!this.notes) return n ? t : void 0;
-		const r = n && t === orUndefined(() => this.#t[e]);
-		this.notes.push({
-			key: e,
-			byType: !r,
-			answer: r ? t : typeof t
-		});
-		if (r) return t;
-		return n ? callerOf(e) : void 0;
-	}
-	keys() {
-		return this.askedKeys ??= Object.keys(this.#e ?? {});
-	}
-	get class() {
-		return orUndefined(() => this.#t?.constructor);
-	}
-	inherits(e) {
-		let t = this.#t;
-		for (let n = 0; t && n < ae; n++) {
-			const n = Object.getOwnPropertyDescriptor(t, "constructor")?.value;
-			if (typeof n === "function" && n.name === e) return true;
-			t = Object.getPrototypeOf(t);
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#c(e, false, t);
+			return t;
 		}
-		return false;
+		this.#c(e, true, typeof t);
+		if (!r) return void 0;
+		this.#u((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	get ownKeys() {
+		return this.#a ??= this.#u(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+	}
+	definition(e, t) {
+		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (getterOf()) return { getter: this.#u(getterOf) };
+		const n = this.#s(t);
+		const r = typeof n === "function";
+		this.#c(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.#t) {
+		return this.#l(e, "constructor");
+	}
+	#d() {
+		const e = this.#t;
+		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
+		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
-		return this.#n ??= this.#i();
-	}
-	#i() {
-		const e = [
-			"$typeName",
-			"$type",
-			Symbol.toStringTag
-		].find((e) => this.type(e) === "string");
-		const t = orUndefined(() => {
-			if (e) return this.tag(e);
-			const t = this.#t;
-			const n = t?.[oe] ?? t?.$type ?? this.class;
-			return n.typeName ?? n.name;
-		});
-		return typeof t === "string" && t !== "Object" ? t : "";
+		if (this.#r !== void 0) return this.#r;
+		const e = re.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#d();
+		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isPlain() {
 		const e = this.#t;
-		return this.name === "" && (e === null || Object.getPrototypeOf(e) === null);
+		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-function guardOf(e, t, n) {
-	const isFirst = ({ key: e, byType: n }, r) => r === t.findIndex((t) => t.key === e && t.byType === n);
-	return {
-		prototype: e,
-		notes: t.filter(isFirst),
-		keys: n
+const ae = 16;
+const oe = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return false;
+	}
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: ae
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const s = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: s
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, oe);
+		}
+		return s;
 	};
 }
-function hasKeys(e, t) {
-	const n = Object.keys(e);
-	let r = n.length === t.length;
-	for (let e = 0; r && e < n.length; e++) r = n[e] === t[e];
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf$1(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const m = Symbol.for("exact-sign.sign");
+const se = {
+	[0]: [m],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[5]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[6]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[7]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[8]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[9]: [Symbol.toPrimitive],
+	[10]: ["valueOf"]
+};
+function findMethod(e, t) {
+	for (const n of se[t]) {
+		const t = e.method(n);
+		if (t && t !== Object.prototype.valueOf) return t;
+	}
+}
+function findConversion(e) {
+	return findMethod(e, 9) ?? findMethod(e, 10);
+}
+const sourceOf = (e) => Function.prototype.toString.call(e);
+const h = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const ce = h.hours[1];
+const le = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
+	const n = [
+		e * t * ce,
+		t * ce,
+		1n
+	];
+	return ([e, t]) => n[e] * t;
+}));
+function codeForEveryLength(e) {
+	const [t, ...n] = le.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(h.months) + t * r(h.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ue = /( (value|impl|wrapper|type|object|class))+$/;
+const de = /^_?[iu](8|16|32|64|128|256)$/i;
+const et = /^_?u(int|long|\d)|unsigned/i;
+const tt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const nt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const rt = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const it = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const at = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ot = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const st = ["id", "_id"];
+const ct = [
+	"year",
+	"month",
+	"day"
+];
+const lt = ["isNegative", "isPositive"];
+const ut = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const dt = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const en = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const g = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const tn = ["asMilliseconds", "totalMilliseconds"];
+const nn = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...tn,
+	"toSeconds"
+];
+const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const rn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const an = /^(number|num|data|int|long|quantity)$/;
+const on = /^(string|text|literal)$/;
+const sn = /^(numerator|numer|num)$/;
+const cn = /^(denominator|denom|den)$/;
+const v = new Map([
+	...Object.entries(h),
+	["secs", h.seconds],
+	["millis", h.milliseconds],
+	["ms", h.milliseconds],
+	["micros", h.microseconds],
+	["nanos", h.nanoseconds],
+	["fseconds", h.nanoseconds]
+]);
+const y = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const ln = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const un = /^(unit|units|unitlist|uom|scale)$/;
+const dn = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const er = /^(offset|value|raw|length)$/;
+const tr = /^(is)?invert(ed)?$/;
+const b = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(ue, "");
+}
+function meaningOfEnd(e) {
+	return rt.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (de.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(tt);
+	const r = !nt.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return de.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return at.test(t) || it.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return ut.every((t) => e.canAny(t)) || e.canAny(lt);
+}
+function converts(e) {
+	return e.canAny(g) || e.canAny(en) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ar = /\b(this\.(?!constructor\b)|super\b)/;
+const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const sr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const x = new WeakMap();
+function parse(e) {
+	const t = e.replace(or, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
+	const r = sr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !ar.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = x.get(e) ?? parse(sourceOf(e));
+	x.set(e, t);
+	return t;
+}
+const cr = 64;
+const lr = 64;
+const ur = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
+}
+function kindOfName(e) {
+	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(t) {
+	const n = new Set([
+		...t.ownKeys,
+		...b,
+		"constructor"
+	]);
+	const r = [];
+	const add = (e, t) => {
+		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		r.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !n
+		});
+	};
+	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
+		if (n.has(o)) continue;
+		n.add(o);
+		const { getter: a, method: s } = t.definition(i, o);
+		if (a) add({
+			...dataField(o),
+			form: "getter"
+		}, readSource(a));
+		else if (!s) r.push(dataField(o));
+		else if (ur.test(o) && !readSource(s).hasParameters) {
+			const read = (t) => silenced(e(s, t));
+			add({
+				key: o,
+				name: bareName(o.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(s));
+		}
+	}
 	return r;
 }
-function checkOf({ notes: e, keys: t }) {
-	return (n) => e.every(({ key: e, byType: t, answer: r }) => (t ? typeof n[e] : n[e]) === r) && (!t || hasKeys(n, t));
-}
-const se = 16;
-const ce = 2 ** 14;
-const fitsNothing = () => false;
-function cached(e, withGuard = (e) => e) {
-	const t = new WeakMap();
-	function surveyAfresh(n, r, i) {
-		const a = i ?? {
-			stillFits: fitsNothing,
-			finding: void 0,
-			misses: 0,
-			patience: se
-		};
-		if (!i) t.set(r ?? t, a);
-		const o = ++a.misses >= a.patience ? [] : void 0;
-		const s = new Members(n, r, o);
-		const c = e(s);
-		s.close();
-		if (o) {
-			const e = guardOf(r, o, s.askedKeys);
-			a.stillFits = checkOf(e);
-			a.finding = withGuard(c, e);
-			a.misses = 0;
-			a.patience = Math.min(2 * a.patience, ce);
-		}
-		return c;
+const dr = new WeakMap();
+function fieldsOf(e) {
+	if (e.ownKeys.length > cr) return void 0;
+	let t = dr.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !b.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		dr.set(e, t);
 	}
-	return (e) => {
-		const n = Object.getPrototypeOf(e);
-		const r = t.get(n ?? t);
-		try {
-			if (r?.stillFits(e)) return r.finding;
-		} catch {}
-		return surveyAfresh(e, n, r);
-	};
+	return t;
 }
-function inheritsKeys(e) {
-	for (const t in e) return true;
-	return false;
-}
-function testOfKeys({ prototype: e, keys: t }, n) {
-	if (!t) return "";
-	if (inheritsKeys(e)) return `if (!hasKeys(x, keys)) ${n}`;
-	return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${n}
-    if (count !== keys.length) ${n}`;
-}
-function statementsOf(e, t) {
-	const n = e.notes.map(({ byType: e, answer: t }, n) => e ? `typeof x[key${n}] === '${t}'` : `x[key${n}] === answer${n}`);
-	n.push("getPrototypeOf(x) === prototype");
-	const r = `return ${t};`;
-	return `if (!(${n.join(" && ")})) ${r} ${testOfKeys(e, r)}`;
-}
-function constantsOf({ prototype: e, notes: t, keys: n }) {
-	return [...Object.entries({
-		getPrototypeOf: Object.getPrototypeOf,
-		prototype: e,
-		keys: n,
-		hasKeys
-	}), ...t.flatMap(({ key: e, answer: t }, n) => [[`key${n}`, e], [`answer${n}`, t]])];
-}
-function replaying(t, n, r) {
-	return t.map((t, i) => {
-		const a = n.indexOf(i);
-		let o = a >= 0;
-		if (!o) return t;
-		return function(...n) {
-			if (!o) return e(t, this, ...n);
-			o = false;
-			return r[a];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = call(method${e}, x${t && `, ${t}`});
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck$1() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(t) {
-	const n = t[6] !== void 0 && !t[7];
-	return {
-		source: t[3] ? predicates(t) : n ? tripleCheck$1() : "",
-		constants: [...Object.entries({
-			call: e,
-			overflows: d,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...t.map((e, t) => [`method${t}`, e])]
-	};
-}
-const le = [
+const ei = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -555,23 +889,23 @@ const le = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ue = new Uint16Array(65536);
-for (const [e, t] of le) for (const n of t) ue[n.charCodeAt(0)] |= e;
+const ti = new Uint16Array(65536);
+for (const [e, t] of ei) for (const n of t) ti[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ue[e];
+	return ti[e];
 }
-const de = 48;
-const et = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => et().test(String.fromCodePoint(e));
-const g = new Map();
+const ni = 48;
+const ri = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ri().test(String.fromCodePoint(e));
+const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!g.has(e) && isDigit(e)) {
+	if (!S.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		g.set(e, e - (e - t) % 10);
+		S.set(e, e - (e - t) % 10);
 	}
-	return g.get(e);
+	return S.get(e);
 }
 var Cursor = class {
 	text;
@@ -627,7 +961,77 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const tt = 8734;
+const ii = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ai = 46;
+const oi = 36;
+const si = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ci = lazyPattern("\\p{Sc}", "uy");
+const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ui = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
+const di = /^(dr|cr|d|c|s|h)$/i;
+const ea = /^(db|af)$/i;
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(li(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	return e.slice(t, matchEnd(ui(), e, t));
+}
+const isSideMark = (e) => di.test(e) || ea.test(e);
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === ai);
+	return true;
+}
+function takeOwnLabel(e, t) {
+	const { text: n, at: r } = e;
+	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
+}
+let ta;
+function indexCurrencies() {
+	const e = new Map();
+	const t = ii.split("|").filter((e) => !di.test(e));
+	for (const n of t.sort((e, t) => t.length - e.length)) {
+		const t = n.charCodeAt(0);
+		if (!e.get(t)?.push(n)) e.set(t, [n]);
+	}
+	return e;
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeListedCurrency(e) {
+	ta ??= indexCurrencies();
+	for (const t of ta.get(e.unit()) ?? []) {
+		if (!e.text.startsWith(t, e.at)) continue;
+		if (t.length === 2 && ea.test(t) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, t.length)) return true;
+	}
+	return false;
+}
+function takeBuiltInLabel(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() === oi && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	if (si.includes(t[n])) {
+		e.at++;
+		return 2;
+	}
+	if (takeListedCurrency(e)) return 1;
+	e.at = matchEnd(ci(), t, n);
+	return e.at > n ? 1 : 0;
+}
+const na = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -669,20 +1073,53 @@ function takeExponent(e, t = 48) {
 	return e.takeDigits(t) > 0;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === tt) {
+	if (e.unit() === na) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const nt = 3;
-const rt = {
+const ra = 127;
+const ia = 45;
+const aa = 1;
+const oa = 256;
+const sa = 65536;
+const C = 2 * sa;
+const w = new Int32Array(256).fill(C).fill(oa, 49, 58);
+w[48] = aa;
+w[46] = sa;
+function codeOfSum$1(e, t) {
+	if (e >= C || (e & 65535) === 0) return void 0;
+	return (+((e & 65280) !== 0) ^ 0 - t) + t;
+}
+function codeOfPlainText(e) {
+	const { length: t } = e;
+	if (t === 0 || t > 127) return void 0;
+	const n = +(e.charCodeAt(0) === ia);
+	let r = 0 - n * C;
+	let i = 0;
+	for (let n = 0; n < t; n++) {
+		const t = e.charCodeAt(n);
+		i |= t;
+		r = r + w[t & 255] | 0;
+	}
+	return i > 255 ? void 0 : codeOfSum$1(r, n);
+}
+function codeOfPlainBytes(e, t, n) {
+	if (n <= t || n - t > 127) return void 0;
+	const r = +(e[t] === ia);
+	let i = 0;
+	for (let a = t + r; a < n; a++) i = i + w[e[a]] | 0;
+	return codeOfSum$1(i, r);
+}
+const ca = 3;
+const la = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const it = new Map([
+const ua = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -701,16 +1138,16 @@ function takeInRadix(e, t) {
 function takeMagnitude(e) {
 	const t = e.unit();
 	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? it.get(e.unit(1) | 32) : void 0;
+	const n = t === 48 ? ua.get(e.unit(1) | 32) : void 0;
 	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, rt);
+	const r = takeMantissa(e, 48, la);
 	return r !== void 0 && takeExponent(e) ? r : void 0;
 }
 function takeNumeral(e) {
-	e.skip(nt);
+	e.skip(ca);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(nt)) return void 0;
+	if (n === void 0 || !e.isFinished(ca)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readAnyForm$1(e) {
@@ -720,7 +1157,118 @@ function readAnyForm$1(e) {
 function readNumeral(e) {
 	return codeOfPlainText(e) ?? readAnyForm$1(e);
 }
+const da = 7;
+const eo = 96;
+const T = 20480;
+const to = {
+	group: 10240,
+	point: T,
+	pairs: 8
+};
+const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
+const no = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ro = refuse("it has two labels. Remove one, or name one in the option labels");
+const io = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ao = refuse("its parenthesis is not closed");
+const oo = refuse("it has no digits. A dash counts as zero only beside a currency");
+const so = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r = 0;
+	#i = false;
+	#a = 0;
+	#o;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read() {
+		const e = this.#e;
+		while (!e.isFinished(da)) {
+			const e = this.#s();
+			if (e) return e;
+		}
+		if (this.#i) return ao;
+		if (this.#n === void 0) return this.#r & eo && this.#a === 1 ? 0 : oo;
+		const t = this.#r & 864 ? -1 : 1;
+		return times(this.#n, t * (this.#o ?? 1));
+	}
+	#s() {
+		const e = this.#e;
+		const t = kindsOf(e.unit());
+		const n = this.#n !== void 0;
+		if (t & (n ? 240 : 1008)) {
+			if (this.#r) return no;
+			this.#r = t;
+			this.#i = (t & 512) !== 0;
+			e.at++;
+			return;
+		}
+		if (this.#i && n && e.take(1024)) {
+			this.#i = false;
+			return;
+		}
+		const r = zeroOf(e.text.codePointAt(e.at + +((t & T) !== 0)) ?? 0);
+		if (r === void 0) return this.#l();
+		return n ? io : this.#c(r);
+	}
+	#c(e) {
+		const t = this.#e;
+		this.#n = takeMantissa(t, e, to);
+		const n = t.at;
+		if (kindsOf(t.unit(-1)) & T && t.sees(eo)) return so;
+		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#n = +t.sawNonZero;
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+	}
+	#l() {
+		const e = this.#e;
+		const t = e.at;
+		const n = takeOwnLabel(e, this.#t);
+		if (n !== void 0) {
+			if (this.#o !== void 0) return ro;
+			this.#o = n;
+			return;
+		}
+		const r = takeBuiltInLabel(e);
+		if (r !== 0) {
+			if (this.#a !== 0) return ro;
+			this.#a = r;
+			return;
+		}
+		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
+		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
+			this.#n = i;
+			return;
+		}
+		e.at = t;
+		return notAnAmount(() => describeObstacle(e));
+	}
+};
+function describeObstacle(e) {
+	const t = wordAt(e);
+	if (t === "") return e.obstacle();
+	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+}
+function readAnyForm(e, t) {
+	const n = new AmountReading(new Cursor(e), t).read();
+	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+}
+const co = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
+function codeOfPrice(e) {
+	const t = e.startsWith("(");
+	if (!co.test(e) || t !== e.endsWith(")")) return void 0;
+	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+}
 function readAmount$1(e, t) {
+	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+}
+function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? readNumeral(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
@@ -729,301 +1277,268 @@ function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
 		if (r === void 0 || r === null) continue;
-		const e = readAmount$1(r, t);
+		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
 		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-const at = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > at ? 0 : r;
+const lo = 16;
+const uo = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return !uo.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
-const ot = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const extendedJson = (e) => {
-	const t = ot.find((t) => e.type(t) === "string");
-	if (!t || e.keys().length !== 1) return void 0;
-	return (e, n) => readAmount$1(e[t], n);
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= lo && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e !== "string") return false;
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(!r || typeof r === "function");
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+const E = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+var Doubt = class extends Refusal {
+	amount;
+	constructor(e, t) {
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${E}`);
+		this.amount = t;
+	}
 };
+const es = [
+	1,
+	2,
+	3,
+	4
+];
+const ts = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r, isDuration: i = false } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const a = fieldsOf(e);
+	if (!a?.some(({ name: e }) => n(e))) return void 0;
+	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
+	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const c = s.filter(({ isDerived: e }) => !e);
+	const l = c.length > 0 ? c : s;
+	if (l.length === 0) return void 0;
+	const kindOf = ({ key: e, name: t }) => {
+		if (i && tr.test(t)) return 8;
+		if (i && er.test(t)) return 5;
+		if (n(t)) return i ? 0 : 5;
+		const r = kindOfName(t);
+		const a = l.some(({ source: t }) => t?.reads.includes(e));
+		return r === 0 && a ? 7 : r;
+	};
+	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e)
+	})).filter(({ field: e, kind: t }) => {
+		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
+		return e.form === "data" || e.form === "getter" || !es.includes(t);
+	}).sort((e, t) => +ts.includes(t.kind) - +ts.includes(e.kind));
+	const d = isQuantity(e);
+	const ee = d || l.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: d,
+			hasDigits: ee,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of u) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: l,
+		hasScale: u.some(({ kind: e }) => e === 1),
+		isBare: u.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function comparisonWithZero(e) {
+	const t = findMethod(e, 7);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = et.test(e.name);
+	const asking = (e) => (t, n) => {
+		const i = ask(e, t);
+		if (Refusal.is(i)) return i;
+		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		return r && a === -1 ? 1 : a;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		return i ? [{
+			name: t,
+			ask: asking(i),
+			isExact: n,
+			isEvidence: r && !e.isPlain
+		}] : [];
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(dt, true, n),
+		...find(en, t === 1, n || e.canAny(g)),
+		...find(g, false, true),
+		...find(nn, false, t === 3 || e.canAny(tn))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
 function codeOfWords(e, t, n, r) {
 	let i = 0;
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const st = Symbol.for("isArrowBigNum");
+const ns = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
-function bigIntOfWords({ low: e, high: t, unsigned: n }) {
-	if (!isWord(e) || !isWord(t)) return void 0;
-	return BigInt(n === true ? t >>> 0 : t | 0) << 32n | BigInt(e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || e.keys().length !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(st) !== true) return void 0;
+	if (e.tag(ns) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const protobufMoney = (e) => e.has("nanos") && e.has("units") && (e.has("currencyCode") || e.has("currency_code")) ? (e, t) => readAmounts([e.units, e.nanos], t) : void 0;
-const _ = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const ct = _.hours[1];
-const lt = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * ct,
-		t * ct,
-		1n
-	];
-	return ([e, t]) => n[e] * t;
-}));
-function codeForEveryLength(e) {
-	const [t, ...n] = lt.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const ut = /( (value|impl|wrapper|type|object|class))+$/;
-const dt = /^_?[iu](8|16|32|64|128|256)$/i;
-const en = [
-	[5, / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const v = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds],
-	["fseconds", _.nanoseconds]
-]);
-const tn = [
-	"years",
-	"months",
-	"weeks",
-	"days",
-	"negative"
-];
-const nn = [
-	"subscribe",
-	"peek",
-	"then"
-];
-const rn = ["id", "_id"];
-const an = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const on = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-const sn = /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-const cn = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-const y = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-const ln = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-const un = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
-const b = /^(numerator|numer|num)$/;
-const x = /^(denominator|denom|den)$/;
-const dn = [
-	"signum",
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-];
-const S = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const C = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const w = ["asMilliseconds", "totalMilliseconds"];
-const er = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...w,
-	"toSeconds"
-];
-const tr = ["getValue", "getAmount"];
-const nr = [
-	"getTime",
-	"toDate",
-	"toJSDate",
-	"toStandardDate"
-];
-const rr = [
-	"year",
-	"month",
-	"day"
-];
-const T = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ir = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-const ar = /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-const or = ["value", "amount"];
-const sr = [
-	"string",
-	"text",
-	"literal"
-];
-const cr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const lr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function meaningOf(e) {
-	if (dt.test(e)) return 1;
-	const t = ` ${(e.slice(-100).match(lr) ?? []).join(" ").toLowerCase()}`.replace(ut, "");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const n = en.find(([, t]) => t.test(e))?.[0];
-		if (n === void 0) continue;
-		return n > 4 && e !== t ? 4 : n;
-	}
-	return 0;
-}
-const ur = 64;
-function bareName(e) {
-	return e.slice(0, ur).replace(/[_$]/g, "").toLowerCase();
-}
-function readSignFlag(e, t) {
-	if (y.test(bareName(e)) && typeof t !== "string") return Boolean(t);
-	if (t === -1 || t === -1n || t === "-") return true;
-	return t === "+" || t === void 0 || t === null ? false : void 0;
-}
-function completion(e, t, n) {
-	if (e.length + t.length === 0) return (e, t) => t;
-	return (r, i) => {
-		const agrees = (e) => n && typeof e === "number" && Math.sign(e) === i;
-		if (t.some((e) => r[e] && !agrees(r[e]))) return void 0;
-		if (!isNonZero(i)) return i;
-		const a = e.map((e) => readSignFlag(e, r[e]));
-		if (a.includes(void 0)) return void 0;
-		if (!a.includes(true)) return i;
-		return i === 1 ? -1 : void 0;
-	};
-}
-function fieldsOf(e, t, n) {
-	if (e.isPlain && !e.hasAny(n)) return void 0;
-	const r = e.keys();
-	if (r.length > ur) return void 0;
-	const i = [];
-	const a = [];
-	const o = [];
-	let s = false;
-	let c = true;
-	for (const n of r) {
-		const r = bareName(n);
-		const l = e.type(n);
-		if (l === "function") c = false;
-		else if (t(r)) i.push(n);
-		else if (on.test(r)) s = true;
-		else if (y.test(r) || ln.test(r)) a.push(n);
-		else if (un.test(r)) o.push(n);
-		else if (!sn.test(r) && !cn.test(r)) {
-			c = false;
-			if (l === "number" || l === "bigint") o.push(n);
-		}
-	}
-	const l = a.length + o.length === 0;
-	return {
-		parts: i,
-		hasScale: s,
-		isExact: c,
-		isComplete: l,
-		complete: completion(a, o, meaningOf(e.name) === 3)
-	};
-}
-const dr = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dr.exec(String(r));
+	const i = rs.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1034,7 +1549,7 @@ function readParts(e, t, n) {
 	let i = false;
 	for (const e of t) {
 		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount$1(e, n);
+		const t = readAmount(e, n);
 		if (typeof t !== "number" || t === 2) return t;
 		i ||= t * r < 0;
 		r ||= t;
@@ -1047,43 +1562,70 @@ const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
-		const i = [n.call(e), r.call(e)];
-		return readParts([_.seconds, _.nanoseconds], i, t);
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
+		return readParts([h.seconds, h.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	const t = fieldsOf(e, (e) => v.has(e), tn);
-	if (!t) return void 0;
-	const n = isCalledDuration(e);
-	const r = n && t.parts.length === 0 ? [...v.keys()].filter((t) => e.has(t) && !e.can(t)) : t.parts;
-	const i = r.flatMap((e) => [v.get(bareName(e)) ?? _.days]);
-	const a = e.can("toPostgres") && e.keys().length === 0;
-	if (!(t.isExact && (i.length > 1 && i.some(isCalendarUnit) || i.length > 0 && e.type("negative") === "boolean")) && !a && !(n && r.length > 0)) return protobufAccessors(e);
-	return (e, n) => {
-		const a = readParts(i, r.map((t) => e[t]), n);
-		return a === void 0 ? void 0 : t.complete(e, a);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
+	const isPart = (e) => v.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: y.duration,
+		isDuration: true
+	});
+	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? h.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	return (e, r) => {
+		const i = readParts(n, t.amountsOf(e), r);
+		return i === void 0 ? void 0 : t.complete(e, i, r);
 	};
 };
-const temporalDuration = (e) => e.type("blank") === "boolean" && meaningOf(e.name) === 3 ? (e, t) => t(e.sign) : void 0;
-const isPart = (e) => b.test(e) || x.test(e);
+const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = ln.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const protobufMoney = (e) => {
+	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => e === "units" || e === "nanos";
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: ["nanos"]
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isPart = (e) => sn.test(e) || cn.test(e);
 const fraction = (e) => {
-	const t = fieldsOf(e, isPart, [
-		"denominator",
-		"denom",
-		"den"
-	]);
-	const n = t?.parts.find((e) => b.test(bareName(e)));
-	const r = t?.parts.find((e) => x.test(bareName(e)));
-	if (!t || !n || !r || e.isPlain && !t.isExact) return void 0;
+	const t = accountOf(e, {
+		isPart,
+		telltales: y.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => sn.test(e));
+	const r = t?.parts.find(({ name: e }) => cn.test(e));
+	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
-		const a = readAmount$1(e[n], i);
-		const o = readAmount$1(e[r], i);
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o));
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
 		if (o === 2 || !isNonZero(a)) return 2;
 		return refuse("its denominator is zero. Check for that before dividing");
 	};
@@ -1091,170 +1633,62 @@ const fraction = (e) => {
 const negativeDenominator = (e) => {
 	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
 	if (!t) return void 0;
-	return (e, n) => n(e.denominator) === -1 ? t(e, n) : void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const ei = Symbol.for("exact-sign.sign");
-const ti = {
-	[0]: [ei],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of ti[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-function mayBeInferred(e) {
-	if (meaningOf(e.name) >= 4 || e.has("__v_isRef")) return false;
-	if (e.canAny(nn) || e.hasAny(rn)) return false;
-	return !e.canAny([
-		"isBefore",
-		"isAfter",
-		"dot"
-	]);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	if (meaningOf(e.name) !== 0 || e.canAny(["isNegative", "isPositive"])) return true;
-	return an.every((t) => e.canAny(t));
-}
-function hasNamedConversion(e) {
-	return e.canAny(C) || e.canAny(S);
-}
-function holdsOnlyZeros(e) {
-	const t = Object.values(e).flatMap((e) => ArrayBuffer.isView(e) ? e.some(Boolean) : e);
-	return t.length > 0 && !t.some(Boolean);
-}
-function convert$1(e, t, n) {
-	const r = ask(e, t);
-	if (Refusal.is(r)) return r;
-	return typeof r === "string" ? readNumeral(r) : n(r === t ? void 0 : r);
-}
-const namedConversion = (e) => {
-	if (e.isPlain) return void 0;
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = t === 3 || e.canAny(w);
-	const find = (t, n) => t.flatMap((t) => {
-		const r = e.method(t);
-		return r ? [[r, n]] : [];
+const isAmount = (e) => rn.test(e) || _.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: y.amount
 	});
-	const i = [
-		...find(n ? dn : [], true),
-		...find(n || e.canAny(C) ? S : [], t === 1),
-		...find(C, false),
-		...find(r ? er : [], false),
-		...find(n ? tr : [], true)
-	];
-	if (i.length === 0) return void 0;
-	const a = findMethod(e, 2);
-	const o = /^_?u(int|long|\d)|unsigned/i.test(e.name);
-	return (e, t) => {
-		let n = false;
-		for (const [r, a] of i) {
-			const i = convert$1(r, e, t);
-			if (typeof i === "object") {
-				if (i.isFinal) return i;
-			} else if (i === 0 && !a) n = true;
-			else return o && i === -1 ? 1 : i;
-		}
-		if (!n) return void 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : void 0;
-	};
-};
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
+	const t = find((e) => e !== "quantity" && (isAmount(e) || an.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(e.name);
+	return n === 2 || n === 1 ? find((e) => on.test(e)) : void 0;
 }
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const ownZero = (e) => {
-	const t = findMethod(e, 7);
-	const n = e.class;
-	if (!t || !n || !claimsToBeNumeric(e)) return void 0;
-	return (e) => {
-		const r = n.ZERO ?? n.Zero ?? n.zero;
-		if (typeof r !== "object" || r === null) return void 0;
-		const i = asCode(askAbout(t, e, r), 9);
-		return typeof i === "number" || i.isFinal ? i : void 0;
-	};
-};
-const isAmount = (e) => ir.test(e) || ar.test(e) || T.test(e);
-function speaksForItself(e, { parts: t, hasScale: n, isExact: r }) {
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
-	const [i] = t;
-	if (n && (e.type(i) === "bigint" || T.test(bareName(i)))) return true;
-	return !e.isPlain && (n || e.has("currency") || e.has("unit"));
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !e.isPlain && e.has("unit");
+	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
+	if (e.isPlain || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
 }
-function isNumericClass(e) {
-	if (e.isPlain) return false;
-	return claimsToBeNumeric(e) || hasNamedConversion(e) || findConversion(e) !== void 0;
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || on.test(e)) && claimsToBeNumeric(e);
 }
-function otherAmountKeys(e) {
-	if (!claimsToBeNumeric(e)) return [];
-	const t = or.filter((t) => e.has(t) && !e.can(t));
-	const n = meaningOf(e.name) === 2 || meaningOf(e.name) === 1;
-	if (t.length > 0 || !n) return t;
-	return sr.filter((t) => e.type(t) === "string");
-}
-function readerOfFields(e, t) {
-	const n = fieldsOf(e, isAmount, [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	]);
-	if (!n || !(speaksForItself(e, n) || isNumericClass(e))) return void 0;
-	const { parts: r, complete: i } = n;
-	const a = r.length > 0 ? r : otherAmountKeys(e);
-	if (a.length === 0) return void 0;
-	const read = (e, n) => {
-		const r = a.map((t) => e[t]);
-		const o = readAmounts(t ? r.filter(t) : r, n);
-		return o === void 0 ? void 0 : i(e, o);
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		return o === void 0 ? void 0 : r(e, o, i);
 	};
-	const o = a.length === 1 && n.isComplete && !t;
-	return Object.assign(read, { amountKey: o ? a[0] : void 0 });
 }
-const storedAmount = (e) => readerOfFields(e);
-const roundedAmount = (e) => readerOfFields(e, (e) => typeof e !== "number" || Math.abs(e) < 1);
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const smallAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${E}`);
+	const r = readerOfAmount(t);
+	return (e, t) => {
+		const i = r(e, t);
+		return typeof i === "number" ? n(e, t) : i;
+	};
+};
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -1269,79 +1703,183 @@ const mathjsUnit = (e) => {
 };
 const jsQuantity = (e) => {
 	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e) => {
-		const [t] = e.numerator;
-		return t === "<temp-C>" || t === "<temp-F>" ? offsetRefusal() : void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
 	};
 };
 function declaresOffset(e) {
-	const t = e?.offset;
+	const t = Object(e) === e ? get(e, "offset") : void 0;
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (e.isPlain || !e.has("unit")) return void 0;
-	return (e) => declaresOffset(e.unit) ? offsetRefusal() : void 0;
+	if (!e.has("unit") || e.isPlain) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ni = 3;
-const ri = 16;
+const is = 3;
+const as = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return cr.test(e);
-	if (typeof e !== "object" || e === null || t === ni) return false;
+	if (typeof e === "string") return nr.test(e);
+	if (typeof e !== "object" || e === null || t === is) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.values(e).slice(0, ri).some((e) => hasOffset(e, t + 1));
+	return Object.keys(e).slice(0, as).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (e.isPlain || e.has("baseScalar")) return void 0;
-	const t = e.keys().filter((e) => /^(unit|units|unitlist|uom)$/.test(bareName(e)));
-	if (t.length === 0) return void 0;
-	return (e) => t.some((t) => hasOffset(e[t], 0)) ? offsetRefusal() : void 0;
+	if (e.isPlain) return void 0;
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ii = [
-	offsetUnit,
+const os = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
-	fraction,
-	ownZero,
-	storedAmount,
-	namedConversion
+	fraction
 ];
-const ai = [fraction, roundedAmount];
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		const either = (n, r) => t(n, r) ?? e(n, r);
-		return Object.assign(either, { amountKey: t.amountKey });
-	}, void 0);
-}
-function readerOf$1(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-function isPointInTime(e) {
-	if (nr.some((t) => e.method(t))) return true;
-	if (e.tag("_bsontype") === "Timestamp") return true;
-	if (meaningOf(e.name) === 4 && rr.every((t) => e.has(t))) return true;
-	return meaningOf(e.name) === 5 && !e.name.startsWith("Temporal.");
-}
-const pointInTime = (e) => isPointInTime(e) ? refusing("it is a point in time. Subtract another from it first") : void 0;
-const identifier = (e) => meaningOf(e.name) === 6 ? refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess") : void 0;
-const boxedBoolean = (e) => {
-	if (!e.inherits("Boolean")) return void 0;
-	return (e) => {
-		return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-	};
+const ss = {
+	isZero: [
+		false,
+		true,
+		false
+	],
+	isNegative: [
+		true,
+		void 0,
+		false
+	],
+	isPositive: [
+		false,
+		void 0,
+		true
+	]
 };
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${E}`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(ot)) return true;
+	const t = meaningOf(e.name);
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return t.length > 0 && !t.some(Boolean);
+}
+function checkedByPredicates(e, t) {
+	if (!t) return void 0;
+	const n = Object.entries(ss).flatMap(([t, n]) => {
+		const r = e.method(t);
+		return r ? [{
+			name: t,
+			method: r,
+			expected: n
+		}] : [];
+	});
+	if (n.length === 0) return t;
+	return (e, r) => {
+		const i = t(e, r);
+		if (typeof i !== "number") return i;
+		const a = n.find(({ method: t, expected: n }) => {
+			const r = n[i - -1];
+			return r !== void 0 && ask(t, e) === !r;
+		});
+		return a ? disagreement(a.name) : i;
+	};
+}
+function roundedFields(e) {
+	const t = readerOf$1([...os, smallAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = checkedByPredicates(e, readerOf$1([...os, storedAmount], e));
+	if (!t && e.isPlain) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		const c = typeof s === "number";
+		const l = convert$1(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact) return d;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(st);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (e.isPlain) return void 0;
+	const t = st.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${E}`) : amountInRecord(e);
+};
+const D = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? D : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? D : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? D : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.name === "DuckDBDecimalValue" ? Object.assign((e, t) => t(e.value), { amountKey: "value" }) : void 0;
-const oi = ["~effect/Duration", Symbol.for("effect/Duration")];
+const cs = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(e.name);
+	if (t === 6) return cs;
+	if (t === 4 && ct.every((t) => e.has(t))) return D;
+	return t === 5 && !e.name.startsWith("Temporal.") ? D : void 0;
+};
+const readBoolean = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!sourceOf(t).includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoolean : void 0;
+	} catch {
+		return;
+	}
+};
+const ls = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ls ? 0 : r;
+}
+const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const us = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(oi)) return void 0;
+	if (!e.hasAny(us)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1349,7 +1887,7 @@ const effectDuration = (e) => {
 	};
 };
 const jodaPeriod = (e) => {
-	if (!e.method("toTotalMonths")) return void 0;
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
 	return (e) => {
 		const t = e;
 		const n = [
@@ -1361,12 +1899,14 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
 const expression = (e) => {
 	if (!e.can("variables") || !e.can("evaluate")) return void 0;
 	return (e) => {
 		const { variables: t, isImaginary: n } = e;
-		const r = t?.call(e);
-		return Array.isArray(r) && r.length === 0 && !n?.call(e) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
 	};
 };
 const orderFlags = (e) => {
@@ -1377,13 +1917,37 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const si = new WeakMap();
+const ds = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const ec = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const O = [
+	bsonDecimal128,
+	duckDbDecimal,
+	jsbi,
+	temporalDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedBoolean,
+	orderFlags,
+	complexNumber
+];
+const tc = new WeakMap();
 function hashOf(e) {
-	let t = si.get(e);
+	let t = tc.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		si.set(e, t);
+		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		tc.set(e, t);
 	}
 	return t;
 }
@@ -1393,7 +1957,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ci = {
+const nc = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1404,8 +1968,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ci) ? readBig : void 0;
-const li = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nc) ? readBig : void 0;
+const rc = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1415,71 +1979,47 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, li) ? readFraction : void 0;
-const ui = [
-	jodaPeriod,
-	expression,
-	jsQuantity,
-	declaredOffset
-];
-const di = [bigJs, fractionJs];
-const ea = [
-	bsonDecimal128,
-	duckDbDecimal,
-	jsbi,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedBoolean,
-	orderFlags,
-	complexNumber
-];
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const ta = [
-	pointInTime,
-	identifier,
-	...ui,
-	negativeDenominator,
-	...di
-];
-const E = [
-	...ea.slice(0, 3),
-	temporalDuration,
-	...ea.slice(3)
-];
-const inferredReader = (e) => mayBeInferred(e) ? readerOf$1(ii, e) : void 0;
-function makePlan(e) {
-	const t = new Array(11).fill(void 0);
-	let n = 0;
-	const find = (...r) => {
-		const i = [];
-		for (const t of r) {
-			const n = findMethod(e, t);
-			if (!n) return false;
-			i.push(n);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rc) ? readFraction : void 0;
+const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+function makePlan(e, t) {
+	const n = new Array(11).fill(void 0);
+	const r = [];
+	let i = 0;
+	const find = (...t) => {
+		const r = [];
+		for (const n of t) {
+			const t = findMethod(e, n);
+			if (!t) return false;
+			r.push(t);
 		}
-		r.forEach((e, r) => {
-			t[e] = i[r];
-			n |= 1 << e;
+		t.forEach((e, t) => {
+			n[e] = r[t];
+			i |= 1 << e;
 		});
 		return true;
 	};
-	const plan = (...e) => ({
-		methods: t,
-		roles: n,
-		read: firstOf(e),
-		guard: void 0
+	const apply = (...t) => {
+		const n = readerOf$1(t, e);
+		r.push(n);
+		return n !== void 0;
+	};
+	const finish = () => ({
+		methods: n,
+		roles: i,
+		read: firstOf(r),
+		guard: t
 	});
-	if (find(0)) return plan();
-	const r = readerOf$1(ta, e);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
+	apply(...ds, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		return plan(r);
+		return finish();
 	}
-	const i = collection(e);
-	if (i) return plan(r, readerOf$1(E, e), i);
+	apply(...ec);
+	if (collection(e)) {
+		apply(...O, collection);
+		return finish();
+	}
 	const a = find(4, 5, 6);
 	const o = find(7);
 	if (o) find(8);
@@ -1487,20 +2027,20 @@ function makePlan(e) {
 	const c = !s && (find(9) || find(10));
 	if (a || o) {
 		find(1);
-		return plan(r);
+		apply(signlessByName, unmodified);
+		return finish();
 	}
-	const l = readerOf$1(E, e);
-	if (c) return plan(r, l);
+	const l = apply(...O);
+	if (!l) apply(signlessByName);
+	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	return plan(r, l, l ? D : inferredReader(e), () => u);
+	r.push(...l ? [k] : [inferred(e), record(e)], () => u);
+	return finish();
 }
-const na = cached(makePlan, (e, t) => ({
-	...e,
-	guard: t
-}));
+const ic = cached(makePlan);
 function planOf(e) {
 	try {
-		return na(e);
+		return ic(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -1514,40 +2054,28 @@ function runReader(e, t, n) {
 }
 function fallback(e) {
 	const t = cached(e);
-	return (e, n) => {
-		try {
-			return t(e)?.(e, n);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
 }
-const ra = fallback((e) => readerOf$1(E, e));
-const D = fallback(inferredReader);
-const ia = fallback((e) => {
-	const t = mayBeInferred(e) ? readerOf$1(ai, e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r) ? r : void 0;
-	};
-});
+const ac = fallback((e) => readerOf$1(O, e));
+const k = fallback(inferred);
+const oc = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const aa = [
+const sc = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : aa) {
+	for (const r of n === 0 ? [1] : sc) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
 }
-function tripleCheck(e, t, n) {
+function tripleCheck$1(e, t, n) {
 	const r = t[4];
 	const i = t[5];
 	const a = t[6];
@@ -1606,7 +2134,7 @@ function threeWay(e, t, n) {
 }
 function byComparison(e, t, n) {
 	const r = t[7];
-	return tripleCheck(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
 }
 function comparesWithItself(e, t) {
 	const n = t[4];
@@ -1614,32 +2142,54 @@ function comparesWithItself(e, t) {
 	const r = t[7];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const oa = 8;
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s !== 0 ? s : refuseReply(o, 8);
+}
+function earlierMember(e, t) {
+	const n = e.then ?? e[m] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
+}
+function isMethod(e) {
+	if (typeof e === "function") return true;
+	silenced(e);
+	return false;
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
+		if (!isMethod(r = e.isNaN)) r = void 0;
+		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const cc = 8;
 function modeAt(e, t) {
-	if (e === oa) return {
+	if (e === cc) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
 	const n = modeAt(e + 1, t);
 	return {
 		strict: t,
-		signOfPart: (e) => analyze(e, void 0, n)
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const O = modeAt(0, true);
-const sa = modeAt(0, false);
+const A = modeAt(0, true);
+const lc = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
 function byPredicates(e, t) {
-	const n = t[1];
-	const r = n ? ask(n, e) : false;
-	if (r !== false) return r === true ? 2 : refuseReply(r, 8);
-	const i = ask(t[2], e);
-	if (i !== false) return i === true ? 0 : refuseReply(i, 8);
-	const a = ask(t[3], e);
-	const o = +(a === false) - +(a === true);
-	return o !== 0 ? o : refuseReply(a, 8);
+	return askPredicates(e, t[1], t[2], t[3]);
 }
 function convert(e, t) {
 	const n = t[9];
@@ -1649,8 +2199,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ia(e, n) ?? r;
-	return isSettled(r) ? r : D(e, n) ?? r;
+	if (r === 0) return oc(e, n) ?? r;
+	return isSettled(r) ? r : k(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -1658,164 +2208,224 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = D(e, n);
+	const o = k(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ra(e, n.signOfPart);
+	const r = ac(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? D(e, n.signOfPart);
+	const i = r ?? k(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-let k = 0;
 function byComparisons(e, t, n) {
 	const r = byComparison(e, t, n.strict);
 	if (r === 2) return confirmNaN(e, t, n.signOfPart);
 	if (typeof r === "number" || r.isFinal) return r;
 	if (r.reason === 10) return r;
-	const i = pastComparisons(e, t, n) ?? r;
-	if (r.reason === 0 && typeof i === "number") k++;
-	return i;
-}
-function withoutZero(e, t, n) {
-	const r = pastComparisons(e, t, n);
-	return typeof r === "number" ? r : byComparisons(e, t, n);
+	return pastComparisons(e, t, n) ?? r;
 }
 function routeFor(e) {
 	if (e[0]) return byOwnSign;
 	if (e[3]) return byPredicates;
 	return e[6] ?? e[7] ? byComparisons : byConversion;
 }
-function follow({ read: e, methods: t }, n, r) {
-	return (e && runReader(e, n, r.signOfPart)) ?? routeFor(t)(n, t, r);
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	const { read: r, methods: i } = e;
+	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) {
-		const t = planOf(e);
-		return t instanceof Refusal ? t : follow(t, e, n);
-	}
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
 	if (typeof e === "string") return t ? t(e) : new Refusal(6);
 	return new Refusal(5);
 }
-const ca = 8;
-const la = new WeakMap();
-const ua = new WeakSet();
-let da = 0;
-let A;
-const eo = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
-const to = `
-  const verdict = runReader(read, x, mode.signOfPart);
-  if (verdict !== undefined) return verdict;`;
-function learnShortcut(e, t, n = true) {
-	const { guard: r, read: i, methods: a } = e;
-	if (!r?.prototype || ua.has(e)) return;
-	ua.add(e);
-	const { prototype: o } = r;
-	const s = i?.amountKey;
-	const c = inlinedRoute(n ? a : []);
-	const l = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(r, "undefined")}
-      ${s === void 0 ? "" : eo}
-    } catch {
-      return undefined;
-    }
-    ${i ? to : ""}
-    ${c.source}
-    return route(x, methods, mode);
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
   }`;
-	const { isPrototypeOf: u } = Object.prototype;
-	const d = Object.entries({
-		isPrototypeOf: u,
-		amountKey: s,
-		read: i,
-		route: t,
-		methods: a,
-		planOf,
-		runReader,
-		codeOfBigInt,
-		codeOfNumber,
-		codeOfPlainText
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(t, n, r) {
+	return t.map((t, i) => {
+		const a = n.indexOf(i);
+		let o = a >= 0;
+		if (!o) return t;
+		return function(...n) {
+			if (!o) return e(t, this, ...n);
+			o = false;
+			return r[a];
+		};
 	});
-	const f = compile(l, [
-		...constantsOf(r),
-		...c.constants,
-		...d
+}
+var Script = class {
+	#e = [];
+	source = "const mark = overflows.count;";
+	ask(e, t, n) {
+		const r = [...this.#e, e].map((e) => `reply${e}`);
+		const i = `reply${e}`;
+		this.#e.push(e);
+		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
+		this.source += `
+      let ${i};
+      try {
+        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
+        if (overflows.count !== mark) ${i} = overflowedInside();
+      } catch (thrown) {
+        ${i} = threw(thrown, mark);
+      }
+      ${n(i, `return route(x, ${a}, mode);`)}`;
+		return this;
+	}
+};
+function predicates(e) {
+	const t = new Script();
+	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
+	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
+      const code = +(${e} === false) - +(${e} === true);
+      if (code !== 0) return code;
+      ${t}`).source;
+}
+function tripleCheck() {
+	const asBit = (e) => (t, n) => `
+    const ${e} = +(${t} === true);
+    if (${e} + +(${t} === false) !== 1) ${n}`;
+	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
+      if (above + below + at === 1) return above - below;
+      ${t}`).source} }`;
+}
+function inlinedRoute(t) {
+	const n = t[6] !== void 0 && !t[7];
+	return {
+		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
+		constants: [...Object.entries({
+			call: e,
+			overflows: f,
+			overflowedInside,
+			threw,
+			replaying
+		}), ...t.map((e, t) => [`method${t}`, e])]
+	};
+}
+const uc = 8;
+const dc = new WeakMap();
+const el = new WeakSet();
+let tl = 0;
+let j;
+const nl = `try {
+  const verdict = read(x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e) {
+	const { guard: t, read: n, methods: r } = e;
+	if (!t?.prototype || el.has(e)) return;
+	el.add(e);
+	const i = statementsOf(t);
+	const a = inlinedRoute(r);
+	const o = `{
+    analyze(x, mode) { ${i} ${n ? nl : ""} ${a.source} return route(x, methods, mode); },
+    planOf(x) { ${i} return plan; },
+  }`;
+	const s = Object.entries({
+		plan: e,
+		read: n,
+		unreadable,
+		methods: r,
+		route: routeFor(r)
+	});
+	const c = compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...s
 	]);
-	if (f) la.set(o, f);
+	if (c) dc.set(t.prototype, c);
 }
-const no = 8;
-const ro = new WeakMap();
-function noteRefusedZero(e, t) {
-	const n = e.methods[4] ?? e.methods[7];
-	if (!e.guard?.notes.some(({ answer: e }) => e === n)) return;
-	const r = (ro.get(e) ?? 0) + 1;
-	ro.set(e, r);
-	if (r === no) learnShortcut(e, t, false);
-}
-function dropFavourite() {
-	A = void 0;
-}
-function byShortcut(e, t) {
-	let n;
+function compiledFor(e) {
 	try {
-		n = la.get(Object.getPrototypeOf(e));
+		return dc.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
-	if (!n) return void 0;
-	if (++da === ca) {
-		da = 0;
-		if (!A) Promise.resolve().then(dropFavourite);
-		A = n;
+}
+function planAndCompile(e) {
+	const t = planOf(e);
+	if (!(t instanceof Refusal)) compilePlan(t);
+	return t;
+}
+function forgetRecent() {
+	j = void 0;
+}
+function analyzeCompiled(e, t) {
+	if (!canCompile()) return analyzeObject(e, t);
+	const n = compiledFor(e)?.analyze;
+	if (n && ++tl === uc) {
+		tl = 0;
+		if (!j) Promise.resolve().then(forgetRecent);
+		j = n;
 	}
-	return n(e, t);
+	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
-function byFavourite(e, t) {
-	return A?.(e, t);
+function analyzeRecent(e, t) {
+	return j?.(e, t);
 }
-function analyzeAndCompile(e, t) {
-	const n = byShortcut(e, t);
-	if (n !== void 0) return n;
-	const r = planOf(e);
-	if (r instanceof Refusal) return r;
-	const i = routeFor(r.methods);
-	const a = k;
-	const o = follow(r, e, t);
-	if (i === byComparisons && k > a) noteRefusedZero(r, withoutZero);
-	else learnShortcut(r, i);
-	return o;
-}
-const io = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeAndCompile(e, n) : analyze(e, t, n));
+const rl = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return byFavourite(e, n) ?? io(e, t, n);
+	return analyzeRecent(e, n) ?? rl(e, t, n);
 }
-const ao = outOfLine((e, t) => {
+const il = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ao(e, n);
+	if (typeof n !== "number") return il(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, O);
+	const n = verdictOn(e, t, A);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -1844,21 +2454,21 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, O), t);
+	return finish(e, verdictOn(e, t.readText, A), t);
 }
-const oo = {
-	sign: (e) => signOf(e, O),
+const al = {
+	sign: (e) => signOf(e, A),
 	signWith,
-	fastsign: (e) => signOf(e, sa),
+	fastsign: (e) => signOf(e, lc),
 	code,
-	verdict: (e, t) => verdictOn(e, t, O)
+	verdict: (e, t) => verdictOn(e, t, A)
 };
-const so = 4;
-const co = 12;
-const j = new Uint8Array(0);
+const ol = 4;
+const sl = 12;
+const M = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = j;
+	bytes = M;
 	from = 0;
 	to = 0;
 	#e;
@@ -1867,7 +2477,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? j;
+		this.bytes = e.buffers[0] ?? M;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -1877,14 +2487,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(so * e);
+		} else this.#n(ol * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= co;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? j;
+		const i = r <= sl;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? M;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -1896,25 +2506,25 @@ function plainTextCodes(e, t) {
 		t[e] = r ?? 3;
 	}
 }
-const lo = 32768;
-const uo = 31744;
-const es = [
+const cl = 32768;
+const ll = 31744;
+const ul = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ts = new BigInt64Array([
+const dl = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > uo) return 2;
+	if (t > ll) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const M = {
+const N = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -1928,7 +2538,7 @@ const M = {
 		}
 	}
 };
-const N = {
+const P = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -1937,26 +2547,26 @@ const N = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ns = {
+const eu = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ts[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = dl[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rs = {
+const tu = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === lo ? n : es[codeOfHalf(n) + 1];
+			t[i] = r && n === cl ? n : ul[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const P = {
+const F = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -1997,8 +2607,8 @@ const P = {
 		n[4] += a;
 	}
 };
-const is = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(is[0] > is[1]);
+const nu = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(nu[0] > nu[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2006,7 +2616,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const as = {
+const ru = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2022,29 +2632,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const os = { codes(e, t, n, r, i, a) {
+const iu = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ss = {
-	[0]: M,
-	[1]: N,
-	[2]: M,
-	[3]: N,
-	[4]: M,
-	[5]: N,
-	[6]: ns,
-	[7]: ns,
-	[8]: rs,
-	[9]: P,
-	[10]: P,
+const au = {
+	[0]: N,
+	[1]: P,
+	[2]: N,
+	[3]: P,
+	[4]: N,
+	[5]: P,
+	[6]: eu,
+	[7]: eu,
+	[8]: tu,
+	[9]: F,
+	[10]: F,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: os
+	[13]: iu
 };
 function familyOf(e) {
-	const t = ss[e];
-	return t === P && flushesToZero() ? as : t;
+	const t = au[e];
+	return t === F && flushesToZero() ? ru : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2057,14 +2667,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const F = 63;
-const cs = new Int8Array(F);
+const I = 63;
+const ou = new Int8Array(I);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * cs[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ou[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ls = {
+const su = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2077,9 +2687,9 @@ const ls = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += F) {
-			const r = Math.min(F, e.length - n);
-			writeCodes(e, n, n + r, cs, -n, 2);
+		for (let n = 0; n < e.length; n += I) {
+			const r = Math.min(I, e.length - n);
+			writeCodes(e, n, n + r, ou, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2095,16 +2705,16 @@ const ls = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const I = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = I) {
+const L = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = L) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const L = intrinsic(Symbol.toStringTag);
-const us = intrinsic("length");
-const R = intrinsic("buffer");
-const z = intrinsic("byteOffset");
-const B = intrinsic("byteLength");
+const R = intrinsic(Symbol.toStringTag);
+const cu = intrinsic("length");
+const z = intrinsic("buffer");
+const B = intrinsic("byteOffset");
+const V = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2113,7 +2723,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ds = new Map([
+const lu = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2128,16 +2738,16 @@ const ds = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ds.get(L(e));
+	return lu.get(R(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? L(e) !== void 0 : L(e) === t;
+	return t === void 0 ? R(e) !== void 0 : R(e) === t;
 }
 function measure(e, t) {
-	const n = us(t);
+	const n = cu(t);
 	if (n > 0) return n;
 	try {
-		I.at.call(t, 0);
+		L.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2145,40 +2755,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(R(e), z(e), us(e));
+	return new Uint16Array(z(e), B(e), cu(e));
 }
 function viewAs(e, t) {
-	const n = z(t);
-	const r = B(t);
+	const n = B(t);
+	const r = V(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
-	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(z(t), n, i);
+	return new e(new Uint8Array(z(t), n, r).slice().buffer, 0, i);
 }
-const ec = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const uu = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ec !== void 0 && !isShared(R(e)) && ec(R(e));
+	return uu !== void 0 && !isShared(z(e)) && uu(z(e));
 }
 function copyInto(e, t) {
-	I.set.call(e, t);
+	L.set.call(e, t);
 }
-const tc = intrinsic("byteLength", ArrayBuffer.prototype);
+const du = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		tc(e);
+		du(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = z(e);
-	const r = z(t);
-	const i = n + B(e);
-	const a = r + B(t);
+	const n = B(e);
+	const r = B(t);
+	const i = n + V(e);
+	const a = r + V(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = R(e);
-	const c = R(t);
+	const s = z(e);
+	const c = z(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2200,9 +2810,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const nc = 512;
-const rc = 64;
-const ic = 8;
+const ed = 512;
+const td = 64;
+const nd = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2263,12 +2873,12 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const ac = {
+const rd = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop
 };
-const oc = `(array, start, codes, judge) => {
+const id = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2281,34 +2891,34 @@ const oc = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const V = new Map();
+const H = new Map();
 function fieldLoop(e) {
-	let t = V.get(e);
+	let t = H.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(oc, n) ?? anyLoop;
-		if (V.size === rc) V.clear();
-		V.set(e, t);
+		t = compile(id, n) ?? anyLoop;
+		if (H.size === td) H.clear();
+		H.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ic; t++) {
+		for (let t = 0; t < nd; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < nc || typeof n === "function") return anyLoop;
+	if (t < ed || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return ac[typeof sampleOf(e)] ?? anyLoop;
+	return rd[typeof sampleOf(e)] ?? anyLoop;
 }
-const sc = "To read one field of each row, pass the option by";
+const ad = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
@@ -2336,7 +2946,7 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(e, t);
+		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
@@ -2358,19 +2968,19 @@ var Judge = class {
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${sc}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ad}`) : t;
 	}
 };
-const cc = 1024;
-let H;
+const od = 1024;
+let U;
 function withScratch(e, t) {
-	if (e < cc || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = H;
+	if (e < od || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = U;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	H = void 0;
+	U = void 0;
 	const a = t(i.subarray(0, e));
-	H = i === r ? n : new WeakRef(i);
+	U = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -2395,8 +3005,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const lc = 64;
-const uc = 8192;
+const sd = 64;
+const cd = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2404,7 +3014,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, uc), (o) => {
+	withScratch(Math.min(t, cd), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2414,7 +3024,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? lc);
+	let i = new Int8Array(n ?? sd);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -2495,7 +3105,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const dc = {
+const ld = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -2509,7 +3119,7 @@ const dc = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const el = {
+const ud = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -2523,7 +3133,7 @@ const el = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const tl = [dc, el];
+const dd = [ld, ud];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -2546,7 +3156,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? tl.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? dd.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -2625,7 +3235,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const U = refuse("its Arrow data is damaged: it points outside a buffer");
+const W = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -2665,7 +3275,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = U) {
+function uniform(e, t, n = W) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2696,7 +3306,7 @@ function joined(e) {
 		}
 	};
 }
-const nl = new Map([
+const ef = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -2773,7 +3383,7 @@ const nl = new Map([
 		8
 	]]
 ]);
-const rl = [
+const tf = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2781,10 +3391,10 @@ const rl = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = nl.get(n);
+	const r = ef.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? rl : [];
+	const s = n.startsWith("decimal") ? tf : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -2807,7 +3417,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => U
+		explain: () => W
 	}));
 }
 function boolLayout(e, t) {
@@ -2836,17 +3446,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => U
+		explain: () => W
 	}, n, t));
 }
-const il = 32;
+const nf = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : U;
+	return e && t >= 0 && t < e.length ? e.explain(t) : W;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -2895,7 +3505,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > il) n.fill(s[t], c, c = a);
+			if (a - c > nf) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2971,7 +3581,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * h.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2981,13 +3591,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const al = new Map([
+const rf = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = al.get(e.type.layout);
+	const n = rf.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2999,7 +3609,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? U : t;
+		return typeof t === "number" ? W : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3007,9 +3617,9 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ol = 12;
-const sl = refuse("it is too long to be a string");
-let cl;
+const af = 12;
+const of = refuse("it is too long to be a string");
+let sf;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3019,20 +3629,20 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ol ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= af ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	cl ??= new TextDecoder();
+	sf ??= new TextDecoder();
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return cl.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return sf.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 function readRow(e, t, n) {
-	if (!e.find(t)) return U;
+	if (!e.find(t)) return W;
 	const r = decode(e);
-	return r === void 0 ? sl : n(r);
+	return r === void 0 ? of : n(r);
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3074,13 +3684,13 @@ function textLayout(e, t, n) {
 		},
 		explain(e) {
 			const t = readRow(s, e, n);
-			return typeof t === "number" ? U : t;
+			return typeof t === "number" ? W : t;
 		}
 	});
 	const c = a.layout === 2;
 	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
 }
-const ll = {
+const cf = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3102,7 +3712,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${sc}`);
+			return refuse(`it is a row. ${ad}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3113,7 +3723,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ll;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cf;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3132,7 +3742,7 @@ function partOf$1(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ll;
+	const s = i ? nullsOf(e, t) : cf;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3141,7 +3751,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ul = 2 ** 18;
+const lf = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3176,7 +3786,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : ul;
+			const i = r.column ? r.length : lf;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3189,7 +3799,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(ul, e.length - t), (a) => {
+		withScratch(Math.min(lf, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3321,10 +3931,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const dl = 64;
-const eu = 2 ** 16;
-const tu = 8;
-const nu = 100;
+const uf = 64;
+const df = 2 ** 16;
+const ep = 8;
+const tp = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3357,8 +3967,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % dl >= e) return false;
-		return this.#a >= eu || performance.now() - this.#o > tu;
+		if (this.#a % uf >= e) return false;
+		return this.#a >= df || performance.now() - this.#o > ep;
 	}
 	async #l() {
 		await nextTurn();
@@ -3377,7 +3987,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(dl)) continue;
+				if (!this.#c(uf)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3418,7 +4028,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, nu)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, tp)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -3434,10 +4044,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const ru = Object.freeze(Object.create(null));
-const iu = 32;
+const np = Object.freeze(Object.create(null));
+const rp = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, iu).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, rp).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3452,7 +4062,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(ru);
+	if (e === void 0) return n(np);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -3460,187 +4070,6 @@ function readEntries(e, t) {
 	const n = readNames(e, t);
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
-}
-const au = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ou = 46;
-const su = 36;
-const cu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const lu = lazyPattern("\\p{Sc}", "uy");
-const uu = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const du = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const ed = /^(dr|cr|d|c|s|h)$/i;
-const td = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(uu(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(du(), e, t));
-}
-const isSideMark = (e) => ed.test(e) || td.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ou);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let nd;
-function indexCurrencies() {
-	const e = new Map();
-	const t = au.split("|").filter((e) => !ed.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	nd ??= indexCurrencies();
-	for (const t of nd.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && td.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === su && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (cu.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(lu(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const rd = 7;
-const id = 96;
-const W = 20480;
-const ad = {
-	group: 10240,
-	point: W,
-	pairs: 8
-};
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const od = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const sd = refuse("it has two labels. Remove one, or name one in the option labels");
-const cd = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ld = refuse("its parenthesis is not closed");
-const ud = refuse("it has no digits. A dash counts as zero only beside a currency");
-const dd = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-var AmountReading = class {
-	#e;
-	#t;
-	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-	}
-	read() {
-		const e = this.#e;
-		while (!e.isFinished(rd)) {
-			const e = this.#s();
-			if (e) return e;
-		}
-		if (this.#i) return ld;
-		if (this.#n === void 0) return this.#r & id && this.#a === 1 ? 0 : ud;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
-	}
-	#s() {
-		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return od;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
-			return;
-		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
-			return;
-		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & W) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? cd : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, ad);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & W && t.sees(id)) return dd;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
-			return;
-		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-	}
-	#l() {
-		const e = this.#e;
-		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return sd;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return sd;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
-		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
-	}
-};
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-}
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
-}
-const ef = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!ef.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
-}
-function readAmount(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3667,31 +4096,31 @@ function weighParts(e, t) {
 	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
 	return codeForEveryLength((t) => codeOfSum(e, n, t));
 }
-const { years: tf, months: nf, weeks: rf, days: G, hours: K, minutes: q, seconds: J } = _;
+const { years: ip, months: ap, weeks: op, days: G, hours: K, minutes: q, seconds: J } = h;
 const Y = 3;
 const X = 48;
 const Z = 58;
-const af = 46;
-const of = [181, 956];
-const sf = [
-	[tf, "y"],
-	[nf, "m"],
-	[rf, "w"],
+const sp = 46;
+const cp = [181, 956];
+const lp = [
+	[ip, "y"],
+	[ap, "m"],
+	[op, "w"],
 	[G, "d"]
 ];
-const cf = [
+const up = [
 	[K, "h"],
 	[q, "m"],
 	[J, "s"]
 ];
-const lf = [
-	[tf, "year"],
+const dp = [
+	[ip, "year"],
 	[
-		nf,
+		ap,
 		"month",
 		"mon"
 	],
-	[rf, "week"],
+	[op, "week"],
 	[G, "day"],
 	[K, "hour"],
 	[
@@ -3704,10 +4133,10 @@ const lf = [
 		"second",
 		"sec"
 	],
-	[_.milliseconds, "millisecond"],
-	[_.microseconds, "microsecond"]
+	[h.milliseconds, "millisecond"],
+	[h.microseconds, "microsecond"]
 ];
-const uf = [
+const em = [
 	"ns",
 	"us",
 	"ms",
@@ -3755,9 +4184,9 @@ function takeIsoParts(e, t, n) {
 function isoForm(e) {
 	const t = takeSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, sf, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, lp, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, cf, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, up, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
 }
 function takeSixtieths(e, t, n) {
@@ -3782,17 +4211,17 @@ function clockForm(e) {
 	const t = takeSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === af);
+	const i = r !== void 0 && (e.unit() === 32 || e.unit() === sp);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(G, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
 }
 function takeSuffix(e) {
-	if (of.includes(e.unit())) {
+	if (cp.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uf.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && em.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeSign(e);
@@ -3806,7 +4235,7 @@ function suffixForm(e) {
 	}
 	return n;
 }
-const df = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const tm = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function wordForm(e) {
 	const t = [];
 	const n = e.sees(32);
@@ -3822,18 +4251,18 @@ function wordForm(e) {
 			break;
 		}
 		e.skip(Y);
-		n = takeUnit(e, lf, n);
+		n = takeUnit(e, dp, n);
 		if (n < 0) return void 0;
 		e.takeWord("s");
 		if (e.sees(X) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(lf[n][0], a));
+		t.push(partOf(dp[n][0], a));
 	}
 	if (t.length === 0) return void 0;
 	const i = weighParts(e.text, t);
 	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? df : i;
+	return n && a && i !== -1 ? tm : i;
 }
-const ep = [
+const nm = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3844,7 +4273,7 @@ function readDuration(e) {
 	t.skip(Y);
 	const n = t.at;
 	let r = n;
-	for (const e of ep) {
+	for (const e of nm) {
 		t.at = n;
 		const i = e(t);
 		if (i !== void 0) return i;
@@ -3853,10 +4282,10 @@ function readDuration(e) {
 	t.at = r;
 	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const tp = lazyPattern("\\p{L}", "u");
-const np = [];
-const readBareAmount = (e) => readAmount(e, np);
-const rp = ["amount", readBareAmount];
+const rm = lazyPattern("\\p{L}", "u");
+const im = [];
+const readBareAmount = (e) => readAmount$1(e, im);
+const am = ["amount", readBareAmount];
 const Q = ["duration", readDuration];
 function readerOf(e, t, n) {
 	const namingAnother = (e, t) => refuse(() => {
@@ -3869,21 +4298,21 @@ function readerOf(e, t, n) {
 	};
 	return Object.assign(reader, { forms: t });
 }
-const ip = readerOf(readNumeral, 1, [rp, Q]);
-const ap = readerOf(readDuration, 0, [rp]);
-const op = readerOf(readBareAmount, 2, [Q]);
+const om = readerOf(readNumeral, 1, [am, Q]);
+const sm = readerOf(readDuration, 0, [am]);
+const cm = readerOf(readBareAmount, 2, [Q]);
 function amountReader(e) {
-	if (e.length === 0) return op;
-	const t = e.every(({ upperCase: e }) => tp().test(e)) ? 2 : 1;
+	if (e.length === 0) return cm;
+	const t = e.every(({ upperCase: e }) => rm().test(e)) ? 2 : 1;
 	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount(e, n), t, [Q]);
+	return readerOf((e) => readAmount$1(e, n), t, [Q]);
 }
-const sp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const lm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (sp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (lm().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -3900,9 +4329,9 @@ function checkLabels(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ip;
+	if (e === true) return om;
 	if (e === "amount") return amountReader([]);
-	if (e === "duration") return ap;
+	if (e === "duration") return sm;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3911,7 +4340,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return amountReader(checkLabels(t));
 }
-const cp = [
+const um = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3965,7 +4394,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, cp, pickSignOptions);
+	const n = readOptions(t, um, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -3981,19 +4410,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const lp = ["out", "signedZero"];
+const dm = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const up = [
+const eh = [
 	"out",
 	"codeshift",
 	...$
 ];
-const dp = [...$, "signal"];
+const th = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4022,8 +4451,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const em = -126;
-const tm = 125;
+const nh = -126;
+const rh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4044,7 +4473,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, lp, pickArrayOptions);
+		const r = readOptions(n, dm, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4060,8 +4489,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, up, pickCodesOptions);
-		const r = checkShift(n.codeshift, em, tm) ?? 0;
+		const n = readOptions(t, eh, pickCodesOptions);
+		const r = checkShift(n.codeshift, nh, rh) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4075,7 +4504,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, dp, pickAsyncOptions);
+		const n = readOptions(t, th, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4085,7 +4514,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const nm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ih = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4095,7 +4524,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(nm, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ih, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4137,8 +4566,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: oo,
-		kernels: ls
+		analyzer: al,
+		kernels: su
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4180,18 +4609,18 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: rm, fastsign: im, createSign: am, signArray: om, signCodes: sm, signCounts: cm, signCountsAsync: lm, backend: um } = createPureApi(null);
-exports.backend = um;
+const { sign: ah, fastsign: oh, createSign: sh, signArray: ch, signCodes: lh, signCounts: uh, signCountsAsync: dh, backend: eg } = createPureApi(null);
+exports.backend = eg;
 exports.copysign = copysign;
-exports.createSign = am;
-exports.fastsign = im;
+exports.createSign = sh;
+exports.fastsign = oh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = rm;
-exports.signArray = om;
-exports.signCodes = sm;
-exports.signCounts = cm;
-exports.signCountsAsync = lm;
-exports.signSymbol = ei;
+exports.sign = ah;
+exports.signArray = ch;
+exports.signCodes = lh;
+exports.signCounts = uh;
+exports.signCountsAsync = dh;
+exports.signSymbol = m;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

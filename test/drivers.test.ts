@@ -82,6 +82,7 @@ testLibraries(
       (text) => uniswap.CurrencyAmount.fromFractionalAmount(ether, ...text.split('/')),
       { '1/2': 1, '1/-2': -1, '-5/1': -1, '0/1': 0 },
     ],
+    'Uniswap Price': [(text) => new uniswap.Price(ether, uniswap.WETH9[1], 7, text), WHOLE],
     'ical.js Duration': [
       (text) => ICAL.Duration.fromString(text),
       { PT5M: 1, '-PT5M': -1, '-P1W': -1, PT0S: 0, '-PT0S': 0 },

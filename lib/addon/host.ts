@@ -4,7 +4,8 @@
 // It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { byInference, byKnownType, byZeroWitness, lookUp } from '../analyzer/plan';
+import { compiledPlanOf } from '../analyzer/compiled';
+import { byInference, byKnownType, byRoundedAmount, runReader } from '../analyzer/plan';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { FAST, STRICT } from '../analyzer/routes';
 import type { SignOfPart } from '../analyzer/rule';
@@ -26,9 +27,11 @@ type BoxedPlan = [roles: number, methods: readonly Method[]];
 
 const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.LookUp](x: Subject, strict: boolean) {
-    const found = lookUp(x, signOfPartFor(strict));
-    if (typeof found === 'number' || found instanceof Refusal) return found;
-    return [found.roles, found.methods];
+    const plan = compiledPlanOf(x);
+    if (plan instanceof Refusal) return plan;
+    return (
+      (plan.read && runReader(plan.read, x, signOfPartFor(strict))) ?? [plan.roles, plan.methods]
+    );
   },
   [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
   [HostCall.InvokeRole]: (x: Subject, plan: BoxedPlan, role: Role, ...about: unknown[]) =>
@@ -36,7 +39,7 @@ const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.ByKnownKind]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
   [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, signOfPartFor(strict)),
   [HostCall.ByZeroWitness]: (x: Subject, strict: boolean) =>
-    byZeroWitness(x, signOfPartFor(strict)),
+    byRoundedAmount(x, signOfPartFor(strict)),
   [HostCall.ReadText]: (readText: TextReader, text: string) => readText(text),
   [HostCall.ReadPreprocessed]: readPreprocessed,
   [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>

@@ -1,90 +1,58 @@
-// Remembers what a survey found for each class that is seen often.
+// Keeps what the rules found for each class that is seen often.
 //
-// Nothing is taken on trust. A finding is reused only for a value that still gives every answer
-// that the survey got, so an own method, a subclass and a changed prototype all count. What makes
-// that check cheap is that each class has its own copy of it.
+// Nothing is taken on trust. A finding is reused only for a value that passes its guard, so an own
+// method, a subclass and a changed prototype all count.
 
-import type { Subject } from '../core/subject';
-import { Members, type Note } from './members';
+import { get, type Subject } from '../core/subject';
+import { Members, type Guard } from './members';
 
-export interface Guard {
-  readonly prototype: object | null;
-  readonly notes: readonly Note[];
-  /** The own keys that the value must have, if they were asked for. */
-  readonly keys: readonly string[] | undefined;
-}
-
-export type Check = (x: Subject) => boolean;
-
-export function guardOf(prototype: object | null, all: Note[], keys: Guard['keys']): Guard {
-  const isFirst = ({ key, byType }: Note, index: number): boolean =>
-    index === all.findIndex((note) => note.key === key && note.byType === byType);
-  return { prototype, notes: all.filter(isFirst), keys };
-}
-
-export function hasKeys(x: Subject, expected: readonly string[]): boolean {
-  const keys = Object.keys(x);
-  let isSame = keys.length === expected.length;
-  for (let i = 0; isSame && i < keys.length; i++) isSame = keys[i] === expected[i];
-  return isSame;
-}
-
-function checkOf({ notes, keys }: Guard): Check {
-  return (x) =>
-    notes.every(({ key, byType, answer }) => (byType ? typeof x[key] : x[key]) === answer) &&
-    (!keys || hasKeys(x, keys));
-}
-
-/** Surveys of a class before its finding is remembered. It doubles whenever that proves in vain. */
+/** Misses of a class before its finding is kept. It doubles whenever that proves in vain. */
 const FIRST_PATIENCE = 16;
 const MOST_PATIENCE = 2 ** 14;
 
-interface Memory<Finding> {
-  stillFits: Check;
-  finding: Finding | undefined;
+interface Entry<Finding> {
+  kept: { readonly guard: Guard; readonly finding: Finding } | undefined;
   misses: number;
   patience: number;
 }
 
-const fitsNothing: Check = () => false;
-
-/** Gives a function that surveys a value, or recalls what the survey would find. */
-export function cached<Finding>(
-  survey: (members: Members) => Finding,
-  withGuard: (finding: Finding, guard: Guard) => Finding = (finding) => finding,
-): (x: Subject) => Finding {
-  const memories = new WeakMap<object, Memory<Finding>>();
-
-  function surveyAfresh(x: Subject, prototype: object | null, known?: Memory<Finding>): Finding {
-    const memory = known ?? {
-      stillFits: fitsNothing,
-      finding: undefined,
-      misses: 0,
-      patience: FIRST_PATIENCE,
-    };
-    if (!known) memories.set(prototype ?? memories, memory);
-    const notes = ++memory.misses >= memory.patience ? [] : undefined;
-    const members = new Members(x, prototype, notes);
-    const finding = survey(members);
-    members.close();
-    if (notes) {
-      const guard = guardOf(prototype, notes, members.askedKeys);
-      memory.stillFits = checkOf(guard);
-      memory.finding = withGuard(finding, guard);
-      memory.misses = 0;
-      memory.patience = Math.min(2 * memory.patience, MOST_PATIENCE);
+function passes({ members, conditions }: Guard, x: Subject): boolean {
+  try {
+    for (const { owner, key, byType, answer } of members) {
+      const member = get(owner ?? x, key);
+      if ((byType ? typeof member : member) !== answer) return false;
     }
-    return finding;
+    return conditions.every((holds) => holds(x));
+  } catch {
+    return false; // The rules know what a getter that throws means.
   }
+}
+
+/** Gives a function that applies `find` to a value, or recalls what it would give. */
+export function cached<Finding>(
+  find: (members: Members, guard: Guard | undefined) => Finding,
+): (x: Subject) => Finding {
+  const entries = new WeakMap<object, Entry<Finding>>();
 
   return (x) => {
     const prototype = Object.getPrototypeOf(x) as object | null;
-    const memory = memories.get(prototype ?? memories);
-    try {
-      if (memory?.stillFits(x)) return memory.finding as Finding;
-    } catch {
-      // The survey knows what a getter that throws means.
+    let entry = entries.get(prototype ?? entries);
+    if (entry?.kept && passes(entry.kept.guard, x)) return entry.kept.finding;
+    if (!entry) {
+      entry = { kept: undefined, misses: 0, patience: FIRST_PATIENCE };
+      entries.set(prototype ?? entries, entry);
     }
-    return surveyAfresh(x, prototype, memory);
+
+    const isDue = ++entry.misses >= entry.patience;
+    const guard = isDue ? { prototype, members: [], conditions: [] } : undefined;
+    const members = new Members(x, prototype, guard);
+    const finding = find(members, guard);
+    members.close();
+    if (guard) {
+      entry.kept = { guard, finding };
+      entry.misses = 0;
+      entry.patience = Math.min(2 * entry.patience, MOST_PATIENCE);
+    }
+    return finding;
   };
 }

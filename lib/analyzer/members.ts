@@ -1,17 +1,34 @@
-// The one door through which a value's members are looked up. What a survey finds through it holds
-// for any value that would give the same answers, which lets surveys.ts remember it for a class.
+// The one way in which a rule looks at a value. Every answer is recorded, so that cache.ts can tell
+// whether another value would give the same ones.
 
-import type { Method, Subject } from '../core/subject';
+import { get, type Method, type Subject } from '../core/subject';
 
-/** One answer: the very value of a member, or only its type. */
-export interface Note {
+/** What a member was: that very value, or only of that type. */
+export interface Expectation {
+  /** Its prototype or class. Undefined for the value itself. */
+  readonly owner: Subject | undefined;
   readonly key: PropertyKey;
   readonly byType: boolean;
   readonly answer: unknown;
 }
 
+/** What must hold of a value for the same rules to apply to it. */
+export interface Guard {
+  readonly prototype: object | null;
+  readonly members: Expectation[];
+  /** Whatever is not a single member, such as the list of its keys. */
+  readonly conditions: ((x: Subject) => boolean)[];
+}
+
+/** The value itself or one of its prototypes, with the keys that it defines. */
+export interface Level {
+  readonly owner: object;
+  readonly keys: readonly (string | symbol)[];
+}
+
 /** A proxy can have ancestors without end. */
-const DEEPEST_ANCESTOR = 8;
+const DEEPEST_ANCESTOR = 16;
+const NAME_TAGS = ['$typeName', '$type', Symbol.toStringTag];
 const PROTOBUF_TS_TYPE = Symbol.for('protobuf-ts/message-type');
 
 function callerOf(key: PropertyKey): Method {
@@ -20,38 +37,84 @@ function callerOf(key: PropertyKey): Method {
   };
 }
 
-function orUndefined<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
+const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
+
+/** Object.prototype, of any realm. */
+const isRoot = (object: object): boolean =>
+  object === Object.prototype || (!parentOf(object) && Object.hasOwn(object, 'isPrototypeOf'));
+
+function ownKeysOf(x: object): (string | symbol)[] {
+  const names: (string | symbol)[] = Object.getOwnPropertyNames(x);
+  const symbols = Object.getOwnPropertySymbols(x);
+  return symbols.length > 0 ? names.concat(symbols) : names;
 }
+
+/** The symbols on a prototype are protocols and brands, and are left out. */
+function ancestorsOf(prototype: object | null): Level[] {
+  const levels: Level[] = [];
+  for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
+    if (levels.length === DEEPEST_ANCESTOR) throw new RangeError('It has too many prototypes');
+    levels.push({ owner, keys: Object.getOwnPropertyNames(owner) });
+  }
+  return levels;
+}
+
+const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
+
+const areSameLevels = (a: readonly Level[], b: readonly Level[]): boolean =>
+  a.length === b.length &&
+  a.every(({ owner, keys }, i) => owner === b[i].owner && areSame(keys, b[i].keys));
 
 export class Members {
   #x: Subject | undefined;
   readonly #prototype: object | null;
+  readonly #guard: Guard | undefined;
   #name: string | undefined;
-  /** The value's own keys, if they were asked for. */
-  askedKeys: readonly string[] | undefined;
+  #isPlain: boolean | undefined;
+  #ownKeys: Level['keys'] | undefined;
+  #ancestors: readonly Level[] | undefined;
 
-  /** Answers are added to `notes`, if there is one. */
-  constructor(
-    x: Subject,
-    prototype: object | null,
-    readonly notes?: Note[],
-  ) {
+  /** Answers are added to `guard`, if there is one. */
+  constructor(x: Subject, prototype: object | null, guard?: Guard) {
     this.#x = x;
     this.#prototype = prototype;
+    this.#guard = guard;
   }
 
-  /** Lets go of the value, since what the survey found may keep this object alive. */
+  /** Lets go of the value, since a cached reader may keep this object alive. */
   close(): void {
     this.#x = undefined;
   }
 
   #read(key: PropertyKey): unknown {
-    return this.#x?.[key];
+    return this.#x && get(this.#x, key);
+  }
+
+  #expect(key: PropertyKey, byType: boolean, answer: unknown, owner?: Subject): void {
+    const expected = this.#guard?.members;
+    const isThere = (other: Expectation): boolean =>
+      other.key === key && other.byType === byType && other.owner === owner;
+    if (!expected?.some(isThere)) expected?.push({ owner, key, byType, answer });
+  }
+
+  /** A member of a prototype or class. A getter that throws counts as absent. */
+  #shared(owner: unknown, key: PropertyKey): unknown {
+    if (Object(owner) !== owner) return undefined;
+    let answer;
+    try {
+      answer = get(owner as Subject, key);
+    } catch {
+      // As in `type`.
+    }
+    this.#expect(key, false, answer, owner as Subject);
+    return answer;
+  }
+
+  #observe<T>(read: (x: Subject) => T, isSame: (a: T, b: T) => boolean = Object.is): T {
+    const answer = read(this.#x ?? {});
+    this.#guard?.conditions.push((x) => isSame(read(x), answer));
+    return answer;
   }
 
   /** The `typeof` of a member. A getter that throws counts as absent. */
@@ -62,7 +125,7 @@ export class Members {
     } catch {
       // A member that is only a hint need not cost a value its sign.
     }
-    this.notes?.push({ key, byType: true, answer });
+    this.#expect(key, true, answer);
     return answer;
   }
 
@@ -86,65 +149,70 @@ export class Members {
   tag(key: PropertyKey): string | boolean | undefined {
     const value = this.#read(key);
     const isTag = typeof value === 'string' || typeof value === 'boolean';
-    this.notes?.push({ key, byType: !isTag, answer: isTag ? value : typeof value });
+    this.#expect(key, !isTag, isTag ? value : typeof value);
     return isTag ? value : undefined;
   }
 
   method(key: PropertyKey): Method | undefined {
     const value = this.#read(key);
     const isMethod = typeof value === 'function';
-    if (!this.notes) return isMethod ? (value as Method) : undefined;
-
-    // A method that belongs to one value could keep it alive, so only its name is remembered.
-    const isShared = isMethod && value === orUndefined(() => (this.#prototype as Subject)[key]);
-    this.notes.push({ key, byType: !isShared, answer: isShared ? value : typeof value });
-    if (isShared) return value as Method;
-    return isMethod ? callerOf(key) : undefined;
-  }
-
-  keys(): readonly string[] {
-    return (this.askedKeys ??= Object.keys(this.#x ?? {}));
-  }
-
-  /** The class, whose static members may be read when a value is. */
-  get class(): Subject | undefined {
-    return orUndefined(
-      () => (this.#prototype as Subject | null)?.constructor as unknown as Subject,
-    );
-  }
-
-  /** Whether a class of this name is among its ancestors, in any realm. */
-  inherits(name: string): boolean {
-    let ancestor = this.#prototype;
-    for (let depth = 0; ancestor && depth < DEEPEST_ANCESTOR; depth++) {
-      const owner: unknown = Object.getOwnPropertyDescriptor(ancestor, 'constructor')?.value;
-      if (typeof owner === 'function' && owner.name === name) return true;
-      ancestor = Object.getPrototypeOf(ancestor) as object | null;
+    const isOwn = isMethod && Object.hasOwn(this.#x ?? {}, key);
+    if (isMethod && !isOwn) {
+      this.#expect(key, false, value);
+      return value as Method;
     }
-    return false;
+    this.#expect(key, true, typeof value);
+    if (!isOwn) return undefined;
+    // A method that belongs to one value could keep it alive, so it is called by its name.
+    this.#observe((x) => Object.hasOwn(x, key));
+    return callerOf(key);
+  }
+
+  get ownKeys(): Level['keys'] {
+    return (this.#ownKeys ??= this.#observe(ownKeysOf, areSame));
+  }
+
+  get ancestors(): readonly Level[] {
+    return (this.#ancestors ??= this.#observe(() => ancestorsOf(this.#prototype), areSameLevels));
+  }
+
+  /** The getter, or else the function, that a prototype has under `key`. It is not called. */
+  definition(owner: object, key: PropertyKey): { getter?: Method; method?: Method } {
+    const getterOf = (): Method | undefined => Object.getOwnPropertyDescriptor(owner, key)?.get;
+    if (getterOf()) return { getter: this.#observe(getterOf) };
+    const value = this.#read(key);
+    const isMethod = typeof value === 'function';
+    this.#expect(key, !isMethod, isMethod ? value : typeof value);
+    return isMethod ? { method: value as Method } : {};
+  }
+
+  /** The class that a prototype belongs to. */
+  classOf(prototype = this.#prototype): Subject | undefined {
+    return this.#shared(prototype, 'constructor') as Subject | undefined;
+  }
+
+  #className(): unknown {
+    const prototype = this.#prototype;
+    // Protobuf runtimes keep a description of the message on its prototype.
+    const type =
+      this.#shared(prototype, PROTOBUF_TS_TYPE) ??
+      this.#shared(prototype, '$type') ??
+      this.classOf();
+    return this.#shared(type, 'typeName') ?? this.#shared(type, 'name');
   }
 
   /** What the type calls itself, or '' if it is only an Object. */
   get name(): string {
-    return (this.#name ??= this.#findName());
-  }
-
-  #findName(): string {
-    const marks = ['$typeName', '$type', Symbol.toStringTag];
-    const mark = marks.find((key) => this.type(key) === 'string');
-    const name = orUndefined(() => {
-      if (mark) return this.tag(mark);
-      // Protobuf runtimes keep a description of the message on its prototype.
-      const prototype = this.#prototype as Subject | null;
-      const type = prototype?.[PROTOBUF_TS_TYPE] ?? prototype?.$type ?? this.class;
-      return (type as Subject).typeName ?? (type as Subject).name;
-    });
-    return typeof name === 'string' && name !== 'Object' ? name : '';
+    if (this.#name !== undefined) return this.#name;
+    const tag = NAME_TAGS.find((key) => this.type(key) === 'string');
+    const name = tag ? this.tag(tag) : this.#className();
+    return (this.#name = typeof name === 'string' && name !== 'Object' ? name : '');
   }
 
   /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
   get isPlain(): boolean {
     const prototype = this.#prototype;
-    return this.name === '' && (prototype === null || Object.getPrototypeOf(prototype) === null);
+    return (this.#isPlain ??=
+      this.name === '' && (!prototype || this.#observe(() => parentOf(prototype) === null)));
   }
 }

@@ -34,3 +34,5 @@ export function findMethod(members: Members, role: Role): Method | undefined {
 export function findConversion(members: Members): Method | undefined {
   return findMethod(members, Role.ToPrimitive) ?? findMethod(members, Role.ValueOf);
 }
+
+export const sourceOf = (code: Method): string => Function.prototype.toString.call(code);

@@ -1,41 +1,37 @@
-// The one lookup for a value: which routes it offers. Both analyzers start here.
+// Finds the route that a value takes, and the methods that it needs. Both analyzers start here.
 
 import { Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
-import { isNonZero, Refusal, type Verdict } from '../core/verdict';
-import { cached, type Guard } from './cache';
-import { INFERRED, ZERO_WITNESSES } from './inference';
-import { temporalDuration } from './inference/durations';
-import { mayBeInferred } from './inference/evidence';
+import { Refusal, type Verdict } from '../core/verdict';
+import { cached } from './cache';
+import { inferred, record, roundedToZero } from './inference';
 import { negativeDenominator } from './inference/fractions';
-import { identifier, pointInTime } from './inference/signless';
-import { EXCEPTIONS, KNOWN as BY_MARKS, UNMODIFIED } from './known';
-import { collection } from './known/collections';
-import type { Members } from './members';
+import { signlessByName } from './inference/signless';
+import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
+import { collection, pointInTime, thenable } from './known/signless';
+import { unmodified } from './known/unmodified';
+import type { Guard, Members } from './members';
 import { findMethod, type Methods } from './methods';
-import { firstOf, readerOf, type Reader, type SignOfPart } from './rule';
+import { firstOf, readerOf, type Reader, type Rule, type SignOfPart } from './rule';
 import { unreadable } from './user-code';
 
-const SCREENS = [pointInTime, identifier, ...EXCEPTIONS, negativeDenominator, ...UNMODIFIED];
-const KNOWN = [...BY_MARKS.slice(0, 3), temporalDuration, ...BY_MARKS.slice(3)];
-
 export interface Plan {
-  /** Only those that a route will call. */
+  /** Only those that the route will call. */
   readonly methods: Methods;
   /** Bit `role` is set for each of them. */
   readonly roles: number;
   /** Comes before the methods, and settles a value that needs none of them. */
   readonly read: Reader | undefined;
-  /** Set once it is remembered for a class. */
+  /** Set if the plan is cached. */
   readonly guard: Guard | undefined;
 }
 
-const inferredReader = (members: Members): Reader | undefined =>
-  mayBeInferred(members) ? readerOf(INFERRED, members) : undefined;
-
-function makePlan(members: Members): Plan {
+function makePlan(members: Members, guard: Guard | undefined): Plan {
   const methods = new Array<Method | undefined>(Role.ValueOf + 1).fill(undefined);
+  const readers: (Reader | undefined)[] = [];
   let roles = 0;
+
+  /** Takes all of these methods, or none. */
   const find = (...wanted: Role[]): boolean => {
     const found: Method[] = [];
     for (const role of wanted) {
@@ -49,22 +45,28 @@ function makePlan(members: Members): Plan {
     });
     return true;
   };
-  const plan = (...readers: (Reader | undefined)[]): Plan => ({
-    methods,
-    roles,
-    read: firstOf(readers),
-    guard: undefined,
-  });
+  /** Says whether one of the rules applies. */
+  const apply = (...rules: Rule[]): boolean => {
+    const reader = readerOf(rules, members);
+    readers.push(reader);
+    return reader !== undefined;
+  };
+  const finish = (): Plan => ({ methods, roles, read: firstOf(readers), guard });
 
-  if (find(Role.OwnSign)) return plan();
-  const screen = readerOf(SCREENS, members);
+  if (apply(thenable) || find(Role.OwnSign) || apply(pointInTime)) return finish();
+
+  apply(...BEFORE_PREDICATES, negativeDenominator);
   if (find(Role.IsZero, Role.IsNegative)) {
     find(Role.IsNaN);
-    return plan(screen);
+    return finish();
   }
+
+  apply(...BEFORE_COMPARISONS);
   // Even the comparisons of a wrapper such as lodash's may run a pending change.
-  const refuseIterable = collection(members);
-  if (refuseIterable) return plan(screen, readerOf(KNOWN, members), refuseIterable);
+  if (collection(members)) {
+    apply(...KNOWN, collection);
+    return finish();
+  }
 
   const hasTriple = find(Role.Greater, Role.Less, Role.Equal);
   const hasThreeWay = find(Role.Compare);
@@ -73,17 +75,20 @@ function makePlan(members: Members): Plan {
   const converts = !hasIsZero && (find(Role.ToPrimitive) || find(Role.ValueOf));
   if (hasTriple || hasThreeWay) {
     find(Role.IsNaN);
-    return plan(screen);
+    apply(signlessByName, unmodified);
+    return finish();
   }
 
-  const known = readerOf(KNOWN, members);
-  if (converts) return plan(screen, known);
+  const isKnown = apply(...KNOWN);
+  if (!isKnown) apply(signlessByName);
+  if (converts) return finish();
   const noRoute = new Refusal(hasIsZero ? Reason.OnlyIsZero : Reason.NoRoute);
-  // A known kind seldom passes a value on, so the rest is surveyed only then.
-  return plan(screen, known, known ? byInference : inferredReader(members), () => noRoute);
+  // A known type seldom passes a value on, so the general rules look at it only then.
+  readers.push(...(isKnown ? [byInference] : [inferred(members), record(members)]), () => noRoute);
+  return finish();
 }
 
-const cachedPlan = cached(makePlan, (plan, guard) => ({ ...plan, guard }));
+const cachedPlan = cached(makePlan);
 
 export function planOf(x: Subject): Plan | Refusal {
   try {
@@ -101,36 +106,13 @@ export function runReader(read: Reader, x: Subject, signOfPart: SignOfPart): Ver
   }
 }
 
-/** The methods to call, or the verdict if no route needs any. */
-export function lookUp(x: Subject, signOfPart: SignOfPart): Plan | Verdict {
-  const plan = planOf(x);
-  if (plan instanceof Refusal || !plan.read) return plan;
-  return runReader(plan.read, x, signOfPart) ?? plan;
-}
-
-/** For a value whose methods have failed. Undefined means that it knows no better. */
-type Fallback = (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
-
-function fallback(findReader: (members: Members) => Reader | undefined): Fallback {
-  const readerFor = cached(findReader);
-  return (x, signOfPart) => {
-    try {
-      return readerFor(x)?.(x, signOfPart);
-    } catch (thrown) {
-      return unreadable(thrown);
-    }
-  };
+/** For a value whose methods have not settled it. It never throws. */
+function fallback(rule: Rule): Reader {
+  const readerFor = cached(rule);
+  const read: Reader = (x, signOfPart) => readerFor(x)?.(x, signOfPart);
+  return (x, signOfPart) => runReader(read, x, signOfPart);
 }
 
 export const byKnownType = fallback((members) => readerOf(KNOWN, members));
-export const byInference = fallback(inferredReader);
-
-/** Gives a sign if a conversion has rounded the value to zero. */
-export const byZeroWitness = fallback((members) => {
-  const read = mayBeInferred(members) ? readerOf(ZERO_WITNESSES, members) : undefined;
-  if (!read) return undefined;
-  return (x, signOfPart) => {
-    const verdict = read(x, signOfPart);
-    return isNonZero(verdict) ? verdict : undefined;
-  };
-});
+export const byInference = fallback(inferred);
+export const byRoundedAmount = fallback(roundedToZero);

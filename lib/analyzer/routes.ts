@@ -1,6 +1,7 @@
 // Takes a value through the routes in order. The twin of native/analyzer/routes.cc.
 
 import type { TextReader } from '../core/engine';
+import { silenced } from '../core/promises';
 import { Code, Reason, Role } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import {
@@ -14,8 +15,9 @@ import {
 } from '../core/verdict';
 import { byComparison, comparesWithItself } from './comparisons';
 import type { Methods } from './methods';
-import { byInference, byKnownType, byZeroWitness, planOf, runReader, type Plan } from './plan';
-import { asBoolean, asCode, refuseReply } from './replies';
+import { byInference, byKnownType, byRoundedAmount, planOf, runReader, type Plan } from './plan';
+import { askPredicates, byPredicatesAlone } from './predicates';
+import { asBoolean, asCode } from './replies';
 import type { SignOfPart } from './rule';
 import { ask, askAbout } from './user-code';
 
@@ -38,7 +40,7 @@ function modeAt(nesting: number, strict: boolean): Mode {
     };
   }
   const deeper = modeAt(nesting + 1, strict);
-  return { strict, signOfPart: (amount) => analyze(amount, undefined, deeper) };
+  return { strict, signOfPart: (amount) => analyze(silenced(amount), undefined, deeper) };
 }
 
 export const STRICT = modeAt(0, true);
@@ -49,16 +51,7 @@ function byOwnSign(x: Subject, methods: Methods): Verdict {
 }
 
 function byPredicates(x: Subject, methods: Methods): Verdict {
-  const isNaN = methods[Role.IsNaN];
-  const nan = isNaN ? ask(isNaN, x) : false;
-  if (nan !== false) return nan === true ? Code.NaN : refuseReply(nan, Reason.NotBoolean);
-  // Zero goes before negative, because decimal.js calls -0 negative.
-  const zero = ask(methods[Role.IsZero], x);
-  if (zero !== false) return zero === true ? Code.Zero : refuseReply(zero, Reason.NotBoolean);
-  const negative = ask(methods[Role.IsNegative], x);
-  // Arithmetic, because even `typeof` would branch on the reply, and mispredict.
-  const code = +(negative === false) - +(negative === true);
-  return code !== 0 ? code : refuseReply(negative, Reason.NotBoolean);
+  return askPredicates(x, methods[Role.IsNaN], methods[Role.IsZero], methods[Role.IsNegative]);
 }
 
 function convert(x: Subject, methods: Methods): Verdict {
@@ -70,7 +63,7 @@ function convert(x: Subject, methods: Methods): Verdict {
 
 function byConversion(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
   const converted = convert(x, methods);
-  if (converted === Code.Zero) return byZeroWitness(x, signOfPart) ?? converted;
+  if (converted === Code.Zero) return byRoundedAmount(x, signOfPart) ?? converted;
   return isSettled(converted) ? converted : (byInference(x, signOfPart) ?? converted);
 }
 
@@ -98,23 +91,12 @@ function pastComparisons(x: Subject, methods: Methods, mode: Mode): Verdict | un
   return found !== undefined && comparesWithItself(x, methods) ? found : undefined;
 }
 
-/** How often a sign has been found after the comparisons threw. */
-export let zerosRefused = 0;
-
-export function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
+function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
   const compared = byComparison(x, methods, mode.strict);
   if (compared === Code.NaN) return confirmNaN(x, methods, mode.signOfPart);
   if (typeof compared === 'number' || compared.isFinal) return compared;
   if (compared.reason === Reason.Contradiction) return compared;
-  const verdict = pastComparisons(x, methods, mode) ?? compared;
-  if (compared.reason === Reason.Threw && typeof verdict === 'number') zerosRefused++;
-  return verdict;
-}
-
-/** For a class that always throws on a zero. One throw takes as long as a thousand answers. */
-export function withoutZero(x: Subject, methods: Methods, mode: Mode): Verdict {
-  const verdict = pastComparisons(x, methods, mode);
-  return typeof verdict === 'number' ? verdict : byComparisons(x, methods, mode);
+  return pastComparisons(x, methods, mode) ?? compared;
 }
 
 export function routeFor(methods: Methods): Route {
@@ -123,15 +105,18 @@ export function routeFor(methods: Methods): Route {
   return (methods[Role.Equal] ?? methods[Role.Compare]) ? byComparisons : byConversion;
 }
 
-export function follow({ read, methods }: Plan, x: Subject, mode: Mode): Verdict {
+export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {
+  if (plan instanceof Refusal) return plan;
+  const { read, methods } = plan;
   return (read && runReader(read, x, mode.signOfPart)) ?? routeFor(methods)(x, methods, mode);
 }
 
+export function analyzeObject(x: Subject, mode: Mode): Verdict {
+  return byPredicatesAlone(x) ?? follow(planOf(x), x, mode);
+}
+
 export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
-  if (typeof x === 'object' && x !== null) {
-    const plan = planOf(x as Subject);
-    return plan instanceof Refusal ? plan : follow(plan, x as Subject, mode);
-  }
+  if (typeof x === 'object' && x !== null) return analyzeObject(x as Subject, mode);
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return +x;

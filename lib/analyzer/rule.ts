@@ -1,5 +1,5 @@
-// What a file in this folder provides. Each recognises a kind of value by its members, so no library
-// is imported and any copy or version of one works.
+// What a file in known/ or inference/ provides. A rule recognises a value by its members, so no
+// library is imported and any copy or version of one works.
 
 import type { Subject } from '../core/subject';
 import { refuse, type Verdict } from '../core/verdict';
@@ -8,14 +8,10 @@ import type { Members } from './members';
 /** The verdict on a value that lies inside another. */
 export type SignOfPart = (amount: unknown) => Verdict;
 
-/** Undefined passes the value on to the next kind. It may throw, but must not change the value. */
-export interface Reader {
-  (x: Subject, signOfPart: SignOfPart): Verdict | undefined;
-  /** Set if the verdict is that of this one field, whenever it is a number, bigint or numeral. */
-  readonly amountKey?: string | undefined;
-}
+/** Undefined passes the value on to the next rule. It may throw, but must not change the value. */
+export type Reader = (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
 
-/** Gives a reader if the value is of this kind. It is reused for values that look the same. */
+/** Gives a reader if it applies. That is reused for values whose members give the same answers. */
 export type Rule = (members: Members) => Reader | undefined;
 
 export function refusing(why: string): Reader {
@@ -27,11 +23,10 @@ export function refusing(why: string): Reader {
 export function firstOf(readers: readonly (Reader | undefined)[]): Reader | undefined {
   return readers.reduceRight((rest, first) => {
     if (!first || !rest) return first ?? rest;
-    const either: Reader = (x, signOfPart) => first(x, signOfPart) ?? rest(x, signOfPart);
-    return Object.assign(either, { amountKey: first.amountKey });
+    return (x, signOfPart) => first(x, signOfPart) ?? rest(x, signOfPart);
   }, undefined);
 }
 
-export function readerOf(kinds: readonly Rule[], members: Members): Reader | undefined {
-  return firstOf(kinds.map((kind) => kind(members)));
+export function readerOf(rules: readonly Rule[], members: Members): Reader | undefined {
+  return firstOf(rules.map((rule) => rule(members)));
 }

@@ -7,18 +7,18 @@ import { Code, Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { analyzeAndCompile, byFavourite } from './compiled';
+import { analyzeCompiled, analyzeRecent } from './compiled';
 import { analyze, FAST, STRICT, type Mode } from './routes';
 import { askAbout } from './user-code';
 
 const analyzeOutOfLine = outOfLine((x: unknown, readText: TextReader | undefined, mode: Mode) =>
   typeof x === 'object' && x !== null
-    ? analyzeAndCompile(x as Subject, mode)
+    ? analyzeCompiled(x as Subject, mode)
     : analyze(x, readText, mode),
 );
 
 function verdictOn(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
-  return byFavourite(x, mode) ?? analyzeOutOfLine(x, readText, mode);
+  return analyzeRecent(x, mode) ?? analyzeOutOfLine(x, readText, mode);
 }
 
 const failOn = outOfLine((x: unknown, refusal: Refusal): never => {

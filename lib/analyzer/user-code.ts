@@ -4,6 +4,7 @@
 // just like `throw null`, so C++ that caught exceptions could swallow one. A JS `catch` cannot.
 
 import { call } from '../core/calls';
+import { silenced } from '../core/promises';
 import type { Method } from '../core/subject';
 import { Reason } from '../core/protocol';
 import { Refusal } from '../core/verdict';
@@ -49,7 +50,7 @@ export function overflowedInside(): Refusal {
 export function ask(method: Method | undefined, receiver: unknown): unknown {
   const mark = overflows.count;
   try {
-    const reply = call(method, receiver);
+    const reply = silenced(call(method, receiver));
     return overflows.count === mark ? reply : overflowedInside();
   } catch (thrown) {
     return threw(thrown, mark);
@@ -64,7 +65,7 @@ export function askAbout(
 ): unknown {
   const mark = overflows.count;
   try {
-    const reply = call(method, receiver, argument);
+    const reply = silenced(call(method, receiver, argument));
     return overflows.count === mark ? reply : overflowedInside();
   } catch (thrown) {
     return threw(thrown, mark);

@@ -3,6 +3,7 @@
 import { call } from '../core/calls';
 import type { Analyzer, TextReader } from '../core/engine';
 import { rowError } from '../core/errors';
+import { silenced } from '../core/promises';
 import { Code, Reason, TextForms } from '../core/protocol';
 import { render } from '../core/render';
 import type { Subject } from '../core/subject';
@@ -43,7 +44,7 @@ export class Judge {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
     const plain = typeof x === 'string' && this.#readsPlainText ? codeOfPlainText(x) : undefined;
-    return plain ?? this.analyze(x, index);
+    return plain ?? this.analyze(this.by === undefined ? x : silenced(x), index);
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */

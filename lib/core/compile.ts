@@ -5,6 +5,8 @@
 let isAllowed = !('document' in globalThis || 'importScripts' in globalThis);
 let count = 0;
 
+export const canCompile = (): boolean => isAllowed;
+
 /**
  * The value of `expression`, or undefined where code may not be generated. The expression must be
  * the package's own text: whatever comes from a user goes in through `constants`.

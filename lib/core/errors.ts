@@ -1,7 +1,7 @@
 // The package's errors, and the wording of each reason that the routes give.
 
 import { Reason } from './protocol';
-import { render } from './render';
+import { isPlainObject, render, renderType } from './render';
 import type { SignErrorCode } from './types';
 import type { Refusal } from './verdict';
 
@@ -37,12 +37,13 @@ export function nanError(value: unknown): Error {
   return withCode('ERR_SIGN_NAN', new RangeError(message));
 }
 
-const OPT_IN = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const FOR_CLASSES = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const FOR_PLAIN_OBJECTS = 'Pass the field that you mean, or pick it with preprocess';
 
-export function wordingOf({ reason, detail }: Refusal): string {
+export function wordingOf({ reason, detail }: Refusal, remedy = FOR_CLASSES): string {
   switch (reason) {
     case Reason.Threw:
-      return `one of its methods threw (see cause). ${OPT_IN}`;
+      return `one of its methods threw (see cause). ${remedy}`;
     case Reason.Unreadable:
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
@@ -56,26 +57,27 @@ export function wordingOf({ reason, detail }: Refusal): string {
     case Reason.StringsOff:
       return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
     case Reason.OwnSignNotNumeric:
-      return `its signSymbol method returned ${render(detail)}, not a number or bigint`;
+      return `its signSymbol method returned ${renderType(detail)}, not a number or bigint`;
     case Reason.NotBoolean:
-      return `a predicate or comparison returned ${render(detail)}, not a boolean`;
+      return `a predicate or comparison returned ${renderType(detail)}, not a boolean`;
     case Reason.NotAnOrder:
-      return `its three-way comparison returned ${render(detail)}, not a number`;
+      return `its three-way comparison returned ${renderType(detail)}, not a number`;
     case Reason.Contradiction:
       return 'it claims to be more than one of above, below and equal to zero';
     case Reason.Undecided:
-      return `its comparisons cannot place it against zero. ${OPT_IN}`;
+      return `its comparisons cannot place it against zero. ${remedy}`;
     case Reason.NoRoute:
-      return `it neither compares with zero nor converts to a number. ${OPT_IN}`;
+      return `it neither compares with zero nor converts to a number. ${remedy}`;
     case Reason.OnlyIsZero:
-      return `it has isZero but no order, so its conversion is not trusted. ${OPT_IN}`;
+      return `it has isZero but no order, so its conversion is not trusted. ${remedy}`;
     case Reason.Described:
       return typeof detail === 'function' ? (detail as () => string)() : (detail as string);
   }
 }
 
 export function invalidError(value: unknown, refusal: Refusal, where = ''): Error {
-  const message = `${where}${render(value)} has no sign: ${wordingOf(refusal)}`;
+  const remedy = isPlainObject(value) ? FOR_PLAIN_OBJECTS : FOR_CLASSES;
+  const message = `${where}${render(value)} has no sign: ${wordingOf(refusal, remedy)}`;
   const options = refusal.reason <= Reason.PreprocessThrew ? { cause: refusal.detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
 }

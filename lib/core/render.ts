@@ -1,12 +1,13 @@
 // Shows a value in an error message: short, on one line, and without calling its `toString`,
-// `valueOf`, getters or inspect hook.
+// `valueOf`, getters or inspect hook. An object may hold secrets, so only its keys are shown.
 
 import { lazyPattern } from './patterns';
 import type { Subject } from './subject';
 
 const MAX_LENGTH = 160;
 const MAX_TEXT = 60;
-const MAX_MEMBERS = 5;
+const MAX_ELEMENTS = 5;
+const MAX_KEYS = 12;
 const MAX_NAMES = 50;
 const LARGEST_PRINTED_BIGINT = 1n << 128n;
 const UNPRINTABLE = lazyPattern('[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]', 'gu');
@@ -41,32 +42,34 @@ function renderShallow(value: unknown): string {
   }
 }
 
-function renderMember(owner: object, key: PropertyKey): string {
-  const member = Object.getOwnPropertyDescriptor(owner, key);
-  if (!member) return '<empty>';
-  return 'value' in member ? renderShallow(member.value) : '[Getter]';
+function list(items: readonly string[], hasMore: boolean): string {
+  return (hasMore ? [...items, '...'] : items).join(', ');
 }
 
-function list(count: number, renderAt: (index: number) => string): string {
-  const shown = Array.from({ length: Math.min(count, MAX_MEMBERS) }, (_, i) => renderAt(i));
-  return (count > MAX_MEMBERS ? [...shown, '...'] : shown).join(', ');
+/** One value, or a list of numbers, is shown. Any other array may be a row. */
+function renderArray(array: readonly unknown[]): string {
+  const length = Object.getOwnPropertyDescriptor(array, 'length')?.value as number;
+  const first = Array.from(
+    { length: Math.min(length, MAX_ELEMENTS) },
+    (_, i): unknown => Object.getOwnPropertyDescriptor(array, i)?.value,
+  );
+  const isNumeric = first.every((item) => typeof item === 'number' || typeof item === 'bigint');
+  if (length > 1 && !isNumeric) return `[${length} elements]`;
+  return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
 }
 
 function renderObject(value: object): string {
   if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
-  // Listing the keys of an array or a boxed string would make one string for each element.
-  const hasLength = Object.hasOwn(value, 'length');
-  if (ArrayBuffer.isView(value) || Array.isArray(value) || (hasLength && Object.hasOwn(value, 0))) {
-    let count = 0;
-    while (count <= MAX_MEMBERS && Object.hasOwn(value, count)) count++;
-    return `[${list(count, (i) => renderMember(value, i))}]`;
-  }
-  // A collection such as an Arrow vector, whose elements are out of sight.
-  if (hasLength) return `{length: ${renderMember(value, 'length')}, ...}`;
+  if (Array.isArray(value)) return renderArray(value);
+  if (ArrayBuffer.isView(value)) return '[...]';
+  // Listing the keys of a boxed string would make one string for each character.
+  const length: unknown = Object.getOwnPropertyDescriptor(value, 'length')?.value;
+  const isList =
+    typeof length === 'number' && (Object.hasOwn(value, 0) || Symbol.iterator in value);
+  if (isList) return `{length: ${length}, ...}`;
   const keys = Object.keys(value);
-  const renderEntry = (i: number): string =>
-    `${printable(keys[i], MAX_TEXT)}: ${renderMember(value, keys[i])}`;
-  return `{${list(keys.length, renderEntry)}}`;
+  const shown = keys.slice(0, MAX_KEYS).map((key) => printable(key, MAX_TEXT));
+  return `{${list(shown, keys.length > MAX_KEYS)}}`;
 }
 
 function className(value: object): string {
@@ -83,12 +86,29 @@ function orElse(attempt: () => string, fallback: string): string {
   }
 }
 
+export const renderKey = (key: PropertyKey): string => renderShallow(key);
+
 /** Names in quotes, as many as a message can take. */
 export function renderNames(names: readonly unknown[]): string {
   const shown = names.slice(0, MAX_NAMES).map(renderShallow).join(', ');
   return names.length > MAX_NAMES
     ? `${shown} and ${names.length - MAX_NAMES} more`
     : shown || 'none';
+}
+
+/** For what an object's method has returned, which is as private as its fields. */
+export function renderType(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  return `a value of type ${typeof value === 'object' ? orElse(() => className(value), 'object') : typeof value}`;
+}
+
+/** Whether it is bare data, which has no class to give a method to. */
+export function isPlainObject(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    /^object$/i.test(orElse(() => className(value), ''))
+  );
 }
 
 /** The value and its type, such as `'5' (string)` or `[1, 2] (Array)`. */

@@ -1,6 +1,13 @@
 // What a user's values look like before anything is known of them.
 
+import { silenced } from './promises';
+
 /** An object of which nothing is known. Reading any property may throw. */
 export type Subject = Readonly<Record<PropertyKey, unknown>>;
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** Reads a member that may be a getter. */
+export function get(x: Subject, key: PropertyKey): unknown {
+  return silenced(x[key]);
+}

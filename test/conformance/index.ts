@@ -6,6 +6,7 @@ import { arrowCases } from './arrow';
 import { columnCases } from './columns';
 import { comparisonCases } from './comparisons';
 import { durationCases } from './durations';
+import { harmlessCases } from './harmless';
 import { kindCases } from './kinds';
 import { libraryCases } from './libraries';
 import { messageCases } from './messages';
@@ -23,6 +24,7 @@ export const conformance = {
   comparisons: comparisonCases,
   libraries: libraryCases,
   kinds: kindCases,
+  harmless: harmlessCases,
   remembered: rememberedCases,
   options: optionCases,
   numerals: numeralCases,

@@ -12,7 +12,7 @@ export function messageCases(api, test) {
     assert.match(messageFor('5'), /^'5' \(string\) has no sign: .*\{ strings: true \}/);
     assert.match(messageFor([5, -0, 2n]), /^\[5, -0, 2n\] \(Array\) has no sign: .*signCodes/);
     assert.match(messageFor(new Date(5)), /^1970-01-01T00:00:00.005Z \(Date\) .*point in time/);
-    assert.match(messageFor(new Point()), /^\{x: 1, label: 'a'\} \(Point\) .*exact-sign\.sign/);
+    assert.match(messageFor(new Point()), /^\{x, label\} \(Point\) .*exact-sign\.sign/);
     assert.match(messageFor(new Set([5])), /\(Set\) has no sign: it is a collection/);
     assert.match(messageFor(null), /^null has no sign: .*ifExc/);
     assertUsage(() => api.sign(1, '2'), /^codeshift must be a number; received '2' \(string\)$/);

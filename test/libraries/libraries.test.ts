@@ -1,7 +1,9 @@
 // Libraries that the general rules are checked on. `npm run test:libraries` installs them.
 
 import { createRequire } from 'node:module';
-import { INVALID } from '../support/assertions';
+import { expect, test } from 'vitest';
+import { assertOutcome, INVALID } from '../support/assertions';
+import { entries } from '../support/entries';
 import { EXACT, FRACTIONAL, INT64, testLibraries, UINT64, WHOLE } from '../support/libraries';
 
 const load = createRequire(__filename);
@@ -28,6 +30,9 @@ const message = (name) =>
     { no: 2, name: 'nanos', kind: 'scalar', T: 5 },
   ]);
 const google = (name) => load(`google-protobuf/google/protobuf/${name.toLowerCase()}_pb`)[name];
+const { Datastore } = load('@google-cloud/datastore');
+const { entity } = load('@google-cloud/datastore/build/src/entity');
+const miniDecimal = load('@rc-component/mini-decimal');
 const INFINITE = { Infinity: 1, '-Infinity': -1 };
 
 testLibraries(
@@ -42,6 +47,14 @@ testLibraries(
     'Spanner Numeric': [(text) => Spanner.numeric(text), EXACT],
     'Spanner PGNumeric': [(text) => Spanner.pgNumeric(text), { ...EXACT, NaN: NaN }],
     'BigQuery Int': [(text) => BigQuery.int(text), INT64],
+    'Datastore Int': [(text) => Datastore.int(text), INT64],
+    'Datastore Int from a query': [
+      (integerValue) => new entity.Int({ integerValue, propertyName: 'n' }),
+      INT64,
+    ],
+    'Datastore Double': [(text) => Datastore.double(+text), FRACTIONAL],
+    'mini-decimal': [(text) => miniDecimal.default(text), { 5: 1, '-0.5': -1 }],
+    'mini-decimal of a number': [(text) => new miniDecimal.NumberDecimal(+text), FRACTIONAL],
     'Gel Duration': [(text) => new gel.Duration(0, 0, 0, 0, +text), WHOLE],
     'Gel RelativeDuration': [(text) => new gel.RelativeDuration(0, +text, 0, +text), WHOLE],
     'Oracle IntervalYM': [(text) => new oracledb.IntervalYM({ years: +text }), WHOLE],
@@ -102,3 +115,9 @@ testLibraries(
     uuidv7: () => load('uuidv7').uuidv7obj(),
   },
 );
+
+test.each(entries)('%s adds no condition to a Mongoose query', (_name, api) => {
+  const query = new (load('mongoose').Query)().where('balance');
+  assertOutcome(api, query, INVALID);
+  expect(query.getFilter()).toEqual({});
+});

@@ -1,39 +1,42 @@
 // A guard as source text.
 
-import { hasKeys, type Guard } from '../cache';
+import { silenced } from '../../core/promises';
+import type { Expectation, Guard } from '../members';
 
-function inheritsKeys(prototype: object | null): boolean {
-  for (const _key in prototype) return true;
-  return false;
+function testOf({ owner, byType, answer }: Expectation, i: number): string {
+  const member = `(member = ${owner ? `owner${i}` : 'x'}[key${i}])`;
+  if (!byType) return `${member} === answer${i}`;
+  return `typeof ${answer === 'object' ? `silenced${member}` : member} === '${answer as string}'`;
 }
 
-function testOfKeys({ prototype, keys }: Guard, fail: string): string {
-  if (!keys) return '';
-  if (inheritsKeys(prototype)) return `if (!hasKeys(x, keys)) ${fail}`;
-  // This makes no array. It would list inherited keys too, and be slow then.
-  return `
-    let count = 0;
-    for (const key in x) if (key !== keys[count++]) ${fail}
-    if (count !== keys.length) ${fail}`;
+/** Statements that return undefined unless `x` passes. They name only what `constantsOf` gives. */
+export function statementsOf({ members, conditions }: Guard): string {
+  const tests = [
+    ...members.map(testOf),
+    // By then the engine knows the value's shape, and so its prototype at no cost.
+    'getPrototypeOf(x) === prototype',
+    ...conditions.map((_, i) => `condition${i}(x)`),
+  ];
+  // Only values of this class get past the first test, so the rest sees no other.
+  return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${tests.join(' && ')})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
 }
 
-/** Source text that returns `failure` unless `x` passes. It names only what `constantsOf` gives. */
-export function statementsOf(guard: Guard, failure: string): string {
-  const tests = guard.notes.map(({ byType, answer }, i) =>
-    byType ? `typeof x[key${i}] === '${answer as string}'` : `x[key${i}] === answer${i}`,
-  );
-  // By then the engine knows the value's shape, and so its prototype at no cost.
-  tests.push('getPrototypeOf(x) === prototype');
-  const fail = `return ${failure};`;
-  return `if (!(${tests.join(' && ')})) ${fail} ${testOfKeys(guard, fail)}`;
-}
-
-export function constantsOf({ prototype, notes, keys }: Guard): [string, unknown][] {
+export function constantsOf({ prototype, members, conditions }: Guard): [string, unknown][] {
+  const { getPrototypeOf } = Object;
+  const { isPrototypeOf } = Object.prototype;
   return [
-    ...Object.entries({ getPrototypeOf: Object.getPrototypeOf, prototype, keys, hasKeys }),
-    ...notes.flatMap(({ key, answer }, i): [string, unknown][] => [
+    ...Object.entries({ getPrototypeOf, isPrototypeOf, prototype, silenced }),
+    ...members.flatMap(({ owner, key, answer }, i): [string, unknown][] => [
+      [`owner${i}`, owner],
       [`key${i}`, key],
       [`answer${i}`, answer],
     ]),
+    ...conditions.map((holds, i): [string, unknown] => [`condition${i}`, holds]),
   ];
 }

@@ -1,125 +1,90 @@
-// Takes a value of a remembered class straight to its route.
+// Compiles the cached plan of a class into a function of that class's own, into which the engine
+// can inline its members and methods.
 //
-// A shortcut adds no rule. It does what the lookup and the route would do, but in a function of the
-// class's own, into which the engine can inline the value's methods.
+// There is no rule here. Where code may not be generated, routes.ts gives the same answers.
 
-import { compile } from '../../core/compile';
-import { Role } from '../../core/protocol';
+import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../../core/verdict';
-import { codeOfPlainText } from '../../text/plain';
+import { Refusal, type Verdict } from '../../core/verdict';
+import { planOf, type Plan } from '../plan';
+import { analyzeObject, follow, routeFor, type Mode } from '../routes';
+import { unreadable } from '../user-code';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute } from './inlined-routes';
-import { planOf, runReader, type Plan } from '../plan';
-import {
-  byComparisons,
-  follow,
-  routeFor,
-  withoutZero,
-  zerosRefused,
-  type Mode,
-  type Route,
-} from '../routes';
 
-/** Undefined for any value that is not like those that it was made for. */
-type Shortcut = (x: Subject, mode: Mode) => Verdict | undefined;
+/** Each gives undefined for a value that does not pass the guard. */
+interface CompiledPlan {
+  readonly analyze: (x: unknown, mode: Mode) => Verdict | undefined;
+  readonly planOf: (x: Subject) => Plan | undefined;
+}
 
-/** One lookup in so many makes its shortcut the first to be tried. */
+/** One lookup in so many makes its class the first to be tried. */
 const LOOKUPS_PER_PROMOTION = 8;
 
-const byPrototype = new WeakMap<object, Shortcut>();
-const learned = new WeakSet<Plan>();
+const byPrototype = new WeakMap<object, CompiledPlan>();
+const compiledPlans = new WeakSet<Plan>();
 let lookups = 0;
 /** Values come in runs, and this spares them the lookup. It is dropped when the task ends. */
-let favourite: Shortcut | undefined;
+let recent: CompiledPlan['analyze'] | undefined;
 
-const READ_AMOUNT = `
-  const amount = x[amountKey];
-  if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount === 'number') return codeOfNumber(amount);
-  const plain = typeof amount === 'string' ? codeOfPlainText(amount) : undefined;
-  if (plain !== undefined) return plain;`;
+const READ = `try {
+  const verdict = read(x, mode.signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
 
-const READ = `
-  const verdict = runReader(read, x, mode.signOfPart);
-  if (verdict !== undefined) return verdict;`;
-
-export function learnShortcut(plan: Plan, route: Route, asksMethods = true): void {
+function compilePlan(plan: Plan): void {
   const { guard, read, methods } = plan;
-  if (!guard?.prototype || learned.has(plan)) return;
-  learned.add(plan);
-  const { prototype } = guard;
-  const amountKey = read?.amountKey;
-  const inlined = inlinedRoute(asksMethods ? methods : []);
-  // Only values of this class get past the first test, so the rest sees no other.
-  const source = `(x, mode) => {
-    try {
-      if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-      ${statementsOf(guard, 'undefined')}
-      ${amountKey === undefined ? '' : READ_AMOUNT}
-    } catch {
-      return undefined;
-    }
-    ${read ? READ : ''}
-    ${inlined.source}
-    return route(x, methods, mode);
+  if (!guard?.prototype || compiledPlans.has(plan)) return;
+  compiledPlans.add(plan);
+  const guarded = statementsOf(guard);
+  const inlined = inlinedRoute(methods);
+  const source = `{
+    analyze(x, mode) { ${guarded} ${read ? READ : ''} ${inlined.source} return route(x, methods, mode); },
+    planOf(x) { ${guarded} return plan; },
   }`;
-  const { isPrototypeOf } = Object.prototype;
-  const constants = Object.entries({
-    ...{ isPrototypeOf, amountKey, read, route, methods },
-    ...{ planOf, runReader, codeOfBigInt, codeOfNumber, codeOfPlainText },
-  });
-  const shortcut = compile(source, [...constantsOf(guard), ...inlined.constants, ...constants]) as
-    Shortcut | undefined;
-  if (shortcut) byPrototype.set(prototype, shortcut);
+  const own = Object.entries({ plan, read, unreadable, methods, route: routeFor(methods) });
+  const compiled = compile(source, [...constantsOf(guard), ...inlined.constants, ...own]);
+  if (compiled) byPrototype.set(guard.prototype, compiled as CompiledPlan);
 }
 
-/** A class whose own comparisons have thrown on so many zeros in a row takes none. */
-const REFUSALS_TO_LEARN = 8;
-const refusals = new WeakMap<Plan, number>();
-
-export function noteRefusedZero(plan: Plan, routeWithoutZero: Route): void {
-  const comparison = plan.methods[Role.Greater] ?? plan.methods[Role.Compare];
-  if (!plan.guard?.notes.some(({ answer }) => answer === comparison)) return;
-  const count = (refusals.get(plan) ?? 0) + 1;
-  refusals.set(plan, count);
-  if (count === REFUSALS_TO_LEARN) learnShortcut(plan, routeWithoutZero, false);
-}
-
-function dropFavourite(): void {
-  favourite = undefined;
-}
-
-export function byShortcut(x: Subject, mode: Mode): Verdict | undefined {
-  let shortcut;
+function compiledFor(x: Subject): CompiledPlan | undefined {
   try {
-    shortcut = byPrototype.get(Object.getPrototypeOf(x) as object);
+    return byPrototype.get(Object.getPrototypeOf(x) as object);
   } catch {
-    return undefined; // The full lookup will meet the same proxy trap.
+    return undefined; // The plan will meet the same proxy trap.
   }
-  if (!shortcut) return undefined;
-  if (++lookups === LOOKUPS_PER_PROMOTION) {
-    lookups = 0;
-    if (!favourite) void Promise.resolve().then(dropFavourite);
-    favourite = shortcut;
-  }
-  return shortcut(x, mode);
 }
 
-/** Small enough to be inlined into the caller's own loop. */
-export function byFavourite(x: unknown, mode: Mode): Verdict | undefined {
-  return favourite?.(x as Subject, mode);
-}
-
-export function analyzeAndCompile(x: Subject, mode: Mode): Verdict {
-  const quick = byShortcut(x, mode);
-  if (quick !== undefined) return quick;
+function planAndCompile(x: Subject): Plan | Refusal {
   const plan = planOf(x);
-  if (plan instanceof Refusal) return plan;
-  const route = routeFor(plan.methods);
-  const before = zerosRefused;
-  const verdict = follow(plan, x, mode);
-  if (route === byComparisons && zerosRefused > before) noteRefusedZero(plan, withoutZero);
-  else learnShortcut(plan, route);
-  return verdict;
+  if (!(plan instanceof Refusal)) compilePlan(plan);
+  return plan;
+}
+
+function forgetRecent(): void {
+  recent = undefined;
+}
+
+/** The same as `planOf`. */
+export function compiledPlanOf(x: Subject): Plan | Refusal {
+  return compiledFor(x)?.planOf(x) ?? planAndCompile(x);
+}
+
+/** The same as `analyzeObject`. */
+export function analyzeCompiled(x: Subject, mode: Mode): Verdict {
+  if (!canCompile()) return analyzeObject(x, mode);
+  const analyze = compiledFor(x)?.analyze;
+  if (analyze && ++lookups === LOOKUPS_PER_PROMOTION) {
+    lookups = 0;
+    if (!recent) void Promise.resolve().then(forgetRecent);
+    recent = analyze;
+  }
+  return analyze?.(x, mode) ?? follow(planAndCompile(x), x, mode);
+}
+
+/** Undefined unless `x` is of a class just seen. Small enough to be inlined into the caller's loop. */
+export function analyzeRecent(x: unknown, mode: Mode): Verdict | undefined {
+  return recent?.(x, mode);
 }

@@ -1,4 +1,4 @@
-// The usual course of routes 2 and 3, as source text for a shortcut. At the first reply that is not
+// The usual course of routes 2 and 3, as source text. At the first reply that is not
 // usual it hands the value to the route itself, with the replies so far, so nothing is asked twice.
 
 import { call } from '../../core/calls';
@@ -34,7 +34,7 @@ class Script {
     this.source += `
       let ${reply};
       try {
-        ${reply} = call(method${role}, x${argument && `, ${argument}`});
+        ${reply} = silenced(call(method${role}, x${argument && `, ${argument}`}));
         if (overflows.count !== mark) ${reply} = overflowedInside();
       } catch (thrown) {
         ${reply} = threw(thrown, mark);
@@ -80,7 +80,7 @@ function tripleCheck(): string {
   return `if (mode.strict) { ${script.source} }`;
 }
 
-/** Statements on `x`, `mode`, `route` and `methods`. They may fall through to the route itself. */
+/** Statements on `x`, `mode`, `route`, `methods` and `silenced`. They may fall through to the route itself. */
 export function inlinedRoute(methods: Methods): { source: string; constants: [string, unknown][] } {
   const hasOnlyTriple = methods[Role.Equal] !== undefined && !methods[Role.Compare];
   return {

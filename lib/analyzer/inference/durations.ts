@@ -1,16 +1,17 @@
 // Durations that are held as fields.
 
 import { DurationSum, isCalendarUnit, UNITS, type Unit } from '../../core/duration';
+import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
-import { type Verdict } from '../../core/verdict';
-import type { Members } from '../members';
-import { Meaning, meaningOf } from './class-names';
-import { bareName, fieldsOf } from './fields';
-import type { SignOfPart, Rule } from '../rule';
+import type { Verdict } from '../../core/verdict';
 import { readAmount } from '../amounts';
 import { bigIntOfWords } from '../known/integers';
-import { UNIT_BY_NAME, TELLTALES } from './words';
+import type { Members } from '../members';
+import type { Rule, SignOfPart } from '../rule';
+import { accountOf } from './accounting';
+import { meaningOf } from './class-names';
+import { Meaning, TELLTALES, UNIT_BY_NAME } from './words';
 
 const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 
@@ -47,12 +48,12 @@ function readParts(
   return units.every((unit, i) => addPart(sum, unit, amounts[i])) ? sum.verdict() : undefined;
 }
 
-/** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is screened out. */
+/** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is refused before. */
 const protobufAccessors: Rule = (members) => {
   if (!members.can('getSeconds') || !members.can('getNanos')) return undefined;
   return (x, signOfPart) => {
     const { getSeconds, getNanos } = x as Record<string, Method>;
-    const amounts = [getSeconds.call(x), getNanos.call(x)];
+    const amounts = [silenced(getSeconds.call(x)), silenced(getNanos.call(x))];
     return readParts([UNITS.seconds, UNITS.nanoseconds], amounts, signOfPart);
   };
 };
@@ -67,34 +68,25 @@ function isCalledDuration(members: Members): boolean {
  * `negative`, can be nothing else.
  */
 export const durationFields: Rule = (members) => {
-  const fields = fieldsOf(members, (name) => UNIT_BY_NAME.has(name), TELLTALES);
-  if (!fields) return undefined;
-  const isNamed = isCalledDuration(members);
-  const inherited = isNamed && fields.parts.length === 0;
-  const keys = inherited
-    ? [...UNIT_BY_NAME.keys()].filter((key) => members.has(key) && !members.can(key))
-    : fields.parts;
-  const units = keys.flatMap((key) => [UNIT_BY_NAME.get(bareName(key)) ?? UNITS.days]);
   // Some classes leave out each part that is zero.
-  const isZero = members.can('toPostgres') && members.keys().length === 0;
+  if (
+    members.can('toPostgres') &&
+    members.ownKeys.length === 0 &&
+    !members.hasAny([...UNIT_BY_NAME.keys()])
+  ) {
+    return () => Code.Zero;
+  }
+  const isPart = (name: string): boolean => UNIT_BY_NAME.has(name);
+  const account = accountOf(members, { isPart, telltales: TELLTALES.duration, isDuration: true });
+  if (!account) return members.isPlain ? undefined : protobufAccessors(members);
+  const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? UNITS.days]);
   const isEvident =
-    fields.isExact &&
-    ((units.length > 1 && units.some(isCalendarUnit)) ||
-      (units.length > 0 && members.type('negative') === 'boolean'));
-  if (!isEvident && !isZero && !(isNamed && keys.length > 0)) return protobufAccessors(members);
+    account.isBare &&
+    ((units.length > 1 && units.some(isCalendarUnit)) || members.type('negative') === 'boolean');
+  if (!isEvident && !isCalledDuration(members)) return undefined;
 
   return (x, signOfPart) => {
-    const verdict = readParts(
-      units,
-      keys.map((key) => x[key]),
-      signOfPart,
-    );
-    return verdict === undefined ? undefined : fields.complete(x, verdict);
+    const verdict = readParts(units, account.amountsOf(x), signOfPart);
+    return verdict === undefined ? undefined : account.complete(x, verdict, signOfPart);
   };
 };
-
-/** Temporal.Duration, and the classes that are modelled on it. */
-export const temporalDuration: Rule = (members) =>
-  members.type('blank') === 'boolean' && meaningOf(members.name) === Meaning.Duration
-    ? (x, signOfPart) => signOfPart(x.sign)
-    : undefined;

@@ -1,20 +1,27 @@
-// What must hold before a sign is inferred from a value's fields or named methods.
+// How much a class says of being a quantity.
 
 import type { Members } from '../members';
-import { Meaning, meaningOf } from './class-names';
-import { BOX_METHODS, ROW_KEYS, ARITHMETIC } from './words';
+import { findConversion } from '../methods';
+import { endsInQuantity, meaningOf } from './class-names';
+import { ARITHMETIC, Meaning, SIGN_PREDICATES, TO_FLOAT, TO_WHOLE } from './words';
 
-export function mayBeInferred(members: Members): boolean {
-  if (meaningOf(members.name) >= Meaning.Doubtful || members.has('__v_isRef')) return false;
-  if (members.canAny(BOX_METHODS) || members.hasAny(ROW_KEYS)) return false;
-  // What can be before or after another is a point in time, and what has a dot product a vector.
-  return !members.canAny(['isBefore', 'isAfter', 'dot']);
+export function actsAsNumber(members: Members): boolean {
+  return ARITHMETIC.every((names) => members.canAny(names)) || members.canAny(SIGN_PREDICATES);
 }
 
-/** Whether the class says that it is a quantity, by its name, by knowing of signs or by doing arithmetic. */
+function converts(members: Members): boolean {
+  return members.canAny(TO_FLOAT) || members.canAny(TO_WHOLE) || !!findConversion(members);
+}
+
+/** By a word anywhere in its name, by knowing of signs or by doing arithmetic. */
 export function claimsToBeNumeric(members: Members): boolean {
   if (members.isPlain) return false;
-  if (meaningOf(members.name) !== Meaning.Unknown || members.canAny(['isNegative', 'isPositive']))
-    return true;
-  return ARITHMETIC.every((names) => members.canAny(names));
+  const meaning = meaningOf(members.name);
+  return (meaning !== Meaning.Unknown && meaning < Meaning.Doubtful) || actsAsNumber(members);
+}
+
+/** Whether it is a quantity itself, and not only about one as a PriceFilter is. */
+export function isQuantity(members: Members): boolean {
+  if (members.isPlain) return false;
+  return endsInQuantity(members.name) || actsAsNumber(members) || converts(members);
 }

@@ -1,103 +1,93 @@
-// Sorts a value's own fields by what their names say, for the kinds that read fields.
+// Lists everything in which a value may keep its state: own and inherited fields, getters, methods
+// such as `getType` and `isDebit`, and private fields.
 
-import { Code } from '../../core/protocol';
-import type { Subject } from '../../core/subject';
-import { isNonZero, type Verdict } from '../../core/verdict';
+import { call } from '../../core/calls';
+import { silenced } from '../../core/promises';
+import { get, type Method, type Subject } from '../../core/subject';
 import type { Members } from '../members';
-import { Meaning, meaningOf } from './class-names';
-import {
-  SCALE,
-  DESCRIPTION,
-  DESCRIPTION_PART,
-  NEGATIVE_FLAG,
-  OTHER_FLAG,
-  SPECIAL_FLAG,
-} from './words';
+import { readSource, type Source } from './sources';
+import { Beside, FIELD_NAMES, RUNTIME_KEYS } from './words';
 
 /** A value with more is a record, and reading it would take long. */
-const MAX_FIELDS = 64;
+const MOST_FIELDS = 64;
+const LONGEST_NAME = 64;
+const GETTER_METHOD = /^(get|is)[A-Z]/;
+
+export interface Field {
+  readonly key: string | symbol;
+  /** As words.ts has it. */
+  readonly name: string;
+  readonly form: 'data' | 'getter' | 'method' | 'private';
+  /** Whether it is computed from the other fields alone, and so holds nothing new. */
+  readonly isDerived: boolean;
+  readonly source?: Source;
+  /** A private field cannot be read. */
+  readonly read?: (x: Subject) => unknown;
+}
 
 /** `_unscaled_value` and `unscaledValue` are one name. */
-export function bareName(key: string): string {
-  return key.slice(0, MAX_FIELDS).replace(/[_$]/g, '').toLowerCase();
+export function bareName(key: string | symbol): string {
+  if (typeof key === 'symbol') return '';
+  return key.slice(0, LONGEST_NAME).replace(/[_$#]/g, '').toLowerCase();
 }
 
-export interface Fields {
-  /** Those that the kind asked for. */
-  readonly parts: readonly string[];
-  readonly hasScale: boolean;
-  /** Whether no field is left over that the kind knows nothing of. */
-  readonly isExact: boolean;
-  /** Whether no other field bears on the sign, so that `complete` changes nothing. */
-  readonly isComplete: boolean;
-  /** Takes the sign of the parts to that of the value. Undefined if other fields leave a doubt. */
-  readonly complete: (x: Subject, verdict: Verdict) => Verdict | undefined;
+export function kindOfName(name: string): Beside {
+  return FIELD_NAMES.find(([, names]) => names.test(name))?.[0] ?? Beside.Unknown;
 }
 
-function readSignFlag(key: string, flag: unknown): boolean | undefined {
-  if (NEGATIVE_FLAG.test(bareName(key)) && typeof flag !== 'string') return Boolean(flag);
-  if (flag === -1 || flag === -1n || flag === '-') return true;
-  // `sign: true` and `sign: 1` are negative in some libraries and positive in others.
-  return flag === '+' || flag === undefined || flag === null ? false : undefined;
+export function dataField(key: string | symbol): Field {
+  return { key, name: bareName(key), form: 'data', isDerived: false, read: (x) => get(x, key) };
 }
 
-function completion(
-  flags: string[],
-  mustBeClear: string[],
-  isDuration: boolean,
-): Fields['complete'] {
-  if (flags.length + mustBeClear.length === 0) return (_x, verdict) => verdict;
-  return (x, verdict) => {
-    // Whether it is one more part of a duration or its total, a number of the same sign does no harm.
-    const agrees = (other: unknown): boolean =>
-      isDuration && typeof other === 'number' && Math.sign(other) === (verdict as number);
-    if (mustBeClear.some((key) => x[key] && !agrees(x[key]))) return undefined;
-    if (!isNonZero(verdict)) return verdict;
-    const negatives = flags.map((key) => readSignFlag(key, x[key]));
-    if (negatives.includes(undefined)) return undefined;
-    if (!negatives.includes(true)) return verdict;
-    // A flag beside a negative amount may repeat its sign, or reverse it.
-    return verdict === Code.Positive ? Code.Negative : undefined;
+function privateFields(members: Members): Field[] {
+  const keys = members.ancestors.flatMap(({ owner }) => {
+    const type: unknown = members.classOf(owner);
+    return typeof type === 'function' ? readSource(type as Method).reads : [];
+  });
+  return [...new Set(keys)]
+    .filter((key) => key.startsWith('#'))
+    .map((key) => ({ key, name: bareName(key), form: 'private', isDerived: false }));
+}
+
+function inheritedFields(members: Members): Field[] {
+  const seen = new Set([...members.ownKeys, ...RUNTIME_KEYS, 'constructor']);
+  const fields: Field[] = [];
+  const add = (field: Omit<Field, 'isDerived'>, source: Source): void => {
+    // One that only calls a method may be all that shows of a field such as `type`.
+    const isOnlyCall = source.reads.length === 0 && kindOfName(field.name) !== Beside.Unknown;
+    fields.push({ ...field, source, isDerived: !source.readsOutside && !isOnlyCall });
   };
-}
-
-/**
- * `isPart` gets bare names. Bare data must have one of `telltales`, which spares every ordinary row
- * the listing of its keys.
- */
-export function fieldsOf(
-  members: Members,
-  isPart: (name: string) => boolean,
-  telltales: readonly string[],
-): Fields | undefined {
-  if (members.isPlain && !members.hasAny(telltales)) return undefined;
-  const keys = members.keys();
-  if (keys.length > MAX_FIELDS) return undefined;
-  const parts: string[] = [];
-  const flags: string[] = [];
-  const mustBeClear: string[] = [];
-  let hasScale = false;
-  let isExact = true;
-  for (const key of keys) {
-    const name = bareName(key);
-    const type = members.type(key);
-    if (type === 'function') isExact = false;
-    else if (isPart(name)) parts.push(key);
-    else if (SCALE.test(name)) hasScale = true;
-    else if (NEGATIVE_FLAG.test(name) || OTHER_FLAG.test(name)) flags.push(key);
-    else if (SPECIAL_FLAG.test(name)) mustBeClear.push(key);
-    else if (!DESCRIPTION.test(name) && !DESCRIPTION_PART.test(name)) {
-      isExact = false;
-      // Another number may be the rest of the amount.
-      if (type === 'number' || type === 'bigint') mustBeClear.push(key);
+  for (const { owner, keys } of members.ancestors) {
+    for (const key of keys as string[]) {
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const { getter, method } = members.definition(owner, key);
+      if (getter) {
+        add({ ...dataField(key), form: 'getter' }, readSource(getter));
+      } else if (!method) {
+        fields.push(dataField(key));
+      } else if (GETTER_METHOD.test(key) && !readSource(method).hasParameters) {
+        const read = (x: Subject): unknown => silenced(call(method, x));
+        add(
+          { key, name: bareName(key.replace(/^get/, '')), form: 'method', read },
+          readSource(method),
+        );
+      }
     }
   }
-  const isComplete = flags.length + mustBeClear.length === 0;
-  return {
-    parts,
-    hasScale,
-    isExact,
-    isComplete,
-    complete: completion(flags, mustBeClear, meaningOf(members.name) === Meaning.Duration),
-  };
+  return fields;
+}
+
+const fieldsByMembers = new WeakMap<Members, readonly Field[]>();
+
+/** Undefined for a value that has too many. */
+export function fieldsOf(members: Members): readonly Field[] | undefined {
+  if (members.ownKeys.length > MOST_FIELDS) return undefined;
+  let fields = fieldsByMembers.get(members);
+  if (!fields) {
+    const own = members.ownKeys.filter((key) => !RUNTIME_KEYS.includes(key as string));
+    fields = [...own.map(dataField), ...privateFields(members), ...inheritedFields(members)];
+    fieldsByMembers.set(members, fields);
+  }
+  return fields;
 }

@@ -1,25 +1,27 @@
 // A numerator over a denominator.
 
 import { Code } from '../../core/protocol';
+import { get } from '../../core/subject';
 import { isNonZero, refuse, times } from '../../core/verdict';
-import { fieldsOf, bareName } from './fields';
-import type { Rule } from '../rule';
 import { readAmount } from '../amounts';
-import { NUMERATOR, DENOMINATOR } from './words';
+import type { Rule } from '../rule';
+import { accountOf } from './accounting';
+import { DENOMINATOR, NUMERATOR, TELLTALES } from './words';
 
 const isPart = (name: string): boolean => NUMERATOR.test(name) || DENOMINATOR.test(name);
 
 export const fraction: Rule = (members) => {
-  const fields = fieldsOf(members, isPart, ['denominator', 'denom', 'den']);
-  const top = fields?.parts.find((key) => NUMERATOR.test(bareName(key)));
-  const bottom = fields?.parts.find((key) => DENOMINATOR.test(bareName(key)));
-  if (!fields || !top || !bottom || (members.isPlain && !fields.isExact)) return undefined;
+  const account = accountOf(members, { isPart, telltales: TELLTALES.fraction });
+  const top = account?.parts.find(({ name }) => NUMERATOR.test(name));
+  const bottom = account?.parts.find(({ name }) => DENOMINATOR.test(name));
+  if (!account || !top || !bottom || (members.isPlain && !account.isBare)) return undefined;
   return (x, signOfPart) => {
-    const numerator = readAmount(x[top], signOfPart);
-    const denominator = readAmount(x[bottom], signOfPart);
+    const numerator = readAmount(top.read?.(x), signOfPart);
+    const denominator = readAmount(bottom.read?.(x), signOfPart);
     if (typeof numerator !== 'number') return numerator;
     if (typeof denominator !== 'number') return denominator;
-    if (isNonZero(denominator)) return fields.complete(x, times(numerator, denominator));
+    if (isNonZero(denominator))
+      return account.complete(x, times(numerator, denominator), signOfPart);
     if (denominator === Code.NaN || !isNonZero(numerator)) return Code.NaN;
     return refuse('its denominator is zero. Check for that before dividing');
   };
@@ -30,5 +32,5 @@ export const negativeDenominator: Rule = (members) => {
   const read = members.has('denominator') && !members.isPlain ? fraction(members) : undefined;
   if (!read) return undefined;
   return (x, signOfPart) =>
-    signOfPart(x.denominator) === Code.Negative ? read(x, signOfPart) : undefined;
+    signOfPart(get(x, 'denominator')) === Code.Negative ? read(x, signOfPart) : undefined;
 };

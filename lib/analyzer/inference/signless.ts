@@ -1,28 +1,23 @@
-// Values that compare or convert like numbers, but are no quantities.
+// Points in time and identifiers, as told by the name of their class.
 
-import type { Members } from '../members';
-import { Meaning, meaningOf } from './class-names';
+import { POINT_IN_TIME } from '../known/signless';
 import { refusing, type Rule } from '../rule';
-import { TO_DATE, CALENDAR } from './words';
+import { meaningOf } from './class-names';
+import { actsAsNumber } from './evidence';
+import { CALENDAR, Meaning } from './words';
 
-function isPointInTime(members: Members): boolean {
-  if (TO_DATE.some((name) => members.method(name))) return true;
-  if (members.tag('_bsontype') === 'Timestamp') return true; // It inherits the predicates of Long.
-  if (meaningOf(members.name) === Meaning.Doubtful && CALENDAR.every((key) => members.has(key)))
-    return true;
+const IDENTIFIER = refusing(
+  'it is an identifier or a version, which is neither above nor below zero. ' +
+    'If you mean its number, take that out with preprocess',
+);
+
+export const signlessByName: Rule = (members) => {
+  if (actsAsNumber(members)) return undefined;
+  const meaning = meaningOf(members.name);
+  if (meaning === Meaning.Identifier) return IDENTIFIER;
+  if (meaning === Meaning.Doubtful && CALENDAR.every((key) => members.has(key)))
+    return POINT_IN_TIME;
   // Temporal refuses to be converted, and its own error says what to do instead.
-  return meaningOf(members.name) === Meaning.PointInTime && !members.name.startsWith('Temporal.');
-}
-
-export const pointInTime: Rule = (members) =>
-  isPointInTime(members)
-    ? refusing('it is a point in time. Subtract another from it first')
-    : undefined;
-
-export const identifier: Rule = (members) =>
-  meaningOf(members.name) === Meaning.Identifier
-    ? refusing(
-        'it is an identifier or a version, which is neither above nor below zero. ' +
-          'If you mean its number, take that out with preprocess',
-      )
-    : undefined;
+  const isTime = meaning === Meaning.PointInTime && !members.name.startsWith('Temporal.');
+  return isTime ? POINT_IN_TIME : undefined;
+};

@@ -1,64 +1,84 @@
 // A number, bigint or numeral in a wrapper class, and an integer with a scale.
 
+import { renderKey } from '../../core/render';
 import { readAmounts } from '../amounts';
 import type { Members } from '../members';
-import { findConversion } from '../methods';
-import { Meaning, meaningOf } from './class-names';
-import { claimsToBeNumeric } from './evidence';
-import { bareName, fieldsOf, type Fields } from './fields';
-import type { Rule, Reader } from '../rule';
-import { hasNamedConversion } from './named-conversions';
-import { DIGITS, AMOUNT, NUMERIC, GETTERS, TEXTS } from './words';
+import { refusing, type Reader, type Rule } from '../rule';
+import { accountOf, NAME_THE_FIELD, type Account } from './accounting';
+import { meaningOf } from './class-names';
+import { claimsToBeNumeric, isQuantity } from './evidence';
+import { AMOUNT, AMOUNT_OF_A_QUANTITY, DIGITS, Meaning, NUMERAL, TELLTALES } from './words';
 
-const isAmount = (name: string): boolean =>
-  AMOUNT.test(name) || NUMERIC.test(name) || DIGITS.test(name);
+const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(name);
+
+function findAmount(members: Members): Account | undefined {
+  const find = (isPart: (name: string) => boolean): Account | undefined =>
+    accountOf(members, { isPart, telltales: TELLTALES.amount });
+  // Beside an amount, a quantity is a factor of it.
+  const found =
+    find((name) => name !== 'quantity' && (isAmount(name) || AMOUNT_OF_A_QUANTITY.test(name))) ??
+    find((name) => name === 'quantity');
+  if (found) return found;
+  const meaning = meaningOf(members.name);
+  const isNamedNumber = meaning === Meaning.Number || meaning === Meaning.Whole;
+  return isNamedNumber ? find((name) => NUMERAL.test(name)) : undefined;
+}
 
 /** Bare data, or a class that says nothing of itself, must be an amount and nothing else. */
-function speaksForItself(members: Members, { parts, hasScale, isExact }: Fields): boolean {
-  if (!isExact || parts.length !== 1) return false;
-  const [key] = parts;
-  if (hasScale && (members.type(key) === 'bigint' || DIGITS.test(bareName(key)))) return true;
-  return !members.isPlain && (hasScale || members.has('currency') || members.has('unit'));
+function speaksForItself(members: Members, { parts, hasScale, isBare }: Account): boolean {
+  if (!isBare || parts.length !== 1) return false;
+  const [{ key, name }] = parts;
+  if (name === 'quantity') return !members.isPlain && members.has('unit');
+  if (hasScale && (members.type(key) === 'bigint' || DIGITS.test(name))) return true;
+  if (members.isPlain || !isAmount(name)) return false;
+  return hasScale || members.hasAny(['currency', 'unit']);
 }
 
-function isNumericClass(members: Members): boolean {
-  if (members.isPlain) return false;
-  return (
-    claimsToBeNumeric(members) ||
-    hasNamedConversion(members) ||
-    findConversion(members) !== undefined
-  );
+function isTheValue(members: Members, account: Account): boolean {
+  if (isQuantity(members) || speaksForItself(members, account)) return true;
+  const isNamedAmount = account.parts.every(({ name }) => isAmount(name) || NUMERAL.test(name));
+  return isNamedAmount && claimsToBeNumeric(members);
 }
 
-function otherAmountKeys(members: Members): string[] {
-  if (!claimsToBeNumeric(members)) return [];
-  const getters = GETTERS.filter((key) => members.has(key) && !members.can(key));
-  const isNamedNumber =
-    meaningOf(members.name) === Meaning.Number || meaningOf(members.name) === Meaning.Whole;
-  if (getters.length > 0 || !isNamedNumber) return getters;
-  return TEXTS.filter((key) => members.type(key) === 'string');
-}
-
-function readerOfFields(
-  members: Members,
-  counts?: (amount: unknown) => boolean,
-): Reader | undefined {
-  const fields = fieldsOf(members, isAmount, ['scale', 'exponent', 'decimals', 'fractionalDigits']);
-  if (!fields || !(speaksForItself(members, fields) || isNumericClass(members))) return undefined;
-  const { parts, complete } = fields;
-  const keys = parts.length > 0 ? parts : otherAmountKeys(members);
-  if (keys.length === 0) return undefined;
-  const read: Reader = (x, signOfPart) => {
-    const amounts = keys.map((key) => x[key]);
+function readerOfAmount(
+  account: Account,
+  counts?: (amount: unknown, i: number) => boolean,
+): Reader {
+  const { amountsOf, complete } = account;
+  return (x, signOfPart) => {
+    const amounts = amountsOf(x);
     const verdict = readAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
-    return verdict === undefined ? undefined : complete(x, verdict);
+    return verdict === undefined ? undefined : complete(x, verdict, signOfPart);
   };
-  const isOneField = keys.length === 1 && fields.isComplete && !counts;
-  return Object.assign(read, { amountKey: isOneField ? keys[0] : undefined });
 }
 
-export const storedAmount: Rule = (members) => readerOfFields(members);
+export const storedAmount: Rule = (members) => {
+  const account = findAmount(members);
+  return account && isTheValue(members, account) ? readerOfAmount(account) : undefined;
+};
 
-/** A conversion that takes 5 to zero has not rounded it, but computed something else. */
-export const roundedAmount: Rule = (members) =>
-  readerOfFields(members, (amount) => typeof amount !== 'number' || Math.abs(amount) < 1);
+/** Only an amount that a conversion may have rounded to zero. One that takes 5 there has not. */
+export const smallAmount: Rule = (members) => {
+  const account = findAmount(members);
+  if (!account || !isTheValue(members, account)) return undefined;
+  const { parts, hasScale } = account;
+  const isScaled = parts.map(({ name }) => hasScale || name === 'cents' || DIGITS.test(name));
+  return readerOfAmount(account, (amount, i) => {
+    const isPlainNumber = typeof amount === 'number' || typeof amount === 'string';
+    return !isPlainNumber || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
+  });
+};
+
+/** Refuses a class that holds an amount, and shows no sign of being one. */
+export const amountInRecord: Rule = (members) => {
+  const account = findAmount(members);
+  if (!account || isTheValue(members, account)) return undefined;
+  const unsure = refusing(
+    `it may be a record, and its field ${renderKey(account.parts[0].key)} only one fact of it. ${NAME_THE_FIELD}`,
+  );
+  const read = readerOfAmount(account);
+  return (x, signOfPart) => {
+    const verdict = read(x, signOfPart);
+    return typeof verdict === 'number' ? unsure(x, signOfPart) : verdict;
+  };
+};

@@ -1,13 +1,15 @@
-// Every word that inference goes by.
+// Every word that inference goes by. A field's name is matched in lower case, with no _ or $.
 
 import { UNITS, type Unit } from '../../core/duration';
+
+// The names of classes
 
 export const enum Meaning {
   Unknown,
   Whole,
   Number,
   Duration,
-  /** Probably no quantity. Nothing is inferred, but the value's own methods still count. */
+  /** Probably no quantity. Little is inferred, but the value's own methods still count. */
   Doubtful,
   PointInTime,
   Identifier,
@@ -15,11 +17,19 @@ export const enum Meaning {
 
 export const FILLER = /( (value|impl|wrapper|type|object|class))+$/;
 export const MACHINE_INTEGER = /^_?[iu](8|16|32|64|128|256)$/i;
+export const UNSIGNED = /^_?u(int|long|\d)|unsigned/i;
+
+/** What follows one of these only qualifies the name: a FeePerAddress is a fee. */
+export const PREPOSITION = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+/** But no quantity is named by a verb: a CreatedAtDate is a date, and a ShipToAddress an address. */
+export const VERB =
+  /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+
 /** The last word that means anything decides: a TokenAmount is an amount, and an AmountId is not. */
 export const ENDINGS: readonly [Meaning, RegExp][] = [
   [
     Meaning.PointInTime,
-    / (timestamp|instant|(?<! to )date|date ?time|(local|plain|offset) time|time of day)$/,
+    / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/,
   ],
   [
     Meaning.Identifier,
@@ -46,47 +56,29 @@ export const ENDINGS: readonly [Meaning, RegExp][] = [
   [Meaning.Doubtful, / (string|text|symbol|name)$/],
 ];
 
-export const UNIT_BY_NAME = new Map<string, Unit>([
-  ...Object.entries(UNITS),
-  ['secs', UNITS.seconds],
-  ['millis', UNITS.milliseconds],
-  ['ms', UNITS.milliseconds],
-  ['micros', UNITS.microseconds],
-  ['nanos', UNITS.nanoseconds],
-  ['fseconds', UNITS.nanoseconds], // Oracle's fraction of a second
-]);
-export const TELLTALES = ['years', 'months', 'weeks', 'days', 'negative'];
+/** Types that have no sign of their own. 'long' is a side, and 'refund amount' has one. */
+export const NUMBER_TYPE =
+  /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+export const QUANTITY_TYPE = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
 
-/** Reactive boxes and promises hold a number for now, but are not one. */
-export const BOX_METHODS = ['subscribe', 'peek', 'then'];
-export const ROW_KEYS = ['id', '_id'];
+// What shows that a value is, or is not, a quantity
+
+/** Reactive boxes hold a number for now, what is before or after is a time, and so on. */
+export const METHODS_OF_OTHERS = ['subscribe', 'peek', 'isBefore', 'isAfter', 'dot'];
+export const RECORD_KEYS = ['id', '_id'];
+export const CALENDAR = ['year', 'month', 'day'];
+export const SIGN_PREDICATES = ['isNegative', 'isPositive'];
 export const ARITHMETIC = [
   ['add', 'plus'],
   ['sub', 'subtract', 'minus'],
   ['mul', 'multiply', 'times', 'multipliedBy', 'scale'],
 ];
 
-export const SCALE = /^(scale|exp|exponent|decimals|decimalplaces|fractionaldigits|dp)$/;
-/** These describe an amount, or repeat it, and cannot change its sign. */
-export const DESCRIPTION =
-  /^(precision|width|bits|bitlength|base(scalar)?|radix|signature|type|typename)$/;
-export const DESCRIPTION_PART = /^(currency|unit|denom$|symbol$|input$)|lazy|cache|rounding|hash/;
-export const NEGATIVE_FLAG = /^(is)?(neg|negative|minus|negated|inverted|invert)$/;
-/** These can change the sign, in a way that differs between libraries. */
-export const OTHER_FLAG = /^(s|sign|signum|factor|direction|side|(is)?(positive|debit|credit))$/;
-export const SPECIAL_FLAG = /^(is)?(nan|inf|infinite|infinity|null|invalid)$/;
+// Conversions
 
-export const NUMERATOR = /^(numerator|numer|num)$/;
-export const DENOMINATOR = /^(denominator|denom|den)$/;
-
-export const EXACT = [
-  'signum',
-  'toBigNumber',
-  'toDecimal',
-  'toDec',
-  'decimalValue',
-  'toBig',
-  'toBN',
+export const TO_EXACT = [
+  ...['signum', 'signedAmount', 'signedValue', 'getSignedAmount', 'getSignedValue'],
+  ...['toBigNumber', 'toDecimal', 'toDec', 'decimalValue', 'toBig', 'toBN'],
 ];
 export const TO_WHOLE = ['toBigInt', 'toBigint', 'bigIntValue'];
 export const TO_FLOAT = ['toNumber', 'toDouble', 'toFloat', 'numberValue', 'asNumber'];
@@ -99,20 +91,99 @@ export const OF_DURATION = [
   ...OF_DURATION_ONLY,
   'toSeconds',
 ];
-export const OF_WRAPPER = ['getValue', 'getAmount'];
 
-export const TO_DATE = ['getTime', 'toDate', 'toJSDate', 'toStandardDate'];
-export const CALENDAR = ['year', 'month', 'day'];
+// The fields that hold an amount
 
 /** Names that only the digits of a scaled number have. */
 export const DIGITS = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-export const AMOUNT = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|data|raw)$/;
-export const NUMERIC =
-  /^(amount|cents|scalar|quantity|number|num|decimal|double|float|int|bigint|long)$/;
-/** A class may keep its amount private, behind one of these. */
-export const GETTERS = ['value', 'amount'];
+export const AMOUNT =
+  /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+/** An amount in a class that is a quantity. Elsewhere it may be an account's number, or a count. */
+export const AMOUNT_OF_A_QUANTITY = /^(number|num|data|int|long|quantity)$/;
 /** Failing those, a class that is named as a number may keep only its numeral. */
-export const TEXTS = ['string', 'text', 'literal'];
+export const NUMERAL = /^(string|text|literal)$/;
+export const NUMERATOR = /^(numerator|numer|num)$/;
+export const DENOMINATOR = /^(denominator|denom|den)$/;
+
+export const UNIT_BY_NAME = new Map<string, Unit>([
+  ...Object.entries(UNITS),
+  ['secs', UNITS.seconds],
+  ['millis', UNITS.milliseconds],
+  ['ms', UNITS.milliseconds],
+  ['micros', UNITS.microseconds],
+  ['nanos', UNITS.nanoseconds],
+  ['fseconds', UNITS.nanoseconds], // Oracle's fraction of a second
+]);
+
+/** Bare data must have one of these, which spares every ordinary row the listing of its keys. */
+export const TELLTALES = {
+  amount: ['scale', 'exponent', 'decimals', 'fractionalDigits'],
+  duration: ['years', 'months', 'weeks', 'days', 'negative'],
+  fraction: ['denominator', 'denom', 'den'],
+};
+
+/** MongoDB's Extended JSON, and the attribute values of DynamoDB. */
+export const NUMBER_KEYS = ['$numberInt', '$numberLong', '$numberDouble', '$numberDecimal', 'N'];
+
+// The fields beside an amount. One that is not listed could reverse it.
+
+export const enum Beside {
+  Unknown,
+  Scale,
+  /** Says how the amount is measured or stored. */
+  Description,
+  /** Harmless whatever it holds. */
+  Bookkeeping,
+  /** The same, but it is also what a record has. */
+  Remark,
+  /** Must have the same sign. */
+  Copy,
+  /** Must name a type of number. */
+  TypeName,
+  /** An object, whose fields are judged in the same way. */
+  Container,
+  NegativeFlag,
+  /** -1 or '-' reverses the amount. What 1 or `true` mean differs between libraries. */
+  SignFlag,
+  /** Must not be set. */
+  NotANumberFlag,
+}
+
+export const UNIT_KEY = /^(unit|units|unitlist|uom|scale)$/;
+
+export const FIELD_NAMES: readonly [Beside, RegExp][] = [
+  [
+    Beside.Scale,
+    /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/,
+  ],
+  [Beside.Description, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+  [Beside.Description, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+  [
+    Beside.Bookkeeping,
+    /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/,
+  ],
+  [
+    Beside.Remark,
+    /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/,
+  ],
+  [Beside.Remark, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+  [
+    Beside.Copy,
+    /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/,
+  ],
+  [Beside.TypeName, /^(type|typename|kind|tag|brand)$/],
+  [Beside.Container, /^(props|attributes|options|config|settings|meta|metadata)$/],
+  [Beside.NegativeFlag, /^(is)?(neg|negative|minus|negated)$/],
+  [Beside.SignFlag, /^(s|sign|signum|factor|direction|side)$/],
+  [Beside.NotANumberFlag, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/],
+];
+
+export const DURATION_TOTAL = /^(offset|value|raw|length)$/;
+/** It makes a duration negative, but a price or a rate its reciprocal. */
+export const INVERTED = /^(is)?invert(ed)?$/;
+
+/** What protobuf runtimes add to a message. */
+export const RUNTIME_KEYS = ['$typeName', '$type', '$unknown'];
 
 export const SCALE_WITH_OFFSET =
   /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;

@@ -1,8 +1,7 @@
-// Numbers as document databases encode them.
+// BSON's decimal.
 
 import { Code } from '../../core/protocol';
 import type { Rule } from '../rule';
-import { readAmount } from '../amounts';
 
 const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
 
@@ -24,12 +23,3 @@ export const bsonDecimal128: Rule = (members) =>
   members.tag('_bsontype') === 'Decimal128'
     ? (x) => codeOfDecimal128(x.bytes as Uint8Array)
     : undefined;
-
-/** MongoDB's Extended JSON, and the attribute values of DynamoDB. */
-const NUMBER_KEYS = ['$numberInt', '$numberLong', '$numberDouble', '$numberDecimal', 'N'];
-
-export const extendedJson: Rule = (members) => {
-  const key = NUMBER_KEYS.find((name) => members.type(name) === 'string');
-  if (!key || members.keys().length !== 1) return undefined;
-  return (x, signOfPart) => readAmount(x[key], signOfPart);
-};

@@ -1,7 +1,14 @@
+import { codeOfBigInt } from '../../core/verdict';
 import type { Reader, Rule } from '../rule';
 
-/** The general rule reads it too, but must first list the keys of every value. */
+const readDecimal: Reader = ({ value }) =>
+  typeof value === 'bigint' ? codeOfBigInt(value) : undefined;
+
+/** Inference reads it too, but must first list the members of every value. */
 export const duckDbDecimal: Rule = (members) =>
-  members.type('value') === 'bigint' && members.name === 'DuckDBDecimalValue'
-    ? Object.assign<Reader, object>((x, signOfPart) => signOfPart(x.value), { amountKey: 'value' })
+  members.type('value') === 'bigint' &&
+  members.type('width') === 'number' &&
+  members.type('scale') === 'number' &&
+  members.method('toDouble')
+    ? readDecimal
     : undefined;

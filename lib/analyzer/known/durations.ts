@@ -5,6 +5,14 @@ import type { Subject } from '../../core/subject';
 import { refuse } from '../../core/verdict';
 import type { Rule } from '../rule';
 
+/** Temporal.Duration, and the classes that are modelled on it. */
+export const temporalDuration: Rule = (members) =>
+  members.type('blank') === 'boolean' &&
+  members.type('sign') === 'number' &&
+  members.has('nanoseconds')
+    ? (x, signOfPart) => signOfPart(x.sign)
+    : undefined;
+
 const EFFECT_BRANDS = ['~effect/Duration', Symbol.for('effect/Duration')];
 
 export const effectDuration: Rule = (members) => {
@@ -18,7 +26,7 @@ export const effectDuration: Rule = (members) => {
 
 /** js-joda calls a Period negative if any part is, though a month less five days is positive. */
 export const jodaPeriod: Rule = (members) => {
-  if (!members.method('toTotalMonths')) return undefined;
+  if (members.can('isNaN') || !members.method('toTotalMonths')) return undefined;
   return (x) => {
     const period = x as Record<'years' | 'months' | 'days', () => number>;
     const parts = [period.years(), period.months(), period.days()];

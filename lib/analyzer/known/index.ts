@@ -3,26 +3,26 @@
 import type { Rule } from '../rule';
 import { boxedBoolean } from './boxed';
 import { bsonDecimal128 } from './bson';
-import { complexNumber } from './complex';
 import { duckDbDecimal } from './duckdb';
-import { effectDuration, jodaPeriod } from './durations';
+import { effectDuration, jodaPeriod, temporalDuration } from './durations';
 import { arrowBigNumber, jsbi } from './integers';
 import { currencyJs, dinero } from './money';
+import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
 import { expression, orderFlags } from './symbolic';
 import { declaredOffset, jsQuantity, mathjsUnit } from './units';
-import { bigJs, fractionJs } from './unmodified';
 
-/** Types whose own methods would mislead. */
-export const EXCEPTIONS: readonly Rule[] = [jodaPeriod, expression, jsQuantity, declaredOffset];
+/** Types whose predicates would mislead. predicates.ts names the members that these look for. */
+export const BEFORE_PREDICATES: readonly Rule[] = [bsonTimestamp, jodaPeriod, declaredOffset];
 
-/** Types whose comparisons are slow. */
-export const UNMODIFIED: readonly Rule[] = [bigJs, fractionJs];
+/** Types whose comparisons or conversion would mislead. */
+export const BEFORE_COMPARISONS: readonly Rule[] = [neo4jPointInTime, expression, jsQuantity];
 
 /** Route 5. */
 export const KNOWN: readonly Rule[] = [
   bsonDecimal128,
   duckDbDecimal,
   jsbi,
+  temporalDuration,
   effectDuration,
   currencyJs,
   dinero,

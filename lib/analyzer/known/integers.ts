@@ -1,8 +1,7 @@
 // Integers that are held in 32-bit words.
 
 import { Code } from '../../core/protocol';
-import type { Subject } from '../../core/subject';
-import { codeOfBigInt } from '../../core/verdict';
+import { get, type Subject } from '../../core/subject';
 import { codeOfWords } from '../../kernels/words';
 import type { Rule } from '../rule';
 
@@ -13,19 +12,11 @@ function isWord(word: unknown): word is number {
 }
 
 /** The value of a Long and its like. Undefined if `x` is no pair of words. */
-export function bigIntOfWords({ low, high, unsigned }: Subject): bigint | undefined {
+export function bigIntOfWords(x: Subject): bigint | undefined {
+  const [low, high, unsigned] = ['low', 'high', 'unsigned'].map((key) => get(x, key));
   if (!isWord(low) || !isWord(high)) return undefined;
   return (BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n) | BigInt(low >>> 0);
 }
-
-/** A Long that has been through JSON. Without `unsigned`, it could be a range of prices. */
-export const wordPair: Rule = (members) => {
-  if (members.type('unsigned') !== 'boolean' || members.keys().length !== 3) return undefined;
-  return (x) => {
-    const value = bigIntOfWords(x);
-    return value === undefined ? undefined : codeOfBigInt(value);
-  };
-};
 
 export const jsbi: Rule = (members) =>
   members.method('__digit') && members.type('sign') === 'boolean'

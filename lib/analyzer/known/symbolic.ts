@@ -1,5 +1,6 @@
 // The expressions of computer algebra systems.
 
+import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
 import { refuse } from '../../core/verdict';
@@ -10,8 +11,9 @@ export const expression: Rule = (members) => {
   if (!members.can('variables') || !members.can('evaluate')) return undefined;
   return (x) => {
     const { variables, isImaginary } = x as Record<string, Method | undefined>;
-    const unknowns = variables?.call(x);
-    const isReal = Array.isArray(unknowns) && unknowns.length === 0 && !isImaginary?.call(x);
+    const unknowns = silenced(variables?.call(x));
+    const isReal =
+      Array.isArray(unknowns) && unknowns.length === 0 && !silenced(isImaginary?.call(x));
     return isReal ? undefined : refuse('it is not a real constant. Evaluate it to one first');
   };
 };

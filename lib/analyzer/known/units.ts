@@ -1,6 +1,6 @@
 // Quantities with a unit. One such as degC puts its zero at an arbitrary point, and has no sign.
 
-import type { Subject } from '../../core/subject';
+import { get, type Subject } from '../../core/subject';
 import { refuse, type Refusal } from '../../core/verdict';
 import type { Rule } from '../rule';
 
@@ -30,20 +30,20 @@ export const mathjsUnit: Rule = (members) => {
 /** In js-quantities tempC is a temperature, and degC the difference of two. */
 export const jsQuantity: Rule = (members) => {
   if (!members.can('isTemperature') || !members.has('baseScalar')) return undefined;
-  return (x) => {
+  return (x, signOfPart) => {
     const [unit] = x.numerator as string[];
-    return unit === '<temp-C>' || unit === '<temp-F>' ? offsetRefusal() : undefined;
+    return unit === '<temp-C>' || unit === '<temp-F>' ? offsetRefusal() : signOfPart(x.scalar);
   };
 };
 
 /** Whether the unit says that it has an offset. Undefined if it does not say. */
 export function declaresOffset(unit: unknown): boolean | undefined {
-  const offset = (unit as Subject | null | undefined)?.offset;
+  const offset = Object(unit) === unit ? get(unit as Subject, 'offset') : undefined;
   return typeof offset === 'number' ? offset !== 0 : undefined;
 }
 
 /** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
 export const declaredOffset: Rule = (members) => {
-  if (members.isPlain || !members.has('unit')) return undefined;
-  return (x) => (declaresOffset(x.unit) ? offsetRefusal() : undefined);
+  if (!members.has('unit') || members.isPlain) return undefined;
+  return (x) => (declaresOffset(get(x, 'unit')) ? offsetRefusal() : undefined);
 };

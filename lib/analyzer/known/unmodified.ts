@@ -5,6 +5,7 @@ import { Code } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
 import type { Members } from '../members';
+import { sourceOf } from '../methods';
 import type { Rule, Reader } from '../rule';
 
 const hashByMethod = new WeakMap<Method, number>();
@@ -14,7 +15,7 @@ function hashOf(method: Method): number {
   let hash = hashByMethod.get(method);
   if (hash === undefined) {
     hash = 0x811c9dc5;
-    for (const character of Function.prototype.toString.call(method).replace(/\s/g, '')) {
+    for (const character of sourceOf(method).replace(/\s/g, '')) {
       hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193) >>> 0;
     }
     hashByMethod.set(method, hash);
@@ -42,7 +43,7 @@ const readBig: Reader = ({ s, c }) => {
   return leadingDigit ? s : Code.Zero;
 };
 
-export const bigJs: Rule = (members) =>
+const bigJs: Rule = (members) =>
   members.type('s') === 'number' && hasSources(members, BIG_JS) ? readBig : undefined;
 
 const FRACTION_JS = { gt: 0xffbd9f4e, lt: 0xfe99adec, equals: 0x66beadab, compare: 0x338a3bb1 };
@@ -52,9 +53,11 @@ const readFraction: Reader = ({ s, n }) => {
   return n === 0n ? Code.Zero : codeOfBigInt(s);
 };
 
-export const fractionJs: Rule = (members) =>
+const fractionJs: Rule = (members) =>
   members.type('s') === 'bigint' &&
   !members.canAny(['eq', 'cmp']) &&
   hasSources(members, FRACTION_JS)
     ? readFraction
     : undefined;
+
+export const unmodified: Rule = (members) => bigJs(members) ?? fractionJs(members);

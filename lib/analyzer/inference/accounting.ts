@@ -1,0 +1,139 @@
+// Picks the fields that hold an amount, and accounts for every other one.
+
+import { Code, Reason } from '../../core/protocol';
+import { renderKey } from '../../core/render';
+import type { Subject } from '../../core/subject';
+import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
+import type { Members } from '../members';
+import type { SignOfPart } from '../rule';
+import { isQuantity } from './evidence';
+import { fieldsOf, kindOfName, type Field } from './fields';
+import { couldBePartOfAmount, Effect, effectOf, type Context } from './other-fields';
+import { Beside, DIGITS, DURATION_TOTAL, INVERTED } from './words';
+
+export const NAME_THE_FIELD =
+  'Pass the field that you mean, or in a column pass the option by. ' +
+  "A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+
+/** An amount was found, but another field stands in the way. A method may still know better. */
+export class Doubt extends Refusal {
+  constructor(
+    key: string | symbol,
+    readonly amount: Code,
+  ) {
+    super(
+      Reason.Described,
+      () => `its field ${renderKey(key)} could change the sign. ${NAME_THE_FIELD}`,
+    );
+  }
+}
+
+export interface Account {
+  /** The fields that hold the amount. */
+  readonly parts: readonly Field[];
+  readonly hasScale: boolean;
+  /** Whether it has none of the harmless fields that a record has too. */
+  readonly isBare: boolean;
+  readonly amountsOf: (x: Subject) => unknown[];
+  /** Takes the sign of the parts to that of the value. */
+  readonly complete: (x: Subject, verdict: Verdict, signOfPart: SignOfPart) => Verdict;
+}
+
+export interface Wanted {
+  readonly isPart: (name: string) => boolean;
+  /** Bare data must have one of these. */
+  readonly telltales: readonly string[];
+  readonly isDuration?: boolean;
+}
+
+const HARMLESS_UNSEEN = [Beside.Scale, Beside.Description, Beside.Bookkeeping, Beside.Remark];
+const FLAGS = [Beside.NegativeFlag, Beside.SignFlag];
+
+/** `getAmount` may stand for a field, but `getHours` is as often what a clock shows. */
+const mayBePart = ({ form, name }: Field): boolean =>
+  form === 'method' ? name === 'value' || name === 'amount' : form !== 'private';
+
+/** A field whose own name says nothing goes by that of the getter that returns it. */
+function withRenamed(fields: readonly Field[], isListed: (name: string) => boolean): Field[] {
+  const hidden = fields.filter(
+    ({ form, name }) => form === 'private' || (form === 'data' && !isListed(name)),
+  );
+  const shows = ({ name, source }: Field, { key }: Field): boolean =>
+    source?.returns[0] === key && isListed(name);
+  return fields
+    .filter((field) => !hidden.includes(field) || !fields.some((getter) => shows(getter, field)))
+    .map((field) =>
+      hidden.some((other) => shows(field, other)) ? { ...field, isDerived: false } : field,
+    );
+}
+
+/** Undefined unless the value has such parts. */
+export function accountOf(members: Members, wanted: Wanted): Account | undefined {
+  const { isPart, telltales, isDuration = false } = wanted;
+  if (members.isPlain && !members.hasAny(telltales)) return undefined;
+  const all = fieldsOf(members);
+  if (!all?.some(({ name }) => isPart(name))) return undefined;
+
+  const fields = withRenamed(all, (name) => isPart(name) || kindOfName(name) !== Beside.Unknown);
+  const named = fields.filter(
+    (field) =>
+      isPart(field.name) && mayBePart(field) && !(field.form === 'data' && members.can(field.key)),
+  );
+  const stored = named.filter(({ isDerived }) => !isDerived);
+  const parts = stored.length > 0 ? stored : named;
+  if (parts.length === 0) return undefined;
+
+  const kindOf = ({ key, name }: Field): Beside => {
+    if (isDuration && INVERTED.test(name)) return Beside.NegativeFlag;
+    if (isDuration && DURATION_TOTAL.test(name)) return Beside.Copy;
+    if (isPart(name)) return isDuration ? Beside.Unknown : Beside.Copy;
+    const kind = kindOfName(name);
+    const holdsAmount = parts.some(({ source }) => source?.reads.includes(key as string));
+    return kind === Beside.Unknown && holdsAmount ? Beside.Container : kind;
+  };
+  const others = fields
+    .filter((field) => !parts.includes(field))
+    .map((field) => ({ field, kind: kindOf(field) }))
+    .filter(({ field, kind }) => {
+      if (field.isDerived)
+        return (
+          kind === Beside.Copy || (field.form === 'getter' && /^(is)?negative$/.test(field.name))
+        );
+      return field.form === 'data' || field.form === 'getter' || !HARMLESS_UNSEEN.includes(kind);
+    })
+    // A copy is compared with the sign that the flags have left.
+    .sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
+  const isSure = isQuantity(members);
+  const hasDigits =
+    isSure || parts.some(({ key, name }) => DIGITS.test(name) || members.type(key) === 'bigint');
+
+  const complete: Account['complete'] = (x, amount, signOfPart) => {
+    if (typeof amount !== 'number') return amount;
+    const context: Context = {
+      x,
+      amount,
+      sign: amount,
+      isPart,
+      isQuantity: isSure,
+      hasDigits,
+      signOfPart,
+    };
+    for (const { field, kind } of others) {
+      const effect = effectOf(field, kind, context);
+      if (effect === Effect.Negates && isNonZero(amount)) context.sign = Code.Negative;
+      // No word or flag can reverse a zero.
+      const isMoot = amount === Code.Zero && isSure && kind !== Beside.NotANumberFlag;
+      if (effect === Effect.Unknown && !(isMoot && !couldBePartOfAmount(field, x))) {
+        return new Doubt(field.key, amount);
+      }
+    }
+    return context.sign;
+  };
+  return {
+    parts,
+    hasScale: others.some(({ kind }) => kind === Beside.Scale),
+    isBare: others.every(({ kind }) => kind !== Beside.Remark),
+    amountsOf: (x) => parts.map(({ read }) => read?.(x)),
+    complete,
+  };
+}

@@ -1,0 +1,99 @@
+// What a value's methods say, where none of routes 1 to 6 has settled it.
+
+import { Code, Reason, Role } from '../../core/protocol';
+import { get, type Method, type Subject } from '../../core/subject';
+import { Refusal, type Verdict } from '../../core/verdict';
+import { readNumeral } from '../../text/numerals';
+import type { Members } from '../members';
+import { findMethod } from '../methods';
+import { asCode } from '../replies';
+import type { SignOfPart } from '../rule';
+import { ask, askAbout } from '../user-code';
+import { meaningOf } from './class-names';
+import { claimsToBeNumeric } from './evidence';
+import {
+  Meaning,
+  OF_DURATION,
+  OF_DURATION_ONLY,
+  TO_EXACT,
+  TO_FLOAT,
+  TO_WHOLE,
+  UNSIGNED,
+} from './words';
+
+export interface Conversion {
+  readonly name: string;
+  readonly ask: (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
+  /** Whether a zero from it is one. Others may truncate, underflow or wrap. */
+  readonly isExact: boolean;
+  /** Whether it shows by itself that the value is a quantity. Hashes have a `toBigInt` too. */
+  readonly isEvidence: boolean;
+}
+
+/** A class that compares only with its own kind, and keeps a zero of that kind. */
+function comparisonWithZero(members: Members): Conversion[] {
+  const compare = findMethod(members, Role.Compare);
+  const owner = compare && members.classOf();
+  if (!owner) return [];
+  const askCompare = (x: Subject): Verdict | undefined => {
+    const zero = get(owner, 'ZERO') ?? get(owner, 'Zero') ?? get(owner, 'zero');
+    if (typeof zero !== 'object' || zero === null) return undefined;
+    return asCode(askAbout(compare, x, zero), Reason.NotAnOrder);
+  };
+  return [
+    { name: 'compare', ask: askCompare, isExact: true, isEvidence: claimsToBeNumeric(members) },
+  ];
+}
+
+/** The most exact come first. */
+export function conversionsOf(members: Members): Conversion[] {
+  const meaning = meaningOf(members.name);
+  const isNumeric = claimsToBeNumeric(members);
+  const isUnsigned = UNSIGNED.test(members.name);
+  const asking =
+    (method: Method): Conversion['ask'] =>
+    (x, signOfPart) => {
+      const reply = ask(method, x);
+      if (Refusal.is(reply)) return reply;
+      const verdict =
+        typeof reply === 'string'
+          ? readNumeral(reply)
+          : signOfPart(reply === x ? undefined : reply);
+      return isUnsigned && verdict === Code.Negative ? Code.Positive : verdict;
+    };
+  const find = (names: string[], isExact: boolean, isEvidence: boolean): Conversion[] =>
+    names.flatMap((name) => {
+      const method = members.method(name);
+      return method
+        ? [{ name, ask: asking(method), isExact, isEvidence: isEvidence && !members.isPlain }]
+        : [];
+    });
+  return [
+    ...comparisonWithZero(members),
+    ...find(TO_EXACT, true, isNumeric),
+    ...find(TO_WHOLE, meaning === Meaning.Whole, isNumeric || members.canAny(TO_FLOAT)),
+    ...find(TO_FLOAT, false, true),
+    ...find(OF_DURATION, false, meaning === Meaning.Duration || members.canAny(OF_DURATION_ONLY)),
+  ];
+}
+
+export interface Statement {
+  readonly by: Conversion;
+  readonly verdict: Verdict;
+}
+
+/** The first answer that is sure, or else a zero that may be rounded. */
+export function convert(
+  conversions: readonly Conversion[],
+  x: Subject,
+  signOfPart: SignOfPart,
+): Statement | undefined {
+  let rounded: Statement | undefined;
+  for (const by of conversions) {
+    const verdict = by.ask(x, signOfPart);
+    if (verdict === undefined || (typeof verdict === 'object' && !verdict.isFinal)) continue;
+    if (verdict !== Code.Zero || by.isExact) return { by, verdict };
+    rounded = { by, verdict };
+  }
+  return rounded;
+}

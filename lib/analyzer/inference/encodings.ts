@@ -1,0 +1,44 @@
+// Numbers as JSON and protobuf spell them out in fields.
+
+import { codeOfBigInt } from '../../core/verdict';
+import { get } from '../../core/subject';
+import { readAmount, readAmounts } from '../amounts';
+import { bigIntOfWords } from '../known/integers';
+import type { Members } from '../members';
+import type { Rule } from '../rule';
+import { accountOf } from './accounting';
+import { fieldsOf } from './fields';
+import { NUMBER_KEYS } from './words';
+
+const countFields = (members: Members): number | undefined =>
+  fieldsOf(members)?.filter(({ isDerived }) => !isDerived).length;
+
+export const extendedJson: Rule = (members) => {
+  const key = NUMBER_KEYS.find((name) => members.type(name) === 'string');
+  if (!key || countFields(members) !== 1) return undefined;
+  return (x, signOfPart) => readAmount(get(x, key), signOfPart);
+};
+
+/** A Long that has been through JSON. Without `unsigned`, it could be a range of prices. */
+export const wordPair: Rule = (members) => {
+  if (members.type('unsigned') !== 'boolean' || countFields(members) !== 3) return undefined;
+  return (x) => {
+    const value = bigIntOfWords(x);
+    return value === undefined ? undefined : codeOfBigInt(value);
+  };
+};
+
+/** google.type.Money, whose whole units and billionths may not differ in sign. */
+export const protobufMoney: Rule = (members) => {
+  const isMoney =
+    members.has('nanos') &&
+    members.has('units') &&
+    members.hasAny(['currencyCode', 'currency_code']);
+  const isPart = (name: string): boolean => name === 'units' || name === 'nanos';
+  const account = isMoney && accountOf(members, { isPart, telltales: ['nanos'] });
+  if (!account) return undefined;
+  return (x, signOfPart) => {
+    const verdict = readAmounts(account.amountsOf(x), signOfPart);
+    return verdict === undefined ? undefined : account.complete(x, verdict, signOfPart);
+  };
+};
