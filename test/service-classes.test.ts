@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { entries, load, root } from './support/entries';
+
+const BUILDS = {
+  'as written': { keepNames: true },
+  'for an older runtime': { keepNames: true, target: 'es2020' },
+  minified: { minify: true },
+  'minified for an older runtime': { minify: true, target: 'es2020', mangleProps: /^_[a-z]/ },
+};
+
+describe.each(Object.entries(BUILDS))('%s', (build, options) => {
+  const outfile = join(root, 'build', 'service-classes', `${build}.js`);
+  const entryPoints = [join(root, 'test', 'service-classes', 'index.ts')];
+  buildSync({
+    entryPoints,
+    outfile,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    ...options,
+  });
+  const cases = Object.entries(load(outfile).serviceClasses);
+
+  test.each(entries)('%s gives no wrong sign', (_name, api) => {
+    const fastCode = (x) => api.sign(x, 0, { preprocess: () => [api.fastsign(x)] });
+    const faults = cases.flatMap(([name, { value, sign = -2, mustRead, needsName }]) => {
+      if (needsName && options.minify) return [];
+      const allowed = mustRead && !options.minify ? [sign] : [sign, -2];
+      const codes = [api.sign(value, 0), fastCode(value), ...api.signCodes(Array(40).fill(value))];
+      const isRight = allowed.includes(codes[0]) && new Set(codes).size === 1;
+      return isRight ? [] : [`${name}: ${[...new Set(codes)]}`];
+    });
+    expect(cases.length).toBeGreaterThan(100);
+    expect(faults).toEqual([]);
+  });
+});
