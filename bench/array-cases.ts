@@ -12,7 +12,7 @@ import {
   type Work,
 } from './case';
 import { asDollars, randomAmounts, randomFloats } from './inputs';
-import { driverDecimals, instancesOf, warmed } from './values';
+import { driverDecimals, instancesOf, intervals, warmed } from './values';
 
 const LENGTH = 2 ** 17;
 
@@ -97,6 +97,11 @@ export const arrayGroups: Record<string, Group> = {
     'the same on `x.value`',
     () => driverDecimals(LENGTH),
     ({ value }) => codeOfBigInt(value),
+  ),
+  '`signCodes`, Postgres intervals': againstLoop(
+    'a sum of the fields',
+    () => intervals(LENGTH / 8),
+    ({ days, hours }) => Math.sign(24 * days + hours),
   ),
   '`signCodes`, big.js': againstLoop(
     '`x.cmp(0)`',

@@ -5,7 +5,6 @@ import type * as Arrow from 'apache-arrow';
 import type { SignCountsOptions } from '../lib/index';
 import { codesWork, digestOf, forEntries, load, loadEntry, type Group, type Work } from './case';
 import { asDollars, randomAmounts, randomBytes, seededRandom } from './inputs';
-import { loadRelease } from './release';
 
 const ROWS = 1e6;
 
@@ -102,10 +101,7 @@ export const arrowGroups: Record<string, Group> = {
     { strings: 'amount' },
   ),
   'a dictionary of 1,000 numerals': {
-    'version 0.1.0': () => {
-      const release = loadRelease('index');
-      return release && codesWork(release, dictionary(), { strings: true });
-    },
+    '`get(i)` and `Number`': () => getLoop(dictionary(), (text: string) => Math.sign(Number(text))),
     ...forEntries((api) => codesWork(api, dictionary(), { strings: true })),
   },
   'types of 32 bits': sameWidthCases(4, {

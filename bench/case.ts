@@ -38,6 +38,10 @@ export type Setup = () => Work | NumpyWork | Promise<Work> | undefined;
 /** Cases that do the same job, by name. The first is the one that the others are compared with. */
 export type Group = Record<string, Setup>;
 
+/** Node's flags for each process of a group, by a phrase in its name. */
+export const flagsFor = (group: string): string[] =>
+  group.includes('no code generation') ? ['--disallow-code-generation-from-strings'] : [];
+
 export interface Measurement {
   nanoseconds: number;
   digest?: number | undefined;

@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { buildSync } from 'esbuild';
-import { root, type Measurement } from './case';
+import { flagsFor, root, type Measurement } from './case';
 import { figure } from './report';
 
 const MEASURE = join(root, 'build', 'measure.js');
@@ -26,7 +26,7 @@ interface Running {
 }
 
 async function start(group: string, name: string): Promise<Running | undefined> {
-  const child = spawn(process.execPath, [MEASURE, group, name], {
+  const child = spawn(process.execPath, [...flagsFor(group), MEASURE, group, name], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');

@@ -12,7 +12,6 @@ import { chart } from './chart';
 import { groups } from './groups';
 import { bundleCases, runGroup } from './processes';
 import { memoryReport } from './memory';
-import { buildRelease } from './release';
 import { startupReport } from './startup';
 import { report } from './report';
 
@@ -36,7 +35,6 @@ async function main(): Promise<void> {
     allowPositionals: true,
   });
   bundleCases();
-  buildRelease();
 
   const numpy = numpyVersion();
   const results: Results = {};

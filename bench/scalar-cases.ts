@@ -6,13 +6,11 @@ import type FractionType from 'fraction.js';
 import { digestOf, forEntries, load, loadEntry, loadPeer } from './case';
 import type { Group, Work } from './case';
 import { predictableFloats, randomAmounts, randomFloats, randomPicks } from './inputs';
-import { loadRelease } from './release';
 import { instancesOf, Ordered, warmed } from './values';
 
 /** Too many for a branch predictor to learn. */
 const NUMBERS = 2 ** 18;
 const OBJECTS = 2 ** 16;
-const SLOW_OBJECTS = 2 ** 12;
 
 type SignOf<T> = (x: T) => number;
 
@@ -70,30 +68,26 @@ export const scalarGroups: Record<string, Group> = {
   'bigints of a million bits': bigintCases((n) => BigInt(n) << 1_000_000n),
 };
 
-const bigs = (length = OBJECTS): BigType[] => instancesOf('big.js', length);
+const bigs = (): BigType[] => instancesOf('big.js', OBJECTS);
+
+const decimalCases = against(
+  '`Decimal.sign(x)`',
+  () => instancesOf<DecimalType>('decimal.js', OBJECTS),
+  () => {
+    const Decimal = load('decimal.js') as typeof DecimalType;
+    return (x) => Decimal.sign(x);
+  },
+);
 
 export const objectGroups: Record<string, Group> = {
   'big.js': against('`x.cmp(0)`', bigs, () => (x) => x.cmp(0)),
-  'big.js, in C++': {
-    'version 0.1.0': () => {
-      const release = loadRelease('native');
-      return release && callEach(bigs(SLOW_OBJECTS), release.sign);
-    },
-    ...forEntries(({ sign }) => callEach(bigs(SLOW_OBJECTS), sign), ['native']),
-  },
   'fraction.js': against(
     '`x.compare(0)`',
     () => instancesOf<FractionType>('fraction.js', OBJECTS),
     () => (x) => x.compare(0),
   ),
-  'decimal.js': against(
-    '`Decimal.sign(x)`',
-    () => instancesOf<DecimalType>('decimal.js', OBJECTS),
-    () => {
-      const Decimal = load('decimal.js') as typeof DecimalType;
-      return (x) => Decimal.sign(x);
-    },
-  ),
+  'decimal.js': decimalCases,
+  'decimal.js, with no code generation': decimalCases,
   'a class with only `gt`, `lt` and `eq`': against(
     'those three calls',
     () => randomAmounts(OBJECTS).map((text) => new Ordered(Number(text))),

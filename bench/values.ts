@@ -1,5 +1,6 @@
 // Values of real libraries, and the history that a service gives `sign`.
 
+import { runInThisContext } from 'node:vm';
 import type { Api } from './case';
 import { load } from './case';
 import { randomAmounts } from './inputs';
@@ -36,6 +37,11 @@ export function driverDecimals(length: number): DriverDecimal[] {
   );
 }
 
+export function intervals(length: number): { days: number; hours: number }[] {
+  const parse = load('postgres-interval') as (text: string) => { days: number; hours: number };
+  return randomAmounts(length).map((text) => parse(`${parseInt(text)} days`));
+}
+
 /** Twenty classes, with methods of their own, among which every route is taken. */
 function otherValues(): unknown[] {
   const libraries = ['bignumber.js', 'bn.js', 'long', 'currency.js'];
@@ -47,7 +53,7 @@ function otherValues(): unknown[] {
   ];
   const made = Array.from({ length: 16 }, (_, i) => {
     const source = `new (class { field${i} = 1; ${bodies[i % bodies.length]} })()`;
-    return (0, eval)(source) as unknown;
+    return runInThisContext(source) as unknown;
   });
   return [...libraries.map((name) => new (load(name) as Maker)(-5)), ...made];
 }
