@@ -209,10 +209,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ee = 8;
+const f = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -240,7 +240,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, f)));
 	} catch {
 		return 1;
 	}
@@ -325,10 +325,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const f = Function.prototype.call.bind(Function.prototype.call);
+const p = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => f(t[0], void 0, ...e);
+	return (...e) => p(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -357,23 +357,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const te = new Int8Array([
+const ee = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ne = new Float64Array([
+const te = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ne[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -388,16 +388,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const re = 512;
-const p = { count: 0 };
+const ne = 512;
+const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(re);
+		descend(ne);
 	} catch {
-		p.count++;
+		m.count++;
 	}
 }
 function unreadable(e) {
@@ -406,25 +406,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(p.count === t ? 0 : 2, e);
+	return new Refusal(m.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = p.count;
+	const n = m.count;
 	try {
-		const r = silenced(f(e, t));
-		return p.count === n ? r : overflowedInside();
+		const r = silenced(p(e, t));
+		return m.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = p.count;
+	const r = m.count;
 	try {
-		const i = silenced(f(e, t, n));
-		return p.count === r ? i : overflowedInside();
+		const i = silenced(p(e, t, n));
+		return m.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -440,30 +440,30 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let m = !("document" in globalThis || "importScripts" in globalThis);
-let ie = 0;
-const canCompile = () => m;
+let h = !("document" in globalThis || "importScripts" in globalThis);
+let re = 0;
+const canCompile = () => h;
 function compile(e, t) {
-	if (!m) return void 0;
+	if (!h) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ie++}`;
+	const r = `'use strict'; return ${e}; // ${re++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) m = false;
+		if (!(e instanceof RangeError)) h = false;
 		return;
 	}
 }
 function get(e, t) {
 	return silenced(e[t]);
 }
-const ae = 16;
-const oe = [
+const ie = 16;
+const ae = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const se = Symbol.for("protobuf-ts/message-type");
+const oe = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -479,7 +479,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ae) throw new RangeError("It has too many prototypes");
+		if (t.length === ie) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: Object.getOwnPropertyNames(n)
@@ -590,12 +590,12 @@ var Members = class {
 	}
 	#d() {
 		const e = this.#t;
-		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, oe) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = oe.find((e) => this.type(e) === "string");
+		const e = ae.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#d();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -604,8 +604,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-const ce = 16;
-const le = 2 ** 14;
+const se = 16;
+const ce = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -627,7 +627,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ce
+				patience: se
 			};
 			t.set(r ?? t, i);
 		}
@@ -645,7 +645,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, le);
+			i.patience = Math.min(2 * i.patience, ce);
 		}
 		return s;
 	};
@@ -660,12 +660,12 @@ function firstOf(e) {
 		return (n, r) => t(n, r) ?? e(n, r);
 	}, void 0);
 }
-function readerOf$1(e, t) {
+function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const h = Symbol.for("exact-sign.sign");
+const le = Symbol.for("exact-sign.sign");
 const ue = {
-	[0]: [h],
+	[0]: [le],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -724,19 +724,19 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const de = g.hours[1];
-const et = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * de,
-		t * de,
+const de = 24n * g.hours[1];
+const et = [28n, 31n].map((e) => {
+	const t = [
+		e * de,
+		de,
 		1n
 	];
-	return ([e, t]) => n[e] * t;
-}));
+	return ([e, n]) => t[e] * n;
+});
 function codeForEveryLength(e) {
 	const [t, ...n] = et.map(e);
 	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
 	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
@@ -829,28 +829,28 @@ const an = [
 	"toBigint",
 	"bigIntValue"
 ];
-const _ = [
+const on = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const on = ["asMilliseconds", "totalMilliseconds"];
-const sn = [
+const sn = ["asMilliseconds", "totalMilliseconds"];
+const cn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...on,
+	...sn,
 	"toSeconds"
 ];
-const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const cn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ln = /^(number|num|data|int|long|quantity)$/;
-const un = /^(string|text|literal)$/;
-const dn = /^(numerator|numer|num)$/;
-const er = /^(denominator|denom|den)$/;
-const y = new Map([
+const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ln = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const un = /^(number|num|data|int|long|quantity)$/;
+const dn = /^(string|text|literal)$/;
+const er = /^(numerator|numer|num)$/;
+const tr = /^(denominator|denom|den)$/;
+const v = new Map([
 	...Object.entries(g),
 	["secs", g.seconds],
 	["millis", g.milliseconds],
@@ -859,7 +859,7 @@ const y = new Map([
 	["nanos", g.nanoseconds],
 	["fseconds", g.nanoseconds]
 ]);
-const b = {
+const y = {
 	amount: [
 		"scale",
 		"exponent",
@@ -879,15 +879,15 @@ const b = {
 		"den"
 	]
 };
-const tr = [
+const nr = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const nr = /^(unit|units|unitlist|uom|scale)$/;
-const rr = [
+const rr = /^(unit|units|unitlist|uom|scale)$/;
+const ir = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -901,17 +901,17 @@ const rr = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ir = /^(offset|value|raw|length)$/;
-const ar = /^(is)?invert(ed)?$/;
-const or = [
+const ar = /^(offset|value|raw|length)$/;
+const or = /^(is)?invert(ed)?$/;
+const sr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const sr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const cr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const cr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const lr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cr) ?? []).join(" ").toLowerCase()}`.replace(tt, "");
+	return ` ${(e.slice(-100).match(lr) ?? []).join(" ").toLowerCase()}`.replace(tt, "");
 }
 function meaningOfEnd(e) {
 	return st.find(([, t]) => t.test(e))?.[0];
@@ -941,7 +941,7 @@ function actsAsNumber(e) {
 	return nn.every((t) => e.canAny(t)) || e.canAny(tn);
 }
 function converts(e) {
-	return e.canAny(_) || e.canAny(an) || !!findConversion(e);
+	return e.canAny(on) || e.canAny(an) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -952,38 +952,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const lr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ur = /\b(this\.(?!constructor\b)|super\b)/;
-const dr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ei = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ti = new WeakMap();
+const ur = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const dr = /\b(this\.(?!constructor\b)|super\b)/;
+const ei = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ti = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ni = new WeakMap();
 function parse(e) {
-	const t = e.replace(dr, (e, t, n, r) => {
+	const t = e.replace(ei, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(lr)].filter(([, , e]) => e !== "(");
-	const r = ei.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ur)].filter(([, , e]) => e !== "(");
+	const r = ti.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ur.test(t),
+		readsOutside: !dr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ti.get(e) ?? parse(sourceOf(e));
-	ti.set(e, t);
+	const t = ni.get(e) ?? parse(sourceOf(e));
+	ni.set(e, t);
 	return t;
 }
-const ni = 64;
 const ri = 64;
-const ii = /^(get|is)[A-Z]/;
+const ii = 64;
+const ai = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ri).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ii).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return rr.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ir.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1009,7 +1009,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...or,
+		...sr,
 		"constructor"
 	]);
 	const n = [];
@@ -1030,8 +1030,8 @@ function inheritedFields(e) {
 			form: "getter"
 		}, readSource(i));
 		else if (!o) n.push(dataField(a));
-		else if (ii.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(f(o, e));
+		else if (ai.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(p(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -1042,21 +1042,31 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ai = new WeakMap();
+const oi = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ni) return void 0;
-	let t = ai.get(e);
+	if (e.ownKeys.length > ri) return void 0;
+	let t = oi.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !or.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !sr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ai.set(e, t);
+		oi.set(e, t);
 	}
 	return t;
 }
-const oi = [
+const si = 2048;
+const b = 1024;
+var Budget = class {
+	#e = si * b;
+	allowsLesson() {
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
+		return e;
+	}
+};
+const ci = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -1075,17 +1085,18 @@ const oi = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const si = new Uint16Array(65536);
-for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
+const li = new Uint16Array(65536);
+for (const [e, t] of ci) for (const n of t) li[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return si[e];
+	return li[e];
 }
-const ci = 48;
-const li = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => li().test(String.fromCodePoint(e));
+const ui = 48;
+const di = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => di().test(String.fromCodePoint(e));
 const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return void 0;
 	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
@@ -1093,12 +1104,192 @@ function zeroOf(e) {
 	}
 	return x.get(e);
 }
+const ea = 46;
+const ta = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const na = 40;
+const ra = lazyPattern(`[\\p{L}\\p{M}]{1,${na}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ta(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + na && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(ra(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === ea);
+	return true;
+}
+const ia = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
+}
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
+	const { text: r, at: i } = e;
+	let a = i;
+	for (let i = 0; i < t.length;) {
+		const o = r.codePointAt(a);
+		if (o === void 0) return 0;
+		if (n) e.pinDigits(a, a + 1);
+		if (o < 128) {
+			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
+		} else {
+			const e = fold(String.fromCodePoint(o));
+			if (!t.startsWith(e, i)) return 0;
+			i += e.length;
+		}
+		a += o > 65535 ? 2 : 1;
+		if (r[a] === ia && t[i - 1] === "I") a++;
+	}
+	return a - i;
+}
+function takeOwnLabel(e, t) {
+	for (const n of t) {
+		const t = lengthOf$2(e, n);
+		if (t > 0 && takeWhole(e, t)) return n.factor;
+	}
+}
+const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
+const aa = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const oa = 36;
+const sa = 8364;
+const ca = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const la = lazyPattern("\\p{Sc}", "uy");
+const ua = /^[A-Z]{3}$/;
+const da = /^(dr|cr|d|c|s|h)$/i;
+const eo = /^(db|af)$/i;
+const to = "Bel";
+const no = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ro = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const io = ["b", "t"];
+const ao = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const isSideMark = (e) => da.test(e) || eo.test(e) || e === to;
+let oo;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = aa.split("|").filter((e) => !da.test(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ua.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of no.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ro.split(" ")) t.set(e, 8);
+	for (const e of io) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && eo.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ua.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === sa || a === oa && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = oo ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	const u = l === to ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (ca.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(la(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(ao, t, n);
+	return e.at > n;
+}
+const so = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const co = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const lo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const uo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const es = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ts = 9650;
+const ns = /[\u2012-\u2015]/;
+const rs = 20480;
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== ts) return hasLabel(a, "\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rs) !== 0 && ns.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return so;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return lo;
+		if (dashMayClose(e)) return uo;
+		if (dashMayBeUnits(e)) return es;
+	}
+	return e.factor < 0 ? co : void 0;
+}
 var Cursor = class {
 	text;
+	use;
 	at = 0;
 	sawNonZero = false;
-	constructor(e) {
+	constructor(e, t) {
 		this.text = e;
+		this.use = t;
 	}
 	get isAtEnd() {
 		return this.at >= this.text.length;
@@ -1116,7 +1307,10 @@ var Cursor = class {
 		return t;
 	}
 	skip(e) {
-		while (this.sees(e)) this.at++;
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
 	}
 	isFinished(e) {
 		this.skip(e);
@@ -1141,83 +1335,36 @@ var Cursor = class {
 		if (a !== 0) this.sawNonZero = true;
 		return i - n >> r - 1;
 	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ui = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const di = 46;
-const ea = 36;
-const ta = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const na = lazyPattern("\\p{Sc}", "uy");
-const ra = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ia = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const aa = /^(dr|cr|d|c|s|h)$/i;
-const oa = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(ra(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ia(), e, t));
-}
-const isSideMark = (e) => aa.test(e) || oa.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === di);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let sa;
-function indexCurrencies() {
-	const e = new Map();
-	const t = ui.split("|").filter((e) => !aa.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	sa ??= indexCurrencies();
-	for (const t of sa.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && oa.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (ta.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(na(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const ca = 8734;
+const is = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1246,7 +1393,7 @@ function takeMantissa(e, t, n) {
 	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
 	return r > 0 ? +e.sawNonZero : void 0;
 }
-function takeSign(e) {
+function takeSign$1(e) {
 	e.skip(2);
 	const t = e.sees(32);
 	e.take(48);
@@ -1255,57 +1402,27 @@ function takeSign(e) {
 }
 function takeExponent(e, t = 48) {
 	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	return e.takeDigits(t) > 0;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ca) {
+	if (e.unit() === is) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const la = 127;
-const ua = 45;
-const da = 1;
-const eo = 256;
-const to = 65536;
-const S = 2 * to;
-const C = new Int32Array(256).fill(S).fill(eo, 49, 58);
-C[48] = da;
-C[46] = to;
-function codeOfSum$1(e, t) {
-	if (e >= S || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
-}
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ua);
-	let r = 0 - n * S;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + C[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ua);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + C[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const no = 3;
-const ro = {
+const as = 3;
+const ss = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const io = new Map([
+const cs = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1315,125 +1432,184 @@ function valueOfDigit(e) {
 	const t = (e | 32) - "a".charCodeAt(0);
 	return t >= 0 ? 10 + t : 1e400;
 }
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? cs.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
 function takeInRadix(e, t) {
 	const n = e.at += 2;
+	e.needsEveryDigit();
 	let r = 0;
 	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
 	return e.at > n ? +(r !== 0) : void 0;
 }
 function takeMagnitude(e) {
-	const t = e.unit();
-	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? io.get(e.unit(1) | 32) : void 0;
-	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, ro);
-	return r !== void 0 && takeExponent(e) ? r : void 0;
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, ss);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(no);
-	const t = takeSign(e);
+	e.skip(as);
+	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(no)) return void 0;
+	if (n === void 0 || !e.isFinished(as)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
-function readAnyForm$1(e) {
-	const t = new Cursor(e);
-	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-function readNumeral(e) {
-	return codeOfPlainText(e) ?? readAnyForm$1(e);
-}
-const ao = 7;
-const oo = 96;
-const w = 20480;
-const so = {
+const S = 7;
+const ls = 96;
+const C = 20480;
+const us = {
 	group: 10240,
-	point: w,
+	point: C,
 	pairs: 8
 };
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const co = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const lo = refuse("it has two labels. Remove one, or name one in the option labels");
-const uo = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const es = refuse("its parenthesis is not closed");
-const ts = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ns = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ds = 39;
+const ec = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const tc = refuse("it has two labels. Remove one, or name one in the option labels");
+const nc = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rc = refuse("its parenthesis is not closed");
+const ic = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ac = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const oc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
 	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ao)) {
-			const e = this.#s();
-			if (e) return e;
+		e.skip(S);
+		if (e.unit() === ds) e.at++;
+		while (!e.isFinished(S)) {
+			const e = this.#c();
+			if (e !== void 0) return e;
 		}
-		if (this.#i) return es;
-		if (this.#n === void 0) return this.#r & oo && this.#a === 1 ? 0 : ts;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
+		if (this.#a) return rc;
+		const t = this.#r;
+		if (t === void 0) return this.#i & ls && this.#o & 3 ? 0 : ic;
+		if (!(this.#i & 864)) return times(t, this.#n.factor);
+		if (!isNonZero(t)) return t;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#s() {
+	#c() {
 		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return co;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.length > 0 ? this.#l() : void 0;
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return tc;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
 			return;
 		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#i) return ec;
+			this.#i = n;
+			this.#a = (n & 512) !== 0;
+			this.#n.markAt = e.at++;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & w) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? uo : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, so);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & w && t.sees(oo)) return ns;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
 			return;
 		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		if (o === void 0) return this.#f(i);
+		if (r) return nc;
+		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return lo;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return lo;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
+		const n = e.take(512);
+		if (n) e.skip(S);
+		const r = takeOwnLabel(e, this.#t);
+		if (n) e.skip(S);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
+	}
+	#u(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, us);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & C) {
+			t.skip(S);
+			if (t.sees(ls)) return ac;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#d() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#f(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#d()) return oc;
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#p(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+	}
+	#p(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tc;
 	}
 };
 function describeObstacle(e) {
@@ -1441,22 +1617,497 @@ function describeObstacle(e) {
 	if (t === "") return e.obstacle();
 	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
 }
-const rs = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!rs.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+const sc = 7;
+const cc = 96;
+const lc = 112;
+const uc = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
 }
-function readAmount$1(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r = false) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return false;
+		e.at++;
+		const a = takeCount(e, t, i === g.seconds);
+		if (!a) return false;
+		n.push(partOf$1(i, a));
+		const o = a.point - a.start;
+		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf$1(g.hours, i));
+	if (!takeSixtieths(g.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const dc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? dc : n;
+}
+const [el, tl, nl] = [
+	44,
+	46,
+	64
+];
+const rl = [
+	[g.years, "y yr yrs year years"],
+	[g.months, "mo mos mon mons mth mths month months"],
+	[g.weeks, "w wk wks week weeks"],
+	[g.days, "d day days"],
+	[g.hours, "h hr hrs hour hours"],
+	[g.minutes, "m min mins minute minutes"],
+	[g.seconds, "s sec secs second seconds"],
+	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const il = new Map(rl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const al = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t) {
+	const n = wordAt(e);
+	const r = il.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	if (r <= t || n === "m" && t === 0) return -1;
+	e.at += n.length;
+	if (e.unit() === tl && e.unit(1) <= 32) e.at++;
+	return r;
+}
+function wordForm(e) {
+	const t = e.unit() === nl;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let r = -1; !e.isFinished(7);) {
+		const s = i.length === 0;
+		if (t && !s && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !s && e.sees(112);
+		const c = s ? takeLeadingSign(e) : takeSign(e);
+		const l = takeCount(e, c);
+		if (!l) return void 0;
+		if (e.unit() === 58) {
+			e.at = l.start;
+			if (!takeClock(e, c, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
+		r = takeUnit(e, r);
+		if (r < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(rl[r][0], l));
+		if (e.unit() === el && e.unit(1) === 32) {
+			e.at++;
+			if (e.isFinished(7)) return void 0;
+		}
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return al;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: ol, months: sl, weeks: cl, days: w, hours: ll, minutes: ul, seconds: dl } = g;
+const [eu, tu, nu] = [
+	32,
+	45,
+	46
+];
+const ru = [181, 956];
+const iu = [[
+	ol,
+	sl,
+	cl,
+	w
+], "ymwd"];
+const au = [[
+	ll,
+	ul,
+	dl
+], "hms"];
+const ou = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf$1(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, iu, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, au, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = r !== void 0 && (e.unit() === eu || e.unit() === nu);
+	e.at = i ? e.at + 1 : n;
+	const a = i ? [partOf$1(w, r)] : [];
+	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+}
+function takeSuffix(e) {
+	if (ru.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && ou.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const su = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== tu) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf$1(ol, r), partOf$1(sl, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? su : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf$1(w, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const cu = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of cu) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const lu = 64;
+const T = 128;
+const E = 4096;
+const uu = 0;
+const D = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const O = new Uint8Array(65536);
+const k = new Int32Array(E * T);
+const A = new Int8Array(2 * E).fill(D);
+const j = new Map();
+const M = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => T * M.nodes++;
+function letterOf(e, t) {
+	if (O[e] === 0) {
+		if (t) O.fill(2 * M.letters + 1, e, e + 10);
+		O[e] = 2 * M.letters++;
+	}
+	return O[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
+	O.fill(0);
+	k.fill(uu, 0, T * M.nodes);
+	A.fill(D);
+	j.clear();
+	Object.assign(M, {
+		letters: 1,
+		nodes: 1,
+		clearings: M.clearings + 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of j.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = uu;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== M.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = O[e.charCodeAt(i)];
+			r |= t;
+			n = k[n | t >> 1];
+		}
+		const i = A[n >> 6 | r & 1];
+		return i === D ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== M.clearings) {
+			this.#t = M.clearings;
+			this.#e = newNode();
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = k[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = j.get(n)?.slice(0, 7) ?? [];
+			j.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const du = 32;
+const ed = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const readBareAmount = (e, t) => readAmount$1(e, [], t);
+const td = ["amount", readBareAmount];
+const nd = ["duration", readDuration];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > du && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return ed;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = wordingOf(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const rd = new Reader(readNumeral, [td, nd]);
+const id = new Reader(readDuration, [td]);
+const ad = new Reader(readBareAmount, [nd]);
+function labelledReader(e) {
+	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
+	return new Reader((e, n) => readAmount$1(e, t, n), [nd]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? readNumeral(e) : t(e);
+	const n = typeof e === "string" ? rd.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1470,18 +2121,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const is = 16;
-const as = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const od = 16;
+const sd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !as.test(t);
+	if (typeof t === "string") return !sd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	const o = typeof t === "string" ? ad.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1497,7 +2148,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= is && r.map(dataField).every(isHarmless);
+	return r.length <= od && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1533,7 +2184,11 @@ function effectOf(e, t, n) {
 		case 9:
 			if (r === -1 || r === -1n || r === "-") return negation(e, n);
 			return noneIf(r === "+");
-		case 10: return noneIf(!r || typeof r === "function");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
 		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
 	}
 }
@@ -1547,21 +2202,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const T = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const N = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${T}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${N}`);
 		this.amount = t;
 	}
 };
-const ss = [
+const cd = [
 	1,
 	2,
 	3,
 	4
 ];
-const cs = [8, 9];
+const ld = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -1582,8 +2237,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && ar.test(t)) return 8;
-		if (i && ir.test(t)) return 5;
+		if (i && or.test(t)) return 8;
+		if (i && ar.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -1594,10 +2249,10 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !ss.includes(t);
-	}).sort((e, t) => +cs.includes(t.kind) - +cs.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !cd.includes(t);
+	}).sort((e, t) => +ld.includes(t.kind) - +ld.includes(e.kind));
 	const d = isQuantity(e);
-	const ee = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
+	const f = d || l.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -1606,7 +2261,7 @@ function accountOf(e, t) {
 			sign: t,
 			isPart: n,
 			isQuantity: d,
-			hasDigits: ee,
+			hasDigits: f,
 			signOfPart: r
 		};
 		for (const { field: n, kind: r } of u) {
@@ -1657,7 +2312,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? rd.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -1672,9 +2327,9 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(rn, true, n),
-		...find(an, t === 1, n || e.canAny(_)),
-		...find(_, false, true),
-		...find(sn, false, t === 3 || e.canAny(on))
+		...find(an, t === 1, n || e.canAny(on)),
+		...find(on, false, true),
+		...find(cn, false, t === 3 || e.canAny(sn))
 	];
 }
 function convert$1(e, t, n) {
@@ -1698,7 +2353,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ls = Symbol.for("isArrowBigNum");
+const ud = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -1713,18 +2368,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ls) !== true) return void 0;
+	if (e.tag(ud) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const us = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const dd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = us.exec(String(r));
+	const i = dd.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1756,15 +2411,15 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
-	const isPart = (e) => y.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
+	const isPart = (e) => v.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: y.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -1773,7 +2428,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = tr.find((t) => e.type(t) === "string");
+	const t = nr.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -1797,14 +2452,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => dn.test(e) || er.test(e);
+const isPart = (e) => er.test(e) || tr.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: y.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => dn.test(e));
-	const r = t?.parts.find(({ name: e }) => er.test(e));
+	const n = t?.parts.find(({ name: e }) => er.test(e));
+	const r = t?.parts.find(({ name: e }) => tr.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -1821,28 +2476,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => cn.test(e) || v.test(e);
+const isAmount = (e) => ln.test(e) || _.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: y.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ln.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || un.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => un.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => dn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || un.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || dn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -1860,7 +2515,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -1868,7 +2523,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${T}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${N}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -1902,29 +2557,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ds = 3;
-const ec = 16;
+const ef = 3;
+const tf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return sr.test(e);
-	if (typeof e !== "object" || e === null || t === ds) return false;
+	if (typeof e === "string") return cr.test(e);
+	if (typeof e !== "object" || e === null || t === ef) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ec).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => nr.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => rr.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const tc = [
+const nf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const nc = {
+const rf = {
 	isZero: [
 		false,
 		true,
@@ -1941,7 +2596,7 @@ const nc = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${T}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${N}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(ut)) return true;
 	const t = meaningOf(e.name);
@@ -1957,7 +2612,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(nc).flatMap(([t, n]) => {
+	const n = Object.entries(rf).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -1977,7 +2632,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf$1([...tc, smallAmount], e);
+	const t = readerOf([...nf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1985,7 +2640,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf$1([...tc, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...nf, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2014,26 +2669,26 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = dt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${T}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${N}`) : amountInRecord(e);
 };
-const E = refusing("it is a point in time. Subtract another from it first");
+const P = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? E : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? E : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? E : void 0;
+].some((t) => e.method(t)) ? P : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const rc = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const af = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return rc;
-	if (t === 4 && en.every((t) => e.has(t))) return E;
-	return t === 5 && !e.name.startsWith("Temporal.") ? E : void 0;
+	if (t === 6) return af;
+	if (t === 4 && en.every((t) => e.has(t))) return P;
+	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2048,7 +2703,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ic = 10n ** 34n - 1n;
+const of = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2057,15 +2712,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ic ? 0 : r;
+	return i === 0n || i > of ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ac = ["~effect/Duration", Symbol.for("effect/Duration")];
+const sf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ac)) return void 0;
+	if (!e.hasAny(sf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2103,17 +2758,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const oc = [
+const cf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sc = [
+const lf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const D = [
+const F = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2127,13 +2782,13 @@ const D = [
 	orderFlags,
 	complexNumber
 ];
-const cc = new WeakMap();
+const uf = new WeakMap();
 function hashOf(e) {
-	let t = cc.get(e);
+	let t = uf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		cc.set(e, t);
+		uf.set(e, t);
 	}
 	return t;
 }
@@ -2143,7 +2798,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const lc = {
+const df = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2154,8 +2809,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, lc) ? readBig : void 0;
-const uc = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, df) ? readBig : void 0;
+const ep = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2165,7 +2820,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, uc) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ep) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2185,7 +2840,7 @@ function makePlan(e, t) {
 		return true;
 	};
 	const apply = (...t) => {
-		const n = readerOf$1(t, e);
+		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
@@ -2196,14 +2851,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...oc, negativeDenominator);
+	apply(...cf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...sc);
+	apply(...lf);
 	if (collection(e)) {
-		apply(...D, collection);
+		apply(...F, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2216,17 +2871,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...D);
+	const l = apply(...F);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [O] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [I] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const dc = cached(makePlan);
+const tp = cached(makePlan);
 function planOf(e) {
 	try {
-		return dc(e);
+		return tp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2243,20 +2898,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const el = fallback((e) => readerOf$1(D, e));
-const O = fallback(inferred);
-const tl = fallback(roundedToZero);
+const np = fallback((e) => readerOf(F, e));
+const I = fallback(inferred);
+const rp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const nl = [
+const ip = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : nl) {
+	for (const r of n === 0 ? [1] : ip) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2338,7 +2993,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[le] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2357,9 +3012,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const rl = 8;
+const ap = 8;
 function modeAt(e, t) {
-	if (e === rl) return {
+	if (e === ap) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2369,8 +3024,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const k = modeAt(0, true);
-const il = modeAt(0, false);
+const L = modeAt(0, true);
+const op = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2385,8 +3040,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return tl(e, n) ?? r;
-	return isSettled(r) ? r : O(e, n) ?? r;
+	if (r === 0) return rp(e, n) ?? r;
+	return isSettled(r) ? r : I(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2394,17 +3049,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = O(e, n);
+	const o = I(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = el(e, n.signOfPart);
+	const r = np(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? O(e, n.signOfPart);
+	const i = r ?? I(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2432,7 +3087,7 @@ function analyze(e, t, n) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
-	if (typeof e === "string") return t ? t(e) : new Refusal(6);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
 	return new Refusal(5);
 }
 function testOf({ owner: e, byType: t, answer: n }, r) {
@@ -2477,7 +3132,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return f(e, this, ...t);
+			if (!a) return p(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -2524,20 +3179,20 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: f,
-			overflows: p,
+			call: p,
+			overflows: m,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const al = 8;
-const ol = new WeakMap();
-const sl = new WeakSet();
-let cl = 0;
-let A;
-const ll = `try {
+const sp = 8;
+const cp = new WeakMap();
+const lp = new WeakSet();
+let up = 0;
+let R;
+const dp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2545,12 +3200,12 @@ const ll = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || sl.has(e)) return;
-	sl.add(e);
+	if (!t?.prototype || lp.has(e)) return;
+	lp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? ll : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? dp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -2565,11 +3220,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ol.set(t.prototype, c);
+	if (c) cp.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ol.get(Object.getPrototypeOf(e));
+		return cp.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -2580,38 +3235,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	A = void 0;
+	R = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++cl === al) {
-		cl = 0;
-		if (!A) Promise.resolve().then(forgetRecent);
-		A = n;
+	if (n && ++up === sp) {
+		up = 0;
+		if (!R) Promise.resolve().then(forgetRecent);
+		R = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return A?.(e, t);
+	return R?.(e, t);
 }
-const ul = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const em = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? ul(e, t, n);
+	return analyzeRecent(e, n) ?? em(e, t, n);
 }
-const dl = outOfLine((e, t) => {
+const tm = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return dl(e, n);
+	if (typeof n !== "number") return tm(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, k);
+	const n = verdictOn(e, t, L);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -2640,21 +3295,83 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, k), t);
+	return finish(e, verdictOn(e, t.readText, L), t);
 }
-const eu = {
-	sign: (e) => signOf(e, k),
+const nm = {
+	sign: (e) => signOf(e, L),
 	signWith,
-	fastsign: (e) => signOf(e, il),
+	fastsign: (e) => signOf(e, op),
 	code,
-	verdict: (e, t) => verdictOn(e, t, k)
+	verdict: (e, t) => verdictOn(e, t, L)
 };
-const tu = 4;
-const nu = 12;
-const j = new Uint8Array(0);
+const rm = 64;
+const im = 8;
+const am = 4096;
+const om = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let sm;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (sm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = om;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === am) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n().fill(0).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		i[192] = t.length;
+		const a = [e.ifLowest, e.otherwise];
+		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const cm = 4;
+const lm = 12;
+const z = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = j;
+	bytes = z;
 	from = 0;
 	to = 0;
 	#e;
@@ -2663,7 +3380,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? j;
+		this.bytes = e.buffers[0] ?? z;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2673,44 +3390,86 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(tu * e);
+		} else this.#n(cm * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= nu;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? j;
+		const i = r <= lm;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? z;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-function plainTextCodes(e, t) {
-	const n = new RowFinder(e);
-	for (let e = 0; e < t.length; e++) {
-		const r = n.find(e) ? codeOfPlainBytes(n.bytes, n.from, n.to) : void 0;
-		t[e] = r ?? 3;
-	}
+const B = -1;
+function firstSlotOf$1(e, t = 0, n = e.length) {
+	let r = 0;
+	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
+	return r >>> 32 - 14;
 }
-const ru = 32768;
-const iu = 31744;
-const au = [
+function match(e, t, n, r, i) {
+	if (e[t + 192] !== i) return B;
+	let a = 0;
+	for (let o = 0; o < i; o++) {
+		const i = t + o;
+		const s = n[r + o] - e[i] & 255;
+		if (s > e[i + 64]) return B;
+		a |= s & e[i + 128];
+	}
+	return +(a !== 0);
+}
+function pureTextKernel() {
+	const e = new ShapeTable(firstSlotOf$1);
+	const t = new Uint16Array(64 + 1 << 8);
+	function textCodes(n, r, i) {
+		const { slots: a, entries: o } = e;
+		const s = 193 + 2 * +r;
+		const c = new RowFinder(n);
+		for (let e = 0; e < i.length; e++) {
+			i[e] = 3;
+			if (!c.find(e)) continue;
+			const { bytes: n, from: r, to: l } = c;
+			const u = l - r;
+			if (u > 64) continue;
+			const d = u && u << 8 | n[r];
+			let f = t[d] * 208;
+			let p = match(o, f, n, r, u);
+			if (p === B) {
+				const e = firstSlotOf$1(n, r, l);
+				for (let i = e; p === B && i < e + 8; i++) {
+					f = (t[d] = a[i]) * 208;
+					if (f === 0) break;
+					p = match(o, f, n, r, u);
+				}
+			}
+			if (p !== B) i[e] = o[f + s + p];
+		}
+	}
+	return {
+		add: (t) => e.add(t),
+		textCodes
+	};
+}
+const um = 32768;
+const dm = 31744;
+const eh = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ou = new BigInt64Array([
+const th = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > iu) return 2;
+	if (t > dm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const M = {
+const V = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2724,7 +3483,7 @@ const M = {
 		}
 	}
 };
-const N = {
+const H = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2733,26 +3492,26 @@ const N = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const su = {
+const nh = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ou[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = th[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const cu = {
+const rh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ru ? n : au[codeOfHalf(n) + 1];
+			t[i] = r && n === um ? n : eh[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const P = {
+const U = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2793,8 +3552,8 @@ const P = {
 		n[4] += a;
 	}
 };
-const lu = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(lu[0] > lu[1]);
+const ih = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ih[0] > ih[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2802,7 +3561,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const uu = {
+const ah = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2818,29 +3577,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const du = { codes(e, t, n, r, i, a) {
+const oh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ed = {
-	[0]: M,
-	[1]: N,
-	[2]: M,
-	[3]: N,
-	[4]: M,
-	[5]: N,
-	[6]: su,
-	[7]: su,
-	[8]: cu,
-	[9]: P,
-	[10]: P,
+const sh = {
+	[0]: V,
+	[1]: H,
+	[2]: V,
+	[3]: H,
+	[4]: V,
+	[5]: H,
+	[6]: nh,
+	[7]: nh,
+	[8]: rh,
+	[9]: U,
+	[10]: U,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: du
+	[13]: oh
 };
 function familyOf(e) {
-	const t = ed[e];
-	return t === P && flushesToZero() ? uu : t;
+	const t = sh[e];
+	return t === U && flushesToZero() ? ah : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2853,14 +3612,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const F = 63;
-const td = new Int8Array(F);
+const W = 63;
+const ch = new Int8Array(W);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * td[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ch[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const nd = {
+const lh = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2873,15 +3632,13 @@ const nd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += F) {
-			const r = Math.min(F, e.length - n);
-			writeCodes(e, n, n + r, td, -n, 2);
+		for (let n = 0; n < e.length; n += W) {
+			const r = Math.min(W, e.length - n);
+			writeCodes(e, n, n + r, ch, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	textCodes(e, t, n) {
-		plainTextCodes(e, n);
-	},
+	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -2913,7 +3670,23 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const I = newTally();
+const uh = 11400714819323198485n;
+function firstSlotOf(e) {
+	const t = new BigUint64Array(64 / 8);
+	new Uint8Array(t.buffer).set(e.map(hashedAs));
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uh), 0n);
+	return Number(n >> BigInt(64 - 14));
+}
+function nativeTextKernel(e) {
+	const t = new ShapeTable(firstSlotOf);
+	return {
+		add: (e) => t.add(e),
+		textCodes({ layout: n, index: r, buffers: i }, a, o) {
+			e.textCodes(n, r, i, t.slots, t.entries, a, o);
+		}
+	};
+}
+const G = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -2923,23 +3696,21 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) I[e] = o[e];
-			t().counts(e, n, r, i, a, I);
-			for (let e = 0; e < 5; e++) o[e] = I[e];
+			for (let e = 0; e < 5; e++) G[e] = o[e];
+			t().counts(e, n, r, i, a, G);
+			for (let e = 0; e < 5; e++) o[e] = G[e];
 		},
-		textCodes({ layout: e, index: n, buffers: r }, i, a) {
-			t().textCodes(e, n, r, i === 2, a);
-		},
+		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
 			t().pickCodes(e, n, r, i, a);
 		},
 		findCode: e.findCode
 	};
 }
-const rd = 112;
+const dh = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < rd ? nd : t;
+	const sideFor = (e) => e.length < dh ? lh : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -2953,20 +3724,20 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: eu,
+		analyzer: nm,
 		kernels: n
 	};
 }
-const L = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = L) {
+const K = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = K) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const R = intrinsic(Symbol.toStringTag);
-const id = intrinsic("length");
-const z = intrinsic("buffer");
-const B = intrinsic("byteOffset");
-const V = intrinsic("byteLength");
+const q = intrinsic(Symbol.toStringTag);
+const eg = intrinsic("length");
+const J = intrinsic("buffer");
+const Y = intrinsic("byteOffset");
+const X = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2975,7 +3746,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ad = new Map([
+const tg = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2990,16 +3761,16 @@ const ad = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ad.get(R(e));
+	return tg.get(q(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? R(e) !== void 0 : R(e) === t;
+	return t === void 0 ? q(e) !== void 0 : q(e) === t;
 }
 function measure(e, t) {
-	const n = id(t);
+	const n = eg(t);
 	if (n > 0) return n;
 	try {
-		L.at.call(t, 0);
+		K.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3007,40 +3778,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(z(e), B(e), id(e));
+	return new Uint16Array(J(e), Y(e), eg(e));
 }
 function viewAs(e, t) {
-	const n = B(t);
-	const r = V(t);
+	const n = Y(t);
+	const r = X(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(z(t), n, i);
-	return new e(new Uint8Array(z(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
+	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
-const od = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ng = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return od !== void 0 && !isShared(z(e)) && od(z(e));
+	return ng !== void 0 && !isShared(J(e)) && ng(J(e));
 }
 function copyInto(e, t) {
-	L.set.call(e, t);
+	K.set.call(e, t);
 }
-const sd = intrinsic("byteLength", ArrayBuffer.prototype);
+const rg = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		sd(e);
+		rg(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = B(e);
-	const r = B(t);
-	const i = n + V(e);
-	const a = r + V(t);
+	const n = Y(e);
+	const r = Y(t);
+	const i = n + X(e);
+	const a = r + X(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = z(e);
-	const c = z(t);
+	const s = J(e);
+	const c = J(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -3062,9 +3833,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const cd = 512;
-const ld = 64;
-const ud = 8;
+const ig = 512;
+const ag = 64;
+const og = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3125,12 +3896,25 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const dd = {
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+	}
+};
+const sg = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
-	object: objectLoop
+	object: objectLoop,
+	string: textLoop
 };
-const ef = `(array, start, codes, judge) => {
+const cg = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -3143,53 +3927,51 @@ const ef = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const H = new Map();
+const Z = new Map();
 function fieldLoop(e) {
-	let t = H.get(e);
+	let t = Z.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(ef, n) ?? anyLoop;
-		if (H.size === ld) H.clear();
-		H.set(e, t);
+		t = compile(cg, n) ?? anyLoop;
+		if (Z.size === ag) Z.clear();
+		Z.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ud; t++) {
+		for (let t = 0; t < og; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < cd || typeof n === "function") return anyLoop;
+	if (t < ig || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return dd[typeof sampleOf(e)] ?? anyLoop;
+	return sg[typeof sampleOf(e)] ?? anyLoop;
 }
-const tf = "To read one field of each row, pass the option by";
+const lg = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
 	#t;
 	#n;
-	#r;
 	constructor({ engine: e, readText: t, by: n, throws: r }) {
 		this.by = n;
 		this.#e = e.analyzer.verdict;
 		this.#t = t;
-		this.#n = t !== void 0 && t.forms !== 0;
-		this.#r = r;
+		this.#n = r;
 	}
 	codeOfRow(e, t) {
 		const { by: n } = this;
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : f(n, void 0, e);
+			r = typeof n === "string" ? e[n] : p(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -3198,11 +3980,16 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
+		if (typeof e === "string") return this.codeOfText(e, t);
+		return this.analyze(this.by === void 0 ? e : silenced(e), t);
+	}
+	codeOfText(e, t) {
+		const n = this.#t?.code(e) ?? -2;
+		return n === -2 && this.#n ? this.analyze(e, t) : n;
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
-		if (!this.#r || e === null && r) return -2;
+		if (!this.#n || e === null && r) return -2;
 		const i = typeof this.by === "function" ? 3 : 1;
 		throw rowError(n, e, new Refusal(i, t));
 	}
@@ -3210,33 +3997,33 @@ var Judge = class {
 		if (e === null) return -2;
 		const n = this.#e(e, this.#t);
 		if (typeof n === "number") return n;
-		if (!this.#r) return -2;
-		throw rowError(t, e, this.#i(e, n));
+		if (!this.#n) return -2;
+		throw rowError(t, e, this.#r(e, n));
 	}
-	#i(e, t) {
+	#r(e, t) {
 		const { by: n } = this;
 		if (e === void 0) {
 			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tf}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${lg}`) : t;
 	}
 };
-const nf = 1024;
-let U;
+const ug = 1024;
+let dg;
 function withScratch(e, t) {
-	if (e < nf || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = U;
+	if (e < ug || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = dg;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	U = void 0;
+	dg = void 0;
 	const a = t(i.subarray(0, e));
-	U = i === r ? n : new WeakRef(i);
+	dg = i === r ? n : new WeakRef(i);
 	return a;
 }
-const rf = 64;
-const af = 8192;
+const e_ = 64;
+const t_ = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -3244,7 +4031,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, af), (o) => {
+	withScratch(Math.min(t, t_), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -3254,7 +4041,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? rf);
+	let i = new Int8Array(n ?? e_);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -3335,7 +4122,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const of = {
+const n_ = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -3349,7 +4136,7 @@ const of = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const sf = {
+const r_ = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -3363,7 +4150,7 @@ const sf = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const cf = [of, sf];
+const i_ = [n_, r_];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3386,7 +4173,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? cf.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? i_.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -3465,7 +4252,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const W = refuse("its Arrow data is damaged: it points outside a buffer");
+const Q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -3505,7 +4292,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = W) {
+function uniform(e, t, n = Q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -3536,7 +4323,7 @@ function joined(e) {
 		}
 	};
 }
-const lf = new Map([
+const a_ = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -3613,7 +4400,7 @@ const lf = new Map([
 		8
 	]]
 ]);
-const uf = [
+const o_ = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -3621,10 +4408,10 @@ const uf = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = lf.get(n);
+	const r = a_.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? uf : [];
+	const s = n.startsWith("decimal") ? o_ : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3647,7 +4434,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => W
+		explain: () => Q
 	}));
 }
 function boolLayout(e, t) {
@@ -3676,17 +4463,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => W
+		explain: () => Q
 	}, n, t));
 }
-const df = 32;
+const s_ = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : W;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -3735,7 +4522,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > df) n.fill(s[t], c, c = a);
+			if (a - c > s_) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3821,13 +4608,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ep = new Map([
+const c_ = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ep.get(e.type.layout);
+	const n = c_.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3839,7 +4626,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? W : t;
+		return typeof t === "number" ? Q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3847,9 +4634,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const tp = 12;
-const np = refuse("it is too long to be a string");
-let rp;
+const l_ = 512;
+const u_ = 12;
+const d_ = refuse("it is too long to be a string");
+let e1;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3859,20 +4647,38 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= tp ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= u_ ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	rp ??= new TextDecoder();
+	e1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return rp.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return e1.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
-function readRow(e, t, n) {
-	if (!e.find(t)) return W;
-	const r = decode(e);
-	return r === void 0 ? np : n(r);
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const t1 = new WeakMap();
+function pupilOf(e, t) {
+	let n = t1.get(e);
+	if (n?.kernels !== t) t1.set(e, n = new Pupil(t, e));
+	return n;
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3895,32 +4701,45 @@ function textLayout(e, t, n) {
 	const a = checkText(e, t);
 	const o = wordsPerRow(a.layout);
 	const s = new RowFinder(a);
+	const c = pupilOf(n, r);
+	const l = i === 4;
+	const writeWindow = (e, t, u) => {
+		c.kernel.textCodes({
+			...a,
+			index: a.index.subarray(e * o)
+		}, l, t);
+		markNulls(r, u, e, t);
+		const d = r.findCode(t, 3);
+		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
+			if (t[r] !== 3) continue;
+			const a = s.find(e + r) ? decode(s) : void 0;
+			const o = a === void 0 ? -2 : n.codeByGrammar(a);
+			t[r] = o === -2 ? i : o;
+			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+		}
+		return t.length;
+	};
 	const open = (e, t) => ({
 		length: e,
-		write(e, c) {
-			const l = {
-				...a,
-				index: a.index.subarray(e * o)
-			};
-			if (n.forms === 0) c.fill(3);
-			else r.textCodes(l, n.forms, c);
-			markNulls(r, t, e, c);
-			const u = r.findCode(c, 3);
-			for (let t = u < 0 ? c.length : u; t < c.length; t++) {
-				if (c[t] !== 3) continue;
-				const r = readRow(s, e + t, n);
-				c[t] = typeof r === "number" ? r : i;
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? l_ : 4 * i;
+				r += o;
 			}
 		},
 		explain(e) {
-			const t = readRow(s, e, n);
-			return typeof t === "number" ? W : t;
+			if (!s.find(e)) return Q;
+			const t = decode(s);
+			const r = t === void 0 ? d_ : n.read(t);
+			return typeof r === "number" ? Q : r;
 		}
 	});
-	const c = a.layout === 2;
-	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
+	const u = a.layout === 2;
+	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
 }
-const ip = {
+const n1 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3942,7 +4761,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${tf}`);
+			return refuse(`it is a row. ${lg}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3953,7 +4772,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ip;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n1;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3965,14 +4784,14 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf$1(e, t) {
+function partOf(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ip;
+	const s = i ? nullsOf(e, t) : n1;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3981,7 +4800,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ap = 2 ** 18;
+const r1 = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3995,7 +4814,7 @@ var CheckedColumn = class {
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf$1(e, i),
+			partOf: (e) => partOf(e, i),
 			tables: r
 		};
 		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
@@ -4016,7 +4835,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : ap;
+			const i = r.column ? r.length : r1;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -4029,7 +4848,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(ap, e.length - t), (a) => {
+		withScratch(Math.min(r1, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -4161,10 +4980,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const op = 64;
-const sp = 2 ** 16;
-const cp = 8;
-const lp = 100;
+const i1 = 64;
+const a1 = 2 ** 16;
+const o1 = 8;
+const s1 = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -4197,8 +5016,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % op >= e) return false;
-		return this.#a >= sp || performance.now() - this.#o > cp;
+		if (this.#a % i1 >= e) return false;
+		return this.#a >= a1 || performance.now() - this.#o > o1;
 	}
 	async #l() {
 		await nextTurn();
@@ -4217,7 +5036,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(op)) continue;
+				if (!this.#c(i1)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -4258,7 +5077,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, lp)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, s1)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -4274,10 +5093,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const up = Object.freeze(Object.create(null));
-const dp = 32;
+const c1 = Object.freeze(Object.create(null));
+const l1 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, dp).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, l1).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -4292,7 +5111,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(up);
+	if (e === void 0) return n(c1);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -4301,276 +5120,41 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	if (n.length === 0) return 0;
-	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
-	return codeForEveryLength((t) => codeOfSum(e, n, t));
-}
-const { years: em, months: tm, weeks: nm, days: G, hours: K, minutes: q, seconds: J } = g;
-const Y = 3;
-const rm = 48;
-const X = 58;
-const im = 46;
-const am = [181, 956];
-const om = [
-	[em, "y"],
-	[tm, "m"],
-	[nm, "w"],
-	[G, "d"]
-];
-const sm = [
-	[K, "h"],
-	[q, "m"],
-	[J, "s"]
-];
-const cm = [
-	[em, "year"],
-	[
-		tm,
-		"month",
-		"mon"
-	],
-	[nm, "week"],
-	[G, "day"],
-	[K, "hour"],
-	[
-		q,
-		"minute",
-		"min"
-	],
-	[
-		J,
-		"second",
-		"sec"
-	],
-	[g.milliseconds, "millisecond"],
-	[g.microseconds, "microsecond"]
-];
-const lm = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeUnit(e, t, n) {
-	for (let r = n; r < t.length; r++) for (let n = 1; n < t[r].length; n++) if (e.takeWord(t[r][n])) return r;
-	return -1;
-}
-const partOf = (e, { code: t, start: n, point: r, end: i }) => ({
-	unit: e,
-	code: t,
-	start: n,
-	point: r,
-	end: i
-});
-function takeIsoParts(e, t, n) {
-	for (let r = 0; e.sees(4144) || e.unit() - 48 >>> 0 < 10; r++) {
-		const i = takeCount(e, takeSign(e));
-		r = i ? takeUnit(e, t, r) : -1;
-		if (!i || r < 0) return false;
-		n.push(partOf(t[r][0], i));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, om, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, sm, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
-}
-function takeSixtieths(e, t, n) {
-	if (e.unit() !== X || e.unit(1) > 53) return void 0;
-	e.at++;
-	const r = takeCount(e, t, n);
-	return r && r.point - r.start === 2 ? r : void 0;
-}
-function takeClock(e, t, n) {
-	const r = takeCount(e, t, false);
-	const i = r && takeSixtieths(e, t, false);
-	if (!r || !i) return false;
-	n.push(partOf(K, r), partOf(q, i));
-	if (e.unit() === X) {
-		const r = takeSixtieths(e, t, true);
-		if (!r) return false;
-		n.push(partOf(J, r));
-	}
-	return e.isFinished(Y);
-}
-function clockForm(e) {
-	const t = takeSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === im);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(G, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
-}
-function takeSuffix(e) {
-	if (am.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && lm.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(Y); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-const um = refuse("its minus may cover the first part or all of them. Give each part its own sign");
-function wordForm(e) {
-	const t = [];
-	const n = e.sees(32);
-	let r = 0;
-	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(rm);
-		const i = takeSign(e);
-		const a = takeCount(e, i);
-		if (!a) return void 0;
-		if (e.unit() === X) {
-			e.at = a.start;
-			if (!takeClock(e, i, t)) return void 0;
-			break;
-		}
-		e.skip(Y);
-		n = takeUnit(e, cm, n);
-		if (n < 0) return void 0;
-		e.takeWord("s");
-		if (e.sees(rm) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(cm[n][0], a));
-	}
-	if (t.length === 0) return void 0;
-	const i = weighParts(e.text, t);
-	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? um : i;
-}
-const dm = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	wordForm
-];
-function readDuration(e) {
-	const t = new Cursor(e);
-	t.skip(Y);
-	const n = t.at;
-	let r = n;
-	for (const e of dm) {
-		t.at = n;
-		const i = e(t);
-		if (i !== void 0) return i;
-		r = Math.max(r, t.at);
-	}
-	t.at = r;
-	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
-}
-const eh = lazyPattern("\\p{L}", "u");
-const th = [];
-const readBareAmount = (e) => readAmount$1(e, th);
-const nh = ["amount", readBareAmount];
-const Z = ["duration", readDuration];
-function readerOf(e, t, n) {
-	const namingAnother = (e, t) => refuse(() => {
-		const r = n.find(([, t]) => typeof t(e) === "number")?.[0];
-		return wordingOf(t) + (r ? `. It can be read with { strings: '${r}' }` : "");
-	});
-	const reader = (t) => {
-		const n = e(t);
-		return typeof n === "number" ? n : namingAnother(t, n);
-	};
-	return Object.assign(reader, { forms: t });
-}
-const rh = readerOf(readNumeral, 1, [nh, Z]);
-const ih = readerOf(readDuration, 0, [nh]);
-const ah = readerOf(readBareAmount, 2, [Z]);
-function amountReader(e) {
-	if (e.length === 0) return ah;
-	const t = e.every(({ upperCase: e }) => eh().test(e)) ? 2 : 1;
-	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount$1(e, n), t, [Z]);
-}
-const oh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const u1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const d1 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (oh().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (u1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
 		}
-		const i = e.toUpperCase();
+		const i = fold(e);
 		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
 		t.set(i, {
-			upperCase: i,
-			length: e.length,
-			factor: r
+			folded: i,
+			factor: r,
+			hasDigit: d1().test(e)
 		});
 	}
 	return [...t.values()];
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return rh;
-	if (e === "amount") return amountReader([]);
-	if (e === "duration") return ih;
+	if (e === true) return rd;
+	if (e === "amount") return ad;
+	if (e === "duration") return id;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return amountReader(checkLabels(t));
+	return labelledReader(checkLabels(t));
 }
-const sh = [
+const e0 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4624,7 +5208,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, sh, pickSignOptions);
+	const n = readOptions(t, e0, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4640,19 +5224,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ch = ["out", "signedZero"];
-const Q = [
+const t0 = ["out", "signedZero"];
+const n0 = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const lh = [
+const r0 = [
 	"out",
 	"codeshift",
-	...Q
+	...n0
 ];
-const uh = [...Q, "signal"];
+const i0 = [...n0, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4681,8 +5265,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dh = -126;
-const eg = 125;
+const a0 = -126;
+const o0 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4703,7 +5287,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, ch, pickArrayOptions);
+		const r = readOptions(n, t0, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4719,22 +5303,22 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lh, pickCodesOptions);
-		const r = checkShift(n.codeshift, dh, eg) ?? 0;
+		const n = readOptions(t, r0, pickCodesOptions);
+		const r = checkShift(n.codeshift, a0, o0) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, Q, pickCountsOptions));
+		const n = checkReading(readOptions(t, n0, pickCountsOptions));
 		const r = newTally();
 		count(openSource(e, n), n, r);
 		return nameCounts(r);
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, uh, pickAsyncOptions);
+		const n = readOptions(t, i0, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4744,7 +5328,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const tg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const s0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4754,7 +5338,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(tg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(s0, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4796,8 +5380,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: eu,
-		kernels: nd
+		analyzer: nm,
+		kernels: lh
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4848,25 +5432,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const ng = $.sign;
-const rg = $.fastsign;
-const ig = $.createSign;
-const ag = $.signArray;
-const og = $.signCodes;
-const sg = $.signCounts;
-const cg = $.signCountsAsync;
-const lg = $.backend;
-exports.backend = lg;
+const c0 = $.sign;
+const l0 = $.fastsign;
+const u0 = $.createSign;
+const d0 = $.signArray;
+const ev = $.signCodes;
+const tv = $.signCounts;
+const nv = $.signCountsAsync;
+const rv = $.backend;
+exports.backend = rv;
 exports.copysign = copysign;
-exports.createSign = ig;
-exports.fastsign = rg;
+exports.createSign = u0;
+exports.fastsign = l0;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ng;
-exports.signArray = ag;
-exports.signCodes = og;
-exports.signCounts = sg;
-exports.signCountsAsync = cg;
-exports.signSymbol = h;
+exports.sign = c0;
+exports.signArray = d0;
+exports.signCodes = ev;
+exports.signCounts = tv;
+exports.signCountsAsync = nv;
+exports.signSymbol = le;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

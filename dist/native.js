@@ -298,14 +298,14 @@ const u = 60;
 const d = 5;
 const f = 12;
 const p = 50;
-const m = 1n << 128n;
-const ee = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const ee = 1n << 128n;
+const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ee(), escapeCharacter);
+	const n = e.slice(0, t).replace(te(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -313,8 +313,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, u)}'`;
 		case "bigint":
-			if (e > m) return "<over 2^128>";
-			return e < -m ? "<under -2^128>" : `${e}n`;
+			if (e > ee) return "<over 2^128>";
+			return e < -ee ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", u)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -378,24 +378,24 @@ function firstOf(e) {
 		return (n, r) => t(n, r) ?? e(n, r);
 	}, void 0);
 }
-function readerOf$1(e, t) {
+function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const h = Function.prototype.call.bind(Function.prototype.call);
+const m = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => h(t[0], void 0, ...e);
+	return (...e) => m(t[0], void 0, ...e);
 }
-const te = 512;
-const g = { count: 0 };
+const ne = 512;
+const h = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(te);
+		descend(ne);
 	} catch {
-		g.count++;
+		h.count++;
 	}
 }
 function unreadable(e) {
@@ -404,32 +404,32 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(g.count === t ? 0 : 2, e);
+	return new Refusal(h.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = g.count;
+	const n = h.count;
 	try {
-		const r = silenced(h(e, t));
-		return g.count === n ? r : overflowedInside();
+		const r = silenced(m(e, t));
+		return h.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = g.count;
+	const r = h.count;
 	try {
-		const i = silenced(h(e, t, n));
-		return g.count === r ? i : overflowedInside();
+		const i = silenced(m(e, t, n));
+		return h.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const _ = Symbol.for("exact-sign.sign");
-const ne = {
-	[0]: [_],
+const g = Symbol.for("exact-sign.sign");
+const re = {
+	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -463,7 +463,7 @@ const ne = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of ne[t]) {
+	for (const n of re[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -472,7 +472,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const v = {
+const _ = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -488,22 +488,22 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const y = v.hours[1];
-const re = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * y,
-		t * y,
+const ie = 24n * _.hours[1];
+const ae = [28n, 31n].map((e) => {
+	const t = [
+		e * ie,
+		ie,
 		1n
 	];
-	return ([e, t]) => n[e] * t;
-}));
+	return ([e, n]) => t[e] * n;
+});
 function codeForEveryLength(e) {
-	const [t, ...n] = re.map(e);
+	const [t, ...n] = ae.map(e);
 	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -525,12 +525,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ie = /( (value|impl|wrapper|type|object|class))+$/;
-const ae = /^_?[iu](8|16|32|64|128|256)$/i;
-const oe = /^_?u(int|long|\d)|unsigned/i;
-const se = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ce = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const le = [
+const oe = /( (value|impl|wrapper|type|object|class))+$/;
+const se = /^_?[iu](8|16|32|64|128|256)$/i;
+const ce = /^_?u(int|long|\d)|unsigned/i;
+const le = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ue = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const de = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -543,23 +543,23 @@ const le = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ue = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const de = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const et = [
+const et = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const tt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const nt = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const tt = ["id", "_id"];
-const nt = [
+const rt = ["id", "_id"];
+const it = [
 	"year",
 	"month",
 	"day"
 ];
-const rt = ["isNegative", "isPositive"];
-const it = [
+const ot = ["isNegative", "isPositive"];
+const st = [
 	["add", "plus"],
 	[
 		"sub",
@@ -574,7 +574,7 @@ const it = [
 		"scale"
 	]
 ];
-const ot = [...[
+const ct = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -588,42 +588,42 @@ const ot = [...[
 	"toBig",
 	"toBN"
 ]];
-const st = [
+const lt = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const b = [
+const v = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ct = ["asMilliseconds", "totalMilliseconds"];
-const lt = [
+const ut = ["asMilliseconds", "totalMilliseconds"];
+const dt = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ct,
+	...ut,
 	"toSeconds"
 ];
-const x = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ut = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const dt = /^(number|num|data|int|long|quantity)$/;
-const en = /^(string|text|literal)$/;
-const tn = /^(numerator|numer|num)$/;
-const nn = /^(denominator|denom|den)$/;
-const S = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds],
-	["fseconds", v.nanoseconds]
+const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const en = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const tn = /^(number|num|data|int|long|quantity)$/;
+const nn = /^(string|text|literal)$/;
+const rn = /^(numerator|numer|num)$/;
+const an = /^(denominator|denom|den)$/;
+const b = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds],
+	["fseconds", _.nanoseconds]
 ]);
-const C = {
+const x = {
 	amount: [
 		"scale",
 		"exponent",
@@ -643,15 +643,15 @@ const C = {
 		"den"
 	]
 };
-const rn = [
+const on = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const an = /^(unit|units|unitlist|uom|scale)$/;
-const on = [
+const sn = /^(unit|units|unitlist|uom|scale)$/;
+const cn = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -665,27 +665,27 @@ const on = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const sn = /^(offset|value|raw|length)$/;
-const cn = /^(is)?invert(ed)?$/;
-const ln = [
+const ln = /^(offset|value|raw|length)$/;
+const un = /^(is)?invert(ed)?$/;
+const dn = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const un = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const dn = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const er = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const tr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(dn) ?? []).join(" ").toLowerCase()}`.replace(ie, "");
+	return ` ${(e.slice(-100).match(tr) ?? []).join(" ").toLowerCase()}`.replace(oe, "");
 }
 function meaningOfEnd(e) {
-	return le.find(([, t]) => t.test(e))?.[0];
+	return de.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ae.test(e)) return 1;
+	if (se.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(se);
-	const r = !ce.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(le);
+	const r = !ue.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -695,17 +695,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ae.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return se.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return de.test(t) || ue.test(t) && endsInQuantity(e);
+	return tt.test(t) || et.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return it.every((t) => e.canAny(t)) || e.canAny(rt);
+	return st.every((t) => e.canAny(t)) || e.canAny(ot);
 }
 function converts(e) {
-	return e.canAny(b) || e.canAny(st) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(lt) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -716,38 +716,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const er = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const tr = /\b(this\.(?!constructor\b)|super\b)/;
-const nr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const rr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ir = new WeakMap();
+const nr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const rr = /\b(this\.(?!constructor\b)|super\b)/;
+const ir = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ar = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const or = new WeakMap();
 function parse(e) {
-	const t = e.replace(nr, (e, t, n, r) => {
+	const t = e.replace(ir, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(er)].filter(([, , e]) => e !== "(");
-	const r = rr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(nr)].filter(([, , e]) => e !== "(");
+	const r = ar.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !tr.test(t),
+		readsOutside: !rr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ir.get(e) ?? parse(sourceOf(e));
-	ir.set(e, t);
+	const t = or.get(e) ?? parse(sourceOf(e));
+	or.set(e, t);
 	return t;
 }
-const ar = 64;
-const or = 64;
-const sr = /^(get|is)[A-Z]/;
+const sr = 64;
+const cr = 64;
+const lr = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, or).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return on.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return cn.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -773,7 +773,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ln,
+		...dn,
 		"constructor"
 	]);
 	const n = [];
@@ -794,8 +794,8 @@ function inheritedFields(e) {
 			form: "getter"
 		}, readSource(i));
 		else if (!o) n.push(dataField(a));
-		else if (sr.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(h(o, e));
+		else if (lr.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(m(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -806,21 +806,88 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const cr = new WeakMap();
+const ur = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ar) return void 0;
-	let t = cr.get(e);
+	if (e.ownKeys.length > sr) return void 0;
+	let t = ur.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ln.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !dn.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		cr.set(e, t);
+		ur.set(e, t);
 	}
 	return t;
 }
-const lr = [
+function withCode(e, t) {
+	return Object.assign(t, { code: e });
+}
+function usageError(e, t = TypeError, n) {
+	return withCode("ERR_SIGN_USAGE", new t(e, n));
+}
+function badArgument(e, t, n, r) {
+	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
+}
+function preprocessError(e) {
+	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
+}
+function nanError(e) {
+	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
+	return withCode("ERR_SIGN_NAN", new RangeError(t));
+}
+const dr = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const ei = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = dr) {
+	switch (e) {
+		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
+		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 10: return "it claims to be more than one of above, below and equal to zero";
+		case 11: return `its comparisons cannot place it against zero. ${n}`;
+		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
+		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
+		case 14: return typeof t === "function" ? t() : t;
+	}
+}
+function invalidError(e, t, n = "") {
+	const r = isPlainObject(e) ? ei : dr;
+	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
+	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+}
+function rowError(e, t, n) {
+	const r = invalidError(t, n, `At index ${e}, `);
+	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
+}
+function unreadableArgument(e, t) {
+	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
+}
+function readArgument(e, t, n) {
+	try {
+		return t(n);
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+}
+const ti = 2048;
+const S = 1024;
+var Budget = class {
+	#e = ti * S;
+	allowsLesson() {
+		const e = ++this.#e >= S;
+		if (e) this.#e -= S;
+		return e;
+	}
+};
+const ni = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -839,30 +906,211 @@ const lr = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ur = new Uint16Array(65536);
-for (const [e, t] of lr) for (const n of t) ur[n.charCodeAt(0)] |= e;
+const ri = new Uint16Array(65536);
+for (const [e, t] of ni) for (const n of t) ri[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ur[e];
+	return ri[e];
 }
-const dr = 48;
-const ei = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ei().test(String.fromCodePoint(e));
-const w = new Map();
+const ii = 48;
+const ai = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ai().test(String.fromCodePoint(e));
+const C = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!w.has(e) && isDigit(e)) {
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!C.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		w.set(e, e - (e - t) % 10);
+		C.set(e, e - (e - t) % 10);
 	}
-	return w.get(e);
+	return C.get(e);
+}
+const oi = 46;
+const si = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ci = 40;
+const li = lazyPattern(`[\\p{L}\\p{M}]{1,${ci}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(si(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + ci && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(li(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === oi);
+	return true;
+}
+const ui = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ui}`, "I");
+}
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
+	const { text: r, at: i } = e;
+	let a = i;
+	for (let i = 0; i < t.length;) {
+		const o = r.codePointAt(a);
+		if (o === void 0) return 0;
+		if (n) e.pinDigits(a, a + 1);
+		if (o < 128) {
+			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
+		} else {
+			const e = fold(String.fromCodePoint(o));
+			if (!t.startsWith(e, i)) return 0;
+			i += e.length;
+		}
+		a += o > 65535 ? 2 : 1;
+		if (r[a] === ui && t[i - 1] === "I") a++;
+	}
+	return a - i;
+}
+function takeOwnLabel(e, t) {
+	for (const n of t) {
+		const t = lengthOf$2(e, n);
+		if (t > 0 && takeWhole(e, t)) return n.factor;
+	}
+}
+const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
+const di = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ea = 36;
+const ta = 8364;
+const na = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ra = lazyPattern("\\p{Sc}", "uy");
+const ia = /^[A-Z]{3}$/;
+const aa = /^(dr|cr|d|c|s|h)$/i;
+const oa = /^(db|af)$/i;
+const sa = "Bel";
+const ca = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const la = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ua = ["b", "t"];
+const da = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const isSideMark = (e) => aa.test(e) || oa.test(e) || e === sa;
+let eo;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = di.split("|").filter((e) => !aa.test(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ia.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of ca.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of la.split(" ")) t.set(e, 8);
+	for (const e of ua) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && oa.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ia.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === ta || a === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = eo ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	const u = l === sa ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (na.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ra(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(da, t, n);
+	return e.at > n;
+}
+const to = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const no = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ro = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const io = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ao = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const oo = 9650;
+const so = /[\u2012-\u2015]/;
+const co = 20480;
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== oo) return hasLabel(a, "\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & co) !== 0 && so.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return to;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return ro;
+		if (dashMayClose(e)) return io;
+		if (dashMayBeUnits(e)) return ao;
+	}
+	return e.factor < 0 ? no : void 0;
 }
 var Cursor = class {
 	text;
+	use;
 	at = 0;
 	sawNonZero = false;
-	constructor(e) {
+	constructor(e, t) {
 		this.text = e;
+		this.use = t;
 	}
 	get isAtEnd() {
 		return this.at >= this.text.length;
@@ -880,7 +1128,10 @@ var Cursor = class {
 		return t;
 	}
 	skip(e) {
-		while (this.sees(e)) this.at++;
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
 	}
 	isFinished(e) {
 		this.skip(e);
@@ -905,83 +1156,36 @@ var Cursor = class {
 		if (a !== 0) this.sawNonZero = true;
 		return i - n >> r - 1;
 	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ti = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ni = 46;
-const ri = 36;
-const ii = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ai = lazyPattern("\\p{Sc}", "uy");
-const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const si = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const ci = /^(dr|cr|d|c|s|h)$/i;
-const li = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(oi(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(si(), e, t));
-}
-const isSideMark = (e) => ci.test(e) || li.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ni);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let ui;
-function indexCurrencies() {
-	const e = new Map();
-	const t = ti.split("|").filter((e) => !ci.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	ui ??= indexCurrencies();
-	for (const t of ui.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && li.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === ri && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (ii.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(ai(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const di = 8734;
+const lo = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1010,7 +1214,7 @@ function takeMantissa(e, t, n) {
 	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
 	return r > 0 ? +e.sawNonZero : void 0;
 }
-function takeSign(e) {
+function takeSign$1(e) {
 	e.skip(2);
 	const t = e.sees(32);
 	e.take(48);
@@ -1019,50 +1223,27 @@ function takeSign(e) {
 }
 function takeExponent(e, t = 48) {
 	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	return e.takeDigits(t) > 0;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === di) {
+	if (e.unit() === lo) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ea = 127;
-const ta = 45;
-const na = 1;
-const ra = 256;
-const ia = 65536;
-const T = 2 * ia;
-const E = new Int32Array(256).fill(T).fill(ra, 49, 58);
-E[48] = na;
-E[46] = ia;
-function codeOfSum$1(e, t) {
-	if (e >= T || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
-}
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ta);
-	let r = 0 - n * T;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + E[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-const aa = 3;
-const oa = {
+const uo = 3;
+const es = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const sa = new Map([
+const ts = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1072,125 +1253,184 @@ function valueOfDigit(e) {
 	const t = (e | 32) - "a".charCodeAt(0);
 	return t >= 0 ? 10 + t : 1e400;
 }
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? ts.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
 function takeInRadix(e, t) {
 	const n = e.at += 2;
+	e.needsEveryDigit();
 	let r = 0;
 	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
 	return e.at > n ? +(r !== 0) : void 0;
 }
 function takeMagnitude(e) {
-	const t = e.unit();
-	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? sa.get(e.unit(1) | 32) : void 0;
-	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, oa);
-	return r !== void 0 && takeExponent(e) ? r : void 0;
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, es);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(aa);
-	const t = takeSign(e);
+	e.skip(uo);
+	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(aa)) return void 0;
+	if (n === void 0 || !e.isFinished(uo)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
-function readAnyForm$1(e) {
-	const t = new Cursor(e);
-	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-function readNumeral(e) {
-	return codeOfPlainText(e) ?? readAnyForm$1(e);
-}
-const ca = 7;
-const la = 96;
-const D = 20480;
-const ua = {
+const w = 7;
+const ns = 96;
+const T = 20480;
+const rs = {
 	group: 10240,
-	point: D,
+	point: T,
 	pairs: 8
 };
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const da = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const eo = refuse("it has two labels. Remove one, or name one in the option labels");
-const to = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const no = refuse("its parenthesis is not closed");
-const ro = refuse("it has no digits. A dash counts as zero only beside a currency");
-const io = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const is = 39;
+const as = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ss = refuse("it has two labels. Remove one, or name one in the option labels");
+const cs = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ls = refuse("its parenthesis is not closed");
+const us = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ds = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ec = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
 	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(ca)) {
-			const e = this.#s();
-			if (e) return e;
+		e.skip(w);
+		if (e.unit() === is) e.at++;
+		while (!e.isFinished(w)) {
+			const e = this.#c();
+			if (e !== void 0) return e;
 		}
-		if (this.#i) return no;
-		if (this.#n === void 0) return this.#r & la && this.#a === 1 ? 0 : ro;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
+		if (this.#a) return ls;
+		const t = this.#r;
+		if (t === void 0) return this.#i & ns && this.#o & 3 ? 0 : us;
+		if (!(this.#i & 864)) return times(t, this.#n.factor);
+		if (!isNonZero(t)) return t;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#s() {
+	#c() {
 		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return da;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.length > 0 ? this.#l() : void 0;
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return ss;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
 			return;
 		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#i) return as;
+			this.#i = n;
+			this.#a = (n & 512) !== 0;
+			this.#n.markAt = e.at++;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & D) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? to : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, ua);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & D && t.sees(la)) return io;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
 			return;
 		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
+		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		if (o === void 0) return this.#f(i);
+		if (r) return cs;
+		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return eo;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return eo;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
+		const n = e.take(512);
+		if (n) e.skip(w);
+		const r = takeOwnLabel(e, this.#t);
+		if (n) e.skip(w);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
+	}
+	#u(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, rs);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & T) {
+			t.skip(w);
+			if (t.sees(ns)) return ds;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#d() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#f(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#d()) return ec;
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#p(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+	}
+	#p(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ss;
 	}
 };
 function describeObstacle(e) {
@@ -1198,22 +1438,497 @@ function describeObstacle(e) {
 	if (t === "") return e.obstacle();
 	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ao = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!ao.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+const tc = 7;
+const nc = 96;
+const rc = 112;
+const ic = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
 }
-function readAmount$1(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r = false) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return false;
+		e.at++;
+		const a = takeCount(e, t, i === _.seconds);
+		if (!a) return false;
+		n.push(partOf$1(i, a));
+		const o = a.point - a.start;
+		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf$1(_.hours, i));
+	if (!takeSixtieths(_.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const ac = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ac : n;
+}
+const [oc, sc, cc] = [
+	44,
+	46,
+	64
+];
+const lc = [
+	[_.years, "y yr yrs year years"],
+	[_.months, "mo mos mon mons mth mths month months"],
+	[_.weeks, "w wk wks week weeks"],
+	[_.days, "d day days"],
+	[_.hours, "h hr hrs hour hours"],
+	[_.minutes, "m min mins minute minutes"],
+	[_.seconds, "s sec secs second seconds"],
+	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const uc = new Map(lc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const dc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t) {
+	const n = wordAt(e);
+	const r = uc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	if (r <= t || n === "m" && t === 0) return -1;
+	e.at += n.length;
+	if (e.unit() === sc && e.unit(1) <= 32) e.at++;
+	return r;
+}
+function wordForm(e) {
+	const t = e.unit() === cc;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let r = -1; !e.isFinished(7);) {
+		const s = i.length === 0;
+		if (t && !s && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !s && e.sees(112);
+		const c = s ? takeLeadingSign(e) : takeSign(e);
+		const l = takeCount(e, c);
+		if (!l) return void 0;
+		if (e.unit() === 58) {
+			e.at = l.start;
+			if (!takeClock(e, c, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
+		r = takeUnit(e, r);
+		if (r < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(lc[r][0], l));
+		if (e.unit() === oc && e.unit(1) === 32) {
+			e.at++;
+			if (e.isFinished(7)) return void 0;
+		}
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return dc;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: el, months: tl, weeks: nl, days: E, hours: rl, minutes: il, seconds: al } = _;
+const [ol, sl, cl] = [
+	32,
+	45,
+	46
+];
+const ll = [181, 956];
+const ul = [[
+	el,
+	tl,
+	nl,
+	E
+], "ymwd"];
+const dl = [[
+	rl,
+	il,
+	al
+], "hms"];
+const eu = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf$1(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	e.at = i ? e.at + 1 : n;
+	const a = i ? [partOf$1(E, r)] : [];
+	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+}
+function takeSuffix(e) {
+	if (ll.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== sl) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf$1(el, r), partOf$1(tl, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf$1(E, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const nu = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of nu) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const ru = 64;
+const D = 128;
+const O = 4096;
+const iu = 0;
+const k = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const A = new Uint8Array(65536);
+const j = new Int32Array(O * D);
+const M = new Int8Array(2 * O).fill(k);
+const N = new Map();
+const P = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => D * P.nodes++;
+function letterOf(e, t) {
+	if (A[e] === 0) {
+		if (t) A.fill(2 * P.letters + 1, e, e + 10);
+		A[e] = 2 * P.letters++;
+	}
+	return A[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (P.letters + t.length <= D && P.nodes + e.length < O) return;
+	A.fill(0);
+	j.fill(iu, 0, D * P.nodes);
+	M.fill(k);
+	N.clear();
+	Object.assign(P, {
+		letters: 1,
+		nodes: 1,
+		clearings: P.clearings + 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of N.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = iu;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== P.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = A[e.charCodeAt(i)];
+			r |= t;
+			n = j[n | t >> 1];
+		}
+		const i = M[n >> 6 | r & 1];
+		return i === k ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== P.clearings) {
+			this.#t = P.clearings;
+			this.#e = newNode();
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = j[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = N.get(n)?.slice(0, 7) ?? [];
+			N.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const au = 32;
+const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const readBareAmount = (e, t) => readAmount$1(e, [], t);
+const su = ["amount", readBareAmount];
+const F = ["duration", readDuration];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return ou;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = wordingOf(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const I = new Reader(readNumeral, [su, F]);
+const cu = new Reader(readDuration, [su]);
+const lu = new Reader(readBareAmount, [F]);
+function labelledReader(e) {
+	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
+	return new Reader((e, n) => readAmount$1(e, t, n), [F]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? readNumeral(e) : t(e);
+	const n = typeof e === "string" ? I.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1227,18 +1942,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const oo = 16;
-const so = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const uu = 16;
+const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !so.test(t);
+	if (typeof t === "string") return !du.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1254,7 +1969,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= oo && r.map(dataField).every(isHarmless);
+	return r.length <= uu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1290,7 +2005,11 @@ function effectOf(e, t, n) {
 		case 9:
 			if (r === -1 || r === -1n || r === "-") return negation(e, n);
 			return noneIf(r === "+");
-		case 10: return noneIf(!r || typeof r === "function");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
 		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
 	}
 }
@@ -1304,21 +2023,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const O = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const L = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${O}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${L}`);
 		this.amount = t;
 	}
 };
-const co = [
+const ed = [
 	1,
 	2,
 	3,
 	4
 ];
-const lo = [8, 9];
+const td = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -1339,8 +2058,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && cn.test(t)) return 8;
-		if (i && sn.test(t)) return 5;
+		if (i && un.test(t)) return 8;
+		if (i && ln.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -1351,10 +2070,10 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !co.includes(t);
-	}).sort((e, t) => +lo.includes(t.kind) - +lo.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !ed.includes(t);
+	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
 	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => x.test(n) || e.type(t) === "bigint");
+	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -1410,11 +2129,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = oe.test(e.name);
+	const r = ce.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? I.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -1428,10 +2147,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ot, true, n),
-		...find(st, t === 1, n || e.canAny(b)),
-		...find(b, false, true),
-		...find(lt, false, t === 3 || e.canAny(ct))
+		...find(ct, true, n),
+		...find(lt, t === 1, n || e.canAny(v)),
+		...find(v, false, true),
+		...find(dt, false, t === 3 || e.canAny(ut))
 	];
 }
 function convert$1(e, t, n) {
@@ -1455,7 +2174,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const uo = Symbol.for("isArrowBigNum");
+const nd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -1470,18 +2189,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(uo) !== true) return void 0;
+	if (e.tag(nd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const es = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = es.exec(String(r));
+	const i = rd.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1506,22 +2225,22 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([v.seconds, v.nanoseconds], i, t);
+		return readParts([_.seconds, _.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...S.keys()])) return () => 0;
-	const isPart = (e) => S.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
+	const isPart = (e) => b.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: C.duration,
+		telltales: x.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [S.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -1530,7 +2249,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = rn.find((t) => e.type(t) === "string");
+	const t = on.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -1554,14 +2273,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => tn.test(e) || nn.test(e);
+const isPart = (e) => rn.test(e) || an.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: C.fraction
+		telltales: x.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => tn.test(e));
-	const r = t?.parts.find(({ name: e }) => nn.test(e));
+	const n = t?.parts.find(({ name: e }) => rn.test(e));
+	const r = t?.parts.find(({ name: e }) => an.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -1578,28 +2297,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ut.test(e) || x.test(e);
+const isAmount = (e) => en.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: C.amount
+		telltales: x.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || dt.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || tn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => en.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => nn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || x.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || en.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || nn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -1617,7 +2336,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || x.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -1625,7 +2344,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${O}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${L}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -1659,29 +2378,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ts = 3;
-const ns = 16;
+const id = 3;
+const ad = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return un.test(e);
-	if (typeof e !== "object" || e === null || t === ts) return false;
+	if (typeof e === "string") return er.test(e);
+	if (typeof e !== "object" || e === null || t === id) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ns).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => an.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const rs = [
+const od = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const is = {
+const sd = {
 	isZero: [
 		false,
 		true,
@@ -1698,9 +2417,9 @@ const is = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${O}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${L}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(et)) return true;
+	if (e.has("__v_isRef") || e.canAny(nt)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -1714,7 +2433,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(is).flatMap(([t, n]) => {
+	const n = Object.entries(sd).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -1734,7 +2453,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf$1([...rs, smallAmount], e);
+	const t = readerOf([...od, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1742,7 +2461,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf$1([...rs, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -1765,32 +2484,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = tt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${O}`) : amountInRecord(e);
+	const t = rt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${L}`) : amountInRecord(e);
 };
-const k = refusing("it is a point in time. Subtract another from it first");
+const R = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? k : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? k : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? k : void 0;
+].some((t) => e.method(t)) ? R : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const as = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return as;
-	if (t === 4 && nt.every((t) => e.has(t))) return k;
-	return t === 5 && !e.name.startsWith("Temporal.") ? k : void 0;
+	if (t === 6) return cd;
+	if (t === 4 && it.every((t) => e.has(t))) return R;
+	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -1805,7 +2524,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ss = 10n ** 34n - 1n;
+const ld = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -1814,15 +2533,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ss ? 0 : r;
+	return i === 0n || i > ld ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const cs = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(cs)) return void 0;
+	if (!e.hasAny(ud)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1860,17 +2579,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ls = [
+const dd = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const us = [
+const ef = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const A = [
+const z = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -1884,13 +2603,13 @@ const A = [
 	orderFlags,
 	complexNumber
 ];
-const ds = new WeakMap();
+const tf = new WeakMap();
 function hashOf(e) {
-	let t = ds.get(e);
+	let t = tf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ds.set(e, t);
+		tf.set(e, t);
 	}
 	return t;
 }
@@ -1900,7 +2619,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ec = {
+const nf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1911,8 +2630,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ec) ? readBig : void 0;
-const tc = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
+const rf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1922,7 +2641,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, tc) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -1942,7 +2661,7 @@ function makePlan(e, t) {
 		return true;
 	};
 	const apply = (...t) => {
-		const n = readerOf$1(t, e);
+		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
@@ -1953,14 +2672,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ls, negativeDenominator);
+	apply(...dd, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...us);
+	apply(...ef);
 	if (collection(e)) {
-		apply(...A, collection);
+		apply(...z, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -1973,17 +2692,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...A);
+	const l = apply(...z);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [M] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [B] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const nc = cached(makePlan);
+const af = cached(makePlan);
 function planOf(e) {
 	try {
-		return nc(e);
+		return af(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2000,20 +2719,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const j = fallback((e) => readerOf$1(A, e));
-const M = fallback(inferred);
-const N = fallback(roundedToZero);
+const of = fallback((e) => readerOf(z, e));
+const B = fallback(inferred);
+const sf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const rc = [
+const cf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : rc) {
+	for (const r of n === 0 ? [1] : cf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2095,7 +2814,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2114,9 +2833,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ic = 8;
+const lf = 8;
 function modeAt(e, t) {
-	if (e === ic) return {
+	if (e === lf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2126,8 +2845,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ac = modeAt(0, true);
-const oc = modeAt(0, false);
+const uf = modeAt(0, true);
+const df = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2142,8 +2861,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return N(e, n) ?? r;
-	return isSettled(r) ? r : M(e, n) ?? r;
+	if (r === 0) return sf(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2151,17 +2870,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = M(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = j(e, n.signOfPart);
+	const r = of(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? M(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2189,7 +2908,7 @@ function analyze(e, t, n) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
-	if (typeof e === "string") return t ? t(e) : new Refusal(6);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
 	return new Refusal(5);
 }
 function testOf({ owner: e, byType: t, answer: n }, r) {
@@ -2234,7 +2953,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return h(e, this, ...t);
+			if (!a) return m(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -2281,17 +3000,17 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: h,
-			overflows: g,
+			call: m,
+			overflows: h,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const P = new WeakMap();
-const sc = new WeakSet();
-const cc = `try {
+const ep = new WeakMap();
+const tp = new WeakSet();
+const np = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2299,12 +3018,12 @@ const cc = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || sc.has(e)) return;
-	sc.add(e);
+	if (!t?.prototype || tp.has(e)) return;
+	tp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? cc : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? np : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -2319,11 +3038,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) P.set(t.prototype, c);
+	if (c) ep.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return P.get(Object.getPrototypeOf(e));
+		return ep.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -2347,68 +3066,11 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-function withCode(e, t) {
-	return Object.assign(t, { code: e });
-}
-function usageError(e, t = TypeError, n) {
-	return withCode("ERR_SIGN_USAGE", new t(e, n));
-}
-function badArgument(e, t, n, r) {
-	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
-}
-function preprocessError(e) {
-	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
-}
-function nanError(e) {
-	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
-	return withCode("ERR_SIGN_NAN", new RangeError(t));
-}
-const lc = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const uc = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = lc) {
-	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
-		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
-	}
-}
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? uc : lc;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
-}
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
-}
-function unreadableArgument(e, t) {
-	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
-}
-function readArgument(e, t, n) {
-	try {
-		return t(n);
-	} catch (t) {
-		throw unreadableArgument(e, t);
-	}
-}
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ac : oc).signOfPart;
-const dc = {
+const signOfPartFor = (e) => (e ? uf : df).signOfPart;
+const rp = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -2416,17 +3078,95 @@ const dc = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => j(e, signOfPartFor(t)),
-	[4]: (e, t) => M(e, signOfPartFor(t)),
-	[5]: (e, t) => N(e, signOfPartFor(t)),
-	[6]: (e, t) => e(t),
+	[3]: (e, t) => of(e, signOfPartFor(t)),
+	[4]: (e, t) => B(e, signOfPartFor(t)),
+	[5]: (e, t) => sf(e, signOfPartFor(t)),
+	[6]: (e, t) => e.read(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => dc[e](...t);
-const F = newTally();
+const host = (e, ...t) => rp[e](...t);
+const ip = 64;
+const ap = 8;
+const op = 4096;
+const sp = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let cp;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (cp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = sp;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === op) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n().fill(0).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		i[192] = t.length;
+		const a = [e.ifLowest, e.otherwise];
+		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const lp = 11400714819323198485n;
+function firstSlotOf(e) {
+	const t = new BigUint64Array(64 / 8);
+	new Uint8Array(t.buffer).set(e.map(hashedAs));
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lp), 0n);
+	return Number(n >> BigInt(64 - 14));
+}
+function nativeTextKernel(e) {
+	const t = new ShapeTable(firstSlotOf);
+	return {
+		add: (e) => t.add(e),
+		textCodes({ layout: n, index: r, buffers: i }, a, o) {
+			e.textCodes(n, r, i, t.slots, t.entries, a, o);
+		}
+	};
+}
+const V = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -2436,13 +3176,11 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) F[e] = o[e];
-			t().counts(e, n, r, i, a, F);
-			for (let e = 0; e < 5; e++) o[e] = F[e];
+			for (let e = 0; e < 5; e++) V[e] = o[e];
+			t().counts(e, n, r, i, a, V);
+			for (let e = 0; e < 5; e++) o[e] = V[e];
 		},
-		textCodes({ layout: e, index: n, buffers: r }, i, a) {
-			t().textCodes(e, n, r, i === 2, a);
-		},
+		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
 			t().pickCodes(e, n, r, i, a);
 		},
@@ -2470,15 +3208,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const el = ["native", "pure"];
-const tl = [
+const up = ["native", "pure"];
+const dp = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const nl = 256;
+const em = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -2495,13 +3233,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= nl) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${nl}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= em) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${em}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", el),
-		isa: readChoice("EXACT_SIGN_ISA", tl),
+		backend: readChoice("EXACT_SIGN_BACKEND", up),
+		isa: readChoice("EXACT_SIGN_ISA", dp),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -2540,10 +3278,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${2}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const rl = 8;
+const tm = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -2571,7 +3309,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, rl)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, tm)));
 	} catch {
 		return 1;
 	}
@@ -2656,16 +3394,16 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const I = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = I) {
+const H = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = H) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const L = intrinsic(Symbol.toStringTag);
-const il = intrinsic("length");
-const R = intrinsic("buffer");
-const z = intrinsic("byteOffset");
-const B = intrinsic("byteLength");
+const U = intrinsic(Symbol.toStringTag);
+const nm = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const K = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2674,7 +3412,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const al = new Map([
+const rm = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2689,16 +3427,16 @@ const al = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return al.get(L(e));
+	return rm.get(U(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? L(e) !== void 0 : L(e) === t;
+	return t === void 0 ? U(e) !== void 0 : U(e) === t;
 }
 function measure(e, t) {
-	const n = il(t);
+	const n = nm(t);
 	if (n > 0) return n;
 	try {
-		I.at.call(t, 0);
+		H.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2706,40 +3444,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(R(e), z(e), il(e));
+	return new Uint16Array(W(e), G(e), nm(e));
 }
 function viewAs(e, t) {
-	const n = z(t);
-	const r = B(t);
+	const n = G(t);
+	const r = K(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(R(t), n, i);
-	return new e(new Uint8Array(R(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const ol = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const im = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ol !== void 0 && !isShared(R(e)) && ol(R(e));
+	return im !== void 0 && !isShared(W(e)) && im(W(e));
 }
 function copyInto(e, t) {
-	I.set.call(e, t);
+	H.set.call(e, t);
 }
-const sl = intrinsic("byteLength", ArrayBuffer.prototype);
+const am = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		sl(e);
+		am(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = z(e);
-	const r = z(t);
-	const i = n + B(e);
-	const a = r + B(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + K(e);
+	const a = r + K(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = R(e);
-	const c = R(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2761,9 +3499,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const cl = 512;
-const ll = 64;
-const ul = 8;
+const om = 512;
+const sm = 64;
+const cm = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2824,12 +3562,25 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const dl = {
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+	}
+};
+const lm = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
-	object: objectLoop
+	object: objectLoop,
+	string: textLoop
 };
-const eu = `(array, start, codes, judge) => {
+const um = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2842,53 +3593,51 @@ const eu = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const V = new Map();
+const q = new Map();
 function fieldLoop(e) {
-	let t = V.get(e);
+	let t = q.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(eu, n) ?? anyLoop;
-		if (V.size === ll) V.clear();
-		V.set(e, t);
+		t = compile(um, n) ?? anyLoop;
+		if (q.size === sm) q.clear();
+		q.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ul; t++) {
+		for (let t = 0; t < cm; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < cl || typeof n === "function") return anyLoop;
+	if (t < om || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return dl[typeof sampleOf(e)] ?? anyLoop;
+	return lm[typeof sampleOf(e)] ?? anyLoop;
 }
-const tu = "To read one field of each row, pass the option by";
+const J = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
 	#t;
 	#n;
-	#r;
 	constructor({ engine: e, readText: t, by: n, throws: r }) {
 		this.by = n;
 		this.#e = e.analyzer.verdict;
 		this.#t = t;
-		this.#n = t !== void 0 && t.forms !== 0;
-		this.#r = r;
+		this.#n = r;
 	}
 	codeOfRow(e, t) {
 		const { by: n } = this;
 		if (n === void 0) return this.codeOfValue(e, t);
 		let r;
 		try {
-			r = typeof n === "string" ? e[n] : h(n, void 0, e);
+			r = typeof n === "string" ? e[n] : m(n, void 0, e);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2897,11 +3646,16 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
+		if (typeof e === "string") return this.codeOfText(e, t);
+		return this.analyze(this.by === void 0 ? e : silenced(e), t);
+	}
+	codeOfText(e, t) {
+		const n = this.#t?.code(e) ?? -2;
+		return n === -2 && this.#n ? this.analyze(e, t) : n;
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
-		if (!this.#r || e === null && r) return -2;
+		if (!this.#n || e === null && r) return -2;
 		const i = typeof this.by === "function" ? 3 : 1;
 		throw rowError(n, e, new Refusal(i, t));
 	}
@@ -2909,33 +3663,33 @@ var Judge = class {
 		if (e === null) return -2;
 		const n = this.#e(e, this.#t);
 		if (typeof n === "number") return n;
-		if (!this.#r) return -2;
-		throw rowError(t, e, this.#i(e, n));
+		if (!this.#n) return -2;
+		throw rowError(t, e, this.#r(e, n));
 	}
-	#i(e, t) {
+	#r(e, t) {
 		const { by: n } = this;
 		if (e === void 0) {
 			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${tu}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${J}`) : t;
 	}
 };
-const nu = 1024;
-let H;
+const dm = 1024;
+let Y;
 function withScratch(e, t) {
-	if (e < nu || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = H;
+	if (e < dm || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = Y;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	H = void 0;
+	Y = void 0;
 	const a = t(i.subarray(0, e));
-	H = i === r ? n : new WeakRef(i);
+	Y = i === r ? n : new WeakRef(i);
 	return a;
 }
-const ru = 64;
-const iu = 8192;
+const eh = 64;
+const th = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -2943,7 +3697,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, iu), (o) => {
+	withScratch(Math.min(t, th), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -2953,7 +3707,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? ru);
+	let i = new Int8Array(n ?? eh);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -3034,7 +3788,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const au = {
+const nh = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -3048,7 +3802,7 @@ const au = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ou = {
+const rh = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -3062,7 +3816,7 @@ const ou = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const su = [au, ou];
+const ih = [nh, rh];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3085,7 +3839,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? su.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ih.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -3164,7 +3918,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const U = refuse("its Arrow data is damaged: it points outside a buffer");
+const X = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -3204,7 +3958,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = U) {
+function uniform(e, t, n = X) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -3235,7 +3989,7 @@ function joined(e) {
 		}
 	};
 }
-const cu = new Map([
+const ah = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -3312,7 +4066,7 @@ const cu = new Map([
 		8
 	]]
 ]);
-const lu = [
+const oh = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -3320,10 +4074,10 @@ const lu = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = cu.get(n);
+	const r = ah.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? lu : [];
+	const s = n.startsWith("decimal") ? oh : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3346,7 +4100,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => U
+		explain: () => X
 	}));
 }
 function boolLayout(e, t) {
@@ -3375,17 +4129,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => U
+		explain: () => X
 	}, n, t));
 }
-const uu = 32;
+const sh = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : U;
+	return e && t >= 0 && t < e.length ? e.explain(t) : X;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -3434,7 +4188,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > uu) n.fill(s[t], c, c = a);
+			if (a - c > sh) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3510,7 +4264,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -3520,13 +4274,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const du = new Map([
+const ch = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = du.get(e.type.layout);
+	const n = ch.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3538,7 +4292,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? U : t;
+		return typeof t === "number" ? X : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3546,12 +4300,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ed = 4;
-const td = 12;
-const W = new Uint8Array(0);
+const lh = 4;
+const uh = 12;
+const Z = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = W;
+	bytes = Z;
 	from = 0;
 	to = 0;
 	#e;
@@ -3560,7 +4314,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? W;
+		this.bytes = e.buffers[0] ?? Z;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3570,21 +4324,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ed * e);
+		} else this.#n(lh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= td;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? W;
+		const i = r <= uh;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? Z;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const nd = 12;
-const rd = refuse("it is too long to be a string");
-let id;
+const dh = 512;
+const eg = 12;
+const tg = refuse("it is too long to be a string");
+let ng;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3594,20 +4349,38 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= nd ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= eg ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	id ??= new TextDecoder();
+	ng ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return id.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ng.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
-function readRow(e, t, n) {
-	if (!e.find(t)) return U;
-	const r = decode(e);
-	return r === void 0 ? rd : n(r);
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const rg = new WeakMap();
+function pupilOf(e, t) {
+	let n = rg.get(e);
+	if (n?.kernels !== t) rg.set(e, n = new Pupil(t, e));
+	return n;
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3630,32 +4403,45 @@ function textLayout(e, t, n) {
 	const a = checkText(e, t);
 	const o = wordsPerRow(a.layout);
 	const s = new RowFinder(a);
+	const c = pupilOf(n, r);
+	const l = i === 4;
+	const writeWindow = (e, t, u) => {
+		c.kernel.textCodes({
+			...a,
+			index: a.index.subarray(e * o)
+		}, l, t);
+		markNulls(r, u, e, t);
+		const d = r.findCode(t, 3);
+		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
+			if (t[r] !== 3) continue;
+			const a = s.find(e + r) ? decode(s) : void 0;
+			const o = a === void 0 ? -2 : n.codeByGrammar(a);
+			t[r] = o === -2 ? i : o;
+			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+		}
+		return t.length;
+	};
 	const open = (e, t) => ({
 		length: e,
-		write(e, c) {
-			const l = {
-				...a,
-				index: a.index.subarray(e * o)
-			};
-			if (n.forms === 0) c.fill(3);
-			else r.textCodes(l, n.forms, c);
-			markNulls(r, t, e, c);
-			const u = r.findCode(c, 3);
-			for (let t = u < 0 ? c.length : u; t < c.length; t++) {
-				if (c[t] !== 3) continue;
-				const r = readRow(s, e + t, n);
-				c[t] = typeof r === "number" ? r : i;
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? dh : 4 * i;
+				r += o;
 			}
 		},
 		explain(e) {
-			const t = readRow(s, e, n);
-			return typeof t === "number" ? U : t;
+			if (!s.find(e)) return X;
+			const t = decode(s);
+			const r = t === void 0 ? tg : n.read(t);
+			return typeof r === "number" ? X : r;
 		}
 	});
-	const c = a.layout === 2;
-	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
+	const u = a.layout === 2;
+	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
 }
-const ad = {
+const ig = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3677,7 +4463,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${tu}`);
+			return refuse(`it is a row. ${J}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3688,7 +4474,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ad;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ig;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3700,14 +4486,14 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf$1(e, t) {
+function partOf(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ad;
+	const s = i ? nullsOf(e, t) : ig;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3716,7 +4502,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const od = 2 ** 18;
+const ag = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3730,7 +4516,7 @@ var CheckedColumn = class {
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf$1(e, i),
+			partOf: (e) => partOf(e, i),
 			tables: r
 		};
 		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
@@ -3751,7 +4537,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : od;
+			const i = r.column ? r.length : ag;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3764,7 +4550,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(od, e.length - t), (a) => {
+		withScratch(Math.min(ag, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3896,10 +4682,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const sd = 64;
-const cd = 2 ** 16;
-const ld = 8;
-const ud = 100;
+const og = 64;
+const sg = 2 ** 16;
+const cg = 8;
+const lg = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3932,8 +4718,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % sd >= e) return false;
-		return this.#a >= cd || performance.now() - this.#o > ld;
+		if (this.#a % og >= e) return false;
+		return this.#a >= sg || performance.now() - this.#o > cg;
 	}
 	async #l() {
 		await nextTurn();
@@ -3952,7 +4738,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(sd)) continue;
+				if (!this.#c(og)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -3993,7 +4779,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, ud)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, lg)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -4009,10 +4795,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const dd = Object.freeze(Object.create(null));
-const ef = 32;
+const ug = Object.freeze(Object.create(null));
+const dg = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ef).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, dg).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -4027,7 +4813,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(dd);
+	if (e === void 0) return n(ug);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -4036,276 +4822,41 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	if (n.length === 0) return 0;
-	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
-	return codeForEveryLength((t) => codeOfSum(e, n, t));
-}
-const { years: tf, months: nf, weeks: rf, days: G, hours: K, minutes: q, seconds: J } = v;
-const Y = 3;
-const af = 48;
-const X = 58;
-const of = 46;
-const sf = [181, 956];
-const cf = [
-	[tf, "y"],
-	[nf, "m"],
-	[rf, "w"],
-	[G, "d"]
-];
-const lf = [
-	[K, "h"],
-	[q, "m"],
-	[J, "s"]
-];
-const uf = [
-	[tf, "year"],
-	[
-		nf,
-		"month",
-		"mon"
-	],
-	[rf, "week"],
-	[G, "day"],
-	[K, "hour"],
-	[
-		q,
-		"minute",
-		"min"
-	],
-	[
-		J,
-		"second",
-		"sec"
-	],
-	[v.milliseconds, "millisecond"],
-	[v.microseconds, "microsecond"]
-];
-const df = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeUnit(e, t, n) {
-	for (let r = n; r < t.length; r++) for (let n = 1; n < t[r].length; n++) if (e.takeWord(t[r][n])) return r;
-	return -1;
-}
-const partOf = (e, { code: t, start: n, point: r, end: i }) => ({
-	unit: e,
-	code: t,
-	start: n,
-	point: r,
-	end: i
-});
-function takeIsoParts(e, t, n) {
-	for (let r = 0; e.sees(4144) || e.unit() - 48 >>> 0 < 10; r++) {
-		const i = takeCount(e, takeSign(e));
-		r = i ? takeUnit(e, t, r) : -1;
-		if (!i || r < 0) return false;
-		n.push(partOf(t[r][0], i));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, cf, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, lf, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
-}
-function takeSixtieths(e, t, n) {
-	if (e.unit() !== X || e.unit(1) > 53) return void 0;
-	e.at++;
-	const r = takeCount(e, t, n);
-	return r && r.point - r.start === 2 ? r : void 0;
-}
-function takeClock(e, t, n) {
-	const r = takeCount(e, t, false);
-	const i = r && takeSixtieths(e, t, false);
-	if (!r || !i) return false;
-	n.push(partOf(K, r), partOf(q, i));
-	if (e.unit() === X) {
-		const r = takeSixtieths(e, t, true);
-		if (!r) return false;
-		n.push(partOf(J, r));
-	}
-	return e.isFinished(Y);
-}
-function clockForm(e) {
-	const t = takeSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === of);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(G, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
-}
-function takeSuffix(e) {
-	if (sf.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && df.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(Y); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-const ep = refuse("its minus may cover the first part or all of them. Give each part its own sign");
-function wordForm(e) {
-	const t = [];
-	const n = e.sees(32);
-	let r = 0;
-	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(af);
-		const i = takeSign(e);
-		const a = takeCount(e, i);
-		if (!a) return void 0;
-		if (e.unit() === X) {
-			e.at = a.start;
-			if (!takeClock(e, i, t)) return void 0;
-			break;
-		}
-		e.skip(Y);
-		n = takeUnit(e, uf, n);
-		if (n < 0) return void 0;
-		e.takeWord("s");
-		if (e.sees(af) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(uf[n][0], a));
-	}
-	if (t.length === 0) return void 0;
-	const i = weighParts(e.text, t);
-	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? ep : i;
-}
-const tp = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	wordForm
-];
-function readDuration(e) {
-	const t = new Cursor(e);
-	t.skip(Y);
-	const n = t.at;
-	let r = n;
-	for (const e of tp) {
-		t.at = n;
-		const i = e(t);
-		if (i !== void 0) return i;
-		r = Math.max(r, t.at);
-	}
-	t.at = r;
-	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
-}
-const np = lazyPattern("\\p{L}", "u");
-const rp = [];
-const readBareAmount = (e) => readAmount$1(e, rp);
-const ip = ["amount", readBareAmount];
-const Z = ["duration", readDuration];
-function readerOf(e, t, n) {
-	const namingAnother = (e, t) => refuse(() => {
-		const r = n.find(([, t]) => typeof t(e) === "number")?.[0];
-		return wordingOf(t) + (r ? `. It can be read with { strings: '${r}' }` : "");
-	});
-	const reader = (t) => {
-		const n = e(t);
-		return typeof n === "number" ? n : namingAnother(t, n);
-	};
-	return Object.assign(reader, { forms: t });
-}
-const ap = readerOf(readNumeral, 1, [ip, Z]);
-const op = readerOf(readDuration, 0, [ip]);
-const sp = readerOf(readBareAmount, 2, [Z]);
-function amountReader(e) {
-	if (e.length === 0) return sp;
-	const t = e.every(({ upperCase: e }) => np().test(e)) ? 2 : 1;
-	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount$1(e, n), t, [Z]);
-}
-const cp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const e_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const t_ = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (cp().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (e_().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
 		}
-		const i = e.toUpperCase();
+		const i = fold(e);
 		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
 		t.set(i, {
-			upperCase: i,
-			length: e.length,
-			factor: r
+			folded: i,
+			factor: r,
+			hasDigit: t_().test(e)
 		});
 	}
 	return [...t.values()];
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ap;
-	if (e === "amount") return amountReader([]);
-	if (e === "duration") return op;
+	if (e === true) return I;
+	if (e === "amount") return lu;
+	if (e === "duration") return cu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return amountReader(checkLabels(t));
+	return labelledReader(checkLabels(t));
 }
-const lp = [
+const n_ = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4359,7 +4910,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, lp, pickSignOptions);
+	const n = readOptions(t, n_, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4375,19 +4926,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const up = ["out", "signedZero"];
+const r_ = ["out", "signedZero"];
 const Q = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const dp = [
+const i_ = [
 	"out",
 	"codeshift",
 	...Q
 ];
-const em = [...Q, "signal"];
+const a_ = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4416,8 +4967,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const tm = -126;
-const nm = 125;
+const o_ = -126;
+const s_ = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4438,7 +4989,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, up, pickArrayOptions);
+		const r = readOptions(n, r_, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4454,8 +5005,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, dp, pickCodesOptions);
-		const r = checkShift(n.codeshift, tm, nm) ?? 0;
+		const n = readOptions(t, i_, pickCodesOptions);
+		const r = checkShift(n.codeshift, o_, s_) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4469,7 +5020,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, em, pickAsyncOptions);
+		const n = readOptions(t, a_, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4479,7 +5030,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const rm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const c_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4489,7 +5040,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(rm, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(c_, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4565,18 +5116,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: im, fastsign: am, createSign: om, signArray: sm, signCodes: cm, signCounts: lm, signCountsAsync: um, backend: dm } = createApi(createNativeEngine($), $.backend);
-exports.backend = dm;
+const { sign: l_, fastsign: u_, createSign: d_, signArray: e1, signCodes: t1, signCounts: n1, signCountsAsync: r1, backend: i1 } = createApi(createNativeEngine($), $.backend);
+exports.backend = i1;
 exports.copysign = copysign;
-exports.createSign = om;
-exports.fastsign = am;
+exports.createSign = d_;
+exports.fastsign = u_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = im;
-exports.signArray = sm;
-exports.signCodes = cm;
-exports.signCounts = lm;
-exports.signCountsAsync = um;
-exports.signSymbol = _;
+exports.sign = l_;
+exports.signArray = e1;
+exports.signCodes = t1;
+exports.signCounts = n1;
+exports.signCountsAsync = r1;
+exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

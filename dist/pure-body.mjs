@@ -197,16 +197,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ee = 512;
-const f = { count: 0 };
+const f = 512;
+const p = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ee);
+		descend(f);
 	} catch {
-		f.count++;
+		p.count++;
 	}
 }
 function unreadable(e) {
@@ -215,25 +215,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(f.count === t ? 0 : 2, e);
+	return new Refusal(p.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = f.count;
+	const r = p.count;
 	try {
 		const i = silenced(e(t, n));
-		return f.count === r ? i : overflowedInside();
+		return p.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = f.count;
+	const i = p.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return f.count === i ? a : overflowedInside();
+		return p.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -249,30 +249,30 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let p = !("document" in globalThis || "importScripts" in globalThis);
-let te = 0;
-const canCompile = () => p;
+let m = !("document" in globalThis || "importScripts" in globalThis);
+let ee = 0;
+const canCompile = () => m;
 function compile(e, t) {
-	if (!p) return void 0;
+	if (!m) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${te++}`;
+	const r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) p = false;
+		if (!(e instanceof RangeError)) m = false;
 		return;
 	}
 }
 function get(e, t) {
 	return silenced(e[t]);
 }
-const ne = 16;
-const re = [
+const te = 16;
+const ne = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ie = Symbol.for("protobuf-ts/message-type");
+const re = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -288,7 +288,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ne) throw new RangeError("It has too many prototypes");
+		if (t.length === te) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: Object.getOwnPropertyNames(n)
@@ -399,12 +399,12 @@ var Members = class {
 	}
 	#d() {
 		const e = this.#t;
-		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = re.find((e) => this.type(e) === "string");
+		const e = ne.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#d();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -413,8 +413,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-const ae = 16;
-const oe = 2 ** 14;
+const ie = 16;
+const ae = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -436,7 +436,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ae
+				patience: ie
 			};
 			t.set(r ?? t, i);
 		}
@@ -454,7 +454,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, oe);
+			i.patience = Math.min(2 * i.patience, ae);
 		}
 		return s;
 	};
@@ -469,12 +469,12 @@ function firstOf(e) {
 		return (n, r) => t(n, r) ?? e(n, r);
 	}, void 0);
 }
-function readerOf$1(e, t) {
+function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const m = Symbol.for("exact-sign.sign");
-const se = {
-	[0]: [m],
+const h = Symbol.for("exact-sign.sign");
+const oe = {
+	[0]: [h],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -508,7 +508,7 @@ const se = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of se[t]) {
+	for (const n of oe[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -517,7 +517,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const h = {
+const g = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -533,22 +533,22 @@ const h = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = h.hours[1];
-const le = [28n, 31n].flatMap((e) => [23n, 25n].map((t) => {
-	const n = [
-		e * t * ce,
-		t * ce,
+const se = 24n * g.hours[1];
+const ce = [28n, 31n].map((e) => {
+	const t = [
+		e * se,
+		se,
 		1n
 	];
-	return ([e, t]) => n[e] * t;
-}));
+	return ([e, n]) => t[e] * n;
+});
 function codeForEveryLength(e) {
-	const [t, ...n] = le.map(e);
+	const [t, ...n] = ce.map(e);
 	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) or a day (23 to 25 hours). Add it to a date, and compare the dates");
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(h.months) + t * r(h.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -570,12 +570,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ue = /( (value|impl|wrapper|type|object|class))+$/;
-const de = /^_?[iu](8|16|32|64|128|256)$/i;
-const et = /^_?u(int|long|\d)|unsigned/i;
-const tt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const nt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const rt = [
+const le = /( (value|impl|wrapper|type|object|class))+$/;
+const ue = /^_?[iu](8|16|32|64|128|256)$/i;
+const de = /^_?u(int|long|\d)|unsigned/i;
+const et = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const tt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const nt = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -588,23 +588,23 @@ const rt = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const it = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const at = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ot = [
+const rt = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const it = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const at = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const st = ["id", "_id"];
-const ct = [
+const ot = ["id", "_id"];
+const st = [
 	"year",
 	"month",
 	"day"
 ];
-const lt = ["isNegative", "isPositive"];
-const ut = [
+const ct = ["isNegative", "isPositive"];
+const lt = [
 	["add", "plus"],
 	[
 		"sub",
@@ -619,7 +619,7 @@ const ut = [
 		"scale"
 	]
 ];
-const dt = [...[
+const ut = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -633,42 +633,42 @@ const dt = [...[
 	"toBig",
 	"toBN"
 ]];
-const en = [
+const dt = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const g = [
+const _ = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const tn = ["asMilliseconds", "totalMilliseconds"];
-const nn = [
+const en = ["asMilliseconds", "totalMilliseconds"];
+const tn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...tn,
+	...en,
 	"toSeconds"
 ];
-const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const an = /^(number|num|data|int|long|quantity)$/;
-const on = /^(string|text|literal)$/;
-const sn = /^(numerator|numer|num)$/;
-const cn = /^(denominator|denom|den)$/;
-const v = new Map([
-	...Object.entries(h),
-	["secs", h.seconds],
-	["millis", h.milliseconds],
-	["ms", h.milliseconds],
-	["micros", h.microseconds],
-	["nanos", h.nanoseconds],
-	["fseconds", h.nanoseconds]
+const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const rn = /^(number|num|data|int|long|quantity)$/;
+const an = /^(string|text|literal)$/;
+const on = /^(numerator|numer|num)$/;
+const sn = /^(denominator|denom|den)$/;
+const y = new Map([
+	...Object.entries(g),
+	["secs", g.seconds],
+	["millis", g.milliseconds],
+	["ms", g.milliseconds],
+	["micros", g.microseconds],
+	["nanos", g.nanoseconds],
+	["fseconds", g.nanoseconds]
 ]);
-const y = {
+const cn = {
 	amount: [
 		"scale",
 		"exponent",
@@ -712,25 +712,25 @@ const dn = [
 ];
 const er = /^(offset|value|raw|length)$/;
 const tr = /^(is)?invert(ed)?$/;
-const b = [
+const nr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(ue, "");
+	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
-	return rt.find(([, t]) => t.test(e))?.[0];
+	return nt.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (de.test(e)) return 1;
+	if (ue.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(tt);
-	const r = !nt.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(et);
+	const r = !tt.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -740,17 +740,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return de.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ue.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return at.test(t) || it.test(t) && endsInQuantity(e);
+	return it.test(t) || rt.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ut.every((t) => e.canAny(t)) || e.canAny(lt);
+	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
 }
 function converts(e) {
-	return e.canAny(g) || e.canAny(en) || !!findConversion(e);
+	return e.canAny(_) || e.canAny(dt) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -761,35 +761,35 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ar = /\b(this\.(?!constructor\b)|super\b)/;
-const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const sr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const x = new WeakMap();
+const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const or = /\b(this\.(?!constructor\b)|super\b)/;
+const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const cr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const lr = new WeakMap();
 function parse(e) {
-	const t = e.replace(or, (e, t, n, r) => {
+	const t = e.replace(sr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
-	const r = sr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
+	const r = cr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ar.test(t),
+		readsOutside: !or.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = x.get(e) ?? parse(sourceOf(e));
-	x.set(e, t);
+	const t = lr.get(e) ?? parse(sourceOf(e));
+	lr.set(e, t);
 	return t;
 }
-const cr = 64;
-const lr = 64;
-const ur = /^(get|is)[A-Z]/;
+const ur = 64;
+const dr = 64;
+const ei = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, dr).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
 	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
@@ -818,7 +818,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...b,
+		...nr,
 		"constructor"
 	]);
 	const r = [];
@@ -839,7 +839,7 @@ function inheritedFields(t) {
 			form: "getter"
 		}, readSource(a));
 		else if (!s) r.push(dataField(o));
-		else if (ur.test(o) && !readSource(s).hasParameters) {
+		else if (ei.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -851,21 +851,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const dr = new WeakMap();
+const ti = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > cr) return void 0;
-	let t = dr.get(e);
+	if (e.ownKeys.length > ur) return void 0;
+	let t = ti.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !b.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		dr.set(e, t);
+		ti.set(e, t);
 	}
 	return t;
 }
-const ei = [
+const ni = 2048;
+const b = 1024;
+var Budget = class {
+	#e = ni * b;
+	allowsLesson() {
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
+		return e;
+	}
+};
+const ri = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -884,30 +894,211 @@ const ei = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ti = new Uint16Array(65536);
-for (const [e, t] of ei) for (const n of t) ti[n.charCodeAt(0)] |= e;
+const ii = new Uint16Array(65536);
+for (const [e, t] of ri) for (const n of t) ii[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ti[e];
+	return ii[e];
 }
-const ni = 48;
-const ri = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ri().test(String.fromCodePoint(e));
-const S = new Map();
+const ai = 48;
+const oi = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => oi().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (!S.has(e) && isDigit(e)) {
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		S.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return x.get(e);
+}
+const si = 46;
+const ci = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const li = 40;
+const ui = lazyPattern(`[\\p{L}\\p{M}]{1,${li}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ci(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + li && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(ui(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === si);
+	return true;
+}
+const di = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${di}`, "I");
+}
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
+	const { text: r, at: i } = e;
+	let a = i;
+	for (let i = 0; i < t.length;) {
+		const o = r.codePointAt(a);
+		if (o === void 0) return 0;
+		if (n) e.pinDigits(a, a + 1);
+		if (o < 128) {
+			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
+		} else {
+			const e = fold(String.fromCodePoint(o));
+			if (!t.startsWith(e, i)) return 0;
+			i += e.length;
+		}
+		a += o > 65535 ? 2 : 1;
+		if (r[a] === di && t[i - 1] === "I") a++;
+	}
+	return a - i;
+}
+function takeOwnLabel(e, t) {
+	for (const n of t) {
+		const t = lengthOf$2(e, n);
+		if (t > 0 && takeWhole(e, t)) return n.factor;
+	}
+}
+const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
+const ea = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ta = 36;
+const na = 8364;
+const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ia = lazyPattern("\\p{Sc}", "uy");
+const aa = /^[A-Z]{3}$/;
+const oa = /^(dr|cr|d|c|s|h)$/i;
+const sa = /^(db|af)$/i;
+const ca = "Bel";
+const la = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ua = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const da = ["b", "t"];
+const eo = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const isSideMark = (e) => oa.test(e) || sa.test(e) || e === ca;
+let to;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = ea.split("|").filter((e) => !oa.test(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (aa.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of la.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ua.split(" ")) t.set(e, 8);
+	for (const e of da) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && sa.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && aa.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = to ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	const u = l === ca ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (ra.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ia(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(eo, t, n);
+	return e.at > n;
+}
+const no = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ro = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const io = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ao = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const oo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const so = 9650;
+const co = /[\u2012-\u2015]/;
+const lo = 20480;
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== so) return hasLabel(a, "\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lo) !== 0 && co.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return no;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return io;
+		if (dashMayClose(e)) return ao;
+		if (dashMayBeUnits(e)) return oo;
+	}
+	return e.factor < 0 ? ro : void 0;
 }
 var Cursor = class {
 	text;
+	use;
 	at = 0;
 	sawNonZero = false;
-	constructor(e) {
+	constructor(e, t) {
 		this.text = e;
+		this.use = t;
 	}
 	get isAtEnd() {
 		return this.at >= this.text.length;
@@ -925,7 +1116,10 @@ var Cursor = class {
 		return t;
 	}
 	skip(e) {
-		while (this.sees(e)) this.at++;
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
 	}
 	isFinished(e) {
 		this.skip(e);
@@ -950,83 +1144,36 @@ var Cursor = class {
 		if (a !== 0) this.sawNonZero = true;
 		return i - n >> r - 1;
 	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ii = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ai = 46;
-const oi = 36;
-const si = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ci = lazyPattern("\\p{Sc}", "uy");
-const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ui = lazyPattern("[\\p{L}\\p{M}]{1,40}", "uy");
-const di = /^(dr|cr|d|c|s|h)$/i;
-const ea = /^(db|af)$/i;
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return n < 128 ? (n | 32) - 97 >>> 0 < 26 : matchEnd(li(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	return e.slice(t, matchEnd(ui(), e, t));
-}
-const isSideMark = (e) => di.test(e) || ea.test(e);
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ai);
-	return true;
-}
-function takeOwnLabel(e, t) {
-	const { text: n, at: r } = e;
-	for (const { upperCase: i, length: a, factor: o } of t) if (n.slice(r, r + a).toUpperCase() === i && takeWhole(e, a)) return o;
-}
-let ta;
-function indexCurrencies() {
-	const e = new Map();
-	const t = ii.split("|").filter((e) => !di.test(e));
-	for (const n of t.sort((e, t) => t.length - e.length)) {
-		const t = n.charCodeAt(0);
-		if (!e.get(t)?.push(n)) e.set(t, [n]);
-	}
-	return e;
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeListedCurrency(e) {
-	ta ??= indexCurrencies();
-	for (const t of ta.get(e.unit()) ?? []) {
-		if (!e.text.startsWith(t, e.at)) continue;
-		if (t.length === 2 && ea.test(t) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, t.length)) return true;
-	}
-	return false;
-}
-function takeBuiltInLabel(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() === oi && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	if (si.includes(t[n])) {
-		e.at++;
-		return 2;
-	}
-	if (takeListedCurrency(e)) return 1;
-	e.at = matchEnd(ci(), t, n);
-	return e.at > n ? 1 : 0;
-}
-const na = 8734;
+const uo = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1055,7 +1202,7 @@ function takeMantissa(e, t, n) {
 	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
 	return r > 0 ? +e.sawNonZero : void 0;
 }
-function takeSign(e) {
+function takeSign$1(e) {
 	e.skip(2);
 	const t = e.sees(32);
 	e.take(48);
@@ -1064,57 +1211,27 @@ function takeSign(e) {
 }
 function takeExponent(e, t = 48) {
 	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	return e.takeDigits(t) > 0;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === na) {
+	if (e.unit() === uo) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ra = 127;
-const ia = 45;
-const aa = 1;
-const oa = 256;
-const sa = 65536;
-const C = 2 * sa;
-const w = new Int32Array(256).fill(C).fill(oa, 49, 58);
-w[48] = aa;
-w[46] = sa;
-function codeOfSum$1(e, t) {
-	if (e >= C || (e & 65535) === 0) return void 0;
-	return (+((e & 65280) !== 0) ^ 0 - t) + t;
-}
-function codeOfPlainText(e) {
-	const { length: t } = e;
-	if (t === 0 || t > 127) return void 0;
-	const n = +(e.charCodeAt(0) === ia);
-	let r = 0 - n * C;
-	let i = 0;
-	for (let n = 0; n < t; n++) {
-		const t = e.charCodeAt(n);
-		i |= t;
-		r = r + w[t & 255] | 0;
-	}
-	return i > 255 ? void 0 : codeOfSum$1(r, n);
-}
-function codeOfPlainBytes(e, t, n) {
-	if (n <= t || n - t > 127) return void 0;
-	const r = +(e[t] === ia);
-	let i = 0;
-	for (let a = t + r; a < n; a++) i = i + w[e[a]] | 0;
-	return codeOfSum$1(i, r);
-}
-const ca = 3;
-const la = {
+const es = 3;
+const ts = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ua = new Map([
+const ns = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1124,125 +1241,184 @@ function valueOfDigit(e) {
 	const t = (e | 32) - "a".charCodeAt(0);
 	return t >= 0 ? 10 + t : 1e400;
 }
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? ns.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
 function takeInRadix(e, t) {
 	const n = e.at += 2;
+	e.needsEveryDigit();
 	let r = 0;
 	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
 	return e.at > n ? +(r !== 0) : void 0;
 }
 function takeMagnitude(e) {
-	const t = e.unit();
-	if (t > 48 + 9) return takeNamedMagnitude(e);
-	const n = t === 48 ? ua.get(e.unit(1) | 32) : void 0;
-	if (n) return takeInRadix(e, n);
-	const r = takeMantissa(e, 48, la);
-	return r !== void 0 && takeExponent(e) ? r : void 0;
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, ts);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ca);
-	const t = takeSign(e);
+	e.skip(es);
+	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ca)) return void 0;
+	if (n === void 0 || !e.isFinished(es)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
-function readAnyForm$1(e) {
-	const t = new Cursor(e);
-	return takeNumeral(t) ?? refuse(() => `it is not a numeral, as ${t.obstacle()}`);
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-function readNumeral(e) {
-	return codeOfPlainText(e) ?? readAnyForm$1(e);
-}
-const da = 7;
-const eo = 96;
-const T = 20480;
-const to = {
+const S = 7;
+const rs = 96;
+const C = 20480;
+const is = {
 	group: 10240,
-	point: T,
+	point: C,
 	pairs: 8
 };
-const notAnAmount = (e) => refuse(() => `it is not an amount, as ${e()}`);
-const no = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ro = refuse("it has two labels. Remove one, or name one in the option labels");
-const io = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ao = refuse("its parenthesis is not closed");
-const oo = refuse("it has no digits. A dash counts as zero only beside a currency");
-const so = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const as = 39;
+const os = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ss = refuse("it has two labels. Remove one, or name one in the option labels");
+const cs = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ls = refuse("its parenthesis is not closed");
+const us = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ds = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ec = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
 	#n;
-	#r = 0;
-	#i = false;
-	#a = 0;
-	#o;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
 	}
 	read() {
 		const e = this.#e;
-		while (!e.isFinished(da)) {
-			const e = this.#s();
-			if (e) return e;
+		e.skip(S);
+		if (e.unit() === as) e.at++;
+		while (!e.isFinished(S)) {
+			const e = this.#c();
+			if (e !== void 0) return e;
 		}
-		if (this.#i) return ao;
-		if (this.#n === void 0) return this.#r & eo && this.#a === 1 ? 0 : oo;
-		const t = this.#r & 864 ? -1 : 1;
-		return times(this.#n, t * (this.#o ?? 1));
+		if (this.#a) return ls;
+		const t = this.#r;
+		if (t === void 0) return this.#i & rs && this.#o & 3 ? 0 : us;
+		if (!(this.#i & 864)) return times(t, this.#n.factor);
+		if (!isNonZero(t)) return t;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#s() {
+	#c() {
 		const e = this.#e;
-		const t = kindsOf(e.unit());
-		const n = this.#n !== void 0;
-		if (t & (n ? 240 : 1008)) {
-			if (this.#r) return no;
-			this.#r = t;
-			this.#i = (t & 512) !== 0;
-			e.at++;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.length > 0 ? this.#l() : void 0;
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return ss;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
 			return;
 		}
-		if (this.#i && n && e.take(1024)) {
-			this.#i = false;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#i) return os;
+			this.#i = n;
+			this.#a = (n & 512) !== 0;
+			this.#n.markAt = e.at++;
 			return;
 		}
-		const r = zeroOf(e.text.codePointAt(e.at + +((t & T) !== 0)) ?? 0);
-		if (r === void 0) return this.#l();
-		return n ? io : this.#c(r);
-	}
-	#c(e) {
-		const t = this.#e;
-		this.#n = takeMantissa(t, e, to);
-		const n = t.at;
-		if (kindsOf(t.unit(-1)) & T && t.sees(eo)) return so;
-		if (this.#a === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#n = +t.sawNonZero;
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
 			return;
 		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		if (o === void 0) return this.#f(i);
+		if (r) return cs;
+		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
-		const n = takeOwnLabel(e, this.#t);
-		if (n !== void 0) {
-			if (this.#o !== void 0) return ro;
-			this.#o = n;
-			return;
-		}
-		const r = takeBuiltInLabel(e);
-		if (r !== 0) {
-			if (this.#a !== 0) return ro;
-			this.#a = r;
-			return;
-		}
-		const i = this.#n === void 0 ? takeNamedMagnitude(e) : void 0;
-		if (i !== void 0 && !(isLetterAt(e.text, t) && isLetterAt(e.text, e.at))) {
-			this.#n = i;
-			return;
-		}
+		const n = e.take(512);
+		if (n) e.skip(S);
+		const r = takeOwnLabel(e, this.#t);
+		if (n) e.skip(S);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
-		return notAnAmount(() => describeObstacle(e));
+	}
+	#u(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, is);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & C) {
+			t.skip(S);
+			if (t.sees(rs)) return ds;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#d() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#f(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#d()) return ec;
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#p(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+	}
+	#p(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ss;
 	}
 };
 function describeObstacle(e) {
@@ -1250,22 +1426,497 @@ function describeObstacle(e) {
 	if (t === "") return e.obstacle();
 	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
-function readAnyForm(e, t) {
-	const n = new AmountReading(new Cursor(e), t).read();
-	return isNonZero(n) ? n : takeNumeral(new Cursor(e)) ?? n;
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
 }
-const co = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-function codeOfPrice(e) {
-	const t = e.startsWith("(");
-	if (!co.test(e) || t !== e.endsWith(")")) return void 0;
-	return /[1-9]/.test(e) ? 1 - 2 * +(t || e.startsWith("-")) : 0;
+const tc = 7;
+const nc = 96;
+const rc = 112;
+const ic = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
 }
-function readAmount$1(e, t) {
-	return codeOfPlainText(e) ?? (t.length === 0 ? codeOfPrice(e) : void 0) ?? readAnyForm(e, t);
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r = false) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return false;
+		e.at++;
+		const a = takeCount(e, t, i === g.seconds);
+		if (!a) return false;
+		n.push(partOf$1(i, a));
+		const o = a.point - a.start;
+		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf$1(g.hours, i));
+	if (!takeSixtieths(g.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const ac = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ac : n;
+}
+const [oc, sc, cc] = [
+	44,
+	46,
+	64
+];
+const lc = [
+	[g.years, "y yr yrs year years"],
+	[g.months, "mo mos mon mons mth mths month months"],
+	[g.weeks, "w wk wks week weeks"],
+	[g.days, "d day days"],
+	[g.hours, "h hr hrs hour hours"],
+	[g.minutes, "m min mins minute minutes"],
+	[g.seconds, "s sec secs second seconds"],
+	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const uc = new Map(lc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const dc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t) {
+	const n = wordAt(e);
+	const r = uc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	if (r <= t || n === "m" && t === 0) return -1;
+	e.at += n.length;
+	if (e.unit() === sc && e.unit(1) <= 32) e.at++;
+	return r;
+}
+function wordForm(e) {
+	const t = e.unit() === cc;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let r = -1; !e.isFinished(7);) {
+		const s = i.length === 0;
+		if (t && !s && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !s && e.sees(112);
+		const c = s ? takeLeadingSign(e) : takeSign(e);
+		const l = takeCount(e, c);
+		if (!l) return void 0;
+		if (e.unit() === 58) {
+			e.at = l.start;
+			if (!takeClock(e, c, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
+		r = takeUnit(e, r);
+		if (r < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(lc[r][0], l));
+		if (e.unit() === oc && e.unit(1) === 32) {
+			e.at++;
+			if (e.isFinished(7)) return void 0;
+		}
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return dc;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: el, months: tl, weeks: nl, days: w, hours: rl, minutes: il, seconds: al } = g;
+const [ol, sl, cl] = [
+	32,
+	45,
+	46
+];
+const ll = [181, 956];
+const ul = [[
+	el,
+	tl,
+	nl,
+	w
+], "ymwd"];
+const dl = [[
+	rl,
+	il,
+	al
+], "hms"];
+const eu = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf$1(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	e.at = i ? e.at + 1 : n;
+	const a = i ? [partOf$1(w, r)] : [];
+	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+}
+function takeSuffix(e) {
+	if (ll.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== sl) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf$1(el, r), partOf$1(tl, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf$1(w, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const nu = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of nu) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const ru = 64;
+const T = 128;
+const iu = 4096;
+const au = 0;
+const E = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const D = new Uint8Array(65536);
+const O = new Int32Array(iu * T);
+const k = new Int8Array(2 * iu).fill(E);
+const A = new Map();
+const j = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => T * j.nodes++;
+function letterOf(e, t) {
+	if (D[e] === 0) {
+		if (t) D.fill(2 * j.letters + 1, e, e + 10);
+		D[e] = 2 * j.letters++;
+	}
+	return D[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (j.letters + t.length <= T && j.nodes + e.length < iu) return;
+	D.fill(0);
+	O.fill(au, 0, T * j.nodes);
+	k.fill(E);
+	A.clear();
+	Object.assign(j, {
+		letters: 1,
+		nodes: 1,
+		clearings: j.clearings + 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of A.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = au;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== j.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = D[e.charCodeAt(i)];
+			r |= t;
+			n = O[n | t >> 1];
+		}
+		const i = k[n >> 6 | r & 1];
+		return i === E ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== j.clearings) {
+			this.#t = j.clearings;
+			this.#e = newNode();
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = O[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = A.get(n)?.slice(0, 7) ?? [];
+			A.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const ou = 32;
+const su = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const readBareAmount = (e, t) => readAmount$1(e, [], t);
+const cu = ["amount", readBareAmount];
+const M = ["duration", readDuration];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > ou && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return su;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = wordingOf(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const N = new Reader(readNumeral, [cu, M]);
+const lu = new Reader(readDuration, [cu]);
+const uu = new Reader(readBareAmount, [M]);
+function labelledReader(e) {
+	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
+	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? readNumeral(e) : t(e);
+	const n = typeof e === "string" ? N.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1279,18 +1930,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const lo = 16;
-const uo = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const du = 16;
+const ed = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !uo.test(t);
+	if (typeof t === "string") return !ed.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? readAmount$1(t, []) : readAmount(t, a);
+	const o = typeof t === "string" ? uu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1306,7 +1957,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= lo && r.map(dataField).every(isHarmless);
+	return r.length <= du && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1342,7 +1993,11 @@ function effectOf(e, t, n) {
 		case 9:
 			if (r === -1 || r === -1n || r === "-") return negation(e, n);
 			return noneIf(r === "+");
-		case 10: return noneIf(!r || typeof r === "function");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
 		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
 	}
 }
@@ -1356,21 +2011,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const E = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const P = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${E}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${P}`);
 		this.amount = t;
 	}
 };
-const es = [
+const td = [
 	1,
 	2,
 	3,
 	4
 ];
-const ts = [8, 9];
+const nd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -1403,10 +2058,10 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !es.includes(t);
-	}).sort((e, t) => +ts.includes(t.kind) - +ts.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !td.includes(t);
+	}).sort((e, t) => +nd.includes(t.kind) - +nd.includes(e.kind));
 	const d = isQuantity(e);
-	const ee = d || l.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
+	const f = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -1415,7 +2070,7 @@ function accountOf(e, t) {
 			sign: t,
 			isPart: n,
 			isQuantity: d,
-			hasDigits: ee,
+			hasDigits: f,
 			signOfPart: r
 		};
 		for (const { field: n, kind: r } of u) {
@@ -1462,11 +2117,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = et.test(e.name);
+	const r = de.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? readNumeral(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? N.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -1480,10 +2135,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(dt, true, n),
-		...find(en, t === 1, n || e.canAny(g)),
-		...find(g, false, true),
-		...find(nn, false, t === 3 || e.canAny(tn))
+		...find(ut, true, n),
+		...find(dt, t === 1, n || e.canAny(_)),
+		...find(_, false, true),
+		...find(tn, false, t === 3 || e.canAny(en))
 	];
 }
 function convert$1(e, t, n) {
@@ -1507,7 +2162,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ns = Symbol.for("isArrowBigNum");
+const rd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -1522,18 +2177,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ns) !== true) return void 0;
+	if (e.tag(rd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const rs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rs.exec(String(r));
+	const i = id.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1558,22 +2213,22 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([h.seconds, h.nanoseconds], i, t);
+		return readParts([g.seconds, g.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
-	const isPart = (e) => v.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
+	const isPart = (e) => y.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.duration,
+		telltales: cn.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -1606,14 +2261,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => sn.test(e) || cn.test(e);
+const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.fraction
+		telltales: cn.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => sn.test(e));
-	const r = t?.parts.find(({ name: e }) => cn.test(e));
+	const n = t?.parts.find(({ name: e }) => on.test(e));
+	const r = t?.parts.find(({ name: e }) => sn.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -1630,28 +2285,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => rn.test(e) || _.test(e);
+const isAmount = (e) => nn.test(e) || v.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: y.amount
+		telltales: cn.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || an.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => on.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || on.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -1669,7 +2324,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -1677,7 +2332,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${E}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${P}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -1711,14 +2366,14 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const is = 3;
-const as = 16;
+const ad = 3;
+const od = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nr.test(e);
-	if (typeof e !== "object" || e === null || t === is) return false;
+	if (typeof e === "string") return rr.test(e);
+	if (typeof e !== "object" || e === null || t === ad) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, as).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, od).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
@@ -1726,14 +2381,14 @@ const offsetUnit = (e) => {
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const os = [
+const sd = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ss = {
+const cd = {
 	isZero: [
 		false,
 		true,
@@ -1750,9 +2405,9 @@ const ss = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${E}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${P}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ot)) return true;
+	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -1766,7 +2421,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(ss).flatMap(([t, n]) => {
+	const n = Object.entries(cd).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -1786,7 +2441,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf$1([...os, smallAmount], e);
+	const t = readerOf([...sd, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -1794,7 +2449,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf$1([...os, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...sd, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -1817,32 +2472,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(st);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ot);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = st.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${E}`) : amountInRecord(e);
+	const t = ot.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${P}`) : amountInRecord(e);
 };
-const D = refusing("it is a point in time. Subtract another from it first");
+const F = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? D : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? D : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? D : void 0;
+].some((t) => e.method(t)) ? F : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const cs = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const ld = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return cs;
-	if (t === 4 && ct.every((t) => e.has(t))) return D;
-	return t === 5 && !e.name.startsWith("Temporal.") ? D : void 0;
+	if (t === 6) return ld;
+	if (t === 4 && st.every((t) => e.has(t))) return F;
+	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -1857,7 +2512,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ls = 10n ** 34n - 1n;
+const ud = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -1866,15 +2521,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ls ? 0 : r;
+	return i === 0n || i > ud ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const us = ["~effect/Duration", Symbol.for("effect/Duration")];
+const dd = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(us)) return void 0;
+	if (!e.hasAny(dd)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -1912,17 +2567,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ds = [
+const ef = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ec = [
+const tf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const O = [
+const I = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -1936,13 +2591,13 @@ const O = [
 	orderFlags,
 	complexNumber
 ];
-const tc = new WeakMap();
+const nf = new WeakMap();
 function hashOf(e) {
-	let t = tc.get(e);
+	let t = nf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tc.set(e, t);
+		nf.set(e, t);
 	}
 	return t;
 }
@@ -1952,7 +2607,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nc = {
+const rf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -1963,8 +2618,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nc) ? readBig : void 0;
-const rc = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rf) ? readBig : void 0;
+const af = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -1974,7 +2629,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rc) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, af) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -1994,7 +2649,7 @@ function makePlan(e, t) {
 		return true;
 	};
 	const apply = (...t) => {
-		const n = readerOf$1(t, e);
+		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
@@ -2005,14 +2660,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ds, negativeDenominator);
+	apply(...ef, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...ec);
+	apply(...tf);
 	if (collection(e)) {
-		apply(...O, collection);
+		apply(...I, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2025,17 +2680,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...O);
+	const l = apply(...I);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [k] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [L] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const ic = cached(makePlan);
+const of = cached(makePlan);
 function planOf(e) {
 	try {
-		return ic(e);
+		return of(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2052,20 +2707,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ac = fallback((e) => readerOf$1(O, e));
-const k = fallback(inferred);
-const oc = fallback(roundedToZero);
+const sf = fallback((e) => readerOf(I, e));
+const L = fallback(inferred);
+const cf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const sc = [
+const lf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : sc) {
+	for (const r of n === 0 ? [1] : lf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2147,7 +2802,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[m] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2166,9 +2821,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const cc = 8;
+const uf = 8;
 function modeAt(e, t) {
-	if (e === cc) return {
+	if (e === uf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2178,8 +2833,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const A = modeAt(0, true);
-const lc = modeAt(0, false);
+const R = modeAt(0, true);
+const df = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2194,8 +2849,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return oc(e, n) ?? r;
-	return isSettled(r) ? r : k(e, n) ?? r;
+	if (r === 0) return cf(e, n) ?? r;
+	return isSettled(r) ? r : L(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2203,17 +2858,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = k(e, n);
+	const o = L(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ac(e, n.signOfPart);
+	const r = sf(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? k(e, n.signOfPart);
+	const i = r ?? L(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2241,7 +2896,7 @@ function analyze(e, t, n) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return +e;
-	if (typeof e === "string") return t ? t(e) : new Refusal(6);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
 	return new Refusal(5);
 }
 function testOf({ owner: e, byType: t, answer: n }, r) {
@@ -2334,19 +2989,19 @@ function inlinedRoute(t) {
 		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
 		constants: [...Object.entries({
 			call: e,
-			overflows: f,
+			overflows: p,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const uc = 8;
-const dc = new WeakMap();
-const el = new WeakSet();
-let tl = 0;
-let j;
-const nl = `try {
+const ep = 8;
+const tp = new WeakMap();
+const np = new WeakSet();
+let rp = 0;
+let z;
+const ip = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2354,12 +3009,12 @@ const nl = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || el.has(e)) return;
-	el.add(e);
+	if (!t?.prototype || np.has(e)) return;
+	np.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? nl : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? ip : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -2374,11 +3029,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) dc.set(t.prototype, c);
+	if (c) tp.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return dc.get(Object.getPrototypeOf(e));
+		return tp.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -2389,38 +3044,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	j = void 0;
+	z = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++tl === uc) {
-		tl = 0;
-		if (!j) Promise.resolve().then(forgetRecent);
-		j = n;
+	if (n && ++rp === ep) {
+		rp = 0;
+		if (!z) Promise.resolve().then(forgetRecent);
+		z = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return j?.(e, t);
+	return z?.(e, t);
 }
-const rl = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const ap = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? rl(e, t, n);
+	return analyzeRecent(e, n) ?? ap(e, t, n);
 }
-const il = outOfLine((e, t) => {
+const op = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return il(e, n);
+	if (typeof n !== "number") return op(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, A);
+	const n = verdictOn(e, t, R);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -2449,21 +3104,83 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, A), t);
+	return finish(e, verdictOn(e, t.readText, R), t);
 }
-const al = {
-	sign: (e) => signOf(e, A),
+const sp = {
+	sign: (e) => signOf(e, R),
 	signWith,
-	fastsign: (e) => signOf(e, lc),
+	fastsign: (e) => signOf(e, df),
 	code,
-	verdict: (e, t) => verdictOn(e, t, A)
+	verdict: (e, t) => verdictOn(e, t, R)
 };
-const ol = 4;
-const sl = 12;
-const M = new Uint8Array(0);
+const cp = 64;
+const lp = 8;
+const up = 4096;
+const dp = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let em;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (em ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = dp;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === up) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n().fill(0).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		i[192] = t.length;
+		const a = [e.ifLowest, e.otherwise];
+		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const tm = 4;
+const nm = 12;
+const B = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = M;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -2472,7 +3189,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? M;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -2482,44 +3199,86 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ol * e);
+		} else this.#n(tm * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= sl;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? M;
+		const i = r <= nm;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-function plainTextCodes(e, t) {
-	const n = new RowFinder(e);
-	for (let e = 0; e < t.length; e++) {
-		const r = n.find(e) ? codeOfPlainBytes(n.bytes, n.from, n.to) : void 0;
-		t[e] = r ?? 3;
-	}
+const V = -1;
+function firstSlotOf(e, t = 0, n = e.length) {
+	let r = 0;
+	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
+	return r >>> 32 - 14;
 }
-const cl = 32768;
-const ll = 31744;
-const ul = [
+function match(e, t, n, r, i) {
+	if (e[t + 192] !== i) return V;
+	let a = 0;
+	for (let o = 0; o < i; o++) {
+		const i = t + o;
+		const s = n[r + o] - e[i] & 255;
+		if (s > e[i + 64]) return V;
+		a |= s & e[i + 128];
+	}
+	return +(a !== 0);
+}
+function pureTextKernel() {
+	const e = new ShapeTable(firstSlotOf);
+	const t = new Uint16Array(64 + 1 << 8);
+	function textCodes(n, r, i) {
+		const { slots: a, entries: o } = e;
+		const s = 193 + 2 * +r;
+		const c = new RowFinder(n);
+		for (let e = 0; e < i.length; e++) {
+			i[e] = 3;
+			if (!c.find(e)) continue;
+			const { bytes: n, from: r, to: l } = c;
+			const u = l - r;
+			if (u > 64) continue;
+			const d = u && u << 8 | n[r];
+			let f = t[d] * 208;
+			let p = match(o, f, n, r, u);
+			if (p === V) {
+				const e = firstSlotOf(n, r, l);
+				for (let i = e; p === V && i < e + 8; i++) {
+					f = (t[d] = a[i]) * 208;
+					if (f === 0) break;
+					p = match(o, f, n, r, u);
+				}
+			}
+			if (p !== V) i[e] = o[f + s + p];
+		}
+	}
+	return {
+		add: (t) => e.add(t),
+		textCodes
+	};
+}
+const rm = 32768;
+const im = 31744;
+const am = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const dl = new BigInt64Array([
+const om = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ll) return 2;
+	if (t > im) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const N = {
+const H = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2533,7 +3292,7 @@ const N = {
 		}
 	}
 };
-const P = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2542,26 +3301,26 @@ const P = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const eu = {
+const sm = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = dl[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = om[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const tu = {
+const cm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === cl ? n : ul[codeOfHalf(n) + 1];
+			t[i] = r && n === rm ? n : am[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const F = {
+const W = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2602,8 +3361,8 @@ const F = {
 		n[4] += a;
 	}
 };
-const nu = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(nu[0] > nu[1]);
+const lm = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(lm[0] > lm[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -2611,7 +3370,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ru = {
+const um = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2627,29 +3386,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const iu = { codes(e, t, n, r, i, a) {
+const dm = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const au = {
-	[0]: N,
-	[1]: P,
-	[2]: N,
-	[3]: P,
-	[4]: N,
-	[5]: P,
-	[6]: eu,
-	[7]: eu,
-	[8]: tu,
-	[9]: F,
-	[10]: F,
+const eh = {
+	[0]: H,
+	[1]: U,
+	[2]: H,
+	[3]: U,
+	[4]: H,
+	[5]: U,
+	[6]: sm,
+	[7]: sm,
+	[8]: cm,
+	[9]: W,
+	[10]: W,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: iu
+	[13]: dm
 };
 function familyOf(e) {
-	const t = au[e];
-	return t === F && flushesToZero() ? ru : t;
+	const t = eh[e];
+	return t === W && flushesToZero() ? um : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2662,14 +3421,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const I = 63;
-const ou = new Int8Array(I);
+const G = 63;
+const th = new Int8Array(G);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ou[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * th[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const su = {
+const nh = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2682,15 +3441,13 @@ const su = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += I) {
-			const r = Math.min(I, e.length - n);
-			writeCodes(e, n, n + r, ou, -n, 2);
+		for (let n = 0; n < e.length; n += G) {
+			const r = Math.min(G, e.length - n);
+			writeCodes(e, n, n + r, th, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	textCodes(e, t, n) {
-		plainTextCodes(e, n);
-	},
+	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -2700,16 +3457,16 @@ const su = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const L = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = L) {
+const K = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = K) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const R = intrinsic(Symbol.toStringTag);
-const cu = intrinsic("length");
-const z = intrinsic("buffer");
-const B = intrinsic("byteOffset");
-const V = intrinsic("byteLength");
+const q = intrinsic(Symbol.toStringTag);
+const rh = intrinsic("length");
+const J = intrinsic("buffer");
+const Y = intrinsic("byteOffset");
+const X = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -2718,7 +3475,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const lu = new Map([
+const ih = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -2733,16 +3490,16 @@ const lu = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return lu.get(R(e));
+	return ih.get(q(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? R(e) !== void 0 : R(e) === t;
+	return t === void 0 ? q(e) !== void 0 : q(e) === t;
 }
 function measure(e, t) {
-	const n = cu(t);
+	const n = rh(t);
 	if (n > 0) return n;
 	try {
-		L.at.call(t, 0);
+		K.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -2750,40 +3507,40 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(z(e), B(e), cu(e));
+	return new Uint16Array(J(e), Y(e), rh(e));
 }
 function viewAs(e, t) {
-	const n = B(t);
-	const r = V(t);
+	const n = Y(t);
+	const r = X(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(z(t), n, i);
-	return new e(new Uint8Array(z(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
+	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
-const uu = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return uu !== void 0 && !isShared(z(e)) && uu(z(e));
+	return ah !== void 0 && !isShared(J(e)) && ah(J(e));
 }
 function copyInto(e, t) {
-	L.set.call(e, t);
+	K.set.call(e, t);
 }
-const du = intrinsic("byteLength", ArrayBuffer.prototype);
+const oh = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		du(e);
+		oh(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = B(e);
-	const r = B(t);
-	const i = n + V(e);
-	const a = r + V(t);
+	const n = Y(e);
+	const r = Y(t);
+	const i = n + X(e);
+	const a = r + X(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = z(e);
-	const c = z(t);
+	const s = J(e);
+	const c = J(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -2805,9 +3562,9 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ed = 512;
-const td = 64;
-const nd = 8;
+const sh = 512;
+const ch = 64;
+const lh = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -2868,12 +3625,25 @@ const objectLoop = (e, t, n, r) => {
 		n[i] = r.analyze(a, t + i);
 	}
 };
-const rd = {
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+	}
+};
+const uh = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
-	object: objectLoop
+	object: objectLoop,
+	string: textLoop
 };
-const id = `(array, start, codes, judge) => {
+const dh = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -2886,46 +3656,44 @@ const id = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
   }
 }`;
-const H = new Map();
+const Z = new Map();
 function fieldLoop(e) {
-	let t = H.get(e);
+	let t = Z.get(e);
 	if (!t) {
 		const n = Object.entries({
 			field: e,
 			codeOfNumber
 		});
-		t = compile(id, n) ?? anyLoop;
-		if (H.size === td) H.clear();
-		H.set(e, t);
+		t = compile(dh, n) ?? anyLoop;
+		if (Z.size === ch) Z.clear();
+		Z.set(e, t);
 	}
 	return t;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < nd; t++) {
+		for (let t = 0; t < lh; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ed || typeof n === "function") return anyLoop;
+	if (t < sh || typeof n === "function") return anyLoop;
 	if (n !== void 0) return fieldLoop(n);
-	return rd[typeof sampleOf(e)] ?? anyLoop;
+	return uh[typeof sampleOf(e)] ?? anyLoop;
 }
-const ad = "To read one field of each row, pass the option by";
+const eg = "To read one field of each row, pass the option by";
 var Judge = class {
 	by;
 	#e;
 	#t;
 	#n;
-	#r;
 	constructor({ engine: e, readText: t, by: n, throws: r }) {
 		this.by = n;
 		this.#e = e.analyzer.verdict;
 		this.#t = t;
-		this.#n = t !== void 0 && t.forms !== 0;
-		this.#r = r;
+		this.#n = r;
 	}
 	codeOfRow(t, n) {
 		const { by: r } = this;
@@ -2941,11 +3709,16 @@ var Judge = class {
 	codeOfValue(e, t) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return (typeof e === "string" && this.#n ? codeOfPlainText(e) : void 0) ?? this.analyze(this.by === void 0 ? e : silenced(e), t);
+		if (typeof e === "string") return this.codeOfText(e, t);
+		return this.analyze(this.by === void 0 ? e : silenced(e), t);
+	}
+	codeOfText(e, t) {
+		const n = this.#t?.code(e) ?? -2;
+		return n === -2 && this.#n ? this.analyze(e, t) : n;
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.by === "string";
-		if (!this.#r || e === null && r) return -2;
+		if (!this.#n || e === null && r) return -2;
 		const i = typeof this.by === "function" ? 3 : 1;
 		throw rowError(n, e, new Refusal(i, t));
 	}
@@ -2953,29 +3726,29 @@ var Judge = class {
 		if (e === null) return -2;
 		const n = this.#e(e, this.#t);
 		if (typeof n === "number") return n;
-		if (!this.#r) return -2;
-		throw rowError(t, e, this.#i(e, n));
+		if (!this.#n) return -2;
+		throw rowError(t, e, this.#r(e, n));
 	}
-	#i(e, t) {
+	#r(e, t) {
 		const { by: n } = this;
 		if (e === void 0) {
 			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
 			return refuse(`${e}. Only null counts as a missing value`);
 		}
 		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${ad}`) : t;
+		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${eg}`) : t;
 	}
 };
-const od = 1024;
-let U;
+const tg = 1024;
+let ng;
 function withScratch(e, t) {
-	if (e < od || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = U;
+	if (e < tg || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = ng;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	U = void 0;
+	ng = void 0;
 	const a = t(i.subarray(0, e));
-	U = i === r ? n : new WeakRef(i);
+	ng = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3000,8 +3773,8 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const sd = 64;
-const cd = 8192;
+const rg = 64;
+const ig = 8192;
 function writeCodesOfArray(e, t, n) {
 	const r = new Judge(t);
 	loopFor(e, n.length, r)(e, 0, n, r);
@@ -3009,7 +3782,7 @@ function writeCodesOfArray(e, t, n) {
 function countArray(e, t, n, r) {
 	const i = new Judge(n);
 	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, cd), (o) => {
+	withScratch(Math.min(t, ig), (o) => {
 		for (let s = 0; s < t; s += o.length) {
 			const c = t - s < o.length ? o.subarray(0, t - s) : o;
 			a(e, s, c, i);
@@ -3019,7 +3792,7 @@ function countArray(e, t, n, r) {
 }
 function codesOfIterable(e, t, n) {
 	const r = new Judge(t);
-	let i = new Int8Array(n ?? sd);
+	let i = new Int8Array(n ?? rg);
 	let a = 0;
 	for (const t of e) {
 		if (a === n) throw wrongOutLength(n, `more than ${a}`);
@@ -3100,7 +3873,7 @@ function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
 }
-const ld = {
+const ag = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	describe: (e) => ({
@@ -3114,7 +3887,7 @@ const ld = {
 		buffers: Array.from(e.variadicBuffers ?? [])
 	})
 };
-const ud = {
+const og = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
@@ -3128,7 +3901,7 @@ const ud = {
 		buffers: Array.from(o ?? [])
 	})
 };
-const dd = [ld, ud];
+const sg = [ag, og];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3151,7 +3924,7 @@ function describeType(e) {
 }
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? dd.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? sg.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -3230,7 +4003,7 @@ function openTable(e, t, n) {
 		valueAt: (e) => i.get(e)
 	};
 }
-const W = refuse("its Arrow data is damaged: it points outside a buffer");
+const Q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -3270,7 +4043,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = W) {
+function uniform(e, t, n = Q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -3301,7 +4074,7 @@ function joined(e) {
 		}
 	};
 }
-const ef = new Map([
+const cg = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -3378,7 +4151,7 @@ const ef = new Map([
 		8
 	]]
 ]);
-const tf = [
+const lg = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -3386,10 +4159,10 @@ const tf = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = ef.get(n);
+	const r = cg.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? tf : [];
+	const s = n.startsWith("decimal") ? lg : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -3412,7 +4185,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => W
+		explain: () => Q
 	}));
 }
 function boolLayout(e, t) {
@@ -3441,17 +4214,17 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => W
+		explain: () => Q
 	}, n, t));
 }
-const nf = 32;
+const ug = 32;
 function codesOf({ write: e }, t, n, r = 0) {
 	const i = new Int8Array(n - t + r);
 	if (n > t) e(t, i.subarray(0, n - t));
 	return i;
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : W;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
 }
 function tableOf(e, t) {
 	let n = t.tables.get(e);
@@ -3500,7 +4273,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > nf) n.fill(s[t], c, c = a);
+			if (a - c > ug) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -3576,7 +4349,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * h.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -3586,13 +4359,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const rf = new Map([
+const dg = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = rf.get(e.type.layout);
+	const n = dg.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -3604,7 +4377,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? W : t;
+		return typeof t === "number" ? Q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -3612,9 +4385,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const af = 12;
-const of = refuse("it is too long to be a string");
-let sf;
+const e_ = 512;
+const t_ = 12;
+const n_ = refuse("it is too long to be a string");
+let r_;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -3624,20 +4398,38 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= af ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= t_ ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	sf ??= new TextDecoder();
+	r_ ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return sf.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return r_.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
-function readRow(e, t, n) {
-	if (!e.find(t)) return W;
-	const r = decode(e);
-	return r === void 0 ? of : n(r);
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const i_ = new WeakMap();
+function pupilOf(e, t) {
+	let n = i_.get(e);
+	if (n?.kernels !== t) i_.set(e, n = new Pupil(t, e));
+	return n;
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -3660,32 +4452,45 @@ function textLayout(e, t, n) {
 	const a = checkText(e, t);
 	const o = wordsPerRow(a.layout);
 	const s = new RowFinder(a);
+	const c = pupilOf(n, r);
+	const l = i === 4;
+	const writeWindow = (e, t, u) => {
+		c.kernel.textCodes({
+			...a,
+			index: a.index.subarray(e * o)
+		}, l, t);
+		markNulls(r, u, e, t);
+		const d = r.findCode(t, 3);
+		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
+			if (t[r] !== 3) continue;
+			const a = s.find(e + r) ? decode(s) : void 0;
+			const o = a === void 0 ? -2 : n.codeByGrammar(a);
+			t[r] = o === -2 ? i : o;
+			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+		}
+		return t.length;
+	};
 	const open = (e, t) => ({
 		length: e,
-		write(e, c) {
-			const l = {
-				...a,
-				index: a.index.subarray(e * o)
-			};
-			if (n.forms === 0) c.fill(3);
-			else r.textCodes(l, n.forms, c);
-			markNulls(r, t, e, c);
-			const u = r.findCode(c, 3);
-			for (let t = u < 0 ? c.length : u; t < c.length; t++) {
-				if (c[t] !== 3) continue;
-				const r = readRow(s, e + t, n);
-				c[t] = typeof r === "number" ? r : i;
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? e_ : 4 * i;
+				r += o;
 			}
 		},
 		explain(e) {
-			const t = readRow(s, e, n);
-			return typeof t === "number" ? W : t;
+			if (!s.find(e)) return Q;
+			const t = decode(s);
+			const r = t === void 0 ? n_ : n.read(t);
+			return typeof r === "number" ? Q : r;
 		}
 	});
-	const c = a.layout === 2;
-	return layoutOver(c ? "views" : "offsets", a.index, o, c ? 0 : o, open);
+	const u = a.layout === 2;
+	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
 }
-const cf = {
+const a_ = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -3707,7 +4512,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ad}`);
+			return refuse(`it is a row. ${eg}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -3718,7 +4523,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cf;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return a_;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -3730,14 +4535,14 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf$1(e, t) {
+function partOf(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : cf;
+	const s = i ? nullsOf(e, t) : a_;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -3746,7 +4551,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const lf = 2 ** 18;
+const o_ = 2 ** 18;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -3760,7 +4565,7 @@ var CheckedColumn = class {
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf$1(e, i),
+			partOf: (e) => partOf(e, i),
 			tables: r
 		};
 		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
@@ -3781,7 +4586,7 @@ var CheckedColumn = class {
 	*count(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : lf;
+			const i = r.column ? r.length : o_;
 			for (let a = 0; a < r.length; a += i) {
 				if (r.column) this.#n.counts(r.column, e);
 				else this.#a(r, a, e, n, t);
@@ -3794,7 +4599,7 @@ var CheckedColumn = class {
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
 	#a(e, t, n, r, i) {
-		withScratch(Math.min(lf, e.length - t), (a) => {
+		withScratch(Math.min(o_, e.length - t), (a) => {
 			this.#c(e, t, a, r, i);
 			addCodes(this.#n, a, n);
 		});
@@ -3926,10 +4731,10 @@ function openAsyncCursor(e) {
 		return t.return?.();
 	});
 }
-const uf = 64;
-const df = 2 ** 16;
-const ep = 8;
-const tp = 100;
+const s_ = 64;
+const c_ = 2 ** 16;
+const l_ = 8;
+const u_ = 100;
 function nextTurn() {
 	return new Promise((e) => {
 		if (typeof setImmediate === "function") setImmediate(e);
@@ -3962,8 +4767,8 @@ var StreamCount = class {
 	}
 	#c(e) {
 		this.#a += e;
-		if (this.#a % uf >= e) return false;
-		return this.#a >= df || performance.now() - this.#o > ep;
+		if (this.#a % s_ >= e) return false;
+		return this.#a >= c_ || performance.now() - this.#o > l_;
 	}
 	async #l() {
 		await nextTurn();
@@ -3982,7 +4787,7 @@ var StreamCount = class {
 			this.#s();
 			const t = e.column.count(this.tally, this.#i);
 			while (!t.next().done) {
-				if (!this.#c(uf)) continue;
+				if (!this.#c(s_)) continue;
 				await this.#l();
 				e.column.checkBuffersAgain();
 			}
@@ -4023,7 +4828,7 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, tp)));
+	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, u_)));
 	throw n.reason;
 }
 async function countStream(e, t, n) {
@@ -4039,10 +4844,10 @@ async function countStream(e, t, n) {
 	}
 	return r.tally;
 }
-const np = Object.freeze(Object.create(null));
-const rp = 32;
+const d_ = Object.freeze(Object.create(null));
+const e1 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, rp).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, e1).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -4057,7 +4862,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(np);
+	if (e === void 0) return n(d_);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -4066,276 +4871,41 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	if (n.length === 0) return 0;
-	if (n.every(({ code: e }) => e === n[0].code)) return n[0].code;
-	return codeForEveryLength((t) => codeOfSum(e, n, t));
-}
-const { years: ip, months: ap, weeks: op, days: G, hours: K, minutes: q, seconds: J } = h;
-const Y = 3;
-const X = 48;
-const Z = 58;
-const sp = 46;
-const cp = [181, 956];
-const lp = [
-	[ip, "y"],
-	[ap, "m"],
-	[op, "w"],
-	[G, "d"]
-];
-const up = [
-	[K, "h"],
-	[q, "m"],
-	[J, "s"]
-];
-const dp = [
-	[ip, "year"],
-	[
-		ap,
-		"month",
-		"mon"
-	],
-	[op, "week"],
-	[G, "day"],
-	[K, "hour"],
-	[
-		q,
-		"minute",
-		"min"
-	],
-	[
-		J,
-		"second",
-		"sec"
-	],
-	[h.milliseconds, "millisecond"],
-	[h.microseconds, "microsecond"]
-];
-const em = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeUnit(e, t, n) {
-	for (let r = n; r < t.length; r++) for (let n = 1; n < t[r].length; n++) if (e.takeWord(t[r][n])) return r;
-	return -1;
-}
-const partOf = (e, { code: t, start: n, point: r, end: i }) => ({
-	unit: e,
-	code: t,
-	start: n,
-	point: r,
-	end: i
-});
-function takeIsoParts(e, t, n) {
-	for (let r = 0; e.sees(4144) || e.unit() - 48 >>> 0 < 10; r++) {
-		const i = takeCount(e, takeSign(e));
-		r = i ? takeUnit(e, t, r) : -1;
-		if (!i || r < 0) return false;
-		n.push(partOf(t[r][0], i));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, lp, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, up, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(Y) ? times(weighParts(e.text, n), t) : void 0;
-}
-function takeSixtieths(e, t, n) {
-	if (e.unit() !== Z || e.unit(1) > 53) return void 0;
-	e.at++;
-	const r = takeCount(e, t, n);
-	return r && r.point - r.start === 2 ? r : void 0;
-}
-function takeClock(e, t, n) {
-	const r = takeCount(e, t, false);
-	const i = r && takeSixtieths(e, t, false);
-	if (!r || !i) return false;
-	n.push(partOf(K, r), partOf(q, i));
-	if (e.unit() === Z) {
-		const r = takeSixtieths(e, t, true);
-		if (!r) return false;
-		n.push(partOf(J, r));
-	}
-	return e.isFinished(Y);
-}
-function clockForm(e) {
-	const t = takeSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === 32 || e.unit() === sp);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(G, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e.text, a) : void 0;
-}
-function takeSuffix(e) {
-	if (cp.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && em.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(Y) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(Y); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && i.code === 0 && e.isFinished(Y) ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-const tm = refuse("its minus may cover the first part or all of them. Give each part its own sign");
-function wordForm(e) {
-	const t = [];
-	const n = e.sees(32);
-	let r = 0;
-	for (let n = 0; !e.isFinished(Y); n++) {
-		if (t.length > 0) r += +e.sees(X);
-		const i = takeSign(e);
-		const a = takeCount(e, i);
-		if (!a) return void 0;
-		if (e.unit() === Z) {
-			e.at = a.start;
-			if (!takeClock(e, i, t)) return void 0;
-			break;
-		}
-		e.skip(Y);
-		n = takeUnit(e, dp, n);
-		if (n < 0) return void 0;
-		e.takeWord("s");
-		if (e.sees(X) || isLetterAt(e.text, e.at)) return void 0;
-		t.push(partOf(dp[n][0], a));
-	}
-	if (t.length === 0) return void 0;
-	const i = weighParts(e.text, t);
-	const a = r === 0 && t.some(({ code: e }) => e === 1);
-	return n && a && i !== -1 ? tm : i;
-}
-const nm = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	wordForm
-];
-function readDuration(e) {
-	const t = new Cursor(e);
-	t.skip(Y);
-	const n = t.at;
-	let r = n;
-	for (const e of nm) {
-		t.at = n;
-		const i = e(t);
-		if (i !== void 0) return i;
-		r = Math.max(r, t.at);
-	}
-	t.at = r;
-	return refuse(() => `it is not a duration, as ${t.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
-}
-const rm = lazyPattern("\\p{L}", "u");
-const im = [];
-const readBareAmount = (e) => readAmount$1(e, im);
-const am = ["amount", readBareAmount];
-const Q = ["duration", readDuration];
-function readerOf(e, t, n) {
-	const namingAnother = (e, t) => refuse(() => {
-		const r = n.find(([, t]) => typeof t(e) === "number")?.[0];
-		return wordingOf(t) + (r ? `. It can be read with { strings: '${r}' }` : "");
-	});
-	const reader = (t) => {
-		const n = e(t);
-		return typeof n === "number" ? n : namingAnother(t, n);
-	};
-	return Object.assign(reader, { forms: t });
-}
-const om = readerOf(readNumeral, 1, [am, Q]);
-const sm = readerOf(readDuration, 0, [am]);
-const cm = readerOf(readBareAmount, 2, [Q]);
-function amountReader(e) {
-	if (e.length === 0) return cm;
-	const t = e.every(({ upperCase: e }) => rm().test(e)) ? 2 : 1;
-	const n = [...e].sort((e, t) => t.length - e.length);
-	return readerOf((e) => readAmount$1(e, n), t, [Q]);
-}
-const lm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25B2\u25B3])", "u");
+const t1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const n1 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (lm().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (t1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
 		}
-		const i = e.toUpperCase();
+		const i = fold(e);
 		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
 		t.set(i, {
-			upperCase: i,
-			length: e.length,
-			factor: r
+			folded: i,
+			factor: r,
+			hasDigit: n1().test(e)
 		});
 	}
 	return [...t.values()];
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return om;
-	if (e === "amount") return amountReader([]);
-	if (e === "duration") return sm;
+	if (e === true) return N;
+	if (e === "amount") return uu;
+	if (e === "duration") return lu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return amountReader(checkLabels(t));
+	return labelledReader(checkLabels(t));
 }
-const um = [
+const r1 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4389,7 +4959,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, um, pickSignOptions);
+	const n = readOptions(t, r1, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4405,19 +4975,19 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const dm = ["out", "signedZero"];
+const i1 = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
 	"by",
 	"invalid"
 ];
-const eh = [
+const a1 = [
 	"out",
 	"codeshift",
 	...$
 ];
-const th = [...$, "signal"];
+const o1 = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4446,8 +5016,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const nh = -126;
-const rh = 125;
+const s1 = -126;
+const c1 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4468,7 +5038,7 @@ function createColumnApi(e) {
 	});
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, dm, pickArrayOptions);
+		const r = readOptions(n, i1, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -4484,8 +5054,8 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, eh, pickCodesOptions);
-		const r = checkShift(n.codeshift, nh, rh) ?? 0;
+		const n = readOptions(t, a1, pickCodesOptions);
+		const r = checkShift(n.codeshift, s1, c1) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf$1(openSource(e, i), i, r, a);
@@ -4499,7 +5069,7 @@ function createColumnApi(e) {
 	}
 	async function signCountsAsync(e, t) {
 		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, th, pickAsyncOptions);
+		const n = readOptions(t, o1, pickAsyncOptions);
 		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
 	}
 	return {
@@ -4509,7 +5079,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ih = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const l1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -4519,7 +5089,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ih, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(l1, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -4561,8 +5131,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: al,
-		kernels: su
+		analyzer: sp,
+		kernels: nh
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4604,5 +5174,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: ah, fastsign: oh, createSign: sh, signArray: ch, signCodes: lh, signCounts: uh, signCountsAsync: dh, backend: eg } = createPureApi(null);
-export { eg as backend, copysign, sh as createSign, oh as fastsign, maximumMagnitude, minimumMagnitude, ah as sign, ch as signArray, lh as signCodes, uh as signCounts, dh as signCountsAsync, m as signSymbol, signbit, totalOrder };
+const { sign: u1, fastsign: d1, createSign: e0, signArray: t0, signCodes: n0, signCounts: r0, signCountsAsync: i0, backend: a0 } = createPureApi(null);
+export { a0 as backend, copysign, e0 as createSign, d1 as fastsign, maximumMagnitude, minimumMagnitude, u1 as sign, t0 as signArray, n0 as signCodes, r0 as signCounts, i0 as signCountsAsync, h as signSymbol, signbit, totalOrder };

@@ -79,6 +79,16 @@ std::optional<std::vector<ByteSpan>> ReadBuffers(napi_env env, napi_value array)
   return buffers;
 }
 
+std::optional<ShapeTable> ReadShapeTable(napi_env env, napi_value slot_array,
+                                         napi_value shape_array, napi_value throws) {
+  const ByteSpan slots = BytesOf(env, slot_array);
+  const ByteSpan shapes = BytesOf(env, shape_array);
+  if (slots.size() != kSlotCount * sizeof(uint16_t) || shapes.size() < sizeof(Shape))
+    return std::nullopt;
+  const std::span all(reinterpret_cast<const Shape*>(shapes.data()), shapes.size() / sizeof(Shape));
+  return ShapeTable{slots.data(), all, IsTrue(env, throws)};
+}
+
 }  // namespace
 
 napi_value Signs(napi_env env, napi_callback_info call) {
@@ -131,7 +141,8 @@ napi_value Counts(napi_env env, napi_callback_info call) {
 }
 
 napi_value TextCodes(napi_env env, napi_callback_info call) {
-  const auto [layout_id, index, buffer_array, amounts, out] = ReadArguments<5>(env, call);
+  const auto [layout_id, index, buffer_array, slots, shapes, throws, out] =
+      ReadArguments<7>(env, call);
   State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
@@ -143,12 +154,12 @@ napi_value TextCodes(napi_env env, napi_callback_info call) {
   const std::span<uint8_t> entries = BytesOf(env, index);
   const std::span<uint8_t> codes = BytesOf(env, out);
   const bool has_bytes = layout == TextLayout::kViews || !buffers->empty();
-  if (!has_bytes || codes.empty() ||
+  const std::optional<ShapeTable> table = ReadShapeTable(env, slots, shapes, throws);
+  if (!table || !has_bytes || codes.empty() ||
       entries.size() / EntryBytesOf(layout) < EntriesFor(layout, codes.size())) {
     return ThrowMisuse(env, kMismatch);
   }
-  state->kernels.TextCodes({layout, entries.data(), codes.size(), *buffers}, IsTrue(env, amounts),
-                           codes.data());
+  state->kernels.TextCodes({layout, entries.data(), codes.size(), *buffers}, *table, codes.data());
   return nullptr;
 }
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "2"
+#define EXACT_SIGN_INTERFACE_VERSION "3"
 
 namespace exact_sign {
 
@@ -56,9 +56,9 @@ enum class HostCall : int8_t {
   kLookUp,
   kInvoke,
   kInvokeRole,
-  kByKnownKind,
+  kByKnownType,
   kByInference,
-  kByZeroWitness,
+  kByRoundedAmount,
   kReadText,
   kReadPreprocessed,
   kInvalidError,
@@ -90,13 +90,6 @@ enum class Pending : int8_t {
   kUnreadable = 4,
 };
 inline constexpr size_t kPendingCount = 2;
-
-enum class TextForms : int8_t {
-  kNone,
-  kNumerals,
-  kAmounts,
-};
-inline constexpr size_t kTextFormsCount = 3;
 
 enum class TextLayout : int8_t {
   kOffsets32,

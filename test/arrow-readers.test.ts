@@ -54,7 +54,7 @@ const TYPES = {
   'interval of days': [
     f.interval(1),
     [[1, -HOUR], [0, 0], null, [-1, -1], [1, -24 * HOUR], [1, -26 * HOUR], [0, 1]],
-    [1, 0, -2, -1, BAD, -1, 1],
+    [1, 0, -2, -1, 0, -1, 1],
     13,
   ],
   'interval of nanoseconds': [
@@ -145,7 +145,7 @@ describe.each(entries)('%s', (_name, api) => {
     assertColumn(api, x.slice(1), outcomes.slice(1));
   });
 
-  test('durations as text, which no kernel settles', () => {
+  test('durations as text', () => {
     const vector = arrow.vectorFromArray(['-PT5M', '5', null, '0', '1 mon'], new arrow.Utf8());
     assertCodes(api, vector, [-1, -2, -2, 0, 1], { strings: 'duration' });
   });

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openBinary } from '../lib/addon/binary';
 import { host } from '../lib/addon/host';
-import { Element, HostCall } from '../lib/core/protocol';
+import { Element, HostCall, Pending } from '../lib/core/protocol';
+import { ShapeTable } from '../lib/kernels/shape-table';
 import { assertUsage } from './support/assertions';
 import { load, root } from './support/entries';
 import { node } from './support/programs';
@@ -78,13 +79,25 @@ test('it checks every buffer against the lengths', () => {
     });
   }
   const [offsets, out] = [new Int32Array(4), new Int8Array(3)];
-  expect(addon.textCodes(0, offsets, [bitmap], false, out)).toBeUndefined();
+  const { slots, entries } = new ShapeTable(() => 0);
+  const text = [0, offsets, [bitmap], slots.fill(0xffff), entries, false, out];
+  addon.textCodes(...text);
+  expect([...out]).toEqual(Array(3).fill(Pending.Unread));
+  const badByPlace = [
+    [1, 2, 3],
+    [],
+    [[], [5], null],
+    [slots.subarray(1), null],
+    [bitmap, null],
+    [],
+    [new Int8Array(4)],
+  ];
   const misuses = [
     () => addon.signs(Element.Decimal128, values, 50, values),
     () => addon.pickCodes(FLOAT64, values, 3, bitmap, out),
-    ...[1, 2, 3].map((layout) => () => addon.textCodes(layout, offsets, [bitmap], false, out)),
-    ...[[], [5], null].map((buffers) => () => addon.textCodes(0, offsets, buffers, false, out)),
-    () => addon.textCodes(0, offsets, [bitmap], false, new Int8Array(4)),
+    ...badByPlace.flatMap((bads, i) =>
+      bads.map((bad) => () => addon.textCodes(...text.with(i, bad))),
+    ),
   ];
   for (const misuse of misuses) assertUsage(misuse, /does not match/);
 });

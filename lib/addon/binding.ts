@@ -2,11 +2,12 @@
 
 import { newTally } from '../columns/tally';
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
-import { Code, TextForms, type Element, type Reason, type TextLayout } from '../core/protocol';
+import { Code, type Element, type Reason, type TextLayout } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
 import { host, type Host } from './host';
+import { nativeTextKernel } from './text-kernel';
 
 type ColumnArguments = [element: Element, values: TypedArray, length: number];
 type NullableColumnArguments = [
@@ -46,7 +47,9 @@ export interface Addon {
     layout: TextLayout,
     index: Int32Array,
     buffers: readonly Uint8Array[],
-    amounts: boolean,
+    slots: Uint16Array,
+    shapes: Uint8Array,
+    throws: boolean,
     out: Int8Array,
   ) => void;
   pickCodes: (...args: [...ColumnArguments, table: Int8Array, out: Int8Array]) => void;
@@ -78,9 +81,7 @@ export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
       configured().counts(element, values, length, validity, firstBit, passedTally);
       for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
     },
-    textCodes({ layout, index, buffers }, forms, out) {
-      configured().textCodes(layout, index, buffers, forms === TextForms.Amounts, out);
-    },
+    newTextKernel: () => nativeTextKernel(configured()),
     pickCodes({ element, values, length }, table, out) {
       configured().pickCodes(element, values, length, table, out);
     },

@@ -36,11 +36,11 @@ const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
   [HostCall.InvokeRole]: (x: Subject, plan: BoxedPlan, role: Role, ...about: unknown[]) =>
     boxed(about.length === 0 ? ask(plan[1][role], x) : askAbout(plan[1][role], x, about[0])),
-  [HostCall.ByKnownKind]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
+  [HostCall.ByKnownType]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
   [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, signOfPartFor(strict)),
-  [HostCall.ByZeroWitness]: (x: Subject, strict: boolean) =>
+  [HostCall.ByRoundedAmount]: (x: Subject, strict: boolean) =>
     byRoundedAmount(x, signOfPartFor(strict)),
-  [HostCall.ReadText]: (readText: TextReader, text: string) => readText(text),
+  [HostCall.ReadText]: (readText: TextReader, text: string) => readText.read(text),
   [HostCall.ReadPreprocessed]: readPreprocessed,
   [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>
     invalidError(x, new Refusal(reason, detail)),

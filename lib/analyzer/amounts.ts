@@ -2,13 +2,13 @@
 
 import { Code } from '../core/protocol';
 import type { Verdict } from '../core/verdict';
-import { readNumeral } from '../text/numerals';
+import { numeralReader } from '../text/modes';
 import type { SignOfPart } from './rule';
 
 /** Text in a wrapper is a numeral, whether or not the caller asked for strings. */
 export function readAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
   if (typeof amount === 'boolean') return undefined;
-  const verdict = typeof amount === 'string' ? readNumeral(amount) : signOfPart(amount);
+  const verdict = typeof amount === 'string' ? numeralReader.read(amount) : signOfPart(amount);
   return typeof verdict === 'number' || verdict.isFinal ? verdict : undefined;
 }
 

@@ -120,6 +120,6 @@ export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return +x;
-  if (typeof x === 'string') return readText ? readText(x) : new Refusal(Reason.StringsOff);
+  if (typeof x === 'string') return readText ? readText.read(x) : new Refusal(Reason.StringsOff);
   return new Refusal(Reason.WrongType);
 }

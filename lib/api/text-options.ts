@@ -4,12 +4,14 @@ import type { TextReader } from '../core/engine';
 import { badArgument, usageError } from '../core/errors';
 import { lazyPattern } from '../core/patterns';
 import { render } from '../core/render';
-import type { Label } from '../text/labels';
-import { amountReader, durationReader, numeralReader } from '../text/modes';
+import { fold, type Label } from '../text/labels';
+import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
 import { readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
-const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,\u25b2\u25b3])', 'u');
+const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
+
+const DIGIT = lazyPattern('\\p{Nd}', 'u');
 
 function checkLabels(value: unknown): Label[] {
   const labels = new Map<string, Label>();
@@ -22,11 +24,11 @@ function checkLabels(value: unknown): Label[] {
       const type = typeof factor === 'number' ? RangeError : undefined;
       throw badArgument(`In labels, the value of ${render(key)}`, '1 or -1', factor, type);
     }
-    const upperCase = word.toUpperCase();
-    if (labels.get(upperCase)?.factor === -factor) {
+    const folded = fold(word);
+    if (labels.get(folded)?.factor === -factor) {
       throw usageError(`labels gives ${render(key)} both signs, as letter case does not count`);
     }
-    labels.set(upperCase, { upperCase, length: word.length, factor });
+    labels.set(folded, { folded, factor, hasDigit: DIGIT().test(word) });
   }
   return [...labels.values()];
 }
@@ -34,7 +36,7 @@ function checkLabels(value: unknown): Label[] {
 function readerFor(strings: unknown): TextReader | undefined {
   if (strings === undefined || strings === false) return undefined;
   if (strings === true) return numeralReader;
-  if (strings === 'amount') return amountReader([]);
+  if (strings === 'amount') return amountReader;
   if (strings === 'duration') return durationReader;
   throw badArgument('strings', "a boolean, 'amount' or 'duration'", strings);
 }
@@ -43,5 +45,5 @@ export function checkStrings(strings: unknown, labels: unknown): TextReader | un
   const reader = readerFor(strings);
   if (labels === undefined) return reader;
   if (strings !== 'amount') throw usageError("labels needs the option strings: 'amount'");
-  return amountReader(checkLabels(labels));
+  return labelledReader(checkLabels(labels));
 }

@@ -102,10 +102,24 @@ const objectLoop: Loop = (array, start, codes, judge) => {
   }
 };
 
+const textLoop: Loop = (array, start, codes, judge) => {
+  for (let i = 0; i < codes.length; i++) {
+    let x;
+    try {
+      x = array[start + i];
+    } catch (thrown) {
+      codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
+      continue;
+    }
+    codes[i] = typeof x === 'string' ? judge.codeOfText(x, start + i) : judge.analyze(x, start + i);
+  }
+};
+
 const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
   number: loopOver(takeNumbers),
   bigint: loopOver(takeBigInts),
   object: objectLoop,
+  string: textLoop,
 };
 
 const FIELD_LOOP = `(array, start, codes, judge) => {

@@ -4,11 +4,10 @@ import { call } from '../core/calls';
 import type { Analyzer, TextReader } from '../core/engine';
 import { rowError } from '../core/errors';
 import { silenced } from '../core/promises';
-import { Code, Reason, TextForms } from '../core/protocol';
+import { Code, Reason } from '../core/protocol';
 import { render } from '../core/render';
 import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse } from '../core/verdict';
-import { codeOfPlainText } from '../text/plain';
 import type { Reading } from './reading';
 
 export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
@@ -17,14 +16,12 @@ export class Judge {
   readonly by: Reading['by'];
   readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
-  readonly #readsPlainText: boolean;
   readonly #throws: boolean;
 
   constructor({ engine, readText, by, throws }: Reading) {
     this.by = by;
     this.#verdictOn = engine.analyzer.verdict;
     this.#readText = readText;
-    this.#readsPlainText = readText !== undefined && readText.forms !== TextForms.None;
     this.#throws = throws;
   }
 
@@ -43,8 +40,13 @@ export class Judge {
   codeOfValue(x: unknown, index: number): Code {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
-    const plain = typeof x === 'string' && this.#readsPlainText ? codeOfPlainText(x) : undefined;
-    return plain ?? this.analyze(this.by === undefined ? x : silenced(x), index);
+    if (typeof x === 'string') return this.codeOfText(x, index);
+    return this.analyze(this.by === undefined ? x : silenced(x), index);
+  }
+
+  codeOfText(text: string, index: number): Code {
+    const code = this.#readText?.code(text) ?? Code.Invalid;
+    return code === Code.Invalid && this.#throws ? this.analyze(text, index) : code;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */

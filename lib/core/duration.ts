@@ -3,7 +3,7 @@
 import { Code } from './protocol';
 import { codeOfBigInt, refuse, type Verdict } from './verdict';
 
-/** Months, days and nanoseconds do not convert into each other, so each is added up apart. */
+/** Each is added up apart, as Arrow and Postgres store them. */
 const enum Measure {
   Months,
   Days,
@@ -30,23 +30,21 @@ export function isCalendarUnit([measure]: Unit): boolean {
   return measure !== Measure.Nanoseconds;
 }
 
-const HOUR = UNITS.hours[1];
+const DAY = 24n * UNITS.hours[1];
 
-/** A month has 28 to 31 days, and a day 23 to 25 hours. A sum is linear in each, so these bound it. */
-const EXTREMES = [28n, 31n].flatMap((daysInMonth) =>
-  [23n, 25n].map((hoursInDay) => {
-    const byMeasure = [daysInMonth * hoursInDay * HOUR, hoursInDay * HOUR, 1n];
-    return ([measure, size]: Unit): bigint => byMeasure[measure] * size;
-  }),
-);
+/** A day has 24 hours, and a month 28 to 31 days. A sum is linear in that, so these bound it. */
+const EXTREMES = [28n, 31n].map((daysInMonth) => {
+  const byMeasure = [daysInMonth * DAY, DAY, 1n];
+  return ([measure, size]: Unit): bigint => byMeasure[measure] * size;
+});
 
 /** `codeFor` gives the sign of the sum, if each unit lasts so many nanoseconds. */
 export function codeForEveryLength(codeFor: (lengthOf: (unit: Unit) => bigint) => Code): Verdict {
   const [code, ...others] = EXTREMES.map(codeFor);
   if (others.every((other) => other === code)) return code;
   return refuse(
-    'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days) ' +
-      'or a day (23 to 25 hours). Add it to a date, and compare the dates',
+    'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). ' +
+      'Add it to a date, and compare the dates',
   );
 }
 

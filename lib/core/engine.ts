@@ -1,16 +1,20 @@
 // The interface between the checked API and whatever does the work. TypeScript and the addon each
 // implement it, and the default entry mixes the two.
 
-import type { Code, Element, Pending, TextForms, TextLayout } from './protocol';
+import type { Code, Element, Pending, TextLayout } from './protocol';
+import type { Shape } from './shape';
 import type { Method } from './subject';
 import type { TypedArray } from './types';
 import type { Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
 export interface TextReader {
-  (text: string): Verdict;
-  /** What a kernel may settle in its place. */
-  readonly forms: TextForms;
+  read(text: string): Verdict;
+  /** The same, with no reason for an invalid text. */
+  code(text: string): Code;
+  /** The same again, for a text that is known to match no shape. */
+  codeByGrammar(text: string): Code;
+  shapeOf(text: string): Shape | undefined;
 }
 
 /** The options of `sign`, checked. */
@@ -50,14 +54,24 @@ export interface TextColumn {
   readonly buffers: readonly Uint8Array[];
 }
 
+export interface TextKernel {
+  /** False if there is no room for it. */
+  add: (shape: Shape) => boolean;
+  /**
+   * Fills `out`. A row of no known shape gets `Pending.Unread`, and with `throws` an invalid one
+   * gets `Pending.Unreadable`.
+   */
+  textCodes: (column: TextColumn, throws: boolean, out: Int8Array) => void;
+}
+
 /** Kernels run no user code, so nothing can resize a buffer under them. */
 export interface Kernels {
   signs: (column: Column, out: TypedArray, signedZero: boolean) => void;
   codes: (column: Column, out: Int8Array, outStart: number, shift: number) => void;
   /** Adds to `tally`, whose five slots are in code order. */
   counts: (column: Column, tally: Float64Array) => void;
-  /** Fills `out`. A row that is not of a common form gets `Pending.Unread`. */
-  textCodes: (column: TextColumn, forms: TextForms, out: Int8Array) => void;
+  /** One that knows no shape yet. */
+  newTextKernel: () => TextKernel;
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
   /** The first index of `code`, or -1. */

@@ -2,7 +2,7 @@
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 2;
+export const INTERFACE_VERSION = 3;
 
 /** The five outcomes. */
 export const enum Code {
@@ -29,7 +29,7 @@ export const enum Reason {
   Undecided,
   NoRoute,
   OnlyIsZero,
-  /** A kind or a text reader has worded the reason itself. */
+  /** A rule or a text reader has worded the reason itself. */
   Described,
 }
 
@@ -53,9 +53,9 @@ export const enum HostCall {
   LookUp,
   Invoke,
   InvokeRole,
-  ByKnownKind,
+  ByKnownType,
   ByInference,
-  ByZeroWitness,
+  ByRoundedAmount,
   ReadText,
   ReadPreprocessed,
   InvalidError,
@@ -88,13 +88,6 @@ export const enum Pending {
   Unread = 3,
   /** The row is invalid, and not because it is null. */
   Unreadable = 4,
-}
-
-/** The common forms of text that the kernel may settle. */
-export const enum TextForms {
-  None,
-  Numerals,
-  Amounts,
 }
 
 /** How a text column says where each row's bytes are. */

@@ -6,7 +6,7 @@
 import type { Column, Kernels } from '../core/engine';
 import { Code, Element } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
-import { plainTextCodes } from './text';
+import { pureTextKernel } from './text';
 import { codeOfWords } from './words';
 
 type Numbers = Record<number, number>;
@@ -249,9 +249,7 @@ export const pureKernels: Kernels = {
       tallyBlock(count, tally);
     }
   },
-  textCodes(column, _forms, out) {
-    plainTextCodes(column, out);
-  },
+  newTextKernel: pureTextKernel,
   pickCodes({ values, length }, table, out) {
     const last = table.length - 1;
     for (let i = 0; i < length; i++) {

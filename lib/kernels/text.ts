@@ -1,63 +1,65 @@
-// Finds the bytes of a row of text. The twin of native/kernels/text.cc, for the plain form alone.
+// Matches rows of UTF-8 against known shapes. The twin of native/kernels/text.cc.
 
-import type { TextColumn } from '../core/engine';
-import { Pending, TextLayout } from '../core/protocol';
-import { codeOfPlainBytes } from '../text/plain';
+import type { TextColumn, TextKernel } from '../core/engine';
+import { Pending } from '../core/protocol';
+import { Entry, hashedAs, LONGEST_ROW, PROBES, ShapeTable, SLOT_BITS } from './shape-table';
+import { RowFinder } from './text-rows';
 
-const VIEW_WORDS = 4;
-const LONGEST_INLINE_VIEW = 12;
-const NO_BYTES = new Uint8Array(0);
+const NO_MATCH = -1;
 
-/** The 32-bit words that the index has for each row. */
-export const wordsPerRow = (layout: TextLayout): number => 1 << layout;
-
-/** Where one row is. Nothing that the index says is trusted. */
-export class RowFinder {
-  bytes: Uint8Array = NO_BYTES;
-  from = 0;
-  to = 0;
-  readonly #column: TextColumn;
-  readonly #indexBytes: Uint8Array;
-
-  constructor(column: TextColumn) {
-    const { buffer, byteOffset, byteLength } = column.index;
-    this.#column = column;
-    this.#indexBytes = new Uint8Array(buffer, byteOffset, byteLength);
-    this.bytes = column.buffers[0] ?? NO_BYTES;
-  }
-
-  /** False if the row would lie outside its buffer. */
-  find(row: number): boolean {
-    const { layout, index } = this.#column;
-    if (layout === TextLayout.Offsets32) {
-      this.from = index[row];
-      this.to = index[row + 1];
-    } else if (layout === TextLayout.Offsets64) {
-      this.from = (index[2 * row] >>> 0) + index[2 * row + 1] * 2 ** 32;
-      this.to = (index[2 * row + 2] >>> 0) + index[2 * row + 3] * 2 ** 32;
-    } else {
-      this.#findView(VIEW_WORDS * row);
-    }
-    return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-  }
-
-  /** A view is a length, and then the bytes themselves or a prefix, a buffer and an offset. */
-  #findView(first: number): void {
-    const { index, buffers } = this.#column;
-    const length = index[first];
-    const isInline = length <= LONGEST_INLINE_VIEW;
-    this.bytes = isInline ? this.#indexBytes : (buffers[index[first + 2]] ?? NO_BYTES);
-    this.from = isInline ? 4 * (first + 1) : index[first + 3];
-    this.to = this.from + length;
-  }
+function firstSlotOf(bytes: Uint8Array, from = 0, to = bytes.length): number {
+  let hash = 0;
+  for (let at = from; at < to; at++) hash = Math.imul(hash + hashedAs(bytes[at]), 0x9e3779b1);
+  return hash >>> (32 - SLOT_BITS);
 }
 
-export function plainTextCodes(column: TextColumn, out: Int8Array): void {
-  const finder = new RowFinder(column);
-  for (let row = 0; row < out.length; row++) {
-    const code = finder.find(row)
-      ? codeOfPlainBytes(finder.bytes, finder.from, finder.to)
-      : undefined;
-    out[row] = code ?? Pending.Unread;
+/** 1 if a byte that counts is above its lowest, and otherwise 0. */
+function match(
+  entries: Uint8Array,
+  entry: number,
+  bytes: Uint8Array,
+  from: number,
+  length: number,
+): number {
+  if (entries[entry + Entry.Length] !== length) return NO_MATCH;
+  let above = 0;
+  for (let i = 0; i < length; i++) {
+    const at = entry + i;
+    const offset = (bytes[from + i] - entries[at]) & 0xff;
+    if (offset > entries[at + Entry.Span]) return NO_MATCH;
+    above |= offset & entries[at + Entry.Counts];
   }
+  return +(above !== 0);
+}
+
+export function pureTextKernel(): TextKernel {
+  const table = new ShapeTable(firstSlotOf);
+  // The entry that last matched a row of each length and first byte, which spares most rows a hash.
+  const guesses = new Uint16Array((LONGEST_ROW + 1) << 8);
+
+  function textCodes(column: TextColumn, throws: boolean, out: Int8Array): void {
+    const { slots, entries } = table;
+    const codesAt = Entry.Codes + 2 * +throws;
+    const finder = new RowFinder(column);
+    for (let row = 0; row < out.length; row++) {
+      out[row] = Pending.Unread;
+      if (!finder.find(row)) continue;
+      const { bytes, from, to } = finder;
+      const length = to - from;
+      if (length > LONGEST_ROW) continue;
+      const guess = length && (length << 8) | bytes[from];
+      let entry = guesses[guess] * Entry.Size;
+      let found = match(entries, entry, bytes, from, length);
+      if (found === NO_MATCH) {
+        const first = firstSlotOf(bytes, from, to);
+        for (let slot = first; found === NO_MATCH && slot < first + PROBES; slot++) {
+          entry = (guesses[guess] = slots[slot]) * Entry.Size;
+          if (entry === 0) break;
+          found = match(entries, entry, bytes, from, length);
+        }
+      }
+      if (found !== NO_MATCH) out[row] = entries[entry + codesAt + found];
+    }
+  }
+  return { add: (shape) => table.add(shape), textCodes };
 }

@@ -3,22 +3,22 @@
 import { Code } from '../core/protocol';
 import { render } from '../core/render';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
+import { findAmbiguity, type Layout } from './ambiguities';
 import { Is, kindsOf, zeroOf } from './characters';
 import { Cursor } from './cursor';
-import { BuiltIn, isLetterAt, isSideMark, takeBuiltInLabel, takeOwnLabel, wordAt } from './labels';
-import type { Label } from './labels';
+import type { DigitUse } from './digits';
+import { takeOwnLabel, type Label } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
-import { takeNumeral } from './numerals';
-import { codeOfPlainText } from './plain';
+import { radixAt, takeNumeral } from './numerals';
+import { isSideMark, takeIdeographicScale, takeUnit, Unit } from './units';
+import { isLetterAt, wordAt } from './words';
 
 const BLANK = Is.Space | Is.Direction | Is.Invisible;
 const MINUS = Is.Minus | Is.Dash;
 const PLUS = Is.Plus | Is.WidePlus;
 const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
-
-const notAnAmount = (why: () => string): Refusal =>
-  refuse(() => `it is not an amount, as ${why()}`);
+const APOSTROPHE = 0x27;
 
 const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other. Remove one');
 const TWO_LABELS = refuse('it has two labels. Remove one, or name one in the option labels');
@@ -28,95 +28,178 @@ const NO_NUMBER = refuse('it has no digits. A dash counts as zero only beside a 
 const DASH_FOR_CENTS = refuse(
   'a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means',
 );
+const OVERPUNCH = refuse(
+  'a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. ' +
+    'Name a unit in the option labels, and decode such a field before you pass it',
+);
 
 class AmountReading {
   readonly #cursor: Cursor;
   readonly #labels: readonly Label[];
+  readonly #layout: Layout;
   #magnitude: Code | undefined;
   /** The kinds of the sign mark, or 0 while there is none. */
   #mark = 0;
   #isOpen = false;
-  #builtIn = BuiltIn.None;
-  #ownFactor: number | undefined;
+  /** Every `Unit` so far. */
+  #units = 0;
+  #mayBeScaleNext = false;
 
   constructor(cursor: Cursor, labels: readonly Label[]) {
     this.#cursor = cursor;
     this.#labels = labels;
+    const { text } = cursor;
+    this.#layout = {
+      text,
+      markAt: -1,
+      numberAt: -1,
+      numberEnd: -1,
+      labelAt: -1,
+      factor: 1,
+      units: [],
+    };
   }
 
   read(): Verdict {
     const cursor = this.#cursor;
+    cursor.skip(BLANK);
+    // Exports put one before a sign, so that a spreadsheet does not take the cell for a formula.
+    if (cursor.unit() === APOSTROPHE) cursor.at++;
     while (!cursor.isFinished(BLANK)) {
-      const refusal = this.#takePart();
-      if (refusal) return refusal;
+      const verdict = this.#takePart();
+      if (verdict !== undefined) return verdict;
     }
     if (this.#isOpen) return UNCLOSED;
-    if (this.#magnitude === undefined) {
-      return this.#mark & MINUS && this.#builtIn === BuiltIn.Currency ? Code.Zero : NO_NUMBER;
+    const magnitude = this.#magnitude;
+    if (magnitude === undefined) {
+      return this.#mark & MINUS && this.#units & (Unit.Symbol | Unit.Code) ? Code.Zero : NO_NUMBER;
     }
-    const markFactor = this.#mark & (MINUS | Is.Triangle | Is.Open) ? -1 : 1;
-    return times(this.#magnitude, markFactor * (this.#ownFactor ?? 1));
+    if (!(this.#mark & (MINUS | Is.Triangle | Is.Open)))
+      return times(magnitude, this.#layout.factor);
+    if (!isNonZero(magnitude)) return magnitude;
+    return findAmbiguity(this.#layout, this.#labels) ?? Code.Negative;
   }
 
-  #takePart(): Refusal | undefined {
+  /** A verdict ends the reading. */
+  #takePart(): Verdict | undefined {
     const cursor = this.#cursor;
+    const start = cursor.at;
     const kinds = kindsOf(cursor.unit());
     const isAfter = this.#magnitude !== undefined;
+    const mayBeScale = this.#mayBeScaleNext;
+    this.#mayBeScaleNext = false;
+
+    const factor = this.#labels.length > 0 ? this.#takeLabel() : undefined;
+    if (factor !== undefined) {
+      if (this.#layout.labelAt >= 0) return TWO_LABELS;
+      this.#layout.labelAt = start;
+      this.#layout.factor = factor;
+      return undefined;
+    }
     if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | Is.Triangle | Is.Open)) {
       if (this.#mark) return TWO_SIGNS;
       this.#mark = kinds;
       this.#isOpen = (kinds & Is.Open) !== 0;
-      cursor.at++;
+      this.#layout.markAt = cursor.at++;
       return undefined;
     }
     if (this.#isOpen && isAfter && cursor.take(Is.Close)) {
       this.#isOpen = false;
       return undefined;
     }
-    const zero = zeroOf(cursor.text.codePointAt(cursor.at + +((kinds & POINT) !== 0)) ?? 0);
-    if (zero === undefined) return this.#takeWord();
-    return isAfter ? TWO_NUMBERS : this.#takeNumber(zero);
+    const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
+    if (zero === undefined) return this.#takeWord(mayBeScale);
+    if (isAfter) return TWO_NUMBERS;
+    // A numeral keeps its meaning, though 0XAF could be taken for no francs.
+    const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
+    return inRadix ?? this.#takeNumber(zero);
+  }
+
+  /** It may stand in parentheses of its own. */
+  #takeLabel(): number | undefined {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    const isEnclosed = cursor.take(Is.Open);
+    if (isEnclosed) cursor.skip(BLANK);
+    const factor = takeOwnLabel(cursor, this.#labels);
+    if (isEnclosed) cursor.skip(BLANK);
+    if (factor !== undefined && (!isEnclosed || cursor.take(Is.Close))) return factor;
+    cursor.at = start;
+    return undefined;
   }
 
   #takeNumber(zero: number): Refusal | undefined {
     const cursor = this.#cursor;
+    this.#layout.numberAt = cursor.at;
     this.#magnitude = takeMantissa(cursor, zero, SEPARATORS);
-    const end = cursor.at;
-    if (kindsOf(cursor.unit(-1)) & POINT && cursor.sees(MINUS)) return DASH_FOR_CENTS;
-    if (this.#builtIn === BuiltIn.None && cursor.take(Is.Cifrao) && cursor.takeDigits(zero) > 0) {
+    const end = (this.#layout.numberEnd = cursor.at);
+    if (kindsOf(cursor.unit(-1)) & POINT) {
+      cursor.skip(BLANK);
+      if (cursor.sees(MINUS)) return DASH_FOR_CENTS;
+      cursor.at = end;
+    }
+    if (this.#units === 0 && cursor.take(Is.Cifrao) && cursor.takeDigits(zero) > 0) {
       this.#magnitude = +cursor.sawNonZero;
+      this.#layout.units.push([end, end + 1]);
       return undefined;
     }
     cursor.at = end;
     if (!takeExponent(cursor, zero)) cursor.at = end; // The E begins a label.
+    this.#mayBeScaleNext = true;
     return undefined;
   }
 
-  #takeWord(): Refusal | undefined {
+  #isOverpunch(): boolean {
+    const cursor = this.#cursor;
+    const { text, at } = cursor;
+    const { numberAt, numberEnd } = this.#layout;
+    const isOneLetter =
+      at === numberEnd && cursor.unit() < 0x80 && isLetterAt(text, at) && !isLetterAt(text, at + 1);
+    return (
+      isOneLetter &&
+      zeroOf(text.charCodeAt(numberAt + 1)) !== undefined &&
+      cursor.isDigitBelow(numberAt, 1)
+    );
+  }
+
+  #takeWord(mayBeScale: boolean): Refusal | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;
-    const ownFactor = takeOwnLabel(cursor, this.#labels);
-    if (ownFactor !== undefined) {
-      if (this.#ownFactor !== undefined) return TWO_LABELS;
-      this.#ownFactor = ownFactor;
-      return undefined;
+    if (this.#isOverpunch()) return OVERPUNCH;
+    if (mayBeScale && takeIdeographicScale(cursor)) return undefined;
+
+    const isAttached = start === this.#layout.numberEnd || this.#units === (Unit.Symbol as number);
+    const scales = mayBeScale ? Unit.Scale | (isAttached ? Unit.AttachedScale : 0) : 0;
+    const unit = takeUnit(cursor, this.#labels, scales);
+    if (unit !== Unit.None) {
+      this.#layout.units.push([start, cursor.at]);
+      return unit & scales ? undefined : this.#addUnit(unit, start);
     }
-    const builtIn = takeBuiltInLabel(cursor);
-    if (builtIn !== BuiltIn.None) {
-      if (this.#builtIn !== BuiltIn.None) return TWO_LABELS;
-      this.#builtIn = builtIn;
-      return undefined;
-    }
+
     const named = this.#magnitude === undefined ? takeNamedMagnitude(cursor) : undefined;
     if (
       named !== undefined &&
       !(isLetterAt(cursor.text, start) && isLetterAt(cursor.text, cursor.at))
     ) {
       this.#magnitude = named;
+      this.#layout.numberAt = this.#layout.numberEnd = start;
       return undefined;
     }
     cursor.at = start;
-    return notAnAmount(() => describeObstacle(cursor));
+    return refuse(() => `it is not an amount, as ${describeObstacle(cursor)}`);
+  }
+
+  /** A symbol may go with a code. But a last letter after a code is as likely to mark a side. */
+  #addUnit(unit: Unit, start: number): Refusal | undefined {
+    const earlier = this.#units;
+    this.#units |= unit;
+    if (earlier === 0) return undefined;
+    const isLetter =
+      this.#magnitude !== undefined && wordAt({ text: this.#cursor.text, at: start }).length === 1;
+    const isPair = (earlier | unit) === (Unit.Symbol | Unit.Code) && !(earlier & unit);
+    return isPair && !(isLetter && this.#cursor.text.charCodeAt(start) < 0x80)
+      ? undefined
+      : TWO_LABELS;
   }
 }
 
@@ -129,22 +212,6 @@ function describeObstacle(cursor: Cursor): string {
     : `the word ${render(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 
-function readAnyForm(text: string, labels: readonly Label[]): Verdict {
-  const verdict = new AmountReading(new Cursor(text), labels).read();
-  // Every numeral keeps its meaning. Only in 0XAF, say, could an amount be read into one.
-  return isNonZero(verdict) ? verdict : (takeNumeral(new Cursor(text)) ?? verdict);
-}
-
-/** The commonest form after the plain one, which a pattern reads faster than the loop above. */
-const PRICE = /^[-(]?[$\u20ac\u00a3]?\d{1,3}(?:,\d{3}){0,9}(?:\.\d{1,20})?\)?$/;
-
-function codeOfPrice(text: string): Code | undefined {
-  const isOpen = text.startsWith('(');
-  if (!PRICE.test(text) || isOpen !== text.endsWith(')')) return undefined;
-  return /[1-9]/.test(text) ? 1 - 2 * +(isOpen || text.startsWith('-')) : Code.Zero;
-}
-
-export function readAmount(text: string, labels: readonly Label[]): Verdict {
-  const common = codeOfPlainText(text) ?? (labels.length === 0 ? codeOfPrice(text) : undefined);
-  return common ?? readAnyForm(text, labels);
+export function readAmount(text: string, labels: readonly Label[], use?: DigitUse): Verdict {
+  return new AmountReading(new Cursor(text, use), labels).read();
 }

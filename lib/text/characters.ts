@@ -65,6 +65,7 @@ const zeroByDigit = new Map<number, number>();
 /** The zero of the system of digits that `point` belongs to, if it is a decimal digit. */
 export function zeroOf(point: number): number | undefined {
   if (point < 0x660) return (point - ASCII_ZERO) >>> 0 < 10 ? ASCII_ZERO : undefined;
+  if (point >= 0x2000 && point < 0xa620) return undefined; // Symbols and ideographs
   if (!zeroByDigit.has(point) && isDigit(point)) {
     // Unicode keeps each system in a run of ten, but some runs touch.
     let first = point;

@@ -1,14 +1,18 @@
 // A place in a text. It only moves forward over what it reads, and copies nothing.
 
 import { render } from '../core/render';
-import { ASCII_ZERO, kindsOf } from './characters';
+import { ASCII_ZERO, kindsOf, zeroOf } from './characters';
+import type { DigitUse } from './digits';
 
 export class Cursor {
   at = 0;
   /** Whether a digit that `takeDigits` has passed was not zero. The caller resets it. */
   sawNonZero = false;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly use?: DigitUse,
+  ) {}
 
   get isAtEnd(): boolean {
     return this.at >= this.text.length;
@@ -32,7 +36,10 @@ export class Cursor {
   }
 
   skip(kinds: number): void {
-    while (this.sees(kinds)) this.at++;
+    const { text } = this;
+    let { at } = this;
+    while (at < text.length && kindsOf(text.charCodeAt(at)) & kinds) at++;
+    this.at = at;
   }
 
   /** Skips these, and says whether that was all. */
@@ -64,6 +71,39 @@ export class Cursor {
     this.at = at;
     if (bits !== 0) this.sawNonZero = true;
     return (at - start) >> (width - 1);
+  }
+
+  /** Undefined if there is no digit at that index. */
+  #digitAt(at: number): number | undefined {
+    const point = this.text.codePointAt(at) ?? 0;
+    const zero = zeroOf(point);
+    return zero === undefined ? undefined : point - zero;
+  }
+
+  /** The grammar asks for the value of a digit only through this and `pinDigits`. */
+  isDigitBelow(at: number, limit: number): boolean {
+    const digit = this.#digitAt(at);
+    if (digit === undefined) return false;
+    this.use?.narrow(at, digit < limit ? 0 : limit, digit < limit ? limit - 1 : 9);
+    return digit < limit;
+  }
+
+  /** Says that the reading depends on the very digits in this range. */
+  pinDigits(start: number, end: number): void {
+    for (let at = start; this.use && at < end; at++) {
+      const digit = this.#digitAt(at);
+      if (digit !== undefined) this.use.narrow(at, digit, digit);
+    }
+  }
+
+  /** Says that the digits from `start` to here do not bear on the sign. */
+  ignoreDigitsFrom(start: number): void {
+    for (let at = start; this.use && at < this.at; at++) this.use.ignored.add(at);
+  }
+
+  /** Says that the digits decide more than a shape can tell. */
+  needsEveryDigit(): void {
+    if (this.use) this.use.isIntricate = true;
   }
 
   /** Says what stopped the reading, in words that follow "as". */

@@ -2,13 +2,16 @@
 
 import { codeForEveryLength, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
-import { codeOfBigInt, type Verdict } from '../core/verdict';
+import { codeOfBigInt, refuse, type Verdict } from '../core/verdict';
 import { ASCII_ZERO } from './characters';
+import type { Cursor } from './cursor';
 
 /** So many of a unit. The digits stay in the text: `point` is where the whole ones end. */
 export interface Part {
   readonly unit: Unit;
   readonly code: Code;
+  /** As it is written, even if it is zero. */
+  readonly isMinus: boolean;
   readonly start: number;
   readonly point: number;
   readonly end: number;
@@ -37,9 +40,27 @@ function codeOfSum(text: string, parts: readonly Part[], lengthOf: (unit: Unit) 
   return codeOfBigInt(sum);
 }
 
-export function weighParts(text: string, parts: readonly Part[]): Verdict {
+export function weighParts(cursor: Cursor, parts: readonly Part[]): Verdict {
   const nonZero = parts.filter(({ code }) => code !== Code.Zero);
-  if (nonZero.length === 0) return Code.Zero;
-  if (nonZero.every(({ code }) => code === nonZero[0].code)) return nonZero[0].code;
-  return codeForEveryLength((lengthOf) => codeOfSum(text, nonZero, lengthOf));
+  const first = nonZero.at(0);
+  if (nonZero.some(({ code }) => code !== first?.code)) {
+    cursor.needsEveryDigit();
+    return codeForEveryLength((lengthOf) => codeOfSum(cursor.text, nonZero, lengthOf));
+  }
+  // The answer holds for any digits, as long as the parts of the other sign stay zero.
+  for (const { isMinus, start, end } of parts) {
+    if (isMinus !== (first ?? parts[0]).isMinus) cursor.pinDigits(start, end);
+  }
+  return first?.code ?? Code.Zero;
+}
+
+const LEADING_MINUS = refuse(
+  'its minus may cover the first part or all of them. Give each part its own sign',
+);
+
+/** For parts of which only the first has a sign, a minus. Both ways to read that must agree. */
+export function weighLeading(cursor: Cursor, parts: readonly Part[]): Verdict {
+  const verdict = weighParts(cursor, parts);
+  const hasRest = parts.some(({ code }) => code === Code.Positive);
+  return hasRest && verdict !== Code.Negative ? LEADING_MINUS : verdict;
 }

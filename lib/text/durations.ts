@@ -3,130 +3,65 @@
 import { UNITS, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
 import { refuse, times, type Verdict } from '../core/verdict';
-import { Is } from './characters';
+import { Is, kindsOf } from './characters';
 import { Cursor } from './cursor';
-import { weighParts, type Part } from './duration-parts';
-import { isLetterAt } from './labels';
-import { takeSign } from './magnitudes';
+import type { DigitUse } from './digits';
+import {
+  BLANK,
+  MINUS,
+  partOf,
+  SIGN,
+  takeClock,
+  takeCount,
+  takeLeadingSign,
+  takeSign,
+  type Count,
+} from './duration-counts';
+import { weighLeading, weighParts, type Part } from './duration-parts';
+import { wordForm } from './duration-words';
 
 const { years, months, weeks, days, hours, minutes, seconds } = UNITS;
 
-const BLANK = Is.Space | Is.Direction;
-const SIGN = Is.Minus | Is.Plus;
-const COLON = 0x3a;
-const DOT = 0x2e;
+const [SPACE, HYPHEN, DOT] = [0x20, 0x2d, 0x2e];
 const MICRO_SIGNS = [0xb5, 0x3bc];
 
-/** Units in the order in which they must come, each with its names, longest first. */
-type Order = readonly (readonly [Unit, ...string[]])[];
+/** Units in the order in which they must come, and their letters. */
+type Order = readonly [units: readonly Unit[], letters: string];
 
-const ISO_DATE: Order = [
-  [years, 'y'],
-  [months, 'm'],
-  [weeks, 'w'],
-  [days, 'd'],
-];
-const ISO_TIME: Order = [
-  [hours, 'h'],
-  [minutes, 'm'],
-  [seconds, 's'],
-];
-const WORDS: Order = [
-  [years, 'year'],
-  [months, 'month', 'mon'],
-  [weeks, 'week'],
-  [days, 'day'],
-  [hours, 'hour'],
-  [minutes, 'minute', 'min'],
-  [seconds, 'second', 'sec'],
-  [UNITS.milliseconds, 'millisecond'],
-  [UNITS.microseconds, 'microsecond'],
-];
+const ISO_DATE: Order = [[years, months, weeks, days], 'ymwd'];
+const ISO_TIME: Order = [[hours, minutes, seconds], 'hms'];
 const SUFFIXES = ['ns', 'us', 'ms', 's', 'm', 'h', 'd', 'w', 'y'];
 
-type Count = Omit<Part, 'unit'>;
-
-/** Digits, with a fraction if `mayHaveFraction`. */
-function takeCount(cursor: Cursor, isMinus: boolean, mayHaveFraction = true): Count | undefined {
-  const start = cursor.at;
-  cursor.sawNonZero = false;
-  let digits = cursor.takeDigits();
-  const point = cursor.at;
-  if (mayHaveFraction && cursor.take(Is.Point)) digits += cursor.takeDigits();
-  if (digits === 0) return undefined;
-  const code: Code = isMinus ? 0 - +cursor.sawNonZero : +cursor.sawNonZero;
-  return { code, start, point, end: cursor.at };
-}
-
-/** The index of the unit whose name comes next, from `first` on, or -1. */
-function takeUnit(cursor: Cursor, order: Order, first: number): number {
-  for (let i = first; i < order.length; i++) {
-    for (let name = 1; name < order[i].length; name++) {
-      if (cursor.takeWord(order[i][name] as string)) return i;
-    }
-  }
-  return -1;
-}
-
-const partOf = (unit: Unit, { code, start, point, end }: Count): Part => ({
-  unit,
-  code,
-  start,
-  point,
-  end,
-});
-
-function takeIsoParts(cursor: Cursor, order: Order, parts: Part[]): boolean {
+function takeIsoParts(cursor: Cursor, [units, letters]: Order, parts: Part[]): boolean {
   for (let next = 0; cursor.sees(SIGN | Is.Point) || (cursor.unit() - 0x30) >>> 0 < 10; next++) {
     const count = takeCount(cursor, takeSign(cursor));
-    next = count ? takeUnit(cursor, order, next) : -1;
+    next = letters.indexOf(String.fromCharCode(cursor.unit() | 0x20), next);
     if (!count || next < 0) return false;
-    parts.push(partOf(order[next][0], count));
+    cursor.at++;
+    parts.push(partOf(units[next], count));
   }
   return true;
 }
 
 function isoForm(cursor: Cursor): Verdict | undefined {
-  const factor = takeSign(cursor) ? -1 : 1;
+  const factor = takeLeadingSign(cursor) ? -1 : 1;
   const parts: Part[] = [];
   if (!cursor.takeWord('p') || !takeIsoParts(cursor, ISO_DATE, parts)) return undefined;
   const needed = cursor.takeWord('t') ? parts.length + 1 : 0;
   if (needed > 0 && !takeIsoParts(cursor, ISO_TIME, parts)) return undefined;
   const isWhole = parts.length >= Math.max(needed, 1) && cursor.isFinished(BLANK);
-  return isWhole ? times(weighParts(cursor.text, parts), factor) : undefined;
-}
-
-/** A colon and two digits below 60. */
-function takeSixtieths(cursor: Cursor, isMinus: boolean, isLast: boolean): Count | undefined {
-  if (cursor.unit() !== COLON || cursor.unit(1) > 0x35) return undefined;
-  cursor.at++;
-  const count = takeCount(cursor, isMinus, isLast);
-  return count && count.point - count.start === 2 ? count : undefined;
-}
-
-/** H:MM or H:MM:SS, which must end the text. */
-function takeClock(cursor: Cursor, isMinus: boolean, parts: Part[]): boolean {
-  const hour = takeCount(cursor, isMinus, false);
-  const minute = hour && takeSixtieths(cursor, isMinus, false);
-  if (!hour || !minute) return false;
-  parts.push(partOf(hours, hour), partOf(minutes, minute));
-  if (cursor.unit() === COLON) {
-    const second = takeSixtieths(cursor, isMinus, true);
-    if (!second) return false;
-    parts.push(partOf(seconds, second));
-  }
-  return cursor.isFinished(BLANK);
+  return isWhole ? times(weighParts(cursor, parts), factor) : undefined;
 }
 
 /** Days may come first, before a space as in MySQL or a dot as in .NET. */
 function clockForm(cursor: Cursor): Verdict | undefined {
-  const isMinus = takeSign(cursor);
+  const isMinus = takeLeadingSign(cursor);
   const start = cursor.at;
   const day = takeCount(cursor, isMinus, false);
-  const hasDays = day !== undefined && (cursor.unit() === 0x20 || cursor.unit() === DOT);
+  const hasDays = day !== undefined && (cursor.unit() === SPACE || cursor.unit() === DOT);
   cursor.at = hasDays ? cursor.at + 1 : start;
   const parts = hasDays ? [partOf(days, day)] : [];
-  return takeClock(cursor, isMinus, parts) ? weighParts(cursor.text, parts) : undefined;
+  return takeClock(cursor, isMinus, parts) ? weighParts(cursor, parts) : undefined;
 }
 
 function takeSuffix(cursor: Cursor): boolean {
@@ -138,9 +73,9 @@ function takeSuffix(cursor: Cursor): boolean {
   return cursor.unit() >= 0x61 && SUFFIXES.some((suffix) => cursor.takeWord(suffix));
 }
 
-/** Go's form, which includes protobuf's. A zero needs no unit. */
+/** Go's form, which includes protobuf's. One sign covers the whole, and a zero needs no unit. */
 function suffixForm(cursor: Cursor): Verdict | undefined {
-  const isMinus = takeSign(cursor);
+  const isMinus = takeLeadingSign(cursor);
   if (cursor.takeWord('infinity')) {
     return !cursor.isFinished(BLANK) ? undefined : isMinus ? Code.Negative : Code.Positive;
   }
@@ -149,7 +84,7 @@ function suffixForm(cursor: Cursor): Verdict | undefined {
     const count = takeCount(cursor, isMinus);
     if (!count) return undefined;
     if (!takeSuffix(cursor)) {
-      return isFirst && count.code === Code.Zero && cursor.isFinished(BLANK)
+      return isFirst && cursor.isFinished(BLANK) && count.code === Code.Zero
         ? Code.Zero
         : undefined;
     }
@@ -158,42 +93,49 @@ function suffixForm(cursor: Cursor): Verdict | undefined {
   return code;
 }
 
-const LEADING_MINUS = refuse(
-  'its minus may cover the first part or all of them. Give each part its own sign',
-);
-
-/** Postgres's form, in which each part has its own sign. */
-function wordForm(cursor: Cursor): Verdict | undefined {
-  const parts: Part[] = [];
-  const startsWithMinus = cursor.sees(Is.Minus);
-  let laterSigns = 0;
-  for (let next = 0; !cursor.isFinished(BLANK); next++) {
-    if (parts.length > 0) laterSigns += +cursor.sees(SIGN);
-    const isMinus = takeSign(cursor);
-    const count = takeCount(cursor, isMinus);
-    if (!count) return undefined;
-    if (cursor.unit() === COLON) {
-      cursor.at = count.start;
-      if (!takeClock(cursor, isMinus, parts)) return undefined;
-      break;
-    }
-    cursor.skip(BLANK);
-    next = takeUnit(cursor, WORDS, next);
-    if (next < 0) return undefined;
-    cursor.takeWord('s');
-    if (cursor.sees(SIGN) || isLetterAt(cursor.text, cursor.at)) return undefined;
-    parts.push(partOf(WORDS[next][0], count));
-  }
-  if (parts.length === 0) return undefined;
-  const verdict = weighParts(cursor.text, parts);
-  const hasUnsignedRest = laterSigns === 0 && parts.some(({ code }) => code === Code.Positive);
-  return startsWithMinus && hasUnsignedRest && verdict !== Code.Negative ? LEADING_MINUS : verdict;
+function isBelowTwelve(cursor: Cursor, { start, end }: Count): boolean {
+  if (end - start !== 2) return end - start === 1;
+  return (
+    cursor.isDigitBelow(start, 1) ||
+    (cursor.isDigitBelow(start, 2) && cursor.isDigitBelow(start + 1, 2))
+  );
 }
 
-const FORMS = [isoForm, clockForm, suffixForm, wordForm];
+const DATE_OR_INTERVAL = refuse(
+  'it may be a date, or years and months. Put a + before an interval',
+);
 
-export function readDuration(text: string): Verdict {
-  const cursor = new Cursor(text);
+/** SQL's years and months, alone or with days and a clock as in BigQuery. Each has its own sign. */
+function sqlForm(cursor: Cursor): Verdict | undefined {
+  const isSigned = cursor.sees(SIGN);
+  const isMinus = takeSign(cursor);
+  const year = takeCount(cursor, isMinus, false);
+  if (!year || cursor.unit() !== HYPHEN) return undefined;
+  cursor.at++;
+  const month = takeCount(cursor, isMinus, false);
+  if (!month || !isBelowTwelve(cursor, month)) return undefined;
+  const parts = [partOf(years, year), partOf(months, month)];
+  if (cursor.isFinished(BLANK)) {
+    const isPadded = ({ start, end }: Count): boolean =>
+      end - start > 1 && cursor.isDigitBelow(start, 1);
+    const mayBeDate =
+      !isSigned && (year.end - year.start >= 4 || isPadded(year) || isPadded(month));
+    return mayBeDate ? DATE_OR_INTERVAL : weighParts(cursor, parts);
+  }
+
+  if (cursor.at === month.end) return undefined;
+  let hasLaterSign = cursor.sees(SIGN);
+  const day = takeCount(cursor, takeSign(cursor), false);
+  if (!day || !cursor.take(Is.Space)) return undefined;
+  parts.push(partOf(days, day));
+  hasLaterSign ||= cursor.sees(SIGN);
+  if (!takeClock(cursor, takeSign(cursor), parts, true)) return undefined;
+  return (isMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts);
+}
+
+const FORMS = [isoForm, clockForm, suffixForm, sqlForm, wordForm];
+
+function readAnyForm(cursor: Cursor): Verdict | undefined {
   cursor.skip(BLANK);
   const start = cursor.at;
   let farthest = start;
@@ -204,9 +146,29 @@ export function readDuration(text: string): Verdict {
     farthest = Math.max(farthest, cursor.at);
   }
   cursor.at = farthest;
-  return refuse(
-    () =>
-      `it is not a duration, as ${cursor.obstacle('a number or unit')}. ` +
-      'Write it like PT1H30M, 01:30:00, 2 days or 1h30m',
+  return undefined;
+}
+
+/** Time sheets may put the one minus last, as amounts do. */
+function readWithClosingMinus(text: string, use: DigitUse | undefined): Verdict | undefined {
+  const last = text.trimEnd().length - 1;
+  if (last < 1 || !(kindsOf(text.charCodeAt(last)) & MINUS)) return undefined;
+  for (let at = 0; at < last; at++) if (kindsOf(text.charCodeAt(at)) & SIGN) return undefined;
+  const verdict = text.includes('@')
+    ? undefined
+    : readAnyForm(new Cursor(text.slice(0, last), use));
+  return verdict === undefined ? undefined : times(verdict, -1);
+}
+
+export function readDuration(text: string, use?: DigitUse): Verdict {
+  const cursor = new Cursor(text, use);
+  return (
+    readAnyForm(cursor) ??
+    readWithClosingMinus(text, use) ??
+    refuse(
+      () =>
+        `it is not a duration, as ${cursor.obstacle('a number or unit')}. ` +
+        'Write it like PT1H30M, 01:30:00, 2 days or 1h30m',
+    )
   );
 }

@@ -69,7 +69,10 @@ export function takeSign(cursor: Cursor): boolean {
 export function takeExponent(cursor: Cursor, zero = ASCII_ZERO): boolean {
   if (!cursor.takeWord('e')) return true;
   takeSign(cursor);
-  return cursor.takeDigits(zero) > 0;
+  const start = cursor.at;
+  cursor.takeDigits(zero);
+  cursor.ignoreDigitsFrom(start);
+  return cursor.at > start;
 }
 
 /** Infinity and NaN. */

@@ -1,46 +1,81 @@
-// The readers that the option `strings` chooses between.
+// The readers that the option `strings` chooses between: a grammar, behind the shapes it has seen.
 
 import type { TextReader } from '../core/engine';
 import { wordingOf } from '../core/errors';
-import { lazyPattern } from '../core/patterns';
-import { TextForms } from '../core/protocol';
+import { Code } from '../core/protocol';
+import { Budget, type Shape } from '../core/shape';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
 import type { Label } from './labels';
 import { readNumeral } from './numerals';
+import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
+import { shapeOf, type Grammar } from './shapes';
 
-type Read = (text: string) => Verdict;
+/** A reader that is used for fewer texts than this does not repay finding their shapes. */
+const READINGS_BEFORE_SHAPES = 32;
 
-const ANY_LETTER = lazyPattern('\\p{L}', 'u');
-const NO_LABELS: readonly Label[] = [];
-const readBareAmount: Read = (text) => readAmount(text, NO_LABELS);
+const BAD_ENCODING =
+  'it has U+FFFD, which stands for bytes that could not be decoded. ' +
+  'Read the file in the encoding that it was saved in, such as windows-1252';
+
+const readBareAmount: Grammar = (text, use) => readAmount(text, [], use);
 
 const AMOUNT = ['amount', readBareAmount] as const;
 const DURATION = ['duration', readDuration] as const;
 
-function readerOf(read: Read, forms: TextForms, others: (readonly [string, Read])[]): TextReader {
-  const namingAnother = (text: string, refusal: Refusal): Refusal =>
-    refuse(() => {
-      const mode = others.find(([, other]) => typeof other(text) === 'number')?.[0];
-      return wordingOf(refusal) + (mode ? `. It can be read with { strings: '${mode}' }` : '');
+class Reader implements TextReader {
+  readonly #grammar: Grammar;
+  readonly #otherModes: readonly (readonly [string, Grammar])[];
+  readonly #budget = new Budget();
+  readonly #trie = new ShapeTrie();
+  #readings = 0;
+
+  constructor(grammar: Grammar, otherModes: readonly (readonly [string, Grammar])[]) {
+    this.#grammar = grammar;
+    this.#otherModes = otherModes;
+  }
+
+  read(text: string): Verdict {
+    const code = this.code(text);
+    return code === Code.Invalid ? this.#refusal(text) : code;
+  }
+
+  code(text: string): Code {
+    return this.#trie.match(text) ?? this.#readAndLearn(text);
+  }
+
+  codeByGrammar(text: string): Code {
+    const verdict = this.#grammar(text);
+    return typeof verdict === 'number' ? verdict : Code.Invalid;
+  }
+
+  shapeOf(text: string): Shape | undefined {
+    return shapeOf(text, this.#grammar);
+  }
+
+  #readAndLearn(text: string): Code {
+    const isWorthIt = text.length <= LONGEST_SHAPE && ++this.#readings > READINGS_BEFORE_SHAPES;
+    const shape = isWorthIt && this.#budget.allowsLesson() && this.shapeOf(text);
+    if (shape) this.#trie.add(shape);
+    return this.codeByGrammar(text);
+  }
+
+  #refusal(text: string): Refusal {
+    return refuse(() => {
+      if (text.includes('\ufffd')) return BAD_ENCODING;
+      const mode = this.#otherModes.find(([, other]) => typeof other(text) === 'number')?.[0];
+      const why = wordingOf(this.#grammar(text) as Refusal);
+      return mode ? `${why}. It can be read with { strings: '${mode}' }` : why;
     });
-  const reader: Read = (text) => {
-    const verdict = read(text);
-    return typeof verdict === 'number' ? verdict : namingAnother(text, verdict);
-  };
-  return Object.assign(reader, { forms });
+  }
 }
 
-export const numeralReader = readerOf(readNumeral, TextForms.Numerals, [AMOUNT, DURATION]);
-export const durationReader = readerOf(readDuration, TextForms.None, [AMOUNT]);
-const bareAmountReader = readerOf(readBareAmount, TextForms.Amounts, [DURATION]);
+export const numeralReader: TextReader = new Reader(readNumeral, [AMOUNT, DURATION]);
+export const durationReader: TextReader = new Reader(readDuration, [AMOUNT]);
+export const amountReader: TextReader = new Reader(readBareAmount, [DURATION]);
 
-export function amountReader(labels: readonly Label[]): TextReader {
-  if (labels.length === 0) return bareAmountReader;
-  // The kernel settles no text that has a letter, so only a label with none can overrule it.
-  const allHaveLetters = labels.every(({ upperCase }) => ANY_LETTER().test(upperCase));
-  const forms = allHaveLetters ? TextForms.Amounts : TextForms.Numerals;
-  const longestFirst = [...labels].sort((a, b) => b.length - a.length);
-  return readerOf((text) => readAmount(text, longestFirst), forms, [DURATION]);
+export function labelledReader(labels: readonly Label[]): TextReader {
+  const longestFirst = [...labels].sort((a, b) => b.folded.length - a.folded.length);
+  return new Reader((text, use) => readAmount(text, longestFirst, use), [DURATION]);
 }

@@ -4,8 +4,8 @@ import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
 import { ASCII_ZERO, Is } from './characters';
 import { Cursor } from './cursor';
+import type { DigitUse } from './digits';
 import { takeExponent, takeMantissa, takeNamedMagnitude, takeSign } from './magnitudes';
-import { codeOfPlainText } from './plain';
 
 const PADDING = Is.Space | Is.Direction;
 const SEPARATORS = { group: Is.Group, point: Is.Point, pairs: 0 };
@@ -21,8 +21,15 @@ function valueOfDigit(unit: number): number {
   return letter >= 0 ? 10 + letter : Infinity;
 }
 
+/** Undefined unless a prefix such as 0x comes next. */
+export function radixAt(cursor: Cursor): number | undefined {
+  const radix = cursor.unit(1) > 0x40 ? RADIX_BY_PREFIX.get(cursor.unit(1) | 0x20) : undefined;
+  return radix && cursor.unit() < 0x80 && cursor.isDigitBelow(cursor.at, 1) ? radix : undefined;
+}
+
 function takeInRadix(cursor: Cursor, radix: number): Code | undefined {
   const start = (cursor.at += 2);
+  cursor.needsEveryDigit();
   let bits = 0;
   for (let digit; (digit = valueOfDigit(cursor.unit())) < radix; cursor.at++) bits |= digit;
   return cursor.at > start ? +(bits !== 0) : undefined;
@@ -31,7 +38,7 @@ function takeInRadix(cursor: Cursor, radix: number): Code | undefined {
 function takeMagnitude(cursor: Cursor): Code | undefined {
   const first = cursor.unit();
   if (first > ASCII_ZERO + 9) return takeNamedMagnitude(cursor);
-  const radix = first === ASCII_ZERO ? RADIX_BY_PREFIX.get(cursor.unit(1) | 0x20) : undefined;
+  const radix = radixAt(cursor);
   if (radix) return takeInRadix(cursor, radix);
   const code = takeMantissa(cursor, ASCII_ZERO, SEPARATORS);
   return code !== undefined && takeExponent(cursor) ? code : undefined;
@@ -46,11 +53,7 @@ export function takeNumeral(cursor: Cursor): Code | undefined {
   return isMinus && code === Code.Positive ? Code.Negative : code;
 }
 
-function readAnyForm(text: string): Verdict {
-  const cursor = new Cursor(text);
+export function readNumeral(text: string, use?: DigitUse): Verdict {
+  const cursor = new Cursor(text, use);
   return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
-}
-
-export function readNumeral(text: string): Verdict {
-  return codeOfPlainText(text) ?? readAnyForm(text);
 }

@@ -71,7 +71,7 @@ std::variant<Subject, Verdict> Host::LookUp(napi_value x) {
   const Reply found = Read(Call(HostCall::kLookUp, x, Napi::Boolean::New(env_, strict())));
   if (found.refused() || !found.value().IsArray()) return ToVerdict(found);
   const Reply roles = ElementOf(found.value(), 0);
-  Subject subject{.value = x, .offer = found.value()};
+  Subject subject{.value = x, .plan = found.value()};
   if (roles.refused() || !Check(napi_get_value_uint32(env_, roles.value(), &subject.roles))) {
     return Verdict(Refusal{kAborted});
   }
@@ -79,11 +79,11 @@ std::variant<Subject, Verdict> Host::LookUp(napi_value x) {
 }
 
 Reply Host::Ask(const Subject& x, Role role) {
-  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.offer, ToNumber(env_, role))));
+  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.plan, ToNumber(env_, role))));
 }
 
 Reply Host::Ask(const Subject& x, Role role, napi_value argument) {
-  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.offer, ToNumber(env_, role), argument)));
+  return Unbox(Read(Call(HostCall::kInvokeRole, x.value, x.plan, ToNumber(env_, role), argument)));
 }
 
 Reply Host::Invoke(napi_value function, napi_value argument) {
@@ -96,8 +96,8 @@ OrRefusal<bool> Host::IsSame(napi_value a, napi_value b) {
   return same;
 }
 
-std::optional<Verdict> Host::ByKinds(HostCall kinds, const Subject& x) {
-  const Reply reply = Read(Call(kinds, x.value, Napi::Boolean::New(env_, strict())));
+std::optional<Verdict> Host::ByRules(HostCall rules, const Subject& x) {
+  const Reply reply = Read(Call(rules, x.value, Napi::Boolean::New(env_, strict())));
   if (!reply.refused() && reply.value().IsUndefined()) return std::nullopt;
   return ToVerdict(reply);
 }

@@ -25,11 +25,11 @@ enum class Mode : uint8_t { kStrict, kFast };
 
 using Reply = OrRefusal<Napi::Value>;
 
-// An object, with what the one lookup found on it.
+// An object, with its plan.
 struct Subject {
   napi_value value = nullptr;
   // Opaque here. It holds the methods.
-  napi_value offer = nullptr;
+  napi_value plan = nullptr;
   uint32_t roles = 0;
 
   bool Has(Role role) const { return ((roles >> static_cast<unsigned>(role)) & 1U) != 0; }
@@ -58,8 +58,8 @@ class Host {
   Reply Invoke(napi_value function, napi_value argument);
   OrRefusal<bool> IsSame(napi_value a, napi_value b);
 
-  // Tries the kinds of lib/analyzer/types. Nothing, if they know no better.
-  std::optional<Verdict> ByKinds(HostCall kinds, const Subject& x);
+  // Tries the rules of lib/analyzer/known or inference. Nothing, if they know no better.
+  std::optional<Verdict> ByRules(HostCall rules, const Subject& x);
   Verdict ReadText(napi_value reader, napi_value text);
   // Nothing, if `returned` has no meaning.
   std::optional<OrRefusal<Preprocessed>> ReadPreprocessed(Napi::Value returned);

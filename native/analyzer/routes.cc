@@ -41,10 +41,10 @@ Verdict Convert(Host& host, const Subject& x) {
 Verdict ByConversion(Host& host, const Subject& x) {
   const Verdict converted = Convert(host, x);
   if (converted.Is(Code::kZero)) {
-    return host.ByKinds(HostCall::kByZeroWitness, x).value_or(converted);
+    return host.ByRules(HostCall::kByRoundedAmount, x).value_or(converted);
   }
   if (IsSettled(converted)) return converted;
-  return host.ByKinds(HostCall::kByInference, x).value_or(converted);
+  return host.ByRules(HostCall::kByInference, x).value_or(converted);
 }
 
 // Infinity less Infinity is NaN, so "not equal to itself" needs a second witness.
@@ -52,7 +52,7 @@ Verdict ConfirmNaN(Host& host, const Subject& x) {
   if (Route nan = AskPredicate(host, x, Role::kIsNaN, Code::kNaN)) return *nan;
   const Verdict converted = Convert(host, x);
   if (!converted.Is(Code::kZero) && IsSettled(converted)) return converted;
-  const Route inferred = host.ByKinds(HostCall::kByInference, x);
+  const Route inferred = host.ByRules(HostCall::kByInference, x);
   if (inferred && (inferred->Is(Code::kNegative) || inferred->Is(Code::kPositive))) {
     return *inferred;
   }
@@ -61,13 +61,13 @@ Verdict ConfirmNaN(Host& host, const Subject& x) {
 }
 
 // The comparisons could not take a zero, or could not place the value.
-Verdict AfterComparisons(Host& host, const Subject& x, const Verdict& failure) {
-  const Route known = host.ByKinds(HostCall::kByKnownKind, x);
+Verdict PastComparisons(Host& host, const Subject& x, const Verdict& failure) {
+  const Route known = host.ByRules(HostCall::kByKnownType, x);
   if (!host.strict()) {
     const Verdict converted = known ? *known : ByConversion(host, x);
     return IsSettled(converted) ? converted : failure;
   }
-  const Route found = known ? known : host.ByKinds(HostCall::kByInference, x);
+  const Route found = known ? known : host.ByRules(HostCall::kByInference, x);
   // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
   return found && ComparesWithItself(host, x) ? *found : failure;
 }
@@ -82,7 +82,7 @@ Verdict ByMethods(Host& host, const Subject& x) {
   if (!compared) return ByConversion(host, x);
   if (compared->Is(Code::kNaN)) return ConfirmNaN(host, x);
   if (IsSettled(*compared) || compared->RefusedFor(Reason::kContradiction)) return *compared;
-  return AfterComparisons(host, x, *compared);
+  return PastComparisons(host, x, *compared);
 }
 
 Verdict OfObject(Host& host, napi_value x) {

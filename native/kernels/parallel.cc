@@ -18,7 +18,7 @@ constexpr size_t kPieceBytes = size_t{128} << 10;
 // An output of this size no longer fits in a typical last-level cache beside its input.
 constexpr size_t kMinStreamBytes = size_t{32} << 20;
 
-constexpr size_t kTextRowBytes = 64;
+constexpr size_t kTextRowBytes = 32;
 constexpr size_t kDictionaryRowBytes = 16;
 
 // The owner works from the front and the helpers from the back. So in a second call on a column,
@@ -96,9 +96,9 @@ Tally ParallelKernels::Counts(const Column& column) {
   return tally;
 }
 
-void ParallelKernels::TextCodes(const TextColumn& column, bool amounts, uint8_t* out) {
+void ParallelKernels::TextCodes(const TextColumn& column, const ShapeTable& table, uint8_t* out) {
   ForEachPiece(column.length, kTextRowBytes, [&](size_t start, size_t count) {
-    isa_->text_codes(column, amounts, start, count, out);
+    isa_->text_codes(column, table, start, count, out);
   });
 }
 

@@ -19,7 +19,7 @@ class ParallelKernels {
   void Signs(const Column& column, uint8_t* out, bool signed_zero);
   void Codes(const Column& column, uint8_t* out, int shift);
   Tally Counts(const Column& column);
-  void TextCodes(const TextColumn& column, bool amounts, uint8_t* out);
+  void TextCodes(const TextColumn& column, const ShapeTable& table, uint8_t* out);
   void PickCodes(const Column& indices, std::span<const uint8_t> table, uint8_t* out);
 
   // How many pieces of columns other threads have taken so far.

@@ -1,118 +1,250 @@
 #include "kernels/text.h"
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstring>
 
-#include "kernels/text_forms.h"
-#include "kernels/text_rows.h"
+#include "kernels/text_pieces.h"
 
 namespace exact_sign {
 namespace {
 
-using text::kUnread;
+using text::kPieceBytes;
 
-constexpr size_t kLongestRow = 63;
+constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
 constexpr uint32_t kLongestInlineView = 12;
+// A branch on each row's length would mispredict, so a width is kept for so many rows.
+constexpr size_t kRowsPerWidth = 256;
+
+// From `kLongestRow - length` on, it is the mask of a row of that length.
+constexpr auto kMasks = [] {
+  std::array<uint8_t, 2 * kLongestRow> masks{};
+  for (size_t i = 0; i < kLongestRow; ++i) masks[i] = UINT8_MAX;
+  return masks;
+}();
+
+template <typename T>
+T Load(const uint8_t* from) {
+  T value{};
+  std::memcpy(&value, from, sizeof value);
+  return value;
+}
 
 // The fence keeps the compiler from loading it again after it has been checked, when another thread
 // may have changed it.
 template <typename T>
 T ReadOnce(const uint8_t* from) {
-  T value{};
-  std::memcpy(&value, from, sizeof value);
+  const T value = Load<T>(from);
   std::atomic_signal_fence(std::memory_order_seq_cst);
   return value;
 }
 
-template <typename Piece, bool kAmounts>
-class Reader {
- public:
-  template <typename Offset>
-  static void ByOffsets(const TextColumn& column, size_t start, size_t count, uint8_t* out) {
-    const ByteSpan bytes = column.buffers.front();
-    const uint8_t* const index = column.index;
-    uint64_t from = ReadOnce<Offset>(index + (start * sizeof(Offset)));
-    for (size_t row = start; row < start + count; ++row) {
-      const uint64_t to = ReadOnce<Offset>(index + ((row + 1) * sizeof(Offset)));
-      out[row] = static_cast<uint8_t>(CodeOfSpan(bytes, from, to - from));
-      from = to;
-    }
-  }
+// A negative offset or length has become a huge one.
+struct Row {
+  ByteSpan buffer;
+  uint64_t from = 0;
+  uint64_t length = 0;
+};
 
-  static void ByViews(const TextColumn& column, size_t start, size_t count, uint8_t* out) {
-    constexpr size_t kViewBytes = EntryBytesOf(TextLayout::kViews);
-    const ByteSpan views(column.index, column.length * kViewBytes);
-    for (size_t row = start; row < start + count; ++row) {
-      const auto [length, prefix, buffer, offset] =
-          ReadOnce<std::array<uint32_t, 4>>(views.data() + (row * kViewBytes));
-      int code = kUnread;
-      if (length <= kLongestInlineView) {
-        code = CodeOfSpan(views, (row * kViewBytes) + sizeof length, length);
-      } else if (buffer < column.buffers.size()) {
-        code = CodeOfSpan(column.buffers[buffer], static_cast<int32_t>(offset), length);
-      }
-      out[row] = static_cast<uint8_t>(code);
-    }
+template <typename Offset>
+class RowsByOffset {
+ public:
+  explicit RowsByOffset(const TextColumn& column)
+      : index_(column.index), buffer_(column.buffers.front()) {}
+
+  Row operator[](size_t row) const {
+    const uint64_t from = ReadOnce<Offset>(index_ + (row * sizeof(Offset)));
+    const uint64_t to = ReadOnce<Offset>(index_ + ((row + 1) * sizeof(Offset)));
+    return {buffer_, from, to - from};
   }
 
  private:
-  using ShortRow = text::Row<Piece, 1>;
-  using LongRow = text::Row<Piece, 4>;
+  const uint8_t* index_;
+  ByteSpan buffer_;
+};
 
-  // A negative offset or length has become a huge one.
-  [[gnu::always_inline]] static int CodeOfSpan(ByteSpan bytes, uint64_t from, uint64_t length) {
-    if (from > bytes.size()) return kUnread;
-    const size_t room = bytes.size() - from;
-    if (length <= ShortRow::kLoadedBytes && room >= ShortRow::kLoadedBytes) [[likely]] {
-      return text::CodeOfRow<kAmounts>(ShortRow(bytes.data() + from, length));
-    }
-    return length <= room ? CodeOfLongOrLast(bytes.subspan(from), length) : kUnread;
+class RowsByView {
+ public:
+  explicit RowsByView(const TextColumn& column)
+      : views_(column.index, column.length * kViewBytes), buffers_(column.buffers) {}
+
+  Row operator[](size_t row) const {
+    const auto [length, prefix, buffer, offset] =
+        ReadOnce<std::array<uint32_t, 4>>(views_.data() + (row * kViewBytes));
+    if (length <= kLongestInlineView) return {views_, (row * kViewBytes) + sizeof length, length};
+    return {buffer < buffers_.size() ? buffers_[buffer] : ByteSpan(),
+            static_cast<uint64_t>(static_cast<int32_t>(offset)), length};
   }
 
-  [[gnu::noinline]] static int CodeOfLongOrLast(ByteSpan rest, size_t length) {
-    if (length == 0 || length > kLongestRow) return kUnread;
-    std::array<uint8_t, LongRow::kLoadedBytes> padded{};
-    if (rest.size() < padded.size()) {
-      std::memcpy(padded.data(), rest.data(), length);
-      rest = padded;
+ private:
+  static constexpr size_t kViewBytes = EntryBytesOf(TextLayout::kViews);
+
+  ByteSpan views_;
+  std::span<const ByteSpan> buffers_;
+};
+
+// The shape that a short row of each length and first byte had last. In most columns that is all
+// it takes to tell them apart, and it is quicker than a hash.
+class Guesses {
+ public:
+  uint16_t& For(const uint8_t* row, size_t length) { return indices_[(length << 8) + *row]; }
+
+ private:
+  std::array<uint16_t, (kPieceBytes + 1) << 8> indices_{};
+};
+
+// It loads kPieces whole pieces of each row, whatever its length.
+template <typename Piece, size_t kPieces>
+class Matcher {
+ public:
+  static constexpr size_t kWidth = kPieces * kPieceBytes;
+
+  // Stops at the first wrong guess, and gives its place.
+  template <typename Rows>
+  [[gnu::noinline]] static size_t Guess(const Rows rows, const ShapeTable& table, Guesses& guesses,
+                                        size_t at, size_t end, uint8_t* out) {
+    const Shape* const shapes = table.shapes.data();
+    const size_t last_code = LastCodeOf(table);
+    for (; at < end; ++at) {
+      const Row row = rows[at];
+      if (!CanLoad(row)) break;
+      const uint8_t* const bytes = row.buffer.data() + row.from;
+      const Shape& shape = shapes[guesses.For(bytes, row.length)];
+      if (!Fits(shape, bytes, row.length)) break;
+      out[at] = CodeOf(shape, bytes, last_code);
     }
-    return text::CodeOfRow<kAmounts>(LongRow(rest.data(), length));
+    return at;
+  }
+
+  // Stops at a row that a wider matcher could take, and gives its place.
+  template <typename Rows>
+  [[gnu::noinline]] static size_t Run(const Rows rows, const ShapeTable& table, Guesses& guesses,
+                                      size_t at, size_t end, uint8_t* out) {
+    const uint8_t* const slots = table.slots;
+    const std::span<const Shape> shapes = table.shapes;
+    const size_t last_code = LastCodeOf(table);
+    for (; at < end; ++at) {
+      const Row row = rows[at];
+      // Nearly every row has the shape in its first slot.
+      if (CanLoad(row)) [[likely]] {
+        const uint8_t* const bytes = row.buffer.data() + row.from;
+        const auto index =
+            Load<uint16_t>(slots + (FirstSlot(bytes, row.length) * sizeof(uint16_t)));
+        if (index < shapes.size() && Fits(shapes[index], bytes, row.length)) [[likely]] {
+          out[at] = CodeOf(shapes[index], bytes, last_code);
+          if constexpr (kPieces == 1) guesses.For(bytes, row.length) = index;
+          continue;
+        }
+      }
+      if (row.length > kWidth && row.length <= kLongestRow) break;
+      out[at] = Search(table, row.buffer, row.from, row.length);
+    }
+    return at;
+  }
+
+ private:
+  using Bytes = typename Piece::Bytes;
+
+  static size_t LastCodeOf(const ShapeTable& table) { return table.marks_unreadable ? 3 : 1; }
+
+  [[gnu::always_inline]] static bool CanLoad(const Row& row) {
+    return row.length <= kWidth && row.from < std::max(row.buffer.size(), kWidth) - kWidth;
+  }
+
+  [[gnu::always_inline]] static size_t FirstSlot(const uint8_t* row, size_t length) {
+    std::array<uint64_t, 2 * kPieces> words{};
+#pragma GCC unroll 4
+    for (size_t at = 0; at < kWidth; at += kPieceBytes) {
+      const auto mask = Load<Bytes>(kMasks.data() + (kLongestRow - length) + at);
+      const Bytes hashed = Piece::And(Piece::Hashed(Load<Bytes>(row + at)), mask);
+      std::memcpy(&words[at / sizeof(uint64_t)], &hashed, sizeof hashed);
+    }
+    return FirstSlotOf(words);
+  }
+
+  // Whether `select` leaves nothing of how far each byte is above its lowest, in any piece.
+  template <typename Select>
+  [[gnu::always_inline]] static bool LeavesNothing(const Shape& shape, const uint8_t* row,
+                                                   const uint8_t* operand, Select select) {
+    Bytes left{};
+#pragma GCC unroll 4
+    for (size_t at = 0; at < kWidth; at += kPieceBytes) {
+      const Bytes offsets = Piece::Minus(Load<Bytes>(row + at), Load<Bytes>(&shape.low[at]));
+      left = Piece::Or(left, select(offsets, Load<Bytes>(operand + at)));
+    }
+    return Piece::IsZero(left);
+  }
+
+  [[gnu::always_inline]] static bool Fits(const Shape& shape, const uint8_t* row, size_t length) {
+    return shape.length == length && LeavesNothing(shape, row, shape.span.data(), Piece::Excess);
+  }
+
+  [[gnu::always_inline]] static uint8_t CodeOf(const Shape& shape, const uint8_t* row,
+                                               size_t last_code) {
+    return shape
+        .codes[last_code - size_t{LeavesNothing(shape, row, shape.counts.data(), Piece::And)}];
+  }
+
+  [[gnu::noinline]] static uint8_t Search(const ShapeTable& table, ByteSpan buffer, uint64_t from,
+                                          uint64_t length) {
+    if (length > kWidth || from > buffer.size() || length > buffer.size() - from) return kUnread;
+    std::array<uint8_t, kWidth> padded{};
+    const uint8_t* row = buffer.data() + from;
+    if (buffer.size() - from < kWidth) {
+      std::copy_n(row, length, padded.data());
+      row = padded.data();
+    }
+    const size_t first = FirstSlot(row, length);
+    for (size_t slot = first; slot < first + kProbes; ++slot) {
+      const size_t index = Load<uint16_t>(table.slots + (slot * sizeof(uint16_t)));
+      if (index == 0 || index >= table.shapes.size()) break;
+      const Shape& shape = table.shapes[index];
+      if (Fits(shape, row, length)) return CodeOf(shape, row, LastCodeOf(table));
+    }
+    return kUnread;
   }
 };
 
-template <typename Reader>
-void ByLayout(const TextColumn& column, size_t start, size_t count, uint8_t* out) {
-  switch (column.layout) {
-    case TextLayout::kOffsets32:
-      Reader::template ByOffsets<int32_t>(column, start, count, out);
-      break;
-    case TextLayout::kOffsets64:
-      Reader::template ByOffsets<int64_t>(column, start, count, out);
-      break;
-    case TextLayout::kViews:
-      Reader::ByViews(column, start, count, out);
-      break;
+template <typename Piece, typename Rows>
+void MatchRows(const Rows rows, const ShapeTable& table, size_t at, size_t count, uint8_t* out) {
+  Guesses guesses;
+  for (const size_t last = at + count; at < last;) {
+    const size_t end = std::min(last, at + kRowsPerWidth);
+    at = Matcher<Piece, 1>::Guess(rows, table, guesses, at, end, out);
+    at = Matcher<Piece, 1>::Run(rows, table, guesses, at, end, out);
+    at = Matcher<Piece, 2>::Run(rows, table, guesses, at, end, out);
+    at = Matcher<Piece, 4>::Run(rows, table, guesses, at, end, out);
   }
 }
 
 template <typename Piece>
-void TextCodes(const TextColumn& column, bool amounts, size_t start, size_t count, uint8_t* out) {
-  (amounts ? ByLayout<Reader<Piece, true>> : ByLayout<Reader<Piece, false>>)(column, start, count,
-                                                                             out);
+void TextCodes(const TextColumn& column, const ShapeTable& table, size_t start, size_t count,
+               uint8_t* out) {
+  switch (column.layout) {
+    case TextLayout::kOffsets32:
+      MatchRows<Piece>(RowsByOffset<int32_t>(column), table, start, count, out);
+      break;
+    case TextLayout::kOffsets64:
+      MatchRows<Piece>(RowsByOffset<int64_t>(column), table, start, count, out);
+      break;
+    case TextLayout::kViews:
+      MatchRows<Piece>(RowsByView(column), table, start, count, out);
+      break;
+  }
 }
 
 }  // namespace
 
-void PortableTextCodes(const TextColumn& column, bool amounts, size_t start, size_t count,
-                       uint8_t* out) {
-  TextCodes<text::PortablePiece>(column, amounts, start, count, out);
+void PortableTextCodes(const TextColumn& column, const ShapeTable& table, size_t start,
+                       size_t count, uint8_t* out) {
+  TextCodes<text::PortablePiece>(column, table, start, count, out);
 }
 
 #if defined(EXACT_SIGN_X64) || defined(EXACT_SIGN_ARM64)
-void VectorTextCodes(const TextColumn& column, bool amounts, size_t start, size_t count,
+void VectorTextCodes(const TextColumn& column, const ShapeTable& table, size_t start, size_t count,
                      uint8_t* out) {
-  TextCodes<text::VectorPiece>(column, amounts, start, count, out);
+  TextCodes<text::VectorPiece>(column, table, start, count, out);
 }
 #endif
 

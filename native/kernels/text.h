@@ -1,7 +1,10 @@
-// The text kernel. lib/kernels/text.ts is its twin for the plain form.
+// The text kernel. It has no grammar: it matches each row against the shapes that lib/text has
+// described. lib/kernels/text.ts is its twin.
 
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -30,14 +33,60 @@ constexpr size_t EntriesFor(TextLayout layout, size_t rows) {
   return layout == TextLayout::kViews ? rows : rows + 1;
 }
 
-// Writes the codes of `count` rows from `start` at the same places in `out`. A row of no common
-// form gets Pending::kUnread.
-using TextKernel = void (*)(const TextColumn& column, bool amounts, size_t start, size_t count,
-                            uint8_t* out);
+inline constexpr size_t kLongestRow = 64;
 
-void PortableTextCodes(const TextColumn& column, bool amounts, size_t start, size_t count,
-                       uint8_t* out);
-void VectorTextCodes(const TextColumn& column, bool amounts, size_t start, size_t count,
+// A row has this shape if each byte is from `low` to `low + span`. Past `length`, any byte is.
+struct Shape {
+  std::array<uint8_t, kLongestRow> low;
+  std::array<uint8_t, kLongestRow> span;
+  std::array<uint8_t, kLongestRow> counts;
+  uint8_t length;
+  // For a row whose bytes that count are all at their lowest, and for any other. Then both again,
+  // with Pending::kUnreadable in place of Code::kInvalid.
+  std::array<uint8_t, 4> codes;
+  std::array<uint8_t, 11> padding;
+};
+
+inline constexpr size_t kSlotBits = 14;
+inline constexpr size_t kProbes = 8;
+inline constexpr size_t kSlotCount = (size_t{1} << kSlotBits) + kProbes;
+
+// lib/kernels/shape-table.ts fills it.
+struct ShapeTable {
+  // kSlotCount indices of 16 bits, with 0 in an empty slot. They are checked, but must not change.
+  const uint8_t* slots = nullptr;
+  // Not empty.
+  std::span<const Shape> shapes;
+  bool marks_unreadable = false;
+};
+
+// All digits hash alike, and so does all that is not ASCII, which has the digits of other scripts.
+constexpr uint8_t HashedAs(uint8_t byte) {
+  return static_cast<uint8_t>(std::clamp((byte ^ '0') - 9, 0, 0x80 - 9));
+}
+
+// `words` has HashedAs each byte of the row, and then zeros. However many, the slot is the same.
+template <size_t kWords>
+constexpr size_t FirstSlotOf(const std::array<uint64_t, kWords>& words) {
+  constexpr uint64_t kFactor = 0x9e37'79b9'7f4a'7c15;
+  uint64_t hash = 0;
+  uint64_t factor = 1;
+#pragma GCC unroll 8
+  for (const uint64_t word : words) {
+    factor *= kFactor;
+    hash += word * factor;
+  }
+  return static_cast<size_t>(hash >> (64 - kSlotBits));
+}
+
+// Writes the codes of `count` rows from `start` at the same places in `out`. A row of no known
+// shape gets Pending::kUnread.
+using TextKernel = void (*)(const TextColumn& column, const ShapeTable& table, size_t start,
+                            size_t count, uint8_t* out);
+
+void PortableTextCodes(const TextColumn& column, const ShapeTable& table, size_t start,
+                       size_t count, uint8_t* out);
+void VectorTextCodes(const TextColumn& column, const ShapeTable& table, size_t start, size_t count,
                      uint8_t* out);
 
 }  // namespace exact_sign

@@ -49,10 +49,21 @@ export function amountCases(api, test) {
   test('labels multiply the sign, in any letter case, and come before currencies', () => {
     const labels = { DR: -1, cr: 1, kg: 1, 'm²': 1, 'Soll Saldo': -1, Soll: 1, R: -1, '€': -1 };
     const texts = {
-      '-1': ['18.75 DR', '18.75dr', 'Dr. 5', '$18.75 DR', 'DR$5', '(5 kg)', '-5 CR', 'R 5', '5€'],
+      '-1': [
+        '18.75 DR',
+        '18.75dr',
+        'Dr. 5',
+        '$18.75 DR',
+        'DR$5',
+        '(5 kg)',
+        '5 SOLL SALDO',
+        '-5 CR',
+        'R 5',
+        '5€',
+      ],
       0: ['0 DR', '$ - DR'],
-      1: ['5 CR', '-5 DR', '5 KG', '5 m²', '5 soll', '-5 SOLL SALDO', 'RM 5', '5'],
-      '-2': ['5 DR CR', '5 DRX', '5 kgs', 'DR', '- DR', '5 D'],
+      1: ['5 CR', '5 KG', '5 m²', '5 soll', 'RM 5', '5'],
+      '-2': ['-5 DR', '-5 SOLL SALDO', '5 DR CR', '5 DRX', '5 kgs', 'DR', '- DR', '5 D'],
     };
     assertTexts(api, texts, { strings: 'amount', labels });
   });

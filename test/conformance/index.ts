@@ -13,6 +13,7 @@ import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
 import { rememberedCases } from './remembered';
+import { reportedTextCases } from './reported-text';
 import { rowCases } from './rows';
 import { signBitCases } from './sign-bit';
 import { unrulyColumnCases } from './unruly-columns';
@@ -30,6 +31,7 @@ export const conformance = {
   numerals: numeralCases,
   amounts: amountCases,
   durations: durationCases,
+  'reported text': reportedTextCases,
   messages: messageCases,
   'sign bit': signBitCases,
   columns: columnCases,

@@ -1,4 +1,4 @@
-// Holds the text kernel to the TypeScript reader, on seeded rows near the forms that it settles.
+// Holds the text kernel to the reader of single strings. shapes.test.ts holds both to the grammar.
 
 import assert from 'node:assert/strict';
 import * as arrow from 'apache-arrow';

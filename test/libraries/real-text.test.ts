@@ -4,6 +4,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { allCurrencies, allLocales, symbolOf } from '../../scripts/locales';
+import { run } from '../support/programs';
 import { load } from '../support/entries';
 
 const { createSign, signCodes } = load('exact-sign');
@@ -35,7 +36,7 @@ test('Intl.NumberFormat, in every locale, style and sign display', () => {
     const styles = [
       {},
       { style: 'percent' },
-      ...[...ownCurrencies(locale, currencies), 'USD'].flatMap((currency) => [
+      ...[...ownCurrencies(locale, currencies), 'USD', 'JPY'].flatMap((currency) => [
         { style: 'currency', currency },
         { style: 'currency', currency, currencySign: 'accounting' },
       ]),
@@ -72,19 +73,19 @@ test('every currency code, and every system of decimal digits', () => {
   ).toEqual([]);
 });
 
-test("Postgres's intervals, in both styles, and its money", async () => {
+test("Postgres's intervals, in all four styles, and its money", async () => {
   const postgres = new PGlite();
   await postgres.exec(`
     CREATE TABLE spans AS SELECT m, d, s, make_interval(months => m, days => d, secs => s) AS span
     FROM unnest('{-25,-12,-1,0,1,14}'::int[]) m, unnest('{-400,-31,-30,-27,-1,0,1,28,32}'::int[]) d,
       unnest('{-90001,-86400,-3600,-0.000001,0,0.5,59,82799,86400,9000000}'::float8[]) s`);
   const readDuration = createSign({ strings: 'duration', codeshift: 0 });
-  for (const style of ['postgres', 'iso_8601']) {
+  for (const style of ['postgres', 'postgres_verbose', 'sql_standard', 'iso_8601']) {
     await postgres.exec(`SET intervalstyle = ${style}`);
     const { rows } = await postgres.query(`
       SELECT span::text, (span > '0')::int - (span < '0')::int AS sign,
-        (SELECT count(DISTINCT sign((m * month + d) * day * 3600.0 + s)) > 1
-         FROM unnest('{28,31}'::int[]) month, unnest('{23,25}'::int[]) day) AS depends
+        (SELECT count(DISTINCT sign((m * month + d) * 86400.0 + s)) > 1
+         FROM unnest('{28,31}'::int[]) month) AS depends
       FROM spans`);
     const expected = rows.map(({ span, sign, depends }) => [span, depends ? -2 : sign]);
     expect(rows.map(({ span }) => [span, readDuration(span)])).toEqual(expected);
@@ -95,6 +96,19 @@ test("Postgres's intervals, in both styles, and its money", async () => {
     FROM unnest('{-1234.5,-0.01,0,7}'::numeric[]) x`);
   for (const { sign, texts } of rows) expect(texts.map(readAmount)).toEqual([sign, sign, sign]);
   await postgres.close();
+});
+
+test('what Python prints for a timedelta', () => {
+  const program = `
+import datetime, json, random
+random.seed(20261221)
+sizes = [random.choice([-1, 1]) * random.randrange(10 ** random.randrange(19)) for _ in range(5000)]
+sizes += [days * 86400_000_000 + more for days in range(-3, 4) for more in (-1, 0, 1)]
+print(json.dumps([[str(datetime.timedelta(microseconds=n)), (n > 0) - (n < 0)] for n in sizes]))`;
+  const printed = JSON.parse(run('python3', ['-c', program]));
+  const texts = printed.map(([text]) => text);
+  const codes = signCodes(texts, { strings: 'duration' });
+  expect(texts.map((text, i) => [text, codes[i]])).toEqual(printed);
 });
 
 test.each([

@@ -3,7 +3,7 @@
 import { Code, Reason, Role } from '../../core/protocol';
 import { get, type Method, type Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
-import { readNumeral } from '../../text/numerals';
+import { numeralReader } from '../../text/modes';
 import type { Members } from '../members';
 import { findMethod } from '../methods';
 import { asCode } from '../replies';
@@ -57,7 +57,7 @@ export function conversionsOf(members: Members): Conversion[] {
       if (Refusal.is(reply)) return reply;
       const verdict =
         typeof reply === 'string'
-          ? readNumeral(reply)
+          ? numeralReader.read(reply)
           : signOfPart(reply === x ? undefined : reply);
       return isUnsigned && verdict === Code.Negative ? Code.Positive : verdict;
     };

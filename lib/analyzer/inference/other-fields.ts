@@ -2,7 +2,7 @@
 
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
-import { readAmount as readWrittenAmount } from '../../text/amounts';
+import { amountReader } from '../../text/modes';
 import { readAmount } from '../amounts';
 import type { SignOfPart } from '../rule';
 import { namesTypeOfNumber } from './class-names';
@@ -45,8 +45,7 @@ function isDescription({ name }: Field, value: unknown): boolean {
 
 function isCopy(field: Field, value: unknown, { x, amount, sign, signOfPart }: Context): boolean {
   if (value === x) return true;
-  const code =
-    typeof value === 'string' ? readWrittenAmount(value, []) : readAmount(value, signOfPart);
+  const code = typeof value === 'string' ? amountReader.read(value) : readAmount(value, signOfPart);
   if (code === sign || code === amount) return true;
   // A getter may round the amount, or print it in a way of its own.
   return field.isDerived && (typeof code !== 'number' || code === Code.Zero);
@@ -121,7 +120,7 @@ export function effectOf(field: Field, kind: Beside, context: Context): Effect {
       if (value === -1 || value === -1n || value === '-') return negation(field, context);
       return noneIf(value === '+');
     case Beside.NotANumberFlag:
-      return noneIf(!value || typeof value === 'function');
+      return noneIf(typeof value === 'function' || [false, 0, ''].includes(value as never));
     case Beside.Unknown:
       return noneIf(holdsNothing(value, context) || isOwnMethod(value) || marksType(field, value));
   }

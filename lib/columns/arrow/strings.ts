@@ -1,13 +1,18 @@
-// Utf8, LargeUtf8 and Utf8View. A kernel settles the common forms, and only other rows are decoded.
+// Utf8, LargeUtf8 and Utf8View. A kernel settles each row whose shape it knows. Any other row is
+// decoded and read, and the kernel is taught its shape.
 
-import type { TextColumn, TextReader } from '../../core/engine';
-import { Pending, TextForms, TextLayout } from '../../core/protocol';
-import { refuse, type Verdict } from '../../core/verdict';
-import { RowFinder, wordsPerRow } from '../../kernels/text';
+import type { Kernels, TextColumn, TextKernel, TextReader } from '../../core/engine';
+import { Code, Pending, TextLayout } from '../../core/protocol';
+import { Budget } from '../../core/shape';
+import { refuse } from '../../core/verdict';
+import { LONGEST_ROW } from '../../kernels/shape-table';
+import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, DAMAGED, layoutOver, markNulls } from './part';
-import type { Context, Layout, Part } from './part';
+import type { Context, Layout, Nulls, Part } from './part';
 
+/** After a new shape the kernel takes so many rows, as more may follow, and then ever more. */
+const FIRST_WINDOW = 512;
 /** Up to here, joining characters is faster than a call to the decoder. */
 const LONGEST_JOINED = 12;
 const UNDECODABLE = refuse('it is too long to be a string');
@@ -27,7 +32,7 @@ function joinAscii(bytes: Uint8Array, from: number, to: number): string | undefi
 function decode({ bytes, from, to }: RowFinder): string | undefined {
   const short = to - from <= LONGEST_JOINED ? joinAscii(bytes, from, to) : undefined;
   if (short !== undefined) return short;
-  decoder ??= new TextDecoder();
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
   try {
     // A browser decodes no shared memory.
     const isShared = !(bytes.buffer instanceof ArrayBuffer);
@@ -37,10 +42,34 @@ function decode({ bytes, from, to }: RowFinder): string | undefined {
   }
 }
 
-function readRow(finder: RowFinder, row: number, readText: TextReader): Verdict {
-  if (!finder.find(row)) return DAMAGED;
-  const text = decode(finder);
-  return text === undefined ? UNDECODABLE : readText(text);
+/** A kernel, with the shapes that one reader has taught it. */
+class Pupil {
+  readonly kernel: TextKernel;
+  readonly #budget = new Budget();
+
+  constructor(
+    readonly kernels: Kernels,
+    readonly reader: TextReader,
+  ) {
+    this.kernel = kernels.newTextKernel();
+    this.learn('', 0); // What most nulls hold
+  }
+
+  /** False if it has learnt nothing. Bytes that are no UTF-8 would not match their own shape. */
+  learn(text: string, byteLength: number): boolean {
+    if (byteLength > LONGEST_ROW || !this.#budget.allowsLesson() || text.includes('\ufffd'))
+      return false;
+    const shape = this.reader.shapeOf(text);
+    return shape !== undefined && this.kernel.add(shape);
+  }
+}
+
+const pupils = new WeakMap<TextReader, Pupil>();
+
+function pupilOf(reader: TextReader, kernels: Kernels): Pupil {
+  let pupil = pupils.get(reader);
+  if (pupil?.kernels !== kernels) pupils.set(reader, (pupil = new Pupil(kernels, reader)));
+  return pupil;
 }
 
 function checkText(chunk: Chunk, context: Context): TextColumn {
@@ -71,22 +100,42 @@ export function textLayout(chunk: Chunk, context: Context, readText: TextReader)
   const perRow = wordsPerRow(column.layout);
   const finder = new RowFinder(column);
 
+  const pupil = pupilOf(readText, kernels);
+  const throws = unreadable === Pending.Unreadable;
+
+  /** Fills `out` up to the first row that teaches a shape, and gives how many rows that is. */
+  const writeWindow = (start: number, out: Int8Array, nulls: Nulls): number => {
+    pupil.kernel.textCodes(
+      { ...column, index: column.index.subarray(start * perRow) },
+      throws,
+      out,
+    );
+    markNulls(kernels, nulls, start, out);
+    const first = kernels.findCode(out, Pending.Unread);
+    for (let i = first < 0 ? out.length : first; i < out.length; i++) {
+      if (out[i] !== (Pending.Unread as number)) continue;
+      const text = finder.find(start + i) ? decode(finder) : undefined;
+      const code = text === undefined ? Code.Invalid : readText.codeByGrammar(text);
+      out[i] = code === Code.Invalid ? unreadable : code;
+      if (text !== undefined && pupil.learn(text, finder.to - finder.from)) return i + 1;
+    }
+    return out.length;
+  };
+
   const open: Layout['open'] = (length, nulls): Part => ({
     length,
     write(start, out) {
-      const rest = { ...column, index: column.index.subarray(start * perRow) };
-      if (readText.forms === TextForms.None) out.fill(Pending.Unread);
-      else kernels.textCodes(rest, readText.forms, out);
-      markNulls(kernels, nulls, start, out);
-      const first = kernels.findCode(out, Pending.Unread);
-      for (let i = first < 0 ? out.length : first; i < out.length; i++) {
-        if (out[i] !== (Pending.Unread as number)) continue;
-        const verdict = readRow(finder, start + i, readText);
-        out[i] = typeof verdict === 'number' ? verdict : unreadable;
+      for (let at = 0, size = out.length; at < out.length;) {
+        const window = out.subarray(at, at + size);
+        const written = writeWindow(start + at, window, nulls);
+        size = written < window.length ? FIRST_WINDOW : 4 * size;
+        at += written;
       }
     },
     explain(row) {
-      const verdict = readRow(finder, row, readText);
+      if (!finder.find(row)) return DAMAGED;
+      const text = decode(finder);
+      const verdict = text === undefined ? UNDECODABLE : readText.read(text);
       return typeof verdict === 'number' ? DAMAGED : verdict;
     },
   });

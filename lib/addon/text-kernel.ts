@@ -1,0 +1,28 @@
+// The addon's text kernel, with its table of shapes.
+
+import type { TextKernel } from '../core/engine';
+import { hashedAs, LONGEST_ROW, ShapeTable, SLOT_BITS } from '../kernels/shape-table';
+import type { Addon } from './binding';
+
+const HASH_FACTOR = 0x9e37_79b9_7f4a_7c15n;
+
+/** As `FirstSlotOf` in native/kernels/text.h. */
+function firstSlotOf(row: Uint8Array): number {
+  const words = new BigUint64Array(LONGEST_ROW / 8);
+  new Uint8Array(words.buffer).set(row.map(hashedAs));
+  const hash = words.reduceRight(
+    (rest, word) => BigInt.asUintN(64, (rest + word) * HASH_FACTOR),
+    0n,
+  );
+  return Number(hash >> BigInt(64 - SLOT_BITS));
+}
+
+export function nativeTextKernel(addon: Addon): TextKernel {
+  const table = new ShapeTable(firstSlotOf);
+  return {
+    add: (shape) => table.add(shape),
+    textCodes({ layout, index, buffers }, throws, out) {
+      addon.textCodes(layout, index, buffers, table.slots, table.entries, throws, out);
+    },
+  };
+}

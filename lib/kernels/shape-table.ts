@@ -1,0 +1,94 @@
+// The shapes that a text kernel knows, as UTF-8. native/kernels/text.h describes the same memory.
+
+import { Code, Pending } from '../core/protocol';
+import type { Place, Shape } from '../core/shape';
+
+/** Where each part of an entry is. */
+export const enum Entry {
+  Low = 0,
+  Span = 64,
+  Counts = 128,
+  Length = 192,
+  /** `ifLowest` and `otherwise`, and both again with Unreadable in place of Invalid. */
+  Codes = 193,
+  Size = 208,
+}
+
+export const LONGEST_ROW = 64;
+export const SLOT_BITS = 14;
+export const PROBES = 8;
+
+const FIRST_ENTRIES = 32;
+const MOST_ENTRIES = 4096;
+/** Entry 0 stands in every empty slot, and has a length that no row has. */
+const NO_LENGTH = 0xff;
+
+/** All digits hash alike, and so does all that is not ASCII, which has the digits of other scripts. */
+export const hashedAs = (byte: number): number =>
+  Math.min(Math.max((byte ^ 0x30) - 9, 0), 0x80 - 9);
+
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+
+/** Undefined unless the characters of each place differ in their last byte alone. */
+function bytePlacesOf({ places }: Shape): Place[] | undefined {
+  const bytePlaces: Place[] = [];
+  for (const { low, span, counts } of places) {
+    const bytes = (encoder ??= new TextEncoder()).encode(String.fromCodePoint(low));
+    if (low >= 0x80 && (low & 0x3f) + span > 0x3f) return undefined;
+    bytes.forEach((byte, i) => {
+      bytePlaces.push({ low: byte, span: i === bytes.length - 1 ? span : 0, counts });
+    });
+  }
+  return bytePlaces;
+}
+
+export class ShapeTable {
+  readonly slots = new Uint16Array((1 << SLOT_BITS) + PROBES);
+  entries = new Uint8Array(FIRST_ENTRIES * Entry.Size);
+  #count = 1;
+  readonly #firstSlotOf: (row: Uint8Array) => number;
+
+  /** Each kernel hashes a row in the way that is quickest for it. */
+  constructor(firstSlotOf: (row: Uint8Array) => number) {
+    this.#firstSlotOf = firstSlotOf;
+    this.entries[Entry.Length] = NO_LENGTH;
+  }
+
+  /** False if there is no room for it. */
+  add(shape: Shape): boolean {
+    const places = bytePlacesOf(shape);
+    if (!places || places.length > LONGEST_ROW) return false;
+    if (this.#count === MOST_ENTRIES) {
+      this.slots.fill(0);
+      this.#count = 1;
+    }
+    const first = this.#firstSlotOf(Uint8Array.from(places, ({ low }) => low));
+    const free = this.slots.subarray(first, first + PROBES).indexOf(0);
+    if (free < 0) return false;
+
+    const entry = this.#newEntry().fill(0).fill(0xff, Entry.Span, Entry.Counts);
+    places.forEach(({ low, span, counts }, i) => {
+      entry[Entry.Low + i] = low;
+      entry[Entry.Span + i] = span;
+      entry[Entry.Counts + i] = counts ? 0xff : 0;
+    });
+    entry[Entry.Length] = places.length;
+    const codes = [shape.ifLowest, shape.otherwise];
+    entry.set(
+      [...codes, ...codes.map((code) => (code === Code.Invalid ? Pending.Unreadable : code))],
+      Entry.Codes,
+    );
+    this.slots[first + free] = this.#count++;
+    return true;
+  }
+
+  #newEntry(): Uint8Array {
+    const start = this.#count * Entry.Size;
+    if (start === this.entries.length) {
+      const larger = new Uint8Array(2 * start);
+      larger.set(this.entries);
+      this.entries = larger;
+    }
+    return this.entries.subarray(start, start + Entry.Size);
+  }
+}

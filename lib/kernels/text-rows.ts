@@ -1,0 +1,52 @@
+// Finds the bytes of a row of text.
+
+import type { TextColumn } from '../core/engine';
+import { TextLayout } from '../core/protocol';
+
+const VIEW_WORDS = 4;
+const LONGEST_INLINE_VIEW = 12;
+const NO_BYTES = new Uint8Array(0);
+
+/** The 32-bit words that the index has for each row. */
+export const wordsPerRow = (layout: TextLayout): number => 1 << layout;
+
+/** Where one row is. Nothing that the index says is trusted. */
+export class RowFinder {
+  bytes: Uint8Array = NO_BYTES;
+  from = 0;
+  to = 0;
+  readonly #column: TextColumn;
+  readonly #indexBytes: Uint8Array;
+
+  constructor(column: TextColumn) {
+    const { buffer, byteOffset, byteLength } = column.index;
+    this.#column = column;
+    this.#indexBytes = new Uint8Array(buffer, byteOffset, byteLength);
+    this.bytes = column.buffers[0] ?? NO_BYTES;
+  }
+
+  /** False if the row would lie outside its buffer. */
+  find(row: number): boolean {
+    const { layout, index } = this.#column;
+    if (layout === TextLayout.Offsets32) {
+      this.from = index[row];
+      this.to = index[row + 1];
+    } else if (layout === TextLayout.Offsets64) {
+      this.from = (index[2 * row] >>> 0) + index[2 * row + 1] * 2 ** 32;
+      this.to = (index[2 * row + 2] >>> 0) + index[2 * row + 3] * 2 ** 32;
+    } else {
+      this.#findView(VIEW_WORDS * row);
+    }
+    return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+  }
+
+  /** A view is a length, and then the bytes themselves or a prefix, a buffer and an offset. */
+  #findView(first: number): void {
+    const { index, buffers } = this.#column;
+    const length = index[first];
+    const isInline = length <= LONGEST_INLINE_VIEW;
+    this.bytes = isInline ? this.#indexBytes : (buffers[index[first + 2]] ?? NO_BYTES);
+    this.from = isInline ? 4 * (first + 1) : index[first + 3];
+    this.to = this.from + length;
+  }
+}

@@ -1,0 +1,100 @@
+// Amounts that are well formed, but that people write with either sign in mind.
+
+import { refuse, type Refusal } from '../core/verdict';
+import { Is, kindsOf } from './characters';
+import { hasLabel, type Label } from './labels';
+import { isYen } from './units';
+
+/** Where each part of an amount stands in its text. A part that is absent is at -1. */
+export interface Layout {
+  readonly text: string;
+  markAt: number;
+  numberAt: number;
+  numberEnd: number;
+  labelAt: number;
+  /** That of the caller's label, or 1. */
+  factor: number;
+  /** The currencies, percent signs and scale in letters, each with its end. */
+  readonly units: (readonly [start: number, end: number])[];
+}
+
+const RISE_OR_MINUS = refuse(
+  'its triangle is a minus in Japanese accounts, and means "up" on a ticker. ' +
+    "Say which in the option labels, such as { '\u25b2': 1, '\u25bc': -1 }",
+);
+const REPEATED_OR_REVERSED = refuse(
+  'its negative mark may repeat the sign of its label, or reverse it. ' +
+    'If it repeats it, map the label to 1 for such rows, or else remove both',
+);
+const SEPARATOR_OR_MINUS = refuse(
+  'the dash between its number and its label may be a minus, or only separate them. ' +
+    'Remove it, or write it against the number',
+);
+const CLOSING_OR_MINUS = refuse(
+  'a dash after a price in yen may close it, as on a receipt, or be a minus. ' +
+    'Remove it, or put it in front',
+);
+const NO_UNITS_OR_MINUS = refuse(
+  'a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -',
+);
+
+const FULL_TRIANGLE = 0x25b2;
+const LONG_DASH = /[\u2012-\u2015]/;
+const POINT = Is.Point | Is.WidePoint;
+
+const kindsAt = (text: string, at: number): number =>
+  at < text.length ? kindsOf(text.charCodeAt(at)) : 0;
+
+/** A comma before three digits groups them, as it does in Japan. So do several dots. */
+function hasDecimals(number: string): boolean {
+  const marks = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(number.slice(-64));
+  if (!marks) return false;
+  const [{ length }, mark, digits] = marks;
+  const before = number.slice(0, -length);
+  if (digits.length !== 3 || before.length === 0) return true;
+  if (before.includes(mark)) return false;
+  return !/[,\uff0c]/.test(mark) || before.length > 3;
+}
+
+function triangleMayBeRise(
+  { text, markAt, numberAt, numberEnd, units }: Layout,
+  labels: readonly Label[],
+): boolean {
+  if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return hasLabel(labels, '\u25bd');
+  const isForeign = units.some(([start, end]) => !isYen(text.slice(start, end)));
+  return isForeign || hasLabel(labels, '\u25bc') || hasDecimals(text.slice(numberAt, numberEnd));
+}
+
+function dashMaySeparate({ text, markAt, numberAt, labelAt }: Layout): boolean {
+  const isBetween = labelAt >= 0 && labelAt < markAt === markAt < numberAt;
+  return isBetween && (kindsAt(text, markAt - 1) & kindsAt(text, markAt + 1) & Is.Space) !== 0;
+}
+
+function dashMayClose({ text, markAt, numberAt, units }: Layout): boolean {
+  return (
+    markAt > numberAt &&
+    units.some(([start, end]) => {
+      const unit = text.slice(start, end);
+      if (start > numberAt) return end <= markAt && /[円圓]/.test(unit);
+      // The one locale that prints a closing minus sets the sign off by a no-break space.
+      return /[¥￥]/.test(unit) && !(kindsAt(text, end) & Is.NoBreak);
+    })
+  );
+}
+
+function dashMayBeUnits({ text, markAt, numberAt, units }: Layout): boolean {
+  const isNext = markAt < numberAt && !units.some(([start]) => start > markAt && start < numberAt);
+  return isNext && (kindsAt(text, numberAt) & POINT) !== 0 && LONG_DASH.test(text[markAt]);
+}
+
+/** For an amount that is not zero, and has a negative mark. */
+export function findAmbiguity(layout: Layout, labels: readonly Label[]): Refusal | undefined {
+  const mark = kindsAt(layout.text, layout.markAt);
+  if (mark & Is.Triangle && triangleMayBeRise(layout, labels)) return RISE_OR_MINUS;
+  if (mark & (Is.Minus | Is.Dash)) {
+    if (dashMaySeparate(layout)) return SEPARATOR_OR_MINUS;
+    if (dashMayClose(layout)) return CLOSING_OR_MINUS;
+    if (dashMayBeUnits(layout)) return NO_UNITS_OR_MINUS;
+  }
+  return layout.factor < 0 ? REPEATED_OR_REVERSED : undefined;
+}

@@ -1,0 +1,128 @@
+// What may stand beside an amount without being named in `labels`: currencies, percent signs and
+// words such as "million".
+
+import { lazyPattern } from '../core/patterns';
+import { Is, kindsOf } from './characters';
+import { CURRENCIES } from './currencies';
+import type { Cursor } from './cursor';
+import { fold, hasLabel, type Label } from './labels';
+import { matchEnd, takeWhole, wordAt } from './words';
+
+export const enum Unit {
+  None = 0,
+  /** A sign such as $, or a word for the currency. */
+  Symbol = 1,
+  Code = 2,
+  Percent = 4,
+  Scale = 8,
+  AttachedScale = 16,
+}
+
+const DOLLAR = 0x24;
+const EURO = 0x20ac;
+const PERCENT_SIGNS = '%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05';
+const CURRENCY_SIGN = lazyPattern('\\p{Sc}', 'uy');
+const CODE = /^[A-Z]{3}$/;
+
+/** Debit and credit, in English and German. What they do to a sign depends on the document. */
+const SIDE_MARK = /^(dr|cr|d|c|s|h)$/i;
+/** Debit marks that CLDR has as currencies too. A formatter sets those off by a no-break space. */
+const SIDE_MARK_OR_CURRENCY = /^(db|af)$/i;
+/** Short for Belastung, a debit, though BEL was a currency. */
+const SIDE_MARK_OR_CODE = 'Bel';
+
+const EVERYDAY_WORDS =
+  'dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso ' +
+  'pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr zł kč ft ' +
+  'lei đ đồng грн гривень гривні руб рубль рубля рублей тг тенге лв евро 円 圓 圆 元 块 日元 美元 ' +
+  '欧元 港元 人民币 원 บาท रुपये रु টাকা ש״ח ريال درهم دينار جنيه تومان';
+
+const SCALES =
+  'k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore тыс млн млрд';
+/** Set off from a bare number, B is a debit in Turkish. */
+const ATTACHED_SCALES = ['b', 't'];
+/** These need no space before the currency. */
+const IDEOGRAPHIC_SCALE = /[百千]?[万萬億亿]|[千兆만억]/y;
+
+export const isYen = (unit: string): boolean => /[¥￥円圓]|^(jpy|yen|日元)/i.test(unit);
+
+export const isSideMark = (word: string): boolean =>
+  SIDE_MARK.test(word) || SIDE_MARK_OR_CURRENCY.test(word) || word === SIDE_MARK_OR_CODE;
+
+interface Index {
+  /** By their first two units, or their only one. Longest first. */
+  readonly symbols: Map<number, string[]>;
+  /** By a whole word in lower case. */
+  readonly words: Map<string, Unit>;
+}
+
+let index: Index | undefined;
+
+const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
+
+function makeIndex(): Index {
+  const symbols = new Map<number, string[]>();
+  const words = new Map<string, Unit>();
+  const usable = CURRENCIES.split('|').filter((symbol) => !SIDE_MARK.test(symbol));
+  for (const symbol of usable.sort((a, b) => b.length - a.length)) {
+    const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
+    if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
+    if (CODE.test(symbol)) words.set(symbol.toLowerCase(), Unit.Code);
+  }
+  for (const word of EVERYDAY_WORDS.split(' ')) if (!words.has(word)) words.set(word, Unit.Symbol);
+  for (const word of SCALES.split(' ')) words.set(word, Unit.Scale);
+  for (const word of ATTACHED_SCALES) words.set(word, Unit.AttachedScale);
+  return { symbols, words };
+}
+
+function isSetOff({ text, at }: Cursor, length: number): boolean {
+  return [at - 1, at + length].some((i) => kindsOf(text.charCodeAt(i)) & Is.NoBreak);
+}
+
+function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): Unit {
+  if (!candidates) return Unit.None;
+  for (const symbol of candidates) {
+    if (!cursor.text.startsWith(symbol, cursor.at)) continue;
+    if (symbol.length === 2 && SIDE_MARK_OR_CURRENCY.test(symbol) && !isSetOff(cursor, 2)) continue;
+    if (takeWhole(cursor, symbol.length))
+      return symbol.length === 3 && CODE.test(symbol) ? Unit.Code : Unit.Symbol;
+  }
+  return Unit.None;
+}
+
+/** `scales` has those that may stand here. They come before a symbol of one letter, as K and M are. */
+export function takeUnit(cursor: Cursor, labels: readonly Label[], scales: number): Unit {
+  const { text, at } = cursor;
+  const first = cursor.unit();
+  // These are the commonest by far, and many symbols begin with a dollar sign.
+  if (first === EURO || (first === DOLLAR && cursor.unit(1) < 0x40 && cursor.unit(1) !== 0x20)) {
+    cursor.at++;
+    return Unit.Symbol;
+  }
+  const { symbols, words } = (index ??= makeIndex());
+  const long = takeSymbol(cursor, symbols.get(keyOf(first, cursor.unit(1) || 1)));
+  if (long !== Unit.None) return long;
+
+  const word = wordAt(cursor);
+  const unit = word === SIDE_MARK_OR_CODE ? undefined : words.get(word.toLowerCase());
+  // For a caller who has named kg, kgs is not the som of Kyrgyzstan.
+  const isPlural =
+    unit === Unit.Code && /s$/i.test(word) && hasLabel(labels, fold(word.slice(0, -1)));
+  const fits = unit !== undefined && (unit & (Unit.Symbol | Unit.Code | scales)) !== 0;
+  if (fits && !isPlural && takeWhole(cursor, word.length)) return unit;
+
+  if (takeSymbol(cursor, symbols.get(keyOf(first))) !== Unit.None) return Unit.Symbol;
+  if (word !== '') return Unit.None;
+  if (PERCENT_SIGNS.includes(text[at])) {
+    cursor.at++;
+    return Unit.Percent;
+  }
+  cursor.at = matchEnd(CURRENCY_SIGN(), text, at);
+  return cursor.at > at ? Unit.Symbol : Unit.None;
+}
+
+export function takeIdeographicScale(cursor: Cursor): boolean {
+  const { text, at } = cursor;
+  if (cursor.unit() >= 0x4e00) cursor.at = matchEnd(IDEOGRAPHIC_SCALE, text, at);
+  return cursor.at > at;
+}

@@ -1,0 +1,64 @@
+// Kinds of text that get misread or refused in the wild. The codes are model-labelled.
+
+import { assertInvalid } from '../support/assertions';
+import { assertTexts } from './amounts';
+
+// prettier-ignore
+export const REPORTED = [
+  ["a triangle that may mean up", {"strings": "amount"},
+    {"▲2.4%": -2, "▲ $12.50": -2, "▲3,400": -1, "△3,400": -1, "▲5%": -2, "▲1.5": -2, "▲2,4": -2, "▲1.234": -2, "▲5 EUR": -2, "▲5M": -2, "▲¥3,400": -1, "▲3,400円": -1, "▲1,200百万円": -1, "▲３，４００": -1, "▲1.234.567": -1, "△2.4%": -1, "▲0.0%": 0, "▼5": -2}],
+  ["a triangle named by the caller", {"strings": "amount", "labels": {"▲": 1, "▼": -1}},
+    {"▲2.4%": 1, "▼2.4%": -1, "▲3,400": 1, "2.4% ▼": -1, "▼-2.4%": -2, "△5": -1}],
+  ["two negative marks, or a dash that may only separate", {"strings": "amount", "labels": {"DR": -1, "CR": 1}},
+    {"-62.40 DR": -2, "(62.40) DR": -2, "62.40 - CR": -2, "-62.40 CR": -1, "62.40- DR": -2, "△62 DR": -2, "(62.40 DR)": -2, "CR - 62.40": -2, "DR – $62.40": -2, "62.40 € - CR": -2, "62.40- CR": -1, "- 62.40 CR": -1, "CR -62.40": -1, "-0.00 DR": 0}],
+  ["an overpunched last digit", {"strings": "amount"},
+    {"0000318K": -2, "004410R": -2, "450K": 1, "0000000K": -2, "0000318{": -2, "00318M": -2, "0031.8K": -2, "0.5K": 1, "0K": 0, "000318 K": 1, "000318USD": 1, "004410": 1}],
+  ["a dash that closes or opens a price", {"strings": "amount"},
+    {"¥48,000-": -2, "240. –": -2, "CHF –.80": -2, "-$.80": -1, "12,500-": -1, "￥48,000－": -2, "48,000円-": -2, "¥ 48,000 -": -2, "¥\u00a048.000-": -1, "-¥48,000": -1, "240, - €": -2, "—,80 €": -2, "−.80": -1, "–$.80": -1, "–0.80": -1}],
+  ["a spreadsheet's guard", {"strings": "amount"},
+    {"'-48.90": -1, "'+48.90": 1, "'($5)": -1, "''-5": -2, "'": -2}],
+  ["everyday currency words", {"strings": "amount"},
+    {"-4,800円": -1, "-310 грн": -1, "-75,50 TL": -1, "-20 eur": -1, "-$14.00 AUD": -1, "$5 USD": 1, "-5 Usd": -1, "Fr. -5.20": -1, "-5 Euro": -1, "-5 ГРН": -1, "-1,000원": -1, "R 5 ZAR": 1, "USD $-5": -1, "5 USD EUR": -2, "5 EUR K": -2, "5 TL B": -2, "5 Bel.": -2, "5 BTC": -2}],
+  ["a scale", {"strings": "amount"},
+    {"-$3.4M": -1, "7.5k": 1, "-2bn": -1, "(€1.2 million)": -1, "-3 Mio. €": -1, "-$3 B": -1, "-4B": -1, "5 k€": 1, "-3万円": -1, "0k": 0, "1.250,00 B": -2, "5 k k": -2, "5 Cr": -2}],
+  ["a label in parentheses", {"strings": "amount", "labels": {"DR": -1, "CR": 1}},
+    {"540.00(Dr)": -1, "12.00 (CR)": 1, "(DR) 540": -1, "540 ( dr )": -1, "540 (DR": -2, "-540 (DR)": -2, "540 (XX)": -2}],
+  ["Python and pandas", {"strings": "duration"},
+    {"-1 day, 23:42:00": -1, "2 days, 6:15:00": 1, "-1 days +23:48:00": -1, "-1 day, 23:59:59.999999": -1, "0:00:00": 0, "0 days 00:00:00.000000001": 1, "-1 day, 30:00:00": -2, "1 day,": -2}],
+  ["SQL", {"strings": "duration"},
+    {"@ 3 hours ago": -1, "-2-7": -1, "0-0 0 -0:25:0": -1, "-7s-40ms": -1, "2025-11": -2, "@ 1 day -2 hours ago": -1, "@ 1 mon -40 days ago": 1, "@ 0": 0, "@ 5": -2, "@ ago": -2, "1-11": 1, "0-0": 0, "+2025-11": 1, "+0-0 +1 -25:00:00": -1, "-0-1 40 0:0:0": -2, "1-12": -2, "25-01": -2, "2025-11-03": -2, "2025-11-03 10:00:00": -2, "+1h-90m": -1, "5m-10m": -2, "1y -13m": -2}],
+  ["time sheets", {"strings": "duration"},
+    {"-1.5 h": -1, "- 1:45": -1, "−0:20": -1, "-45 min": -1, "–1:30": -1, "1:45-": -1, "-1 hr. 30 mins": -1, "2h30min": 1, "- 3 wks": -1, "-5 Min": -1, "0 h": 0, "1 h - 90 min": -2, "-1:45-": -2, "1 s -1,500 ms": -2, "(1:30)": -2}],
+  ["a triangle whose opposite alone is named", {"strings": "amount", "labels": {"▼": -1, "↑": 1}},
+    {"▲3,400": -2, "▼3,400": -1, "↑2%": 1}],
+  ["labels whose letters change in number with their case", {"strings": "amount", "labels": {"Einbuße": -1, "GİDER": -1, "çıkış": -1}},
+    {"5 EINBUSSE": -1, "5 EINBUẞE": -1, "5 einbuße": -1, "5 gider": -1, "5 Gider": -1, "5 gi̇der": -1, "5 GİDER": -1, "5 ÇIKIŞ": -1}],
+  ["a label with a digit", {"strings": "amount", "labels": {"Q1": 1, "Q2": -1}},
+    {"5 Q1": 1, "5 Q2": -1, "0 Q1": 0, "5 Q3": -2}],
+];
+
+export function reportedTextCases(api, test) {
+  for (const [kind, options, codes] of REPORTED) {
+    test(kind, () => {
+      const byCode = {};
+      for (const [text, code] of Object.entries(codes)) (byCode[code] ??= []).push(text);
+      assertTexts(api, byCode, options);
+    });
+  }
+
+  test('an ambiguous amount is refused with both readings and the remedy', () => {
+    const read = api.createSign({ strings: 'amount', labels: { DR: -1, CR: 1 } });
+    assertInvalid(() => read('▲2.4%'), /a minus in Japanese.*"up" on a ticker.*labels/);
+    assertInvalid(() => read('-5 DR'), /repeat.*or reverse it.*map the label/);
+    assertInvalid(() => read('5 - CR'), /a minus, or only separate.*Remove it/);
+    assertInvalid(() => read('0000318K'), /a unit, or the last digit and the sign.*labels/);
+    assertInvalid(() => read('¥500-'), /close it.*or be a minus.*Remove it/);
+    assertInvalid(() => read('–.80'), /no whole units, or a minus.*Replace it/);
+  });
+
+  test('a text that was decoded wrongly says so', () => {
+    for (const strings of [true, 'amount', 'duration']) {
+      assertInvalid(() => api.sign('-5 \ufffd', { strings }), /U\+FFFD.*encoding/);
+    }
+  });
+}
