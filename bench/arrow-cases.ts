@@ -19,7 +19,7 @@ function throughFlechette(x: Arrow.Vector): Flechette.Column<unknown> {
   return (load('@uwdata/flechette') as typeof Flechette).tableFromIPC(bytes).getChild('x');
 }
 
-function getLoop(vector: Arrow.Vector, codeOf: (x: never) => number): Work {
+export function getLoop(vector: Arrow.Vector, codeOf: (x: never) => number): Work {
   const out = new Int8Array(vector.length);
   const run = (): void => {
     for (let i = 0; i < out.length; i++) out[i] = codeOf(vector.get(i) as never);
@@ -41,9 +41,9 @@ function decimals(): Arrow.Vector {
 const codeOfWords = (words: Uint32Array | null): number =>
   words ? (words[3] >> 31) | +((words[0] | words[1] | words[2] | words[3]) !== 0) : -2;
 
-function textVector(texts: string[], isLarge: boolean): Arrow.Vector {
+export function textVector(texts: string[], isLarge: boolean): Arrow.Vector {
   let end = 0;
-  const ends = [0, ...texts.map(({ length }) => (end += length))];
+  const ends = [0, ...texts.map((text) => (end += Buffer.byteLength(text)))];
   const valueOffsets = isLarge ? BigInt64Array.from(ends, BigInt) : Int32Array.from(ends);
   const type = isLarge ? new (arrow().LargeUtf8)() : new (arrow().Utf8)();
   return vectorOf(type, { length: texts.length, valueOffsets, data: Buffer.from(texts.join('')) });

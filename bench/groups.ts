@@ -2,6 +2,7 @@ import { arrayGroups } from './array-cases';
 import { arrowGroups } from './arrow-cases';
 import type { Group } from './case';
 import { columnGroups, detailGroups } from './column-cases';
+import { localeGroups } from './locale-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
 import { lengthGroups } from './text-cases';
 
@@ -11,6 +12,7 @@ export const sections: Record<string, Record<string, Group>> = {
   'Arrays, rows and streams': arrayGroups,
   'Typed arrays': columnGroups,
   Arrow: arrowGroups,
+  'Amounts and durations as text': localeGroups,
   'Long texts': lengthGroups,
 };
 

@@ -39,11 +39,15 @@ export function randomPicks<T>(length: number, make: (whole: number) => T): T[] 
   return Array.from({ length }, () => pool[Math.floor(random() * pool.length)]);
 }
 
-/** Such as -12345.67, random in sign, and as flat as the strings that a driver gives. */
+/** As flat as the strings that a driver gives. */
+export const flattened = (texts: string[]): string[] =>
+  JSON.parse(JSON.stringify(texts)) as string[];
+
+/** Such as -12345.67, random in sign. */
 export function randomAmounts(length: number): string[] {
   const random = seededRandom();
   const texts = Array.from({ length }, () => ((random() - 0.5) * 2e5).toFixed(2));
-  return JSON.parse(JSON.stringify(texts)) as string[];
+  return flattened(texts);
 }
 
 /** Such as -$12,345.67. */
