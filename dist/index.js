@@ -378,10 +378,10 @@ function signOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
@@ -663,9 +663,9 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const le = Symbol.for("exact-sign.sign");
-const ue = {
-	[0]: [le],
+const g = Symbol.for("exact-sign.sign");
+const le = {
+	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -699,7 +699,7 @@ const ue = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of ue[t]) {
+	for (const n of le[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -708,7 +708,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const g = {
+const _ = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -724,22 +724,22 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const de = 24n * g.hours[1];
-const et = [28n, 31n].map((e) => {
+const ue = 24n * _.hours[1];
+const de = [28n, 31n].map((e) => {
 	const t = [
-		e * de,
-		de,
+		e * ue,
+		ue,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = et.map(e);
+	const [t, ...n] = de.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -761,12 +761,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const tt = /( (value|impl|wrapper|type|object|class))+$/;
-const nt = /^_?[iu](8|16|32|64|128|256)$/i;
-const rt = /^_?u(int|long|\d)|unsigned/i;
-const it = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ot = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const st = [
+const et = /( (value|impl|wrapper|type|object|class))+$/;
+const tt = /^_?[iu](8|16|32|64|128|256)$/i;
+const nt = /^_?u(int|long|\d)|unsigned/i;
+const rt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const it = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ot = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -779,23 +779,23 @@ const st = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ct = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const lt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ut = [
+const st = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ct = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const lt = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const dt = ["id", "_id"];
-const en = [
+const ut = ["id", "_id"];
+const dt = [
 	"year",
 	"month",
 	"day"
 ];
-const tn = ["isNegative", "isPositive"];
-const nn = [
+const en = ["isNegative", "isPositive"];
+const tn = [
 	["add", "plus"],
 	[
 		"sub",
@@ -810,7 +810,7 @@ const nn = [
 		"scale"
 	]
 ];
-const rn = [...[
+const nn = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -824,42 +824,42 @@ const rn = [...[
 	"toBig",
 	"toBN"
 ]];
-const an = [
+const rn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const on = [
+const v = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const sn = ["asMilliseconds", "totalMilliseconds"];
-const cn = [
+const an = ["asMilliseconds", "totalMilliseconds"];
+const on = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...sn,
+	...an,
 	"toSeconds"
 ];
-const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ln = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const un = /^(number|num|data|int|long|quantity)$/;
-const dn = /^(string|text|literal)$/;
-const er = /^(numerator|numer|num)$/;
-const tr = /^(denominator|denom|den)$/;
-const v = new Map([
-	...Object.entries(g),
-	["secs", g.seconds],
-	["millis", g.milliseconds],
-	["ms", g.milliseconds],
-	["micros", g.microseconds],
-	["nanos", g.nanoseconds],
-	["fseconds", g.nanoseconds]
+const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const sn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const cn = /^(number|num|data|int|long|quantity)$/;
+const ln = /^(string|text|literal)$/;
+const un = /^(numerator|numer|num)$/;
+const dn = /^(denominator|denom|den)$/;
+const b = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds],
+	["fseconds", _.nanoseconds]
 ]);
-const y = {
+const er = {
 	amount: [
 		"scale",
 		"exponent",
@@ -879,15 +879,15 @@ const y = {
 		"den"
 	]
 };
-const nr = [
+const tr = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const rr = /^(unit|units|unitlist|uom|scale)$/;
-const ir = [
+const nr = /^(unit|units|unitlist|uom|scale)$/;
+const rr = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -901,27 +901,27 @@ const ir = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ar = /^(offset|value|raw|length)$/;
-const or = /^(is)?invert(ed)?$/;
-const sr = [
+const ir = /^(offset|value|raw|length)$/;
+const ar = /^(is)?invert(ed)?$/;
+const or = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const cr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const lr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const sr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const cr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(lr) ?? []).join(" ").toLowerCase()}`.replace(tt, "");
+	return ` ${(e.slice(-100).match(cr) ?? []).join(" ").toLowerCase()}`.replace(et, "");
 }
 function meaningOfEnd(e) {
-	return st.find(([, t]) => t.test(e))?.[0];
+	return ot.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (nt.test(e)) return 1;
+	if (tt.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(it);
-	const r = !ot.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(rt);
+	const r = !it.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -931,17 +931,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return nt.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return tt.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return lt.test(t) || ct.test(t) && endsInQuantity(e);
+	return ct.test(t) || st.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return nn.every((t) => e.canAny(t)) || e.canAny(tn);
+	return tn.every((t) => e.canAny(t)) || e.canAny(en);
 }
 function converts(e) {
-	return e.canAny(on) || e.canAny(an) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(rn) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -952,38 +952,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ur = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const dr = /\b(this\.(?!constructor\b)|super\b)/;
-const ei = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ti = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ni = new WeakMap();
+const lr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ur = /\b(this\.(?!constructor\b)|super\b)/;
+const dr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ei = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ti = new WeakMap();
 function parse(e) {
-	const t = e.replace(ei, (e, t, n, r) => {
+	const t = e.replace(dr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ur)].filter(([, , e]) => e !== "(");
-	const r = ti.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(lr)].filter(([, , e]) => e !== "(");
+	const r = ei.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !dr.test(t),
+		readsOutside: !ur.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ni.get(e) ?? parse(sourceOf(e));
-	ni.set(e, t);
+	const t = ti.get(e) ?? parse(sourceOf(e));
+	ti.set(e, t);
 	return t;
 }
+const ni = 64;
 const ri = 64;
-const ii = 64;
-const ai = /^(get|is)[A-Z]/;
+const ii = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ii).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ri).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return ir.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return rr.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1009,7 +1009,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...sr,
+		...or,
 		"constructor"
 	]);
 	const n = [];
@@ -1030,7 +1030,7 @@ function inheritedFields(e) {
 			form: "getter"
 		}, readSource(i));
 		else if (!o) n.push(dataField(a));
-		else if (ai.test(a) && !readSource(o).hasParameters) {
+		else if (ii.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(p(o, e));
 			add({
 				key: a,
@@ -1042,27 +1042,27 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const oi = new WeakMap();
+const ai = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ri) return void 0;
-	let t = oi.get(e);
+	if (e.ownKeys.length > ni) return void 0;
+	let t = ai.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !sr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !or.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		oi.set(e, t);
+		ai.set(e, t);
 	}
 	return t;
 }
-const si = 2048;
-const b = 1024;
+const oi = 2048;
+const si = 1024;
 var Budget = class {
-	#e = si * b;
+	#e = oi * si;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= si;
+		if (e) this.#e -= si;
 		return e;
 	}
 };
@@ -1665,7 +1665,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === g.seconds);
+		const a = takeCount(e, t, i === _.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1673,9 +1673,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(g.hours, i));
-	if (!takeSixtieths(g.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+	n.push(partOf$1(_.hours, i));
+	if (!takeSixtieths(_.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1717,16 +1717,16 @@ const [el, tl, nl] = [
 	64
 ];
 const rl = [
-	[g.years, "y yr yrs year years"],
-	[g.months, "mo mos mon mons mth mths month months"],
-	[g.weeks, "w wk wks week weeks"],
-	[g.days, "d day days"],
-	[g.hours, "h hr hrs hour hours"],
-	[g.minutes, "m min mins minute minutes"],
-	[g.seconds, "s sec secs second seconds"],
-	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+	[_.years, "y yr yrs year years"],
+	[_.months, "mo mos mon mons mth mths month months"],
+	[_.weeks, "w wk wks week weeks"],
+	[_.days, "d day days"],
+	[_.hours, "h hr hrs hour hours"],
+	[_.minutes, "m min mins minute minutes"],
+	[_.seconds, "s sec secs second seconds"],
+	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
 const il = new Map(rl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const al = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
@@ -1777,7 +1777,7 @@ function wordForm(e) {
 	if (s && i.some(mayGroup)) return al;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ol, months: sl, weeks: cl, days: w, hours: ll, minutes: ul, seconds: dl } = g;
+const { years: ol, months: sl, weeks: cl, days: w, hours: ll, minutes: ul, seconds: dl } = _;
 const [eu, tu, nu] = [
 	32,
 	45,
@@ -2059,7 +2059,7 @@ const du = 32;
 const ed = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
 const td = ["amount", readBareAmount];
-const nd = ["duration", readDuration];
+const N = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -2098,16 +2098,16 @@ var Reader = class {
 		});
 	}
 };
-const rd = new Reader(readNumeral, [td, nd]);
-const id = new Reader(readDuration, [td]);
-const ad = new Reader(readBareAmount, [nd]);
+const P = new Reader(readNumeral, [td, N]);
+const nd = new Reader(readDuration, [td]);
+const rd = new Reader(readBareAmount, [N]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [nd]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? rd.read(e) : t(e);
+	const n = typeof e === "string" ? P.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2121,18 +2121,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const od = 16;
-const sd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const id = 16;
+const ad = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !sd.test(t);
+	if (typeof t === "string") return !ad.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ad.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? rd.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2148,7 +2148,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= od && r.map(dataField).every(isHarmless);
+	return r.length <= id && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2202,21 +2202,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const N = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const F = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${N}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${F}`);
 		this.amount = t;
 	}
 };
-const cd = [
+const od = [
 	1,
 	2,
 	3,
 	4
 ];
-const ld = [8, 9];
+const sd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2237,8 +2237,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && or.test(t)) return 8;
-		if (i && ar.test(t)) return 5;
+		if (i && ar.test(t)) return 8;
+		if (i && ir.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2249,10 +2249,10 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !cd.includes(t);
-	}).sort((e, t) => +ld.includes(t.kind) - +ld.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !od.includes(t);
+	}).sort((e, t) => +sd.includes(t.kind) - +sd.includes(e.kind));
 	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
+	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2308,11 +2308,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = rt.test(e.name);
+	const r = nt.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? rd.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2326,10 +2326,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(rn, true, n),
-		...find(an, t === 1, n || e.canAny(on)),
-		...find(on, false, true),
-		...find(cn, false, t === 3 || e.canAny(sn))
+		...find(nn, true, n),
+		...find(rn, t === 1, n || e.canAny(v)),
+		...find(v, false, true),
+		...find(on, false, t === 3 || e.canAny(an))
 	];
 }
 function convert$1(e, t, n) {
@@ -2353,7 +2353,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ud = Symbol.for("isArrowBigNum");
+const cd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2368,18 +2368,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ud) !== true) return void 0;
+	if (e.tag(cd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const dd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ld = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dd.exec(String(r));
+	const i = ld.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2404,22 +2404,22 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([g.seconds, g.nanoseconds], i, t);
+		return readParts([_.seconds, _.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
-	const isPart = (e) => v.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
+	const isPart = (e) => b.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.duration,
+		telltales: er.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -2428,7 +2428,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = nr.find((t) => e.type(t) === "string");
+	const t = tr.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2452,14 +2452,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => er.test(e) || tr.test(e);
+const isPart = (e) => un.test(e) || dn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.fraction
+		telltales: er.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => er.test(e));
-	const r = t?.parts.find(({ name: e }) => tr.test(e));
+	const n = t?.parts.find(({ name: e }) => un.test(e));
+	const r = t?.parts.find(({ name: e }) => dn.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2476,28 +2476,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ln.test(e) || _.test(e);
+const isAmount = (e) => sn.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: y.amount
+		telltales: er.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || un.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || cn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => dn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ln.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || dn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ln.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2515,7 +2515,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -2523,7 +2523,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${N}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${F}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2557,29 +2557,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ef = 3;
-const tf = 16;
+const ud = 3;
+const dd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return cr.test(e);
-	if (typeof e !== "object" || e === null || t === ef) return false;
+	if (typeof e === "string") return sr.test(e);
+	if (typeof e !== "object" || e === null || t === ud) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, dd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => rr.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => nr.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const nf = [
+const ef = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const rf = {
+const tf = {
 	isZero: [
 		false,
 		true,
@@ -2596,9 +2596,9 @@ const rf = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${N}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${F}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ut)) return true;
+	if (e.has("__v_isRef") || e.canAny(lt)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2612,7 +2612,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(rf).flatMap(([t, n]) => {
+	const n = Object.entries(tf).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2632,7 +2632,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...nf, smallAmount], e);
+	const t = readerOf([...ef, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2640,7 +2640,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...nf, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...ef, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2663,32 +2663,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(dt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ut);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = dt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${N}`) : amountInRecord(e);
+	const t = ut.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${F}`) : amountInRecord(e);
 };
-const P = refusing("it is a point in time. Subtract another from it first");
+const I = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? P : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
+].some((t) => e.method(t)) ? I : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const af = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const nf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return af;
-	if (t === 4 && en.every((t) => e.has(t))) return P;
-	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
+	if (t === 6) return nf;
+	if (t === 4 && dt.every((t) => e.has(t))) return I;
+	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2703,7 +2703,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const of = 10n ** 34n - 1n;
+const rf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2712,15 +2712,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > of ? 0 : r;
+	return i === 0n || i > rf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const sf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const af = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(sf)) return void 0;
+	if (!e.hasAny(af)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2758,17 +2758,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const cf = [
+const of = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const lf = [
+const sf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const F = [
+const L = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2782,13 +2782,13 @@ const F = [
 	orderFlags,
 	complexNumber
 ];
-const uf = new WeakMap();
+const cf = new WeakMap();
 function hashOf(e) {
-	let t = uf.get(e);
+	let t = cf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		uf.set(e, t);
+		cf.set(e, t);
 	}
 	return t;
 }
@@ -2798,7 +2798,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const df = {
+const lf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2809,8 +2809,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, df) ? readBig : void 0;
-const ep = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, lf) ? readBig : void 0;
+const uf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2820,7 +2820,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ep) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, uf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2851,14 +2851,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...cf, negativeDenominator);
+	apply(...of, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...lf);
+	apply(...sf);
 	if (collection(e)) {
-		apply(...F, collection);
+		apply(...L, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2871,17 +2871,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...F);
+	const l = apply(...L);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [I] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [R] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const tp = cached(makePlan);
+const df = cached(makePlan);
 function planOf(e) {
 	try {
-		return tp(e);
+		return df(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2898,20 +2898,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const np = fallback((e) => readerOf(F, e));
-const I = fallback(inferred);
-const rp = fallback(roundedToZero);
+const ep = fallback((e) => readerOf(L, e));
+const R = fallback(inferred);
+const tp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ip = [
+const np = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ip) {
+	for (const r of n === 0 ? [1] : np) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2993,7 +2993,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[le] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -3012,9 +3012,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ap = 8;
+const rp = 8;
 function modeAt(e, t) {
-	if (e === ap) return {
+	if (e === rp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3024,8 +3024,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const L = modeAt(0, true);
-const op = modeAt(0, false);
+const z = modeAt(0, true);
+const ip = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -3040,8 +3040,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return rp(e, n) ?? r;
-	return isSettled(r) ? r : I(e, n) ?? r;
+	if (r === 0) return tp(e, n) ?? r;
+	return isSettled(r) ? r : R(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3049,17 +3049,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = I(e, n);
+	const o = R(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = np(e, n.signOfPart);
+	const r = ep(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? I(e, n.signOfPart);
+	const i = r ?? R(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3187,12 +3187,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const sp = 8;
-const cp = new WeakMap();
-const lp = new WeakSet();
-let up = 0;
-let R;
-const dp = `try {
+const ap = 8;
+const op = new WeakMap();
+const sp = new WeakSet();
+let cp = 0;
+let B;
+const lp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3200,12 +3200,12 @@ const dp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || lp.has(e)) return;
-	lp.add(e);
+	if (!t?.prototype || sp.has(e)) return;
+	sp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? dp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? lp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3220,11 +3220,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) cp.set(t.prototype, c);
+	if (c) op.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return cp.get(Object.getPrototypeOf(e));
+		return op.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3235,38 +3235,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	R = void 0;
+	B = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++up === sp) {
-		up = 0;
-		if (!R) Promise.resolve().then(forgetRecent);
-		R = n;
+	if (n && ++cp === ap) {
+		cp = 0;
+		if (!B) Promise.resolve().then(forgetRecent);
+		B = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return R?.(e, t);
+	return B?.(e, t);
 }
-const em = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const up = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? em(e, t, n);
+	return analyzeRecent(e, n) ?? up(e, t, n);
 }
-const tm = outOfLine((e, t) => {
+const dp = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return tm(e, n);
+	if (typeof n !== "number") return dp(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, L);
+	const n = verdictOn(e, t, z);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3295,25 +3295,25 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, L), t);
+	return finish(e, verdictOn(e, t.readText, z), t);
 }
-const nm = {
-	sign: (e) => signOf(e, L),
+const em = {
+	sign: (e) => signOf(e, z),
 	signWith,
-	fastsign: (e) => signOf(e, op),
+	fastsign: (e) => signOf(e, ip),
 	code,
-	verdict: (e, t) => verdictOn(e, t, L)
+	verdict: (e, t) => verdictOn(e, t, z)
 };
-const rm = 64;
-const im = 8;
-const am = 4096;
-const om = 255;
+const tm = 64;
+const nm = 8;
+const rm = 4096;
+const im = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let sm;
+let am;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (sm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (am ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3332,12 +3332,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = om;
+		this.entries[192] = im;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === am) {
+		if (this.#e === rm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3366,12 +3366,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const cm = 4;
-const lm = 12;
-const z = new Uint8Array(0);
+const om = 4;
+const sm = 12;
+const V = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = z;
+	bytes = V;
 	from = 0;
 	to = 0;
 	#e;
@@ -3380,7 +3380,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? z;
+		this.bytes = e.buffers[0] ?? V;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3390,31 +3390,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(cm * e);
+		} else this.#n(om * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= lm;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? z;
+		const i = r <= sm;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const B = -1;
+const H = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return B;
+	if (e[t + 192] !== i) return H;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return B;
+		if (s > e[i + 64]) return H;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3435,15 +3435,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === B) {
+			if (p === H) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === B && i < e + 8; i++) {
+				for (let i = e; p === H && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== B) i[e] = o[f + s + p];
+			if (p !== H) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3451,25 +3451,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const um = 32768;
-const dm = 31744;
-const eh = [
+const cm = 32768;
+const lm = 31744;
+const um = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const th = new BigInt64Array([
+const dm = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > dm) return 2;
+	if (t > lm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const V = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3483,7 +3483,7 @@ const V = {
 		}
 	}
 };
-const H = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3492,26 +3492,26 @@ const H = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const nh = {
+const eh = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = th[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = dm[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rh = {
+const th = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === um ? n : eh[codeOfHalf(n) + 1];
+			t[i] = r && n === cm ? n : um[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const U = {
+const G = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3552,8 +3552,8 @@ const U = {
 		n[4] += a;
 	}
 };
-const ih = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ih[0] > ih[1]);
+const nh = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(nh[0] > nh[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3561,7 +3561,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ah = {
+const rh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3577,29 +3577,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const oh = { codes(e, t, n, r, i, a) {
+const ih = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const sh = {
-	[0]: V,
-	[1]: H,
-	[2]: V,
-	[3]: H,
-	[4]: V,
-	[5]: H,
-	[6]: nh,
-	[7]: nh,
-	[8]: rh,
-	[9]: U,
-	[10]: U,
+const ah = {
+	[0]: U,
+	[1]: W,
+	[2]: U,
+	[3]: W,
+	[4]: U,
+	[5]: W,
+	[6]: eh,
+	[7]: eh,
+	[8]: th,
+	[9]: G,
+	[10]: G,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: oh
+	[13]: ih
 };
 function familyOf(e) {
-	const t = sh[e];
-	return t === U && flushesToZero() ? ah : t;
+	const t = ah[e];
+	return t === G && flushesToZero() ? rh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3612,14 +3612,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const W = 63;
-const ch = new Int8Array(W);
+const K = 63;
+const oh = new Int8Array(K);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ch[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * oh[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const lh = {
+const sh = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3632,9 +3632,9 @@ const lh = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += W) {
-			const r = Math.min(W, e.length - n);
-			writeCodes(e, n, n + r, ch, -n, 2);
+		for (let n = 0; n < e.length; n += K) {
+			const r = Math.min(K, e.length - n);
+			writeCodes(e, n, n + r, oh, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3658,9 +3658,6 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-function addCodes(e, t, n) {
-	e.counts(columnOfCodes(t), n);
-}
 function nameCounts(e) {
 	return {
 		negative: e[1],
@@ -3670,11 +3667,11 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const uh = 11400714819323198485n;
+const ch = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uh), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ch), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3686,7 +3683,7 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const G = newTally();
+const q = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3696,9 +3693,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) G[e] = o[e];
-			t().counts(e, n, r, i, a, G);
-			for (let e = 0; e < 5; e++) o[e] = G[e];
+			for (let e = 0; e < 5; e++) q[e] = o[e];
+			t().counts(e, n, r, i, a, q);
+			for (let e = 0; e < 5; e++) o[e] = q[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
@@ -3707,10 +3704,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const dh = 112;
+const lh = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < dh ? lh : t;
+	const sideFor = (e) => e.length < lh ? sh : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -3724,20 +3721,20 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: nm,
+		analyzer: em,
 		kernels: n
 	};
 }
-const K = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = K) {
+const uh = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = uh) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const q = intrinsic(Symbol.toStringTag);
+const dh = intrinsic(Symbol.toStringTag);
 const eg = intrinsic("length");
 const J = intrinsic("buffer");
 const Y = intrinsic("byteOffset");
-const X = intrinsic("byteLength");
+const tg = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3746,7 +3743,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const tg = new Map([
+const ng = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3761,16 +3758,16 @@ const tg = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return tg.get(q(e));
+	return ng.get(dh(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? q(e) !== void 0 : q(e) === t;
+	return t === void 0 ? dh(e) !== void 0 : dh(e) === t;
 }
 function measure(e, t) {
 	const n = eg(t);
 	if (n > 0) return n;
 	try {
-		K.at.call(t, 0);
+		uh.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3782,22 +3779,22 @@ function storageOf(e, t) {
 }
 function viewAs(e, t) {
 	const n = Y(t);
-	const r = X(t);
+	const r = tg(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
 	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
-const ng = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const rg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ng !== void 0 && !isShared(J(e)) && ng(J(e));
+	return rg !== void 0 && !isShared(J(e)) && rg(J(e));
 }
 function copyInto(e, t) {
-	K.set.call(e, t);
+	uh.set.call(e, t);
 }
-const rg = intrinsic("byteLength", ArrayBuffer.prototype);
+const ig = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		rg(e);
+		ig(e);
 		return false;
 	} catch {
 		return true;
@@ -3806,8 +3803,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = Y(e);
 	const r = Y(t);
-	const i = n + X(e);
-	const a = r + X(t);
+	const i = n + tg(e);
+	const a = r + tg(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = J(e);
@@ -3815,27 +3812,109 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
+const ag = "To read one field of each row, pass the option by";
+const og = "If it is a batch of rows, pass batches: true";
+const sg = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${og}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${sg}`);
+	} catch {
+		return refuse(`${n}. ${sg}`);
+	}
 }
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${sg}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${og}. ${ag}`);
+	return t.reason === 12 ? refuse(`it is not a number. ${ag}`) : t;
 }
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const ig = 512;
-const ag = 64;
-const og = 8;
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(e, t) {
+		const { by: n } = this;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function") this.#o(e, t);
+		let r;
+		try {
+			if (typeof n === "function") r = p(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		return this.codeOfValue(r, e, t);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const cg = 512;
+const lg = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3893,7 +3972,7 @@ const objectLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = r.analyze(a, t + i);
+		n[i] = r.analyze(a, a, t + i);
 	}
 };
 const textLoop = (e, t, n, r) => {
@@ -3905,252 +3984,164 @@ const textLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const sg = {
+const ug = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const cg = `(array, start, codes, judge) => {
+const dg = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
-      x = row[field];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
       codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const Z = new Map();
-function fieldLoop(e) {
-	let t = Z.get(e);
-	if (!t) {
-		const n = Object.entries({
-			field: e,
-			codeOfNumber
-		});
-		t = compile(cg, n) ?? anyLoop;
-		if (Z.size === ag) Z.clear();
-		Z.set(e, t);
+const e_ = 2 ** 16;
+const t_ = 1024;
+const X = new Map();
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
 	}
-	return t;
+};
+function fieldLoop(e, t) {
+	const n = X.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && X.size === t_) X.clear();
+	const r = (n ?? 0) + t;
+	if (r < e_) {
+		X.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(dg, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	X.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < og; t++) {
+		for (let t = 0; t < lg; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < ig || typeof n === "function") return anyLoop;
-	if (n !== void 0) return fieldLoop(n);
-	return sg[typeof sampleOf(e)] ?? anyLoop;
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < cg) return anyLoop;
+	return ug[typeof sampleOf(e)] ?? anyLoop;
 }
-const lg = "To read one field of each row, pass the option by";
-var Judge = class {
-	by;
-	#e;
-	#t;
-	#n;
-	constructor({ engine: e, readText: t, by: n, throws: r }) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
+function fillRows(e, t, n, r, i) {
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
 	}
-	codeOfRow(e, t) {
-		const { by: n } = this;
-		if (n === void 0) return this.codeOfValue(e, t);
-		let r;
-		try {
-			r = typeof n === "string" ? e[n] : p(n, void 0, e);
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		return this.codeOfValue(r, t);
-	}
-	codeOfValue(e, t) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		if (typeof e === "string") return this.codeOfText(e, t);
-		return this.analyze(this.by === void 0 ? e : silenced(e), t);
-	}
-	codeOfText(e, t) {
-		const n = this.#t?.code(e) ?? -2;
-		return n === -2 && this.#n ? this.analyze(e, t) : n;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "string";
-		if (!this.#n || e === null && r) return -2;
-		const i = typeof this.by === "function" ? 3 : 1;
-		throw rowError(n, e, new Refusal(i, t));
-	}
-	analyze(e, t) {
-		if (e === null) return -2;
-		const n = this.#e(e, this.#t);
-		if (typeof n === "number") return n;
-		if (!this.#n) return -2;
-		throw rowError(t, e, this.#r(e, n));
-	}
-	#r(e, t) {
-		const { by: n } = this;
-		if (e === void 0) {
-			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
-			return refuse(`${e}. Only null counts as a missing value`);
-		}
-		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${lg}`) : t;
-	}
-};
-const ug = 1024;
-let dg;
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const n_ = 1024;
+let r_;
 function withScratch(e, t) {
-	if (e < ug || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = dg;
+	if (e < n_ || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = r_;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	dg = void 0;
+	r_ = void 0;
 	const a = t(i.subarray(0, e));
-	dg = i === r ? n : new WeakRef(i);
+	r_ = i === r ? n : new WeakRef(i);
 	return a;
 }
-const e_ = 64;
-const t_ = 8192;
-function writeCodesOfArray(e, t, n) {
-	const r = new Judge(t);
-	loopFor(e, n.length, r)(e, 0, n, r);
+const i_ = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
 }
-function countArray(e, t, n, r) {
-	const i = new Judge(n);
-	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, t_), (o) => {
-		for (let s = 0; s < t; s += o.length) {
-			const c = t - s < o.length ? o.subarray(0, t - s) : o;
-			a(e, s, c, i);
-			addCodes(n.engine.kernels, c, r);
-		}
-	});
-}
-function codesOfIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = new Int8Array(n ?? e_);
-	let a = 0;
-	for (const t of e) {
-		if (a === n) throw wrongOutLength(n, `more than ${a}`);
-		if (a === i.length) {
-			const e = new Int8Array(a * 2);
-			e.set(i);
-			i = e;
-		}
-		i[a] = r.codeOfRow(t, a);
-		a++;
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
 	}
-	return a === i.length ? i : i.slice(0, a);
-}
-function countIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = 0;
-	for (const t of e) n[r.codeOfRow(t, i++) - -2]++;
-}
-function throughScratch(e, t, n) {
-	withScratch(t, (r) => {
-		n(r);
-		checkOutLength(e, t);
-		copyInto(e, r);
-	});
-}
-function shiftCodes(e, t, n) {
-	if (n !== 0) e.codes(columnOfCodes(t), t, 0, n);
-}
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function codesOf$1(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": {
-			const fill = (r) => {
-				writeCodesOfArray(e.array, t, r);
-				shiftCodes(i, r, n);
-				return r;
-			};
-			if (!r) return fill(new Int8Array(e.length));
-			checkOutLength(r, e.length);
-			throughScratch(r, e.length, fill);
-			return r;
-		}
-		case "iterable": {
-			const a = codesOfIterable(e.iterable, t, r && measure("out", r));
-			shiftCodes(i, a, n);
-			if (!r) return a;
-			checkOutLength(r, a.length);
-			copyInto(r, a);
-			return r;
-		}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
 	}
-}
-function count(e, t, n) {
-	switch (e.form) {
-		case "typed":
-			t.engine.kernels.counts(e.column, n);
-			break;
-		case "arrow":
-			Array.from(e.column.count(n, 0));
-			break;
-		case "array":
-			countArray(e.array, e.length, t, n);
-			break;
-		case "iterable": countIterable(e.iterable, t, n);
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
 	}
-}
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-const n_ = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	describe: (e) => ({
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: Array.from(e.variadicBuffers ?? [])
-	})
 };
-const r_ = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: Array.from(o ?? [])
-	})
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? i_);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
 };
-const i_ = [n_, r_];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -4171,88 +4162,253 @@ function describeType(e) {
 		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const a_ = "ARROW:extension:name";
+const o_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(a_);
+		const a = [];
+		for (const r of t) a.push(this.#r(e, r, n, i));
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		const describeChild = (n, r) => {
+			const i = t.type.children?.[n];
+			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
+		};
+		const signless = () => ({
+			...a,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (r !== void 0 && o_.test(r)) return signless();
+		switch (i.id) {
+			case -1: return {
+				...a,
+				dictionary: this.#i(e, t, n, r)
+			};
+			case 22: return {
+				...a,
+				children: [describeChild(0), describeChild(1, n)]
+			};
+			case 14: return {
+				...a,
+				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
+			};
+		}
+		if (n !== void 0) {
+			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
+			return e.length === 1 ? {
+				...a,
+				children: [describeChild(e[0])]
+			} : signless();
+		}
+		return r === "arrow.bool8" && i.layout === "int8" ? {
+			...a,
+			type: {
+				...i,
+				layout: "bool8"
+			}
+		} : a;
+	}
+	#i(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const s_ = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const c_ = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const l_ = [s_, c_];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? i_.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? l_.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	const t = e;
 	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
 }
-function describeColumn(e, t, n = -1) {
-	const r = adapterOf(e);
-	if (!r) return [];
-	const describeAll = (e) => Array.from(e, (e) => describe(e));
-	const describeDictionary = (e) => {
-		const n = r.dictionaryOf(e);
-		if (!n) return [];
-		const i = t.get(n) ?? describeAll(n.data);
-		t.set(n, i);
-		return i;
-	};
-	const describe = (e, t = -1) => {
-		const n = describeType(e.type);
-		const i = {
-			...r.describe(e),
-			type: n
-		};
-		if (n.id === -1) return {
-			...i,
-			dictionary: describeDictionary(e)
-		};
-		const a = n.id === 14 || n.id === 22;
-		if (!a && t < 0) return i;
-		const o = e.children ?? [];
-		return {
-			...i,
-			children: describeAll(a ? o : [o[t]])
-		};
-	};
-	return Array.from(e.data, (e) => describe(e, n));
-}
-const namesOf = (e) => e.map(({ name: e }) => e);
-function indexOfName(e, t) {
-	const n = e.indexOf(t);
-	if (n >= 0) return n;
-	throw usageError(`by is ${render(t)}, but the columns are ${renderNames(e)}`, RangeError);
-}
 const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
 function openColumn(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: guarded(() => describeColumn(r, n)),
+		chunks: describeColumn(r, n),
 		valueAt: (e) => r.get(e)
 	};
-	const i = guarded(() => r.type.typeId === 13 ? namesOf(r.type.children ?? []) : void 0);
-	if (!i) return void 0;
-	const a = indexOfName(i, t);
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
 	return {
-		chunks: guarded(() => describeColumn(r, n, a)),
-		valueAt: (e) => r.get(e)[t]
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
 	};
 }
 function openTable(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: [{
-			type: describeType({ typeId: 13 }),
-			length: guarded(() => r.numRows),
-			nullCount: 0,
-			validity: void 0,
-			firstBit: 0,
-			values: void 0
-		}],
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
 		valueAt: (e) => ({ ...r.get(e) })
 	};
-	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
-	const i = guarded(() => r.getChild(t));
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
-		chunks: guarded(() => describeColumn(i, n)),
-		valueAt: (e) => i.get(e)
+		chunks: guarded(() => {
+			for (const e of l_) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
 	};
 }
-const Q = refuse("its Arrow data is damaged: it points outside a buffer");
+const u_ = 8;
+const d_ = 1;
+const e1 = 1024;
+const t1 = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * d_ / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > u_ || this.#r > e1;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4262,9 +4418,9 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = `the ${e} of an Arrow chunk`;
-	if (![n.name, ...i].some((e) => isTypedArray(t, e))) throw badArgument(a, `of type ${n.name}`, t);
-	measure(a, t);
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
 	r.buffers.push(o);
 	return o;
@@ -4292,7 +4448,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Q) {
+function uniform(e, t, n = Z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4323,7 +4479,10 @@ function joined(e) {
 		}
 	};
 }
-const a_ = new Map([
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+}
+const n1 = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -4345,6 +4504,11 @@ const a_ = new Map([
 		1
 	]],
 	["uint8", [
+		1,
+		Uint8Array,
+		1
+	]],
+	["bool8", [
 		1,
 		Uint8Array,
 		1
@@ -4400,7 +4564,7 @@ const a_ = new Map([
 		8
 	]]
 ]);
-const o_ = [
+const r1 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4408,17 +4572,17 @@ const o_ = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = a_.get(n);
+	const r = n1.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? o_ : [];
+	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? r1 : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
 		perRow: o,
 		slice: (e, t, n) => ({
 			element: i,
-			values: c.subarray(e * o, (e + t) * o),
+			values: e === 0 ? c : c.subarray(e * o),
 			length: t,
 			validity: n?.validity,
 			firstBit: e + (n?.firstBit ?? 0)
@@ -4434,7 +4598,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => Q
+		explain: () => Z
 	}));
 }
 function boolLayout(e, t) {
@@ -4463,43 +4627,66 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => Q
+		explain: () => Z
 	}, n, t));
 }
-const s_ = 32;
-function codesOf({ write: e }, t, n, r = 0) {
-	const i = new Int8Array(n - t + r);
-	if (n > t) e(t, i.subarray(0, n - t));
-	return i;
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
-}
-function tableOf(e, t) {
-	let n = t.tables.get(e);
-	if (!n) {
-		const r = joined(e.map(t.partOf));
-		n = {
-			part: r,
-			codes: codesOf(r, 0, r.length, 1).fill(t.unreadable, -1)
-		};
-		t.tables.set(e, n);
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
 	}
-	return n;
-}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const i1 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = checkNumbers(e, t);
 	if (!n) return void 0;
-	const { part: r, codes: i } = tableOf(e.dictionary ?? [], t);
-	const write = (e, r) => {
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
 	};
-	const explain = (e) => explainAt(r, Number(n.values[e]));
+	const a = i1.get(r) ?? new CodeTable();
+	i1.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
+}
+const a1 = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
 }
 function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
@@ -4518,11 +4705,11 @@ function runLayout(e, t) {
 	};
 	const write = (e, n) => {
 		const r = runOf(e);
-		const s = codesOf(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > s_) n.fill(s[t], c, c = a);
+			if (a - c > a1) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4558,7 +4745,7 @@ function unionLayout(e, t) {
 			a = Math.max(0, Math.min(a, placeOf(s)));
 			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
 		}
-		const s = codesOf(t, a, Math.max(a, o));
+		const s = codesOf$1(t, a, Math.max(a, o));
 		for (let t = 0; t < r.length; t++) {
 			const o = placeOf(n + t) - a;
 			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
@@ -4598,7 +4785,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4608,13 +4795,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const c_ = new Map([
+const o1 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = c_.get(e.type.layout);
+	const n = o1.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4626,7 +4813,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Q : t;
+		return typeof t === "number" ? Z : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4634,10 +4821,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const l_ = 512;
-const u_ = 12;
-const d_ = refuse("it is too long to be a string");
-let e1;
+const s1 = 512;
+const c1 = 12;
+const l1 = refuse("it is too long to be a string");
+let u1;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4647,12 +4834,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= u_ ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= c1 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	e1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	u1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return e1.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return u1.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4674,10 +4861,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const t1 = new WeakMap();
+const d1 = new WeakMap();
 function pupilOf(e, t) {
-	let n = t1.get(e);
-	if (n?.kernels !== t) t1.set(e, n = new Pupil(t, e));
+	let n = d1.get(e);
+	if (n?.kernels !== t) d1.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4696,28 +4883,42 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-function textLayout(e, t, n) {
-	const { kernels: r, unreadable: i } = t;
-	const a = checkText(e, t);
-	const o = wordsPerRow(a.layout);
-	const s = new RowFinder(a);
-	const c = pupilOf(n, r);
-	const l = i === 4;
-	const writeWindow = (e, t, u) => {
-		c.kernel.textCodes({
-			...a,
-			index: a.index.subarray(e * o)
-		}, l, t);
-		markNulls(r, u, e, t);
-		const d = r.findCode(t, 3);
-		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
-			if (t[r] !== 3) continue;
-			const a = s.find(e + r) ? decode(s) : void 0;
-			const o = a === void 0 ? -2 : n.codeByGrammar(a);
-			t[r] = o === -2 ? i : o;
-			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+const e0 = new Refusal(6);
+const t0 = {
+	read: () => e0,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = t0 } = t;
+	if (a === t0 && !i) return e0;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
 		}
 		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
 	};
 	const open = (e, t) => ({
 		length: e,
@@ -4725,21 +4926,22 @@ function textLayout(e, t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? l_ : 4 * i;
+				i = o < a.length ? s1 : 4 * i;
 				r += o;
 			}
+			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!s.find(e)) return Q;
-			const t = decode(s);
-			const r = t === void 0 ? d_ : n.read(t);
-			return typeof r === "number" ? Q : r;
+			if (!c.find(e)) return Z;
+			const t = decode(c);
+			const n = t === void 0 ? l1 : a.read(t);
+			return typeof n === "number" ? Z : n;
 		}
 	});
-	const u = a.layout === 2;
-	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const n1 = {
+const n0 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4753,15 +4955,13 @@ function layoutOf(e, t) {
 		case 11: return intervalLayout(e, t);
 		case 5:
 		case 20:
-		case 24:
-			if (!t.readText) return new Refusal(6);
-			return textLayout(e, t, t.readText);
+		case 24: return textLayout(e, t);
 		case -1: return dictionaryLayout(e, t);
 		case 22: return runLayout(e, t);
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${lg}`);
+			return refuse(`it is a row. ${ag}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4772,7 +4972,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n1;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n0;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4790,8 +4990,9 @@ function partOf(e, t) {
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : n1;
+	const s = i ? nullsOf(e, t) : n0;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4800,93 +5001,94 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const r1 = 2 ** 18;
+const r0 = 8192;
 var CheckedColumn = class {
 	length;
 	#e;
 	#t = [];
-	#n;
+	#n = new Set();
 	#r;
 	#i;
-	constructor({ chunks: e, valueAt: t }, n, r) {
-		const i = {
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
 			kernels: n.engine.kernels,
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf(e, i),
-			tables: r
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
 		};
-		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
+		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
 		this.length = lengthOf(this.#e);
-		this.#n = i.kernels;
-		this.#r = n.throws;
-		this.#i = t;
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
 	}
 	codes(e, t) {
-		if (!t) return this.#s(new Int8Array(this.length), e);
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
 		checkOutLength(t, this.length);
-		if (this.#o(t)) this.#s(viewAs(Int8Array, t), e);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
 		else withScratch(this.length, (n) => {
-			copyInto(t, this.#s(n, e));
+			copyInto(t, this.#l(n, e));
 		});
 		return t;
 	}
-	*count(e, t) {
-		let n = 0;
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(r0))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : r1;
-			for (let a = 0; a < r.length; a += i) {
-				if (r.column) this.#n.counts(r.column, e);
-				else this.#a(r, a, e, n, t);
-				yield;
+			const i = e.length - n;
+			for (let a = 0, o; a < r.length; a += o) {
+				o = r.column ? r.length : Math.min(t.stepOf(r0), r.length - a);
+				if (r.column) e.addColumn(r.column);
+				else this.#s(e, r, a, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
 			}
-			n += r.length;
 		}
 	}
-	checkBuffersAgain() {
+	*#o() {
+		yield;
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
-	#a(e, t, n, r, i) {
-		withScratch(Math.min(r1, e.length - t), (a) => {
-			this.#c(e, t, a, r, i);
-			addCodes(this.#n, a, n);
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
 		});
 	}
-	#o(e) {
+	#c(e) {
 		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#r && t.every((t) => overlapOf(e, t) === 0);
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
 		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
 		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
 	}
-	#s(e, t) {
+	#l(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			if (r.column) this.#n.codes(r.column, e, n, t);
+			if (r.column) this.#r.codes(r.column, e, n, t);
 			else {
 				const i = e.subarray(n, n + r.length);
-				this.#c(r, 0, i, n, 0);
-				if (t !== 0) this.#n.codes(columnOfCodes(i), i, 0, t);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
 			}
 			n += r.length;
 		}
 		return e;
 	}
-	#c(e, t, n, r, i) {
+	#u(e, t, n, r, i) {
 		e.write(t, n);
-		const a = this.#r ? this.#n.findCode(n, 4) : -1;
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
 		if (a < 0) return;
 		const o = e.explain(t + a);
 		let s;
 		try {
-			s = this.#i(r + t + a);
+			s = this.#a(r + t + a);
 		} catch {}
 		throw rowError(i + r + t + a, s, o);
 	}
-};
-var ArrowMemory = class {
-	dictionaries = new WeakMap();
-	tables = new WeakMap();
 };
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4923,11 +5125,10 @@ function findSource(e, t, n) {
 		length: a
 	};
 	if (a !== "iterable" && typeof r !== "function") {
-		const { dictionaries: i, tables: o } = n ?? new ArrowMemory();
-		const s = (a === "table" ? openTable : openColumn)(e, r, i);
-		if (s) return {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
 			form: "arrow",
-			column: new CheckedColumn(s, t, o)
+			column: new CheckedColumn(i, t)
 		};
 	}
 	return {
@@ -4935,129 +5136,283 @@ function findSource(e, t, n) {
 		iterable: e
 	};
 }
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
 function isAsyncIterable(e) {
 	return typeof e?.[Symbol.asyncIterator] === "function";
 }
 function openSource(e, t) {
-	const n = findSource(e, t);
+	const n = findWhole(e, t);
 	if (n) return n;
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-function cursorOf(e, t, n) {
-	let r;
-	const closeQuietly = async () => {
-		try {
-			await n();
-		} catch {}
-	};
-	return {
-		isAsync: e,
-		next: t,
-		close: () => r ??= closeQuietly()
-	};
-}
-function openCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(false, () => t.next(), () => t.return?.());
-}
-function openAsyncCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const read = async () => {
-			const e = await t.read();
-			if (e.done) t.releaseLock();
-			return e;
-		};
-		return cursorOf(true, read, async () => {
-			await t.cancel();
-			t.releaseLock();
-		});
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(true, () => t.next(), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) e.destroy();
-		return t.return?.();
-	});
-}
-const i1 = 64;
-const a1 = 2 ** 16;
-const o1 = 8;
-const s1 = 100;
-function nextTurn() {
-	return new Promise((e) => {
-		if (typeof setImmediate === "function") setImmediate(e);
-		else setTimeout(e, 0);
-	});
-}
-function isBatch(e) {
+const i0 = 16;
+const a0 = 1024;
+const o0 = 8192;
+function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
 	} catch {
 		return false;
 	}
 }
-var StreamCount = class {
-	tally = newTally();
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
 	#e;
 	#t;
 	#n;
-	#r = new ArrowMemory();
-	#i = 0;
-	#a = 0;
-	#o = performance.now();
-	constructor(e, t) {
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = t1) {
 		this.#e = e;
-		this.#t = new Judge(e);
-		this.#n = t;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== t1;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : i0;
 	}
-	#s() {
-		if (this.#n?.aborted) throw this.#n.reason;
+	static finish(e) {
+		while (!e.next().done);
 	}
-	#c(e) {
-		this.#a += e;
-		if (this.#a % i1 >= e) return false;
-		return this.#a >= a1 || performance.now() - this.#o > o1;
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
 	}
-	async #l() {
-		await nextTurn();
-		this.#s();
-		this.#a = 0;
-		this.#o = performance.now();
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : a0;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, o0, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
 	}
 	find(e) {
-		return findSource(e, this.#e, this.#r);
+		return findSource(e, this.#e, this.#a);
 	}
-	async addSource(e) {
-		if (e.form === "typed") {
-			this.#s();
-			count(e, this.#e, this.tally);
-		} else if (e.form === "arrow") {
-			this.#s();
-			const t = e.column.count(this.tally, this.#i);
-			while (!t.next().done) {
-				if (!this.#c(i1)) continue;
-				await this.#l();
-				e.column.checkBuffersAgain();
-			}
-			this.#i += e.column.length;
-		} else await this.addItems(openCursor(e.form === "array" ? e.array : e.iterable));
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
 	}
-	async addItems(e) {
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
 		try {
-			for (;;) {
-				this.#s();
-				const t = e.next();
-				const n = e.isAsync ? await t : t;
-				this.#s();
-				if (n.done) return;
-				const r = isBatch(n.value) ? this.find(n.value) : void 0;
-				if (r) await this.addSource(r);
-				else this.tally[this.#t.codeOfRow(n.value, this.#i++) - -2]++;
-				if (this.#c(1)) await this.#l();
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const s0 = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
 			}
 		} catch (t) {
-			await e.close();
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
 			throw t;
 		}
 	}
@@ -5070,6 +5425,9 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, s0)));
+}
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
 		if (n.aborted) e();
@@ -5077,32 +5435,44 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, s1)));
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
 	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
 }
 async function countStream(e, t, n) {
 	const r = new StreamCount(t, n);
-	if (readArgument("source", isAsyncIterable, e)) {
-		const t = openAsyncCursor(e);
-		const i = r.addItems(t);
-		await (n ? unlessAborted(i, t, n) : i);
-	} else {
-		const t = r.find(e);
-		if (!t) throw badArgument("source", "an async or sync iterable object", e);
-		await r.addSource(t);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
 	}
-	return r.tally;
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
 }
-const c1 = Object.freeze(Object.create(null));
-const l1 = 32;
+const c0 = Object.freeze(Object.create(null));
+const l0 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, l1).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, l0).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
 function namesIn(e) {
-	if ("length" in e) return void 0;
 	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
 }
 function readNames(e, t) {
@@ -5111,7 +5481,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(c1);
+	if (e === void 0) return n(c0);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -5120,13 +5490,13 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const u1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const d1 = lazyPattern("\\p{Nd}", "u");
+const u0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const d0 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (u1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (u0().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -5136,16 +5506,16 @@ function checkLabels(e) {
 		t.set(i, {
 			folded: i,
 			factor: r,
-			hasDigit: d1().test(e)
+			hasDigit: d0().test(e)
 		});
 	}
 	return [...t.values()];
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return rd;
-	if (e === "amount") return ad;
-	if (e === "duration") return id;
+	if (e === true) return P;
+	if (e === "amount") return rd;
+	if (e === "duration") return nd;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5154,7 +5524,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return labelledReader(checkLabels(t));
 }
-const e0 = [
+const ev = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5208,7 +5578,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, e0, pickSignOptions);
+	const n = readOptions(t, ev, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -5224,39 +5594,45 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const t0 = ["out", "signedZero"];
-const n0 = [
+const tv = ["out", "signedZero"];
+const Q = [
 	"strings",
 	"labels",
 	"by",
-	"invalid"
+	"invalid",
+	"missing",
+	"batches"
 ];
-const r0 = [
+const nv = [
 	"out",
 	"codeshift",
-	...n0
+	...Q
 ];
-const i0 = [...n0, "signal"];
+const rv = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r }) {
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
 	return {
 		strings: e,
 		labels: t,
 		by: n,
-		invalid: r
+		invalid: r,
+		missing: i,
+		batches: a
 	};
 }
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a }) {
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
 	return {
 		out: e,
 		codeshift: t,
 		strings: n,
 		labels: r,
 		by: i,
-		invalid: a
+		invalid: a,
+		missing: o,
+		batches: s
 	};
 }
 function pickAsyncOptions(e) {
@@ -5265,29 +5641,45 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const a0 = -126;
-const o0 = 125;
+const iv = -126;
+const av = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
 function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function") return e;
-	throw badArgument("by", "the name of a field, or a function of the row", e);
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
 }
 function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function createColumnApi(e) {
-	const checkReading = ({ strings: t, labels: n, by: r, invalid: i }) => ({
-		engine: e,
-		readText: checkStrings(t, n),
-		by: checkBy(r),
-		throws: checkThrows("invalid", "code", i)
-	});
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, t0, pickArrayOptions);
+		const r = readOptions(n, tv, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5303,23 +5695,28 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, r0, pickCodesOptions);
-		const r = checkShift(n.codeshift, a0, o0) ?? 0;
+		const n = readOptions(t, nv, pickCodesOptions);
+		const r = checkShift(n.codeshift, iv, av) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf$1(openSource(e, i), i, r, a);
+		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, n0, pickCountsOptions));
-		const r = newTally();
-		count(openSource(e, n), n, r);
-		return nameCounts(r);
+		const n = checkReading(readOptions(t, Q, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
-		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, i0, pickAsyncOptions);
-		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, rv, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
 	}
 	return {
 		signArray,
@@ -5328,7 +5725,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const s0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ov = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5338,7 +5735,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(s0, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ov, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -5380,8 +5777,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: nm,
-		kernels: lh
+		analyzer: em,
+		kernels: sh
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5432,25 +5829,25 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const c0 = $.sign;
-const l0 = $.fastsign;
-const u0 = $.createSign;
-const d0 = $.signArray;
-const ev = $.signCodes;
-const tv = $.signCounts;
-const nv = $.signCountsAsync;
-const rv = $.backend;
-exports.backend = rv;
+const sv = $.sign;
+const cv = $.fastsign;
+const lv = $.createSign;
+const uv = $.signArray;
+const dv = $.signCodes;
+const ey = $.signCounts;
+const ty = $.signCountsAsync;
+const ny = $.backend;
+exports.backend = ny;
 exports.copysign = copysign;
-exports.createSign = u0;
-exports.fastsign = l0;
+exports.createSign = lv;
+exports.fastsign = cv;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = c0;
-exports.signArray = d0;
-exports.signCodes = ev;
-exports.signCounts = tv;
-exports.signCountsAsync = nv;
-exports.signSymbol = le;
+exports.sign = sv;
+exports.signArray = uv;
+exports.signCodes = dv;
+exports.signCounts = ey;
+exports.signCountsAsync = ty;
+exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -13,9 +13,6 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-function addCodes(e, t, n) {
-	e.counts(columnOfCodes(t), n);
-}
 function nameCounts(e) {
 	return {
 		negative: e[1],
@@ -83,10 +80,10 @@ function compile(e, t) {
 		return;
 	}
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
@@ -3481,26 +3478,108 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
+const q = "To read one field of each row, pass the option by";
+const om = "If it is a batch of rows, pass batches: true";
+const J = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${om}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${J}`);
+	} catch {
+		return refuse(`${n}. ${J}`);
+	}
 }
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${J}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${om}. ${q}`);
+	return t.reason === 12 ? refuse(`it is not a number. ${q}`) : t;
 }
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const om = 512;
-const sm = 64;
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(e, t) {
+		const { by: n } = this;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function") this.#o(e, t);
+		let r;
+		try {
+			if (typeof n === "function") r = m(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		return this.codeOfValue(r, e, t);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const sm = 512;
 const cm = 8;
 function codeAt(e, t, n) {
 	let r;
@@ -3559,7 +3638,7 @@ const objectLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = r.analyze(a, t + i);
+		n[i] = r.analyze(a, a, t + i);
 	}
 };
 const textLoop = (e, t, n, r) => {
@@ -3571,7 +3650,7 @@ const textLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
 const lm = {
@@ -3585,27 +3664,46 @@ const um = `(array, start, codes, judge) => {
     let row, x;
     try {
       row = array[start + i];
-      x = row[field];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
       codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const q = new Map();
-function fieldLoop(e) {
-	let t = q.get(e);
-	if (!t) {
-		const n = Object.entries({
-			field: e,
-			codeOfNumber
-		});
-		t = compile(um, n) ?? anyLoop;
-		if (q.size === sm) q.clear();
-		q.set(e, t);
+const dm = 2 ** 16;
+const eh = 1024;
+const Y = new Map();
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
 	}
-	return t;
+};
+function fieldLoop(e, t) {
+	const n = Y.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && Y.size === eh) Y.clear();
+	const r = (n ?? 0) + t;
+	if (r < dm) {
+		Y.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(um, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	Y.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
@@ -3616,207 +3714,100 @@ function sampleOf(e) {
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < om || typeof n === "function") return anyLoop;
-	if (n !== void 0) return fieldLoop(n);
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < sm) return anyLoop;
 	return lm[typeof sampleOf(e)] ?? anyLoop;
 }
-const J = "To read one field of each row, pass the option by";
-var Judge = class {
-	by;
-	#e;
-	#t;
-	#n;
-	constructor({ engine: e, readText: t, by: n, throws: r }) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
+function fillRows(e, t, n, r, i) {
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
 	}
-	codeOfRow(e, t) {
-		const { by: n } = this;
-		if (n === void 0) return this.codeOfValue(e, t);
-		let r;
-		try {
-			r = typeof n === "string" ? e[n] : m(n, void 0, e);
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		return this.codeOfValue(r, t);
-	}
-	codeOfValue(e, t) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		if (typeof e === "string") return this.codeOfText(e, t);
-		return this.analyze(this.by === void 0 ? e : silenced(e), t);
-	}
-	codeOfText(e, t) {
-		const n = this.#t?.code(e) ?? -2;
-		return n === -2 && this.#n ? this.analyze(e, t) : n;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "string";
-		if (!this.#n || e === null && r) return -2;
-		const i = typeof this.by === "function" ? 3 : 1;
-		throw rowError(n, e, new Refusal(i, t));
-	}
-	analyze(e, t) {
-		if (e === null) return -2;
-		const n = this.#e(e, this.#t);
-		if (typeof n === "number") return n;
-		if (!this.#n) return -2;
-		throw rowError(t, e, this.#r(e, n));
-	}
-	#r(e, t) {
-		const { by: n } = this;
-		if (e === void 0) {
-			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
-			return refuse(`${e}. Only null counts as a missing value`);
-		}
-		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${J}`) : t;
-	}
-};
-const dm = 1024;
-let Y;
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const th = 1024;
+let X;
 function withScratch(e, t) {
-	if (e < dm || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = Y;
+	if (e < th || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = X;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	Y = void 0;
+	X = void 0;
 	const a = t(i.subarray(0, e));
-	Y = i === r ? n : new WeakRef(i);
+	X = i === r ? n : new WeakRef(i);
 	return a;
 }
-const eh = 64;
-const th = 8192;
-function writeCodesOfArray(e, t, n) {
-	const r = new Judge(t);
-	loopFor(e, n.length, r)(e, 0, n, r);
+const nh = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
 }
-function countArray(e, t, n, r) {
-	const i = new Judge(n);
-	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, th), (o) => {
-		for (let s = 0; s < t; s += o.length) {
-			const c = t - s < o.length ? o.subarray(0, t - s) : o;
-			a(e, s, c, i);
-			addCodes(n.engine.kernels, c, r);
-		}
-	});
-}
-function codesOfIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = new Int8Array(n ?? eh);
-	let a = 0;
-	for (const t of e) {
-		if (a === n) throw wrongOutLength(n, `more than ${a}`);
-		if (a === i.length) {
-			const e = new Int8Array(a * 2);
-			e.set(i);
-			i = e;
-		}
-		i[a] = r.codeOfRow(t, a);
-		a++;
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
 	}
-	return a === i.length ? i : i.slice(0, a);
-}
-function countIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = 0;
-	for (const t of e) n[r.codeOfRow(t, i++) - -2]++;
-}
-function throughScratch(e, t, n) {
-	withScratch(t, (r) => {
-		n(r);
-		checkOutLength(e, t);
-		copyInto(e, r);
-	});
-}
-function shiftCodes(e, t, n) {
-	if (n !== 0) e.codes(columnOfCodes(t), t, 0, n);
-}
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function codesOf$1(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": {
-			const fill = (r) => {
-				writeCodesOfArray(e.array, t, r);
-				shiftCodes(i, r, n);
-				return r;
-			};
-			if (!r) return fill(new Int8Array(e.length));
-			checkOutLength(r, e.length);
-			throughScratch(r, e.length, fill);
-			return r;
-		}
-		case "iterable": {
-			const a = codesOfIterable(e.iterable, t, r && measure("out", r));
-			shiftCodes(i, a, n);
-			if (!r) return a;
-			checkOutLength(r, a.length);
-			copyInto(r, a);
-			return r;
-		}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
 	}
-}
-function count(e, t, n) {
-	switch (e.form) {
-		case "typed":
-			t.engine.kernels.counts(e.column, n);
-			break;
-		case "arrow":
-			Array.from(e.column.count(n, 0));
-			break;
-		case "array":
-			countArray(e.array, e.length, t, n);
-			break;
-		case "iterable": countIterable(e.iterable, t, n);
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
 	}
-}
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-const nh = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	describe: (e) => ({
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: Array.from(e.variadicBuffers ?? [])
-	})
 };
-const rh = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: Array.from(o ?? [])
-	})
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? nh);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
 };
-const ih = [nh, rh];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3837,88 +3828,253 @@ function describeType(e) {
 		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const rh = "ARROW:extension:name";
+const ih = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(rh);
+		const a = [];
+		for (const r of t) a.push(this.#r(e, r, n, i));
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		const describeChild = (n, r) => {
+			const i = t.type.children?.[n];
+			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
+		};
+		const signless = () => ({
+			...a,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (r !== void 0 && ih.test(r)) return signless();
+		switch (i.id) {
+			case -1: return {
+				...a,
+				dictionary: this.#i(e, t, n, r)
+			};
+			case 22: return {
+				...a,
+				children: [describeChild(0), describeChild(1, n)]
+			};
+			case 14: return {
+				...a,
+				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
+			};
+		}
+		if (n !== void 0) {
+			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
+			return e.length === 1 ? {
+				...a,
+				children: [describeChild(e[0])]
+			} : signless();
+		}
+		return r === "arrow.bool8" && i.layout === "int8" ? {
+			...a,
+			type: {
+				...i,
+				layout: "bool8"
+			}
+		} : a;
+	}
+	#i(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const ah = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const oh = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const sh = [ah, oh];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ih.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? sh.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	const t = e;
 	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
 }
-function describeColumn(e, t, n = -1) {
-	const r = adapterOf(e);
-	if (!r) return [];
-	const describeAll = (e) => Array.from(e, (e) => describe(e));
-	const describeDictionary = (e) => {
-		const n = r.dictionaryOf(e);
-		if (!n) return [];
-		const i = t.get(n) ?? describeAll(n.data);
-		t.set(n, i);
-		return i;
-	};
-	const describe = (e, t = -1) => {
-		const n = describeType(e.type);
-		const i = {
-			...r.describe(e),
-			type: n
-		};
-		if (n.id === -1) return {
-			...i,
-			dictionary: describeDictionary(e)
-		};
-		const a = n.id === 14 || n.id === 22;
-		if (!a && t < 0) return i;
-		const o = e.children ?? [];
-		return {
-			...i,
-			children: describeAll(a ? o : [o[t]])
-		};
-	};
-	return Array.from(e.data, (e) => describe(e, n));
-}
-const namesOf = (e) => e.map(({ name: e }) => e);
-function indexOfName(e, t) {
-	const n = e.indexOf(t);
-	if (n >= 0) return n;
-	throw usageError(`by is ${render(t)}, but the columns are ${renderNames(e)}`, RangeError);
-}
 const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
 function openColumn(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: guarded(() => describeColumn(r, n)),
+		chunks: describeColumn(r, n),
 		valueAt: (e) => r.get(e)
 	};
-	const i = guarded(() => r.type.typeId === 13 ? namesOf(r.type.children ?? []) : void 0);
-	if (!i) return void 0;
-	const a = indexOfName(i, t);
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
 	return {
-		chunks: guarded(() => describeColumn(r, n, a)),
-		valueAt: (e) => r.get(e)[t]
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
 	};
 }
 function openTable(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: [{
-			type: describeType({ typeId: 13 }),
-			length: guarded(() => r.numRows),
-			nullCount: 0,
-			validity: void 0,
-			firstBit: 0,
-			values: void 0
-		}],
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
 		valueAt: (e) => ({ ...r.get(e) })
 	};
-	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
-	const i = guarded(() => r.getChild(t));
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
-		chunks: guarded(() => describeColumn(i, n)),
-		valueAt: (e) => i.get(e)
+		chunks: guarded(() => {
+			for (const e of sh) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
 	};
 }
-const X = refuse("its Arrow data is damaged: it points outside a buffer");
+const ch = 8;
+const lh = 1;
+const uh = 1024;
+const dh = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * lh / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > ch || this.#r > uh;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -3928,9 +4084,9 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = `the ${e} of an Arrow chunk`;
-	if (![n.name, ...i].some((e) => isTypedArray(t, e))) throw badArgument(a, `of type ${n.name}`, t);
-	measure(a, t);
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
 	r.buffers.push(o);
 	return o;
@@ -3958,7 +4114,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = X) {
+function uniform(e, t, n = Z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -3989,7 +4145,10 @@ function joined(e) {
 		}
 	};
 }
-const ah = new Map([
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+}
+const eg = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -4011,6 +4170,11 @@ const ah = new Map([
 		1
 	]],
 	["uint8", [
+		1,
+		Uint8Array,
+		1
+	]],
+	["bool8", [
 		1,
 		Uint8Array,
 		1
@@ -4066,7 +4230,7 @@ const ah = new Map([
 		8
 	]]
 ]);
-const oh = [
+const tg = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4074,17 +4238,17 @@ const oh = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = ah.get(n);
+	const r = eg.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? oh : [];
+	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? tg : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
 		perRow: o,
 		slice: (e, t, n) => ({
 			element: i,
-			values: c.subarray(e * o, (e + t) * o),
+			values: e === 0 ? c : c.subarray(e * o),
 			length: t,
 			validity: n?.validity,
 			firstBit: e + (n?.firstBit ?? 0)
@@ -4100,7 +4264,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => X
+		explain: () => Z
 	}));
 }
 function boolLayout(e, t) {
@@ -4129,43 +4293,66 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => X
+		explain: () => Z
 	}, n, t));
 }
-const sh = 32;
-function codesOf({ write: e }, t, n, r = 0) {
-	const i = new Int8Array(n - t + r);
-	if (n > t) e(t, i.subarray(0, n - t));
-	return i;
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : X;
-}
-function tableOf(e, t) {
-	let n = t.tables.get(e);
-	if (!n) {
-		const r = joined(e.map(t.partOf));
-		n = {
-			part: r,
-			codes: codesOf(r, 0, r.length, 1).fill(t.unreadable, -1)
-		};
-		t.tables.set(e, n);
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
 	}
-	return n;
-}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const ng = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = checkNumbers(e, t);
 	if (!n) return void 0;
-	const { part: r, codes: i } = tableOf(e.dictionary ?? [], t);
-	const write = (e, r) => {
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
 	};
-	const explain = (e) => explainAt(r, Number(n.values[e]));
+	const a = ng.get(r) ?? new CodeTable();
+	ng.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
+}
+const rg = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
 }
 function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
@@ -4184,11 +4371,11 @@ function runLayout(e, t) {
 	};
 	const write = (e, n) => {
 		const r = runOf(e);
-		const s = codesOf(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > sh) n.fill(s[t], c, c = a);
+			if (a - c > rg) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4224,7 +4411,7 @@ function unionLayout(e, t) {
 			a = Math.max(0, Math.min(a, placeOf(s)));
 			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
 		}
-		const s = codesOf(t, a, Math.max(a, o));
+		const s = codesOf$1(t, a, Math.max(a, o));
 		for (let t = 0; t < r.length; t++) {
 			const o = placeOf(n + t) - a;
 			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
@@ -4274,13 +4461,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ch = new Map([
+const ig = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ch.get(e.type.layout);
+	const n = ig.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4292,7 +4479,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? X : t;
+		return typeof t === "number" ? Z : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4300,12 +4487,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const lh = 4;
-const uh = 12;
-const Z = new Uint8Array(0);
+const ag = 4;
+const og = 12;
+const Q = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = Z;
+	bytes = Q;
 	from = 0;
 	to = 0;
 	#e;
@@ -4314,7 +4501,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? Z;
+		this.bytes = e.buffers[0] ?? Q;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -4324,22 +4511,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(lh * e);
+		} else this.#n(ag * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= uh;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? Z;
+		const i = r <= og;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? Q;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const dh = 512;
-const eg = 12;
-const tg = refuse("it is too long to be a string");
-let ng;
+const sg = 512;
+const cg = 12;
+const lg = refuse("it is too long to be a string");
+let ug;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4349,12 +4536,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= eg ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= cg ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ng ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ug ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ng.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ug.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4376,10 +4563,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const rg = new WeakMap();
+const dg = new WeakMap();
 function pupilOf(e, t) {
-	let n = rg.get(e);
-	if (n?.kernels !== t) rg.set(e, n = new Pupil(t, e));
+	let n = dg.get(e);
+	if (n?.kernels !== t) dg.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4398,28 +4585,42 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-function textLayout(e, t, n) {
-	const { kernels: r, unreadable: i } = t;
-	const a = checkText(e, t);
-	const o = wordsPerRow(a.layout);
-	const s = new RowFinder(a);
-	const c = pupilOf(n, r);
-	const l = i === 4;
-	const writeWindow = (e, t, u) => {
-		c.kernel.textCodes({
-			...a,
-			index: a.index.subarray(e * o)
-		}, l, t);
-		markNulls(r, u, e, t);
-		const d = r.findCode(t, 3);
-		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
-			if (t[r] !== 3) continue;
-			const a = s.find(e + r) ? decode(s) : void 0;
-			const o = a === void 0 ? -2 : n.codeByGrammar(a);
-			t[r] = o === -2 ? i : o;
-			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+const e_ = new Refusal(6);
+const t_ = {
+	read: () => e_,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = t_ } = t;
+	if (a === t_ && !i) return e_;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
 		}
 		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
 	};
 	const open = (e, t) => ({
 		length: e,
@@ -4427,21 +4628,22 @@ function textLayout(e, t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? dh : 4 * i;
+				i = o < a.length ? sg : 4 * i;
 				r += o;
 			}
+			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!s.find(e)) return X;
-			const t = decode(s);
-			const r = t === void 0 ? tg : n.read(t);
-			return typeof r === "number" ? X : r;
+			if (!c.find(e)) return Z;
+			const t = decode(c);
+			const n = t === void 0 ? lg : a.read(t);
+			return typeof n === "number" ? Z : n;
 		}
 	});
-	const u = a.layout === 2;
-	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ig = {
+const n_ = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4455,15 +4657,13 @@ function layoutOf(e, t) {
 		case 11: return intervalLayout(e, t);
 		case 5:
 		case 20:
-		case 24:
-			if (!t.readText) return new Refusal(6);
-			return textLayout(e, t, t.readText);
+		case 24: return textLayout(e, t);
 		case -1: return dictionaryLayout(e, t);
 		case 22: return runLayout(e, t);
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${J}`);
+			return refuse(`it is a row. ${q}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4474,7 +4674,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ig;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n_;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4492,8 +4692,9 @@ function partOf(e, t) {
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ig;
+	const s = i ? nullsOf(e, t) : n_;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4502,93 +4703,94 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ag = 2 ** 18;
+const r_ = 8192;
 var CheckedColumn = class {
 	length;
 	#e;
 	#t = [];
-	#n;
+	#n = new Set();
 	#r;
 	#i;
-	constructor({ chunks: e, valueAt: t }, n, r) {
-		const i = {
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
 			kernels: n.engine.kernels,
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf(e, i),
-			tables: r
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
 		};
-		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
+		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
 		this.length = lengthOf(this.#e);
-		this.#n = i.kernels;
-		this.#r = n.throws;
-		this.#i = t;
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
 	}
 	codes(e, t) {
-		if (!t) return this.#s(new Int8Array(this.length), e);
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
 		checkOutLength(t, this.length);
-		if (this.#o(t)) this.#s(viewAs(Int8Array, t), e);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
 		else withScratch(this.length, (n) => {
-			copyInto(t, this.#s(n, e));
+			copyInto(t, this.#l(n, e));
 		});
 		return t;
 	}
-	*count(e, t) {
-		let n = 0;
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(r_))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : ag;
-			for (let a = 0; a < r.length; a += i) {
-				if (r.column) this.#n.counts(r.column, e);
-				else this.#a(r, a, e, n, t);
-				yield;
+			const i = e.length - n;
+			for (let a = 0, o; a < r.length; a += o) {
+				o = r.column ? r.length : Math.min(t.stepOf(r_), r.length - a);
+				if (r.column) e.addColumn(r.column);
+				else this.#s(e, r, a, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
 			}
-			n += r.length;
 		}
 	}
-	checkBuffersAgain() {
+	*#o() {
+		yield;
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
-	#a(e, t, n, r, i) {
-		withScratch(Math.min(ag, e.length - t), (a) => {
-			this.#c(e, t, a, r, i);
-			addCodes(this.#n, a, n);
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
 		});
 	}
-	#o(e) {
+	#c(e) {
 		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#r && t.every((t) => overlapOf(e, t) === 0);
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
 		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
 		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
 	}
-	#s(e, t) {
+	#l(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			if (r.column) this.#n.codes(r.column, e, n, t);
+			if (r.column) this.#r.codes(r.column, e, n, t);
 			else {
 				const i = e.subarray(n, n + r.length);
-				this.#c(r, 0, i, n, 0);
-				if (t !== 0) this.#n.codes(columnOfCodes(i), i, 0, t);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
 			}
 			n += r.length;
 		}
 		return e;
 	}
-	#c(e, t, n, r, i) {
+	#u(e, t, n, r, i) {
 		e.write(t, n);
-		const a = this.#r ? this.#n.findCode(n, 4) : -1;
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
 		if (a < 0) return;
 		const o = e.explain(t + a);
 		let s;
 		try {
-			s = this.#i(r + t + a);
+			s = this.#a(r + t + a);
 		} catch {}
 		throw rowError(i + r + t + a, s, o);
 	}
-};
-var ArrowMemory = class {
-	dictionaries = new WeakMap();
-	tables = new WeakMap();
 };
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4625,11 +4827,10 @@ function findSource(e, t, n) {
 		length: a
 	};
 	if (a !== "iterable" && typeof r !== "function") {
-		const { dictionaries: i, tables: o } = n ?? new ArrowMemory();
-		const s = (a === "table" ? openTable : openColumn)(e, r, i);
-		if (s) return {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
 			form: "arrow",
-			column: new CheckedColumn(s, t, o)
+			column: new CheckedColumn(i, t)
 		};
 	}
 	return {
@@ -4637,129 +4838,283 @@ function findSource(e, t, n) {
 		iterable: e
 	};
 }
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
 function isAsyncIterable(e) {
 	return typeof e?.[Symbol.asyncIterator] === "function";
 }
 function openSource(e, t) {
-	const n = findSource(e, t);
+	const n = findWhole(e, t);
 	if (n) return n;
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-function cursorOf(e, t, n) {
-	let r;
-	const closeQuietly = async () => {
-		try {
-			await n();
-		} catch {}
-	};
-	return {
-		isAsync: e,
-		next: t,
-		close: () => r ??= closeQuietly()
-	};
-}
-function openCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(false, () => t.next(), () => t.return?.());
-}
-function openAsyncCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const read = async () => {
-			const e = await t.read();
-			if (e.done) t.releaseLock();
-			return e;
-		};
-		return cursorOf(true, read, async () => {
-			await t.cancel();
-			t.releaseLock();
-		});
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(true, () => t.next(), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) e.destroy();
-		return t.return?.();
-	});
-}
-const og = 64;
-const sg = 2 ** 16;
-const cg = 8;
-const lg = 100;
-function nextTurn() {
-	return new Promise((e) => {
-		if (typeof setImmediate === "function") setImmediate(e);
-		else setTimeout(e, 0);
-	});
-}
-function isBatch(e) {
+const i_ = 16;
+const a_ = 1024;
+const o_ = 8192;
+function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
 	} catch {
 		return false;
 	}
 }
-var StreamCount = class {
-	tally = newTally();
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
 	#e;
 	#t;
 	#n;
-	#r = new ArrowMemory();
-	#i = 0;
-	#a = 0;
-	#o = performance.now();
-	constructor(e, t) {
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = dh) {
 		this.#e = e;
-		this.#t = new Judge(e);
-		this.#n = t;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== dh;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : i_;
 	}
-	#s() {
-		if (this.#n?.aborted) throw this.#n.reason;
+	static finish(e) {
+		while (!e.next().done);
 	}
-	#c(e) {
-		this.#a += e;
-		if (this.#a % og >= e) return false;
-		return this.#a >= sg || performance.now() - this.#o > cg;
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
 	}
-	async #l() {
-		await nextTurn();
-		this.#s();
-		this.#a = 0;
-		this.#o = performance.now();
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : a_;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, o_, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
 	}
 	find(e) {
-		return findSource(e, this.#e, this.#r);
+		return findSource(e, this.#e, this.#a);
 	}
-	async addSource(e) {
-		if (e.form === "typed") {
-			this.#s();
-			count(e, this.#e, this.tally);
-		} else if (e.form === "arrow") {
-			this.#s();
-			const t = e.column.count(this.tally, this.#i);
-			while (!t.next().done) {
-				if (!this.#c(og)) continue;
-				await this.#l();
-				e.column.checkBuffersAgain();
-			}
-			this.#i += e.column.length;
-		} else await this.addItems(openCursor(e.form === "array" ? e.array : e.iterable));
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
 	}
-	async addItems(e) {
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
 		try {
-			for (;;) {
-				this.#s();
-				const t = e.next();
-				const n = e.isAsync ? await t : t;
-				this.#s();
-				if (n.done) return;
-				const r = isBatch(n.value) ? this.find(n.value) : void 0;
-				if (r) await this.addSource(r);
-				else this.tally[this.#t.codeOfRow(n.value, this.#i++) - -2]++;
-				if (this.#c(1)) await this.#l();
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const s_ = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
 			}
 		} catch (t) {
-			await e.close();
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
 			throw t;
 		}
 	}
@@ -4772,6 +5127,9 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, s_)));
+}
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
 		if (n.aborted) e();
@@ -4779,32 +5137,44 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, lg)));
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
 	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
 }
 async function countStream(e, t, n) {
 	const r = new StreamCount(t, n);
-	if (readArgument("source", isAsyncIterable, e)) {
-		const t = openAsyncCursor(e);
-		const i = r.addItems(t);
-		await (n ? unlessAborted(i, t, n) : i);
-	} else {
-		const t = r.find(e);
-		if (!t) throw badArgument("source", "an async or sync iterable object", e);
-		await r.addSource(t);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
 	}
-	return r.tally;
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
 }
-const ug = Object.freeze(Object.create(null));
-const dg = 32;
+const c_ = Object.freeze(Object.create(null));
+const l_ = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, dg).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, l_).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
 function namesIn(e) {
-	if ("length" in e) return void 0;
 	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
 }
 function readNames(e, t) {
@@ -4813,7 +5183,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(ug);
+	if (e === void 0) return n(c_);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -4822,13 +5192,13 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const e_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const t_ = lazyPattern("\\p{Nd}", "u");
+const u_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const d_ = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (e_().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (u_().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4838,7 +5208,7 @@ function checkLabels(e) {
 		t.set(i, {
 			folded: i,
 			factor: r,
-			hasDigit: t_().test(e)
+			hasDigit: d_().test(e)
 		});
 	}
 	return [...t.values()];
@@ -4856,7 +5226,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return labelledReader(checkLabels(t));
 }
-const n_ = [
+const e1 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4910,7 +5280,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, n_, pickSignOptions);
+	const n = readOptions(t, e1, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4926,39 +5296,45 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const r_ = ["out", "signedZero"];
-const Q = [
+const t1 = ["out", "signedZero"];
+const n1 = [
 	"strings",
 	"labels",
 	"by",
-	"invalid"
+	"invalid",
+	"missing",
+	"batches"
 ];
-const i_ = [
+const r1 = [
 	"out",
 	"codeshift",
-	...Q
+	...n1
 ];
-const a_ = [...Q, "signal"];
+const i1 = [...n1, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r }) {
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
 	return {
 		strings: e,
 		labels: t,
 		by: n,
-		invalid: r
+		invalid: r,
+		missing: i,
+		batches: a
 	};
 }
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a }) {
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
 	return {
 		out: e,
 		codeshift: t,
 		strings: n,
 		labels: r,
 		by: i,
-		invalid: a
+		invalid: a,
+		missing: o,
+		batches: s
 	};
 }
 function pickAsyncOptions(e) {
@@ -4967,29 +5343,45 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const o_ = -126;
-const s_ = 125;
+const a1 = -126;
+const o1 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
 function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function") return e;
-	throw badArgument("by", "the name of a field, or a function of the row", e);
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
 }
 function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function createColumnApi(e) {
-	const checkReading = ({ strings: t, labels: n, by: r, invalid: i }) => ({
-		engine: e,
-		readText: checkStrings(t, n),
-		by: checkBy(r),
-		throws: checkThrows("invalid", "code", i)
-	});
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, r_, pickArrayOptions);
+		const r = readOptions(n, t1, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5005,23 +5397,28 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, i_, pickCodesOptions);
-		const r = checkShift(n.codeshift, o_, s_) ?? 0;
+		const n = readOptions(t, r1, pickCodesOptions);
+		const r = checkShift(n.codeshift, a1, o1) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf$1(openSource(e, i), i, r, a);
+		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, Q, pickCountsOptions));
-		const r = newTally();
-		count(openSource(e, n), n, r);
-		return nameCounts(r);
+		const n = checkReading(readOptions(t, n1, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
-		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, a_, pickAsyncOptions);
-		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, i1, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
 	}
 	return {
 		signArray,
@@ -5030,7 +5427,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const c_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const s1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5040,7 +5437,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c_, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(s1, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -5116,18 +5513,18 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: l_, fastsign: u_, createSign: d_, signArray: e1, signCodes: t1, signCounts: n1, signCountsAsync: r1, backend: i1 } = createApi(createNativeEngine($), $.backend);
-exports.backend = i1;
+const { sign: c1, fastsign: l1, createSign: u1, signArray: d1, signCodes: e0, signCounts: t0, signCountsAsync: n0, backend: r0 } = createApi(createNativeEngine($), $.backend);
+exports.backend = r0;
 exports.copysign = copysign;
-exports.createSign = d_;
-exports.fastsign = u_;
+exports.createSign = u1;
+exports.fastsign = l1;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = l_;
-exports.signArray = e1;
-exports.signCodes = t1;
-exports.signCounts = n1;
-exports.signCountsAsync = r1;
+exports.sign = c1;
+exports.signArray = d1;
+exports.signCodes = e0;
+exports.signCounts = t0;
+exports.signCountsAsync = n0;
 exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

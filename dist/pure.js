@@ -192,10 +192,10 @@ function signOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
@@ -673,7 +673,7 @@ const y = new Map([
 	["nanos", g.nanoseconds],
 	["fseconds", g.nanoseconds]
 ]);
-const cn = {
+const b = {
 	amount: [
 		"scale",
 		"exponent",
@@ -693,15 +693,15 @@ const cn = {
 		"den"
 	]
 };
-const ln = [
+const cn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const un = /^(unit|units|unitlist|uom|scale)$/;
-const dn = [
+const ln = /^(unit|units|unitlist|uom|scale)$/;
+const un = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -715,17 +715,17 @@ const dn = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const er = /^(offset|value|raw|length)$/;
-const tr = /^(is)?invert(ed)?$/;
-const nr = [
+const dn = /^(offset|value|raw|length)$/;
+const er = /^(is)?invert(ed)?$/;
+const tr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -766,38 +766,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const or = /\b(this\.(?!constructor\b)|super\b)/;
-const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const cr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const lr = new WeakMap();
+const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ar = /\b(this\.(?!constructor\b)|super\b)/;
+const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const sr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const cr = new WeakMap();
 function parse(e) {
-	const t = e.replace(sr, (e, t, n, r) => {
+	const t = e.replace(or, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
-	const r = cr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
+	const r = sr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !or.test(t),
+		readsOutside: !ar.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = lr.get(e) ?? parse(sourceOf(e));
-	lr.set(e, t);
+	const t = cr.get(e) ?? parse(sourceOf(e));
+	cr.set(e, t);
 	return t;
 }
+const lr = 64;
 const ur = 64;
-const dr = 64;
-const ei = /^(get|is)[A-Z]/;
+const dr = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, dr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ur).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return un.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -823,7 +823,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...nr,
+		...tr,
 		"constructor"
 	]);
 	const r = [];
@@ -844,7 +844,7 @@ function inheritedFields(t) {
 			form: "getter"
 		}, readSource(a));
 		else if (!s) r.push(dataField(o));
-		else if (ei.test(o) && !readSource(s).hasParameters) {
+		else if (dr.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -856,27 +856,27 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ti = new WeakMap();
+const ei = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ur) return void 0;
-	let t = ti.get(e);
+	if (e.ownKeys.length > lr) return void 0;
+	let t = ei.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !tr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ti.set(e, t);
+		ei.set(e, t);
 	}
 	return t;
 }
-const ni = 2048;
-const b = 1024;
+const ti = 2048;
+const ni = 1024;
 var Budget = class {
-	#e = ni * b;
+	#e = ti * ni;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= ni;
+		if (e) this.#e -= ni;
 		return e;
 	}
 };
@@ -1725,9 +1725,9 @@ function readDuration(e, t) {
 }
 const ru = 64;
 const T = 128;
-const iu = 4096;
-const au = 0;
-const E = 3;
+const E = 4096;
+const iu = 0;
+const D = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1742,63 +1742,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const D = new Uint8Array(65536);
-const O = new Int32Array(iu * T);
-const k = new Int8Array(2 * iu).fill(E);
-const A = new Map();
-const j = {
+const O = new Uint8Array(65536);
+const k = new Int32Array(E * T);
+const A = new Int8Array(2 * E).fill(D);
+const j = new Map();
+const M = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * j.nodes++;
+const newNode = () => T * M.nodes++;
 function letterOf(e, t) {
-	if (D[e] === 0) {
-		if (t) D.fill(2 * j.letters + 1, e, e + 10);
-		D[e] = 2 * j.letters++;
+	if (O[e] === 0) {
+		if (t) O.fill(2 * M.letters + 1, e, e + 10);
+		O[e] = 2 * M.letters++;
 	}
-	return D[e] >> 1;
+	return O[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (j.letters + t.length <= T && j.nodes + e.length < iu) return;
-	D.fill(0);
-	O.fill(au, 0, T * j.nodes);
-	k.fill(E);
-	A.clear();
-	Object.assign(j, {
+	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
+	O.fill(0);
+	k.fill(iu, 0, T * M.nodes);
+	A.fill(D);
+	j.clear();
+	Object.assign(M, {
 		letters: 1,
 		nodes: 1,
-		clearings: j.clearings + 1
+		clearings: M.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of A.get(e) ?? []) {
+	for (const n of j.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = au;
+	#e = iu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== j.clearings) return void 0;
+		if (t > 64 || this.#t !== M.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = D[e.charCodeAt(i)];
+			const t = O[e.charCodeAt(i)];
 			r |= t;
-			n = O[n | t >> 1];
+			n = k[n | t >> 1];
 		}
-		const i = k[n >> 6 | r & 1];
-		return i === E ? matchIntricate(n, e) : i;
+		const i = A[n >> 6 | r & 1];
+		return i === D ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== j.clearings) {
-			this.#t = j.clearings;
+		if (this.#t !== M.clearings) {
+			this.#t = M.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1806,13 +1806,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = O[n + i] ||= newNode();
+				n = k[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = A.get(n)?.slice(0, 7) ?? [];
-			A.set(n, [...t, e]);
+			const t = j.get(n)?.slice(0, 7) ?? [];
+			j.set(n, [...t, e]);
 		}
 	}
 };
@@ -1869,11 +1869,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ou = 32;
-const su = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const au = 32;
+const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const cu = ["amount", readBareAmount];
-const M = ["duration", readDuration];
+const su = ["amount", readBareAmount];
+const N = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -1899,29 +1899,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ou && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return su;
+			if (e.includes("\uFFFD")) return ou;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const N = new Reader(readNumeral, [cu, M]);
-const lu = new Reader(readDuration, [cu]);
-const uu = new Reader(readBareAmount, [M]);
+const P = new Reader(readNumeral, [su, N]);
+const cu = new Reader(readDuration, [su]);
+const lu = new Reader(readBareAmount, [N]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? N.read(e) : t(e);
+	const n = typeof e === "string" ? P.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1935,18 +1935,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const du = 16;
-const ed = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const uu = 16;
+const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ed.test(t);
+	if (typeof t === "string") return !du.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? uu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1962,7 +1962,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= du && r.map(dataField).every(isHarmless);
+	return r.length <= uu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2016,21 +2016,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const P = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const F = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${P}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${F}`);
 		this.amount = t;
 	}
 };
-const td = [
+const ed = [
 	1,
 	2,
 	3,
 	4
 ];
-const nd = [8, 9];
+const td = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2051,8 +2051,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && tr.test(t)) return 8;
-		if (i && er.test(t)) return 5;
+		if (i && er.test(t)) return 8;
+		if (i && dn.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2063,8 +2063,8 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !td.includes(t);
-	}).sort((e, t) => +nd.includes(t.kind) - +nd.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !ed.includes(t);
+	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
 	const d = isQuantity(e);
 	const f = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
@@ -2126,7 +2126,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? N.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2167,7 +2167,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const rd = Symbol.for("isArrowBigNum");
+const nd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2182,18 +2182,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(rd) !== true) return void 0;
+	if (e.tag(nd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = id.exec(String(r));
+	const i = rd.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2229,7 +2229,7 @@ const durationFields = (e) => {
 	const isPart = (e) => y.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: cn.duration,
+		telltales: b.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
@@ -2242,7 +2242,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ln.find((t) => e.type(t) === "string");
+	const t = cn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2270,7 +2270,7 @@ const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: cn.fraction
+		telltales: b.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => on.test(e));
 	const r = t?.parts.find(({ name: e }) => sn.test(e));
@@ -2294,7 +2294,7 @@ const isAmount = (e) => nn.test(e) || v.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: cn.amount
+		telltales: b.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2337,7 +2337,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${P}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${F}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2371,29 +2371,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ad = 3;
-const od = 16;
+const id = 3;
+const ad = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return rr.test(e);
-	if (typeof e !== "object" || e === null || t === ad) return false;
+	if (typeof e === "string") return nr.test(e);
+	if (typeof e !== "object" || e === null || t === id) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, od).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ln.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const sd = [
+const od = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const cd = {
+const sd = {
 	isZero: [
 		false,
 		true,
@@ -2410,7 +2410,7 @@ const cd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${P}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${F}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
@@ -2426,7 +2426,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(cd).flatMap(([t, n]) => {
+	const n = Object.entries(sd).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2446,7 +2446,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...sd, smallAmount], e);
+	const t = readerOf([...od, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2454,7 +2454,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...sd, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2483,26 +2483,26 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${P}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${F}`) : amountInRecord(e);
 };
-const F = refusing("it is a point in time. Subtract another from it first");
+const I = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? F : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
+].some((t) => e.method(t)) ? I : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const ld = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return ld;
-	if (t === 4 && st.every((t) => e.has(t))) return F;
-	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
+	if (t === 6) return cd;
+	if (t === 4 && st.every((t) => e.has(t))) return I;
+	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2517,7 +2517,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ud = 10n ** 34n - 1n;
+const ld = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2526,15 +2526,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ud ? 0 : r;
+	return i === 0n || i > ld ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const dd = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(dd)) return void 0;
+	if (!e.hasAny(ud)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2572,17 +2572,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ef = [
+const dd = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const tf = [
+const ef = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const I = [
+const L = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2596,13 +2596,13 @@ const I = [
 	orderFlags,
 	complexNumber
 ];
-const nf = new WeakMap();
+const tf = new WeakMap();
 function hashOf(e) {
-	let t = nf.get(e);
+	let t = tf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		nf.set(e, t);
+		tf.set(e, t);
 	}
 	return t;
 }
@@ -2612,7 +2612,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const rf = {
+const nf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2623,8 +2623,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, rf) ? readBig : void 0;
-const af = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
+const rf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2634,7 +2634,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, af) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2665,14 +2665,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ef, negativeDenominator);
+	apply(...dd, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...tf);
+	apply(...ef);
 	if (collection(e)) {
-		apply(...I, collection);
+		apply(...L, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2685,17 +2685,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...I);
+	const l = apply(...L);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [L] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [R] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const of = cached(makePlan);
+const af = cached(makePlan);
 function planOf(e) {
 	try {
-		return of(e);
+		return af(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2712,20 +2712,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const sf = fallback((e) => readerOf(I, e));
-const L = fallback(inferred);
-const cf = fallback(roundedToZero);
+const of = fallback((e) => readerOf(L, e));
+const R = fallback(inferred);
+const sf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const lf = [
+const cf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : lf) {
+	for (const r of n === 0 ? [1] : cf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2826,9 +2826,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const uf = 8;
+const lf = 8;
 function modeAt(e, t) {
-	if (e === uf) return {
+	if (e === lf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2838,8 +2838,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const R = modeAt(0, true);
-const df = modeAt(0, false);
+const z = modeAt(0, true);
+const uf = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2854,8 +2854,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return cf(e, n) ?? r;
-	return isSettled(r) ? r : L(e, n) ?? r;
+	if (r === 0) return sf(e, n) ?? r;
+	return isSettled(r) ? r : R(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2863,17 +2863,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = L(e, n);
+	const o = R(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = sf(e, n.signOfPart);
+	const r = of(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? L(e, n.signOfPart);
+	const i = r ?? R(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3001,12 +3001,12 @@ function inlinedRoute(t) {
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ep = 8;
-const tp = new WeakMap();
-const np = new WeakSet();
-let rp = 0;
-let z;
-const ip = `try {
+const df = 8;
+const ep = new WeakMap();
+const tp = new WeakSet();
+let np = 0;
+let B;
+const rp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3014,12 +3014,12 @@ const ip = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || np.has(e)) return;
-	np.add(e);
+	if (!t?.prototype || tp.has(e)) return;
+	tp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? ip : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? rp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3034,11 +3034,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) tp.set(t.prototype, c);
+	if (c) ep.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return tp.get(Object.getPrototypeOf(e));
+		return ep.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3049,38 +3049,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	z = void 0;
+	B = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++rp === ep) {
-		rp = 0;
-		if (!z) Promise.resolve().then(forgetRecent);
-		z = n;
+	if (n && ++np === df) {
+		np = 0;
+		if (!B) Promise.resolve().then(forgetRecent);
+		B = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return z?.(e, t);
+	return B?.(e, t);
 }
-const ap = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const ip = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? ap(e, t, n);
+	return analyzeRecent(e, n) ?? ip(e, t, n);
 }
-const op = outOfLine((e, t) => {
+const ap = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return op(e, n);
+	if (typeof n !== "number") return ap(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, R);
+	const n = verdictOn(e, t, z);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3109,25 +3109,25 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, R), t);
+	return finish(e, verdictOn(e, t.readText, z), t);
 }
-const sp = {
-	sign: (e) => signOf(e, R),
+const op = {
+	sign: (e) => signOf(e, z),
 	signWith,
-	fastsign: (e) => signOf(e, df),
+	fastsign: (e) => signOf(e, uf),
 	code,
-	verdict: (e, t) => verdictOn(e, t, R)
+	verdict: (e, t) => verdictOn(e, t, z)
 };
-const cp = 64;
-const lp = 8;
-const up = 4096;
-const dp = 255;
+const sp = 64;
+const cp = 8;
+const lp = 4096;
+const up = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let em;
+let dp;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (em ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dp ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3146,12 +3146,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = dp;
+		this.entries[192] = up;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === up) {
+		if (this.#e === lp) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3180,12 +3180,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const tm = 4;
-const nm = 12;
-const B = new Uint8Array(0);
+const em = 4;
+const tm = 12;
+const V = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = B;
+	bytes = V;
 	from = 0;
 	to = 0;
 	#e;
@@ -3194,7 +3194,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
+		this.bytes = e.buffers[0] ?? V;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3204,31 +3204,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(tm * e);
+		} else this.#n(em * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= nm;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
+		const i = r <= tm;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const V = -1;
+const H = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return V;
+	if (e[t + 192] !== i) return H;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return V;
+		if (s > e[i + 64]) return H;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3249,15 +3249,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === V) {
+			if (p === H) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === V && i < e + 8; i++) {
+				for (let i = e; p === H && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== V) i[e] = o[f + s + p];
+			if (p !== H) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3265,25 +3265,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const rm = 32768;
-const im = 31744;
-const am = [
+const nm = 32768;
+const rm = 31744;
+const im = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const om = new BigInt64Array([
+const am = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > im) return 2;
+	if (t > rm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const H = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3297,7 +3297,7 @@ const H = {
 		}
 	}
 };
-const U = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3306,26 +3306,26 @@ const U = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const sm = {
+const om = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = om[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = am[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const cm = {
+const sm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === rm ? n : am[codeOfHalf(n) + 1];
+			t[i] = r && n === nm ? n : im[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const W = {
+const G = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3366,8 +3366,8 @@ const W = {
 		n[4] += a;
 	}
 };
-const lm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(lm[0] > lm[1]);
+const cm = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(cm[0] > cm[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3375,7 +3375,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const um = {
+const lm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3391,29 +3391,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const dm = { codes(e, t, n, r, i, a) {
+const um = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const eh = {
-	[0]: H,
-	[1]: U,
-	[2]: H,
-	[3]: U,
-	[4]: H,
-	[5]: U,
-	[6]: sm,
-	[7]: sm,
-	[8]: cm,
-	[9]: W,
-	[10]: W,
+const dm = {
+	[0]: U,
+	[1]: W,
+	[2]: U,
+	[3]: W,
+	[4]: U,
+	[5]: W,
+	[6]: om,
+	[7]: om,
+	[8]: sm,
+	[9]: G,
+	[10]: G,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: dm
+	[13]: um
 };
 function familyOf(e) {
-	const t = eh[e];
-	return t === W && flushesToZero() ? um : t;
+	const t = dm[e];
+	return t === G && flushesToZero() ? lm : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3426,14 +3426,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const G = 63;
-const th = new Int8Array(G);
+const K = 63;
+const eh = new Int8Array(K);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * th[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * eh[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const nh = {
+const th = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3446,9 +3446,9 @@ const nh = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += G) {
-			const r = Math.min(G, e.length - n);
-			writeCodes(e, n, n + r, th, -n, 2);
+		for (let n = 0; n < e.length; n += K) {
+			const r = Math.min(K, e.length - n);
+			writeCodes(e, n, n + r, eh, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3462,16 +3462,16 @@ const nh = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const K = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = K) {
+const q = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = q) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const q = intrinsic(Symbol.toStringTag);
-const rh = intrinsic("length");
-const J = intrinsic("buffer");
-const Y = intrinsic("byteOffset");
-const X = intrinsic("byteLength");
+const J = intrinsic(Symbol.toStringTag);
+const nh = intrinsic("length");
+const Y = intrinsic("buffer");
+const X = intrinsic("byteOffset");
+const rh = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3495,16 +3495,16 @@ const ih = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ih.get(q(e));
+	return ih.get(J(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? q(e) !== void 0 : q(e) === t;
+	return t === void 0 ? J(e) !== void 0 : J(e) === t;
 }
 function measure(e, t) {
-	const n = rh(t);
+	const n = nh(t);
 	if (n > 0) return n;
 	try {
-		K.at.call(t, 0);
+		q.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3512,21 +3512,21 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(J(e), Y(e), rh(e));
+	return new Uint16Array(Y(e), X(e), nh(e));
 }
 function viewAs(e, t) {
-	const n = Y(t);
-	const r = X(t);
+	const n = X(t);
+	const r = rh(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
-	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(Y(t), n, i);
+	return new e(new Uint8Array(Y(t), n, r).slice().buffer, 0, i);
 }
 const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ah !== void 0 && !isShared(J(e)) && ah(J(e));
+	return ah !== void 0 && !isShared(Y(e)) && ah(Y(e));
 }
 function copyInto(e, t) {
-	K.set.call(e, t);
+	q.set.call(e, t);
 }
 const oh = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
@@ -3538,38 +3538,120 @@ function isShared(e) {
 	}
 }
 function overlapOf(e, t) {
-	const n = Y(e);
-	const r = Y(t);
-	const i = n + X(e);
-	const a = r + X(t);
+	const n = X(e);
+	const r = X(t);
+	const i = n + rh(e);
+	const a = r + rh(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = J(e);
-	const c = J(t);
+	const s = Y(e);
+	const c = Y(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
+const sh = "To read one field of each row, pass the option by";
+const ch = "If it is a batch of rows, pass batches: true";
+const lh = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${ch}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${lh}`);
+	} catch {
+		return refuse(`${n}. ${lh}`);
+	}
 }
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${lh}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ch}. ${sh}`);
+	return t.reason === 12 ? refuse(`it is not a number. ${sh}`) : t;
 }
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const sh = 512;
-const ch = 64;
-const lh = 8;
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(t, n) {
+		const { by: r } = this;
+		if (r === void 0) return this.codeOfValue(t, t, n);
+		if (typeof r === "function") this.#o(t, n);
+		let i;
+		try {
+			if (typeof r === "function") i = e(r, void 0, t);
+			else if (typeof r === "string" || typeof t !== "string") i = t[r];
+		} catch (e) {
+			return this.codeOfFailedRow(t, e, n);
+		}
+		return this.codeOfValue(i, t, n);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const uh = 512;
+const dh = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3627,7 +3709,7 @@ const objectLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = r.analyze(a, t + i);
+		n[i] = r.analyze(a, a, t + i);
 	}
 };
 const textLoop = (e, t, n, r) => {
@@ -3639,121 +3721,111 @@ const textLoop = (e, t, n, r) => {
 			n[i] = r.codeOfFailedRow(void 0, e, t + i);
 			continue;
 		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, t + i) : r.analyze(a, t + i);
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const uh = {
+const eg = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const dh = `(array, start, codes, judge) => {
+const tg = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
-      x = row[field];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
       codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
+const ng = 2 ** 16;
+const rg = 1024;
 const Z = new Map();
-function fieldLoop(e) {
-	let t = Z.get(e);
-	if (!t) {
-		const n = Object.entries({
-			field: e,
-			codeOfNumber
-		});
-		t = compile(dh, n) ?? anyLoop;
-		if (Z.size === ch) Z.clear();
-		Z.set(e, t);
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
 	}
-	return t;
+};
+function fieldLoop(e, t) {
+	const n = Z.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && Z.size === rg) Z.clear();
+	const r = (n ?? 0) + t;
+	if (r < ng) {
+		Z.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(tg, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	Z.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < lh; t++) {
+		for (let t = 0; t < dh; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, { by: n }) {
-	if (t < sh || typeof n === "function") return anyLoop;
-	if (n !== void 0) return fieldLoop(n);
-	return uh[typeof sampleOf(e)] ?? anyLoop;
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < uh) return anyLoop;
+	return eg[typeof sampleOf(e)] ?? anyLoop;
 }
-const eg = "To read one field of each row, pass the option by";
-var Judge = class {
-	by;
-	#e;
-	#t;
-	#n;
-	constructor({ engine: e, readText: t, by: n, throws: r }) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
+function fillRows(e, t, n, r, i) {
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
 	}
-	codeOfRow(t, n) {
-		const { by: r } = this;
-		if (r === void 0) return this.codeOfValue(t, n);
-		let i;
-		try {
-			i = typeof r === "string" ? t[r] : e(r, void 0, t);
-		} catch (e) {
-			return this.codeOfFailedRow(t, e, n);
-		}
-		return this.codeOfValue(i, n);
-	}
-	codeOfValue(e, t) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		if (typeof e === "string") return this.codeOfText(e, t);
-		return this.analyze(this.by === void 0 ? e : silenced(e), t);
-	}
-	codeOfText(e, t) {
-		const n = this.#t?.code(e) ?? -2;
-		return n === -2 && this.#n ? this.analyze(e, t) : n;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "string";
-		if (!this.#n || e === null && r) return -2;
-		const i = typeof this.by === "function" ? 3 : 1;
-		throw rowError(n, e, new Refusal(i, t));
-	}
-	analyze(e, t) {
-		if (e === null) return -2;
-		const n = this.#e(e, this.#t);
-		if (typeof n === "number") return n;
-		if (!this.#n) return -2;
-		throw rowError(t, e, this.#r(e, n));
-	}
-	#r(e, t) {
-		const { by: n } = this;
-		if (e === void 0) {
-			const e = typeof n === "string" ? `the field ${render(n)} is absent` : "it is absent";
-			return refuse(`${e}. Only null counts as a missing value`);
-		}
-		if (t.reason === 5) return refuse("it is not a numeric value");
-		return n === void 0 && t.reason === 12 ? refuse(`it is not a number. ${eg}`) : t;
-	}
-};
-const tg = 1024;
-let ng;
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const ig = 1024;
+let Q;
 function withScratch(e, t) {
-	if (e < tg || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = ng;
+	if (e < ig || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = Q;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	ng = void 0;
+	Q = void 0;
 	const a = t(i.subarray(0, e));
-	ng = i === r ? n : new WeakRef(i);
+	Q = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3766,9 +3838,6 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-function addCodes(e, t, n) {
-	e.counts(columnOfCodes(t), n);
-}
 function nameCounts(e) {
 	return {
 		negative: e[1],
@@ -3778,135 +3847,57 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const rg = 64;
-const ig = 8192;
-function writeCodesOfArray(e, t, n) {
-	const r = new Judge(t);
-	loopFor(e, n.length, r)(e, 0, n, r);
+const ag = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
 }
-function countArray(e, t, n, r) {
-	const i = new Judge(n);
-	const a = loopFor(e, t, i);
-	withScratch(Math.min(t, ig), (o) => {
-		for (let s = 0; s < t; s += o.length) {
-			const c = t - s < o.length ? o.subarray(0, t - s) : o;
-			a(e, s, c, i);
-			addCodes(n.engine.kernels, c, r);
-		}
-	});
-}
-function codesOfIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = new Int8Array(n ?? rg);
-	let a = 0;
-	for (const t of e) {
-		if (a === n) throw wrongOutLength(n, `more than ${a}`);
-		if (a === i.length) {
-			const e = new Int8Array(a * 2);
-			e.set(i);
-			i = e;
-		}
-		i[a] = r.codeOfRow(t, a);
-		a++;
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
 	}
-	return a === i.length ? i : i.slice(0, a);
-}
-function countIterable(e, t, n) {
-	const r = new Judge(t);
-	let i = 0;
-	for (const t of e) n[r.codeOfRow(t, i++) - -2]++;
-}
-function throughScratch(e, t, n) {
-	withScratch(t, (r) => {
-		n(r);
-		checkOutLength(e, t);
-		copyInto(e, r);
-	});
-}
-function shiftCodes(e, t, n) {
-	if (n !== 0) e.codes(columnOfCodes(t), t, 0, n);
-}
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function codesOf$1(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": {
-			const fill = (r) => {
-				writeCodesOfArray(e.array, t, r);
-				shiftCodes(i, r, n);
-				return r;
-			};
-			if (!r) return fill(new Int8Array(e.length));
-			checkOutLength(r, e.length);
-			throughScratch(r, e.length, fill);
-			return r;
-		}
-		case "iterable": {
-			const a = codesOfIterable(e.iterable, t, r && measure("out", r));
-			shiftCodes(i, a, n);
-			if (!r) return a;
-			checkOutLength(r, a.length);
-			copyInto(r, a);
-			return r;
-		}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
 	}
-}
-function count(e, t, n) {
-	switch (e.form) {
-		case "typed":
-			t.engine.kernels.counts(e.column, n);
-			break;
-		case "arrow":
-			Array.from(e.column.count(n, 0));
-			break;
-		case "array":
-			countArray(e.array, e.length, t, n);
-			break;
-		case "iterable": countIterable(e.iterable, t, n);
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
 	}
-}
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-const ag = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	describe: (e) => ({
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: Array.from(e.variadicBuffers ?? [])
-	})
 };
-const og = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }) => ({
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: Array.from(o ?? [])
-	})
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? ag);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
 };
-const sg = [ag, og];
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3927,88 +3918,253 @@ function describeType(e) {
 		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const og = "ARROW:extension:name";
+const sg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(og);
+		const a = [];
+		for (const r of t) a.push(this.#r(e, r, n, i));
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		const describeChild = (n, r) => {
+			const i = t.type.children?.[n];
+			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
+		};
+		const signless = () => ({
+			...a,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (r !== void 0 && sg.test(r)) return signless();
+		switch (i.id) {
+			case -1: return {
+				...a,
+				dictionary: this.#i(e, t, n, r)
+			};
+			case 22: return {
+				...a,
+				children: [describeChild(0), describeChild(1, n)]
+			};
+			case 14: return {
+				...a,
+				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
+			};
+		}
+		if (n !== void 0) {
+			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
+			return e.length === 1 ? {
+				...a,
+				children: [describeChild(e[0])]
+			} : signless();
+		}
+		return r === "arrow.bool8" && i.layout === "int8" ? {
+			...a,
+			type: {
+				...i,
+				layout: "bool8"
+			}
+		} : a;
+	}
+	#i(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const cg = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const lg = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const ug = [cg, lg];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? sg.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ug.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	const t = e;
 	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
 }
-function describeColumn(e, t, n = -1) {
-	const r = adapterOf(e);
-	if (!r) return [];
-	const describeAll = (e) => Array.from(e, (e) => describe(e));
-	const describeDictionary = (e) => {
-		const n = r.dictionaryOf(e);
-		if (!n) return [];
-		const i = t.get(n) ?? describeAll(n.data);
-		t.set(n, i);
-		return i;
-	};
-	const describe = (e, t = -1) => {
-		const n = describeType(e.type);
-		const i = {
-			...r.describe(e),
-			type: n
-		};
-		if (n.id === -1) return {
-			...i,
-			dictionary: describeDictionary(e)
-		};
-		const a = n.id === 14 || n.id === 22;
-		if (!a && t < 0) return i;
-		const o = e.children ?? [];
-		return {
-			...i,
-			children: describeAll(a ? o : [o[t]])
-		};
-	};
-	return Array.from(e.data, (e) => describe(e, n));
-}
-const namesOf = (e) => e.map(({ name: e }) => e);
-function indexOfName(e, t) {
-	const n = e.indexOf(t);
-	if (n >= 0) return n;
-	throw usageError(`by is ${render(t)}, but the columns are ${renderNames(e)}`, RangeError);
-}
 const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
 function openColumn(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: guarded(() => describeColumn(r, n)),
+		chunks: describeColumn(r, n),
 		valueAt: (e) => r.get(e)
 	};
-	const i = guarded(() => r.type.typeId === 13 ? namesOf(r.type.children ?? []) : void 0);
-	if (!i) return void 0;
-	const a = indexOfName(i, t);
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
 	return {
-		chunks: guarded(() => describeColumn(r, n, a)),
-		valueAt: (e) => r.get(e)[t]
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
 	};
 }
 function openTable(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: [{
-			type: describeType({ typeId: 13 }),
-			length: guarded(() => r.numRows),
-			nullCount: 0,
-			validity: void 0,
-			firstBit: 0,
-			values: void 0
-		}],
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
 		valueAt: (e) => ({ ...r.get(e) })
 	};
-	indexOfName(guarded(() => namesOf(r.schema.fields)), t);
-	const i = guarded(() => r.getChild(t));
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
-		chunks: guarded(() => describeColumn(i, n)),
-		valueAt: (e) => i.get(e)
+		chunks: guarded(() => {
+			for (const e of ug) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
 	};
 }
-const Q = refuse("its Arrow data is damaged: it points outside a buffer");
+const dg = 8;
+const e_ = 1;
+const t_ = 1024;
+const n_ = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * e_ / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > dg || this.#r > t_;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const $ = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4018,9 +4174,9 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = `the ${e} of an Arrow chunk`;
-	if (![n.name, ...i].some((e) => isTypedArray(t, e))) throw badArgument(a, `of type ${n.name}`, t);
-	measure(a, t);
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
 	r.buffers.push(o);
 	return o;
@@ -4048,7 +4204,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Q) {
+function uniform(e, t, n = $) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4079,7 +4235,10 @@ function joined(e) {
 		}
 	};
 }
-const cg = new Map([
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : $;
+}
+const r_ = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -4101,6 +4260,11 @@ const cg = new Map([
 		1
 	]],
 	["uint8", [
+		1,
+		Uint8Array,
+		1
+	]],
+	["bool8", [
 		1,
 		Uint8Array,
 		1
@@ -4156,7 +4320,7 @@ const cg = new Map([
 		8
 	]]
 ]);
-const lg = [
+const i_ = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4164,17 +4328,17 @@ const lg = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = cg.get(n);
+	const r = r_.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n.startsWith("decimal") ? lg : [];
+	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? i_ : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
 		perRow: o,
 		slice: (e, t, n) => ({
 			element: i,
-			values: c.subarray(e * o, (e + t) * o),
+			values: e === 0 ? c : c.subarray(e * o),
 			length: t,
 			validity: n?.validity,
 			firstBit: e + (n?.firstBit ?? 0)
@@ -4190,7 +4354,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => Q
+		explain: () => $
 	}));
 }
 function boolLayout(e, t) {
@@ -4219,43 +4383,66 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => Q
+		explain: () => $
 	}, n, t));
 }
-const ug = 32;
-function codesOf({ write: e }, t, n, r = 0) {
-	const i = new Int8Array(n - t + r);
-	if (n > t) e(t, i.subarray(0, n - t));
-	return i;
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
-}
-function tableOf(e, t) {
-	let n = t.tables.get(e);
-	if (!n) {
-		const r = joined(e.map(t.partOf));
-		n = {
-			part: r,
-			codes: codesOf(r, 0, r.length, 1).fill(t.unreadable, -1)
-		};
-		t.tables.set(e, n);
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
 	}
-	return n;
-}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const a_ = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = checkNumbers(e, t);
 	if (!n) return void 0;
-	const { part: r, codes: i } = tableOf(e.dictionary ?? [], t);
-	const write = (e, r) => {
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
 	};
-	const explain = (e) => explainAt(r, Number(n.values[e]));
+	const a = a_.get(r) ?? new CodeTable();
+	a_.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
+}
+const o_ = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
 }
 function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
@@ -4274,11 +4461,11 @@ function runLayout(e, t) {
 	};
 	const write = (e, n) => {
 		const r = runOf(e);
-		const s = codesOf(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ug) n.fill(s[t], c, c = a);
+			if (a - c > o_) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4314,7 +4501,7 @@ function unionLayout(e, t) {
 			a = Math.max(0, Math.min(a, placeOf(s)));
 			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
 		}
-		const s = codesOf(t, a, Math.max(a, o));
+		const s = codesOf$1(t, a, Math.max(a, o));
 		for (let t = 0; t < r.length; t++) {
 			const o = placeOf(n + t) - a;
 			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
@@ -4364,13 +4551,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const dg = new Map([
+const s_ = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = dg.get(e.type.layout);
+	const n = s_.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4382,7 +4569,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Q : t;
+		return typeof t === "number" ? $ : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4390,10 +4577,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const e_ = 512;
-const t_ = 12;
-const n_ = refuse("it is too long to be a string");
-let r_;
+const c_ = 512;
+const l_ = 12;
+const u_ = refuse("it is too long to be a string");
+let d_;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4403,12 +4590,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= t_ ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= l_ ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	r_ ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	d_ ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return r_.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return d_.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4430,10 +4617,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const i_ = new WeakMap();
+const e1 = new WeakMap();
 function pupilOf(e, t) {
-	let n = i_.get(e);
-	if (n?.kernels !== t) i_.set(e, n = new Pupil(t, e));
+	let n = e1.get(e);
+	if (n?.kernels !== t) e1.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4452,28 +4639,42 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-function textLayout(e, t, n) {
-	const { kernels: r, unreadable: i } = t;
-	const a = checkText(e, t);
-	const o = wordsPerRow(a.layout);
-	const s = new RowFinder(a);
-	const c = pupilOf(n, r);
-	const l = i === 4;
-	const writeWindow = (e, t, u) => {
-		c.kernel.textCodes({
-			...a,
-			index: a.index.subarray(e * o)
-		}, l, t);
-		markNulls(r, u, e, t);
-		const d = r.findCode(t, 3);
-		for (let r = d < 0 ? t.length : d; r < t.length; r++) {
-			if (t[r] !== 3) continue;
-			const a = s.find(e + r) ? decode(s) : void 0;
-			const o = a === void 0 ? -2 : n.codeByGrammar(a);
-			t[r] = o === -2 ? i : o;
-			if (a !== void 0 && c.learn(a, s.to - s.from)) return r + 1;
+const t1 = new Refusal(6);
+const n1 = {
+	read: () => t1,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = n1 } = t;
+	if (a === n1 && !i) return t1;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
 		}
 		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
 	};
 	const open = (e, t) => ({
 		length: e,
@@ -4481,21 +4682,22 @@ function textLayout(e, t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? e_ : 4 * i;
+				i = o < a.length ? c_ : 4 * i;
 				r += o;
 			}
+			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!s.find(e)) return Q;
-			const t = decode(s);
-			const r = t === void 0 ? n_ : n.read(t);
-			return typeof r === "number" ? Q : r;
+			if (!c.find(e)) return $;
+			const t = decode(c);
+			const n = t === void 0 ? u_ : a.read(t);
+			return typeof n === "number" ? $ : n;
 		}
 	});
-	const u = a.layout === 2;
-	return layoutOver(u ? "views" : "offsets", a.index, o, u ? 0 : o, open);
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const a_ = {
+const r1 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4509,15 +4711,13 @@ function layoutOf(e, t) {
 		case 11: return intervalLayout(e, t);
 		case 5:
 		case 20:
-		case 24:
-			if (!t.readText) return new Refusal(6);
-			return textLayout(e, t, t.readText);
+		case 24: return textLayout(e, t);
 		case -1: return dictionaryLayout(e, t);
 		case 22: return runLayout(e, t);
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${eg}`);
+			return refuse(`it is a row. ${sh}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4528,7 +4728,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return a_;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return r1;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4546,8 +4746,9 @@ function partOf(e, t) {
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : a_;
+	const s = i ? nullsOf(e, t) : r1;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4556,93 +4757,94 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const o_ = 2 ** 18;
+const i1 = 8192;
 var CheckedColumn = class {
 	length;
 	#e;
 	#t = [];
-	#n;
+	#n = new Set();
 	#r;
 	#i;
-	constructor({ chunks: e, valueAt: t }, n, r) {
-		const i = {
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
 			kernels: n.engine.kernels,
 			readText: n.readText,
 			unreadable: n.throws ? 4 : -2,
 			buffers: this.#t,
-			partOf: (e) => partOf(e, i),
-			tables: r
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
 		};
-		this.#e = e.map(i.partOf).filter(({ length: e }) => e > 0);
+		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
 		this.length = lengthOf(this.#e);
-		this.#n = i.kernels;
-		this.#r = n.throws;
-		this.#i = t;
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
 	}
 	codes(e, t) {
-		if (!t) return this.#s(new Int8Array(this.length), e);
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
 		checkOutLength(t, this.length);
-		if (this.#o(t)) this.#s(viewAs(Int8Array, t), e);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
 		else withScratch(this.length, (n) => {
-			copyInto(t, this.#s(n, e));
+			copyInto(t, this.#l(n, e));
 		});
 		return t;
 	}
-	*count(e, t) {
-		let n = 0;
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(i1))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
 		for (const r of this.#e) {
-			const i = r.column ? r.length : o_;
-			for (let a = 0; a < r.length; a += i) {
-				if (r.column) this.#n.counts(r.column, e);
-				else this.#a(r, a, e, n, t);
-				yield;
+			const i = e.length - n;
+			for (let a = 0, o; a < r.length; a += o) {
+				o = r.column ? r.length : Math.min(t.stepOf(i1), r.length - a);
+				if (r.column) e.addColumn(r.column);
+				else this.#s(e, r, a, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
 			}
-			n += r.length;
 		}
 	}
-	checkBuffersAgain() {
+	*#o() {
+		yield;
 		for (const e of this.#t) measure("an Arrow chunk", e);
 	}
-	#a(e, t, n, r, i) {
-		withScratch(Math.min(o_, e.length - t), (a) => {
-			this.#c(e, t, a, r, i);
-			addCodes(this.#n, a, n);
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
 		});
 	}
-	#o(e) {
+	#c(e) {
 		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#r && t.every((t) => overlapOf(e, t) === 0);
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
 		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
 		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
 	}
-	#s(e, t) {
+	#l(e, t) {
 		let n = 0;
 		for (const r of this.#e) {
-			if (r.column) this.#n.codes(r.column, e, n, t);
+			if (r.column) this.#r.codes(r.column, e, n, t);
 			else {
 				const i = e.subarray(n, n + r.length);
-				this.#c(r, 0, i, n, 0);
-				if (t !== 0) this.#n.codes(columnOfCodes(i), i, 0, t);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
 			}
 			n += r.length;
 		}
 		return e;
 	}
-	#c(e, t, n, r, i) {
+	#u(e, t, n, r, i) {
 		e.write(t, n);
-		const a = this.#r ? this.#n.findCode(n, 4) : -1;
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
 		if (a < 0) return;
 		const o = e.explain(t + a);
 		let s;
 		try {
-			s = this.#i(r + t + a);
+			s = this.#a(r + t + a);
 		} catch {}
 		throw rowError(i + r + t + a, s, o);
 	}
-};
-var ArrowMemory = class {
-	dictionaries = new WeakMap();
-	tables = new WeakMap();
 };
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4679,11 +4881,10 @@ function findSource(e, t, n) {
 		length: a
 	};
 	if (a !== "iterable" && typeof r !== "function") {
-		const { dictionaries: i, tables: o } = n ?? new ArrowMemory();
-		const s = (a === "table" ? openTable : openColumn)(e, r, i);
-		if (s) return {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
 			form: "arrow",
-			column: new CheckedColumn(s, t, o)
+			column: new CheckedColumn(i, t)
 		};
 	}
 	return {
@@ -4691,129 +4892,283 @@ function findSource(e, t, n) {
 		iterable: e
 	};
 }
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
 function isAsyncIterable(e) {
 	return typeof e?.[Symbol.asyncIterator] === "function";
 }
 function openSource(e, t) {
-	const n = findSource(e, t);
+	const n = findWhole(e, t);
 	if (n) return n;
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-function cursorOf(e, t, n) {
-	let r;
-	const closeQuietly = async () => {
-		try {
-			await n();
-		} catch {}
-	};
-	return {
-		isAsync: e,
-		next: t,
-		close: () => r ??= closeQuietly()
-	};
-}
-function openCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(false, () => t.next(), () => t.return?.());
-}
-function openAsyncCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const read = async () => {
-			const e = await t.read();
-			if (e.done) t.releaseLock();
-			return e;
-		};
-		return cursorOf(true, read, async () => {
-			await t.cancel();
-			t.releaseLock();
-		});
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(true, () => t.next(), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) e.destroy();
-		return t.return?.();
-	});
-}
-const s_ = 64;
-const c_ = 2 ** 16;
-const l_ = 8;
-const u_ = 100;
-function nextTurn() {
-	return new Promise((e) => {
-		if (typeof setImmediate === "function") setImmediate(e);
-		else setTimeout(e, 0);
-	});
-}
-function isBatch(e) {
+const a1 = 16;
+const o1 = 1024;
+const s1 = 8192;
+function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
 	} catch {
 		return false;
 	}
 }
-var StreamCount = class {
-	tally = newTally();
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
 	#e;
 	#t;
 	#n;
-	#r = new ArrowMemory();
-	#i = 0;
-	#a = 0;
-	#o = performance.now();
-	constructor(e, t) {
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = n_) {
 		this.#e = e;
-		this.#t = new Judge(e);
-		this.#n = t;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== n_;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : a1;
 	}
-	#s() {
-		if (this.#n?.aborted) throw this.#n.reason;
+	static finish(e) {
+		while (!e.next().done);
 	}
-	#c(e) {
-		this.#a += e;
-		if (this.#a % s_ >= e) return false;
-		return this.#a >= c_ || performance.now() - this.#o > l_;
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
 	}
-	async #l() {
-		await nextTurn();
-		this.#s();
-		this.#a = 0;
-		this.#o = performance.now();
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : o1;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, s1, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
 	}
 	find(e) {
-		return findSource(e, this.#e, this.#r);
+		return findSource(e, this.#e, this.#a);
 	}
-	async addSource(e) {
-		if (e.form === "typed") {
-			this.#s();
-			count(e, this.#e, this.tally);
-		} else if (e.form === "arrow") {
-			this.#s();
-			const t = e.column.count(this.tally, this.#i);
-			while (!t.next().done) {
-				if (!this.#c(s_)) continue;
-				await this.#l();
-				e.column.checkBuffersAgain();
-			}
-			this.#i += e.column.length;
-		} else await this.addItems(openCursor(e.form === "array" ? e.array : e.iterable));
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
 	}
-	async addItems(e) {
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
 		try {
-			for (;;) {
-				this.#s();
-				const t = e.next();
-				const n = e.isAsync ? await t : t;
-				this.#s();
-				if (n.done) return;
-				const r = isBatch(n.value) ? this.find(n.value) : void 0;
-				if (r) await this.addSource(r);
-				else this.tally[this.#t.codeOfRow(n.value, this.#i++) - -2]++;
-				if (this.#c(1)) await this.#l();
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const c1 = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
 			}
 		} catch (t) {
-			await e.close();
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
 			throw t;
 		}
 	}
@@ -4826,6 +5181,9 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, c1)));
+}
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
 		if (n.aborted) e();
@@ -4833,32 +5191,44 @@ async function unlessAborted(e, t, n) {
 		return n.removeEventListener.bind(n, "abort", e);
 	});
 	if (!n.aborted) return;
-	await raceWith(t.close(), (e) => clearTimeout.bind(void 0, setTimeout(e, u_)));
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
 	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
 }
 async function countStream(e, t, n) {
 	const r = new StreamCount(t, n);
-	if (readArgument("source", isAsyncIterable, e)) {
-		const t = openAsyncCursor(e);
-		const i = r.addItems(t);
-		await (n ? unlessAborted(i, t, n) : i);
-	} else {
-		const t = r.find(e);
-		if (!t) throw badArgument("source", "an async or sync iterable object", e);
-		await r.addSource(t);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
 	}
-	return r.tally;
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
 }
-const d_ = Object.freeze(Object.create(null));
-const e1 = 32;
+const l1 = Object.freeze(Object.create(null));
+const u1 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, e1).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, u1).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
 function namesIn(e) {
-	if ("length" in e) return void 0;
 	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
 }
 function readNames(e, t) {
@@ -4867,7 +5237,7 @@ function readNames(e, t) {
 	return n;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(d_);
+	if (e === void 0) return n(l1);
 	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
 	return readArgument("options", n, e);
 }
@@ -4876,13 +5246,13 @@ function readEntries(e, t) {
 	const read = (e) => n.map((t) => [t, e[t]]);
 	return readArgument(e, read, t);
 }
-const t1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const n1 = lazyPattern("\\p{Nd}", "u");
+const d1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const e0 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (const [n, r] of readEntries("labels", e)) {
 		const e = n.trim();
-		if (t1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
+		if (d1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
 		if (r !== 1 && r !== -1) {
 			const e = typeof r === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
@@ -4892,16 +5262,16 @@ function checkLabels(e) {
 		t.set(i, {
 			folded: i,
 			factor: r,
-			hasDigit: n1().test(e)
+			hasDigit: e0().test(e)
 		});
 	}
 	return [...t.values()];
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return N;
-	if (e === "amount") return uu;
-	if (e === "duration") return lu;
+	if (e === true) return P;
+	if (e === "amount") return lu;
+	if (e === "duration") return cu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4910,7 +5280,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return labelledReader(checkLabels(t));
 }
-const r1 = [
+const t0 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4964,7 +5334,7 @@ function pickSignOptions(e) {
 	};
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, r1, pickSignOptions);
+	const n = readOptions(t, t0, pickSignOptions);
 	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const r = {
 		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
@@ -4980,39 +5350,45 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const i1 = ["out", "signedZero"];
-const $ = [
+const n0 = ["out", "signedZero"];
+const r0 = [
 	"strings",
 	"labels",
 	"by",
-	"invalid"
+	"invalid",
+	"missing",
+	"batches"
 ];
-const a1 = [
+const i0 = [
 	"out",
 	"codeshift",
-	...$
+	...r0
 ];
-const o1 = [...$, "signal"];
+const a0 = [...r0, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r }) {
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
 	return {
 		strings: e,
 		labels: t,
 		by: n,
-		invalid: r
+		invalid: r,
+		missing: i,
+		batches: a
 	};
 }
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a }) {
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
 	return {
 		out: e,
 		codeshift: t,
 		strings: n,
 		labels: r,
 		by: i,
-		invalid: a
+		invalid: a,
+		missing: o,
+		batches: s
 	};
 }
 function pickAsyncOptions(e) {
@@ -5021,29 +5397,45 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const s1 = -126;
-const c1 = 125;
+const o0 = -126;
+const s0 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
 function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function") return e;
-	throw badArgument("by", "the name of a field, or a function of the row", e);
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
 }
 function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function createColumnApi(e) {
-	const checkReading = ({ strings: t, labels: n, by: r, invalid: i }) => ({
-		engine: e,
-		readText: checkStrings(t, n),
-		by: checkBy(r),
-		throws: checkThrows("invalid", "code", i)
-	});
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, i1, pickArrayOptions);
+		const r = readOptions(n, n0, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5059,23 +5451,28 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, a1, pickCodesOptions);
-		const r = checkShift(n.codeshift, s1, c1) ?? 0;
+		const n = readOptions(t, i0, pickCodesOptions);
+		const r = checkShift(n.codeshift, o0, s0) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf$1(openSource(e, i), i, r, a);
+		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, $, pickCountsOptions));
-		const r = newTally();
-		count(openSource(e, n), n, r);
-		return nameCounts(r);
+		const n = checkReading(readOptions(t, r0, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
-		checkArgumentCount("signCountsAsync", arguments.length);
-		const n = readOptions(t, o1, pickAsyncOptions);
-		return nameCounts(await countStream(e, checkReading(n), checkSignal(n.signal)));
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, a0, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
 	}
 	return {
 		signArray,
@@ -5084,7 +5481,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const l1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const c0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5094,7 +5491,7 @@ function isOnlySignal(e) {
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(l1, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(c0, e);
 		if (isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
@@ -5136,8 +5533,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: sp,
-		kernels: nh
+		analyzer: op,
+		kernels: th
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5179,18 +5576,18 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: u1, fastsign: d1, createSign: e0, signArray: t0, signCodes: n0, signCounts: r0, signCountsAsync: i0, backend: a0 } = createPureApi(null);
-exports.backend = a0;
+const { sign: l0, fastsign: u0, createSign: d0, signArray: ev, signCodes: tv, signCounts: nv, signCountsAsync: rv, backend: iv } = createPureApi(null);
+exports.backend = iv;
 exports.copysign = copysign;
-exports.createSign = e0;
-exports.fastsign = d1;
+exports.createSign = d0;
+exports.fastsign = u0;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = u1;
-exports.signArray = t0;
-exports.signCodes = n0;
-exports.signCounts = r0;
-exports.signCountsAsync = i0;
+exports.sign = l0;
+exports.signArray = ev;
+exports.signCodes = tv;
+exports.signCounts = nv;
+exports.signCountsAsync = rv;
 exports.signSymbol = h;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -1,15 +1,16 @@
 // The calling conventions of `signArray`, `signCodes`, `signCounts` and `signCountsAsync`.
 
-import { codesOf, count } from '../columns/codes';
+import { codesOf, countsOf } from '../columns/codes';
 import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/out';
 import type { Reading } from '../columns/reading';
 import { columnOfTypedArray, openSource } from '../columns/source';
-import { countStream } from '../columns/stream';
-import { nameCounts, newTally } from '../columns/tally';
+import { abandon, countStream } from '../columns/stream';
+import { nameCounts } from '../columns/tally';
 import { kindOf, storageOf } from '../columns/typed-arrays';
-import type { Engine } from '../core/engine';
-import { badArgument, readArgument } from '../core/errors';
+import type { Analyzer, Engine } from '../core/engine';
+import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
+import { render } from '../core/render';
 import type { Subject } from '../core/subject';
 import type { AbortSignalLike, SignCounts, TypedArray } from '../core/types';
 import type * as Types from '../core/types';
@@ -25,18 +26,27 @@ export interface ColumnApi {
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];
-const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid'];
+const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid', 'missing', 'batches'];
 const CODES_OPTIONS = ['out', 'codeshift', ...COUNTS_OPTIONS];
 const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-function pickCountsOptions({ strings, labels, by, invalid }: Subject): Subject {
-  return { strings, labels, by, invalid };
+function pickCountsOptions({ strings, labels, by, invalid, missing, batches }: Subject): Subject {
+  return { strings, labels, by, invalid, missing, batches };
 }
 
-function pickCodesOptions({ out, codeshift, strings, labels, by, invalid }: Subject): Subject {
-  return { out, codeshift, strings, labels, by, invalid };
+function pickCodesOptions({
+  out,
+  codeshift,
+  strings,
+  labels,
+  by,
+  invalid,
+  missing,
+  batches,
+}: Subject): Subject {
+  return { out, codeshift, strings, labels, by, invalid, missing, batches };
 }
 
 function pickAsyncOptions(options: Subject): Subject {
@@ -51,10 +61,32 @@ function checkArgumentCount(name: string, count: number): void {
 }
 
 function checkBy(by: unknown): Reading['by'] {
-  if (by === undefined || typeof by === 'string' || typeof by === 'function') {
+  const isPlace = Number.isSafeInteger(by) && (by as number) >= 0;
+  if (by === undefined || typeof by === 'string' || typeof by === 'function' || isPlace) {
     return by as Reading['by'];
   }
-  throw badArgument('by', 'the name of a field, or a function of the row', by);
+  const type = typeof by === 'number' ? RangeError : undefined;
+  throw badArgument('by', 'the name of a field, its index, or a function of the row', by, type);
+}
+
+const copyArray = (value: unknown): unknown[] | undefined =>
+  Array.isArray(value) ? Array.from(value) : undefined;
+
+function checkMissing(
+  missing: unknown,
+  analyzer: Analyzer,
+  readText: Reading['readText'],
+): Reading['missing'] {
+  if (missing === undefined) return undefined;
+  const values = readArgument('missing', copyArray, missing);
+  if (!values) throw badArgument('missing', "an array, such as ['', undefined]", missing);
+  for (const value of values) {
+    if (analyzer.code(value, readText) === Code.Invalid) continue;
+    const why =
+      'can be read, so it would never count as missing. Turn it into null with a function in by';
+    throw usageError(`In missing, ${render(value)} ${why}`, RangeError);
+  }
+  return new Set(values);
 }
 
 function checkSignal(signal: unknown): AbortSignalLike | undefined {
@@ -65,12 +97,17 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
 }
 
 export function createColumnApi(engine: Engine): ColumnApi {
-  const checkReading = ({ strings, labels, by, invalid }: Subject): Reading => ({
-    engine,
-    readText: checkStrings(strings, labels),
-    by: checkBy(by),
-    throws: checkThrows('invalid', 'code', invalid),
-  });
+  function checkReading({ strings, labels, by, invalid, missing, batches }: Subject): Reading {
+    const readText = checkStrings(strings, labels);
+    return {
+      engine,
+      readText,
+      by: checkBy(by),
+      throws: checkThrows('invalid', 'code', invalid),
+      missing: checkMissing(missing, engine.analyzer, readText),
+      batches: checkFlag('batches', batches),
+    };
+  }
 
   function signArray(values: TypedArray, options?: unknown): TypedArray {
     checkArgumentCount('signArray', arguments.length);
@@ -104,15 +141,20 @@ export function createColumnApi(engine: Engine): ColumnApi {
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
     const reading = checkReading(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
-    const tally = newTally();
-    count(openSource(values, reading), reading, tally);
-    return nameCounts(tally);
+    return nameCounts(countsOf(openSource(values, reading), reading));
   }
 
   async function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
-    checkArgumentCount('signCountsAsync', arguments.length);
-    const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
-    return nameCounts(await countStream(source, checkReading(given), checkSignal(given.signal)));
+    let reading, signal;
+    try {
+      checkArgumentCount('signCountsAsync', arguments.length);
+      const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
+      [reading, signal] = [checkReading(given), checkSignal(given.signal)];
+    } catch (error) {
+      await abandon(source, error);
+      throw error;
+    }
+    return nameCounts(await countStream(source, reading, signal));
   }
 
   return { signArray, signCodes, signCounts, signCountsAsync };

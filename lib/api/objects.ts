@@ -16,7 +16,6 @@ function unknownOption(key: string, known: readonly string[]): Error {
 
 /** Undefined for an array, a Map and so on, whose keys are no names and may be millions. */
 function namesIn(object: object): string[] | undefined {
-  if ('length' in object) return undefined;
   const isPlain =
     Object.getPrototypeOf(object) === Object.prototype ||
     Object.prototype.toString.call(object) === '[object Object]';

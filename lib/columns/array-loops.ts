@@ -3,8 +3,10 @@
 
 import { compile } from '../core/compile';
 import { Code } from '../core/protocol';
+import type { Subject } from '../core/subject';
 import { codeOfNumber } from '../core/verdict';
-import type { Judge } from './judge';
+import { NotARow, type Judge } from './judge';
+import type { FieldKey } from './reading';
 
 /** Fills `codes` with those of the elements from `start` on. */
 export type Loop = (
@@ -14,9 +16,8 @@ export type Loop = (
   judge: Judge,
 ) => void;
 
-/** A shorter column does not repay compiling a loop. */
-const SHORTEST_COMPILED = 512;
-const MOST_FIELD_LOOPS = 64;
+/** A shorter column does not repay a look at its first element. */
+const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
 
 function codeAt(array: readonly unknown[], index: number, judge: Judge): Code {
@@ -98,7 +99,7 @@ const objectLoop: Loop = (array, start, codes, judge) => {
       codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    codes[i] = judge.analyze(x, start + i);
+    codes[i] = judge.analyze(x, x, start + i);
   }
 };
 
@@ -111,7 +112,8 @@ const textLoop: Loop = (array, start, codes, judge) => {
       codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'string' ? judge.codeOfText(x, start + i) : judge.analyze(x, start + i);
+    codes[i] =
+      typeof x === 'string' ? judge.codeOfText(x, x, start + i) : judge.analyze(x, x, start + i);
   }
 };
 
@@ -127,30 +129,54 @@ const FIELD_LOOP = `(array, start, codes, judge) => {
     let row, x;
     try {
       row = array[start + i];
-      x = row[field];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
       codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
 
-const loopByField = new Map<string, Loop>();
+/** Compiling a loop, and warming it up, takes as long as reading so many rows without one. */
+const ROWS_TO_REPAY = 2 ** 16;
+const MOST_FIELDS = 1024;
 
-function fieldLoop(field: string): Loop {
-  let loop = loopByField.get(field);
-  if (!loop) {
-    const constants = Object.entries({ field, codeOfNumber });
-    loop = (compile(FIELD_LOOP, constants) as Loop | undefined) ?? anyLoop;
-    if (loopByField.size === MOST_FIELD_LOOPS) loopByField.clear();
-    loopByField.set(field, loop);
+/** The loop of a field, or else how many rows of it have been read. */
+const byField = new Map<FieldKey, Loop | number>();
+
+const sharedFieldLoop: Loop = (array, start, codes, judge) => {
+  const field = judge.by as FieldKey;
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x =
+        typeof field === 'number' && typeof row === 'string' ? undefined : (row as Subject)[field];
+    } catch (thrown) {
+      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
-  return loop;
+};
+
+function fieldLoop(field: FieldKey, length: number): Loop {
+  const known = byField.get(field);
+  if (typeof known === 'function') return known;
+  if (known === undefined && byField.size === MOST_FIELDS) byField.clear();
+  const rows = (known ?? 0) + length;
+  if (rows < ROWS_TO_REPAY) {
+    byField.set(field, rows);
+    return sharedFieldLoop;
+  }
+  const compiled = compile(FIELD_LOOP, Object.entries({ field, codeOfNumber })) as Loop | undefined;
+  byField.set(field, compiled ?? sharedFieldLoop);
+  return compiled ?? sharedFieldLoop;
 }
 
 /** The first element that is not null, if that can be told without running a getter. */
-function sampleOf(array: readonly unknown[]): unknown {
+export function sampleOf(array: readonly unknown[]): unknown {
   try {
     for (let i = 0; i < MOST_PROBES; i++) {
       const x: unknown = Object.getOwnPropertyDescriptor(array, i)?.value;
@@ -163,7 +189,24 @@ function sampleOf(array: readonly unknown[]): unknown {
 }
 
 export function loopFor(array: readonly unknown[], length: number, { by }: Judge): Loop {
-  if (length < SHORTEST_COMPILED || typeof by === 'function') return anyLoop;
-  if (by !== undefined) return fieldLoop(by);
+  if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
+  if (length < SHORTEST_SAMPLED) return anyLoop;
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
+}
+
+/** Gives how many codes it has filled, which is all unless an item is no row. */
+export function fillRows(
+  loop: Loop,
+  array: readonly unknown[],
+  start: number,
+  codes: Int8Array,
+  judge: Judge,
+): number {
+  try {
+    loop(array, start, codes, judge);
+    return codes.length;
+  } catch (thrown) {
+    if (thrown instanceof NotARow) return thrown.index - start;
+    throw thrown;
+  }
 }

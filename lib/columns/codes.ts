@@ -1,26 +1,16 @@
-// The codes and the counts of each form of source.
+// The codes and the counts of each form of source, in one call.
 
 import type { Column, Kernels } from '../core/engine';
+import { fillRows, loopFor, sampleOf } from './array-loops';
+import { Judge } from './judge';
 import { canWriteDirectly, checkOutLength } from './out';
 import type { Reading } from './reading';
-import { codesOfIterable, countArray, countIterable, writeCodesOfArray } from './rows';
 import { withScratch } from './scratch';
-import type { Source } from './source';
-import { columnOfCodes } from './tally';
+import { addCodes, Collector, Counter } from './sinks';
+import type { Batches, Source } from './source';
+import { columnOfCodes, newTally } from './tally';
 import { copyInto, measure } from './typed-arrays';
-
-/** Has `fill` write to other memory first, so that a failure midway leaves `out` as it was. */
-function throughScratch(out: Int8Array, length: number, fill: (codes: Int8Array) => void): void {
-  withScratch(length, (codes) => {
-    fill(codes);
-    checkOutLength(out, length); // A row's method may have resized it.
-    copyInto(out, codes);
-  });
-}
-
-function shiftCodes(kernels: Kernels, codes: Int8Array, shift: number): void {
-  if (shift !== 0) kernels.codes(columnOfCodes(codes), codes, 0, shift);
-}
+import { isRecordBatch, Walk, type Steps } from './walk';
 
 function codesOfTyped(column: Column, kernels: Kernels, shift: number, out?: Int8Array): Int8Array {
   if (out) checkOutLength(out, column.length);
@@ -32,8 +22,62 @@ function codesOfTyped(column: Column, kernels: Kernels, shift: number, out?: Int
   return out ?? codes;
 }
 
+/** `out` is written last, so that a failure midway leaves it as it was. */
+function deliver(codes: Int8Array, kernels: Kernels, shift: number, out?: Int8Array): Int8Array {
+  if (shift !== 0) kernels.codes(columnOfCodes(codes), codes, 0, shift);
+  if (!out) return codes;
+  checkOutLength(out, codes.length); // A row's method may have resized it.
+  copyInto(out, codes);
+  return out;
+}
+
+function collect(
+  reading: Reading,
+  out: Int8Array | undefined,
+  read: (walk: Walk, sink: Collector) => Steps,
+): Int8Array {
+  const sink = new Collector(reading.engine.kernels, out && measure('out', out));
+  Walk.finish(read(new Walk(reading, sink), sink));
+  return sink.codes;
+}
+
+/** As a rule an Array has one code for each element, and needs no growing buffer. */
+function codesOfArray(
+  array: readonly unknown[],
+  length: number,
+  reading: Reading,
+  shift: number,
+  out?: Int8Array,
+): Int8Array {
+  const fill = (codes: Int8Array): Int8Array => {
+    const judge = new Judge(reading, isRecordBatch);
+    const filled = isRecordBatch(sampleOf(array))
+      ? 0
+      : fillRows(loopFor(array, length, judge), array, 0, codes, judge);
+    const all =
+      filled === length
+        ? codes
+        : collect(reading, out, (walk, sink) => {
+            addCodes(sink, codes.subarray(0, filled));
+            return walk.array(array, filled, length);
+          });
+    return deliver(all, reading.engine.kernels, shift, out);
+  };
+  if (!out) return fill(new Int8Array(length));
+  if (measure('out', out) !== length && !holdsRecordBatch(array)) checkOutLength(out, length);
+  return withScratch(length, fill);
+}
+
+function holdsRecordBatch(array: readonly unknown[]): boolean {
+  try {
+    return Array.prototype.some.call(array, isRecordBatch);
+  } catch {
+    return false;
+  }
+}
+
 export function codesOf(
-  source: Source,
+  source: Source | Batches,
   reading: Reading,
   shift: number,
   out?: Int8Array,
@@ -44,40 +88,26 @@ export function codesOf(
       return codesOfTyped(source.column, kernels, shift, out);
     case 'arrow':
       return source.column.codes(shift, out);
-    case 'array': {
-      const fill = (codes: Int8Array): Int8Array => {
-        writeCodesOfArray(source.array, reading, codes);
-        shiftCodes(kernels, codes, shift);
-        return codes;
-      };
-      if (!out) return fill(new Int8Array(source.length));
-      checkOutLength(out, source.length);
-      throughScratch(out, source.length, fill);
-      return out;
-    }
-    case 'iterable': {
-      const codes = codesOfIterable(source.iterable, reading, out && measure('out', out));
-      shiftCodes(kernels, codes, shift);
-      if (!out) return codes;
-      checkOutLength(out, codes.length);
-      copyInto(out, codes);
-      return out;
-    }
+    case 'array':
+      return codesOfArray(source.array, source.length, reading, shift, out);
+    default:
+      return deliver(
+        collect(reading, out, (walk) => walk.whole(source)),
+        kernels,
+        shift,
+        out,
+      );
   }
 }
 
-export function count(source: Source, reading: Reading, tally: Float64Array): void {
-  switch (source.form) {
-    case 'typed':
-      reading.engine.kernels.counts(source.column, tally);
-      break;
-    case 'arrow':
-      Array.from(source.column.count(tally, 0));
-      break;
-    case 'array':
-      countArray(source.array, source.length, reading, tally);
-      break;
-    case 'iterable':
-      countIterable(source.iterable, reading, tally);
+export function countsOf(source: Source | Batches, reading: Reading): Float64Array {
+  const { kernels } = reading.engine;
+  if (source.form === 'typed') {
+    const tally = newTally();
+    kernels.counts(source.column, tally);
+    return tally;
   }
+  const counter = new Counter(kernels);
+  Walk.finish(new Walk(reading, counter).whole(source));
+  return counter.tally;
 }

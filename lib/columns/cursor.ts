@@ -1,61 +1,83 @@
-// Steps through an iterable by hand, since `for await` cannot be left while it waits.
+// Steps through an async iterable as `for await` does, but can be closed while it waits.
+
+import { render } from '../core/render';
 
 type Step = IteratorResult<unknown>;
 
 export interface Cursor {
-  readonly isAsync: boolean;
   readonly next: () => Step | Promise<Step>;
+  /** For a source that has ended or failed by itself, and is not to be closed. */
+  readonly release: () => void;
   /** Closes the source once, however often it is called, and never rejects. */
-  readonly close: () => Promise<void>;
+  readonly close: (reason: unknown) => Promise<void>;
 }
 
 interface Stream {
   destroy?: () => unknown;
-  getReader?: () => { read: () => Promise<Step>; cancel: () => unknown; releaseLock: () => void };
+  on?: (event: 'error', listener: () => void) => unknown;
+  getReader?: () => {
+    read: () => Promise<Step>;
+    cancel: (reason: unknown) => unknown;
+    releaseLock: () => void;
+  };
 }
 
-function cursorOf(isAsync: boolean, next: Cursor['next'], close: () => unknown): Cursor {
+const ignore = (): undefined => undefined;
+
+function cursorOf(
+  next: Cursor['next'],
+  close: (reason: unknown) => unknown,
+  release: () => void = ignore,
+): Cursor {
   let closing: Promise<void> | undefined;
-  const closeQuietly = async (): Promise<void> => {
+  const closeQuietly = async (reason: unknown): Promise<void> => {
     try {
-      await close();
+      await close(reason);
     } catch {
       // The error that led here is the one to report.
     }
   };
-  return { isAsync, next, close: () => (closing ??= closeQuietly()) };
+  return {
+    next,
+    release() {
+      if (!closing) release();
+      closing ??= Promise.resolve();
+    },
+    close: (reason) => (closing ??= closeQuietly(reason)),
+  };
 }
 
-export function openCursor(source: Iterable<unknown>): Cursor {
-  const iterator = source[Symbol.iterator]();
-  return cursorOf(
-    false,
-    () => iterator.next(),
-    () => iterator.return?.(),
-  );
+export function checkStep(step: unknown): Step {
+  if (Object(step) === step) return step as Step;
+  throw new TypeError(`The next() of the source gave ${render(step)}, which is not an object`);
 }
 
 /** The iterator of a stream waits for a pending read before it closes, so the stream is told too. */
-export function openAsyncCursor(source: AsyncIterable<unknown> & Stream): Cursor {
+export function openCursor(source: AsyncIterable<unknown> & Stream): Cursor {
   if (typeof source.getReader === 'function') {
     const reader = source.getReader();
-    const read = async (): Promise<Step> => {
-      const step = await reader.read();
-      if (step.done) reader.releaseLock();
-      return step;
-    };
-    return cursorOf(true, read, async () => {
-      await reader.cancel();
+    const release = (): void => {
       reader.releaseLock();
-    });
+    };
+    const cancel = (reason: unknown): unknown => {
+      const cancelled = reader.cancel(reason);
+      release();
+      return cancelled;
+    };
+    return cursorOf(() => reader.read(), cancel, release);
   }
   const iterator = source[Symbol.asyncIterator]();
-  return cursorOf(
-    true,
-    () => iterator.next(),
-    () => {
-      if (typeof source.destroy === 'function' && 'destroyed' in source) source.destroy();
-      return iterator.return?.();
-    },
-  );
+  return cursorOf(iterator.next.bind(iterator), () => {
+    if (typeof source.destroy === 'function' && 'destroyed' in source) {
+      // A file that is still being opened may yet fail, and nobody else is listening.
+      source.on?.('error', ignore);
+      source.destroy();
+    }
+    return iterator.return?.();
+  });
+}
+
+export function openSyncCursor(source: Iterable<unknown>): Cursor {
+  const iterator = source[Symbol.iterator]();
+  return cursorOf(iterator.next.bind(iterator), () => iterator.return?.());
 }

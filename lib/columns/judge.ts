@@ -5,76 +5,102 @@ import type { Analyzer, TextReader } from '../core/engine';
 import { rowError } from '../core/errors';
 import { silenced } from '../core/promises';
 import { Code, Reason } from '../core/protocol';
-import { render } from '../core/render';
 import type { Subject } from '../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, refuse } from '../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal } from '../core/verdict';
 import type { Reading } from './reading';
+import { absentField, withRemedy } from './remedies';
 
-export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
+/** Thrown through a loop over an Array at an item that is no row, such as a RecordBatch. */
+export class NotARow extends Error {
+  constructor(readonly index: number) {
+    super();
+  }
+}
 
 export class Judge {
   readonly by: Reading['by'];
+  /** The place in the whole column of what the methods call index 0. */
+  firstIndex = 0;
   readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
   readonly #throws: boolean;
+  readonly #missing: Reading['missing'];
+  readonly #isNoRow: ((item: unknown) => boolean) | undefined;
 
-  constructor({ engine, readText, by, throws }: Reading) {
+  /** `isNoRow` is asked only where it must be: of an item that has no sign, or goes to a function. */
+  constructor(
+    { engine, readText, by, throws, missing }: Reading,
+    isNoRow?: (item: unknown) => boolean,
+  ) {
     this.by = by;
     this.#verdictOn = engine.analyzer.verdict;
     this.#readText = readText;
     this.#throws = throws;
+    this.#missing = missing;
+    this.#isNoRow = isNoRow;
   }
 
   codeOfRow(row: unknown, index: number): Code {
     const { by } = this;
-    if (by === undefined) return this.codeOfValue(row, index);
+    if (by === undefined) return this.codeOfValue(row, row, index);
+    if (typeof by === 'function') this.#checkIsRow(row, index);
     let x;
     try {
-      x = typeof by === 'string' ? (row as Subject)[by] : call(by, undefined, row);
+      if (typeof by === 'function') x = call(by, undefined, row);
+      // A character of a string is no place in a row.
+      else if (typeof by === 'string' || typeof row !== 'string') x = (row as Subject)[by];
     } catch (thrown) {
       return this.codeOfFailedRow(row, thrown, index);
     }
-    return this.codeOfValue(x, index);
+    return this.codeOfValue(x, row, index);
   }
 
-  codeOfValue(x: unknown, index: number): Code {
+  codeOfValue(x: unknown, row: unknown, index: number): Code {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
-    if (typeof x === 'string') return this.codeOfText(x, index);
-    return this.analyze(this.by === undefined ? x : silenced(x), index);
+    return typeof x === 'string' ? this.codeOfText(x, row, index) : this.analyze(x, row, index);
   }
 
-  codeOfText(text: string, index: number): Code {
+  codeOfText(text: string, row: unknown, index: number): Code {
     const code = this.#readText?.code(text) ?? Code.Invalid;
-    return code === Code.Invalid && this.#throws ? this.analyze(text, index) : code;
+    return code === Code.Invalid && this.#isError(text) ? this.analyze(text, row, index) : code;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
   codeOfFailedRow(row: unknown, thrown: unknown, index: number): Code {
-    const isNamed = typeof this.by === 'string';
-    if (!this.#throws || (row === null && isNamed)) return Code.Invalid;
-    const reason = typeof this.by === 'function' ? Reason.ByThrew : Reason.Unreadable;
-    throw rowError(index, row, new Refusal(reason, thrown));
+    const isFunction = typeof this.by === 'function';
+    const isMissing = !isFunction && this.by !== undefined && !this.#isError(row);
+    if (!this.#throws || isMissing) return Code.Invalid;
+    throw rowError(
+      this.firstIndex + index,
+      row,
+      new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown),
+    );
   }
 
   /** The same as `codeOfValue`, with no quicker way for primitives. */
-  analyze(x: unknown, index: number): Code {
+  analyze(x: unknown, row: unknown, index: number): Code {
     if (x === null) return Code.Invalid;
     const verdict = this.#verdictOn(x, this.#readText);
-    if (typeof verdict === 'number') return verdict;
-    if (!this.#throws) return Code.Invalid;
-    throw rowError(index, x, this.#withRemedy(x, verdict));
+    return typeof verdict === 'number' ? verdict : this.#refuse(x, row, index, verdict);
   }
 
-  /** What helps in a column differs from what helps in `sign`. */
-  #withRemedy(x: unknown, refusal: Refusal): Refusal {
+  #isError(x: unknown): boolean {
+    return this.#throws && x !== null && !this.#missing?.has(x);
+  }
+
+  #checkIsRow(item: unknown, index: number): void {
+    if (this.#isNoRow?.(item)) throw new NotARow(index);
+  }
+
+  #refuse(x: unknown, row: unknown, index: number, refusal: Refusal): Code {
     const { by } = this;
-    if (x === undefined) {
-      const source = typeof by === 'string' ? `the field ${render(by)} is absent` : 'it is absent';
-      return refuse(`${source}. Only null counts as a missing value`);
-    }
-    if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
-    const mayBeRow = by === undefined && refusal.reason === Reason.NoRoute;
-    return mayBeRow ? refuse(`it is not a number. ${PICK_A_FIELD}`) : refusal;
+    if (by !== undefined) silenced(x);
+    this.#checkIsRow(row, index);
+    if (!this.#isError(x)) return Code.Invalid;
+    const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
+    if (isAbsent && !this.#isError(row)) return Code.Invalid;
+    const why = isAbsent ? absentField(row, by) : withRemedy(x, refusal, by === undefined);
+    throw rowError(this.firstIndex + index, x, why);
   }
 }

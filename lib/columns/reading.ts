@@ -3,11 +3,17 @@
 import type { Engine, TextReader } from '../core/engine';
 import type { Method } from '../core/subject';
 
+/** The name of a field, or its place in an array row or a table. */
+export type FieldKey = string | number;
+
 export interface Reading {
   readonly engine: Engine;
   readonly readText: TextReader | undefined;
-  /** The name of a field, or a function of the row. */
-  readonly by: string | Method | undefined;
-  /** Whether a row that is invalid, and not null, is an error. */
+  readonly by: FieldKey | Method | undefined;
+  /** Whether a row that is invalid, and not missing, is an error. */
   readonly throws: boolean;
+  /** What is missing beside `null`. */
+  readonly missing: ReadonlySet<unknown> | undefined;
+  /** Whether each item is a column. */
+  readonly batches: boolean;
 }

@@ -3,9 +3,8 @@
 import type { Column } from '../core/engine';
 import { badArgument, readArgument } from '../core/errors';
 import type { TypedArray } from '../core/types';
+import { Describer } from './arrow/describe';
 import { isArrowColumn, isArrowTable, openColumn, openTable } from './arrow/open';
-import type { Dictionaries } from './arrow/open';
-import type { Context } from './arrow/part';
 import { CheckedColumn } from './arrow/read';
 import type { Reading } from './reading';
 import { kindOf, measure, storageOf, type Kind } from './typed-arrays';
@@ -17,10 +16,11 @@ export type Source =
   | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
   | { readonly form: 'iterable'; readonly iterable: Iterable<unknown> };
 
-/** What the batches of one stream share, so that each dictionary is read once. */
-export class ArrowMemory {
-  readonly dictionaries: Dictionaries = new WeakMap();
-  readonly tables: Context['tables'] = new WeakMap();
+/** Under `batches: true`. An Array has the length that it had when the call began. */
+export interface Batches {
+  readonly form: 'batches';
+  readonly items: Iterable<unknown>;
+  readonly length: number | undefined;
 }
 
 export function columnOfTypedArray(array: TypedArray, { element }: Kind): Column {
@@ -45,7 +45,7 @@ function inspect(values: unknown): number | 'column' | 'table' | 'iterable' | un
 export function findSource(
   values: unknown,
   reading: Reading,
-  memory?: ArrowMemory,
+  describer?: Describer,
 ): Source | undefined {
   const { by } = reading;
   const kind = by === undefined ? kindOf(values) : undefined;
@@ -55,11 +55,22 @@ export function findSource(
   if (found === undefined) return undefined;
   if (typeof found === 'number') return { form: 'array', array: values as [], length: found };
   if (found !== 'iterable' && typeof by !== 'function') {
-    const { dictionaries, tables } = memory ?? new ArrowMemory();
-    const column = (found === 'table' ? openTable : openColumn)(values as object, by, dictionaries);
-    if (column) return { form: 'arrow', column: new CheckedColumn(column, reading, tables) };
+    const open = found === 'table' ? openTable : openColumn;
+    const column = open(values as object, by, describer ?? new Describer());
+    if (column) return { form: 'arrow', column: new CheckedColumn(column, reading) };
   }
   return { form: 'iterable', iterable: values as Iterable<unknown> };
+}
+
+/** For what the caller passed. A table is its rows, whatever `batches` says. */
+export function findWhole(values: unknown, reading: Reading): Source | Batches | undefined {
+  const found = reading.batches ? readArgument('values', inspect, values) : 'table';
+  if (found === 'table' || found === undefined) return findSource(values, reading);
+  return {
+    form: 'batches',
+    items: values as [],
+    length: typeof found === 'number' ? found : undefined,
+  };
 }
 
 export function isAsyncIterable(values: unknown): boolean {
@@ -67,8 +78,8 @@ export function isAsyncIterable(values: unknown): boolean {
   return typeof iterable?.[Symbol.asyncIterator] === 'function';
 }
 
-export function openSource(values: unknown, reading: Reading): Source {
-  const source = findSource(values, reading);
+export function openSource(values: unknown, reading: Reading): Source | Batches {
+  const source = findWhole(values, reading);
   if (source) return source;
   const remedy = readArgument('values', isAsyncIterable, values)
     ? ' (signCountsAsync takes a stream)'

@@ -1,50 +1,28 @@
 // Counts a source that may be long or slow, and lets the event loop run meanwhile.
 
 import { badArgument, readArgument } from '../core/errors';
-import { Code } from '../core/protocol';
 import type { AbortSignalLike } from '../core/types';
-import { isArrowTable } from './arrow/open';
-import { count } from './codes';
-import { openAsyncCursor, openCursor, type Cursor } from './cursor';
-import { Judge } from './judge';
+import { checkStep, openCursor, openSyncCursor, type Cursor } from './cursor';
+import { Turns } from './pace';
 import type { Reading } from './reading';
-import { ArrowMemory, findSource, isAsyncIterable, type Source } from './source';
-import { newTally } from './tally';
+import { Counter } from './sinks';
+import { findWhole, isAsyncIterable } from './source';
+import { Walk, type Steps } from './walk';
 
-const ROWS_PER_CLOCK_CHECK = 64;
-const MOST_ROWS_PER_TURN = 2 ** 16;
-const LONGEST_TURN_MS = 8;
 /** A source that is stuck in a read cannot finish closing, and must not hold up an abort. */
 const CLOSING_GRACE_MS = 100;
 
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') setImmediate(resolve);
-    else setTimeout(resolve, 0);
-  });
-}
-
-function isBatch(item: unknown): boolean {
-  try {
-    return typeof item === 'object' && item !== null && isArrowTable(item);
-  } catch {
-    return false; // The judge will meet the same getter.
-  }
-}
-
 class StreamCount {
-  readonly tally = newTally();
-  readonly #reading: Reading;
-  readonly #judge: Judge;
+  readonly counter: Counter;
+  readonly walk: Walk;
+  readonly #turns = new Turns();
+  readonly #hasBatches: boolean;
   readonly #signal: AbortSignalLike | undefined;
-  readonly #memory = new ArrowMemory();
-  #index = 0;
-  #steps = 0;
-  #turnStart = performance.now();
 
   constructor(reading: Reading, signal: AbortSignalLike | undefined) {
-    this.#reading = reading;
-    this.#judge = new Judge(reading);
+    this.counter = new Counter(reading.engine.kernels);
+    this.walk = new Walk(reading, this.counter, this.#turns);
+    this.#hasBatches = reading.batches;
     this.#signal = signal;
   }
 
@@ -52,58 +30,39 @@ class StreamCount {
     if (this.#signal?.aborted) throw this.#signal.reason;
   }
 
-  #isTurnOver(weight: number): boolean {
-    this.#steps += weight;
-    if (this.#steps % ROWS_PER_CLOCK_CHECK >= weight) return false;
-    return (
-      this.#steps >= MOST_ROWS_PER_TURN || performance.now() - this.#turnStart > LONGEST_TURN_MS
-    );
-  }
-
-  async #pause(): Promise<void> {
-    await nextTurn();
-    this.#checkSignal();
-    this.#steps = 0;
-    this.#turnStart = performance.now();
-  }
-
-  find(values: unknown): Source | undefined {
-    return findSource(values, this.#reading, this.#memory);
-  }
-
-  async addSource(source: Source): Promise<void> {
-    if (source.form === 'typed') {
-      this.#checkSignal();
-      count(source, this.#reading, this.tally);
-    } else if (source.form === 'arrow') {
-      this.#checkSignal();
-      const blocks = source.column.count(this.tally, this.#index);
-      while (!blocks.next().done) {
-        if (!this.#isTurnOver(ROWS_PER_CLOCK_CHECK)) continue;
-        await this.#pause();
-        source.column.checkBuffersAgain();
+  async run(steps: Steps): Promise<void> {
+    try {
+      for (let step = steps.next(); !step.done;) {
+        const awaited = await (step.value ?? this.#turns.pause());
+        this.#checkSignal();
+        step = steps.next(awaited);
       }
-      this.#index += source.column.length;
-    } else {
-      await this.addItems(openCursor(source.form === 'array' ? source.array : source.iterable));
+    } catch (error) {
+      steps.throw(error); // It closes the iterators that it is in the middle of, and throws again.
     }
   }
 
-  async addItems(cursor: Cursor): Promise<void> {
+  async drain(cursor: Cursor): Promise<void> {
     try {
       for (;;) {
         this.#checkSignal();
-        const pending = cursor.next();
-        const step = cursor.isAsync ? await pending : (pending as IteratorResult<unknown>);
+        let item;
+        try {
+          const step = checkStep(await cursor.next());
+          if (step.done) break;
+          item = step.value as unknown;
+        } catch (error) {
+          cursor.release();
+          throw error;
+        }
         this.#checkSignal();
-        if (step.done) return;
-        const batch = isBatch(step.value) ? this.find(step.value) : undefined;
-        if (batch) await this.addSource(batch);
-        else this.tally[this.#judge.codeOfRow(step.value, this.#index++) - Code.Invalid]++;
-        if (this.#isTurnOver(1)) await this.#pause();
+        const batch = this.walk.take(item, this.#hasBatches);
+        if (batch) await this.run(batch);
+        if (this.walk.isDue()) await this.#turns.pause();
       }
+      cursor.release();
     } catch (error) {
-      await cursor.close();
+      await cursor.close(error);
       throw error;
     }
   }
@@ -122,9 +81,15 @@ async function raceWith(
   }
 }
 
+function withinGrace(closing: Promise<void>): Promise<void> {
+  return raceWith(closing, (fire) =>
+    clearTimeout.bind(undefined, setTimeout(fire, CLOSING_GRACE_MS)),
+  );
+}
+
 async function unlessAborted(
   work: Promise<void>,
-  cursor: Cursor,
+  cursor: Cursor | undefined,
   signal: AbortSignalLike,
 ): Promise<void> {
   await raceWith(work, (fire) => {
@@ -133,10 +98,22 @@ async function unlessAborted(
     return signal.removeEventListener.bind(signal, 'abort', fire);
   });
   if (!signal.aborted) return;
-  await raceWith(cursor.close(), (fire) =>
-    clearTimeout.bind(undefined, setTimeout(fire, CLOSING_GRACE_MS)),
-  );
+  // A sync source is closed by the work itself, as soon as that goes on.
+  await withinGrace(cursor ? cursor.close(signal.reason) : work.catch(() => undefined));
   throw signal.reason;
+}
+
+/** For a source that will not be read at all. */
+export async function abandon(values: unknown, reason: unknown): Promise<void> {
+  let cursor;
+  try {
+    cursor = isAsyncIterable(values)
+      ? openCursor(values as AsyncIterable<unknown>)
+      : openSyncCursor(values as []);
+  } catch {
+    return; // It is no source, or not ours to close.
+  }
+  await withinGrace(cursor.close(reason));
 }
 
 export async function countStream(
@@ -145,14 +122,21 @@ export async function countStream(
   signal: AbortSignalLike | undefined,
 ): Promise<Float64Array> {
   const counting = new StreamCount(reading, signal);
-  if (readArgument('source', isAsyncIterable, values)) {
-    const cursor = openAsyncCursor(values as AsyncIterable<unknown>);
-    const work = counting.addItems(cursor);
-    await (signal ? unlessAborted(work, cursor, signal) : work);
-  } else {
-    const source = counting.find(values);
-    if (!source) throw badArgument('source', 'an async or sync iterable object', values);
-    await counting.addSource(source);
+  const isAsync = readArgument('source', isAsyncIterable, values);
+  const source = isAsync ? undefined : findWhole(values, reading);
+  if (!isAsync && !source) throw badArgument('source', 'an async or sync iterable object', values);
+  if (signal?.aborted) {
+    await abandon(values, signal.reason);
+    throw signal.reason;
   }
-  return counting.tally;
+
+  const finish = (work: Promise<void>, cursor?: Cursor): Promise<void> =>
+    signal ? unlessAborted(work, cursor, signal) : work;
+  if (source) {
+    await finish(counting.run(counting.walk.whole(source)));
+  } else {
+    const cursor = openCursor(values as AsyncIterable<unknown>);
+    await finish(counting.drain(cursor), cursor);
+  }
+  return counting.counter.tally;
 }

@@ -1,6 +1,6 @@
 // The five counts of a column, in code order.
 
-import type { Column, Kernels } from '../core/engine';
+import type { Column } from '../core/engine';
 import { Element } from '../core/protocol';
 import type { SignCounts } from '../core/types';
 
@@ -8,10 +8,6 @@ export const newTally = (): Float64Array => new Float64Array(5);
 
 export function columnOfCodes(codes: Int8Array, validity?: Uint8Array, firstBit = 0): Column {
   return { element: Element.Code, values: codes, length: codes.length, validity, firstBit };
-}
-
-export function addCodes(kernels: Kernels, codes: Int8Array, tally: Float64Array): void {
-  kernels.counts(columnOfCodes(codes), tally);
 }
 
 export function nameCounts(tally: ArrayLike<number>): SignCounts {

@@ -127,18 +127,24 @@ export interface SignArrayFunction {
 export interface SignCountsOptions<
   Row = unknown,
   Field extends string = string,
+  Batches extends boolean = boolean,
 > extends TextOptions {
-  /** What to read of each row: a field by its name, or what a function gives. */
-  readonly by?: Field | ((row: Row) => unknown) | undefined;
-  /** With `'throw'`, the first row that is invalid and not null is an error, with its `index`. */
+  /** What to read of each row: a field by its name or index, or what a function gives. */
+  readonly by?: Field | number | ((row: Row) => unknown) | undefined;
+  /** With `'throw'`, the first row that is invalid and not missing is an error, with its `index`. */
   readonly invalid?: 'code' | 'throw' | undefined;
+  /** What counts as missing beside `null`, such as `['', undefined]`. */
+  readonly missing?: readonly unknown[] | undefined;
+  /** Whether each item is a column, or an array of rows, and not one row. */
+  readonly batches?: Batches | undefined;
 }
 
 /** The options of `signCodes`, for rows of type `Row`. */
 export interface SignCodesOptions<
   Row = unknown,
   Field extends string = string,
-> extends SignCountsOptions<Row, Field> {
+  Batches extends boolean = boolean,
+> extends SignCountsOptions<Row, Field, Batches> {
   /** Receives the codes. It has one element for each value. */
   readonly out?: Int8Array | undefined;
   /** An integer from -126 to 125 to add to every code. */
@@ -157,7 +163,8 @@ export interface AbortSignalLike {
 export interface SignCountsAsyncOptions<
   Row = unknown,
   Field extends string = string,
-> extends SignCountsOptions<Row, Field> {
+  Batches extends boolean = boolean,
+> extends SignCountsOptions<Row, Field, Batches> {
   /** Closes the source, and rejects with the signal's reason. */
   readonly signal?: AbortSignalLike | undefined;
 }
@@ -176,31 +183,58 @@ type RowOf<T, Otherwise> = T extends { numRows: number; get(index: number): infe
   ? NonNullable<Row>
   : Otherwise;
 
-type RowInStream<Source> =
+type ItemIn<Source> =
   Source extends AsyncIterable<infer Item>
-    ? RowOf<Item, Item>
-    : RowOf<RowIn<Source>, RowIn<Source>>;
-type RowIn<Values> = RowOf<Values, Values extends Iterable<infer Row> ? Row : never>;
+    ? Item
+    : Source extends Iterable<infer Item>
+      ? Item
+      : never;
+
+type RowIn<Source> = RowOf<Source, RowOf<ItemIn<Source>, ItemIn<Source>>>;
+type RowInBatches<Source> = RowOf<Source, RowInBatch<Awaited<ItemIn<Source>>>>;
+type RowInBatch<Batch> = unknown extends Batch ? unknown : RowIn<Batch>;
+type RowUnder<Batches, Source> = [Batches] extends [true] ? RowInBatches<Source> : RowIn<Source>;
 
 /** The call form of `signCodes`. */
-export type SignCodesFunction = <Values extends Iterable<unknown> & object, Field extends string>(
+export type SignCodesFunction = <
+  Values extends Iterable<unknown> & object,
+  const Field extends string,
+  Batches extends boolean = false,
+>(
   values: Values,
-  options?: SignCodesOptions<RowIn<Values>, Known<Field, RowIn<Values>>>,
+  options?: SignCodesOptions<
+    RowUnder<Batches, Values>,
+    Known<Field, RowUnder<Batches, Values>>,
+    Batches
+  >,
 ) => Int8Array;
 
 /** The call form of `signCounts`. */
-export type SignCountsFunction = <Values extends Iterable<unknown> & object, Field extends string>(
+export type SignCountsFunction = <
+  Values extends Iterable<unknown> & object,
+  const Field extends string,
+  Batches extends boolean = false,
+>(
   values: Values,
-  options?: SignCountsOptions<RowIn<Values>, Known<Field, RowIn<Values>>>,
+  options?: SignCountsOptions<
+    RowUnder<Batches, Values>,
+    Known<Field, RowUnder<Batches, Values>>,
+    Batches
+  >,
 ) => SignCounts;
 
 /** The call form of `signCountsAsync`. */
 export type SignCountsAsyncFunction = <
   Source extends (AsyncIterable<unknown> | Iterable<unknown>) & object,
-  Field extends string,
+  const Field extends string,
+  Batches extends boolean = false,
 >(
   source: Source,
-  options?: SignCountsAsyncOptions<RowInStream<Source>, Known<Field, RowInStream<Source>>>,
+  options?: SignCountsAsyncOptions<
+    RowUnder<Batches, Source>,
+    Known<Field, RowUnder<Batches, Source>>,
+    Batches
+  >,
 ) => Promise<SignCounts>;
 
 /** How many elements of a column have each of the five outcomes. */

@@ -1,10 +1,11 @@
 // What differs between apache-arrow and @uwdata/flechette. Neither is imported.
 
-import type { Adapter, ReaderData } from './chunk';
+import { TypeId, type Adapter, type ReaderData } from './chunk';
 
 interface ApacheData extends ReaderData {
   length: number;
   offset: number;
+  stride: number;
   nullCount: number;
   nullBitmap?: { length: number };
   values?: { length: number };
@@ -22,11 +23,28 @@ function nullCountOf(data: ApacheData): number {
   return mayBeBogus && data.slice(0, 1).nullCount > 0 ? 0 : nullCount;
 }
 
+/** Older versions slice a MonthDayNano as if a row had three words, and it has four. */
+function strideFaultOf({ stride, offset, length, values }: ApacheData): string | undefined {
+  const isSliced = offset > 0 || values?.length === stride * length;
+  return stride !== 4 && isSliced
+    ? 'This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it'
+    : undefined;
+}
+
 /** Slicing moves the start of every buffer but those of bits, which keep their place and `offset`. */
 const apacheArrow: Adapter<ApacheData> = {
   owns: (column) => typeof (column as { getChildAt?: unknown }).getChildAt === 'function',
   dictionaryOf: (data) => data.dictionary,
-  describe: (data) => ({
+  dataOfTable(table, place) {
+    // `getChild` would make a Vector, which takes longer than reading a small batch.
+    const { data } = table as { data?: ApacheData | ApacheData[] };
+    return (
+      data && (Array.isArray(data) ? data : [data]).map(({ children }) => (children ?? [])[place])
+    );
+  },
+  describe: (data, type) => ({
+    type,
+    fault: type.layout === 'interval2' ? strideFaultOf(data) : undefined,
     length: data.length,
     nullCount: nullCountOf(data),
     validity: data.nullBitmap,
@@ -34,7 +52,7 @@ const apacheArrow: Adapter<ApacheData> = {
     values: data.values,
     offsets: data.valueOffsets,
     typeIds: data.typeIds,
-    buffers: Array.from(data.variadicBuffers ?? []),
+    buffers: type.id === TypeId.Utf8View ? Array.from(data.variadicBuffers ?? []) : undefined,
   }),
 };
 
@@ -52,7 +70,10 @@ interface FlechetteBatch extends ReaderData {
 const flechette: Adapter<FlechetteBatch> = {
   owns: (column) => (column as Record<symbol, unknown>)[Symbol.toStringTag] === 'Column',
   dictionaryOf: (batch) => batch.dictionary,
-  describe: ({ length, nullCount, validity, values, offsets, typeIds, data }) => ({
+  dataOfTable: (table, place) =>
+    (table as { getChildAt(place: number): { data: FlechetteBatch[] } }).getChildAt(place).data,
+  describe: ({ length, nullCount, validity, values, offsets, typeIds, data }, type) => ({
+    type,
     length,
     nullCount: validity ? nullCount : 0,
     validity,
@@ -60,7 +81,7 @@ const flechette: Adapter<FlechetteBatch> = {
     values,
     offsets,
     typeIds,
-    buffers: Array.from(data ?? []),
+    buffers: type.id === TypeId.Utf8View ? Array.from(data ?? []) : undefined,
   }),
 };
 

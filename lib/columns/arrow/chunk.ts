@@ -6,6 +6,7 @@
 /** The numbers of the `Type` union in Arrow's Schema.fbs. Both readers add Dictionary. */
 export const enum TypeId {
   Dictionary = -1,
+  None = 0,
   Null = 1,
   Int = 2,
   Float = 3,
@@ -32,11 +33,24 @@ export interface ReaderType {
   readonly unit?: number;
   readonly mode?: number;
   readonly indices?: ReaderType;
-  readonly children?: readonly { readonly name: string }[] | null;
+  readonly children?: readonly ReaderField[] | null;
+  readonly dictionary?: ReaderType;
   readonly isSigned?: boolean;
   readonly signed?: boolean;
   readonly typeIdToChildIndex?: Record<number, unknown>;
   readonly typeMap?: Record<number, unknown>;
+}
+
+export interface ReaderField {
+  readonly name: string;
+  readonly type: ReaderType;
+  readonly metadata?: ReadonlyMap<string, string> | null;
+}
+
+/** The first `count` of `chunks`. That is one array for all the batches that share or extend it. */
+export interface Dictionary {
+  readonly chunks: readonly Chunk[];
+  readonly count: number;
 }
 
 export interface ChunkType {
@@ -58,10 +72,11 @@ export interface Chunk {
   readonly offsets?: unknown;
   readonly typeIds?: unknown;
   /** What the views of a Utf8View point into. */
-  readonly buffers?: readonly unknown[];
+  readonly buffers?: readonly unknown[] | undefined;
   readonly children?: readonly Chunk[];
-  /** The same array for every chunk that shares the dictionary. */
-  readonly dictionary?: readonly Chunk[];
+  readonly dictionary?: Dictionary;
+  /** Why the reader's buffers cannot be trusted. */
+  readonly fault?: string | undefined;
 }
 
 /** Everything that an adapter has to know of its reader. */
@@ -69,7 +84,9 @@ export interface Adapter<Data> {
   /** Whether a column, which has a `type` and an array `data`, is this reader's. */
   readonly owns: (column: object) => boolean;
   readonly dictionaryOf: (data: Data) => { readonly data: readonly Data[] } | undefined;
-  readonly describe: (data: Data) => Omit<Chunk, 'type' | 'children' | 'dictionary'>;
+  readonly describe: (data: Data, type: ChunkType) => Chunk;
+  /** That of one column. Undefined if the table is another reader's. */
+  readonly dataOfTable: (table: object, place: number) => readonly Data[] | undefined;
 }
 
 export interface ReaderData {
@@ -104,4 +121,9 @@ export function describeType(type: ReaderType): ChunkType {
     isDense: type.mode === 1,
     childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)])),
   };
+}
+
+export function chunkWithoutBuffers(typeId: TypeId, length: number): Chunk {
+  const type = describeType({ typeId });
+  return { type, length, nullCount: 0, validity: undefined, firstBit: 0, values: undefined };
 }

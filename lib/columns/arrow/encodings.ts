@@ -1,45 +1,18 @@
-// Types whose rows stand for rows of other columns: dictionaries, runs, unions and structs.
+// Types whose rows stand for rows of other columns: runs, unions and structs.
 
 import { usageError } from '../../core/errors';
 import type { Chunk } from './chunk';
 import { checkNumbers } from './numbers';
-import { checkBuffer, checkCount, DAMAGED, joined, layoutOver, nullable, tooShort } from './part';
+import { checkBuffer, checkCount, explainAt, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Part } from './part';
 
 /** A call to `fill` costs as much as this many stores. */
 const LONGEST_LOOPED_RUN = 32;
 
-function codesOf({ write }: Part, start: number, end: number, spare = 0): Int8Array {
-  const codes = new Int8Array(end - start + spare);
-  if (end > start) write(start, codes.subarray(0, end - start));
+function codesOf({ write }: Part, start: number, end: number): Int8Array {
+  const codes = new Int8Array(end - start);
+  if (end > start) write(start, codes);
   return codes;
-}
-
-function explainAt(part: Part | undefined, row: number): typeof DAMAGED {
-  return part && row >= 0 && row < part.length ? part.explain(row) : DAMAGED;
-}
-
-function tableOf(chunks: readonly Chunk[], context: Context): { part: Part; codes: Int8Array } {
-  let table = context.tables.get(chunks);
-  if (!table) {
-    const part = joined(chunks.map(context.partOf));
-    table = { part, codes: codesOf(part, 0, part.length, 1).fill(context.unreadable, -1) };
-    context.tables.set(chunks, table);
-  }
-  return table;
-}
-
-export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undefined {
-  const indices = checkNumbers(chunk, context);
-  if (!indices) return undefined;
-  const { part, codes } = tableOf(chunk.dictionary ?? [], context);
-  const write: Part['write'] = (start, out) => {
-    context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
-  };
-  const explain: Part['explain'] = (row) => explainAt(part, Number(indices.values[row]));
-  return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
-    nullable({ length, write, explain }, nulls, context),
-  );
 }
 
 export function runLayout(chunk: Chunk, context: Context): Layout | undefined {

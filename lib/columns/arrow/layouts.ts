@@ -1,11 +1,12 @@
 // Checks a chunk, and picks the layout of its type.
 
-import { Reason } from '../../core/protocol';
+import { usageError } from '../../core/errors';
 import { Refusal, refuse } from '../../core/verdict';
-import { PICK_A_FIELD } from '../judge';
+import { PICK_A_FIELD } from '../remedies';
 import { isTypedArray, measure } from '../typed-arrays';
 import { TypeId, type Chunk } from './chunk';
-import { dictionaryLayout, fieldLayout, runLayout, unionLayout } from './encodings';
+import { dictionaryLayout } from './dictionaries';
+import { fieldLayout, runLayout, unionLayout } from './encodings';
 import { intervalLayout } from './intervals';
 import { boolLayout, numberLayout } from './numbers';
 import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './part';
@@ -28,8 +29,7 @@ function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined 
     case TypeId.Utf8:
     case TypeId.LargeUtf8:
     case TypeId.Utf8View:
-      if (!context.readText) return new Refusal(Reason.StringsOff);
-      return textLayout(chunk, context, context.readText);
+      return textLayout(chunk, context);
     case TypeId.Dictionary:
       return dictionaryLayout(chunk, context);
     case TypeId.RunEndEncoded:
@@ -76,6 +76,7 @@ export function partOf(chunk: Chunk, context: Context): Part {
   const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
   if (length === 0 || id === TypeId.Null || isAllNull) return allNull(length);
 
+  if (chunk.fault) throw usageError(chunk.fault);
   const layout = layoutOf(chunk, context) ?? refuse('its Arrow type is not a quantity');
   const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
   // apache-arrow lengthens the short columns of a table with nulls that have no values.

@@ -4,7 +4,7 @@ import type { Column } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import type { ViewKind } from '../typed-arrays';
-import type { Chunk } from './chunk';
+import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable } from './part';
 import type { Context, Layout, Nulls } from './part';
 
@@ -19,6 +19,7 @@ const STORAGE = new Map<string, Storage>([
   ['int32', [Element.Int32, Int32Array, 1]],
   ['int64', [Element.Int64, BigInt64Array, 1]],
   ['uint8', [Element.Uint8, Uint8Array, 1]],
+  ['bool8', [Element.Uint8, Uint8Array, 1]],
   ['uint16', [Element.Uint16, Uint16Array, 1]],
   ['uint32', [Element.Uint32, Uint32Array, 1]],
   ['uint64', [Element.Uint64, BigUint64Array, 1]],
@@ -46,14 +47,15 @@ export function checkNumbers(chunk: Chunk, context: Context): NumberBuffer | und
   const storage = STORAGE.get(layout);
   if (!storage) return undefined;
   const [element, Kind, perRow] = storage;
-  const alsoKinds = layout.startsWith('decimal') ? DECIMAL_WORDS : [];
+  const alsoKinds =
+    layout === 'bool8' ? ['Int8Array'] : chunk.type.id === TypeId.Decimal ? DECIMAL_WORDS : [];
   const values = checkBuffer('values', chunk.values, Kind, context, alsoKinds) as Int8Array;
   return {
     values,
     perRow,
     slice: (start, length, nulls) => ({
       element,
-      values: values.subarray(start * perRow, (start + length) * perRow),
+      values: start === 0 ? values : values.subarray(start * perRow),
       length,
       validity: nulls?.validity,
       firstBit: start + (nulls?.firstBit ?? 0),

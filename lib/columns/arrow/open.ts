@@ -1,10 +1,12 @@
-// Recognises Arrow columns and tables, and takes their description.
+// Recognises Arrow columns and tables, and picks the column that `by` names.
 
 import { readArgument, usageError } from '../../core/errors';
 import { render, renderNames } from '../../core/render';
+import type { FieldKey } from '../reading';
 import { ADAPTERS } from './adapters';
-import { describeType, TypeId } from './chunk';
-import type { Adapter, Chunk, ReaderData, ReaderType } from './chunk';
+import { chunkWithoutBuffers, TypeId } from './chunk';
+import type { Adapter, Chunk, ReaderData, ReaderField, ReaderType } from './chunk';
+import { placesOf, type Describer } from './describe';
 
 interface ReaderColumn {
   readonly type: ReaderType;
@@ -14,8 +16,9 @@ interface ReaderColumn {
 
 interface ReaderTable {
   readonly numRows: number;
-  readonly schema: { readonly fields: readonly { readonly name: string }[] };
+  readonly schema: { readonly fields: readonly ReaderField[] };
   readonly getChild: (name: string) => ReaderColumn;
+  readonly getChildAt: (place: number) => ReaderColumn;
   readonly get: (row: number) => unknown;
 }
 
@@ -24,9 +27,6 @@ export interface ArrowColumn {
   /** The reader's own value, to show in an error. It may throw. */
   readonly valueAt: (row: number) => unknown;
 }
-
-/** The descriptions of dictionaries, by the reader's object. */
-export type Dictionaries = WeakMap<object, readonly Chunk[]>;
 
 function adapterOf(values: object): Adapter<ReaderData> | undefined {
   const { data, type } = values as Partial<ReaderColumn>;
@@ -42,87 +42,97 @@ export function isArrowTable(values: object): boolean {
   return typeof table.getChild === 'function' && Array.isArray(table.schema?.fields);
 }
 
-/** `field` is the child to read, if the column is of structs. */
-function describeColumn(column: ReaderColumn, known: Dictionaries, field = -1): Chunk[] {
-  const adapter = adapterOf(column);
-  if (!adapter) return [];
-  const describeAll = (all: readonly ReaderData[]): Chunk[] => Array.from(all, (d) => describe(d));
-
-  const describeDictionary = (data: ReaderData): readonly Chunk[] => {
-    const dictionary = adapter.dictionaryOf(data);
-    if (!dictionary) return [];
-    const chunks = known.get(dictionary) ?? describeAll(dictionary.data);
-    known.set(dictionary, chunks);
-    return chunks;
-  };
-
-  const describe = (data: ReaderData, picked = -1): Chunk => {
-    const type = describeType(data.type);
-    const chunk = { ...adapter.describe(data), type };
-    if (type.id === TypeId.Dictionary) return { ...chunk, dictionary: describeDictionary(data) };
-    const readsAll = type.id === TypeId.Union || type.id === TypeId.RunEndEncoded;
-    if (!readsAll && picked < 0) return chunk;
-    const children = data.children ?? [];
-    return { ...chunk, children: describeAll(readsAll ? children : [children[picked]]) };
-  };
-  return Array.from(column.data, (data) => describe(data, field));
-}
-
-const namesOf = (fields: readonly { name: string }[]): string[] => fields.map(({ name }) => name);
-
-function indexOfName(names: readonly string[], by: string): number {
-  const index = names.indexOf(by);
-  if (index >= 0) return index;
-  throw usageError(`by is ${render(by)}, but the columns are ${renderNames(names)}`, RangeError);
-}
-
 const guarded = <T>(read: () => T): T => readArgument('the Arrow data', read, undefined);
+
+function placeOf(fields: readonly ReaderField[], by: FieldKey): number {
+  const places = guarded(() => placesOf(fields, by));
+  if (places.length === 1) return places[0];
+  const why =
+    places.length === 0
+      ? `the columns are ${renderNames(guarded(() => fields.map(({ name }) => name)))}`
+      : `several columns have that name. Pass the index of one: ${places.join(' or ')}`;
+  throw usageError(`by is ${render(by)}, but ${why}`, RangeError);
+}
+
+/** The types that the rows of a column really have, behind any dictionary, runs or union. */
+function rowTypesOf(type: ReaderType): ReaderType[] {
+  if (type.typeId === TypeId.Dictionary && type.dictionary) return rowTypesOf(type.dictionary);
+  const isEncoded = type.typeId === TypeId.RunEndEncoded || type.typeId === TypeId.Union;
+  const children = (type.children ?? []).slice(+(type.typeId === TypeId.RunEndEncoded));
+  return isEncoded ? children.flatMap((child) => rowTypesOf(child.type)) : [type];
+}
+
+/** Whether it is a list or map of points in time, which the readers hand out as plain numbers. */
+function holdsTimes(type: ReaderType): boolean {
+  const element = type.children?.at(-1)?.type;
+  const isTime = ({ typeId }: ReaderType): boolean =>
+    typeId >= TypeId.Date && typeId <= TypeId.Timestamp;
+  return (
+    element !== undefined && rowTypesOf(element).some((each) => isTime(each) || holdsTimes(each))
+  );
+}
+
+function describeColumn(
+  column: ReaderColumn,
+  describer: Describer,
+  by?: FieldKey,
+  field?: ReaderField,
+): Chunk[] {
+  return guarded(() => {
+    const adapter = adapterOf(column);
+    return adapter ? describer.describeAll(adapter, column.data, by, field) : [];
+  });
+}
 
 /** Undefined if `by` has to be applied to each row. */
 export function openColumn(
   values: object,
-  by: string | undefined,
-  known: Dictionaries,
+  by: FieldKey | undefined,
+  describer: Describer,
 ): ArrowColumn | undefined {
   const column = values as ReaderColumn;
-  if (by === undefined) {
-    return { chunks: guarded(() => describeColumn(column, known)), valueAt: (i) => column.get(i) };
-  }
-  const names = guarded(() =>
-    column.type.typeId === TypeId.Struct ? namesOf(column.type.children ?? []) : undefined,
+  if (by === undefined)
+    return { chunks: describeColumn(column, describer), valueAt: (i) => column.get(i) };
+
+  const types = guarded(() => rowTypesOf(column.type));
+  const structs = guarded(() =>
+    types.filter(({ typeId }) => typeId === TypeId.Struct).map(({ children }) => children ?? []),
   );
-  if (!names) return undefined;
-  const field = indexOfName(names, by);
+  if (structs.length === 0) {
+    const isRefused = by !== 'length' && guarded(() => types.some(holdsTimes));
+    return isRefused ? openColumn(values, undefined, describer) : undefined;
+  }
+  const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
+  const place = placeOf(fields, by);
   return {
-    chunks: guarded(() => describeColumn(column, known, field)),
-    valueAt: (i) => (column.get(i) as Record<string, unknown>)[by],
+    chunks: describeColumn(column, describer, by),
+    valueAt: (i) => (column.get(i) as Record<string, unknown>)[fields[place].name],
   };
 }
 
 export function openTable(
   values: object,
-  by: string | undefined,
-  known: Dictionaries,
+  by: FieldKey | undefined,
+  describer: Describer,
 ): ArrowColumn {
   const table = values as ReaderTable;
   if (by === undefined) {
-    const type = describeType({ typeId: TypeId.Struct });
-    const length = guarded(() => table.numRows);
-    const rows = {
-      type,
-      length,
-      nullCount: 0,
-      validity: undefined,
-      firstBit: 0,
-      values: undefined,
-    };
+    const rows = chunkWithoutBuffers(
+      TypeId.Struct,
+      guarded(() => table.numRows),
+    );
     // apache-arrow's row is a proxy, whose fields would not show in a message.
     return { chunks: [rows], valueAt: (i) => ({ ...(table.get(i) as object) }) };
   }
-  indexOfName(
-    guarded(() => namesOf(table.schema.fields)),
-    by,
-  );
-  const column = guarded(() => table.getChild(by));
-  return { chunks: guarded(() => describeColumn(column, known)), valueAt: (i) => column.get(i) };
+  const fields = guarded(() => table.schema.fields);
+  const place = placeOf(fields, by);
+  const valueAt = (i: number): unknown => table.getChildAt(place).get(i);
+  const chunks = guarded(() => {
+    for (const adapter of ADAPTERS) {
+      const data = adapter.dataOfTable(table, place);
+      if (data) return describer.describeAll(adapter, data, undefined, fields[place]);
+    }
+    return [];
+  });
+  return { chunks, valueAt };
 }

@@ -6,7 +6,7 @@ import { Code, type Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import { refuse, type Refusal } from '../../core/verdict';
 import { columnOfCodes } from '../tally';
-import { isTypedArray, measure, viewAs, type ViewKind } from '../typed-arrays';
+import { kindOf, measure, viewAs, type ViewKind } from '../typed-arrays';
 import type { Chunk } from './chunk';
 
 export interface Part {
@@ -19,16 +19,22 @@ export interface Part {
   readonly explain: (row: number) => Refusal;
 }
 
+export interface Preparation {
+  /** Reads up to so many values, and gives how many that was. At the end it gives 0. */
+  advance(most: number): number;
+}
+
 export interface Context {
   readonly kernels: Kernels;
   readonly readText: TextReader | undefined;
-  /** The code of a row that is invalid and not null. */
+  readonly missing: ReadonlySet<unknown> | undefined;
+  /** The code of a row that is invalid and not missing. */
   readonly unreadable: Code.Invalid | Pending.Unreadable;
   /** Every buffer that will be read is added to it. */
   readonly buffers: TypedArray[];
   readonly partOf: (chunk: Chunk) => Part;
-  /** The codes of a dictionary, and one more for an index that is out of range. */
-  readonly tables: WeakMap<readonly Chunk[], { part: Part; codes: Int8Array }>;
+  /** To be finished, in this order, before any row is read. */
+  readonly preparations: Set<Preparation>;
 }
 
 /** Which rows are null. Row `i` is, where bit `firstBit + i` is clear. */
@@ -67,11 +73,11 @@ export function checkBuffer<T extends TypedArray>(
   context: Context,
   alsoKinds: readonly string[] = [],
 ): T {
-  const name = `the ${role} of an Arrow chunk`;
-  if (![Kind.name, ...alsoKinds].some((kind) => isTypedArray(buffer, kind))) {
-    throw badArgument(name, `of type ${Kind.name}`, buffer);
+  const kind = kindOf(buffer)?.name ?? '';
+  if (kind !== Kind.name && !alsoKinds.includes(kind)) {
+    throw badArgument(`the ${role} of an Arrow chunk`, `of type ${Kind.name}`, buffer);
   }
-  measure(name, buffer as TypedArray);
+  measure(`the ${role} of an Arrow chunk`, buffer as TypedArray);
   const view = viewAs(Kind, buffer as TypedArray);
   context.buffers.push(view);
   return view;
@@ -136,4 +142,8 @@ export function joined(parts: readonly Part[]): Part {
       return parts[i].explain(row);
     },
   };
+}
+
+export function explainAt(part: Part | undefined, row: number): Refusal {
+  return part && row >= 0 && row < part.length ? part.explain(row) : DAMAGED;
 }

@@ -5,34 +5,38 @@ import { rowError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import { canWriteDirectly, checkOutLength } from '../out';
+import type { Pace } from '../pace';
 import type { Reading } from '../reading';
 import { withScratch } from '../scratch';
-import { addCodes, columnOfCodes } from '../tally';
+import { addCodes, type Sink } from '../sinks';
+import { columnOfCodes } from '../tally';
 import { copyInto, measure, Overlap, overlapOf, viewAs } from '../typed-arrays';
 import { partOf } from './layouts';
 import type { ArrowColumn } from './open';
-import { lengthOf, type Context, type Part } from './part';
+import { lengthOf, type Context, type Part, type Preparation } from './part';
 
-/** Enough for several threads, and little enough to stay in cache. */
-const BLOCK_ROWS = 2 ** 18;
+/** The most rows between two looks at the clock. A row of text may take microseconds. */
+const MOST_ROWS = 8192;
 
 /** Once it is made, no user code runs but on the way to an error. */
 export class CheckedColumn {
   readonly length: number;
   readonly #parts: readonly Part[];
   readonly #buffers: TypedArray[] = [];
+  readonly #preparations = new Set<Preparation>();
   readonly #kernels: Kernels;
   readonly #throws: boolean;
   readonly #valueAt: ArrowColumn['valueAt'];
 
-  constructor({ chunks, valueAt }: ArrowColumn, reading: Reading, tables: Context['tables']) {
+  constructor({ chunks, valueAt }: ArrowColumn, reading: Reading) {
     const context: Context = {
       kernels: reading.engine.kernels,
       readText: reading.readText,
       unreadable: reading.throws ? Pending.Unreadable : Code.Invalid,
       buffers: this.#buffers,
       partOf: (chunk) => partOf(chunk, context),
-      tables,
+      preparations: this.#preparations,
+      missing: reading.throws ? reading.missing : undefined,
     };
     this.#parts = chunks.map(context.partOf).filter(({ length }) => length > 0);
     this.length = lengthOf(this.#parts);
@@ -42,6 +46,7 @@ export class CheckedColumn {
   }
 
   codes(shift: number, out: Int8Array | undefined): Int8Array {
+    for (const preparation of this.#preparations) while (preparation.advance(Infinity) > 0);
     if (!out) return this.#fill(new Int8Array(this.length), shift);
     checkOutLength(out, this.length);
     if (this.#canWriteDirectly(out)) {
@@ -54,29 +59,35 @@ export class CheckedColumn {
     return out;
   }
 
-  /** Counts a block at each step. An error's index counts from `firstIndex`. */
-  *count(tally: Float64Array, firstIndex: number): Generator<void> {
-    let row = 0;
-    for (const part of this.#parts) {
-      const step = part.column ? part.length : BLOCK_ROWS;
-      for (let start = 0; start < part.length; start += step) {
-        if (part.column) this.#kernels.counts(part.column, tally);
-        else this.#countBlock(part, start, tally, row, firstIndex);
-        yield;
+  /** Yields where the event loop is due a turn. */
+  *readInto(sink: Sink, pace: Pace): Generator<undefined, void> {
+    for (const preparation of this.#preparations) {
+      for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) {
+        if (pace.isDue(rows)) yield* this.#pause();
       }
-      row += part.length;
+    }
+    const firstIndex = sink.length;
+    for (const part of this.#parts) {
+      const row = sink.length - firstIndex;
+      for (let start = 0, rows; start < part.length; start += rows) {
+        rows = part.column ? part.length : Math.min(pace.stepOf(MOST_ROWS), part.length - start);
+        if (part.column) sink.addColumn(part.column);
+        else this.#addBlock(sink, part, start, rows, row, firstIndex);
+        if (pace.isDue(rows)) yield* this.#pause();
+      }
     }
   }
 
-  /** For a count that has let other code run. */
-  checkBuffersAgain(): void {
+  /** Other code runs meanwhile, and may take a buffer away. */
+  *#pause(): Generator<undefined, void> {
+    yield;
     for (const view of this.#buffers) measure('an Arrow chunk', view);
   }
 
-  #countBlock(part: Part, start: number, tally: Float64Array, row: number, first: number): void {
-    withScratch(Math.min(BLOCK_ROWS, part.length - start), (codes) => {
+  #addBlock(sink: Sink, part: Part, start: number, rows: number, row: number, first: number): void {
+    withScratch(rows, (codes) => {
       this.#write(part, start, codes, row, first);
-      addCodes(this.#kernels, codes, tally);
+      addCodes(sink, codes);
     });
   }
 

@@ -2,9 +2,9 @@
 // decoded and read, and the kernel is taught its shape.
 
 import type { Kernels, TextColumn, TextKernel, TextReader } from '../../core/engine';
-import { Code, Pending, TextLayout } from '../../core/protocol';
+import { Code, Pending, Reason, TextLayout } from '../../core/protocol';
 import { Budget } from '../../core/shape';
-import { refuse } from '../../core/verdict';
+import { Refusal, refuse } from '../../core/verdict';
 import { LONGEST_ROW } from '../../kernels/shape-table';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
 import { TypeId, type Chunk } from './chunk';
@@ -94,8 +94,17 @@ function checkText(chunk: Chunk, context: Context): TextColumn {
   };
 }
 
-export function textLayout(chunk: Chunk, context: Context, readText: TextReader): Layout {
-  const { kernels, unreadable } = context;
+const STRINGS_OFF = new Refusal(Reason.StringsOff);
+const NO_READER: TextReader = {
+  read: () => STRINGS_OFF,
+  code: () => Code.Invalid,
+  codeByGrammar: () => Code.Invalid,
+  shapeOf: () => undefined,
+};
+
+export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
+  const { kernels, unreadable, missing, readText = NO_READER } = context;
+  if (readText === NO_READER && !missing) return STRINGS_OFF;
   const column = checkText(chunk, context);
   const perRow = wordsPerRow(column.layout);
   const finder = new RowFinder(column);
@@ -122,6 +131,13 @@ export function textLayout(chunk: Chunk, context: Context, readText: TextReader)
     return out.length;
   };
 
+  const markMissing = (start: number, out: Int8Array): void => {
+    for (let i = 0; (i = out.indexOf(Pending.Unreadable, i)) >= 0; i++) {
+      const text = finder.find(start + i) ? decode(finder) : undefined;
+      if (text !== undefined && missing?.has(text)) out[i] = Code.Invalid;
+    }
+  };
+
   const open: Layout['open'] = (length, nulls): Part => ({
     length,
     write(start, out) {
@@ -131,6 +147,7 @@ export function textLayout(chunk: Chunk, context: Context, readText: TextReader)
         size = written < window.length ? FIRST_WINDOW : 4 * size;
         at += written;
       }
+      if (missing) markMissing(start, out);
     },
     explain(row) {
       if (!finder.find(row)) return DAMAGED;

@@ -1,0 +1,113 @@
+// Turns a reader's data into chunks. One Describer serves all the batches of a call.
+
+import type { FieldKey } from '../reading';
+import { chunkWithoutBuffers, describeType, TypeId } from './chunk';
+import type {
+  Adapter,
+  Chunk,
+  ChunkType,
+  Dictionary,
+  ReaderData,
+  ReaderField,
+  ReaderType,
+} from './chunk';
+
+const EXTENSION_NAME = 'ARROW:extension:name';
+
+/** Arrow's canonical extensions that are no quantity, and a period, which is a point in time. */
+const SIGNLESS_EXTENSION =
+  /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+
+export function placesOf(fields: readonly ReaderField[], by: FieldKey): number[] {
+  if (typeof by === 'number') return by < fields.length ? [by] : [];
+  const places = [];
+  for (let i = 0; i < fields.length; i++) if (fields[i].name === by) places.push(i);
+  return places;
+}
+
+/** A dictionary so far. A delta adds to it, and leaves the data that it had. */
+interface Growing {
+  readonly data: ReaderData[];
+  readonly chunks: Chunk[];
+  /** The reader's list that was last compared with `data`. */
+  checked?: readonly ReaderData[];
+}
+
+export class Describer {
+  #lastType: [ReaderType, ChunkType] | undefined;
+  #byFirstData: WeakMap<ReaderData, Growing> | undefined;
+
+  /** `by` picks a field of each struct. `field` is that of which this is the data. */
+  describeAll(
+    adapter: Adapter<ReaderData>,
+    all: readonly ReaderData[],
+    by?: FieldKey,
+    field?: ReaderField,
+  ): Chunk[] {
+    const extension = field?.metadata?.get(EXTENSION_NAME);
+    const chunks = [];
+    for (const data of all) chunks.push(this.#describe(adapter, data, by, extension));
+    return chunks;
+  }
+
+  #typeOf(type: ReaderType): ChunkType {
+    if (this.#lastType?.[0] !== type) this.#lastType = [type, describeType(type)];
+    return this.#lastType[1];
+  }
+
+  #describe(
+    adapter: Adapter<ReaderData>,
+    data: ReaderData,
+    by: FieldKey | undefined,
+    extension: string | undefined,
+  ): Chunk {
+    const type = this.#typeOf(data.type);
+    const chunk = adapter.describe(data, type);
+    const describeChild = (place: number, childBy?: FieldKey): Chunk => {
+      const field = data.type.children?.[place];
+      return this.describeAll(adapter, [(data.children ?? [])[place]], childBy, field)[0];
+    };
+    const signless = (): Chunk => ({ ...chunk, type: chunkWithoutBuffers(TypeId.None, 0).type });
+
+    if (extension !== undefined && SIGNLESS_EXTENSION.test(extension)) return signless();
+    switch (type.id) {
+      case TypeId.Dictionary:
+        return { ...chunk, dictionary: this.#dictionaryOf(adapter, data, by, extension) };
+      case TypeId.RunEndEncoded:
+        return { ...chunk, children: [describeChild(0), describeChild(1, by)] };
+      case TypeId.Union:
+        return {
+          ...chunk,
+          children: Array.from(data.children ?? [], (_, i) => describeChild(i, by)),
+        };
+    }
+    if (by !== undefined) {
+      const places = type.id === TypeId.Struct ? placesOf(data.type.children ?? [], by) : [];
+      return places.length === 1 ? { ...chunk, children: [describeChild(places[0])] } : signless();
+    }
+    // Any byte but 0 is true.
+    const isBool8 = extension === 'arrow.bool8' && type.layout === 'int8';
+    return isBool8 ? { ...chunk, type: { ...type, layout: 'bool8' } } : chunk;
+  }
+
+  #dictionaryOf(
+    adapter: Adapter<ReaderData>,
+    data: ReaderData,
+    by: FieldKey | undefined,
+    extension: string | undefined,
+  ): Dictionary {
+    const all = adapter.dictionaryOf(data)?.data ?? [];
+    if (all.length === 0) return { chunks: [], count: 0 };
+    let known = (this.#byFirstData ??= new WeakMap()).get(all[0]);
+    const agrees = (each: ReaderData, i: number): boolean => i >= all.length || each === all[i];
+    if (!known || (known.checked !== all && !known.data.every(agrees))) {
+      this.#byFirstData.set(all[0], (known = { data: [], chunks: [] }));
+    }
+    known.checked = all;
+    for (const delta of all.slice(known.data.length)) {
+      known.data.push(delta);
+      known.chunks.push(this.#describe(adapter, delta, by, extension));
+    }
+    return { chunks: known.chunks, count: all.length };
+  }
+}

@@ -1,0 +1,64 @@
+// Dictionary-encoded columns. Each value of a dictionary is read once, whatever deltas follow.
+
+import type { Chunk } from './chunk';
+import { checkNumbers } from './numbers';
+import { explainAt, joined, layoutOver, nullable } from './part';
+import type { Context, Layout, Part, Preparation } from './part';
+
+export class CodeTable implements Preparation {
+  readonly parts: Part[] = [];
+  /** How many values the first so many parts have. */
+  readonly ends = [0];
+  /** It has room for one more. */
+  codes = new Int8Array(1);
+  #part = 0;
+  #filled = 0;
+
+  add(part: Part): void {
+    const end = this.ends[this.parts.length] + part.length;
+    this.parts.push(part);
+    this.ends.push(end);
+    if (end < this.codes.length) return;
+    const larger = new Int8Array(Math.max(end + 1, 2 * this.codes.length));
+    larger.set(this.codes);
+    this.codes = larger;
+  }
+
+  advance(most: number): number {
+    while (this.#part < this.parts.length && this.#filled === this.ends[this.#part + 1])
+      this.#part++;
+    if (this.#part === this.parts.length) return 0;
+    const start = this.#filled;
+    const end = Math.min(start + most, this.ends[this.#part + 1]);
+    this.parts[this.#part].write(start - this.ends[this.#part], this.codes.subarray(start, end));
+    this.#filled = end;
+    return end - start;
+  }
+}
+
+const tables = new WeakMap<readonly Chunk[], CodeTable>();
+
+export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undefined {
+  const indices = checkNumbers(chunk, context);
+  if (!indices) return undefined;
+  const { chunks, count } = chunk.dictionary ?? { chunks: [], count: 0 };
+  const table = tables.get(chunks) ?? new CodeTable();
+  tables.set(chunks, table);
+  while (table.parts.length < count) table.add(context.partOf(chunks[table.parts.length]));
+  context.preparations.add(table);
+
+  const size = table.ends[count];
+  const write: Part['write'] = (start, out) => {
+    // The last code is for an index that is out of range. A later delta may have a value there.
+    const codes = table.codes.subarray(0, size + 1);
+    const later = codes[size];
+    codes[size] = context.unreadable;
+    context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
+    codes[size] = later;
+  };
+  const explain: Part['explain'] = (row) =>
+    explainAt(joined(table.parts.slice(0, count)), Number(indices.values[row]));
+  return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
+    nullable({ length, write, explain }, nulls, context),
+  );
+}

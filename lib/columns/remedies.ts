@@ -1,0 +1,46 @@
+// What helps with a row that has no sign differs from what helps in `sign`.
+
+import { Reason } from '../core/protocol';
+import { render, renderNames } from '../core/render';
+import { refuse, type Refusal } from '../core/verdict';
+import type { FieldKey } from './reading';
+import { isTypedArray } from './typed-arrays';
+
+export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
+
+const MAY_BE_A_BATCH = 'If it is a batch of rows, pass batches: true';
+const COUNT_AS_MISSING = 'To count it as missing, as null is, pass missing: [undefined]';
+
+function describeRow(row: unknown, by: FieldKey): string {
+  if (typeof row !== 'object' || row === null) return `The row is ${render(row)}`;
+  if (Array.isArray(row) || isTypedArray(row)) {
+    const byPlace = typeof by === 'string' ? ', and to read one place of it, a number in by' : '';
+    return `The row is an array of length ${String(row.length)}. ${MAY_BE_A_BATCH}${byPlace}`;
+  }
+  const isPath = typeof by === 'string' && by.includes('.');
+  const nested = isPath ? '. For a field inside another, pass a function in by' : '';
+  return `The row has ${renderNames(Object.keys(row))}${nested}`;
+}
+
+export function absentField(row: unknown, by: FieldKey): Refusal {
+  const absent = `the field ${render(by)} is absent`;
+  try {
+    return refuse(`${absent}. ${describeRow(row, by)}. ${COUNT_AS_MISSING}`);
+  } catch {
+    return refuse(`${absent}. ${COUNT_AS_MISSING}`);
+  }
+}
+
+export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {
+  if (x === undefined) return refuse(`it is absent. ${COUNT_AS_MISSING}`);
+  if (x === '')
+    return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+  if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
+  if (!isWholeRow || refusal.isFinal) return refusal;
+  if (Array.isArray(x) || isTypedArray(x)) {
+    return refuse(`it is a collection. ${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
+  }
+  return refusal.reason === Reason.NoRoute
+    ? refuse(`it is not a number. ${PICK_A_FIELD}`)
+    : refusal;
+}
