@@ -1,5 +1,6 @@
 // One call for an Array of values, or for rows.
 
+import type * as DuckDb from '@duckdb/node-api';
 import type BigType from 'big.js';
 import type { SignCounts, SignCountsOptions } from '../lib/index';
 import {
@@ -7,6 +8,7 @@ import {
   countsWork,
   digestOf,
   forEntries,
+  load,
   loadEntry,
   type Group,
   type Work,
@@ -80,6 +82,23 @@ function onStream(count: (source: AsyncIterable<Row>) => Promise<unknown>): Work
   return { items: input.length, run: () => count(streamOf(input)), isAsync: true };
 }
 
+async function onDuckDb(
+  count: (batches: AsyncIterable<object[]>) => Promise<unknown>,
+): Promise<Work> {
+  const { DuckDBInstance } = load('@duckdb/node-api') as typeof DuckDb;
+  const database = await (await DuckDBInstance.create()).connect();
+  await database.run(
+    'CREATE TABLE ledger AS SELECT (hash(range) % 20000)::INT - 10000.01 AS amount FROM range(1e6::INT)',
+  );
+  const run = async (): Promise<unknown> =>
+    count((await database.stream('FROM ledger')).yieldRowObjects());
+  return { items: 1e6, run, isAsync: true };
+}
+
+async function* flatten<T>(batches: AsyncIterable<T[]>): AsyncGenerator<T> {
+  for await (const batch of batches) yield* batch;
+}
+
 const codeOfBigInt = (x: bigint): number => (x > 0n ? 1 : x < 0n ? -1 : 0);
 
 export const arrayGroups: Record<string, Group> = {
@@ -131,6 +150,22 @@ export const arrayGroups: Record<string, Group> = {
       return onRows((input) => signCounts(input, { by: 'amount', invalid: 'throw' }));
     },
     'a branchless loop': () => onRows(countRowsWithoutBranches),
+  },
+  '`signCountsAsync`, a million DuckDB rows in `batches`': {
+    'the same with `yield*`': () =>
+      onDuckDb((batches) =>
+        loadEntry('default').signCountsAsync(flatten(batches), { by: 'amount' as string }),
+      ),
+    default: () =>
+      onDuckDb((batches) =>
+        loadEntry('default').signCountsAsync(batches, { by: 'amount' as string, batches: true }),
+      ),
+    'the driver alone': () =>
+      onDuckDb(async (batches) => {
+        let count = 0;
+        for await (const { length } of batches) count += length;
+        return count;
+      }),
   },
   '`signCountsAsync`, `by` a field': {
     '`for await`': () =>

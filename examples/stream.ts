@@ -9,19 +9,23 @@ const LEDGER = `
   FROM range(1000000) AS rows(id)`;
 
 /** The driver fetches a few thousand rows at a time, so the table is never in the heap at once. */
-async function* rowsOf(database: DuckDBConnection): AsyncGenerator<Record<string, unknown>> {
-  const result = await database.stream('FROM ledger');
-  for await (const rows of result.yieldRowObjects()) yield* rows;
+async function batchesOf(
+  database: DuckDBConnection,
+): Promise<AsyncIterable<Record<string, unknown>[]>> {
+  return (await database.stream('FROM ledger')).yieldRowObjects();
 }
 
 async function main(): Promise<void> {
   const database = await (await DuckDBInstance.create()).connect();
   await database.run(LEDGER);
-  const options = { by: 'amount', strings: 'amount', invalid: 'throw' } as const;
-  console.log('A million rows:', JSON.stringify(await signCountsAsync(rowsOf(database), options)));
+  const options = { batches: true, by: 'amount', strings: 'amount', invalid: 'throw' } as const;
+  console.log(
+    'A million rows:',
+    JSON.stringify(await signCountsAsync(await batchesOf(database), options)),
+  );
 
   await database.run("UPDATE ledger SET amount = '18.75 DR' WHERE id = 54321");
-  await signCountsAsync(rowsOf(database), options).catch((error: unknown) => {
+  await signCountsAsync(await batchesOf(database), options).catch((error: unknown) => {
     console.log('With a bad row:', (error as Error).message);
   });
   database.closeSync();

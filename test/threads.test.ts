@@ -13,6 +13,9 @@ import { runProgram, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
 
+/** The runner's time limit cannot end a synchronous loop, so each has a bound of its own. */
+const MOST_ROUNDS = 50_000;
+
 /** A worker that repeats a statement on `data` without end. */
 async function startWriter(workerData, statement) {
   const source = `
@@ -49,9 +52,11 @@ test.each(ISAS.filter(loadWithIsa))('%s: a second thread takes part, from 1 MiB'
   ];
   for (const isRight of jobs) {
     // On a busy machine the helper may come too late, many times in a row.
-    for (const before = addon.helpedPieces(); addon.helpedPieces() === before;) {
+    const before = addon.helpedPieces();
+    for (let round = 0; round < MOST_ROUNDS && addon.helpedPieces() === before; round++) {
       expect(isRight()).toBe(true);
     }
+    expect(addon.helpedPieces()).toBeGreaterThan(before);
   }
 });
 
@@ -74,7 +79,7 @@ test.each(entries)('%s: a shared buffer that another thread is writing', async (
   const writer = await startWriter(values, 'for (const x of [-7, NaN, 7]) data.fill(x);');
   const [signs, codes, totals] = [new Set(), new Set(), new Set()];
   // Goes on until the writer has been seen at work.
-  for (let round = 0; round < 1000 || signs.size < 3 || codes.size < 3; round++) {
+  for (let round = 0; round < (signs.size < 3 || codes.size < 3 ? MOST_ROUNDS : 1000); round++) {
     for (const sign of api.signArray(values)) signs.add(sign);
     for (const code of api.signCodes(values)) codes.add(code);
     const { negative, positive, nan } = api.signCounts(values);
@@ -99,7 +104,7 @@ test.each(entries)('%s: offsets that another thread is rewriting', async (_name,
      }`,
   );
   const codes = new Set();
-  for (let round = 0; round < 100 || codes.size < 2; round++) {
+  for (let round = 0; round < (codes.size < 2 ? MOST_ROUNDS : 100); round++) {
     for (const code of api.signCodes(vector, { strings: true })) codes.add(code);
   }
   await writer.terminate();

@@ -3,6 +3,7 @@
 
 import { amountCases } from './amounts';
 import { arrowCases } from './arrow';
+import { batchCases } from './batches';
 import { columnCases } from './columns';
 import { comparisonCases } from './comparisons';
 import { durationCases } from './durations';
@@ -36,6 +37,7 @@ export const conformance = {
   'sign bit': signBitCases,
   columns: columnCases,
   rows: rowCases,
+  batches: batchCases,
   arrow: arrowCases,
   'unruly values': unrulyValueCases,
   'unruly columns': unrulyColumnCases,

@@ -89,7 +89,7 @@ export function rowCases(api, test) {
   });
 
   test('wrong values of by and invalid', () => {
-    for (const by of [5, null, {}, Symbol()])
+    for (const by of [5n, null, {}, Symbol()])
       assertUsage(() => api.signCodes([], { by }), /by must/);
     assertUsage(() => api.signCounts([], { invalid: 'skip' }), /'throw'/, RangeError);
     assertUsage(() => api.signCounts([], { invalid: true }), /'throw'/);

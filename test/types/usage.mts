@@ -86,6 +86,20 @@ signCounts(table, { by: 'amount' });
 signCountsAsync(batches, { by: 'amount' });
 signCountsAsync(Readable.from(rows), { by: 'amount', signal: AbortSignal.timeout(5) });
 expectTypeOf(signCountsAsync(cursor, { by: 'id' })).toEqualTypeOf<Promise<SignCounts>>();
+declare const pages: AsyncIterable<typeof rows>;
+signCountsAsync(pages, { batches: true, by: 'amount', missing: ['', undefined] });
+signCountsAsync(pages, { batches: true, by: (row) => row.id.toFixed() });
+signCountsAsync(pages, { by: (page) => page[0].id });
+signCountsAsync(Readable.from([rows]), { batches: true, by: 'amount' });
+signCountsAsync(batches, { batches: true, by: 'amount' });
+signCodes([rows, rows], { batches: true, by: (row) => row.id.toFixed() });
+signCodes([Float64Array.of(1)], { batches: true, by: (x) => x.toFixed() });
+signCounts(table.batches, { by: 'amount' });
+signCounts([[1, '-5']], { by: 1 });
+// @ts-expect-error One misspelt in batches
+signCountsAsync(pages, { batches: true, by: 'amuont' });
+// @ts-expect-error The option batches is forgotten.
+signCountsAsync(pages, { by: 'amount' });
 // @ts-expect-error A misspelt field
 signCounts(rows, { by: 'amuont' });
 // @ts-expect-error The same for codes
