@@ -84,18 +84,6 @@ struct FloatLanes {
     const Ints unless_zero = IsNaN(bits) ? Splat(FloatBits<T>::kNaN) : unit;
     return IsZero(bits) ? bits & zero_mask : unless_zero;
   }
-
-  // The bits as an integer of the same sign, with -0 as 0 and NaN as -1. That narrows to -1, and no
-  // negative float does.
-  [[gnu::always_inline]] static Ints Marks(Ints bits) {
-    // Of all negative floats, only -0 has a negated magnitude that is not negative.
-    using Unsigned = std::make_unsigned_t<Int>;
-    const Ints negated = As<Int>(static_cast<Unsigned>(kSignBit) - As<Unsigned>(bits));
-    const Ints without_minus_zero = bits & (negated | std::numeric_limits<Int>::max());
-    // AVX-512 moves under a mask. The others compare into a vector, which is the mark itself.
-    if constexpr (kVectorBytes == 64) return IsNaN(bits) ? Splat<Int>(-1) : without_minus_zero;
-    return without_minus_zero | IsNaN(bits);
-  }
 };
 
 enum class Order : uint8_t { kKept, kAny };
@@ -109,25 +97,104 @@ template <typename T, size_t kVectors, Order kOrder>
                                  Squeeze<T, kHalf, kOrder>(from + (kHalf * kVectorBytes)));
     // An element of over 128 bits must be brought together again in any case.
     return kOrder == Order::kKept || sizeof(T) > 16 ? InOrder(packed) : packed;
-  } else if constexpr (Float<T>) {
-    using Lanes = FloatLanes<T>;
-    return reinterpret_cast<Register>(Lanes::Marks(Load<typename Lanes::Int>(from)));
   } else {
     return reinterpret_cast<Register>(Load<int8_t>(from));
   }
 }
 
+// Lane `i` of the result is lane `kPick(i)` of `a` followed by `b`.
+template <typename T, auto kPick, size_t... kLanes>
+[[gnu::always_inline]] inline Vector<T> Shuffle(Vector<T> a, Vector<T> b,
+                                                std::index_sequence<kLanes...> /*lanes*/) {
+#ifdef __clang__
+  return __builtin_shufflevector(a, b, kPick(kLanes)...);
+#else
+  return __builtin_shuffle(a, b, Vector<T>{kPick(kLanes)...});
+#endif
+}
+
+template <typename T>
+using LanesOf = std::make_index_sequence<kVectorBytes / sizeof(T)>;
+
+// The low or the high words of two vectors of doubles, in the order that Pack has.
+template <size_t kWord>
+constexpr size_t WordAt(size_t lane) {
+  return (lane / 4 * 4) + (lane % 2 * 2) + kWord + (lane / 2 % 2 * (kVectorBytes / 4));
+}
+
+// Packing kVectors leaves a run from each of them in each 128 bits. This finds the runs in order.
+template <size_t kVectors>
+constexpr size_t RunAt(size_t place) {
+  constexpr size_t kParts = kVectorBytes / 16;
+  return (place % kParts * kVectors) + (place / kParts);
+}
+
+// Floats as two integers each, both of which Pack can narrow.
+struct FloatMarks {
+  // Negative where the sign bit is set.
+  Register signs;
+  // Zero for a zero, negative for NaN, and otherwise positive.
+  Register magnitudes;
+};
+
+template <typename Int>
+[[gnu::always_inline]] inline FloatMarks MarksOf(Vector<Int> bits, Vector<Int> more_bits,
+                                                 Int infinity) {
+  const Vector<Int> magnitudes = (bits & std::numeric_limits<Int>::max()) | more_bits;
+  return {reinterpret_cast<Register>(bits),
+          reinterpret_cast<Register>(magnitudes | (magnitudes > infinity))};
+}
+
+// Small, and zero only for zero. Clang would make two instructions of a minimum with 1, and SSE2
+// has no minimum at all.
+[[gnu::always_inline]] inline Vector<uint32_t> AnyLowBit(Vector<uint32_t> words) {
+  if constexpr (kVectorBytes == 16) return As<uint32_t>(words != 0) & 1;
+  const auto most = Splat<uint32_t>(2);
+  return words < most ? words : most;
+}
+
+template <Float T, size_t kVectors>
+[[gnu::always_inline]] inline FloatMarks SqueezeFloats(const uint8_t* from) {
+  using Int = typename FloatBits<T>::Int;
+  if constexpr (kVectors == 1) {
+    return MarksOf<Int>(Load<Int>(from), Vector<Int>{}, FloatBits<T>::kInfinity);
+  } else if constexpr (kVectors == 2 && sizeof(T) == 8) {
+    // All that matters of a low word is whether it is zero, so the rest takes half the lanes.
+    const auto a = Load<uint32_t>(from);
+    const auto b = Load<uint32_t>(from + kVectorBytes);
+    const auto low = Shuffle<uint32_t, WordAt<0>>(a, b, LanesOf<uint32_t>());
+    const auto high = Shuffle<uint32_t, WordAt<1>>(a, b, LanesOf<uint32_t>());
+    return MarksOf<int32_t>(As<int32_t>(high), As<int32_t>(AnyLowBit(low)),
+                            FloatBits<T>::kInfinity >> 32);
+  } else {
+    const FloatMarks a = SqueezeFloats<T, kVectors / 2>(from);
+    const FloatMarks b = SqueezeFloats<T, kVectors / 2>(from + (kVectors / 2 * kVectorBytes));
+    return {Pack(a.signs, b.signs), Pack(a.magnitudes, b.magnitudes)};
+  }
+}
+
+template <Float T, Order kOrder>
+[[gnu::always_inline]] inline Bytes CodesOfFloats(const uint8_t* from) {
+  const FloatMarks marks = SqueezeFloats<T, sizeof(T)>(from);
+  const Bytes magnitudes = As<int8_t>(marks.magnitudes);
+  const Bytes units = (As<int8_t>(marks.signs) < 0) | 1;
+  const Bytes codes = (units & (magnitudes > 0)) | (kNaNCode & (magnitudes < 0));
+  if constexpr (kOrder == Order::kAny) return codes;
+  // A run has the codes of 16 bytes of input.
+  using Run = std::tuple_element_t<sizeof(T) / 4, std::tuple<uint64_t, uint32_t, uint16_t>>;
+  return As<int8_t>(Shuffle<Run, RunAt<sizeof(T)>>(As<Run>(codes), As<Run>(codes), LanesOf<Run>()));
+}
+
 // The codes of a block: as many elements as a vector has bytes.
 template <typename T, Order kOrder = Order::kKept>
 [[gnu::always_inline]] inline Bytes CodesOfBlock(const uint8_t* from) {
-  const Bytes marks = As<int8_t>(Squeeze<T, sizeof(T), kOrder>(from));
-  if constexpr (std::is_same_v<T, Code>) {
-    return marks;
-  } else if constexpr (std::is_unsigned_v<T>) {
-    return As<int8_t>(SignOfIntegers<uint8_t>(As<uint8_t>(marks)));
-  } else if constexpr (Float<T>) {
-    return marks == -1 ? Splat<int8_t>(kNaNCode) : SignOfIntegers<int8_t>(marks);
+  if constexpr (Float<T>) {
+    return CodesOfFloats<T, kOrder>(from);
   } else {
+    const Bytes marks = As<int8_t>(Squeeze<T, sizeof(T), kOrder>(from));
+    if constexpr (std::is_same_v<T, Code>) return marks;
+    if constexpr (std::is_unsigned_v<T>)
+      return As<int8_t>(SignOfIntegers<uint8_t>(As<uint8_t>(marks)));
     return SignOfIntegers<int8_t>(marks);
   }
 }

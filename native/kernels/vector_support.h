@@ -7,7 +7,9 @@
 #include <array>
 #include <cstring>
 #include <limits>
+#include <tuple>
 #include <type_traits>
+#include <utility>
 
 #include "kernels/float_bits.h"
 #include "kernels/kernels.h"
