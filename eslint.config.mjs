@@ -16,7 +16,16 @@ function restrict(layer, files, ...more) {
 }
 
 // The same inside lib/analyzer, whose other files are below all of these.
-const ANALYZER = ['sign', 'compiled', 'routes', 'predicates', 'comparisons', 'plan', 'inference', 'known'];
+const ANALYZER = [
+  'sign',
+  'compiled',
+  'routes',
+  'predicates',
+  'comparisons',
+  'plan',
+  'inference',
+  'known',
+];
 
 function restrictInAnalyzer(files, above) {
   const message = `lib/analyzer/${files} may not import ${above.join(', ')}.`;
@@ -37,8 +46,14 @@ export default defineConfig(
   typescript.configs.strict,
   typescript.configs.stylistic,
   importsRunDown,
-  // In a test, the name of a class may be all that matters.
-  { files: ['test/**'], rules: { '@typescript-eslint/no-extraneous-class': 'off' } },
+  // Tests have classes of every style, and of some only the name matters.
+  {
+    files: ['test/**'],
+    rules: {
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/class-literal-property-style': 'off',
+    },
+  },
   {
     // Tests have no type annotations, so the rules that need types are for the source alone.
     files: ['{lib,bench,scripts,examples}/**/*.ts'],

@@ -1,30 +1,37 @@
 const e = Symbol.for("exact-sign.sign");
+const t = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const t = 160;
-const n = 60;
-const r = 5;
-const i = 12;
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const n = 160;
+const r = 60;
+const i = 5;
+const a = 12;
+const o = 1n << 128n;
+const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(o(), escapeCharacter);
+	const n = e.slice(0, t).replace(s(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, n)}'`;
+		case "string": return `'${printable(e, r)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
+			if (e > o) return "<over 2^128>";
+			return e < -o ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -35,10 +42,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !i) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > r)}]`;
+	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > i)}]`;
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
@@ -46,12 +53,12 @@ function renderObject(e) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
 	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const r = Object.keys(e);
-	return `{${list(r.slice(0, i).map((e) => printable(e, n)), r.length > i)}}`;
+	const n = Object.keys(e);
+	return `{${list(n.slice(0, a).map((e) => printable(e, r)), n.length > a)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, n) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -63,7 +70,7 @@ function orElse(e, t) {
 function render(e) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), t)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e), "{...}"), n)} (${orElse(() => className(e), "object")})`;
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -108,4 +115,4 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-export { copysign, maximumMagnitude, minimumMagnitude, e as signSymbol, signbit, totalOrder };
+export { t as Code, copysign, maximumMagnitude, minimumMagnitude, e as signSymbol, signbit, totalOrder };

@@ -5,6 +5,16 @@ export declare const sign: import("./core/types").SignFunction;
 export declare const fastsign: (x: unknown) => number;
 /** Checks options once, and returns a one-argument `sign` that uses them. */
 export declare const createSign: import("./core/types").CreateSignFunction;
+/** Whether a value is below zero. False for NaN, and for a value with no sign. */
+export declare const isNegative: import("./core/types").SignPredicate;
+/** Whether a value is zero, of either sign. False for NaN, and for a value with no sign. */
+export declare const isZero: import("./core/types").SignPredicate;
+/** Whether a value is above zero. False for NaN, and for a value with no sign. */
+export declare const isPositive: import("./core/types").SignPredicate;
+/** Whether a value is zero or above. False for NaN, and for a value with no sign. */
+export declare const isNonNegative: import("./core/types").SignPredicate;
+/** Whether a value is zero or below. False for NaN, and for a value with no sign. */
+export declare const isNonPositive: import("./core/types").SignPredicate;
 /** The signs of a typed array, in the same element type. */
 export declare const signArray: import("./core/types").SignArrayFunction;
 /** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */

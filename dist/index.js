@@ -11,15 +11,14 @@ const e = 160;
 const t = 60;
 const n = 5;
 const r = 12;
-const i = 50;
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const i = 1n << 128n;
+const a = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(o(), escapeCharacter);
+	const n = e.slice(0, t).replace(a(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -27,8 +26,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, t)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
+			if (e > i) return "<over 2^128>";
+			return e < -i ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", t)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -66,10 +65,6 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
-function renderNames(e) {
-	const t = e.slice(0, i).map(renderShallow).join(", ");
-	return e.length > i ? `${t} and ${e.length - i} more` : t || "none";
-}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -98,9 +93,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const s = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const c = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = s) {
+const o = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const s = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = o) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -120,14 +115,10 @@ function wordingOf({ reason: e, detail: t }, n = s) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? c : s;
+	const r = isPlainObject(e) ? s : o;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
-}
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -139,15 +130,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const l = ["native", "pure"];
-const u = [
+const c = ["native", "pure"];
+const l = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const d = 256;
+const u = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -164,13 +155,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= d) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${d}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= u) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${u}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", l),
-		isa: readChoice("EXACT_SIGN_ISA", u),
+		backend: readChoice("EXACT_SIGN_BACKEND", c),
+		isa: readChoice("EXACT_SIGN_ISA", l),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -212,7 +203,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const f = 8;
+const d = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -240,7 +231,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, f)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, d)));
 	} catch {
 		return 1;
 	}
@@ -325,10 +316,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const p = Function.prototype.call.bind(Function.prototype.call);
+const f = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => p(t[0], void 0, ...e);
+	return (...e) => f(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -357,45 +348,45 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const ee = new Int8Array([
+const p = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const te = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return p[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore$1 = () => void 0;
+const ignore = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
 	} catch {}
 }
 function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ne = 512;
+const te = 512;
 const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ne);
+		descend(te);
 	} catch {
 		m.count++;
 	}
@@ -414,7 +405,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = m.count;
 	try {
-		const r = silenced(p(e, t));
+		const r = silenced(f(e, t));
 		return m.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -423,7 +414,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = m.count;
 	try {
-		const i = silenced(p(e, t, n));
+		const i = silenced(f(e, t, n));
 		return m.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -441,12 +432,12 @@ function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
 let h = !("document" in globalThis || "importScripts" in globalThis);
-let re = 0;
+let ne = 0;
 const canCompile = () => h;
 function compile(e, t) {
 	if (!h) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${re++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
@@ -457,13 +448,18 @@ function compile(e, t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const ie = 16;
-const ae = [
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const oe = Symbol.for("protobuf-ts/message-type");
+const ae = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
@@ -479,7 +475,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ie) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: Object.getOwnPropertyNames(n)
@@ -487,7 +483,6 @@ function ancestorsOf(e) {
 	}
 	return t;
 }
-const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
@@ -590,12 +585,12 @@ var Members = class {
 	}
 	#d() {
 		const e = this.#t;
-		const t = this.#l(e, oe) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ae.find((e) => this.type(e) === "string");
+		const e = ie.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#d();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -604,8 +599,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
 	}
 };
-const se = 16;
-const ce = 2 ** 14;
+const oe = 16;
+const se = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -627,7 +622,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: se
+				patience: oe
 			};
 			t.set(r ?? t, i);
 		}
@@ -645,7 +640,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ce);
+			i.patience = Math.min(2 * i.patience, se);
 		}
 		return s;
 	};
@@ -664,7 +659,7 @@ function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
 const g = Symbol.for("exact-sign.sign");
-const le = {
+const ce = {
 	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
@@ -699,7 +694,7 @@ const le = {
 	[10]: ["valueOf"]
 };
 function findMethod(e, t) {
-	for (const n of le[t]) {
+	for (const n of ce[t]) {
 		const t = e.method(n);
 		if (t && t !== Object.prototype.valueOf) return t;
 	}
@@ -724,17 +719,17 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ue = 24n * _.hours[1];
-const de = [28n, 31n].map((e) => {
+const le = 24n * _.hours[1];
+const ue = [28n, 31n].map((e) => {
 	const t = [
-		e * ue,
-		ue,
+		e * le,
+		le,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = de.map(e);
+	const [t, ...n] = ue.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -761,12 +756,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const et = /( (value|impl|wrapper|type|object|class))+$/;
-const tt = /^_?[iu](8|16|32|64|128|256)$/i;
-const nt = /^_?u(int|long|\d)|unsigned/i;
-const rt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const it = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ot = [
+const de = /( (value|impl|wrapper|type|object|class))+$/;
+const et = /^_?[iu](8|16|32|64|128|256)$/i;
+const tt = /^_?u(int|long|\d)|unsigned/i;
+const nt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const rt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const it = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -779,23 +774,23 @@ const ot = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const st = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ct = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const lt = [
+const ot = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const st = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ct = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ut = ["id", "_id"];
-const dt = [
+const lt = ["id", "_id"];
+const ut = [
 	"year",
 	"month",
 	"day"
 ];
-const en = ["isNegative", "isPositive"];
-const tn = [
+const dt = ["isNegative", "isPositive"];
+const en = [
 	["add", "plus"],
 	[
 		"sub",
@@ -810,7 +805,7 @@ const tn = [
 		"scale"
 	]
 ];
-const nn = [...[
+const tn = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -824,7 +819,7 @@ const nn = [...[
 	"toBig",
 	"toBN"
 ]];
-const rn = [
+const nn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -836,20 +831,20 @@ const v = [
 	"numberValue",
 	"asNumber"
 ];
-const an = ["asMilliseconds", "totalMilliseconds"];
-const on = [
+const rn = ["asMilliseconds", "totalMilliseconds"];
+const an = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...an,
+	...rn,
 	"toSeconds"
 ];
 const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const sn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const cn = /^(number|num|data|int|long|quantity)$/;
-const ln = /^(string|text|literal)$/;
-const un = /^(numerator|numer|num)$/;
-const dn = /^(denominator|denom|den)$/;
+const on = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const sn = /^(number|num|data|int|long|quantity)$/;
+const cn = /^(string|text|literal)$/;
+const ln = /^(numerator|numer|num)$/;
+const un = /^(denominator|denom|den)$/;
 const b = new Map([
 	...Object.entries(_),
 	["secs", _.seconds],
@@ -859,7 +854,7 @@ const b = new Map([
 	["nanos", _.nanoseconds],
 	["fseconds", _.nanoseconds]
 ]);
-const er = {
+const x = {
 	amount: [
 		"scale",
 		"exponent",
@@ -879,15 +874,15 @@ const er = {
 		"den"
 	]
 };
-const tr = [
+const dn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const nr = /^(unit|units|unitlist|uom|scale)$/;
-const rr = [
+const er = /^(unit|units|unitlist|uom|scale)$/;
+const tr = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -901,27 +896,27 @@ const rr = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ir = /^(offset|value|raw|length)$/;
-const ar = /^(is)?invert(ed)?$/;
-const or = [
+const nr = /^(offset|value|raw|length)$/;
+const rr = /^(is)?invert(ed)?$/;
+const S = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const sr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const cr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cr) ?? []).join(" ").toLowerCase()}`.replace(et, "");
+	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(de, "");
 }
 function meaningOfEnd(e) {
-	return ot.find(([, t]) => t.test(e))?.[0];
+	return it.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (tt.test(e)) return 1;
+	if (et.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(rt);
-	const r = !it.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(nt);
+	const r = !rt.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -931,17 +926,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return tt.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return et.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ct.test(t) || st.test(t) && endsInQuantity(e);
+	return st.test(t) || ot.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return tn.every((t) => e.canAny(t)) || e.canAny(en);
+	return en.every((t) => e.canAny(t)) || e.canAny(dt);
 }
 function converts(e) {
-	return e.canAny(v) || e.canAny(rn) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(nn) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -952,38 +947,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const lr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ur = /\b(this\.(?!constructor\b)|super\b)/;
-const dr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ei = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ti = new WeakMap();
+const or = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const sr = /\b(this\.(?!constructor\b)|super\b)/;
+const cr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ur = new WeakMap();
 function parse(e) {
-	const t = e.replace(dr, (e, t, n, r) => {
+	const t = e.replace(cr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(lr)].filter(([, , e]) => e !== "(");
-	const r = ei.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(or)].filter(([, , e]) => e !== "(");
+	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ur.test(t),
+		readsOutside: !sr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ti.get(e) ?? parse(sourceOf(e));
-	ti.set(e, t);
+	const t = ur.get(e) ?? parse(sourceOf(e));
+	ur.set(e, t);
 	return t;
 }
-const ni = 64;
-const ri = 64;
-const ii = /^(get|is)[A-Z]/;
+const dr = 64;
+const ei = 64;
+const ti = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ri).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return rr.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return tr.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1009,7 +1004,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...or,
+		...S,
 		"constructor"
 	]);
 	const n = [];
@@ -1030,8 +1025,8 @@ function inheritedFields(e) {
 			form: "getter"
 		}, readSource(i));
 		else if (!o) n.push(dataField(a));
-		else if (ii.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(p(o, e));
+		else if (ti.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(f(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -1042,31 +1037,31 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ai = new WeakMap();
+const ni = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ni) return void 0;
-	let t = ai.get(e);
+	if (e.ownKeys.length > dr) return void 0;
+	let t = ni.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !or.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !S.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ai.set(e, t);
+		ni.set(e, t);
 	}
 	return t;
 }
-const oi = 2048;
-const si = 1024;
+const ri = 2048;
+const C = 1024;
 var Budget = class {
-	#e = oi * si;
+	#e = ri * C;
 	allowsLesson() {
-		const e = ++this.#e >= si;
-		if (e) this.#e -= si;
+		const e = ++this.#e >= C;
+		if (e) this.#e -= C;
 		return e;
 	}
 };
-const ci = [
+const ii = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -1085,29 +1080,29 @@ const ci = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const li = new Uint16Array(65536);
-for (const [e, t] of ci) for (const n of t) li[n.charCodeAt(0)] |= e;
+const ai = new Uint16Array(65536);
+for (const [e, t] of ii) for (const n of t) ai[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return li[e];
+	return ai[e];
 }
-const ui = 48;
-const di = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => di().test(String.fromCodePoint(e));
-const x = new Map();
+const oi = 48;
+const si = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => si().test(String.fromCodePoint(e));
+const w = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!w.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		w.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return w.get(e);
 }
-const ea = 46;
-const ta = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const na = 40;
-const ra = lazyPattern(`[\\p{L}\\p{M}]{1,${na}}`, "uy");
+const ci = 46;
+const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ui = 40;
+const di = lazyPattern(`[\\p{L}\\p{M}]{1,${ui}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1117,27 +1112,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ta(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(li(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + na && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ui && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ra(), e, t) : n);
+	return e.slice(t, r ? matchEnd(di(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ea);
+	e.at = r + +(i && e.unit(t) === ci);
 	return true;
 }
-const ia = "\u0307";
+const ea = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ea}`, "I");
 }
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
+function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -1152,46 +1147,46 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ia && t[i - 1] === "I") a++;
+		if (r[a] === ea && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$2(e, n);
+		const t = lengthOf$1(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const aa = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const oa = 36;
-const sa = 8364;
-const ca = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const la = lazyPattern("\\p{Sc}", "uy");
-const ua = /^[A-Z]{3}$/;
-const da = /^(dr|cr|d|c|s|h)$/i;
-const eo = /^(db|af)$/i;
-const to = "Bel";
-const no = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ro = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const io = ["b", "t"];
-const ao = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const load$1 = () => require("./currencies.js");
+const ta = 36;
+const na = 8364;
+const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ia = lazyPattern("\\p{Sc}", "uy");
+const aa = /^[A-Z]{3}$/;
+const oa = /^(dr|cr|d|c|s|h)$/i;
+const sa = /^(db|af)$/i;
+const ca = "Bel";
+const la = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ua = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const da = ["b", "t"];
+const eo = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => da.test(e) || eo.test(e) || e === to;
-let oo;
+const isSideMark = (e) => oa.test(e) || sa.test(e) || e === ca;
+let to;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = aa.split("|").filter((e) => !da.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !oa.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ua.test(r)) t.set(r.toLowerCase(), 2);
+		if (aa.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of no.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ro.split(" ")) t.set(e, 8);
-	for (const e of io) t.set(e, 16);
+	for (const e of la.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ua.split(" ")) t.set(e, 8);
+	for (const e of da) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1204,47 +1199,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && eo.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ua.test(n) ? 2 : 1;
+		if (n.length === 2 && sa.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && aa.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sa || a === oa && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = oo ??= makeIndex();
+	const { symbols: o, words: s } = to ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === to ? void 0 : s.get(l.toLowerCase());
+	const u = l === ca ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ca.includes(r[i])) {
+	if (ra.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(la(), r, i);
+	e.at = matchEnd(ia(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ao, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(eo, t, n);
 	return e.at > n;
 }
-const so = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const co = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const lo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const uo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const es = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ts = 9650;
-const ns = /[\u2012-\u2015]/;
-const rs = 20480;
+const no = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ro = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const io = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ao = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const oo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const so = 9650;
+const co = /[\u2012-\u2015]/;
+const lo = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1256,7 +1251,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ts) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== so) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1270,17 +1265,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rs) !== 0 && ns.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lo) !== 0 && co.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return so;
+	if (n & 256 && triangleMayBeRise(e, t)) return no;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lo;
-		if (dashMayClose(e)) return uo;
-		if (dashMayBeUnits(e)) return es;
+		if (dashMaySeparate(e)) return io;
+		if (dashMayClose(e)) return ao;
+		if (dashMayBeUnits(e)) return oo;
 	}
-	return e.factor < 0 ? co : void 0;
+	return e.factor < 0 ? ro : void 0;
 }
 var Cursor = class {
 	text;
@@ -1364,7 +1359,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const is = 8734;
+const uo = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1409,20 +1404,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === is) {
+	if (e.unit() === uo) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const as = 3;
-const ss = {
+const es = 3;
+const ts = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cs = new Map([
+const ns = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1433,7 +1428,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? cs.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ns.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1447,36 +1442,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ss);
+	const n = takeMantissa(e, 48, ts);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(as);
+	e.skip(es);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(as)) return void 0;
+	if (n === void 0 || !e.isFinished(es)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const S = 7;
-const ls = 96;
-const C = 20480;
-const us = {
+const T = 7;
+const rs = 96;
+const E = 20480;
+const is = {
 	group: 10240,
-	point: C,
+	point: E,
 	pairs: 8
 };
-const ds = 39;
-const ec = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tc = refuse("it has two labels. Remove one, or name one in the option labels");
-const nc = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rc = refuse("its parenthesis is not closed");
-const ic = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ac = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const oc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const as = 39;
+const ss = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const cs = refuse("it has two labels. Remove one, or name one in the option labels");
+const ls = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const us = refuse("its parenthesis is not closed");
+const ds = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ec = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const tc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1502,15 +1497,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === ds) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(T);
+		if (e.unit() === as) e.at++;
+		while (!e.isFinished(T)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rc;
+		if (this.#a) return us;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ls && this.#o & 3 ? 0 : ic;
+		if (t === void 0) return this.#i & rs && this.#o & 3 ? 0 : ds;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1524,13 +1519,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return tc;
+			if (this.#n.labelAt >= 0) return cs;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ec;
+			if (this.#i) return ss;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1540,29 +1535,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & E) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return nc;
+		if (r) return ls;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(T);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(S);
+		if (n) e.skip(T);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, us);
+		this.#r = takeMantissa(t, e, is);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(S);
-			if (t.sees(ls)) return ac;
+		if (kindsOf(t.unit(-1)) & E) {
+			t.skip(T);
+			if (t.sees(rs)) return ec;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1583,7 +1578,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return oc;
+		if (this.#d()) return tc;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1609,7 +1604,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tc;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : cs;
 	}
 };
 function describeObstacle(e) {
@@ -1620,11 +1615,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const sc = 7;
-const cc = 96;
-const lc = 112;
-const uc = 58;
-function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const nc = 7;
+const rc = 96;
+const ic = 112;
+const ac = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1667,13 +1662,13 @@ function takeClock(e, t, n, r = false) {
 		e.at++;
 		const a = takeCount(e, t, i === _.seconds);
 		if (!a) return false;
-		n.push(partOf$1(i, a));
+		n.push(partOf(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(_.hours, i));
+	n.push(partOf(_.hours, i));
 	if (!takeSixtieths(_.minutes)) return false;
 	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
 }
@@ -1706,17 +1701,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const dc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const oc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? dc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? oc : n;
 }
-const [el, tl, nl] = [
+const [sc, cc, lc] = [
 	44,
 	46,
 	64
 ];
-const rl = [
+const uc = [
 	[_.years, "y yr yrs year years"],
 	[_.months, "mo mos mon mons mth mths month months"],
 	[_.weeks, "w wk wks week weeks"],
@@ -1728,18 +1723,18 @@ const rl = [
 	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const il = new Map(rl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const al = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const dc = new Map(uc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const el = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = il.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = dc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === tl && e.unit(1) <= 32) e.at++;
+	if (e.unit() === cc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === nl;
+	const t = e.unit() === lc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1765,8 +1760,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(rl[r][0], l));
-		if (e.unit() === el && e.unit(1) === 32) {
+		i.push(partOf(uc[r][0], l));
+		if (e.unit() === sc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1774,28 +1769,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return al;
+	if (s && i.some(mayGroup)) return el;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ol, months: sl, weeks: cl, days: w, hours: ll, minutes: ul, seconds: dl } = _;
-const [eu, tu, nu] = [
+const { years: D, months: tl, weeks: nl, days: O, hours: rl, minutes: il, seconds: al } = _;
+const [ol, sl, cl] = [
 	32,
 	45,
 	46
 ];
-const ru = [181, 956];
-const iu = [[
-	ol,
-	sl,
-	cl,
-	w
+const ll = [181, 956];
+const ul = [[
+	D,
+	tl,
+	nl,
+	O
 ], "ymwd"];
-const au = [[
-	ll,
-	ul,
-	dl
+const dl = [[
+	rl,
+	il,
+	al
 ], "hms"];
-const ou = [
+const eu = [
 	"ns",
 	"us",
 	"ms",
@@ -1812,33 +1807,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf$1(t[i], a));
+		r.push(partOf(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, iu, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, au, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === eu || e.unit() === nu);
+	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(w, r)] : [];
+	const a = i ? [partOf(O, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ru.includes(e.unit())) {
+	if (ll.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ou.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1856,30 +1851,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const su = refuse("it may be a date, or years and months. Put a + before an interval");
+const tu = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== tu) return void 0;
+	if (!r || e.unit() !== sl) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ol, r), partOf$1(sl, i)];
+	const a = [partOf(D, r), partOf(tl, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? su : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf(O, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const cu = [
+const nu = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1890,7 +1885,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of cu) {
+	for (const r of nu) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1909,11 +1904,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const lu = 64;
-const T = 128;
-const E = 4096;
-const uu = 0;
-const D = 3;
+const ru = 64;
+const k = 128;
+const A = 4096;
+const iu = 0;
+const j = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1928,63 +1923,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const A = new Int8Array(2 * E).fill(D);
-const j = new Map();
-const M = {
+const M = new Uint8Array(65536);
+const N = new Int32Array(A * k);
+const P = new Int8Array(2 * A).fill(j);
+const F = new Map();
+const I = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * M.nodes++;
+const newNode = () => k * I.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
-		if (t) O.fill(2 * M.letters + 1, e, e + 10);
-		O[e] = 2 * M.letters++;
+	if (M[e] === 0) {
+		if (t) M.fill(2 * I.letters + 1, e, e + 10);
+		M[e] = 2 * I.letters++;
 	}
-	return O[e] >> 1;
+	return M[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
-	O.fill(0);
-	k.fill(uu, 0, T * M.nodes);
-	A.fill(D);
-	j.clear();
-	Object.assign(M, {
+	const t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (I.letters + t.length <= k && I.nodes + e.length < A) return;
+	M.fill(0);
+	N.fill(iu, 0, k * I.nodes);
+	P.fill(j);
+	F.clear();
+	Object.assign(I, {
 		letters: 1,
 		nodes: 1,
-		clearings: M.clearings + 1
+		clearings: I.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of j.get(e) ?? []) {
+	for (const n of F.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = uu;
+	#e = iu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== M.clearings) return void 0;
+		if (t > 64 || this.#t !== I.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = M[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = N[n | t >> 1];
 		}
-		const i = A[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = P[n >> 6 | r & 1];
+		return i === j ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== M.clearings) {
-			this.#t = M.clearings;
+		if (this.#t !== I.clearings) {
+			this.#t = I.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1992,13 +1987,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = N[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = j.get(n)?.slice(0, 7) ?? [];
-			j.set(n, [...t, e]);
+			const t = F.get(n)?.slice(0, 7) ?? [];
+			F.set(n, [...t, e]);
 		}
 	}
 };
@@ -2055,11 +2050,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const du = 32;
-const ed = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const au = 32;
+const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const td = ["amount", readBareAmount];
-const N = ["duration", readDuration];
+const su = ["amount", readBareAmount];
+const L = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -2085,29 +2080,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > du && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ed;
+			if (e.includes("\uFFFD")) return ou;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const P = new Reader(readNumeral, [td, N]);
-const nd = new Reader(readDuration, [td]);
-const rd = new Reader(readBareAmount, [N]);
+const R = new Reader(readNumeral, [su, L]);
+const cu = new Reader(readDuration, [su]);
+const lu = new Reader(readBareAmount, [L]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [L]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? P.read(e) : t(e);
+	const n = typeof e === "string" ? R.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2121,18 +2116,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const id = 16;
-const ad = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const uu = 16;
+const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ad.test(t);
+	if (typeof t === "string") return !du.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? rd.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2148,7 +2143,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= id && r.map(dataField).every(isHarmless);
+	return r.length <= uu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2202,21 +2197,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const F = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const z = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${F}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${z}`);
 		this.amount = t;
 	}
 };
-const od = [
+const ed = [
 	1,
 	2,
 	3,
 	4
 ];
-const sd = [8, 9];
+const td = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2237,8 +2232,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && ar.test(t)) return 8;
-		if (i && ir.test(t)) return 5;
+		if (i && rr.test(t)) return 8;
+		if (i && nr.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2249,8 +2244,8 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !od.includes(t);
-	}).sort((e, t) => +sd.includes(t.kind) - +sd.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !ed.includes(t);
+	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
 	const d = isQuantity(e);
 	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
@@ -2308,11 +2303,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = nt.test(e.name);
+	const r = tt.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? R.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2326,10 +2321,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(nn, true, n),
-		...find(rn, t === 1, n || e.canAny(v)),
+		...find(tn, true, n),
+		...find(nn, t === 1, n || e.canAny(v)),
 		...find(v, false, true),
-		...find(on, false, t === 3 || e.canAny(an))
+		...find(an, false, t === 3 || e.canAny(rn))
 	];
 }
 function convert$1(e, t, n) {
@@ -2353,7 +2348,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const cd = Symbol.for("isArrowBigNum");
+const nd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2368,18 +2363,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(cd) !== true) return void 0;
+	if (e.tag(nd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const ld = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ld.exec(String(r));
+	const i = rd.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2415,7 +2410,7 @@ const durationFields = (e) => {
 	const isPart = (e) => b.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: er.duration,
+		telltales: x.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
@@ -2428,7 +2423,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = tr.find((t) => e.type(t) === "string");
+	const t = dn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2452,14 +2447,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => un.test(e) || dn.test(e);
+const isPart = (e) => ln.test(e) || un.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: er.fraction
+		telltales: x.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => un.test(e));
-	const r = t?.parts.find(({ name: e }) => dn.test(e));
+	const n = t?.parts.find(({ name: e }) => ln.test(e));
+	const r = t?.parts.find(({ name: e }) => un.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2476,16 +2471,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => sn.test(e) || y.test(e);
+const isAmount = (e) => on.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: er.amount
+		telltales: x.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || cn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || sn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ln.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => cn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2497,7 +2492,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ln.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || cn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2523,7 +2518,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${F}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${z}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2557,29 +2552,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ud = 3;
-const dd = 16;
+const id = 3;
+const ad = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return sr.test(e);
-	if (typeof e !== "object" || e === null || t === ud) return false;
+	if (typeof e === "string") return ir.test(e);
+	if (typeof e !== "object" || e === null || t === id) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, dd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => nr.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => er.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ef = [
+const od = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const tf = {
+const sd = {
 	isZero: [
 		false,
 		true,
@@ -2596,9 +2591,9 @@ const tf = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${F}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${z}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(lt)) return true;
+	if (e.has("__v_isRef") || e.canAny(ct)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2612,7 +2607,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(tf).flatMap(([t, n]) => {
+	const n = Object.entries(sd).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2632,7 +2627,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...ef, smallAmount], e);
+	const t = readerOf([...od, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2640,7 +2635,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...ef, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2663,32 +2658,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ut);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(lt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ut.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${F}`) : amountInRecord(e);
+	const t = lt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${z}`) : amountInRecord(e);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const B = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? B : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const nf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return nf;
-	if (t === 4 && dt.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 6) return cd;
+	if (t === 4 && ut.every((t) => e.has(t))) return B;
+	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2703,7 +2698,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const rf = 10n ** 34n - 1n;
+const ld = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2712,15 +2707,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rf ? 0 : r;
+	return i === 0n || i > ld ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const af = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(af)) return void 0;
+	if (!e.hasAny(ud)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2758,17 +2753,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const of = [
+const dd = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sf = [
+const ef = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const L = [
+const V = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2782,13 +2777,13 @@ const L = [
 	orderFlags,
 	complexNumber
 ];
-const cf = new WeakMap();
+const tf = new WeakMap();
 function hashOf(e) {
-	let t = cf.get(e);
+	let t = tf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		cf.set(e, t);
+		tf.set(e, t);
 	}
 	return t;
 }
@@ -2798,7 +2793,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const lf = {
+const nf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2809,8 +2804,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, lf) ? readBig : void 0;
-const uf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
+const rf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2820,7 +2815,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, uf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2851,14 +2846,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...of, negativeDenominator);
+	apply(...dd, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...sf);
+	apply(...ef);
 	if (collection(e)) {
-		apply(...L, collection);
+		apply(...V, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2871,17 +2866,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...L);
+	const l = apply(...V);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [R] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [H] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const df = cached(makePlan);
+const af = cached(makePlan);
 function planOf(e) {
 	try {
-		return df(e);
+		return af(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2898,20 +2893,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ep = fallback((e) => readerOf(L, e));
-const R = fallback(inferred);
-const tp = fallback(roundedToZero);
+const of = fallback((e) => readerOf(V, e));
+const H = fallback(inferred);
+const sf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const np = [
+const cf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : np) {
+	for (const r of n === 0 ? [1] : cf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -3012,9 +3007,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const rp = 8;
+const lf = 8;
 function modeAt(e, t) {
-	if (e === rp) return {
+	if (e === lf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3024,8 +3019,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const z = modeAt(0, true);
-const ip = modeAt(0, false);
+const U = modeAt(0, true);
+const uf = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -3040,8 +3035,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return tp(e, n) ?? r;
-	return isSettled(r) ? r : R(e, n) ?? r;
+	if (r === 0) return sf(e, n) ?? r;
+	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3049,17 +3044,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = R(e, n);
+	const o = H(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ep(e, n.signOfPart);
+	const r = of(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? R(e, n.signOfPart);
+	const i = r ?? H(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3132,7 +3127,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return p(e, this, ...t);
+			if (!a) return f(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -3179,7 +3174,7 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: p,
+			call: f,
 			overflows: m,
 			overflowedInside,
 			threw,
@@ -3187,12 +3182,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ap = 8;
-const op = new WeakMap();
-const sp = new WeakSet();
-let cp = 0;
-let B;
-const lp = `try {
+const df = 8;
+const ep = new WeakMap();
+const tp = new WeakSet();
+let np = 0;
+let W;
+const rp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3200,12 +3195,12 @@ const lp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || sp.has(e)) return;
-	sp.add(e);
+	if (!t?.prototype || tp.has(e)) return;
+	tp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? lp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? rp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3220,11 +3215,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) op.set(t.prototype, c);
+	if (c) ep.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return op.get(Object.getPrototypeOf(e));
+		return ep.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3235,38 +3230,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	B = void 0;
+	W = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++cp === ap) {
-		cp = 0;
-		if (!B) Promise.resolve().then(forgetRecent);
-		B = n;
+	if (n && ++np === df) {
+		np = 0;
+		if (!W) Promise.resolve().then(forgetRecent);
+		W = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return B?.(e, t);
+	return W?.(e, t);
 }
-const up = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const ip = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? up(e, t, n);
+	return analyzeRecent(e, n) ?? ip(e, t, n);
 }
-const dp = outOfLine((e, t) => {
+const ap = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return dp(e, n);
+	if (typeof n !== "number") return ap(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, z);
+	const n = verdictOn(e, t, U);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3295,25 +3290,27 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, z), t);
+	const { readText: n } = t;
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
+	return finish(e, r, t);
 }
-const em = {
-	sign: (e) => signOf(e, z),
+const op = {
+	sign: (e) => signOf(e, U),
 	signWith,
-	fastsign: (e) => signOf(e, ip),
+	fastsign: (e) => signOf(e, uf),
 	code,
-	verdict: (e, t) => verdictOn(e, t, z)
+	verdict: (e, t) => verdictOn(e, t, U)
 };
-const tm = 64;
-const nm = 8;
-const rm = 4096;
-const im = 255;
+const sp = 64;
+const cp = 8;
+const lp = 4096;
+const up = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let am;
+let dp;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (am ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dp ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3332,12 +3329,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = im;
+		this.entries[192] = up;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === rm) {
+		if (this.#e === lp) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3366,12 +3363,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const om = 4;
-const sm = 12;
-const V = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
+const em = 4;
+const tm = 12;
+const G = new Uint8Array(0);
 var RowFinder = class {
-	bytes = V;
+	bytes = G;
 	from = 0;
 	to = 0;
 	#e;
@@ -3380,7 +3376,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? V;
+		this.bytes = e.buffers[0] ?? G;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3390,31 +3386,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(om * e);
+		} else this.#n(em * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= sm;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
+		const i = r <= tm;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const H = -1;
+const K = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return H;
+	if (e[t + 192] !== i) return K;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return H;
+		if (s > e[i + 64]) return K;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3435,15 +3431,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === H) {
+			if (p === K) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === H && i < e + 8; i++) {
+				for (let i = e; p === K && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== H) i[e] = o[f + s + p];
+			if (p !== K) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3451,25 +3447,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const cm = 32768;
-const lm = 31744;
-const um = [
+const nm = 32768;
+const rm = 31744;
+const im = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const dm = new BigInt64Array([
+const am = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > lm) return 2;
+	if (t > rm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const U = {
+const q = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3483,7 +3479,7 @@ const U = {
 		}
 	}
 };
-const W = {
+const J = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3492,26 +3488,26 @@ const W = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const eh = {
+const om = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = dm[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = am[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const th = {
+const sm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === cm ? n : um[codeOfHalf(n) + 1];
+			t[i] = r && n === nm ? n : im[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const G = {
+const Y = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3552,8 +3548,8 @@ const G = {
 		n[4] += a;
 	}
 };
-const nh = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(nh[0] > nh[1]);
+const cm = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(cm[0] > cm[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3561,7 +3557,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const rh = {
+const lm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3577,29 +3573,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ih = { codes(e, t, n, r, i, a) {
+const um = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ah = {
-	[0]: U,
-	[1]: W,
-	[2]: U,
-	[3]: W,
-	[4]: U,
-	[5]: W,
-	[6]: eh,
-	[7]: eh,
-	[8]: th,
-	[9]: G,
-	[10]: G,
+const dm = {
+	[0]: q,
+	[1]: J,
+	[2]: q,
+	[3]: J,
+	[4]: q,
+	[5]: J,
+	[6]: om,
+	[7]: om,
+	[8]: sm,
+	[9]: Y,
+	[10]: Y,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ih
+	[13]: um
 };
 function familyOf(e) {
-	const t = ah[e];
-	return t === G && flushesToZero() ? rh : t;
+	const t = dm[e];
+	return t === Y && flushesToZero() ? lm : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3612,14 +3608,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const K = 63;
-const oh = new Int8Array(K);
+const X = 63;
+const eh = new Int8Array(X);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * oh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * eh[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const sh = {
+const th = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3632,9 +3628,9 @@ const sh = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += K) {
-			const r = Math.min(K, e.length - n);
-			writeCodes(e, n, n + r, oh, -n, 2);
+		for (let n = 0; n < e.length; n += X) {
+			const r = Math.min(X, e.length - n);
+			writeCodes(e, n, n + r, eh, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3649,29 +3645,11 @@ const sh = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const newTally = () => new Float64Array(5);
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
-}
-const ch = 11400714819323198485n;
+const nh = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ch), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * nh), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3683,7 +3661,7 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const q = newTally();
+const Z = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3693,9 +3671,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) q[e] = o[e];
-			t().counts(e, n, r, i, a, q);
-			for (let e = 0; e < 5; e++) o[e] = q[e];
+			for (let e = 0; e < 5; e++) Z[e] = o[e];
+			t().counts(e, n, r, i, a, Z);
+			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
@@ -3704,10 +3682,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const lh = 112;
+const rh = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < lh ? sh : t;
+	const sideFor = (e) => e.length < rh ? th : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -3721,1810 +3699,127 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: em,
+		analyzer: op,
 		kernels: n
 	};
 }
-const uh = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = uh) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const dh = intrinsic(Symbol.toStringTag);
-const eg = intrinsic("length");
-const J = intrinsic("buffer");
-const Y = intrinsic("byteOffset");
-const tg = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const ng = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return ng.get(dh(e));
-}
-function isTypedArray(e, t) {
-	return t === void 0 ? dh(e) !== void 0 : dh(e) === t;
-}
-function measure(e, t) {
-	const n = eg(t);
-	if (n > 0) return n;
-	try {
-		uh.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(J(e), Y(e), eg(e));
-}
-function viewAs(e, t) {
-	const n = Y(t);
-	const r = tg(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
-	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
-}
-const rg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return rg !== void 0 && !isShared(J(e)) && rg(J(e));
-}
-function copyInto(e, t) {
-	uh.set.call(e, t);
-}
-const ig = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		ig(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = Y(e);
-	const r = Y(t);
-	const i = n + tg(e);
-	const a = r + tg(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = J(e);
-	const c = J(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const ag = "To read one field of each row, pass the option by";
-const og = "If it is a batch of rows, pass batches: true";
-const sg = "To count it as missing, as null is, pass missing: [undefined]";
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${og}${n}`;
-	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
-}
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
-	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${sg}`);
-	} catch {
-		return refuse(`${n}. ${sg}`);
-	}
-}
-function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${sg}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
-	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${og}. ${ag}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${ag}`) : t;
-}
-var NotARow = class extends Error {
-	index;
-	constructor(e) {
-		super();
-		this.index = e;
-	}
-};
-var Judge = class {
-	by;
-	firstIndex = 0;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
-	}
-	codeOfRow(e, t) {
-		const { by: n } = this;
-		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function") this.#o(e, t);
-		let r;
-		try {
-			if (typeof n === "function") r = p(n, void 0, e);
-			else if (typeof n === "string" || typeof e !== "string") r = e[n];
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		return this.codeOfValue(r, e, t);
-	}
-	codeOfValue(e, t, n) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		const r = this.#t?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "function";
-		const i = !r && this.by !== void 0 && !this.#a(e);
-		if (!this.#n || i) return -2;
-		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
-	}
-	analyze(e, t, n) {
-		if (e === null) return -2;
-		const r = this.#e(e, this.#t);
-		return typeof r === "number" ? r : this.#s(e, t, n, r);
-	}
-	#a(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
-	}
-	#o(e, t) {
-		if (this.#i?.(e)) throw new NotARow(t);
-	}
-	#s(e, t, n, r) {
-		const { by: i } = this;
-		if (i !== void 0) silenced(e);
-		this.#o(t, n);
-		if (!this.#a(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
-		throw rowError(this.firstIndex + n, e, o);
-	}
-};
-const cg = 512;
-const lg = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
-		}
-	};
-}
-const objectLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = r.analyze(a, a, t + i);
-	}
-};
-const textLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-	}
-};
-const ug = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: objectLoop,
-	string: textLoop
-};
-const dg = `(array, start, codes, judge) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
-  }
-}`;
-const e_ = 2 ** 16;
-const t_ = 1024;
-const X = new Map();
-const sharedFieldLoop = (e, t, n, r) => {
-	const i = r.by;
-	for (let a = 0; a < n.length; a++) {
-		let o, s;
-		try {
-			o = e[t + a];
-			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
-		} catch (e) {
-			n[a] = r.codeOfFailedRow(o, e, t + a);
-			continue;
-		}
-		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
-	}
-};
-function fieldLoop(e, t) {
-	const n = X.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && X.size === t_) X.clear();
-	const r = (n ?? 0) + t;
-	if (r < e_) {
-		X.set(e, r);
-		return sharedFieldLoop;
-	}
-	const i = compile(dg, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	X.set(e, i ?? sharedFieldLoop);
-	return i ?? sharedFieldLoop;
-}
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < lg; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, { by: n }) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < cg) return anyLoop;
-	return ug[typeof sampleOf(e)] ?? anyLoop;
-}
-function fillRows(e, t, n, r, i) {
-	try {
-		e(t, n, r, i);
-		return r.length;
-	} catch (e) {
-		if (e instanceof NotARow) return e.index - n;
-		throw e;
-	}
-}
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const n_ = 1024;
-let r_;
-function withScratch(e, t) {
-	if (e < n_ || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = r_;
-	const r = n?.deref();
-	const i = r && r.length >= e ? r : new Int8Array(e);
-	r_ = void 0;
-	const a = t(i.subarray(0, e));
-	r_ = i === r ? n : new WeakRef(i);
-	return a;
-}
-const i_ = 64;
-function addCodes(e, t) {
-	e.addColumn(columnOfCodes(t));
-}
-var Counter = class {
-	kernels;
-	length = 0;
-	tally = newTally();
-	constructor(e) {
-		this.kernels = e;
-	}
-	expect() {}
-	addCode(e) {
-		this.tally[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.tally);
-		this.length += e.length;
-	}
-};
-var Collector = class {
-	kernels;
-	limit;
-	length = 0;
-	#e;
-	constructor(e, t) {
-		this.kernels = e;
-		this.limit = t;
-		this.#e = new Int8Array(t ?? i_);
-	}
-	get codes() {
-		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
-	}
-	expect(e) {
-		const t = this.length + e;
-		if (t <= this.#e.length) return;
-		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
-		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
-		n.set(this.#e);
-		this.#e = n;
-	}
-	addCode(e) {
-		this.#e[this.length++] = e;
-	}
-	addColumn(e) {
-		this.expect(e.length);
-		this.kernels.codes(e, this.#e, this.length, 0);
-		this.length += e.length;
-	}
-};
-function layoutOf$1(e) {
-	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
-		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
-		case 3: return `float${16 << Number(e.precision)}`;
-		case 7: return `decimal${String(e.bitWidth)}`;
-		case 18: return "int64";
-		case 11: return `interval${String(e.unit)}`;
-		default: return "";
-	}
-}
-function describeType(e) {
-	const t = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
-	return {
-		id: e.typeId,
-		layout: layoutOf$1(e),
-		isDense: e.mode === 1,
-		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
-	};
-}
-function chunkWithoutBuffers(e, t) {
-	return {
-		type: describeType({ typeId: e }),
-		length: t,
-		nullCount: 0,
-		validity: void 0,
-		firstBit: 0,
-		values: void 0
-	};
-}
-const a_ = "ARROW:extension:name";
-const o_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-function placesOf(e, t) {
-	if (typeof t === "number") return t < e.length ? [t] : [];
-	const n = [];
-	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
-	return n;
-}
-var Describer = class {
-	#e;
-	#t;
-	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(a_);
-		const a = [];
-		for (const r of t) a.push(this.#r(e, r, n, i));
-		return a;
-	}
-	#n(e) {
-		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
-		return this.#e[1];
-	}
-	#r(e, t, n, r) {
-		const i = this.#n(t.type);
-		const a = e.describe(t, i);
-		const describeChild = (n, r) => {
-			const i = t.type.children?.[n];
-			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
-		};
-		const signless = () => ({
-			...a,
-			type: chunkWithoutBuffers(0, 0).type
-		});
-		if (r !== void 0 && o_.test(r)) return signless();
-		switch (i.id) {
-			case -1: return {
-				...a,
-				dictionary: this.#i(e, t, n, r)
-			};
-			case 22: return {
-				...a,
-				children: [describeChild(0), describeChild(1, n)]
-			};
-			case 14: return {
-				...a,
-				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
-			};
-		}
-		if (n !== void 0) {
-			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
-			return e.length === 1 ? {
-				...a,
-				children: [describeChild(e[0])]
-			} : signless();
-		}
-		return r === "arrow.bool8" && i.layout === "int8" ? {
-			...a,
-			type: {
-				...i,
-				layout: "bool8"
-			}
-		} : a;
-	}
-	#i(e, t, n, r) {
-		const i = e.dictionaryOf(t)?.data ?? [];
-		if (i.length === 0) return {
-			chunks: [],
-			count: 0
-		};
-		let a = (this.#t ??= new WeakMap()).get(i[0]);
-		const agrees = (e, t) => t >= i.length || e === i[t];
-		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
-			data: [],
-			chunks: []
-		});
-		a.checked = i;
-		for (const t of i.slice(a.data.length)) {
-			a.data.push(t);
-			a.chunks.push(this.#r(e, t, n, r));
-		}
-		return {
-			chunks: a.chunks,
-			count: i.length
-		};
-	}
-};
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
-	const i = t > 0 || r?.length === e * n;
-	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
-}
-const s_ = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable(e, t) {
-		const { data: n } = e;
-		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
-	},
-	describe: (e, t) => ({
-		type: t,
-		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
-	})
-};
-const c_ = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable: (e, t) => e.getChildAt(t).data,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
-		type: s,
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
-	})
-};
-const l_ = [s_, c_];
-function adapterOf(e) {
-	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? l_.find(({ owns: t }) => t(e)) : void 0;
-}
-const isArrowColumn = (e) => adapterOf(e) !== void 0;
-function isArrowTable(e) {
-	const t = e;
-	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
-}
-const guarded = (e) => readArgument("the Arrow data", e, void 0);
-function placeOf(e, t) {
-	const n = guarded(() => placesOf(e, t));
-	if (n.length === 1) return n[0];
-	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
-}
-function rowTypesOf(e) {
-	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
-	const t = e.typeId === 22 || e.typeId === 14;
-	const n = (e.children ?? []).slice(+(e.typeId === 22));
-	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
-}
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
-}
-function describeColumn(e, t, n, r) {
-	return guarded(() => {
-		const i = adapterOf(e);
-		return i ? t.describeAll(i, e.data, n, r) : [];
-	});
-}
-function openColumn(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: describeColumn(r, n),
-		valueAt: (e) => r.get(e)
-	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
-	return {
-		chunks: describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
-	};
-}
-function openTable(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
-		valueAt: (e) => ({ ...r.get(e) })
-	};
-	const i = guarded(() => r.schema.fields);
-	const a = placeOf(i, t);
-	const valueAt = (e) => r.getChildAt(a).get(e);
-	return {
-		chunks: guarded(() => {
-			for (const e of l_) {
-				const t = e.dataOfTable(r, a);
-				if (t) return n.describeAll(e, t, void 0, i[a]);
-			}
-			return [];
-		}),
-		valueAt
-	};
-}
-const u_ = 8;
-const d_ = 1;
-const e1 = 1024;
-const t1 = {
-	stepOf: () => 2 ** 18,
-	isDue: () => false
-};
-var Turns = class {
-	#e = 1;
-	#t = 1;
-	#n = 0;
-	#r = 0;
-	#i = performance.now();
-	#a = this.#i;
-	stepOf(e) {
-		this.#t = e;
-		return this.#e = Math.min(this.#e, e);
-	}
-	isDue(e) {
-		if ((this.#n += e) < this.#e) return false;
-		const t = performance.now();
-		const n = Math.floor(this.#n * d_ / (t - this.#i));
-		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
-		this.#n = 0;
-		this.#i = t;
-		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > u_ || this.#r > e1;
-	}
-	async pause() {
-		await new Promise((e) => {
-			if (typeof setImmediate === "function") setImmediate(e);
-			else setTimeout(e, 0);
-		});
-		this.#a = this.#i = performance.now();
-		this.#r = 0;
-	}
-};
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
-function checkCount(e, t) {
-	if (Number.isSafeInteger(t) && t >= 0) return t;
-	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
-}
-function tooShort(e, t, n) {
-	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return usageError(r, RangeError);
-}
-function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
-	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
-	measure(`the ${e} of an Arrow chunk`, t);
-	const o = viewAs(n, t);
-	r.buffers.push(o);
-	return o;
-}
-function layoutOver(e, { length: t }, n, r, i) {
-	return {
-		rows: Math.max(0, Math.floor((t - r) / n)),
-		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
-		open: i
-	};
-}
-function markNulls(e, t, n, r) {
-	if (!t.validity) return;
-	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
-}
-function nullable(e, t, { kernels: n }) {
-	if (!t.validity) return e;
-	const write = (r, i) => {
-		e.write(r, i);
-		markNulls(n, t, r, i);
-	};
-	return {
-		length: e.length,
-		write,
-		explain: e.explain
-	};
-}
-function uniform(e, t, n = Z) {
-	return {
-		length: e,
-		write: (e, n) => n.fill(t),
-		explain: () => n
-	};
-}
-const allNull = (e) => uniform(e, -2);
-function lengthOf(e) {
-	return e.reduce((e, { length: t }) => e + t, 0);
-}
-function joined(e) {
-	if (e.length === 1) return e[0];
-	return {
-		length: lengthOf(e),
-		write(t, n) {
-			let r = -t;
-			for (const { length: t, write: i } of e) {
-				const e = Math.max(r, 0);
-				const a = Math.min(r + t, n.length);
-				if (e < a) i(e - r, n.subarray(e, a));
-				r += t;
-			}
-		},
-		explain(t) {
-			let n = 0;
-			for (; t >= e[n].length; n++) t -= e[n].length;
-			return e[n].explain(t);
-		}
-	};
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
-}
-const n1 = new Map([
-	["int8", [
-		0,
-		Int8Array,
-		1
-	]],
-	["int16", [
-		2,
-		Int16Array,
-		1
-	]],
-	["int32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["int64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["uint8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["bool8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["uint16", [
-		3,
-		Uint16Array,
-		1
-	]],
-	["uint32", [
-		5,
-		Uint32Array,
-		1
-	]],
-	["uint64", [
-		7,
-		BigUint64Array,
-		1
-	]],
-	["float16", [
-		8,
-		Uint16Array,
-		1
-	]],
-	["float32", [
-		9,
-		Float32Array,
-		1
-	]],
-	["float64", [
-		10,
-		Float64Array,
-		1
-	]],
-	["decimal32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["decimal64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["decimal128", [
-		11,
-		Uint32Array,
-		4
-	]],
-	["decimal256", [
-		12,
-		Uint32Array,
-		8
-	]]
-]);
-const r1 = [
-	"Uint32Array",
-	"Int32Array",
-	"BigUint64Array",
-	"BigInt64Array"
-];
-function checkNumbers(e, t) {
-	const { layout: n } = e.type;
-	const r = n1.get(n);
-	if (!r) return void 0;
-	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? r1 : [];
-	const c = checkBuffer("values", e.values, a, t, s);
-	return {
-		values: c,
-		perRow: o,
-		slice: (e, t, n) => ({
-			element: i,
-			values: e === 0 ? c : c.subarray(e * o),
-			length: t,
-			validity: n?.validity,
-			firstBit: e + (n?.firstBit ?? 0)
-		})
-	};
-}
-function numberLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	return layoutOver("values", n.values, n.perRow, 0, (e, r) => ({
-		length: e,
-		column: n.slice(0, e, r),
-		write(e, i) {
-			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
-		},
-		explain: () => Z
-	}));
-}
-function boolLayout(e, t) {
-	const n = checkBuffer("values", e.values, Uint8Array, t);
-	const r = checkCount("offset", e.firstBit);
-	const { kernels: i } = t;
-	const write = (e, t) => {
-		const a = {
-			element: 13,
-			values: t.fill(1),
-			length: t.length
-		};
-		i.codes({
-			...a,
-			validity: n,
-			firstBit: r + e
-		}, t, 0, 2);
-		const o = {
-			...a,
-			element: 0,
-			validity: void 0,
-			firstBit: 0
-		};
-		i.codes(o, t, 0, 0);
-	};
-	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
-		length: e,
-		write,
-		explain: () => Z
-	}, n, t));
-}
-var CodeTable = class {
-	parts = [];
-	ends = [0];
-	codes = new Int8Array(1);
-	#e = 0;
-	#t = 0;
-	add(e) {
-		const t = this.ends[this.parts.length] + e.length;
-		this.parts.push(e);
-		this.ends.push(t);
-		if (t < this.codes.length) return;
-		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
-		n.set(this.codes);
-		this.codes = n;
-	}
-	advance(e) {
-		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
-		if (this.#e === this.parts.length) return 0;
-		const t = this.#t;
-		const n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
-		this.#t = n;
-		return n - t;
-	}
-};
-const i1 = new WeakMap();
-function dictionaryLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	const { chunks: r, count: i } = e.dictionary ?? {
-		chunks: [],
-		count: 0
-	};
-	const a = i1.get(r) ?? new CodeTable();
-	i1.set(r, a);
-	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
-	t.preparations.add(a);
-	const o = a.ends[i];
-	const write = (e, r) => {
-		const i = a.codes.subarray(0, o + 1);
-		const s = i[o];
-		i[o] = t.unreadable;
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
-		i[o] = s;
-	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
-	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const a1 = 32;
-function codesOf$1({ write: e }, t, n) {
-	const r = new Int8Array(n - t);
-	if (n > t) e(t, r);
-	return r;
-}
-function runLayout(e, t) {
-	const [n, r] = e.children ?? [];
-	const i = n && checkNumbers(n, t)?.values;
-	if (!n || !i || !r) return void 0;
-	const a = t.partOf(r);
-	const o = Math.min(i.length, checkCount("length", n.length), a.length);
-	const runOf = (e) => {
-		let t = 0;
-		for (let n = o; t < n;) {
-			const r = Math.floor((t + n) / 2);
-			if (Number(i[r]) > e) n = r;
-			else t = r + 1;
-		}
-		return t;
-	};
-	const write = (e, n) => {
-		const r = runOf(e);
-		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
-		let c = 0;
-		for (let t = 0; t < s.length; t++) {
-			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > a1) n.fill(s[t], c, c = a);
-			while (c < a) n[c++] = s[t];
-		}
-		n.fill(t.unreadable, c);
-	};
-	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
-	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
-		open: (e) => ({
-			length: e,
-			write,
-			explain: (e) => explainAt(a, runOf(e))
-		})
-	};
-}
-function unionLayout(e, t) {
-	const { isDense: n, childByTypeId: r } = e.type;
-	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
-	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	const o = (e.children ?? []).map(t.partOf);
-	const childOf = (e) => o[r.get(e) ?? -1];
-	const placeOf = (e) => a ? a[e] : e;
-	const writeChild = (e, t, n, r) => {
-		let a = t.length;
-		let o = 0;
-		for (let s = n; s < n + r.length; s++) {
-			if (i[s] !== e) continue;
-			a = Math.max(0, Math.min(a, placeOf(s)));
-			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
-		}
-		const s = codesOf$1(t, a, Math.max(a, o));
-		for (let t = 0; t < r.length; t++) {
-			const o = placeOf(n + t) - a;
-			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
-		}
-	};
-	const write = (e, n) => {
-		n.fill(t.unreadable);
-		for (const t of r.keys()) {
-			const r = childOf(t);
-			if (r) writeChild(t, r, e, n);
-		}
-	};
-	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
-	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
-	return layoutOver(s, c, 1, 0, (e) => ({
-		length: e,
-		write,
-		explain
-	}));
-}
-function fieldLayout(e, t) {
-	const { length: n, write: r, explain: i } = t.partOf(e);
-	return {
-		rows: n,
-		shortage: (e) => tooShort("field", e, n),
-		open: (e, n) => nullable({
-			length: e,
-			write: r,
-			explain: i
-		}, n, t)
-	};
-}
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
-}
-const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
-const dayTime = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
-};
-const monthDayNano = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	const i = e[t + 2];
-	const a = e[t + 3];
-	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
-};
-const o1 = new Map([
-	["interval0", [yearMonth, 1]],
-	["interval1", [dayTime, 2]],
-	["interval2", [monthDayNano, 4]]
-]);
-function intervalLayout(e, t) {
-	const n = o1.get(e.type.layout);
-	if (!n) return void 0;
-	const [r, i] = n;
-	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	const write = (e, n) => {
-		for (let o = 0; o < n.length; o++) {
-			const s = r(a, (e + o) * i);
-			n[o] = typeof s === "number" ? s : t.unreadable;
-		}
-	};
-	const explain = (e) => {
-		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
-	};
-	return layoutOver("values", a, i, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const s1 = 512;
-const c1 = 12;
-const l1 = refuse("it is too long to be a string");
-let u1;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return void 0;
-		r += String.fromCharCode(e[i]);
-	}
-	return r;
-}
-function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= c1 ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	u1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
-	try {
-		const r = !(e.buffer instanceof ArrayBuffer);
-		return u1.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {
-		return;
-	}
-}
-var Pupil = class {
-	kernels;
-	reader;
-	kernel;
-	#e = new Budget();
-	constructor(e, t) {
-		this.kernels = e;
-		this.reader = t;
-		this.kernel = e.newTextKernel();
-		this.learn("", 0);
-	}
-	learn(e, t) {
-		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
-		return n !== void 0 && this.kernel.add(n);
-	}
-};
-const d1 = new WeakMap();
-function pupilOf(e, t) {
-	let n = d1.get(e);
-	if (n?.kernels !== t) d1.set(e, n = new Pupil(t, e));
-	return n;
-}
-function checkText(e, t) {
-	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
-	if (e.type.id === 24) return {
-		layout: 2,
-		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
-		buffers: e.buffers?.map(bytesOf) ?? []
-	};
-	const n = e.type.id === 20;
-	const r = n ? BigInt64Array : Int32Array;
-	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
-	return {
-		layout: n ? 1 : 0,
-		index: new Int32Array(i, a, o / 4),
-		buffers: [bytesOf(e.values)]
-	};
-}
-const e0 = new Refusal(6);
-const t0 = {
-	read: () => e0,
-	code: () => -2,
-	codeByGrammar: () => -2,
-	shapeOf: () => void 0
-};
-function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = t0 } = t;
-	if (a === t0 && !i) return e0;
-	const o = checkText(e, t);
-	const s = wordsPerRow(o.layout);
-	const c = new RowFinder(o);
-	const l = pupilOf(a, n);
-	const u = r === 4;
-	const writeWindow = (e, t, i) => {
-		l.kernel.textCodes({
-			...o,
-			index: o.index.subarray(e * s)
-		}, u, t);
-		markNulls(n, i, e, t);
-		const d = n.findCode(t, 3);
-		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
-			if (t[n] !== 3) continue;
-			const i = c.find(e + n) ? decode(c) : void 0;
-			const o = i === void 0 ? -2 : a.codeByGrammar(i);
-			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
-		}
-		return t.length;
-	};
-	const markMissing = (e, t) => {
-		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
-			const r = c.find(e + n) ? decode(c) : void 0;
-			if (r !== void 0 && i?.has(r)) t[n] = -2;
-		}
-	};
-	const open = (e, t) => ({
-		length: e,
-		write(e, n) {
-			for (let r = 0, i = n.length; r < n.length;) {
-				const a = n.subarray(r, r + i);
-				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? s1 : 4 * i;
-				r += o;
-			}
-			if (i) markMissing(e, n);
-		},
-		explain(e) {
-			if (!c.find(e)) return Z;
-			const t = decode(c);
-			const n = t === void 0 ? l1 : a.read(t);
-			return typeof n === "number" ? Z : n;
-		}
-	});
-	const d = o.layout === 2;
-	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
-}
-const n0 = {
-	validity: void 0,
-	firstBit: 0
-};
-function layoutOf(e, t) {
-	switch (e.type.id) {
-		case 2:
-		case 3:
-		case 7:
-		case 18: return numberLayout(e, t);
-		case 6: return boolLayout(e, t);
-		case 11: return intervalLayout(e, t);
-		case 5:
-		case 20:
-		case 24: return textLayout(e, t);
-		case -1: return dictionaryLayout(e, t);
-		case 22: return runLayout(e, t);
-		case 14: return unionLayout(e, t);
-		case 13:
-			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ag}`);
-		case 8:
-		case 9:
-		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
-	}
-}
-function hasNoBitmap({ validity: e }) {
-	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
-}
-function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n0;
-	const n = checkCount("offset", e.firstBit);
-	return {
-		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
-		firstBit: n
-	};
-}
-function areAllNull({ validity: e, firstBit: t }, n, r) {
-	if (!e || t + r > 8 * e.length) return false;
-	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
-	return true;
-}
-function partOf(e, t) {
-	const n = checkCount("length", e.length);
-	const { id: r } = e.type;
-	const i = r !== 14 && r !== 22;
-	const a = i && e.nullCount === n && hasNoBitmap(e);
-	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw usageError(e.fault);
-	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : n0;
-	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
-	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
-	const l = Math.ceil((s.firstBit + n) / 8);
-	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
-	const u = o.open(c, s);
-	return c === n ? u : joined([u, allNull(n - c)]);
-}
-const r0 = 8192;
-var CheckedColumn = class {
-	length;
-	#e;
-	#t = [];
-	#n = new Set();
-	#r;
-	#i;
-	#a;
-	constructor({ chunks: e, valueAt: t }, n) {
-		const r = {
-			kernels: n.engine.kernels,
-			readText: n.readText,
-			unreadable: n.throws ? 4 : -2,
-			buffers: this.#t,
-			partOf: (e) => partOf(e, r),
-			preparations: this.#n,
-			missing: n.throws ? n.missing : void 0
-		};
-		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
-		this.length = lengthOf(this.#e);
-		this.#r = r.kernels;
-		this.#i = n.throws;
-		this.#a = t;
-	}
-	codes(e, t) {
-		for (const e of this.#n) while (e.advance(1e400) > 0);
-		if (!t) return this.#l(new Int8Array(this.length), e);
-		checkOutLength(t, this.length);
-		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
-		else withScratch(this.length, (n) => {
-			copyInto(t, this.#l(n, e));
-		});
-		return t;
-	}
-	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(r0))) > 0;) if (t.isDue(n)) yield* this.#o();
-		const n = e.length;
-		for (const r of this.#e) {
-			const i = e.length - n;
-			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(r0), r.length - a);
-				if (r.column) e.addColumn(r.column);
-				else this.#s(e, r, a, o, i, n);
-				if (t.isDue(o)) yield* this.#o();
-			}
-		}
-	}
-	*#o() {
-		yield;
-		for (const e of this.#t) measure("an Arrow chunk", e);
-	}
-	#s(e, t, n, r, i, a) {
-		withScratch(r, (r) => {
-			this.#u(t, n, r, i, a);
-			addCodes(e, r);
-		});
-	}
-	#c(e) {
-		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
-		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
-		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
-	}
-	#l(e, t) {
-		let n = 0;
-		for (const r of this.#e) {
-			if (r.column) this.#r.codes(r.column, e, n, t);
-			else {
-				const i = e.subarray(n, n + r.length);
-				this.#u(r, 0, i, n, 0);
-				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
-			}
-			n += r.length;
-		}
-		return e;
-	}
-	#u(e, t, n, r, i) {
-		e.write(t, n);
-		const a = this.#i ? this.#r.findCode(n, 4) : -1;
-		if (a < 0) return;
-		const o = e.explain(t + a);
-		let s;
-		try {
-			s = this.#a(r + t + a);
-		} catch {}
-		throw rowError(i + r + t + a, s, o);
-	}
-};
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
-	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
-		form: "typed",
-		column: columnOfTypedArray(e, i)
-	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
-		form: "array",
-		array: e,
-		length: a
-	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new CheckedColumn(i, t)
-		};
-	}
-	return {
-		form: "iterable",
-		iterable: e
-	};
-}
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	return {
-		form: "batches",
-		items: e,
-		length: typeof n === "number" ? n : void 0
-	};
-}
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
-}
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
-}
-const i0 = 16;
-const a0 = 1024;
-const o0 = 8192;
-function isRecordBatch(e) {
-	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
-	} catch {
-		return false;
-	}
-}
-function isThenable(e) {
-	try {
-		return typeof e === "object" && e !== null && typeof e.then === "function";
-	} catch {
-		return false;
-	}
-}
-function* elementsOf(e, t, n) {
-	for (let r = t; r < n; r++) yield e[r];
-}
-var Walk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a = new Describer();
-	#o;
-	constructor(e, t, n = t1) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== t1;
-		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : i0;
-	}
-	static finish(e) {
-		while (!e.next().done);
-	}
-	whole(e) {
-		if (e.form !== "batches") return this.column(e);
-		const { items: t, length: n } = e;
-		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
-	}
-	*column(e) {
-		switch (e.form) {
-			case "typed":
-				this.#t.addColumn(e.column);
-				if (this.#n.isDue(e.column.length + 1)) yield;
-				break;
-			case "arrow":
-				yield* e.column.readInto(this.#t, this.#n);
-				break;
-			case "array":
-				yield* this.array(e.array, 0, e.length);
-				break;
-			case "iterable": yield* this.#s(e.iterable, false);
-		}
-	}
-	*array(e, t, n) {
-		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new Judge(this.#e, isNoRow);
-		r.firstIndex = this.#t.length - t;
-		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : a0;
-		let o = t;
-		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
-		while (s && o < n) {
-			const t = Math.min(n - o, o0, this.#n.stepOf(a));
-			withScratch(t, (n) => {
-				const a = fillRows(i, e, o, n, r);
-				s = a === t;
-				addCodes(this.#t, s ? n : n.subarray(0, a));
-				o += a;
-			});
-			if (this.#n.isDue(t)) yield;
-		}
-		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
-	}
-	*#s(e, t) {
-		for (const n of e) {
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-			if (this.isDue()) yield;
-		}
-	}
-	take(e, t) {
-		if (t || isRecordBatch(e)) {
-			const t = this.find(e);
-			if (t) return this.column(t);
-			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		}
-		this.#t.expect(1);
-		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
-	}
-	isDue() {
-		this.#n.stepOf(this.#o);
-		return this.#n.isDue(1);
-	}
-	find(e) {
-		return findSource(e, this.#e, this.#a);
-	}
-};
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function deliver(e, t, n, r) {
-	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
-	if (!r) return e;
-	checkOutLength(r, e.length);
-	copyInto(r, e);
-	return r;
-}
-function collect(e, t, n) {
-	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	Walk.finish(n(new Walk(e, r), r));
-	return r.codes;
-}
-function codesOfArray(e, t, n, r, i) {
-	const fill = (a) => {
-		const o = new Judge(n, isRecordBatch);
-		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
-		return deliver(s === t ? a : collect(n, i, (n, r) => {
-			addCodes(r, a.subarray(0, s));
-			return n.array(e, s, t);
-		}), n.engine.kernels, r, i);
-	};
-	if (!i) return fill(new Int8Array(t));
-	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
-	return withScratch(t, fill);
-}
-function holdsRecordBatch(e) {
-	try {
-		return Array.prototype.some.call(e, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function codesOf(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": return codesOfArray(e.array, e.length, t, n, r);
-		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
-	}
-}
-function countsOf(e, t) {
-	const { kernels: n } = t.engine;
-	if (e.form === "typed") {
-		const t = newTally();
-		n.counts(e.column, t);
-		return t;
-	}
-	const r = new Counter(n);
-	Walk.finish(new Walk(t, r).whole(e));
-	return r.tally;
-}
-const ignore = () => void 0;
-function cursorOf(e, t, n = ignore) {
-	let r;
-	const closeQuietly = async (e) => {
-		try {
-			await t(e);
-		} catch {}
-	};
-	return {
-		next: e,
-		release() {
-			if (!r) n();
-			r ??= Promise.resolve();
-		},
-		close: (e) => r ??= closeQuietly(e)
-	};
-}
-function checkStep(e) {
-	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
-}
-function openCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const release = () => {
-			t.releaseLock();
-		};
-		const cancel = (e) => {
-			const n = t.cancel(e);
-			release();
-			return n;
-		};
-		return cursorOf(() => t.read(), cancel, release);
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) {
-			e.on?.("error", ignore);
-			e.destroy();
-		}
-		return t.return?.();
-	});
-}
-function openSyncCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(t.next.bind(t), () => t.return?.());
-}
-const s0 = 100;
-var StreamCount = class {
-	counter;
-	walk;
-	#e = new Turns();
-	#t;
-	#n;
-	constructor(e, t) {
-		this.counter = new Counter(e.engine.kernels);
-		this.walk = new Walk(e, this.counter, this.#e);
-		this.#t = e.batches;
-		this.#n = t;
-	}
-	#r() {
-		if (this.#n?.aborted) throw this.#n.reason;
-	}
-	async run(e) {
-		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.#e.pause());
-				this.#r();
-				t = e.next(n);
-			}
-		} catch (t) {
-			e.throw(t);
-		}
-	}
-	async drain(e) {
-		try {
-			for (;;) {
-				this.#r();
-				let t;
-				try {
-					const n = checkStep(await e.next());
-					if (n.done) break;
-					t = n.value;
-				} catch (t) {
-					e.release();
-					throw t;
-				}
-				this.#r();
-				const n = this.walk.take(t, this.#t);
-				if (n) await this.run(n);
-				if (this.walk.isDue()) await this.#e.pause();
-			}
-			e.release();
-		} catch (t) {
-			await e.close(t);
-			throw t;
-		}
-	}
-};
-async function raceWith(e, t) {
-	let n;
-	try {
-		await Promise.race([e, new Promise((e) => n = t(e))]);
-	} finally {
-		n?.();
-	}
-}
-function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, s0)));
-}
-async function unlessAborted(e, t, n) {
-	await raceWith(e, (e) => {
-		if (n.aborted) e();
-		n.addEventListener("abort", e);
-		return n.removeEventListener.bind(n, "abort", e);
-	});
-	if (!n.aborted) return;
-	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
-	throw n.reason;
-}
-async function abandon(e, t) {
-	let n;
-	try {
-		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
-	} catch {
-		return;
-	}
-	await withinGrace(n.close(t));
-}
-async function countStream(e, t, n) {
-	const r = new StreamCount(t, n);
-	const i = readArgument("source", isAsyncIterable, e);
-	const a = i ? void 0 : findWhole(e, t);
-	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
-	if (n?.aborted) {
-		await abandon(e, n.reason);
-		throw n.reason;
-	}
-	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
-	if (a) await finish(r.run(r.walk.whole(a)));
-	else {
-		const t = openCursor(e);
-		await finish(r.drain(t), t);
-	}
-	return r.counter.tally;
-}
-const c0 = Object.freeze(Object.create(null));
-const l0 = 32;
+const load = () => require("./columns.js");
+const ih = Object.freeze(Object.create(null));
+const ah = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, l0).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ah).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
-function namesIn(e) {
-	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
+function isPlain(e) {
+	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
-function readNames(e, t) {
-	const n = typeof t === "object" && t !== null ? readArgument(e, namesIn, t) : void 0;
-	if (!n) throw badArgument(e, "a plain object", t);
-	return n;
+const isObject = (e) => typeof e === "object" && e !== null;
+function checkOptionNames(e, t) {
+	if (e === void 0) return ih;
+	let n;
+	let r;
+	try {
+		n = isObject(e) && isPlain(e);
+		for (const i in n ? e : ih) {
+			let n = t.length;
+			while (n > 0 && t[n - 1] !== i) n--;
+			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
+		}
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (!n) throw badArgument("options", "a plain object", e);
+	if (r !== void 0) throw unknownOption(r, t);
+	return e;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(c0);
-	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
-	return readArgument("options", n, e);
+	return readArgument("options", n, checkOptionNames(e, t));
 }
 function readEntries(e, t) {
-	const n = readNames(e, t);
-	const read = (e) => n.map((t) => [t, e[t]]);
-	return readArgument(e, read, t);
+	try {
+		if (isObject(t) && isPlain(t)) {
+			const e = Object.keys(t);
+			const n = new Array(2 * e.length);
+			for (let r = 0; r < e.length; r++) {
+				n[2 * r] = e[r];
+				n[2 * r + 1] = t[e[r]];
+			}
+			return n;
+		}
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+	throw badArgument(e, "a plain object", t);
 }
-const u0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const d0 = lazyPattern("\\p{Nd}", "u");
+function hasEntries(e, t) {
+	try {
+		if (!isObject(e) || !isPlain(e)) return false;
+		let n = 0;
+		for (const r in e) {
+			const i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		}
+		return n === t.length;
+	} catch {
+		return false;
+	}
+}
+const oh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const sh = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
-	for (const [n, r] of readEntries("labels", e)) {
-		const e = n.trim();
-		if (u0().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
-		if (r !== 1 && r !== -1) {
-			const e = typeof r === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
+	for (let n = 0; n < e.length; n += 2) {
+		const [r, i] = [e[n], e[n + 1]];
+		const a = r.trim();
+		if (oh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (i !== 1 && i !== -1) {
+			const e = typeof i === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
 		}
-		const i = fold(e);
-		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
-		t.set(i, {
-			folded: i,
-			factor: r,
-			hasDigit: d0().test(e)
+		const o = fold(a);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		t.set(o, {
+			folded: o,
+			factor: i,
+			hasDigit: sh().test(a)
 		});
 	}
 	return [...t.values()];
 }
+const ch = 16;
+const Q = [];
+function readerWith(e) {
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
+		if (hasEntries(e, t)) return n;
+	}
+	return findOrMakeReader(readEntries("labels", e));
+}
+function findOrMakeReader(e) {
+	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const [n] = t < 0 ? [{
+		entries: e,
+		reader: labelledReader(checkLabels(e))
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > ch) Q.shift();
+	return n.reader;
+}
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return P;
-	if (e === "amount") return rd;
-	if (e === "duration") return nd;
+	if (e === true) return R;
+	if (e === "amount") return lu;
+	if (e === "duration") return cu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return labelledReader(checkLabels(t));
+	return readerWith(t);
 }
-const ev = [
+const lh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5547,13 +3842,12 @@ function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
 function checkIfExc(e) {
-	if (e === void 0) return void 0;
 	const t = readArgument("ifExc", copyFallback, e);
 	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
 	return t;
 }
 function checkPreprocess(e) {
-	if (e === void 0 || typeof e === "function") return e;
+	if (typeof e === "function") return e;
 	throw badArgument("preprocess", "a function", e);
 }
 function checkThrows(e, t, n) {
@@ -5565,180 +3859,125 @@ function isAbortSignal(e) {
 	const t = e;
 	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
 }
-function pickSignOptions(e) {
-	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a, strings: o, labels: s } = e;
-	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s
-	};
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, ev, pickSignOptions);
-	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
-	const r = {
-		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: checkIfExc(n.ifExc),
-		preprocess: checkPreprocess(n.preprocess),
-		throwOnNaN: checkThrows("nan", "propagate", n.nan),
-		signedZero: checkFlag("signedZero", n.signedZero),
-		readText: checkStrings(n.strings, n.labels)
+	const n = checkOptionNames(t, lh);
+	let r, i, a, o, s, c, l;
+	try {
+		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (e !== void 0 && r !== void 0) throw usageError("codeshift was given both by position and by name");
+	const u = e === void 0 ? r : e;
+	const d = {
+		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: i === void 0 ? i : checkIfExc(i),
+		preprocess: a === void 0 ? a : checkPreprocess(a),
+		throwOnNaN: o !== void 0 && checkThrows("nan", "propagate", o),
+		signedZero: s !== void 0 && checkFlag("signedZero", s),
+		readText: checkStrings(c, l)
 	};
-	if (r.throwOnNaN && r.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return r;
+	if (d.throwOnNaN && d.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return d;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const tv = ["out", "signedZero"];
-const Q = [
-	"strings",
-	"labels",
-	"by",
-	"invalid",
-	"missing",
-	"batches"
-];
-const nv = [
-	"out",
-	"codeshift",
-	...Q
-];
-const rv = [...Q, "signal"];
-const pickArrayOptions = ({ out: e, signedZero: t }) => ({
-	out: e,
-	signedZero: t
+const uh = ["strings", "labels"];
+const pickOptions = ({ strings: e, labels: t }) => ({
+	strings: e,
+	labels: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ code: e }) {
+	const t = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const { strings: i, labels: a } = readOptions(r, uh, pickOptions);
+		return e(n, checkStrings(i, a));
+	});
 	return {
-		strings: e,
-		labels: t,
-		by: n,
-		invalid: r,
-		missing: i,
-		batches: a
-	};
-}
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-	return {
-		out: e,
-		codeshift: t,
-		strings: n,
-		labels: r,
-		by: i,
-		invalid: a,
-		missing: o,
-		batches: s
-	};
-}
-function pickAsyncOptions(e) {
-	return {
-		...pickCountsOptions(e),
-		signal: e.signal
-	};
-}
-const iv = -126;
-const av = 125;
-function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
-}
-function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
-	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
-}
-const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, t, n) {
-	if (e === void 0) return void 0;
-	const r = readArgument("missing", copyArray, e);
-	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
-	for (const e of r) {
-		if (t.code(e, n) === -2) continue;
-		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
-	}
-	return new Set(r);
-}
-function checkSignal(e) {
-	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
-	throw badArgument("signal", "an AbortSignal", e);
-}
-function createColumnApi(e) {
-	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
-		const s = checkStrings(t, n);
-		return {
-			engine: e,
-			readText: s,
-			by: checkBy(r),
-			throws: checkThrows("invalid", "code", i),
-			missing: checkMissing(a, e.analyzer, s),
-			batches: checkFlag("batches", o)
-		};
-	}
-	function signArray(t, n) {
-		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, tv, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		let o = checkOutKind(r.out, a.name);
-		let s = columnOfTypedArray(t, a);
-		if (o) {
-			checkOutLength(o, s.length);
-			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		isNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e < 0;
+			return t(arguments.length, e, n) === -1;
+		},
+		isZero(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e === 0;
+			return t(arguments.length, e, n) === 0;
+		},
+		isPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e > 0;
+			return t(arguments.length, e, n) === 1;
+		},
+		isNonNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e >= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === 1;
+		},
+		isNonPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e <= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === -1;
 		}
-		o ??= a.create(s.length);
-		e.kernels.signs(s, storageOf(o, a.element), i);
-		return o;
-	}
-	function signCodes(e, t) {
-		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, nv, pickCodesOptions);
-		const r = checkShift(n.codeshift, iv, av) ?? 0;
-		const i = checkReading(n);
-		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(openSource(e, i), i, r, a);
-	}
-	function signCounts(e, t) {
-		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, Q, pickCountsOptions));
-		return nameCounts(countsOf(openSource(e, n), n));
-	}
-	async function signCountsAsync(e, t) {
-		let n, r;
-		try {
-			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, rv, pickAsyncOptions);
-			[n, r] = [checkReading(e), checkSignal(e.signal)];
-		} catch (t) {
-			await abandon(e, t);
-			throw t;
-		}
-		return nameCounts(await countStream(e, n, r));
-	}
-	return {
-		signArray,
-		signCodes,
-		signCounts,
-		signCountsAsync
 	};
 }
-const ov = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dh = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dh) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const eg = intrinsic(Symbol.toStringTag);
+const tg = intrinsic("length");
+const ng = intrinsic("buffer");
+const rg = intrinsic("byteOffset");
+const ig = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const ag = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function isTypedArray(e, t) {
+	return t === void 0 ? eg(e) !== void 0 : eg(e) === t;
+}
+const og = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const sg = intrinsic("byteLength", ArrayBuffer.prototype);
+const cg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
-}
-function isOnlySignal(e) {
-	return isAbortSignal(e.signal) && Object.keys(e).length === 1;
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ov, e);
-		if (isMappedArray(a)) return t(r);
+		if (e === 0 || e > 3) throw wrongArgumentCount(cg, e);
+		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
-		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
+		if (o && isFromStream(i)) return t(r);
 		const s = o ? checkSettings(void 0, i) : checkSettings(i, a);
 		return n(r, s);
 	});
@@ -5768,17 +4007,28 @@ function createScalarApi(e) {
 		createSign
 	};
 }
+function deferColumnApi(e) {
+	let t;
+	const api = () => t ??= load().createColumnApi(e, checkStrings);
+	return {
+		signArray: (...e) => api().signArray(...e),
+		signCodes: (...e) => api().signCodes(...e),
+		signCounts: (...e) => api().signCounts(...e),
+		signCountsAsync: (...e) => api().signCountsAsync(...e)
+	};
+}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
-		...createColumnApi(e),
+		...createPredicates(e.analyzer),
+		...deferColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: em,
-		kernels: sh
+		analyzer: op,
+		kernels: th
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5786,6 +4036,13 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
+const lg = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
@@ -5829,25 +4086,36 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const sv = $.sign;
-const cv = $.fastsign;
-const lv = $.createSign;
-const uv = $.signArray;
-const dv = $.signCodes;
-const ey = $.signCounts;
-const ty = $.signCountsAsync;
-const ny = $.backend;
-exports.backend = ny;
+const ug = $.sign;
+const dg = $.fastsign;
+const e_ = $.createSign;
+const t_ = $.isNegative;
+const n_ = $.isZero;
+const r_ = $.isPositive;
+const i_ = $.isNonNegative;
+const a_ = $.isNonPositive;
+const o_ = $.signArray;
+const s_ = $.signCodes;
+const c_ = $.signCounts;
+const l_ = $.signCountsAsync;
+const u_ = $.backend;
+exports.Code = lg;
+exports.backend = u_;
 exports.copysign = copysign;
-exports.createSign = lv;
-exports.fastsign = cv;
+exports.createSign = e_;
+exports.fastsign = dg;
+exports.isNegative = t_;
+exports.isNonNegative = i_;
+exports.isNonPositive = a_;
+exports.isPositive = r_;
+exports.isZero = n_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = sv;
-exports.signArray = uv;
-exports.signCodes = dv;
-exports.signCounts = ey;
-exports.signCountsAsync = ty;
+exports.sign = ug;
+exports.signArray = o_;
+exports.signCodes = s_;
+exports.signCounts = c_;
+exports.signCountsAsync = l_;
 exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -4,24 +4,6 @@ Object.defineProperties(exports, {
 	[Symbol.toStringTag]: { value: "Module" }
 });
 const newTally = () => new Float64Array(5);
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
-}
 var Refusal = class {
 	reason;
 	detail;
@@ -80,10 +62,10 @@ function compile(e, t) {
 		return;
 	}
 }
-const ignore$1 = () => void 0;
+const ignore = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
 	} catch {}
 }
 function silenced(e) {
@@ -92,6 +74,11 @@ function silenced(e) {
 }
 function get(e, t) {
 	return silenced(e[t]);
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
 }
 const i = 16;
 const a = [
@@ -123,7 +110,6 @@ function ancestorsOf(e) {
 	}
 	return t;
 }
-const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
@@ -294,7 +280,6 @@ const l = 160;
 const u = 60;
 const d = 5;
 const f = 12;
-const p = 50;
 const ee = 1n << 128n;
 const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
@@ -349,10 +334,6 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
-function renderNames(e) {
-	const t = e.slice(0, p).map(renderShallow).join(", ");
-	return e.length > p ? `${t} and ${e.length - p} more` : t || "none";
-}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -378,13 +359,13 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const m = Function.prototype.call.bind(Function.prototype.call);
+const p = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => m(t[0], void 0, ...e);
+	return (...e) => p(t[0], void 0, ...e);
 }
 const ne = 512;
-const h = { count: 0 };
+const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -392,7 +373,7 @@ function noteOverflow() {
 	try {
 		descend(ne);
 	} catch {
-		h.count++;
+		m.count++;
 	}
 }
 function unreadable(e) {
@@ -401,32 +382,32 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(h.count === t ? 0 : 2, e);
+	return new Refusal(m.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = h.count;
+	const n = m.count;
 	try {
-		const r = silenced(m(e, t));
-		return h.count === n ? r : overflowedInside();
+		const r = silenced(p(e, t));
+		return m.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = h.count;
+	const r = m.count;
 	try {
-		const i = silenced(m(e, t, n));
-		return h.count === r ? i : overflowedInside();
+		const i = silenced(p(e, t, n));
+		return m.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const g = Symbol.for("exact-sign.sign");
+const h = Symbol.for("exact-sign.sign");
 const re = {
-	[0]: [g],
+	[0]: [h],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -469,7 +450,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const _ = {
+const g = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -485,22 +466,22 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ie = 24n * _.hours[1];
-const ae = [28n, 31n].map((e) => {
+const _ = 24n * g.hours[1];
+const ie = [28n, 31n].map((e) => {
 	const t = [
-		e * ie,
-		ie,
+		e * _,
+		_,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ae.map(e);
+	const [t, ...n] = ie.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -522,12 +503,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const oe = /( (value|impl|wrapper|type|object|class))+$/;
-const se = /^_?[iu](8|16|32|64|128|256)$/i;
-const ce = /^_?u(int|long|\d)|unsigned/i;
-const le = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ue = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const de = [
+const ae = /( (value|impl|wrapper|type|object|class))+$/;
+const oe = /^_?[iu](8|16|32|64|128|256)$/i;
+const se = /^_?u(int|long|\d)|unsigned/i;
+const ce = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const le = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ue = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -540,23 +521,23 @@ const de = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const et = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const tt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const nt = [
+const de = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const et = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const tt = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const rt = ["id", "_id"];
-const it = [
+const nt = ["id", "_id"];
+const rt = [
 	"year",
 	"month",
 	"day"
 ];
-const ot = ["isNegative", "isPositive"];
-const st = [
+const it = ["isNegative", "isPositive"];
+const ot = [
 	["add", "plus"],
 	[
 		"sub",
@@ -571,7 +552,7 @@ const st = [
 		"scale"
 	]
 ];
-const ct = [...[
+const st = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -585,7 +566,7 @@ const ct = [...[
 	"toBig",
 	"toBN"
 ]];
-const lt = [
+const ct = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -597,30 +578,30 @@ const v = [
 	"numberValue",
 	"asNumber"
 ];
-const ut = ["asMilliseconds", "totalMilliseconds"];
-const dt = [
+const lt = ["asMilliseconds", "totalMilliseconds"];
+const ut = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ut,
+	...lt,
 	"toSeconds"
 ];
 const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const en = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const tn = /^(number|num|data|int|long|quantity)$/;
-const nn = /^(string|text|literal)$/;
-const rn = /^(numerator|numer|num)$/;
-const an = /^(denominator|denom|den)$/;
-const b = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds],
-	["fseconds", _.nanoseconds]
+const dt = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const en = /^(number|num|data|int|long|quantity)$/;
+const tn = /^(string|text|literal)$/;
+const nn = /^(numerator|numer|num)$/;
+const b = /^(denominator|denom|den)$/;
+const x = new Map([
+	...Object.entries(g),
+	["secs", g.seconds],
+	["millis", g.milliseconds],
+	["ms", g.milliseconds],
+	["micros", g.microseconds],
+	["nanos", g.nanoseconds],
+	["fseconds", g.nanoseconds]
 ]);
-const x = {
+const S = {
 	amount: [
 		"scale",
 		"exponent",
@@ -640,15 +621,15 @@ const x = {
 		"den"
 	]
 };
-const on = [
+const rn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const sn = /^(unit|units|unitlist|uom|scale)$/;
-const cn = [
+const an = /^(unit|units|unitlist|uom|scale)$/;
+const on = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -662,27 +643,27 @@ const cn = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ln = /^(offset|value|raw|length)$/;
-const un = /^(is)?invert(ed)?$/;
-const dn = [
+const sn = /^(offset|value|raw|length)$/;
+const cn = /^(is)?invert(ed)?$/;
+const C = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const er = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const tr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ln = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const un = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tr) ?? []).join(" ").toLowerCase()}`.replace(oe, "");
+	return ` ${(e.slice(-100).match(un) ?? []).join(" ").toLowerCase()}`.replace(ae, "");
 }
 function meaningOfEnd(e) {
-	return de.find(([, t]) => t.test(e))?.[0];
+	return ue.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (se.test(e)) return 1;
+	if (oe.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(le);
-	const r = !ue.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ce);
+	const r = !le.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -692,17 +673,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return se.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return oe.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return tt.test(t) || et.test(t) && endsInQuantity(e);
+	return et.test(t) || de.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return st.every((t) => e.canAny(t)) || e.canAny(ot);
+	return ot.every((t) => e.canAny(t)) || e.canAny(it);
 }
 function converts(e) {
-	return e.canAny(v) || e.canAny(lt) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(ct) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -713,38 +694,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const nr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const rr = /\b(this\.(?!constructor\b)|super\b)/;
-const ir = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ar = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const or = new WeakMap();
+const dn = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const er = /\b(this\.(?!constructor\b)|super\b)/;
+const tr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const nr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const w = new WeakMap();
 function parse(e) {
-	const t = e.replace(ir, (e, t, n, r) => {
+	const t = e.replace(tr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(nr)].filter(([, , e]) => e !== "(");
-	const r = ar.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(dn)].filter(([, , e]) => e !== "(");
+	const r = nr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !rr.test(t),
+		readsOutside: !er.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = or.get(e) ?? parse(sourceOf(e));
-	or.set(e, t);
+	const t = w.get(e) ?? parse(sourceOf(e));
+	w.set(e, t);
 	return t;
 }
-const sr = 64;
-const cr = 64;
-const lr = /^(get|is)[A-Z]/;
+const rr = 64;
+const ir = 64;
+const ar = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ir).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return cn.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return on.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -770,7 +751,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...dn,
+		...C,
 		"constructor"
 	]);
 	const n = [];
@@ -791,8 +772,8 @@ function inheritedFields(e) {
 			form: "getter"
 		}, readSource(i));
 		else if (!o) n.push(dataField(a));
-		else if (lr.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(m(o, e));
+		else if (ar.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(p(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -803,17 +784,17 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ur = new WeakMap();
+const T = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > sr) return void 0;
-	let t = ur.get(e);
+	if (e.ownKeys.length > rr) return void 0;
+	let t = T.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !dn.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !C.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ur.set(e, t);
+		T.set(e, t);
 	}
 	return t;
 }
@@ -833,9 +814,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const dr = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const ei = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = dr) {
+const E = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const or = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = E) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -855,14 +836,10 @@ function wordingOf({ reason: e, detail: t }, n = dr) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? ei : dr;
+	const r = isPlainObject(e) ? or : E;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
-}
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -874,17 +851,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const ti = 2048;
-const S = 1024;
+const sr = 2048;
+const D = 1024;
 var Budget = class {
-	#e = ti * S;
+	#e = sr * D;
 	allowsLesson() {
-		const e = ++this.#e >= S;
-		if (e) this.#e -= S;
+		const e = ++this.#e >= D;
+		if (e) this.#e -= D;
 		return e;
 	}
 };
-const ni = [
+const cr = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -903,29 +880,29 @@ const ni = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ri = new Uint16Array(65536);
-for (const [e, t] of ni) for (const n of t) ri[n.charCodeAt(0)] |= e;
+const O = new Uint16Array(65536);
+for (const [e, t] of cr) for (const n of t) O[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ri[e];
+	return O[e];
 }
-const ii = 48;
-const ai = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ai().test(String.fromCodePoint(e));
-const C = new Map();
+const lr = 48;
+const ur = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ur().test(String.fromCodePoint(e));
+const k = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!C.has(e) && isDigit(e)) {
+	if (!k.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		C.set(e, e - (e - t) % 10);
+		k.set(e, e - (e - t) % 10);
 	}
-	return C.get(e);
+	return k.get(e);
 }
-const oi = 46;
-const si = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ci = 40;
-const li = lazyPattern(`[\\p{L}\\p{M}]{1,${ci}}`, "uy");
+const dr = 46;
+const ei = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const A = 40;
+const ti = lazyPattern(`[\\p{L}\\p{M}]{1,${A}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -935,27 +912,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(si(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ei(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ci && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + A && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(li(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ti(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === oi);
+	e.at = r + +(i && e.unit(t) === dr);
 	return true;
 }
-const ui = "\u0307";
+const j = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ui}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${j}`, "I");
 }
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
+function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -970,46 +947,46 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ui && t[i - 1] === "I") a++;
+		if (r[a] === j && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$2(e, n);
+		const t = lengthOf$1(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const di = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ea = 36;
-const ta = 8364;
-const na = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ra = lazyPattern("\\p{Sc}", "uy");
-const ia = /^[A-Z]{3}$/;
-const aa = /^(dr|cr|d|c|s|h)$/i;
-const oa = /^(db|af)$/i;
-const sa = "Bel";
-const ca = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const la = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ua = ["b", "t"];
-const da = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const load$1 = () => require("./currencies.js");
+const ni = 36;
+const ri = 8364;
+const ii = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ai = lazyPattern("\\p{Sc}", "uy");
+const M = /^[A-Z]{3}$/;
+const oi = /^(dr|cr|d|c|s|h)$/i;
+const si = /^(db|af)$/i;
+const ci = "Bel";
+const li = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ui = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const di = ["b", "t"];
+const ea = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => aa.test(e) || oa.test(e) || e === sa;
-let eo;
+const isSideMark = (e) => oi.test(e) || si.test(e) || e === ci;
+let ta;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = di.split("|").filter((e) => !aa.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !oi.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ia.test(r)) t.set(r.toLowerCase(), 2);
+		if (M.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ca.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of la.split(" ")) t.set(e, 8);
-	for (const e of ua) t.set(e, 16);
+	for (const e of li.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ui.split(" ")) t.set(e, 8);
+	for (const e of di) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1022,47 +999,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && oa.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ia.test(n) ? 2 : 1;
+		if (n.length === 2 && si.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && M.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ta || a === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ri || a === ni && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = eo ??= makeIndex();
+	const { symbols: o, words: s } = ta ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === sa ? void 0 : s.get(l.toLowerCase());
+	const u = l === ci ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (na.includes(r[i])) {
+	if (ii.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ra(), r, i);
+	e.at = matchEnd(ai(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(da, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ea, t, n);
 	return e.at > n;
 }
-const to = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const no = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ro = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const io = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ao = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const oo = 9650;
-const so = /[\u2012-\u2015]/;
-const co = 20480;
+const na = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ra = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ia = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const aa = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const oa = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const sa = 9650;
+const ca = /[\u2012-\u2015]/;
+const la = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1074,7 +1051,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== oo) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== sa) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1088,17 +1065,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & co) !== 0 && so.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & la) !== 0 && ca.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return to;
+	if (n & 256 && triangleMayBeRise(e, t)) return na;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ro;
-		if (dashMayClose(e)) return io;
-		if (dashMayBeUnits(e)) return ao;
+		if (dashMaySeparate(e)) return ia;
+		if (dashMayClose(e)) return aa;
+		if (dashMayBeUnits(e)) return oa;
 	}
-	return e.factor < 0 ? no : void 0;
+	return e.factor < 0 ? ra : void 0;
 }
 var Cursor = class {
 	text;
@@ -1182,7 +1159,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lo = 8734;
+const ua = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1227,20 +1204,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lo) {
+	if (e.unit() === ua) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const uo = 3;
-const es = {
+const da = 3;
+const eo = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ts = new Map([
+const to = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1251,7 +1228,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ts.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? to.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1265,36 +1242,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, es);
+	const n = takeMantissa(e, 48, eo);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(uo);
+	e.skip(da);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(uo)) return void 0;
+	if (n === void 0 || !e.isFinished(da)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const w = 7;
-const ns = 96;
-const T = 20480;
-const rs = {
+const N = 7;
+const no = 96;
+const P = 20480;
+const ro = {
 	group: 10240,
-	point: T,
+	point: P,
 	pairs: 8
 };
-const is = 39;
-const as = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ss = refuse("it has two labels. Remove one, or name one in the option labels");
-const cs = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ls = refuse("its parenthesis is not closed");
-const us = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ds = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ec = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const io = 39;
+const ao = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const oo = refuse("it has two labels. Remove one, or name one in the option labels");
+const so = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const co = refuse("its parenthesis is not closed");
+const lo = refuse("it has no digits. A dash counts as zero only beside a currency");
+const uo = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const es = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1320,15 +1297,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(w);
-		if (e.unit() === is) e.at++;
-		while (!e.isFinished(w)) {
+		e.skip(N);
+		if (e.unit() === io) e.at++;
+		while (!e.isFinished(N)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ls;
+		if (this.#a) return co;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ns && this.#o & 3 ? 0 : us;
+		if (t === void 0) return this.#i & no && this.#o & 3 ? 0 : lo;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1342,13 +1319,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ss;
+			if (this.#n.labelAt >= 0) return oo;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return as;
+			if (this.#i) return ao;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1358,29 +1335,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & P) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return cs;
+		if (r) return so;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(w);
+		if (n) e.skip(N);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(w);
+		if (n) e.skip(N);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, rs);
+		this.#r = takeMantissa(t, e, ro);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & T) {
-			t.skip(w);
-			if (t.sees(ns)) return ds;
+		if (kindsOf(t.unit(-1)) & P) {
+			t.skip(N);
+			if (t.sees(no)) return uo;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1401,7 +1378,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ec;
+		if (this.#d()) return es;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1427,7 +1404,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ss;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oo;
 	}
 };
 function describeObstacle(e) {
@@ -1438,11 +1415,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const tc = 7;
-const nc = 96;
-const rc = 112;
-const ic = 58;
-function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const ts = 7;
+const ns = 96;
+const rs = 112;
+const is = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1483,17 +1460,17 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === _.seconds);
+		const a = takeCount(e, t, i === g.seconds);
 		if (!a) return false;
-		n.push(partOf$1(i, a));
+		n.push(partOf(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(_.hours, i));
-	if (!takeSixtieths(_.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
+	n.push(partOf(g.hours, i));
+	if (!takeSixtieths(g.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1524,40 +1501,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ac = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const as = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ac : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? as : n;
 }
-const [oc, sc, cc] = [
+const [ss, cs, ls] = [
 	44,
 	46,
 	64
 ];
-const lc = [
-	[_.years, "y yr yrs year years"],
-	[_.months, "mo mos mon mons mth mths month months"],
-	[_.weeks, "w wk wks week weeks"],
-	[_.days, "d day days"],
-	[_.hours, "h hr hrs hour hours"],
-	[_.minutes, "m min mins minute minutes"],
-	[_.seconds, "s sec secs second seconds"],
-	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const us = [
+	[g.years, "y yr yrs year years"],
+	[g.months, "mo mos mon mons mth mths month months"],
+	[g.weeks, "w wk wks week weeks"],
+	[g.days, "d day days"],
+	[g.hours, "h hr hrs hour hours"],
+	[g.minutes, "m min mins minute minutes"],
+	[g.seconds, "s sec secs second seconds"],
+	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const uc = new Map(lc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const dc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ds = new Map(us.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ec = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = uc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ds.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === sc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === cs && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === cc;
+	const t = e.unit() === ls;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1583,8 +1560,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(lc[r][0], l));
-		if (e.unit() === oc && e.unit(1) === 32) {
+		i.push(partOf(us[r][0], l));
+		if (e.unit() === ss && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1592,28 +1569,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return dc;
+	if (s && i.some(mayGroup)) return ec;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: el, months: tl, weeks: nl, days: E, hours: rl, minutes: il, seconds: al } = _;
-const [ol, sl, cl] = [
+const { years: tc, months: nc, weeks: rc, days: F, hours: ic, minutes: ac, seconds: oc } = g;
+const [sc, cc, lc] = [
 	32,
 	45,
 	46
 ];
-const ll = [181, 956];
-const ul = [[
-	el,
-	tl,
-	nl,
-	E
+const uc = [181, 956];
+const dc = [[
+	tc,
+	nc,
+	rc,
+	F
 ], "ymwd"];
-const dl = [[
-	rl,
-	il,
-	al
+const el = [[
+	ic,
+	ac,
+	oc
 ], "hms"];
-const eu = [
+const tl = [
 	"ns",
 	"us",
 	"ms",
@@ -1630,33 +1607,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf$1(t[i], a));
+		r.push(partOf(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, dc, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, el, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	const i = r !== void 0 && (e.unit() === sc || e.unit() === lc);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(E, r)] : [];
+	const a = i ? [partOf(F, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ll.includes(e.unit())) {
+	if (uc.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && tl.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1674,30 +1651,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+const nl = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sl) return void 0;
+	if (!r || e.unit() !== cc) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(el, r), partOf$1(tl, i)];
+	const a = [partOf(tc, r), partOf(nc, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? nl : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(E, s));
+	a.push(partOf(F, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const nu = [
+const rl = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1708,7 +1685,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of nu) {
+	for (const r of rl) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1727,11 +1704,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ru = 64;
-const D = 128;
-const O = 4096;
-const iu = 0;
-const k = 3;
+const il = 64;
+const I = 128;
+const L = 4096;
+const al = 0;
+const R = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1746,63 +1723,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const A = new Uint8Array(65536);
-const j = new Int32Array(O * D);
-const M = new Int8Array(2 * O).fill(k);
-const N = new Map();
-const P = {
+const z = new Uint8Array(65536);
+const B = new Int32Array(L * I);
+const V = new Int8Array(2 * L).fill(R);
+const H = new Map();
+const U = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => D * P.nodes++;
+const newNode = () => I * U.nodes++;
 function letterOf(e, t) {
-	if (A[e] === 0) {
-		if (t) A.fill(2 * P.letters + 1, e, e + 10);
-		A[e] = 2 * P.letters++;
+	if (z[e] === 0) {
+		if (t) z.fill(2 * U.letters + 1, e, e + 10);
+		z[e] = 2 * U.letters++;
 	}
-	return A[e] >> 1;
+	return z[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (P.letters + t.length <= D && P.nodes + e.length < O) return;
-	A.fill(0);
-	j.fill(iu, 0, D * P.nodes);
-	M.fill(k);
-	N.clear();
-	Object.assign(P, {
+	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (U.letters + t.length <= I && U.nodes + e.length < L) return;
+	z.fill(0);
+	B.fill(al, 0, I * U.nodes);
+	V.fill(R);
+	H.clear();
+	Object.assign(U, {
 		letters: 1,
 		nodes: 1,
-		clearings: P.clearings + 1
+		clearings: U.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of N.get(e) ?? []) {
+	for (const n of H.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = iu;
+	#e = al;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== P.clearings) return void 0;
+		if (t > 64 || this.#t !== U.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = A[e.charCodeAt(i)];
+			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = j[n | t >> 1];
+			n = B[n | t >> 1];
 		}
-		const i = M[n >> 6 | r & 1];
-		return i === k ? matchIntricate(n, e) : i;
+		const i = V[n >> 6 | r & 1];
+		return i === R ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== P.clearings) {
-			this.#t = P.clearings;
+		if (this.#t !== U.clearings) {
+			this.#t = U.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1810,13 +1787,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = j[n + i] ||= newNode();
+				n = B[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) V.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = N.get(n)?.slice(0, 7) ?? [];
-			N.set(n, [...t, e]);
+			const t = H.get(n)?.slice(0, 7) ?? [];
+			H.set(n, [...t, e]);
 		}
 	}
 };
@@ -1873,11 +1850,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const au = 32;
-const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ol = 32;
+const sl = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const su = ["amount", readBareAmount];
-const F = ["duration", readDuration];
+const cl = ["amount", readBareAmount];
+const W = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -1903,29 +1880,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ol && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ou;
+			if (e.includes("\uFFFD")) return sl;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const I = new Reader(readNumeral, [su, F]);
-const cu = new Reader(readDuration, [su]);
-const lu = new Reader(readBareAmount, [F]);
+const G = new Reader(readNumeral, [cl, W]);
+const ll = new Reader(readDuration, [cl]);
+const ul = new Reader(readBareAmount, [W]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [F]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [W]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? I.read(e) : t(e);
+	const n = typeof e === "string" ? G.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1939,18 +1916,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const uu = 16;
-const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const dl = 16;
+const eu = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !du.test(t);
+	if (typeof t === "string") return !eu.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ul.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1966,7 +1943,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= uu && r.map(dataField).every(isHarmless);
+	return r.length <= dl && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2020,21 +1997,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const L = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const K = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${L}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${K}`);
 		this.amount = t;
 	}
 };
-const ed = [
+const tu = [
 	1,
 	2,
 	3,
 	4
 ];
-const td = [8, 9];
+const nu = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2055,8 +2032,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && un.test(t)) return 8;
-		if (i && ln.test(t)) return 5;
+		if (i && cn.test(t)) return 8;
+		if (i && sn.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2067,8 +2044,8 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !ed.includes(t);
-	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !tu.includes(t);
+	}).sort((e, t) => +nu.includes(t.kind) - +nu.includes(e.kind));
 	const d = isQuantity(e);
 	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
@@ -2126,11 +2103,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ce.test(e.name);
+	const r = se.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? I.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? G.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2144,10 +2121,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ct, true, n),
-		...find(lt, t === 1, n || e.canAny(v)),
+		...find(st, true, n),
+		...find(ct, t === 1, n || e.canAny(v)),
 		...find(v, false, true),
-		...find(dt, false, t === 3 || e.canAny(ut))
+		...find(ut, false, t === 3 || e.canAny(lt))
 	];
 }
 function convert$1(e, t, n) {
@@ -2171,7 +2148,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nd = Symbol.for("isArrowBigNum");
+const ru = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2186,18 +2163,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nd) !== true) return void 0;
+	if (e.tag(ru) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const iu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rd.exec(String(r));
+	const i = iu.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2222,22 +2199,22 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([_.seconds, _.nanoseconds], i, t);
+		return readParts([g.seconds, g.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
-	const isPart = (e) => b.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...x.keys()])) return () => 0;
+	const isPart = (e) => x.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: x.duration,
+		telltales: S.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [x.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -2246,7 +2223,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = on.find((t) => e.type(t) === "string");
+	const t = rn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2270,14 +2247,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => rn.test(e) || an.test(e);
+const isPart = (e) => nn.test(e) || b.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: x.fraction
+		telltales: S.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => rn.test(e));
-	const r = t?.parts.find(({ name: e }) => an.test(e));
+	const n = t?.parts.find(({ name: e }) => nn.test(e));
+	const r = t?.parts.find(({ name: e }) => b.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2294,16 +2271,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => en.test(e) || y.test(e);
+const isAmount = (e) => dt.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: x.amount
+		telltales: S.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || tn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || en.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => nn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => tn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2315,7 +2292,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || nn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || tn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2341,7 +2318,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${L}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${K}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2375,29 +2352,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const id = 3;
-const ad = 16;
+const au = 3;
+const ou = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return er.test(e);
-	if (typeof e !== "object" || e === null || t === id) return false;
+	if (typeof e === "string") return ln.test(e);
+	if (typeof e !== "object" || e === null || t === au) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ou).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => an.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const od = [
+const su = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const sd = {
+const cu = {
 	isZero: [
 		false,
 		true,
@@ -2414,9 +2391,9 @@ const sd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${L}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${K}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(nt)) return true;
+	if (e.has("__v_isRef") || e.canAny(tt)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2430,7 +2407,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(sd).flatMap(([t, n]) => {
+	const n = Object.entries(cu).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2450,7 +2427,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...od, smallAmount], e);
+	const t = readerOf([...su, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2458,7 +2435,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...su, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2481,32 +2458,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = rt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${L}`) : amountInRecord(e);
+	const t = nt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${K}`) : amountInRecord(e);
 };
-const R = refusing("it is a point in time. Subtract another from it first");
+const q = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? R : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
+].some((t) => e.method(t)) ? q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? q : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const lu = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return cd;
-	if (t === 4 && it.every((t) => e.has(t))) return R;
-	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
+	if (t === 6) return lu;
+	if (t === 4 && rt.every((t) => e.has(t))) return q;
+	return t === 5 && !e.name.startsWith("Temporal.") ? q : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2521,7 +2498,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ld = 10n ** 34n - 1n;
+const uu = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2530,15 +2507,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ld ? 0 : r;
+	return i === 0n || i > uu ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
+const du = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ud)) return void 0;
+	if (!e.hasAny(du)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2576,17 +2553,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dd = [
+const ed = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ef = [
+const td = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const z = [
+const J = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2600,13 +2577,13 @@ const z = [
 	orderFlags,
 	complexNumber
 ];
-const tf = new WeakMap();
+const nd = new WeakMap();
 function hashOf(e) {
-	let t = tf.get(e);
+	let t = nd.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tf.set(e, t);
+		nd.set(e, t);
 	}
 	return t;
 }
@@ -2616,7 +2593,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nf = {
+const rd = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2627,8 +2604,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
-const rf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rd) ? readBig : void 0;
+const id = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2638,7 +2615,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, id) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2669,14 +2646,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...dd, negativeDenominator);
+	apply(...ed, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...ef);
+	apply(...td);
 	if (collection(e)) {
-		apply(...z, collection);
+		apply(...J, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2689,17 +2666,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...z);
+	const l = apply(...J);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [B] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [Y] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const af = cached(makePlan);
+const ad = cached(makePlan);
 function planOf(e) {
 	try {
-		return af(e);
+		return ad(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2716,20 +2693,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const of = fallback((e) => readerOf(z, e));
-const B = fallback(inferred);
-const sf = fallback(roundedToZero);
+const od = fallback((e) => readerOf(J, e));
+const Y = fallback(inferred);
+const sd = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cf = [
+const cd = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cf) {
+	for (const r of n === 0 ? [1] : cd) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2811,7 +2788,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2830,9 +2807,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const lf = 8;
+const ld = 8;
 function modeAt(e, t) {
-	if (e === lf) return {
+	if (e === ld) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2842,8 +2819,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const uf = modeAt(0, true);
-const df = modeAt(0, false);
+const ud = modeAt(0, true);
+const dd = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2858,8 +2835,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sf(e, n) ?? r;
-	return isSettled(r) ? r : B(e, n) ?? r;
+	if (r === 0) return sd(e, n) ?? r;
+	return isSettled(r) ? r : Y(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2867,17 +2844,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = B(e, n);
+	const o = Y(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = of(e, n.signOfPart);
+	const r = od(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? B(e, n.signOfPart);
+	const i = r ?? Y(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2950,7 +2927,7 @@ function replaying(e, t, n) {
 		let a = i >= 0;
 		if (!a) return e;
 		return function(...t) {
-			if (!a) return m(e, this, ...t);
+			if (!a) return p(e, this, ...t);
 			a = false;
 			return n[i];
 		};
@@ -2997,17 +2974,17 @@ function inlinedRoute(e) {
 	return {
 		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: m,
-			overflows: h,
+			call: p,
+			overflows: m,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ep = new WeakMap();
-const tp = new WeakSet();
-const np = `try {
+const ef = new WeakMap();
+const tf = new WeakSet();
+const nf = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3015,12 +2992,12 @@ const np = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tp.has(e)) return;
-	tp.add(e);
+	if (!t?.prototype || tf.has(e)) return;
+	tf.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? np : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? nf : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3035,11 +3012,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ep.set(t.prototype, c);
+	if (c) ef.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ep.get(Object.getPrototypeOf(e));
+		return ef.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3066,8 +3043,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? uf : df).signOfPart;
-const rp = {
+const signOfPartFor = (e) => (e ? ud : dd).signOfPart;
+const rf = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3075,26 +3052,26 @@ const rp = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => of(e, signOfPartFor(t)),
-	[4]: (e, t) => B(e, signOfPartFor(t)),
-	[5]: (e, t) => sf(e, signOfPartFor(t)),
+	[3]: (e, t) => od(e, signOfPartFor(t)),
+	[4]: (e, t) => Y(e, signOfPartFor(t)),
+	[5]: (e, t) => sd(e, signOfPartFor(t)),
 	[6]: (e, t) => e.read(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => rp[e](...t);
-const ip = 64;
-const ap = 8;
-const op = 4096;
-const sp = 255;
+const host = (e, ...t) => rf[e](...t);
+const af = 64;
+const of = 8;
+const sf = 4096;
+const cf = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let cp;
+let lf;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (cp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (lf ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3113,12 +3090,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = sp;
+		this.entries[192] = cf;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === op) {
+		if (this.#e === sf) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3147,11 +3124,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const lp = 11400714819323198485n;
+const uf = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lp), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uf), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3163,7 +3140,7 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const V = newTally();
+const X = newTally();
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3173,9 +3150,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) V[e] = o[e];
-			t().counts(e, n, r, i, a, V);
-			for (let e = 0; e < 5; e++) o[e] = V[e];
+			for (let e = 0; e < 5; e++) X[e] = o[e];
+			t().counts(e, n, r, i, a, X);
+			for (let e = 0; e < 5; e++) o[e] = X[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
@@ -3205,15 +3182,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const up = ["native", "pure"];
-const dp = [
+const df = ["native", "pure"];
+const ep = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const em = 256;
+const Z = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3230,13 +3207,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= em) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${em}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= Z) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${Z}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", up),
-		isa: readChoice("EXACT_SIGN_ISA", dp),
+		backend: readChoice("EXACT_SIGN_BACKEND", df),
+		isa: readChoice("EXACT_SIGN_ISA", ep),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3278,7 +3255,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const tm = 8;
+const tp = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3306,7 +3283,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, tm)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, tp)));
 	} catch {
 		return 1;
 	}
@@ -3391,1842 +3368,123 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const H = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = H) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const U = intrinsic(Symbol.toStringTag);
-const nm = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const K = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const rm = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return rm.get(U(e));
-}
-function isTypedArray(e, t) {
-	return t === void 0 ? U(e) !== void 0 : U(e) === t;
-}
-function measure(e, t) {
-	const n = nm(t);
-	if (n > 0) return n;
-	try {
-		H.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), nm(e));
-}
-function viewAs(e, t) {
-	const n = G(t);
-	const r = K(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
-}
-const im = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return im !== void 0 && !isShared(W(e)) && im(W(e));
-}
-function copyInto(e, t) {
-	H.set.call(e, t);
-}
-const am = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		am(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + K(e);
-	const a = r + K(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const q = "To read one field of each row, pass the option by";
-const om = "If it is a batch of rows, pass batches: true";
-const J = "To count it as missing, as null is, pass missing: [undefined]";
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${om}${n}`;
-	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
-}
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
-	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${J}`);
-	} catch {
-		return refuse(`${n}. ${J}`);
-	}
-}
-function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${J}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
-	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${om}. ${q}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${q}`) : t;
-}
-var NotARow = class extends Error {
-	index;
-	constructor(e) {
-		super();
-		this.index = e;
-	}
-};
-var Judge = class {
-	by;
-	firstIndex = 0;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
-	}
-	codeOfRow(e, t) {
-		const { by: n } = this;
-		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function") this.#o(e, t);
-		let r;
-		try {
-			if (typeof n === "function") r = m(n, void 0, e);
-			else if (typeof n === "string" || typeof e !== "string") r = e[n];
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		return this.codeOfValue(r, e, t);
-	}
-	codeOfValue(e, t, n) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		const r = this.#t?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "function";
-		const i = !r && this.by !== void 0 && !this.#a(e);
-		if (!this.#n || i) return -2;
-		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
-	}
-	analyze(e, t, n) {
-		if (e === null) return -2;
-		const r = this.#e(e, this.#t);
-		return typeof r === "number" ? r : this.#s(e, t, n, r);
-	}
-	#a(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
-	}
-	#o(e, t) {
-		if (this.#i?.(e)) throw new NotARow(t);
-	}
-	#s(e, t, n, r) {
-		const { by: i } = this;
-		if (i !== void 0) silenced(e);
-		this.#o(t, n);
-		if (!this.#a(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
-		throw rowError(this.firstIndex + n, e, o);
-	}
-};
-const sm = 512;
-const cm = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
-		}
-	};
-}
-const objectLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = r.analyze(a, a, t + i);
-	}
-};
-const textLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-	}
-};
-const lm = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: objectLoop,
-	string: textLoop
-};
-const um = `(array, start, codes, judge) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
-  }
-}`;
-const dm = 2 ** 16;
-const eh = 1024;
-const Y = new Map();
-const sharedFieldLoop = (e, t, n, r) => {
-	const i = r.by;
-	for (let a = 0; a < n.length; a++) {
-		let o, s;
-		try {
-			o = e[t + a];
-			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
-		} catch (e) {
-			n[a] = r.codeOfFailedRow(o, e, t + a);
-			continue;
-		}
-		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
-	}
-};
-function fieldLoop(e, t) {
-	const n = Y.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && Y.size === eh) Y.clear();
-	const r = (n ?? 0) + t;
-	if (r < dm) {
-		Y.set(e, r);
-		return sharedFieldLoop;
-	}
-	const i = compile(um, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	Y.set(e, i ?? sharedFieldLoop);
-	return i ?? sharedFieldLoop;
-}
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < cm; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, { by: n }) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < sm) return anyLoop;
-	return lm[typeof sampleOf(e)] ?? anyLoop;
-}
-function fillRows(e, t, n, r, i) {
-	try {
-		e(t, n, r, i);
-		return r.length;
-	} catch (e) {
-		if (e instanceof NotARow) return e.index - n;
-		throw e;
-	}
-}
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const th = 1024;
-let X;
-function withScratch(e, t) {
-	if (e < th || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = X;
-	const r = n?.deref();
-	const i = r && r.length >= e ? r : new Int8Array(e);
-	X = void 0;
-	const a = t(i.subarray(0, e));
-	X = i === r ? n : new WeakRef(i);
-	return a;
-}
-const nh = 64;
-function addCodes(e, t) {
-	e.addColumn(columnOfCodes(t));
-}
-var Counter = class {
-	kernels;
-	length = 0;
-	tally = newTally();
-	constructor(e) {
-		this.kernels = e;
-	}
-	expect() {}
-	addCode(e) {
-		this.tally[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.tally);
-		this.length += e.length;
-	}
-};
-var Collector = class {
-	kernels;
-	limit;
-	length = 0;
-	#e;
-	constructor(e, t) {
-		this.kernels = e;
-		this.limit = t;
-		this.#e = new Int8Array(t ?? nh);
-	}
-	get codes() {
-		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
-	}
-	expect(e) {
-		const t = this.length + e;
-		if (t <= this.#e.length) return;
-		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
-		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
-		n.set(this.#e);
-		this.#e = n;
-	}
-	addCode(e) {
-		this.#e[this.length++] = e;
-	}
-	addColumn(e) {
-		this.expect(e.length);
-		this.kernels.codes(e, this.#e, this.length, 0);
-		this.length += e.length;
-	}
-};
-function layoutOf$1(e) {
-	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
-		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
-		case 3: return `float${16 << Number(e.precision)}`;
-		case 7: return `decimal${String(e.bitWidth)}`;
-		case 18: return "int64";
-		case 11: return `interval${String(e.unit)}`;
-		default: return "";
-	}
-}
-function describeType(e) {
-	const t = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
-	return {
-		id: e.typeId,
-		layout: layoutOf$1(e),
-		isDense: e.mode === 1,
-		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
-	};
-}
-function chunkWithoutBuffers(e, t) {
-	return {
-		type: describeType({ typeId: e }),
-		length: t,
-		nullCount: 0,
-		validity: void 0,
-		firstBit: 0,
-		values: void 0
-	};
-}
-const rh = "ARROW:extension:name";
-const ih = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-function placesOf(e, t) {
-	if (typeof t === "number") return t < e.length ? [t] : [];
-	const n = [];
-	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
-	return n;
-}
-var Describer = class {
-	#e;
-	#t;
-	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(rh);
-		const a = [];
-		for (const r of t) a.push(this.#r(e, r, n, i));
-		return a;
-	}
-	#n(e) {
-		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
-		return this.#e[1];
-	}
-	#r(e, t, n, r) {
-		const i = this.#n(t.type);
-		const a = e.describe(t, i);
-		const describeChild = (n, r) => {
-			const i = t.type.children?.[n];
-			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
-		};
-		const signless = () => ({
-			...a,
-			type: chunkWithoutBuffers(0, 0).type
-		});
-		if (r !== void 0 && ih.test(r)) return signless();
-		switch (i.id) {
-			case -1: return {
-				...a,
-				dictionary: this.#i(e, t, n, r)
-			};
-			case 22: return {
-				...a,
-				children: [describeChild(0), describeChild(1, n)]
-			};
-			case 14: return {
-				...a,
-				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
-			};
-		}
-		if (n !== void 0) {
-			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
-			return e.length === 1 ? {
-				...a,
-				children: [describeChild(e[0])]
-			} : signless();
-		}
-		return r === "arrow.bool8" && i.layout === "int8" ? {
-			...a,
-			type: {
-				...i,
-				layout: "bool8"
-			}
-		} : a;
-	}
-	#i(e, t, n, r) {
-		const i = e.dictionaryOf(t)?.data ?? [];
-		if (i.length === 0) return {
-			chunks: [],
-			count: 0
-		};
-		let a = (this.#t ??= new WeakMap()).get(i[0]);
-		const agrees = (e, t) => t >= i.length || e === i[t];
-		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
-			data: [],
-			chunks: []
-		});
-		a.checked = i;
-		for (const t of i.slice(a.data.length)) {
-			a.data.push(t);
-			a.chunks.push(this.#r(e, t, n, r));
-		}
-		return {
-			chunks: a.chunks,
-			count: i.length
-		};
-	}
-};
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
-	const i = t > 0 || r?.length === e * n;
-	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
-}
-const ah = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable(e, t) {
-		const { data: n } = e;
-		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
-	},
-	describe: (e, t) => ({
-		type: t,
-		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
-	})
-};
-const oh = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable: (e, t) => e.getChildAt(t).data,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
-		type: s,
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
-	})
-};
-const sh = [ah, oh];
-function adapterOf(e) {
-	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? sh.find(({ owns: t }) => t(e)) : void 0;
-}
-const isArrowColumn = (e) => adapterOf(e) !== void 0;
-function isArrowTable(e) {
-	const t = e;
-	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
-}
-const guarded = (e) => readArgument("the Arrow data", e, void 0);
-function placeOf(e, t) {
-	const n = guarded(() => placesOf(e, t));
-	if (n.length === 1) return n[0];
-	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
-}
-function rowTypesOf(e) {
-	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
-	const t = e.typeId === 22 || e.typeId === 14;
-	const n = (e.children ?? []).slice(+(e.typeId === 22));
-	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
-}
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
-}
-function describeColumn(e, t, n, r) {
-	return guarded(() => {
-		const i = adapterOf(e);
-		return i ? t.describeAll(i, e.data, n, r) : [];
-	});
-}
-function openColumn(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: describeColumn(r, n),
-		valueAt: (e) => r.get(e)
-	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
-	return {
-		chunks: describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
-	};
-}
-function openTable(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
-		valueAt: (e) => ({ ...r.get(e) })
-	};
-	const i = guarded(() => r.schema.fields);
-	const a = placeOf(i, t);
-	const valueAt = (e) => r.getChildAt(a).get(e);
-	return {
-		chunks: guarded(() => {
-			for (const e of sh) {
-				const t = e.dataOfTable(r, a);
-				if (t) return n.describeAll(e, t, void 0, i[a]);
-			}
-			return [];
-		}),
-		valueAt
-	};
-}
-const ch = 8;
-const lh = 1;
-const uh = 1024;
-const dh = {
-	stepOf: () => 2 ** 18,
-	isDue: () => false
-};
-var Turns = class {
-	#e = 1;
-	#t = 1;
-	#n = 0;
-	#r = 0;
-	#i = performance.now();
-	#a = this.#i;
-	stepOf(e) {
-		this.#t = e;
-		return this.#e = Math.min(this.#e, e);
-	}
-	isDue(e) {
-		if ((this.#n += e) < this.#e) return false;
-		const t = performance.now();
-		const n = Math.floor(this.#n * lh / (t - this.#i));
-		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
-		this.#n = 0;
-		this.#i = t;
-		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > ch || this.#r > uh;
-	}
-	async pause() {
-		await new Promise((e) => {
-			if (typeof setImmediate === "function") setImmediate(e);
-			else setTimeout(e, 0);
-		});
-		this.#a = this.#i = performance.now();
-		this.#r = 0;
-	}
-};
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
-function checkCount(e, t) {
-	if (Number.isSafeInteger(t) && t >= 0) return t;
-	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
-}
-function tooShort(e, t, n) {
-	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return usageError(r, RangeError);
-}
-function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
-	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
-	measure(`the ${e} of an Arrow chunk`, t);
-	const o = viewAs(n, t);
-	r.buffers.push(o);
-	return o;
-}
-function layoutOver(e, { length: t }, n, r, i) {
-	return {
-		rows: Math.max(0, Math.floor((t - r) / n)),
-		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
-		open: i
-	};
-}
-function markNulls(e, t, n, r) {
-	if (!t.validity) return;
-	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
-}
-function nullable(e, t, { kernels: n }) {
-	if (!t.validity) return e;
-	const write = (r, i) => {
-		e.write(r, i);
-		markNulls(n, t, r, i);
-	};
-	return {
-		length: e.length,
-		write,
-		explain: e.explain
-	};
-}
-function uniform(e, t, n = Z) {
-	return {
-		length: e,
-		write: (e, n) => n.fill(t),
-		explain: () => n
-	};
-}
-const allNull = (e) => uniform(e, -2);
-function lengthOf(e) {
-	return e.reduce((e, { length: t }) => e + t, 0);
-}
-function joined(e) {
-	if (e.length === 1) return e[0];
-	return {
-		length: lengthOf(e),
-		write(t, n) {
-			let r = -t;
-			for (const { length: t, write: i } of e) {
-				const e = Math.max(r, 0);
-				const a = Math.min(r + t, n.length);
-				if (e < a) i(e - r, n.subarray(e, a));
-				r += t;
-			}
-		},
-		explain(t) {
-			let n = 0;
-			for (; t >= e[n].length; n++) t -= e[n].length;
-			return e[n].explain(t);
-		}
-	};
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
-}
-const eg = new Map([
-	["int8", [
-		0,
-		Int8Array,
-		1
-	]],
-	["int16", [
-		2,
-		Int16Array,
-		1
-	]],
-	["int32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["int64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["uint8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["bool8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["uint16", [
-		3,
-		Uint16Array,
-		1
-	]],
-	["uint32", [
-		5,
-		Uint32Array,
-		1
-	]],
-	["uint64", [
-		7,
-		BigUint64Array,
-		1
-	]],
-	["float16", [
-		8,
-		Uint16Array,
-		1
-	]],
-	["float32", [
-		9,
-		Float32Array,
-		1
-	]],
-	["float64", [
-		10,
-		Float64Array,
-		1
-	]],
-	["decimal32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["decimal64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["decimal128", [
-		11,
-		Uint32Array,
-		4
-	]],
-	["decimal256", [
-		12,
-		Uint32Array,
-		8
-	]]
-]);
-const tg = [
-	"Uint32Array",
-	"Int32Array",
-	"BigUint64Array",
-	"BigInt64Array"
-];
-function checkNumbers(e, t) {
-	const { layout: n } = e.type;
-	const r = eg.get(n);
-	if (!r) return void 0;
-	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? tg : [];
-	const c = checkBuffer("values", e.values, a, t, s);
-	return {
-		values: c,
-		perRow: o,
-		slice: (e, t, n) => ({
-			element: i,
-			values: e === 0 ? c : c.subarray(e * o),
-			length: t,
-			validity: n?.validity,
-			firstBit: e + (n?.firstBit ?? 0)
-		})
-	};
-}
-function numberLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	return layoutOver("values", n.values, n.perRow, 0, (e, r) => ({
-		length: e,
-		column: n.slice(0, e, r),
-		write(e, i) {
-			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
-		},
-		explain: () => Z
-	}));
-}
-function boolLayout(e, t) {
-	const n = checkBuffer("values", e.values, Uint8Array, t);
-	const r = checkCount("offset", e.firstBit);
-	const { kernels: i } = t;
-	const write = (e, t) => {
-		const a = {
-			element: 13,
-			values: t.fill(1),
-			length: t.length
-		};
-		i.codes({
-			...a,
-			validity: n,
-			firstBit: r + e
-		}, t, 0, 2);
-		const o = {
-			...a,
-			element: 0,
-			validity: void 0,
-			firstBit: 0
-		};
-		i.codes(o, t, 0, 0);
-	};
-	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
-		length: e,
-		write,
-		explain: () => Z
-	}, n, t));
-}
-var CodeTable = class {
-	parts = [];
-	ends = [0];
-	codes = new Int8Array(1);
-	#e = 0;
-	#t = 0;
-	add(e) {
-		const t = this.ends[this.parts.length] + e.length;
-		this.parts.push(e);
-		this.ends.push(t);
-		if (t < this.codes.length) return;
-		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
-		n.set(this.codes);
-		this.codes = n;
-	}
-	advance(e) {
-		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
-		if (this.#e === this.parts.length) return 0;
-		const t = this.#t;
-		const n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
-		this.#t = n;
-		return n - t;
-	}
-};
-const ng = new WeakMap();
-function dictionaryLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	const { chunks: r, count: i } = e.dictionary ?? {
-		chunks: [],
-		count: 0
-	};
-	const a = ng.get(r) ?? new CodeTable();
-	ng.set(r, a);
-	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
-	t.preparations.add(a);
-	const o = a.ends[i];
-	const write = (e, r) => {
-		const i = a.codes.subarray(0, o + 1);
-		const s = i[o];
-		i[o] = t.unreadable;
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
-		i[o] = s;
-	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
-	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const rg = 32;
-function codesOf$1({ write: e }, t, n) {
-	const r = new Int8Array(n - t);
-	if (n > t) e(t, r);
-	return r;
-}
-function runLayout(e, t) {
-	const [n, r] = e.children ?? [];
-	const i = n && checkNumbers(n, t)?.values;
-	if (!n || !i || !r) return void 0;
-	const a = t.partOf(r);
-	const o = Math.min(i.length, checkCount("length", n.length), a.length);
-	const runOf = (e) => {
-		let t = 0;
-		for (let n = o; t < n;) {
-			const r = Math.floor((t + n) / 2);
-			if (Number(i[r]) > e) n = r;
-			else t = r + 1;
-		}
-		return t;
-	};
-	const write = (e, n) => {
-		const r = runOf(e);
-		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
-		let c = 0;
-		for (let t = 0; t < s.length; t++) {
-			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > rg) n.fill(s[t], c, c = a);
-			while (c < a) n[c++] = s[t];
-		}
-		n.fill(t.unreadable, c);
-	};
-	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
-	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
-		open: (e) => ({
-			length: e,
-			write,
-			explain: (e) => explainAt(a, runOf(e))
-		})
-	};
-}
-function unionLayout(e, t) {
-	const { isDense: n, childByTypeId: r } = e.type;
-	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
-	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	const o = (e.children ?? []).map(t.partOf);
-	const childOf = (e) => o[r.get(e) ?? -1];
-	const placeOf = (e) => a ? a[e] : e;
-	const writeChild = (e, t, n, r) => {
-		let a = t.length;
-		let o = 0;
-		for (let s = n; s < n + r.length; s++) {
-			if (i[s] !== e) continue;
-			a = Math.max(0, Math.min(a, placeOf(s)));
-			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
-		}
-		const s = codesOf$1(t, a, Math.max(a, o));
-		for (let t = 0; t < r.length; t++) {
-			const o = placeOf(n + t) - a;
-			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
-		}
-	};
-	const write = (e, n) => {
-		n.fill(t.unreadable);
-		for (const t of r.keys()) {
-			const r = childOf(t);
-			if (r) writeChild(t, r, e, n);
-		}
-	};
-	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
-	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
-	return layoutOver(s, c, 1, 0, (e) => ({
-		length: e,
-		write,
-		explain
-	}));
-}
-function fieldLayout(e, t) {
-	const { length: n, write: r, explain: i } = t.partOf(e);
-	return {
-		rows: n,
-		shortage: (e) => tooShort("field", e, n),
-		open: (e, n) => nullable({
-			length: e,
-			write: r,
-			explain: i
-		}, n, t)
-	};
-}
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
-}
-const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
-const dayTime = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
-};
-const monthDayNano = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	const i = e[t + 2];
-	const a = e[t + 3];
-	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
-};
-const ig = new Map([
-	["interval0", [yearMonth, 1]],
-	["interval1", [dayTime, 2]],
-	["interval2", [monthDayNano, 4]]
-]);
-function intervalLayout(e, t) {
-	const n = ig.get(e.type.layout);
-	if (!n) return void 0;
-	const [r, i] = n;
-	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	const write = (e, n) => {
-		for (let o = 0; o < n.length; o++) {
-			const s = r(a, (e + o) * i);
-			n[o] = typeof s === "number" ? s : t.unreadable;
-		}
-	};
-	const explain = (e) => {
-		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
-	};
-	return layoutOver("values", a, i, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const ag = 4;
-const og = 12;
-const Q = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = Q;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? Q;
-	}
-	find(e) {
-		const { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ag * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
-		const r = t[e];
-		const i = r <= og;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? Q;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
-const sg = 512;
-const cg = 12;
-const lg = refuse("it is too long to be a string");
-let ug;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return void 0;
-		r += String.fromCharCode(e[i]);
-	}
-	return r;
-}
-function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= cg ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	ug ??= new TextDecoder("utf-8", { ignoreBOM: true });
-	try {
-		const r = !(e.buffer instanceof ArrayBuffer);
-		return ug.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {
-		return;
-	}
-}
-var Pupil = class {
-	kernels;
-	reader;
-	kernel;
-	#e = new Budget();
-	constructor(e, t) {
-		this.kernels = e;
-		this.reader = t;
-		this.kernel = e.newTextKernel();
-		this.learn("", 0);
-	}
-	learn(e, t) {
-		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
-		return n !== void 0 && this.kernel.add(n);
-	}
-};
-const dg = new WeakMap();
-function pupilOf(e, t) {
-	let n = dg.get(e);
-	if (n?.kernels !== t) dg.set(e, n = new Pupil(t, e));
-	return n;
-}
-function checkText(e, t) {
-	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
-	if (e.type.id === 24) return {
-		layout: 2,
-		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
-		buffers: e.buffers?.map(bytesOf) ?? []
-	};
-	const n = e.type.id === 20;
-	const r = n ? BigInt64Array : Int32Array;
-	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
-	return {
-		layout: n ? 1 : 0,
-		index: new Int32Array(i, a, o / 4),
-		buffers: [bytesOf(e.values)]
-	};
-}
-const e_ = new Refusal(6);
-const t_ = {
-	read: () => e_,
-	code: () => -2,
-	codeByGrammar: () => -2,
-	shapeOf: () => void 0
-};
-function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = t_ } = t;
-	if (a === t_ && !i) return e_;
-	const o = checkText(e, t);
-	const s = wordsPerRow(o.layout);
-	const c = new RowFinder(o);
-	const l = pupilOf(a, n);
-	const u = r === 4;
-	const writeWindow = (e, t, i) => {
-		l.kernel.textCodes({
-			...o,
-			index: o.index.subarray(e * s)
-		}, u, t);
-		markNulls(n, i, e, t);
-		const d = n.findCode(t, 3);
-		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
-			if (t[n] !== 3) continue;
-			const i = c.find(e + n) ? decode(c) : void 0;
-			const o = i === void 0 ? -2 : a.codeByGrammar(i);
-			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
-		}
-		return t.length;
-	};
-	const markMissing = (e, t) => {
-		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
-			const r = c.find(e + n) ? decode(c) : void 0;
-			if (r !== void 0 && i?.has(r)) t[n] = -2;
-		}
-	};
-	const open = (e, t) => ({
-		length: e,
-		write(e, n) {
-			for (let r = 0, i = n.length; r < n.length;) {
-				const a = n.subarray(r, r + i);
-				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? sg : 4 * i;
-				r += o;
-			}
-			if (i) markMissing(e, n);
-		},
-		explain(e) {
-			if (!c.find(e)) return Z;
-			const t = decode(c);
-			const n = t === void 0 ? lg : a.read(t);
-			return typeof n === "number" ? Z : n;
-		}
-	});
-	const d = o.layout === 2;
-	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
-}
-const n_ = {
-	validity: void 0,
-	firstBit: 0
-};
-function layoutOf(e, t) {
-	switch (e.type.id) {
-		case 2:
-		case 3:
-		case 7:
-		case 18: return numberLayout(e, t);
-		case 6: return boolLayout(e, t);
-		case 11: return intervalLayout(e, t);
-		case 5:
-		case 20:
-		case 24: return textLayout(e, t);
-		case -1: return dictionaryLayout(e, t);
-		case 22: return runLayout(e, t);
-		case 14: return unionLayout(e, t);
-		case 13:
-			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${q}`);
-		case 8:
-		case 9:
-		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
-	}
-}
-function hasNoBitmap({ validity: e }) {
-	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
-}
-function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return n_;
-	const n = checkCount("offset", e.firstBit);
-	return {
-		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
-		firstBit: n
-	};
-}
-function areAllNull({ validity: e, firstBit: t }, n, r) {
-	if (!e || t + r > 8 * e.length) return false;
-	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
-	return true;
-}
-function partOf(e, t) {
-	const n = checkCount("length", e.length);
-	const { id: r } = e.type;
-	const i = r !== 14 && r !== 22;
-	const a = i && e.nullCount === n && hasNoBitmap(e);
-	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw usageError(e.fault);
-	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : n_;
-	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
-	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
-	const l = Math.ceil((s.firstBit + n) / 8);
-	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
-	const u = o.open(c, s);
-	return c === n ? u : joined([u, allNull(n - c)]);
-}
-const r_ = 8192;
-var CheckedColumn = class {
-	length;
-	#e;
-	#t = [];
-	#n = new Set();
-	#r;
-	#i;
-	#a;
-	constructor({ chunks: e, valueAt: t }, n) {
-		const r = {
-			kernels: n.engine.kernels,
-			readText: n.readText,
-			unreadable: n.throws ? 4 : -2,
-			buffers: this.#t,
-			partOf: (e) => partOf(e, r),
-			preparations: this.#n,
-			missing: n.throws ? n.missing : void 0
-		};
-		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
-		this.length = lengthOf(this.#e);
-		this.#r = r.kernels;
-		this.#i = n.throws;
-		this.#a = t;
-	}
-	codes(e, t) {
-		for (const e of this.#n) while (e.advance(1e400) > 0);
-		if (!t) return this.#l(new Int8Array(this.length), e);
-		checkOutLength(t, this.length);
-		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
-		else withScratch(this.length, (n) => {
-			copyInto(t, this.#l(n, e));
-		});
-		return t;
-	}
-	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(r_))) > 0;) if (t.isDue(n)) yield* this.#o();
-		const n = e.length;
-		for (const r of this.#e) {
-			const i = e.length - n;
-			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(r_), r.length - a);
-				if (r.column) e.addColumn(r.column);
-				else this.#s(e, r, a, o, i, n);
-				if (t.isDue(o)) yield* this.#o();
-			}
-		}
-	}
-	*#o() {
-		yield;
-		for (const e of this.#t) measure("an Arrow chunk", e);
-	}
-	#s(e, t, n, r, i, a) {
-		withScratch(r, (r) => {
-			this.#u(t, n, r, i, a);
-			addCodes(e, r);
-		});
-	}
-	#c(e) {
-		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
-		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
-		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
-	}
-	#l(e, t) {
-		let n = 0;
-		for (const r of this.#e) {
-			if (r.column) this.#r.codes(r.column, e, n, t);
-			else {
-				const i = e.subarray(n, n + r.length);
-				this.#u(r, 0, i, n, 0);
-				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
-			}
-			n += r.length;
-		}
-		return e;
-	}
-	#u(e, t, n, r, i) {
-		e.write(t, n);
-		const a = this.#i ? this.#r.findCode(n, 4) : -1;
-		if (a < 0) return;
-		const o = e.explain(t + a);
-		let s;
-		try {
-			s = this.#a(r + t + a);
-		} catch {}
-		throw rowError(i + r + t + a, s, o);
-	}
-};
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
-	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
-		form: "typed",
-		column: columnOfTypedArray(e, i)
-	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
-		form: "array",
-		array: e,
-		length: a
-	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new CheckedColumn(i, t)
-		};
-	}
-	return {
-		form: "iterable",
-		iterable: e
-	};
-}
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	return {
-		form: "batches",
-		items: e,
-		length: typeof n === "number" ? n : void 0
-	};
-}
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
-}
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
-}
-const i_ = 16;
-const a_ = 1024;
-const o_ = 8192;
-function isRecordBatch(e) {
-	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
-	} catch {
-		return false;
-	}
-}
-function isThenable(e) {
-	try {
-		return typeof e === "object" && e !== null && typeof e.then === "function";
-	} catch {
-		return false;
-	}
-}
-function* elementsOf(e, t, n) {
-	for (let r = t; r < n; r++) yield e[r];
-}
-var Walk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a = new Describer();
-	#o;
-	constructor(e, t, n = dh) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== dh;
-		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : i_;
-	}
-	static finish(e) {
-		while (!e.next().done);
-	}
-	whole(e) {
-		if (e.form !== "batches") return this.column(e);
-		const { items: t, length: n } = e;
-		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
-	}
-	*column(e) {
-		switch (e.form) {
-			case "typed":
-				this.#t.addColumn(e.column);
-				if (this.#n.isDue(e.column.length + 1)) yield;
-				break;
-			case "arrow":
-				yield* e.column.readInto(this.#t, this.#n);
-				break;
-			case "array":
-				yield* this.array(e.array, 0, e.length);
-				break;
-			case "iterable": yield* this.#s(e.iterable, false);
-		}
-	}
-	*array(e, t, n) {
-		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new Judge(this.#e, isNoRow);
-		r.firstIndex = this.#t.length - t;
-		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : a_;
-		let o = t;
-		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
-		while (s && o < n) {
-			const t = Math.min(n - o, o_, this.#n.stepOf(a));
-			withScratch(t, (n) => {
-				const a = fillRows(i, e, o, n, r);
-				s = a === t;
-				addCodes(this.#t, s ? n : n.subarray(0, a));
-				o += a;
-			});
-			if (this.#n.isDue(t)) yield;
-		}
-		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
-	}
-	*#s(e, t) {
-		for (const n of e) {
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-			if (this.isDue()) yield;
-		}
-	}
-	take(e, t) {
-		if (t || isRecordBatch(e)) {
-			const t = this.find(e);
-			if (t) return this.column(t);
-			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		}
-		this.#t.expect(1);
-		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
-	}
-	isDue() {
-		this.#n.stepOf(this.#o);
-		return this.#n.isDue(1);
-	}
-	find(e) {
-		return findSource(e, this.#e, this.#a);
-	}
-};
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function deliver(e, t, n, r) {
-	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
-	if (!r) return e;
-	checkOutLength(r, e.length);
-	copyInto(r, e);
-	return r;
-}
-function collect(e, t, n) {
-	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	Walk.finish(n(new Walk(e, r), r));
-	return r.codes;
-}
-function codesOfArray(e, t, n, r, i) {
-	const fill = (a) => {
-		const o = new Judge(n, isRecordBatch);
-		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
-		return deliver(s === t ? a : collect(n, i, (n, r) => {
-			addCodes(r, a.subarray(0, s));
-			return n.array(e, s, t);
-		}), n.engine.kernels, r, i);
-	};
-	if (!i) return fill(new Int8Array(t));
-	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
-	return withScratch(t, fill);
-}
-function holdsRecordBatch(e) {
-	try {
-		return Array.prototype.some.call(e, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function codesOf(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": return codesOfArray(e.array, e.length, t, n, r);
-		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
-	}
-}
-function countsOf(e, t) {
-	const { kernels: n } = t.engine;
-	if (e.form === "typed") {
-		const t = newTally();
-		n.counts(e.column, t);
-		return t;
-	}
-	const r = new Counter(n);
-	Walk.finish(new Walk(t, r).whole(e));
-	return r.tally;
-}
-const ignore = () => void 0;
-function cursorOf(e, t, n = ignore) {
-	let r;
-	const closeQuietly = async (e) => {
-		try {
-			await t(e);
-		} catch {}
-	};
-	return {
-		next: e,
-		release() {
-			if (!r) n();
-			r ??= Promise.resolve();
-		},
-		close: (e) => r ??= closeQuietly(e)
-	};
-}
-function checkStep(e) {
-	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
-}
-function openCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const release = () => {
-			t.releaseLock();
-		};
-		const cancel = (e) => {
-			const n = t.cancel(e);
-			release();
-			return n;
-		};
-		return cursorOf(() => t.read(), cancel, release);
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) {
-			e.on?.("error", ignore);
-			e.destroy();
-		}
-		return t.return?.();
-	});
-}
-function openSyncCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(t.next.bind(t), () => t.return?.());
-}
-const s_ = 100;
-var StreamCount = class {
-	counter;
-	walk;
-	#e = new Turns();
-	#t;
-	#n;
-	constructor(e, t) {
-		this.counter = new Counter(e.engine.kernels);
-		this.walk = new Walk(e, this.counter, this.#e);
-		this.#t = e.batches;
-		this.#n = t;
-	}
-	#r() {
-		if (this.#n?.aborted) throw this.#n.reason;
-	}
-	async run(e) {
-		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.#e.pause());
-				this.#r();
-				t = e.next(n);
-			}
-		} catch (t) {
-			e.throw(t);
-		}
-	}
-	async drain(e) {
-		try {
-			for (;;) {
-				this.#r();
-				let t;
-				try {
-					const n = checkStep(await e.next());
-					if (n.done) break;
-					t = n.value;
-				} catch (t) {
-					e.release();
-					throw t;
-				}
-				this.#r();
-				const n = this.walk.take(t, this.#t);
-				if (n) await this.run(n);
-				if (this.walk.isDue()) await this.#e.pause();
-			}
-			e.release();
-		} catch (t) {
-			await e.close(t);
-			throw t;
-		}
-	}
-};
-async function raceWith(e, t) {
-	let n;
-	try {
-		await Promise.race([e, new Promise((e) => n = t(e))]);
-	} finally {
-		n?.();
-	}
-}
-function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, s_)));
-}
-async function unlessAborted(e, t, n) {
-	await raceWith(e, (e) => {
-		if (n.aborted) e();
-		n.addEventListener("abort", e);
-		return n.removeEventListener.bind(n, "abort", e);
-	});
-	if (!n.aborted) return;
-	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
-	throw n.reason;
-}
-async function abandon(e, t) {
-	let n;
-	try {
-		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
-	} catch {
-		return;
-	}
-	await withinGrace(n.close(t));
-}
-async function countStream(e, t, n) {
-	const r = new StreamCount(t, n);
-	const i = readArgument("source", isAsyncIterable, e);
-	const a = i ? void 0 : findWhole(e, t);
-	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
-	if (n?.aborted) {
-		await abandon(e, n.reason);
-		throw n.reason;
-	}
-	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
-	if (a) await finish(r.run(r.walk.whole(a)));
-	else {
-		const t = openCursor(e);
-		await finish(r.drain(t), t);
-	}
-	return r.counter.tally;
-}
-const c_ = Object.freeze(Object.create(null));
-const l_ = 32;
+const load = () => require("./columns.js");
+const np = Object.freeze(Object.create(null));
+const rp = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, l_).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, rp).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
-function namesIn(e) {
-	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
+function isPlain(e) {
+	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
-function readNames(e, t) {
-	const n = typeof t === "object" && t !== null ? readArgument(e, namesIn, t) : void 0;
-	if (!n) throw badArgument(e, "a plain object", t);
-	return n;
+const isObject = (e) => typeof e === "object" && e !== null;
+function checkOptionNames(e, t) {
+	if (e === void 0) return np;
+	let n;
+	let r;
+	try {
+		n = isObject(e) && isPlain(e);
+		for (const i in n ? e : np) {
+			let n = t.length;
+			while (n > 0 && t[n - 1] !== i) n--;
+			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
+		}
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (!n) throw badArgument("options", "a plain object", e);
+	if (r !== void 0) throw unknownOption(r, t);
+	return e;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(c_);
-	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
-	return readArgument("options", n, e);
+	return readArgument("options", n, checkOptionNames(e, t));
 }
 function readEntries(e, t) {
-	const n = readNames(e, t);
-	const read = (e) => n.map((t) => [t, e[t]]);
-	return readArgument(e, read, t);
+	try {
+		if (isObject(t) && isPlain(t)) {
+			const e = Object.keys(t);
+			const n = new Array(2 * e.length);
+			for (let r = 0; r < e.length; r++) {
+				n[2 * r] = e[r];
+				n[2 * r + 1] = t[e[r]];
+			}
+			return n;
+		}
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+	throw badArgument(e, "a plain object", t);
 }
-const u_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const d_ = lazyPattern("\\p{Nd}", "u");
+function hasEntries(e, t) {
+	try {
+		if (!isObject(e) || !isPlain(e)) return false;
+		let n = 0;
+		for (const r in e) {
+			const i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		}
+		return n === t.length;
+	} catch {
+		return false;
+	}
+}
+const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ap = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
-	for (const [n, r] of readEntries("labels", e)) {
-		const e = n.trim();
-		if (u_().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
-		if (r !== 1 && r !== -1) {
-			const e = typeof r === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
+	for (let n = 0; n < e.length; n += 2) {
+		const [r, i] = [e[n], e[n + 1]];
+		const a = r.trim();
+		if (ip().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (i !== 1 && i !== -1) {
+			const e = typeof i === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
 		}
-		const i = fold(e);
-		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
-		t.set(i, {
-			folded: i,
-			factor: r,
-			hasDigit: d_().test(e)
+		const o = fold(a);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		t.set(o, {
+			folded: o,
+			factor: i,
+			hasDigit: ap().test(a)
 		});
 	}
 	return [...t.values()];
 }
+const op = 16;
+const Q = [];
+function readerWith(e) {
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
+		if (hasEntries(e, t)) return n;
+	}
+	return findOrMakeReader(readEntries("labels", e));
+}
+function findOrMakeReader(e) {
+	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const [n] = t < 0 ? [{
+		entries: e,
+		reader: labelledReader(checkLabels(e))
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > op) Q.shift();
+	return n.reader;
+}
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return I;
-	if (e === "amount") return lu;
-	if (e === "duration") return cu;
+	if (e === true) return G;
+	if (e === "amount") return ul;
+	if (e === "duration") return ll;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return labelledReader(checkLabels(t));
+	return readerWith(t);
 }
-const e1 = [
+const sp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5249,13 +3507,12 @@ function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
 function checkIfExc(e) {
-	if (e === void 0) return void 0;
 	const t = readArgument("ifExc", copyFallback, e);
 	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
 	return t;
 }
 function checkPreprocess(e) {
-	if (e === void 0 || typeof e === "function") return e;
+	if (typeof e === "function") return e;
 	throw badArgument("preprocess", "a function", e);
 }
 function checkThrows(e, t, n) {
@@ -5267,180 +3524,125 @@ function isAbortSignal(e) {
 	const t = e;
 	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
 }
-function pickSignOptions(e) {
-	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a, strings: o, labels: s } = e;
-	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s
-	};
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, e1, pickSignOptions);
-	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
-	const r = {
-		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: checkIfExc(n.ifExc),
-		preprocess: checkPreprocess(n.preprocess),
-		throwOnNaN: checkThrows("nan", "propagate", n.nan),
-		signedZero: checkFlag("signedZero", n.signedZero),
-		readText: checkStrings(n.strings, n.labels)
+	const n = checkOptionNames(t, sp);
+	let r, i, a, o, s, c, l;
+	try {
+		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (e !== void 0 && r !== void 0) throw usageError("codeshift was given both by position and by name");
+	const u = e === void 0 ? r : e;
+	const d = {
+		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: i === void 0 ? i : checkIfExc(i),
+		preprocess: a === void 0 ? a : checkPreprocess(a),
+		throwOnNaN: o !== void 0 && checkThrows("nan", "propagate", o),
+		signedZero: s !== void 0 && checkFlag("signedZero", s),
+		readText: checkStrings(c, l)
 	};
-	if (r.throwOnNaN && r.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return r;
+	if (d.throwOnNaN && d.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return d;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const t1 = ["out", "signedZero"];
-const n1 = [
-	"strings",
-	"labels",
-	"by",
-	"invalid",
-	"missing",
-	"batches"
-];
-const r1 = [
-	"out",
-	"codeshift",
-	...n1
-];
-const i1 = [...n1, "signal"];
-const pickArrayOptions = ({ out: e, signedZero: t }) => ({
-	out: e,
-	signedZero: t
+const cp = ["strings", "labels"];
+const pickOptions = ({ strings: e, labels: t }) => ({
+	strings: e,
+	labels: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ code: e }) {
+	const t = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const { strings: i, labels: a } = readOptions(r, cp, pickOptions);
+		return e(n, checkStrings(i, a));
+	});
 	return {
-		strings: e,
-		labels: t,
-		by: n,
-		invalid: r,
-		missing: i,
-		batches: a
-	};
-}
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-	return {
-		out: e,
-		codeshift: t,
-		strings: n,
-		labels: r,
-		by: i,
-		invalid: a,
-		missing: o,
-		batches: s
-	};
-}
-function pickAsyncOptions(e) {
-	return {
-		...pickCountsOptions(e),
-		signal: e.signal
-	};
-}
-const a1 = -126;
-const o1 = 125;
-function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
-}
-function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
-	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
-}
-const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, t, n) {
-	if (e === void 0) return void 0;
-	const r = readArgument("missing", copyArray, e);
-	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
-	for (const e of r) {
-		if (t.code(e, n) === -2) continue;
-		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
-	}
-	return new Set(r);
-}
-function checkSignal(e) {
-	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
-	throw badArgument("signal", "an AbortSignal", e);
-}
-function createColumnApi(e) {
-	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
-		const s = checkStrings(t, n);
-		return {
-			engine: e,
-			readText: s,
-			by: checkBy(r),
-			throws: checkThrows("invalid", "code", i),
-			missing: checkMissing(a, e.analyzer, s),
-			batches: checkFlag("batches", o)
-		};
-	}
-	function signArray(t, n) {
-		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, t1, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		let o = checkOutKind(r.out, a.name);
-		let s = columnOfTypedArray(t, a);
-		if (o) {
-			checkOutLength(o, s.length);
-			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		isNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e < 0;
+			return t(arguments.length, e, n) === -1;
+		},
+		isZero(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e === 0;
+			return t(arguments.length, e, n) === 0;
+		},
+		isPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e > 0;
+			return t(arguments.length, e, n) === 1;
+		},
+		isNonNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e >= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === 1;
+		},
+		isNonPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e <= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === -1;
 		}
-		o ??= a.create(s.length);
-		e.kernels.signs(s, storageOf(o, a.element), i);
-		return o;
-	}
-	function signCodes(e, t) {
-		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, r1, pickCodesOptions);
-		const r = checkShift(n.codeshift, a1, o1) ?? 0;
-		const i = checkReading(n);
-		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(openSource(e, i), i, r, a);
-	}
-	function signCounts(e, t) {
-		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, n1, pickCountsOptions));
-		return nameCounts(countsOf(openSource(e, n), n));
-	}
-	async function signCountsAsync(e, t) {
-		let n, r;
-		try {
-			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, i1, pickAsyncOptions);
-			[n, r] = [checkReading(e), checkSignal(e.signal)];
-		} catch (t) {
-			await abandon(e, t);
-			throw t;
-		}
-		return nameCounts(await countStream(e, n, r));
-	}
-	return {
-		signArray,
-		signCodes,
-		signCounts,
-		signCountsAsync
 	};
 }
-const s1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const lp = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = lp) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const up = intrinsic(Symbol.toStringTag);
+const dp = intrinsic("length");
+const em = intrinsic("buffer");
+const tm = intrinsic("byteOffset");
+const nm = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const rm = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function isTypedArray(e, t) {
+	return t === void 0 ? up(e) !== void 0 : up(e) === t;
+}
+const im = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const am = intrinsic("byteLength", ArrayBuffer.prototype);
+const om = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
-}
-function isOnlySignal(e) {
-	return isAbortSignal(e.signal) && Object.keys(e).length === 1;
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(s1, e);
-		if (isMappedArray(a)) return t(r);
+		if (e === 0 || e > 3) throw wrongArgumentCount(om, e);
+		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
-		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
+		if (o && isFromStream(i)) return t(r);
 		const s = o ? checkSettings(void 0, i) : checkSettings(i, a);
 		return n(r, s);
 	});
@@ -5470,13 +3672,31 @@ function createScalarApi(e) {
 		createSign
 	};
 }
+function deferColumnApi(e) {
+	let t;
+	const api = () => t ??= load().createColumnApi(e, checkStrings);
+	return {
+		signArray: (...e) => api().signArray(...e),
+		signCodes: (...e) => api().signCodes(...e),
+		signCounts: (...e) => api().signCounts(...e),
+		signCountsAsync: (...e) => api().signCountsAsync(...e)
+	};
+}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
-		...createColumnApi(e),
+		...createPredicates(e.analyzer),
+		...deferColumnApi(e),
 		backend: t
 	};
 }
+const sm = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
@@ -5513,18 +3733,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: c1, fastsign: l1, createSign: u1, signArray: d1, signCodes: e0, signCounts: t0, signCountsAsync: n0, backend: r0 } = createApi(createNativeEngine($), $.backend);
-exports.backend = r0;
+const { sign: cm, fastsign: lm, createSign: um, isNegative: dm, isZero: eh, isPositive: th, isNonNegative: nh, isNonPositive: rh, signArray: ih, signCodes: ah, signCounts: oh, signCountsAsync: sh, backend: ch } = createApi(createNativeEngine($), $.backend);
+exports.Code = sm;
+exports.backend = ch;
 exports.copysign = copysign;
-exports.createSign = u1;
-exports.fastsign = l1;
+exports.createSign = um;
+exports.fastsign = lm;
+exports.isNegative = dm;
+exports.isNonNegative = nh;
+exports.isNonPositive = rh;
+exports.isPositive = th;
+exports.isZero = eh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = c1;
-exports.signArray = d1;
-exports.signCodes = e0;
-exports.signCounts = t0;
-exports.signCountsAsync = n0;
-exports.signSymbol = g;
+exports.sign = cm;
+exports.signArray = ih;
+exports.signCodes = ah;
+exports.signCounts = oh;
+exports.signCountsAsync = sh;
+exports.signSymbol = h;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

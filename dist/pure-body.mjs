@@ -1,35 +1,49 @@
-const e = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(t) {
-	const n = [t];
-	return (...t) => e(n[0], void 0, ...t);
+var e = Object.defineProperty;
+var __exportAll = (t, n) => {
+	let r = Object.setPrototypeOf({}, null);
+	for (var i in t) {
+		e(r, i, {
+			get: t[i],
+			enumerable: true
+		});
+	}
+	if (!(n & 1)) {
+		e(r, Symbol.toStringTag, { value: "Module" });
+	}
+	return n & 2 ? r : Object.preventExtensions(r);
+};
+const t = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const n = [e];
+	return (...e) => t(n[0], void 0, ...e);
 }
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const t = 160;
-const n = 60;
-const r = 5;
-const i = 12;
-const a = 50;
-const o = 1n << 128n;
-const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const n = 160;
+const r = 60;
+const i = 5;
+const a = 12;
+const o = 50;
+const s = 1n << 128n;
+const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(s(), escapeCharacter);
+	const n = e.slice(0, t).replace(c(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, n)}'`;
+		case "string": return `'${printable(e, r)}'`;
 		case "bigint":
-			if (e > o) return "<over 2^128>";
-			return e < -o ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
+			if (e > s) return "<over 2^128>";
+			return e < -s ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -40,10 +54,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !i) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > r)}]`;
+	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > i)}]`;
 }
 function renderObject(e) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
@@ -51,12 +65,12 @@ function renderObject(e) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
 	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const r = Object.keys(e);
-	return `{${list(r.slice(0, i).map((e) => printable(e, n)), r.length > i)}}`;
+	const n = Object.keys(e);
+	return `{${list(n.slice(0, a).map((e) => printable(e, r)), n.length > a)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, n) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -67,8 +81,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, a).map(renderShallow).join(", ");
-	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
+	const t = e.slice(0, o).map(renderShallow).join(", ");
+	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -80,7 +94,7 @@ function isPlainObject(e) {
 function render(e) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), t)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e), "{...}"), n)} (${orElse(() => className(e), "object")})`;
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -98,9 +112,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const c = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const l = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = c) {
+const l = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const u = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = l) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -120,7 +134,7 @@ function wordingOf({ reason: e, detail: t }, n = c) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? l : c;
+	const r = isPlainObject(e) ? u : l;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
@@ -166,23 +180,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const u = new Int8Array([
+const d = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const d = new Float64Array([
+const f = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return u[+(e >= 0) | +(e <= 0) << 1];
+	return d[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return d[+(e >= 0) | +(e <= 0) << 1];
+	return f[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -197,16 +211,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const f = 512;
-const p = { count: 0 };
+const p = 512;
+const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(f);
+		descend(p);
 	} catch {
-		p.count++;
+		m.count++;
 	}
 }
 function unreadable(e) {
@@ -215,25 +229,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(p.count === t ? 0 : 2, e);
+	return new Refusal(m.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
-function ask(t, n) {
-	const r = p.count;
+function ask(e, n) {
+	const r = m.count;
 	try {
-		const i = silenced(e(t, n));
-		return p.count === r ? i : overflowedInside();
+		const i = silenced(t(e, n));
+		return m.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-function askAbout(t, n, r) {
-	const i = p.count;
+function askAbout(e, n, r) {
+	const i = m.count;
 	try {
-		const a = silenced(e(t, n, r));
-		return p.count === i ? a : overflowedInside();
+		const a = silenced(t(e, n, r));
+		return m.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -249,22 +263,27 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let m = !("document" in globalThis || "importScripts" in globalThis);
+let h = !("document" in globalThis || "importScripts" in globalThis);
 let ee = 0;
-const canCompile = () => m;
+const canCompile = () => h;
 function compile(e, t) {
-	if (!m) return void 0;
+	if (!h) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) m = false;
+		if (!(e instanceof RangeError)) h = false;
 		return;
 	}
 }
 function get(e, t) {
 	return silenced(e[t]);
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
 }
 const te = 16;
 const ne = [
@@ -296,7 +315,6 @@ function ancestorsOf(e) {
 	}
 	return t;
 }
-const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
@@ -472,9 +490,9 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const h = Symbol.for("exact-sign.sign");
+const g = Symbol.for("exact-sign.sign");
 const oe = {
-	[0]: [h],
+	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -517,7 +535,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const g = {
+const _ = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -533,7 +551,7 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const se = 24n * g.hours[1];
+const se = 24n * _.hours[1];
 const ce = [28n, 31n].map((e) => {
 	const t = [
 		e * se,
@@ -548,7 +566,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -638,7 +656,7 @@ const dt = [
 	"toBigint",
 	"bigIntValue"
 ];
-const _ = [
+const v = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
@@ -653,22 +671,22 @@ const tn = [
 	...en,
 	"toSeconds"
 ];
-const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
 const rn = /^(number|num|data|int|long|quantity)$/;
 const an = /^(string|text|literal)$/;
 const on = /^(numerator|numer|num)$/;
 const sn = /^(denominator|denom|den)$/;
-const y = new Map([
-	...Object.entries(g),
-	["secs", g.seconds],
-	["millis", g.milliseconds],
-	["ms", g.milliseconds],
-	["micros", g.microseconds],
-	["nanos", g.nanoseconds],
-	["fseconds", g.nanoseconds]
+const cn = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds],
+	["fseconds", _.nanoseconds]
 ]);
-const b = {
+const ln = {
 	amount: [
 		"scale",
 		"exponent",
@@ -688,15 +706,15 @@ const b = {
 		"den"
 	]
 };
-const cn = [
+const un = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ln = /^(unit|units|unitlist|uom|scale)$/;
-const un = [
+const dn = /^(unit|units|unitlist|uom|scale)$/;
+const er = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -710,17 +728,17 @@ const un = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const dn = /^(offset|value|raw|length)$/;
-const er = /^(is)?invert(ed)?$/;
-const tr = [
+const tr = /^(offset|value|raw|length)$/;
+const nr = /^(is)?invert(ed)?$/;
+const rr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -750,7 +768,7 @@ function actsAsNumber(e) {
 	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
 }
 function converts(e) {
-	return e.canAny(_) || e.canAny(dt) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(dt) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -761,38 +779,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ar = /\b(this\.(?!constructor\b)|super\b)/;
-const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const sr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const cr = new WeakMap();
+const or = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const sr = /\b(this\.(?!constructor\b)|super\b)/;
+const cr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ur = new WeakMap();
 function parse(e) {
-	const t = e.replace(or, (e, t, n, r) => {
+	const t = e.replace(cr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
-	const r = sr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(or)].filter(([, , e]) => e !== "(");
+	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ar.test(t),
+		readsOutside: !sr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = cr.get(e) ?? parse(sourceOf(e));
-	cr.set(e, t);
+	const t = ur.get(e) ?? parse(sourceOf(e));
+	ur.set(e, t);
 	return t;
 }
-const lr = 64;
-const ur = 64;
-const dr = /^(get|is)[A-Z]/;
+const dr = 64;
+const ei = 64;
+const ti = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ur).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return un.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -815,10 +833,10 @@ function privateFields(e) {
 		isDerived: false
 	}));
 }
-function inheritedFields(t) {
+function inheritedFields(e) {
 	const n = new Set([
-		...t.ownKeys,
-		...tr,
+		...e.ownKeys,
+		...rr,
 		"constructor"
 	]);
 	const r = [];
@@ -830,17 +848,17 @@ function inheritedFields(t) {
 			isDerived: !t.readsOutside && !n
 		});
 	};
-	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
+	for (const { owner: i, keys: a } of e.ancestors) for (const o of a) {
 		if (n.has(o)) continue;
 		n.add(o);
-		const { getter: a, method: s } = t.definition(i, o);
+		const { getter: a, method: s } = e.definition(i, o);
 		if (a) add({
 			...dataField(o),
 			form: "getter"
 		}, readSource(a));
 		else if (!s) r.push(dataField(o));
-		else if (dr.test(o) && !readSource(s).hasParameters) {
-			const read = (t) => silenced(e(s, t));
+		else if (ti.test(o) && !readSource(s).hasParameters) {
+			const read = (e) => silenced(t(s, e));
 			add({
 				key: o,
 				name: bareName(o.replace(/^get/, "")),
@@ -851,31 +869,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ei = new WeakMap();
+const ni = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > lr) return void 0;
-	let t = ei.get(e);
+	if (e.ownKeys.length > dr) return void 0;
+	let t = ni.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !rr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ei.set(e, t);
+		ni.set(e, t);
 	}
 	return t;
 }
-const ti = 2048;
-const ni = 1024;
+const ri = 2048;
+const ii = 1024;
 var Budget = class {
-	#e = ti * ni;
+	#e = ri * ii;
 	allowsLesson() {
-		const e = ++this.#e >= ni;
-		if (e) this.#e -= ni;
+		const e = ++this.#e >= ii;
+		if (e) this.#e -= ii;
 		return e;
 	}
 };
-const ri = [
+const ai = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -894,29 +912,29 @@ const ri = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ii = new Uint16Array(65536);
-for (const [e, t] of ri) for (const n of t) ii[n.charCodeAt(0)] |= e;
+const oi = new Uint16Array(65536);
+for (const [e, t] of ai) for (const n of t) oi[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ii[e];
+	return oi[e];
 }
-const ai = 48;
-const oi = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => oi().test(String.fromCodePoint(e));
-const x = new Map();
+const si = 48;
+const ci = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ci().test(String.fromCodePoint(e));
+const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!b.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		b.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return b.get(e);
 }
-const si = 46;
-const ci = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const li = 40;
-const ui = lazyPattern(`[\\p{L}\\p{M}]{1,${li}}`, "uy");
+const li = 46;
+const ui = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const di = 40;
+const ea = lazyPattern(`[\\p{L}\\p{M}]{1,${di}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -926,25 +944,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ci(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ui(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + li && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + di && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ui(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ea(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === si);
+	e.at = r + +(i && e.unit(t) === li);
 	return true;
 }
-const di = "\u0307";
+const ta = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${di}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -961,7 +979,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === di && t[i - 1] === "I") a++;
+		if (r[a] === ta && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -972,35 +990,37 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const ea = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ta = 36;
-const na = 8364;
-const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ia = lazyPattern("\\p{Sc}", "uy");
-const aa = /^[A-Z]{3}$/;
-const oa = /^(dr|cr|d|c|s|h)$/i;
-const sa = /^(db|af)$/i;
-const ca = "Bel";
-const la = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ua = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const da = ["b", "t"];
-const eo = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+var na = __exportAll({ CURRENCIES: () => ra });
+const ra = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const load$1 = () => na;
+const ia = 36;
+const aa = 8364;
+const oa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const sa = lazyPattern("\\p{Sc}", "uy");
+const ca = /^[A-Z]{3}$/;
+const la = /^(dr|cr|d|c|s|h)$/i;
+const ua = /^(db|af)$/i;
+const da = "Bel";
+const eo = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const to = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const no = ["b", "t"];
+const ro = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => oa.test(e) || sa.test(e) || e === ca;
-let to;
+const isSideMark = (e) => la.test(e) || ua.test(e) || e === da;
+let io;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ea.split("|").filter((e) => !oa.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !la.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (aa.test(r)) t.set(r.toLowerCase(), 2);
+		if (ca.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of la.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ua.split(" ")) t.set(e, 8);
-	for (const e of da) t.set(e, 16);
+	for (const e of eo.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of to.split(" ")) t.set(e, 8);
+	for (const e of no) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1013,47 +1033,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && sa.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && aa.test(n) ? 2 : 1;
+		if (n.length === 2 && ua.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ca.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === aa || a === ia && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = to ??= makeIndex();
+	const { symbols: o, words: s } = io ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ca ? void 0 : s.get(l.toLowerCase());
+	const u = l === da ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ra.includes(r[i])) {
+	if (oa.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ia(), r, i);
+	e.at = matchEnd(sa(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(eo, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ro, t, n);
 	return e.at > n;
 }
-const no = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ro = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const io = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ao = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const oo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const so = 9650;
-const co = /[\u2012-\u2015]/;
-const lo = 20480;
+const ao = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const oo = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const so = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const co = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const lo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const uo = 9650;
+const es = /[\u2012-\u2015]/;
+const ts = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1065,7 +1085,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== so) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== uo) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1079,17 +1099,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lo) !== 0 && co.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ts) !== 0 && es.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return no;
+	if (n & 256 && triangleMayBeRise(e, t)) return ao;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return io;
-		if (dashMayClose(e)) return ao;
-		if (dashMayBeUnits(e)) return oo;
+		if (dashMaySeparate(e)) return so;
+		if (dashMayClose(e)) return co;
+		if (dashMayBeUnits(e)) return lo;
 	}
-	return e.factor < 0 ? ro : void 0;
+	return e.factor < 0 ? oo : void 0;
 }
 var Cursor = class {
 	text;
@@ -1173,7 +1193,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const uo = 8734;
+const ns = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1218,20 +1238,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === uo) {
+	if (e.unit() === ns) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const es = 3;
-const ts = {
+const rs = 3;
+const is = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ns = new Map([
+const as = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1242,7 +1262,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ns.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? as.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1256,36 +1276,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ts);
+	const n = takeMantissa(e, 48, is);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(es);
+	e.skip(rs);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(es)) return void 0;
+	if (n === void 0 || !e.isFinished(rs)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const S = 7;
-const rs = 96;
-const C = 20480;
-const is = {
+const x = 7;
+const os = 96;
+const S = 20480;
+const ss = {
 	group: 10240,
-	point: C,
+	point: S,
 	pairs: 8
 };
-const as = 39;
-const os = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ss = refuse("it has two labels. Remove one, or name one in the option labels");
-const cs = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ls = refuse("its parenthesis is not closed");
-const us = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ds = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ec = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const cs = 39;
+const ls = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const us = refuse("it has two labels. Remove one, or name one in the option labels");
+const ds = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ec = refuse("its parenthesis is not closed");
+const tc = refuse("it has no digits. A dash counts as zero only beside a currency");
+const nc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const rc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1311,15 +1331,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === as) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(x);
+		if (e.unit() === cs) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ls;
+		if (this.#a) return ec;
 		const t = this.#r;
-		if (t === void 0) return this.#i & rs && this.#o & 3 ? 0 : us;
+		if (t === void 0) return this.#i & os && this.#o & 3 ? 0 : tc;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1333,13 +1353,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ss;
+			if (this.#n.labelAt >= 0) return us;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return os;
+			if (this.#i) return ls;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1349,29 +1369,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return cs;
+		if (r) return ds;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, is);
+		this.#r = takeMantissa(t, e, ss);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(S);
-			if (t.sees(rs)) return ds;
+		if (kindsOf(t.unit(-1)) & S) {
+			t.skip(x);
+			if (t.sees(os)) return nc;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1392,7 +1412,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ec;
+		if (this.#d()) return rc;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1418,7 +1438,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ss;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : us;
 	}
 };
 function describeObstacle(e) {
@@ -1429,10 +1449,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const tc = 7;
-const nc = 96;
-const rc = 112;
-const ic = 58;
+const ic = 7;
+const ac = 96;
+const oc = 112;
+const sc = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1474,7 +1494,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === g.seconds);
+		const a = takeCount(e, t, i === _.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1482,9 +1502,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(g.hours, i));
-	if (!takeSixtieths(g.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+	n.push(partOf$1(_.hours, i));
+	if (!takeSixtieths(_.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1515,40 +1535,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ac = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const cc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ac : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? cc : n;
 }
-const [oc, sc, cc] = [
+const [lc, uc, dc] = [
 	44,
 	46,
 	64
 ];
-const lc = [
-	[g.years, "y yr yrs year years"],
-	[g.months, "mo mos mon mons mth mths month months"],
-	[g.weeks, "w wk wks week weeks"],
-	[g.days, "d day days"],
-	[g.hours, "h hr hrs hour hours"],
-	[g.minutes, "m min mins minute minutes"],
-	[g.seconds, "s sec secs second seconds"],
-	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const el = [
+	[_.years, "y yr yrs year years"],
+	[_.months, "mo mos mon mons mth mths month months"],
+	[_.weeks, "w wk wks week weeks"],
+	[_.days, "d day days"],
+	[_.hours, "h hr hrs hour hours"],
+	[_.minutes, "m min mins minute minutes"],
+	[_.seconds, "s sec secs second seconds"],
+	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const uc = new Map(lc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const dc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const tl = new Map(el.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const nl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = uc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = tl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === sc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === uc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === cc;
+	const t = e.unit() === dc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1574,8 +1594,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(lc[r][0], l));
-		if (e.unit() === oc && e.unit(1) === 32) {
+		i.push(partOf$1(el[r][0], l));
+		if (e.unit() === lc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1583,28 +1603,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return dc;
+	if (s && i.some(mayGroup)) return nl;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: el, months: tl, weeks: nl, days: w, hours: rl, minutes: il, seconds: al } = g;
-const [ol, sl, cl] = [
+const { years: rl, months: il, weeks: al, days: C, hours: ol, minutes: sl, seconds: cl } = _;
+const [ll, ul, dl] = [
 	32,
 	45,
 	46
 ];
-const ll = [181, 956];
-const ul = [[
-	el,
-	tl,
-	nl,
-	w
-], "ymwd"];
-const dl = [[
+const eu = [181, 956];
+const tu = [[
 	rl,
 	il,
-	al
+	al,
+	C
+], "ymwd"];
+const nu = [[
+	ol,
+	sl,
+	cl
 ], "hms"];
-const eu = [
+const ru = [
 	"ns",
 	"us",
 	"ms",
@@ -1628,26 +1648,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, tu, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, nu, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	const i = r !== void 0 && (e.unit() === ll || e.unit() === dl);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(w, r)] : [];
+	const a = i ? [partOf$1(C, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ll.includes(e.unit())) {
+	if (eu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ru.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1665,30 +1685,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+const iu = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sl) return void 0;
+	if (!r || e.unit() !== ul) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(el, r), partOf$1(tl, i)];
+	const a = [partOf$1(rl, r), partOf$1(il, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? iu : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const nu = [
+const au = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1699,7 +1719,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of nu) {
+	for (const r of au) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1718,11 +1738,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ru = 64;
-const T = 128;
-const E = 4096;
-const iu = 0;
-const D = 3;
+const ou = 64;
+const w = 128;
+const T = 4096;
+const su = 0;
+const E = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1737,63 +1757,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const A = new Int8Array(2 * E).fill(D);
-const j = new Map();
-const M = {
+const D = new Uint8Array(65536);
+const O = new Int32Array(T * w);
+const k = new Int8Array(2 * T).fill(E);
+const A = new Map();
+const j = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * M.nodes++;
+const newNode = () => w * j.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
-		if (t) O.fill(2 * M.letters + 1, e, e + 10);
-		O[e] = 2 * M.letters++;
+	if (D[e] === 0) {
+		if (t) D.fill(2 * j.letters + 1, e, e + 10);
+		D[e] = 2 * j.letters++;
 	}
-	return O[e] >> 1;
+	return D[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
-	O.fill(0);
-	k.fill(iu, 0, T * M.nodes);
-	A.fill(D);
-	j.clear();
-	Object.assign(M, {
+	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (j.letters + t.length <= w && j.nodes + e.length < T) return;
+	D.fill(0);
+	O.fill(su, 0, w * j.nodes);
+	k.fill(E);
+	A.clear();
+	Object.assign(j, {
 		letters: 1,
 		nodes: 1,
-		clearings: M.clearings + 1
+		clearings: j.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of j.get(e) ?? []) {
+	for (const n of A.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = iu;
+	#e = su;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== M.clearings) return void 0;
+		if (t > 64 || this.#t !== j.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = D[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = O[n | t >> 1];
 		}
-		const i = A[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = k[n >> 6 | r & 1];
+		return i === E ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== M.clearings) {
-			this.#t = M.clearings;
+		if (this.#t !== j.clearings) {
+			this.#t = j.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1801,13 +1821,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = O[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = j.get(n)?.slice(0, 7) ?? [];
-			j.set(n, [...t, e]);
+			const t = A.get(n)?.slice(0, 7) ?? [];
+			A.set(n, [...t, e]);
 		}
 	}
 };
@@ -1864,11 +1884,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const au = 32;
-const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const cu = 32;
+const lu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const su = ["amount", readBareAmount];
-const N = ["duration", readDuration];
+const uu = ["amount", readBareAmount];
+const M = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -1894,29 +1914,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > cu && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ou;
+			if (e.includes("\uFFFD")) return lu;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const P = new Reader(readNumeral, [su, N]);
-const cu = new Reader(readDuration, [su]);
-const lu = new Reader(readBareAmount, [N]);
+const N = new Reader(readNumeral, [uu, M]);
+const du = new Reader(readDuration, [uu]);
+const ed = new Reader(readBareAmount, [M]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? P.read(e) : t(e);
+	const n = typeof e === "string" ? N.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1930,18 +1950,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const uu = 16;
-const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const td = 16;
+const nd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !du.test(t);
+	if (typeof t === "string") return !nd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ed.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1957,7 +1977,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= uu && r.map(dataField).every(isHarmless);
+	return r.length <= td && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2011,21 +2031,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const F = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const P = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${F}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${P}`);
 		this.amount = t;
 	}
 };
-const ed = [
+const rd = [
 	1,
 	2,
 	3,
 	4
 ];
-const td = [8, 9];
+const id = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2046,8 +2066,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && er.test(t)) return 8;
-		if (i && dn.test(t)) return 5;
+		if (i && nr.test(t)) return 8;
+		if (i && tr.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2058,10 +2078,10 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !ed.includes(t);
-	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !rd.includes(t);
+	}).sort((e, t) => +id.includes(t.kind) - +id.includes(e.kind));
 	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
+	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2121,7 +2141,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? N.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2136,8 +2156,8 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(ut, true, n),
-		...find(dt, t === 1, n || e.canAny(_)),
-		...find(_, false, true),
+		...find(dt, t === 1, n || e.canAny(v)),
+		...find(v, false, true),
 		...find(tn, false, t === 3 || e.canAny(en))
 	];
 }
@@ -2162,7 +2182,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nd = Symbol.for("isArrowBigNum");
+const ad = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2177,18 +2197,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nd) !== true) return void 0;
+	if (e.tag(ad) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const od = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rd.exec(String(r));
+	const i = od.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2213,22 +2233,22 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([g.seconds, g.nanoseconds], i, t);
+		return readParts([_.seconds, _.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
-	const isPart = (e) => y.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...cn.keys()])) return () => 0;
+	const isPart = (e) => cn.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: ln.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -2237,7 +2257,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cn.find((t) => e.type(t) === "string");
+	const t = un.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2265,7 +2285,7 @@ const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: ln.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => on.test(e));
 	const r = t?.parts.find(({ name: e }) => sn.test(e));
@@ -2285,11 +2305,11 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => nn.test(e) || v.test(e);
+const isAmount = (e) => nn.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: ln.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2300,7 +2320,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
@@ -2324,7 +2344,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -2332,7 +2352,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${F}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${P}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2366,29 +2386,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const id = 3;
-const ad = 16;
+const sd = 3;
+const cd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nr.test(e);
-	if (typeof e !== "object" || e === null || t === id) return false;
+	if (typeof e === "string") return ir.test(e);
+	if (typeof e !== "object" || e === null || t === sd) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, cd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ln.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const od = [
+const ld = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const sd = {
+const ud = {
 	isZero: [
 		false,
 		true,
@@ -2405,7 +2425,7 @@ const sd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${F}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${P}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
@@ -2421,7 +2441,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(sd).flatMap(([t, n]) => {
+	const n = Object.entries(ud).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2441,7 +2461,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...od, smallAmount], e);
+	const t = readerOf([...ld, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2449,7 +2469,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...ld, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2478,26 +2498,26 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${F}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${P}`) : amountInRecord(e);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const F = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? F : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const dd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return cd;
-	if (t === 4 && st.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 6) return dd;
+	if (t === 4 && st.every((t) => e.has(t))) return F;
+	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2512,7 +2532,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ld = 10n ** 34n - 1n;
+const ef = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2521,15 +2541,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ld ? 0 : r;
+	return i === 0n || i > ef ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ud)) return void 0;
+	if (!e.hasAny(tf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2567,17 +2587,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dd = [
+const nf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ef = [
+const rf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const L = [
+const I = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2591,13 +2611,13 @@ const L = [
 	orderFlags,
 	complexNumber
 ];
-const tf = new WeakMap();
+const af = new WeakMap();
 function hashOf(e) {
-	let t = tf.get(e);
+	let t = af.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tf.set(e, t);
+		af.set(e, t);
 	}
 	return t;
 }
@@ -2607,7 +2627,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nf = {
+const of = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2618,8 +2638,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
-const rf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, of) ? readBig : void 0;
+const sf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2629,7 +2649,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2660,14 +2680,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...dd, negativeDenominator);
+	apply(...nf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...ef);
+	apply(...rf);
 	if (collection(e)) {
-		apply(...L, collection);
+		apply(...I, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2680,17 +2700,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...L);
+	const l = apply(...I);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [R] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [L] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const af = cached(makePlan);
+const cf = cached(makePlan);
 function planOf(e) {
 	try {
-		return af(e);
+		return cf(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2707,20 +2727,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const of = fallback((e) => readerOf(L, e));
-const R = fallback(inferred);
-const sf = fallback(roundedToZero);
+const lf = fallback((e) => readerOf(I, e));
+const L = fallback(inferred);
+const uf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cf = [
+const df = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cf) {
+	for (const r of n === 0 ? [1] : df) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2802,7 +2822,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2821,9 +2841,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const lf = 8;
+const ep = 8;
 function modeAt(e, t) {
-	if (e === lf) return {
+	if (e === ep) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2833,8 +2853,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const z = modeAt(0, true);
-const uf = modeAt(0, false);
+const R = modeAt(0, true);
+const tp = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2849,8 +2869,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sf(e, n) ?? r;
-	return isSettled(r) ? r : R(e, n) ?? r;
+	if (r === 0) return uf(e, n) ?? r;
+	return isSettled(r) ? r : L(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2858,17 +2878,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = R(e, n);
+	const o = L(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = of(e, n.signOfPart);
+	const r = lf(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? R(e, n.signOfPart);
+	const i = r ?? L(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2935,13 +2955,13 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(t, n, r) {
-	return t.map((t, i) => {
+function replaying(e, n, r) {
+	return e.map((e, i) => {
 		const a = n.indexOf(i);
 		let o = a >= 0;
-		if (!o) return t;
+		if (!o) return e;
 		return function(...n) {
-			if (!o) return e(t, this, ...n);
+			if (!o) return t(e, this, ...n);
 			o = false;
 			return r[a];
 		};
@@ -2983,25 +3003,25 @@ function tripleCheck() {
       if (above + below + at === 1) return above - below;
       ${t}`).source} }`;
 }
-function inlinedRoute(t) {
-	const n = t[6] !== void 0 && !t[7];
+function inlinedRoute(e) {
+	const n = e[6] !== void 0 && !e[7];
 	return {
-		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
+		source: e[3] ? predicates(e) : n ? tripleCheck() : "",
 		constants: [...Object.entries({
-			call: e,
-			overflows: p,
+			call: t,
+			overflows: m,
 			overflowedInside,
 			threw,
 			replaying
-		}), ...t.map((e, t) => [`method${t}`, e])]
+		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const df = 8;
-const ep = new WeakMap();
-const tp = new WeakSet();
-let np = 0;
-let B;
-const rp = `try {
+const np = 8;
+const rp = new WeakMap();
+const ip = new WeakSet();
+let ap = 0;
+let z;
+const op = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3009,12 +3029,12 @@ const rp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tp.has(e)) return;
-	tp.add(e);
+	if (!t?.prototype || ip.has(e)) return;
+	ip.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? rp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? op : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3029,11 +3049,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ep.set(t.prototype, c);
+	if (c) rp.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ep.get(Object.getPrototypeOf(e));
+		return rp.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3044,38 +3064,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	B = void 0;
+	z = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++np === df) {
-		np = 0;
-		if (!B) Promise.resolve().then(forgetRecent);
-		B = n;
+	if (n && ++ap === np) {
+		ap = 0;
+		if (!z) Promise.resolve().then(forgetRecent);
+		z = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return B?.(e, t);
+	return z?.(e, t);
 }
-const ip = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const sp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? ip(e, t, n);
+	return analyzeRecent(e, n) ?? sp(e, t, n);
 }
-const ap = outOfLine((e, t) => {
+const cp = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ap(e, n);
+	if (typeof n !== "number") return cp(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, z);
+	const n = verdictOn(e, t, R);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3104,25 +3124,27 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, z), t);
+	const { readText: n } = t;
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, R);
+	return finish(e, r, t);
 }
-const op = {
-	sign: (e) => signOf(e, z),
+const lp = {
+	sign: (e) => signOf(e, R),
 	signWith,
-	fastsign: (e) => signOf(e, uf),
+	fastsign: (e) => signOf(e, tp),
 	code,
-	verdict: (e, t) => verdictOn(e, t, z)
+	verdict: (e, t) => verdictOn(e, t, R)
 };
-const sp = 64;
-const cp = 8;
-const lp = 4096;
-const up = 255;
+const up = 64;
+const dp = 8;
+const em = 4096;
+const tm = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dp;
+let nm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (nm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3141,12 +3163,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = up;
+		this.entries[192] = tm;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lp) {
+		if (this.#e === em) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3175,12 +3197,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const em = 4;
-const tm = 12;
-const V = new Uint8Array(0);
+const rm = 4;
+const im = 12;
+const B = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = V;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -3189,7 +3211,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? V;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3199,31 +3221,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(em * e);
+		} else this.#n(rm * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= tm;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
+		const i = r <= im;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const H = -1;
+const V = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return H;
+	if (e[t + 192] !== i) return V;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return H;
+		if (s > e[i + 64]) return V;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3244,15 +3266,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === H) {
+			if (p === V) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === H && i < e + 8; i++) {
+				for (let i = e; p === V && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== H) i[e] = o[f + s + p];
+			if (p !== V) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3260,25 +3282,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nm = 32768;
-const rm = 31744;
-const im = [
+const am = 32768;
+const om = 31744;
+const sm = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const am = new BigInt64Array([
+const cm = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rm) return 2;
+	if (t > om) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const U = {
+const H = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3292,7 +3314,7 @@ const U = {
 		}
 	}
 };
-const W = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3301,26 +3323,26 @@ const W = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const om = {
+const lm = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = am[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = cm[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sm = {
+const um = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nm ? n : im[codeOfHalf(n) + 1];
+			t[i] = r && n === am ? n : sm[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const G = {
+const W = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3361,8 +3383,8 @@ const G = {
 		n[4] += a;
 	}
 };
-const cm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(cm[0] > cm[1]);
+const dm = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(dm[0] > dm[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3370,7 +3392,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lm = {
+const eh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3386,29 +3408,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const um = { codes(e, t, n, r, i, a) {
+const th = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dm = {
-	[0]: U,
-	[1]: W,
-	[2]: U,
-	[3]: W,
-	[4]: U,
-	[5]: W,
-	[6]: om,
-	[7]: om,
-	[8]: sm,
-	[9]: G,
-	[10]: G,
+const nh = {
+	[0]: H,
+	[1]: U,
+	[2]: H,
+	[3]: U,
+	[4]: H,
+	[5]: U,
+	[6]: lm,
+	[7]: lm,
+	[8]: um,
+	[9]: W,
+	[10]: W,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: um
+	[13]: th
 };
 function familyOf(e) {
-	const t = dm[e];
-	return t === G && flushesToZero() ? lm : t;
+	const t = nh[e];
+	return t === W && flushesToZero() ? eh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3421,14 +3443,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const K = 63;
-const eh = new Int8Array(K);
+const G = 63;
+const rh = new Int8Array(G);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * eh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * rh[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const th = {
+const ih = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3441,9 +3463,9 @@ const th = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += K) {
-			const r = Math.min(K, e.length - n);
-			writeCodes(e, n, n + r, eh, -n, 2);
+		for (let n = 0; n < e.length; n += G) {
+			const r = Math.min(G, e.length - n);
+			writeCodes(e, n, n + r, rh, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3457,16 +3479,16 @@ const th = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const q = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = q) {
+const K = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = K) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const J = intrinsic(Symbol.toStringTag);
-const nh = intrinsic("length");
-const Y = intrinsic("buffer");
-const X = intrinsic("byteOffset");
-const rh = intrinsic("byteLength");
+const ah = intrinsic(Symbol.toStringTag);
+const oh = intrinsic("length");
+const q = intrinsic("buffer");
+const J = intrinsic("byteOffset");
+const sh = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3475,7 +3497,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ih = new Map([
+const ch = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3490,16 +3512,16 @@ const ih = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ih.get(J(e));
+	return ch.get(ah(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? J(e) !== void 0 : J(e) === t;
+	return t === void 0 ? ah(e) !== void 0 : ah(e) === t;
 }
 function measure(e, t) {
-	const n = nh(t);
+	const n = oh(t);
 	if (n > 0) return n;
 	try {
-		q.at.call(t, 0);
+		K.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3507,51 +3529,51 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(Y(e), X(e), nh(e));
+	return new Uint16Array(q(e), J(e), oh(e));
 }
 function viewAs(e, t) {
-	const n = X(t);
-	const r = rh(t);
+	const n = J(t);
+	const r = sh(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(Y(t), n, i);
-	return new e(new Uint8Array(Y(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
+	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
 }
-const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ah !== void 0 && !isShared(Y(e)) && ah(Y(e));
+	return lh !== void 0 && !isShared(q(e)) && lh(q(e));
 }
 function copyInto(e, t) {
-	q.set.call(e, t);
+	K.set.call(e, t);
 }
-const oh = intrinsic("byteLength", ArrayBuffer.prototype);
+const uh = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		oh(e);
+		uh(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = X(e);
-	const r = X(t);
-	const i = n + rh(e);
-	const a = r + rh(t);
+	const n = J(e);
+	const r = J(t);
+	const i = n + sh(e);
+	const a = r + sh(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = Y(e);
-	const c = Y(t);
+	const s = q(e);
+	const c = q(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const sh = "To read one field of each row, pass the option by";
-const ch = "If it is a batch of rows, pass batches: true";
-const lh = "To count it as missing, as null is, pass missing: [undefined]";
+const dh = "To read one field of each row, pass the option by";
+const eg = "If it is a batch of rows, pass batches: true";
+const tg = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ch}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${eg}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -3559,18 +3581,18 @@ function describeRow(e, t) {
 function absentField(e, t) {
 	const n = `the field ${render(t)} is absent`;
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${lh}`);
+		return refuse(`${n}. ${describeRow(e, t)}. ${tg}`);
 	} catch {
-		return refuse(`${n}. ${lh}`);
+		return refuse(`${n}. ${tg}`);
 	}
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${lh}`);
+	if (e === void 0) return refuse(`it is absent. ${tg}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ch}. ${sh}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${sh}`) : t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${eg}. ${dh}`);
+	return t.reason === 12 ? refuse(`it is not a number. ${dh}`) : t;
 }
 var NotARow = class extends Error {
 	index;
@@ -3595,18 +3617,18 @@ var Judge = class {
 		this.#r = i;
 		this.#i = a;
 	}
-	codeOfRow(t, n) {
+	codeOfRow(e, n) {
 		const { by: r } = this;
-		if (r === void 0) return this.codeOfValue(t, t, n);
-		if (typeof r === "function") this.#o(t, n);
+		if (r === void 0) return this.codeOfValue(e, e, n);
+		if (typeof r === "function") this.#o(e, n);
 		let i;
 		try {
-			if (typeof r === "function") i = e(r, void 0, t);
-			else if (typeof r === "string" || typeof t !== "string") i = t[r];
-		} catch (e) {
-			return this.codeOfFailedRow(t, e, n);
+			if (typeof r === "function") i = t(r, void 0, e);
+			else if (typeof r === "string" || typeof e !== "string") i = e[r];
+		} catch (t) {
+			return this.codeOfFailedRow(e, t, n);
 		}
-		return this.codeOfValue(i, t, n);
+		return this.codeOfValue(i, e, n);
 	}
 	codeOfValue(e, t, n) {
 		if (typeof e === "number") return codeOfNumber(e);
@@ -3645,8 +3667,8 @@ var Judge = class {
 		throw rowError(this.firstIndex + n, e, o);
 	}
 };
-const uh = 512;
-const dh = 8;
+const ng = 512;
+const rg = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3719,13 +3741,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const eg = {
+const ig = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const tg = `(array, start, codes, judge) => {
+const ag = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -3738,9 +3760,9 @@ const tg = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const ng = 2 ** 16;
-const rg = 1024;
-const Z = new Map();
+const og = 2 ** 16;
+const sg = 1024;
+const Y = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -3756,24 +3778,24 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = Z.get(e);
+	const n = Y.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && Z.size === rg) Z.clear();
+	if (n === void 0 && Y.size === sg) Y.clear();
 	const r = (n ?? 0) + t;
-	if (r < ng) {
-		Z.set(e, r);
+	if (r < og) {
+		Y.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(tg, Object.entries({
+	const i = compile(ag, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	Z.set(e, i ?? sharedFieldLoop);
+	Y.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < dh; t++) {
+		for (let t = 0; t < rg; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -3781,8 +3803,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < uh) return anyLoop;
-	return eg[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ng) return anyLoop;
+	return ig[typeof sampleOf(e)] ?? anyLoop;
 }
 function fillRows(e, t, n, r, i) {
 	try {
@@ -3811,16 +3833,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const ig = 1024;
-let Q;
+const cg = 1024;
+let X;
 function withScratch(e, t) {
-	if (e < ig || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = Q;
+	if (e < cg || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = X;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	Q = void 0;
+	X = void 0;
 	const a = t(i.subarray(0, e));
-	Q = i === r ? n : new WeakRef(i);
+	X = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3842,7 +3864,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ag = 64;
+const lg = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -3871,7 +3893,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? ag);
+		this.#e = new Int8Array(t ?? lg);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -3923,8 +3945,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const og = "ARROW:extension:name";
-const sg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ug = "ARROW:extension:name";
+const dg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -3935,7 +3957,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(og);
+		const i = r?.metadata?.get(ug);
 		const a = [];
 		for (const r of t) a.push(this.#r(e, r, n, i));
 		return a;
@@ -3955,7 +3977,7 @@ var Describer = class {
 			...a,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (r !== void 0 && sg.test(r)) return signless();
+		if (r !== void 0 && dg.test(r)) return signless();
 		switch (i.id) {
 			case -1: return {
 				...a,
@@ -4016,7 +4038,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const cg = {
+const e_ = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4036,7 +4058,7 @@ const cg = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const lg = {
+const t_ = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4052,10 +4074,10 @@ const lg = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ug = [cg, lg];
+const n_ = [e_, t_];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ug.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? n_.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4113,7 +4135,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of ug) {
+			for (const e of n_) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4122,10 +4144,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const dg = 8;
-const e_ = 1;
-const t_ = 1024;
-const n_ = {
+const r_ = 8;
+const i_ = 1;
+const a_ = 1024;
+const o_ = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4143,12 +4165,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * e_ / (t - this.#i));
+		const n = Math.floor(this.#n * i_ / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > dg || this.#r > t_;
+		return t - this.#a > r_ || this.#r > a_;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4159,7 +4181,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const $ = refuse("its Arrow data is damaged: it points outside a buffer");
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4199,7 +4221,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = $) {
+function uniform(e, t, n = Z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4231,9 +4253,9 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : $;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
 }
-const r_ = new Map([
+const s_ = new Map([
 	["int8", [
 		0,
 		Int8Array,
@@ -4315,7 +4337,7 @@ const r_ = new Map([
 		8
 	]]
 ]);
-const i_ = [
+const c_ = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4323,10 +4345,10 @@ const i_ = [
 ];
 function checkNumbers(e, t) {
 	const { layout: n } = e.type;
-	const r = r_.get(n);
+	const r = s_.get(n);
 	if (!r) return void 0;
 	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? i_ : [];
+	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? c_ : [];
 	const c = checkBuffer("values", e.values, a, t, s);
 	return {
 		values: c,
@@ -4349,7 +4371,7 @@ function numberLayout(e, t) {
 		write(e, i) {
 			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
 		},
-		explain: () => $
+		explain: () => Z
 	}));
 }
 function boolLayout(e, t) {
@@ -4378,7 +4400,7 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => $
+		explain: () => Z
 	}, n, t));
 }
 var CodeTable = class {
@@ -4406,7 +4428,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const a_ = new WeakMap();
+const l_ = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = checkNumbers(e, t);
 	if (!n) return void 0;
@@ -4414,8 +4436,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = a_.get(r) ?? new CodeTable();
-	a_.set(r, a);
+	const a = l_.get(r) ?? new CodeTable();
+	l_.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4433,7 +4455,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const o_ = 32;
+const u_ = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4460,7 +4482,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > o_) n.fill(s[t], c, c = a);
+			if (a - c > u_) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4536,7 +4558,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4546,13 +4568,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const s_ = new Map([
+const d_ = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = s_.get(e.type.layout);
+	const n = d_.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4564,7 +4586,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? $ : t;
+		return typeof t === "number" ? Z : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4572,10 +4594,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const c_ = 512;
-const l_ = 12;
-const u_ = refuse("it is too long to be a string");
-let d_;
+const e1 = 512;
+const t1 = 12;
+const n1 = refuse("it is too long to be a string");
+let r1;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4585,12 +4607,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= l_ ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= t1 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	d_ ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	r1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return d_.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return r1.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4612,10 +4634,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const e1 = new WeakMap();
+const i1 = new WeakMap();
 function pupilOf(e, t) {
-	let n = e1.get(e);
-	if (n?.kernels !== t) e1.set(e, n = new Pupil(t, e));
+	let n = i1.get(e);
+	if (n?.kernels !== t) i1.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4634,16 +4656,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const t1 = new Refusal(6);
-const n1 = {
-	read: () => t1,
+const a1 = new Refusal(6);
+const o1 = {
+	read: () => a1,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = n1 } = t;
-	if (a === n1 && !i) return t1;
+	const { kernels: n, unreadable: r, missing: i, readText: a = o1 } = t;
+	if (a === o1 && !i) return a1;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4677,22 +4699,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? c_ : 4 * i;
+				i = o < a.length ? e1 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return $;
+			if (!c.find(e)) return Z;
 			const t = decode(c);
-			const n = t === void 0 ? u_ : a.read(t);
-			return typeof n === "number" ? $ : n;
+			const n = t === void 0 ? n1 : a.read(t);
+			return typeof n === "number" ? Z : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const r1 = {
+const s1 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4712,7 +4734,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${sh}`);
+			return refuse(`it is a row. ${dh}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4723,7 +4745,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return r1;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return s1;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4743,7 +4765,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : r1;
+	const s = i ? nullsOf(e, t) : s1;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4752,7 +4774,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const i1 = 8192;
+const c1 = 8192;
 var CheckedColumn = class {
 	length;
 	#e;
@@ -4788,12 +4810,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(i1))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(c1))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (const r of this.#e) {
 			const i = e.length - n;
 			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(i1), r.length - a);
+				o = r.column ? r.length : Math.min(t.stepOf(c1), r.length - a);
 				if (r.column) e.addColumn(r.column);
 				else this.#s(e, r, a, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -4905,9 +4927,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const a1 = 16;
-const o1 = 1024;
-const s1 = 8192;
+const l1 = 16;
+const u1 = 1024;
+const d1 = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -4933,13 +4955,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = n_) {
+	constructor(e, t, n = o_) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== n_;
+		this.#r = n !== o_;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : a1;
+		this.#o = typeof e.by === "function" ? 1 : l1;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -4969,11 +4991,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : o1;
+		const a = this.#o === 1 ? 1 : u1;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, s1, this.#n.stepOf(a));
+			const t = Math.min(n - o, d1, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -5116,7 +5138,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const c1 = 100;
+const e0 = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -5177,7 +5199,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, c1)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, e0)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -5215,67 +5237,122 @@ async function countStream(e, t, n) {
 	}
 	return r.counter.tally;
 }
-const l1 = Object.freeze(Object.create(null));
-const u1 = 32;
+const t0 = Object.freeze(Object.create(null));
+const n0 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, u1).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, n0).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
-function namesIn(e) {
-	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
+function isPlain(e) {
+	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
-function readNames(e, t) {
-	const n = typeof t === "object" && t !== null ? readArgument(e, namesIn, t) : void 0;
-	if (!n) throw badArgument(e, "a plain object", t);
-	return n;
+const isObject = (e) => typeof e === "object" && e !== null;
+function checkOptionNames(e, t) {
+	if (e === void 0) return t0;
+	let n;
+	let r;
+	try {
+		n = isObject(e) && isPlain(e);
+		for (const i in n ? e : t0) {
+			let n = t.length;
+			while (n > 0 && t[n - 1] !== i) n--;
+			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
+		}
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (!n) throw badArgument("options", "a plain object", e);
+	if (r !== void 0) throw unknownOption(r, t);
+	return e;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(l1);
-	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
-	return readArgument("options", n, e);
+	return readArgument("options", n, checkOptionNames(e, t));
 }
 function readEntries(e, t) {
-	const n = readNames(e, t);
-	const read = (e) => n.map((t) => [t, e[t]]);
-	return readArgument(e, read, t);
+	try {
+		if (isObject(t) && isPlain(t)) {
+			const e = Object.keys(t);
+			const n = new Array(2 * e.length);
+			for (let r = 0; r < e.length; r++) {
+				n[2 * r] = e[r];
+				n[2 * r + 1] = t[e[r]];
+			}
+			return n;
+		}
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+	throw badArgument(e, "a plain object", t);
 }
-const d1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const e0 = lazyPattern("\\p{Nd}", "u");
+function hasEntries(e, t) {
+	try {
+		if (!isObject(e) || !isPlain(e)) return false;
+		let n = 0;
+		for (const r in e) {
+			const i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		}
+		return n === t.length;
+	} catch {
+		return false;
+	}
+}
+const r0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const i0 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
-	for (const [n, r] of readEntries("labels", e)) {
-		const e = n.trim();
-		if (d1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
-		if (r !== 1 && r !== -1) {
-			const e = typeof r === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
+	for (let n = 0; n < e.length; n += 2) {
+		const [r, i] = [e[n], e[n + 1]];
+		const a = r.trim();
+		if (r0().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (i !== 1 && i !== -1) {
+			const e = typeof i === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
 		}
-		const i = fold(e);
-		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
-		t.set(i, {
-			folded: i,
-			factor: r,
-			hasDigit: e0().test(e)
+		const o = fold(a);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		t.set(o, {
+			folded: o,
+			factor: i,
+			hasDigit: i0().test(a)
 		});
 	}
 	return [...t.values()];
 }
+const a0 = 16;
+const Q = [];
+function readerWith(e) {
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
+		if (hasEntries(e, t)) return n;
+	}
+	return findOrMakeReader(readEntries("labels", e));
+}
+function findOrMakeReader(e) {
+	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const [n] = t < 0 ? [{
+		entries: e,
+		reader: labelledReader(checkLabels(e))
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > a0) Q.shift();
+	return n.reader;
+}
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return P;
-	if (e === "amount") return lu;
-	if (e === "duration") return cu;
+	if (e === true) return N;
+	if (e === "amount") return ed;
+	if (e === "duration") return du;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return labelledReader(checkLabels(t));
+	return readerWith(t);
 }
-const t0 = [
+const o0 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5298,13 +5375,12 @@ function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
 function checkIfExc(e) {
-	if (e === void 0) return void 0;
 	const t = readArgument("ifExc", copyFallback, e);
 	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
 	return t;
 }
 function checkPreprocess(e) {
-	if (e === void 0 || typeof e === "function") return e;
+	if (typeof e === "function") return e;
 	throw badArgument("preprocess", "a function", e);
 }
 function checkThrows(e, t, n) {
@@ -5316,37 +5392,42 @@ function isAbortSignal(e) {
 	const t = e;
 	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
 }
-function pickSignOptions(e) {
-	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a, strings: o, labels: s } = e;
-	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s
-	};
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, t0, pickSignOptions);
-	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
-	const r = {
-		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: checkIfExc(n.ifExc),
-		preprocess: checkPreprocess(n.preprocess),
-		throwOnNaN: checkThrows("nan", "propagate", n.nan),
-		signedZero: checkFlag("signedZero", n.signedZero),
-		readText: checkStrings(n.strings, n.labels)
+	const n = checkOptionNames(t, o0);
+	let r, i, a, o, s, c, l;
+	try {
+		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (e !== void 0 && r !== void 0) throw usageError("codeshift was given both by position and by name");
+	const u = e === void 0 ? r : e;
+	const d = {
+		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: i === void 0 ? i : checkIfExc(i),
+		preprocess: a === void 0 ? a : checkPreprocess(a),
+		throwOnNaN: o !== void 0 && checkThrows("nan", "propagate", o),
+		signedZero: s !== void 0 && checkFlag("signedZero", s),
+		readText: checkStrings(c, l)
 	};
-	if (r.throwOnNaN && r.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return r;
+	if (d.throwOnNaN && d.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return d;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const n0 = ["out", "signedZero"];
-const r0 = [
+var s0 = __exportAll({ createColumnApi: () => createColumnApi });
+const c0 = ["out", "signedZero"];
+const $ = [
 	"strings",
 	"labels",
 	"by",
@@ -5354,12 +5435,12 @@ const r0 = [
 	"missing",
 	"batches"
 ];
-const i0 = [
+const l0 = [
 	"out",
 	"codeshift",
-	...r0
+	...$
 ];
-const a0 = [...r0, "signal"];
+const u0 = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5392,8 +5473,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const o0 = -126;
-const s0 = 125;
+const d0 = -126;
+const ev = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5416,21 +5497,21 @@ function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
-function createColumnApi(e) {
-	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
-		const s = checkStrings(t, n);
+function createColumnApi(e, t) {
+	function checkReading({ strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
+		const c = t(n, r);
 		return {
 			engine: e,
-			readText: s,
-			by: checkBy(r),
-			throws: checkThrows("invalid", "code", i),
-			missing: checkMissing(a, e.analyzer, s),
-			batches: checkFlag("batches", o)
+			readText: c,
+			by: checkBy(i),
+			throws: checkThrows("invalid", "code", a),
+			missing: checkMissing(o, e.analyzer, c),
+			batches: checkFlag("batches", s)
 		};
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, n0, pickArrayOptions);
+		const r = readOptions(n, c0, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5446,22 +5527,22 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, i0, pickCodesOptions);
-		const r = checkShift(n.codeshift, o0, s0) ?? 0;
+		const n = readOptions(t, l0, pickCodesOptions);
+		const r = checkShift(n.codeshift, d0, ev) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, r0, pickCountsOptions));
+		const n = checkReading(readOptions(t, $, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, a0, pickAsyncOptions);
+			const e = readOptions(t, u0, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
@@ -5476,20 +5557,56 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const c0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const load = () => s0;
+const tv = ["strings", "labels"];
+const pickOptions = ({ strings: e, labels: t }) => ({
+	strings: e,
+	labels: t
+});
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ code: e }) {
+	const t = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const { strings: i, labels: a } = readOptions(r, tv, pickOptions);
+		return e(n, checkStrings(i, a));
+	});
+	return {
+		isNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e < 0;
+			return t(arguments.length, e, n) === -1;
+		},
+		isZero(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e === 0;
+			return t(arguments.length, e, n) === 0;
+		},
+		isPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e > 0;
+			return t(arguments.length, e, n) === 1;
+		},
+		isNonNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e >= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === 1;
+		},
+		isNonPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e <= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === -1;
+		}
+	};
+}
+const nv = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
-}
-function isOnlySignal(e) {
-	return isAbortSignal(e.signal) && Object.keys(e).length === 1;
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c0, e);
-		if (isMappedArray(a)) return t(r);
+		if (e === 0 || e > 3) throw wrongArgumentCount(nv, e);
+		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
-		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
+		if (o && isFromStream(i)) return t(r);
 		const s = o ? checkSettings(void 0, i) : checkSettings(i, a);
 		return n(r, s);
 	});
@@ -5519,17 +5636,28 @@ function createScalarApi(e) {
 		createSign
 	};
 }
+function deferColumnApi(e) {
+	let t;
+	const api = () => t ??= load().createColumnApi(e, checkStrings);
+	return {
+		signArray: (...e) => api().signArray(...e),
+		signCodes: (...e) => api().signCodes(...e),
+		signCounts: (...e) => api().signCounts(...e),
+		signCountsAsync: (...e) => api().signCountsAsync(...e)
+	};
+}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
-		...createColumnApi(e),
+		...createPredicates(e.analyzer),
+		...deferColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: op,
-		kernels: th
+		analyzer: lp,
+		kernels: ih
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5537,6 +5665,13 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
+const rv = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
@@ -5571,5 +5706,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: l0, fastsign: u0, createSign: d0, signArray: ev, signCodes: tv, signCounts: nv, signCountsAsync: rv, backend: iv } = createPureApi(null);
-export { iv as backend, copysign, d0 as createSign, u0 as fastsign, maximumMagnitude, minimumMagnitude, l0 as sign, ev as signArray, tv as signCodes, nv as signCounts, rv as signCountsAsync, h as signSymbol, signbit, totalOrder };
+const { sign: iv, fastsign: av, createSign: ov, isNegative: sv, isZero: cv, isPositive: lv, isNonNegative: uv, isNonPositive: dv, signArray: ey, signCodes: ty, signCounts: ny, signCountsAsync: ry, backend: iy } = createPureApi(null);
+export { rv as Code, iy as backend, copysign, ov as createSign, av as fastsign, sv as isNegative, uv as isNonNegative, dv as isNonPositive, lv as isPositive, cv as isZero, maximumMagnitude, minimumMagnitude, iv as sign, ey as signArray, ty as signCodes, ny as signCounts, ry as signCountsAsync, g as signSymbol, signbit, totalOrder };

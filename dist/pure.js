@@ -16,15 +16,14 @@ const t = 160;
 const n = 60;
 const r = 5;
 const i = 12;
-const a = 50;
-const o = 1n << 128n;
-const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const a = 1n << 128n;
+const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(s(), escapeCharacter);
+	const n = e.slice(0, t).replace(o(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -32,8 +31,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, n)}'`;
 		case "bigint":
-			if (e > o) return "<over 2^128>";
-			return e < -o ? "<under -2^128>" : `${e}n`;
+			if (e > a) return "<over 2^128>";
+			return e < -a ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -71,10 +70,6 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
-function renderNames(e) {
-	const t = e.slice(0, a).map(renderShallow).join(", ");
-	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
-}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -103,9 +98,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const c = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const l = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = c) {
+const s = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const c = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = s) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -125,14 +120,10 @@ function wordingOf({ reason: e, detail: t }, n = c) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? l : c;
+	const r = isPlainObject(e) ? c : s;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
-}
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -171,47 +162,47 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const u = new Int8Array([
+const l = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const d = new Float64Array([
+const u = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return u[+(e >= 0) | +(e <= 0) << 1];
+	return l[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return d[+(e >= 0) | +(e <= 0) << 1];
+	return u[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore$1 = () => void 0;
+const ignore = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
 	} catch {}
 }
 function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const f = 512;
-const p = { count: 0 };
+const d = 512;
+const f = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(f);
+		descend(d);
 	} catch {
-		p.count++;
+		f.count++;
 	}
 }
 function unreadable(e) {
@@ -220,25 +211,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(p.count === t ? 0 : 2, e);
+	return new Refusal(f.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = p.count;
+	const r = f.count;
 	try {
 		const i = silenced(e(t, n));
-		return p.count === r ? i : overflowedInside();
+		return f.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = p.count;
+	const i = f.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return p.count === i ? a : overflowedInside();
+		return f.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -254,22 +245,27 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let m = !("document" in globalThis || "importScripts" in globalThis);
+let p = !("document" in globalThis || "importScripts" in globalThis);
 let ee = 0;
-const canCompile = () => m;
+const canCompile = () => p;
 function compile(e, t) {
-	if (!m) return void 0;
+	if (!p) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) m = false;
+		if (!(e instanceof RangeError)) p = false;
 		return;
 	}
 }
 function get(e, t) {
 	return silenced(e[t]);
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
 }
 const te = 16;
 const ne = [
@@ -301,7 +297,6 @@ function ancestorsOf(e) {
 	}
 	return t;
 }
-const areSame = (e, t) => e.length === t.length && e.every((e, n) => e === t[n]);
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
@@ -477,9 +472,9 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const h = Symbol.for("exact-sign.sign");
+const m = Symbol.for("exact-sign.sign");
 const oe = {
-	[0]: [h],
+	[0]: [m],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -522,7 +517,7 @@ function findConversion(e) {
 	return findMethod(e, 9) ?? findMethod(e, 10);
 }
 const sourceOf = (e) => Function.prototype.toString.call(e);
-const g = {
+const h = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -538,7 +533,7 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const se = 24n * g.hours[1];
+const se = 24n * h.hours[1];
 const ce = [28n, 31n].map((e) => {
 	const t = [
 		e * se,
@@ -553,7 +548,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(h.months) + t * r(h.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -638,7 +633,7 @@ const ut = [...[
 	"toBig",
 	"toBN"
 ]];
-const dt = [
+const g = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -650,28 +645,28 @@ const _ = [
 	"numberValue",
 	"asNumber"
 ];
-const en = ["asMilliseconds", "totalMilliseconds"];
-const tn = [
+const dt = ["asMilliseconds", "totalMilliseconds"];
+const en = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...en,
+	...dt,
 	"toSeconds"
 ];
 const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rn = /^(number|num|data|int|long|quantity)$/;
-const an = /^(string|text|literal)$/;
-const on = /^(numerator|numer|num)$/;
-const sn = /^(denominator|denom|den)$/;
+const tn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const nn = /^(number|num|data|int|long|quantity)$/;
+const rn = /^(string|text|literal)$/;
+const an = /^(numerator|numer|num)$/;
+const on = /^(denominator|denom|den)$/;
 const y = new Map([
-	...Object.entries(g),
-	["secs", g.seconds],
-	["millis", g.milliseconds],
-	["ms", g.milliseconds],
-	["micros", g.microseconds],
-	["nanos", g.nanoseconds],
-	["fseconds", g.nanoseconds]
+	...Object.entries(h),
+	["secs", h.seconds],
+	["millis", h.milliseconds],
+	["ms", h.milliseconds],
+	["micros", h.microseconds],
+	["nanos", h.nanoseconds],
+	["fseconds", h.nanoseconds]
 ]);
 const b = {
 	amount: [
@@ -693,15 +688,15 @@ const b = {
 		"den"
 	]
 };
-const cn = [
+const sn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ln = /^(unit|units|unitlist|uom|scale)$/;
-const un = [
+const cn = /^(unit|units|unitlist|uom|scale)$/;
+const ln = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -715,17 +710,17 @@ const un = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const dn = /^(offset|value|raw|length)$/;
-const er = /^(is)?invert(ed)?$/;
-const tr = [
+const un = /^(offset|value|raw|length)$/;
+const dn = /^(is)?invert(ed)?$/;
+const er = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const tr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const nr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(nr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -755,7 +750,7 @@ function actsAsNumber(e) {
 	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
 }
 function converts(e) {
-	return e.canAny(_) || e.canAny(dt) || !!findConversion(e);
+	return e.canAny(_) || e.canAny(g) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -766,38 +761,38 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ar = /\b(this\.(?!constructor\b)|super\b)/;
-const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const sr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const cr = new WeakMap();
+const rr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ir = /\b(this\.(?!constructor\b)|super\b)/;
+const ar = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const or = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const sr = new WeakMap();
 function parse(e) {
-	const t = e.replace(or, (e, t, n, r) => {
+	const t = e.replace(ar, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
-	const r = sr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(rr)].filter(([, , e]) => e !== "(");
+	const r = or.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ar.test(t),
+		readsOutside: !ir.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = cr.get(e) ?? parse(sourceOf(e));
-	cr.set(e, t);
+	const t = sr.get(e) ?? parse(sourceOf(e));
+	sr.set(e, t);
 	return t;
 }
+const cr = 64;
 const lr = 64;
-const ur = 64;
-const dr = /^(get|is)[A-Z]/;
+const ur = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ur).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return un.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ln.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -823,7 +818,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...tr,
+		...er,
 		"constructor"
 	]);
 	const r = [];
@@ -844,7 +839,7 @@ function inheritedFields(t) {
 			form: "getter"
 		}, readSource(a));
 		else if (!s) r.push(dataField(o));
-		else if (dr.test(o) && !readSource(s).hasParameters) {
+		else if (ur.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -856,31 +851,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ei = new WeakMap();
+const dr = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > lr) return void 0;
-	let t = ei.get(e);
+	if (e.ownKeys.length > cr) return void 0;
+	let t = dr.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !er.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ei.set(e, t);
+		dr.set(e, t);
 	}
 	return t;
 }
-const ti = 2048;
-const ni = 1024;
+const ei = 2048;
+const x = 1024;
 var Budget = class {
-	#e = ti * ni;
+	#e = ei * x;
 	allowsLesson() {
-		const e = ++this.#e >= ni;
-		if (e) this.#e -= ni;
+		const e = ++this.#e >= x;
+		if (e) this.#e -= x;
 		return e;
 	}
 };
-const ri = [
+const ti = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -899,29 +894,29 @@ const ri = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ii = new Uint16Array(65536);
-for (const [e, t] of ri) for (const n of t) ii[n.charCodeAt(0)] |= e;
+const ni = new Uint16Array(65536);
+for (const [e, t] of ti) for (const n of t) ni[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ii[e];
+	return ni[e];
 }
-const ai = 48;
-const oi = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => oi().test(String.fromCodePoint(e));
-const x = new Map();
+const ri = 48;
+const ii = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ii().test(String.fromCodePoint(e));
+const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!S.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		S.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return S.get(e);
 }
-const si = 46;
-const ci = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const li = 40;
-const ui = lazyPattern(`[\\p{L}\\p{M}]{1,${li}}`, "uy");
+const ai = 46;
+const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const si = 40;
+const ci = lazyPattern(`[\\p{L}\\p{M}]{1,${si}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -931,27 +926,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ci(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(oi(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + li && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + si && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ui(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ci(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === si);
+	e.at = r + +(i && e.unit(t) === ai);
 	return true;
 }
-const di = "\u0307";
+const C = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${di}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${C}`, "I");
 }
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
+function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -966,46 +961,46 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === di && t[i - 1] === "I") a++;
+		if (r[a] === C && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$2(e, n);
+		const t = lengthOf$1(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const ea = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ta = 36;
-const na = 8364;
-const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ia = lazyPattern("\\p{Sc}", "uy");
-const aa = /^[A-Z]{3}$/;
-const oa = /^(dr|cr|d|c|s|h)$/i;
-const sa = /^(db|af)$/i;
-const ca = "Bel";
-const la = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ua = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const da = ["b", "t"];
-const eo = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const load$1 = () => require("./currencies.js");
+const li = 36;
+const ui = 8364;
+const di = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ea = lazyPattern("\\p{Sc}", "uy");
+const w = /^[A-Z]{3}$/;
+const T = /^(dr|cr|d|c|s|h)$/i;
+const ta = /^(db|af)$/i;
+const na = "Bel";
+const ra = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ia = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const aa = ["b", "t"];
+const oa = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => oa.test(e) || sa.test(e) || e === ca;
-let to;
+const isSideMark = (e) => T.test(e) || ta.test(e) || e === na;
+let sa;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ea.split("|").filter((e) => !oa.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !T.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (aa.test(r)) t.set(r.toLowerCase(), 2);
+		if (w.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of la.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ua.split(" ")) t.set(e, 8);
-	for (const e of da) t.set(e, 16);
+	for (const e of ra.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ia.split(" ")) t.set(e, 8);
+	for (const e of aa) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1018,47 +1013,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && sa.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && aa.test(n) ? 2 : 1;
+		if (n.length === 2 && ta.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && w.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ui || a === li && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = to ??= makeIndex();
+	const { symbols: o, words: s } = sa ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ca ? void 0 : s.get(l.toLowerCase());
+	const u = l === na ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ra.includes(r[i])) {
+	if (di.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ia(), r, i);
+	e.at = matchEnd(ea(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(eo, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(oa, t, n);
 	return e.at > n;
 }
-const no = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ro = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const io = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ao = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const oo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const so = 9650;
-const co = /[\u2012-\u2015]/;
-const lo = 20480;
+const ca = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const la = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ua = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const da = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const eo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const to = 9650;
+const no = /[\u2012-\u2015]/;
+const ro = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1070,7 +1065,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== so) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== to) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1084,17 +1079,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lo) !== 0 && co.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ro) !== 0 && no.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return no;
+	if (n & 256 && triangleMayBeRise(e, t)) return ca;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return io;
-		if (dashMayClose(e)) return ao;
-		if (dashMayBeUnits(e)) return oo;
+		if (dashMaySeparate(e)) return ua;
+		if (dashMayClose(e)) return da;
+		if (dashMayBeUnits(e)) return eo;
 	}
-	return e.factor < 0 ? ro : void 0;
+	return e.factor < 0 ? la : void 0;
 }
 var Cursor = class {
 	text;
@@ -1178,7 +1173,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const uo = 8734;
+const io = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1223,20 +1218,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === uo) {
+	if (e.unit() === io) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const es = 3;
-const ts = {
+const ao = 3;
+const oo = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ns = new Map([
+const so = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1247,7 +1242,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ns.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? so.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1261,36 +1256,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ts);
+	const n = takeMantissa(e, 48, oo);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(es);
+	e.skip(ao);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(es)) return void 0;
+	if (n === void 0 || !e.isFinished(ao)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const S = 7;
-const rs = 96;
-const C = 20480;
-const is = {
+const E = 7;
+const co = 96;
+const D = 20480;
+const lo = {
 	group: 10240,
-	point: C,
+	point: D,
 	pairs: 8
 };
-const as = 39;
-const os = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ss = refuse("it has two labels. Remove one, or name one in the option labels");
-const cs = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ls = refuse("its parenthesis is not closed");
-const us = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ds = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ec = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const uo = 39;
+const es = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ts = refuse("it has two labels. Remove one, or name one in the option labels");
+const ns = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rs = refuse("its parenthesis is not closed");
+const is = refuse("it has no digits. A dash counts as zero only beside a currency");
+const as = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const os = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1316,15 +1311,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === as) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(E);
+		if (e.unit() === uo) e.at++;
+		while (!e.isFinished(E)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ls;
+		if (this.#a) return rs;
 		const t = this.#r;
-		if (t === void 0) return this.#i & rs && this.#o & 3 ? 0 : us;
+		if (t === void 0) return this.#i & co && this.#o & 3 ? 0 : is;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1338,13 +1333,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ss;
+			if (this.#n.labelAt >= 0) return ts;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return os;
+			if (this.#i) return es;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1354,29 +1349,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & D) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return cs;
+		if (r) return ns;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(E);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(S);
+		if (n) e.skip(E);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, is);
+		this.#r = takeMantissa(t, e, lo);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(S);
-			if (t.sees(rs)) return ds;
+		if (kindsOf(t.unit(-1)) & D) {
+			t.skip(E);
+			if (t.sees(co)) return as;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1397,7 +1392,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ec;
+		if (this.#d()) return os;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1423,7 +1418,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ss;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ts;
 	}
 };
 function describeObstacle(e) {
@@ -1434,11 +1429,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const tc = 7;
-const nc = 96;
-const rc = 112;
-const ic = 58;
-function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const ss = 7;
+const cs = 96;
+const ls = 112;
+const us = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1479,17 +1474,17 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === g.seconds);
+		const a = takeCount(e, t, i === h.seconds);
 		if (!a) return false;
-		n.push(partOf$1(i, a));
+		n.push(partOf(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(g.hours, i));
-	if (!takeSixtieths(g.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+	n.push(partOf(h.hours, i));
+	if (!takeSixtieths(h.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(h.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1520,40 +1515,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ac = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ds = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ac : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ds : n;
 }
-const [oc, sc, cc] = [
+const [ec, tc, nc] = [
 	44,
 	46,
 	64
 ];
-const lc = [
-	[g.years, "y yr yrs year years"],
-	[g.months, "mo mos mon mons mth mths month months"],
-	[g.weeks, "w wk wks week weeks"],
-	[g.days, "d day days"],
-	[g.hours, "h hr hrs hour hours"],
-	[g.minutes, "m min mins minute minutes"],
-	[g.seconds, "s sec secs second seconds"],
-	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const rc = [
+	[h.years, "y yr yrs year years"],
+	[h.months, "mo mos mon mons mth mths month months"],
+	[h.weeks, "w wk wks week weeks"],
+	[h.days, "d day days"],
+	[h.hours, "h hr hrs hour hours"],
+	[h.minutes, "m min mins minute minutes"],
+	[h.seconds, "s sec secs second seconds"],
+	[h.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const uc = new Map(lc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const dc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ic = new Map(rc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ac = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = uc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ic.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === sc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === tc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === cc;
+	const t = e.unit() === nc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1579,8 +1574,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(lc[r][0], l));
-		if (e.unit() === oc && e.unit(1) === 32) {
+		i.push(partOf(rc[r][0], l));
+		if (e.unit() === ec && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1588,28 +1583,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return dc;
+	if (s && i.some(mayGroup)) return ac;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: el, months: tl, weeks: nl, days: w, hours: rl, minutes: il, seconds: al } = g;
-const [ol, sl, cl] = [
+const { years: oc, months: sc, weeks: cc, days: O, hours: lc, minutes: uc, seconds: dc } = h;
+const [el, tl, nl] = [
 	32,
 	45,
 	46
 ];
-const ll = [181, 956];
-const ul = [[
-	el,
-	tl,
-	nl,
-	w
+const rl = [181, 956];
+const il = [[
+	oc,
+	sc,
+	cc,
+	O
 ], "ymwd"];
-const dl = [[
-	rl,
-	il,
-	al
+const al = [[
+	lc,
+	uc,
+	dc
 ], "hms"];
-const eu = [
+const ol = [
 	"ns",
 	"us",
 	"ms",
@@ -1626,33 +1621,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf$1(t[i], a));
+		r.push(partOf(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, il, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, al, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	const i = r !== void 0 && (e.unit() === el || e.unit() === nl);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(w, r)] : [];
+	const a = i ? [partOf(O, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ll.includes(e.unit())) {
+	if (rl.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ol.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1670,30 +1665,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+const sl = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sl) return void 0;
+	if (!r || e.unit() !== tl) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(el, r), partOf$1(tl, i)];
+	const a = [partOf(oc, r), partOf(sc, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? sl : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf(O, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const nu = [
+const cl = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1704,7 +1699,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of nu) {
+	for (const r of cl) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1723,11 +1718,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ru = 64;
-const T = 128;
-const E = 4096;
-const iu = 0;
-const D = 3;
+const ll = 64;
+const k = 128;
+const A = 4096;
+const j = 0;
+const M = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1742,63 +1737,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const A = new Int8Array(2 * E).fill(D);
-const j = new Map();
-const M = {
+const N = new Uint8Array(65536);
+const P = new Int32Array(A * k);
+const F = new Int8Array(2 * A).fill(M);
+const I = new Map();
+const L = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * M.nodes++;
+const newNode = () => k * L.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
-		if (t) O.fill(2 * M.letters + 1, e, e + 10);
-		O[e] = 2 * M.letters++;
+	if (N[e] === 0) {
+		if (t) N.fill(2 * L.letters + 1, e, e + 10);
+		N[e] = 2 * L.letters++;
 	}
-	return O[e] >> 1;
+	return N[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
-	O.fill(0);
-	k.fill(iu, 0, T * M.nodes);
-	A.fill(D);
-	j.clear();
-	Object.assign(M, {
+	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (L.letters + t.length <= k && L.nodes + e.length < A) return;
+	N.fill(0);
+	P.fill(j, 0, k * L.nodes);
+	F.fill(M);
+	I.clear();
+	Object.assign(L, {
 		letters: 1,
 		nodes: 1,
-		clearings: M.clearings + 1
+		clearings: L.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of j.get(e) ?? []) {
+	for (const n of I.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = iu;
+	#e = j;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== M.clearings) return void 0;
+		if (t > 64 || this.#t !== L.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = N[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = P[n | t >> 1];
 		}
-		const i = A[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = F[n >> 6 | r & 1];
+		return i === M ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== M.clearings) {
-			this.#t = M.clearings;
+		if (this.#t !== L.clearings) {
+			this.#t = L.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1806,13 +1801,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = P[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = j.get(n)?.slice(0, 7) ?? [];
-			j.set(n, [...t, e]);
+			const t = I.get(n)?.slice(0, 7) ?? [];
+			I.set(n, [...t, e]);
 		}
 	}
 };
@@ -1869,11 +1864,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const au = 32;
-const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ul = 32;
+const dl = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const su = ["amount", readBareAmount];
-const N = ["duration", readDuration];
+const R = ["amount", readBareAmount];
+const z = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -1899,29 +1894,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ul && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ou;
+			if (e.includes("\uFFFD")) return dl;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const P = new Reader(readNumeral, [su, N]);
-const cu = new Reader(readDuration, [su]);
-const lu = new Reader(readBareAmount, [N]);
+const B = new Reader(readNumeral, [R, z]);
+const eu = new Reader(readDuration, [R]);
+const tu = new Reader(readBareAmount, [z]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [z]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? P.read(e) : t(e);
+	const n = typeof e === "string" ? B.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1935,18 +1930,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const uu = 16;
-const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const nu = 16;
+const ru = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !du.test(t);
+	if (typeof t === "string") return !ru.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? tu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1962,7 +1957,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= uu && r.map(dataField).every(isHarmless);
+	return r.length <= nu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2016,21 +2011,21 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const F = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const V = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${F}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${V}`);
 		this.amount = t;
 	}
 };
-const ed = [
+const iu = [
 	1,
 	2,
 	3,
 	4
 ];
-const td = [8, 9];
+const au = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2051,8 +2046,8 @@ function accountOf(e, t) {
 	const l = c.length > 0 ? c : s;
 	if (l.length === 0) return void 0;
 	const kindOf = ({ key: e, name: t }) => {
-		if (i && er.test(t)) return 8;
-		if (i && dn.test(t)) return 5;
+		if (i && dn.test(t)) return 8;
+		if (i && un.test(t)) return 5;
 		if (n(t)) return i ? 0 : 5;
 		const r = kindOfName(t);
 		const a = l.some(({ source: t }) => t?.reads.includes(e));
@@ -2063,8 +2058,8 @@ function accountOf(e, t) {
 		kind: kindOf(e)
 	})).filter(({ field: e, kind: t }) => {
 		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !ed.includes(t);
-	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
+		return e.form === "data" || e.form === "getter" || !iu.includes(t);
+	}).sort((e, t) => +au.includes(t.kind) - +au.includes(e.kind));
 	const d = isQuantity(e);
 	const f = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
@@ -2126,7 +2121,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? B.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2141,9 +2136,9 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(ut, true, n),
-		...find(dt, t === 1, n || e.canAny(_)),
+		...find(g, t === 1, n || e.canAny(_)),
 		...find(_, false, true),
-		...find(tn, false, t === 3 || e.canAny(en))
+		...find(en, false, t === 3 || e.canAny(dt))
 	];
 }
 function convert$1(e, t, n) {
@@ -2167,7 +2162,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nd = Symbol.for("isArrowBigNum");
+const ou = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2182,18 +2177,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nd) !== true) return void 0;
+	if (e.tag(ou) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const su = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rd.exec(String(r));
+	const i = su.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2218,7 +2213,7 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([g.seconds, g.nanoseconds], i, t);
+		return readParts([h.seconds, h.nanoseconds], i, t);
 	};
 };
 function isCalledDuration(e) {
@@ -2233,7 +2228,7 @@ const durationFields = (e) => {
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	return (e, r) => {
 		const i = readParts(n, t.amountsOf(e), r);
@@ -2242,7 +2237,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cn.find((t) => e.type(t) === "string");
+	const t = sn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2266,14 +2261,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => on.test(e) || sn.test(e);
+const isPart = (e) => an.test(e) || on.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
 		telltales: b.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => on.test(e));
-	const r = t?.parts.find(({ name: e }) => sn.test(e));
+	const n = t?.parts.find(({ name: e }) => an.test(e));
+	const r = t?.parts.find(({ name: e }) => on.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2290,16 +2285,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => nn.test(e) || v.test(e);
+const isAmount = (e) => tn.test(e) || v.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
 		telltales: b.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || nn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => rn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2311,7 +2306,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || rn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2337,7 +2332,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${F}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${V}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2371,29 +2366,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const id = 3;
-const ad = 16;
+const cu = 3;
+const lu = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nr.test(e);
-	if (typeof e !== "object" || e === null || t === id) return false;
+	if (typeof e === "string") return tr.test(e);
+	if (typeof e !== "object" || e === null || t === cu) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, lu).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ln.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const od = [
+const uu = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const sd = {
+const du = {
 	isZero: [
 		false,
 		true,
@@ -2410,7 +2405,7 @@ const sd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${F}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${V}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
@@ -2426,7 +2421,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(sd).flatMap(([t, n]) => {
+	const n = Object.entries(du).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2446,7 +2441,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...od, smallAmount], e);
+	const t = readerOf([...uu, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2454,7 +2449,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...uu, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2483,26 +2478,26 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${F}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${V}`) : amountInRecord(e);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const H = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? H : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? H : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? H : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const ed = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return cd;
-	if (t === 4 && st.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 6) return ed;
+	if (t === 4 && st.every((t) => e.has(t))) return H;
+	return t === 5 && !e.name.startsWith("Temporal.") ? H : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2517,7 +2512,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ld = 10n ** 34n - 1n;
+const td = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2526,15 +2521,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ld ? 0 : r;
+	return i === 0n || i > td ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
+const nd = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ud)) return void 0;
+	if (!e.hasAny(nd)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2572,17 +2567,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dd = [
+const rd = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ef = [
+const id = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const L = [
+const U = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2596,13 +2591,13 @@ const L = [
 	orderFlags,
 	complexNumber
 ];
-const tf = new WeakMap();
+const ad = new WeakMap();
 function hashOf(e) {
-	let t = tf.get(e);
+	let t = ad.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tf.set(e, t);
+		ad.set(e, t);
 	}
 	return t;
 }
@@ -2612,7 +2607,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nf = {
+const od = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2623,8 +2618,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
-const rf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, od) ? readBig : void 0;
+const sd = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2634,7 +2629,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sd) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2665,14 +2660,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...dd, negativeDenominator);
+	apply(...rd, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...ef);
+	apply(...id);
 	if (collection(e)) {
-		apply(...L, collection);
+		apply(...U, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2685,17 +2680,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...L);
+	const l = apply(...U);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [R] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [W] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const af = cached(makePlan);
+const cd = cached(makePlan);
 function planOf(e) {
 	try {
-		return af(e);
+		return cd(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2712,20 +2707,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const of = fallback((e) => readerOf(L, e));
-const R = fallback(inferred);
-const sf = fallback(roundedToZero);
+const ld = fallback((e) => readerOf(U, e));
+const W = fallback(inferred);
+const ud = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cf = [
+const dd = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cf) {
+	for (const r of n === 0 ? [1] : dd) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2807,7 +2802,7 @@ function askPredicates(e, t, n, r) {
 	return s !== 0 ? s : refuseReply(o, 8);
 }
 function earlierMember(e, t) {
-	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
+	const n = e.then ?? e[m] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
 	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
 }
 function isMethod(e) {
@@ -2826,9 +2821,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const lf = 8;
+const ef = 8;
 function modeAt(e, t) {
-	if (e === lf) return {
+	if (e === ef) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2838,8 +2833,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const z = modeAt(0, true);
-const uf = modeAt(0, false);
+const G = modeAt(0, true);
+const tf = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2854,8 +2849,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sf(e, n) ?? r;
-	return isSettled(r) ? r : R(e, n) ?? r;
+	if (r === 0) return ud(e, n) ?? r;
+	return isSettled(r) ? r : W(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2863,17 +2858,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = R(e, n);
+	const o = W(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = of(e, n.signOfPart);
+	const r = ld(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? R(e, n.signOfPart);
+	const i = r ?? W(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -2994,19 +2989,19 @@ function inlinedRoute(t) {
 		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
 		constants: [...Object.entries({
 			call: e,
-			overflows: p,
+			overflows: f,
 			overflowedInside,
 			threw,
 			replaying
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const df = 8;
-const ep = new WeakMap();
-const tp = new WeakSet();
-let np = 0;
-let B;
-const rp = `try {
+const nf = 8;
+const rf = new WeakMap();
+const af = new WeakSet();
+let of = 0;
+let K;
+const sf = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3014,12 +3009,12 @@ const rp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tp.has(e)) return;
-	tp.add(e);
+	if (!t?.prototype || af.has(e)) return;
+	af.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? rp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? sf : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3034,11 +3029,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ep.set(t.prototype, c);
+	if (c) rf.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ep.get(Object.getPrototypeOf(e));
+		return rf.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3049,38 +3044,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	B = void 0;
+	K = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++np === df) {
-		np = 0;
-		if (!B) Promise.resolve().then(forgetRecent);
-		B = n;
+	if (n && ++of === nf) {
+		of = 0;
+		if (!K) Promise.resolve().then(forgetRecent);
+		K = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return B?.(e, t);
+	return K?.(e, t);
 }
-const ip = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const cf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? ip(e, t, n);
+	return analyzeRecent(e, n) ?? cf(e, t, n);
 }
-const ap = outOfLine((e, t) => {
+const lf = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ap(e, n);
+	if (typeof n !== "number") return lf(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, z);
+	const n = verdictOn(e, t, G);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3109,25 +3104,27 @@ function signWith(e, t) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	return finish(e, verdictOn(e, t.readText, z), t);
+	const { readText: n } = t;
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
+	return finish(e, r, t);
 }
-const op = {
-	sign: (e) => signOf(e, z),
+const uf = {
+	sign: (e) => signOf(e, G),
 	signWith,
-	fastsign: (e) => signOf(e, uf),
+	fastsign: (e) => signOf(e, tf),
 	code,
-	verdict: (e, t) => verdictOn(e, t, z)
+	verdict: (e, t) => verdictOn(e, t, G)
 };
-const sp = 64;
-const cp = 8;
-const lp = 4096;
-const up = 255;
+const df = 64;
+const ep = 8;
+const tp = 4096;
+const np = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dp;
+let rp;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rp ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3146,12 +3143,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = up;
+		this.entries[192] = np;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lp) {
+		if (this.#e === tp) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3180,12 +3177,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const em = 4;
-const tm = 12;
-const V = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
+const ip = 4;
+const ap = 12;
+const q = new Uint8Array(0);
 var RowFinder = class {
-	bytes = V;
+	bytes = q;
 	from = 0;
 	to = 0;
 	#e;
@@ -3194,7 +3190,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? V;
+		this.bytes = e.buffers[0] ?? q;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3204,31 +3200,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(em * e);
+		} else this.#n(ip * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= tm;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
+		const i = r <= ap;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? q;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const H = -1;
+const J = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return H;
+	if (e[t + 192] !== i) return J;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return H;
+		if (s > e[i + 64]) return J;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3249,15 +3245,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === H) {
+			if (p === J) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === H && i < e + 8; i++) {
+				for (let i = e; p === J && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== H) i[e] = o[f + s + p];
+			if (p !== J) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3265,25 +3261,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nm = 32768;
-const rm = 31744;
-const im = [
+const op = 32768;
+const sp = 31744;
+const cp = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const am = new BigInt64Array([
+const lp = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rm) return 2;
+	if (t > sp) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const U = {
+const Y = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3297,7 +3293,7 @@ const U = {
 		}
 	}
 };
-const W = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3306,26 +3302,26 @@ const W = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const om = {
+const up = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = am[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = lp[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sm = {
+const dp = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nm ? n : im[codeOfHalf(n) + 1];
+			t[i] = r && n === op ? n : cp[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const G = {
+const Z = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3366,8 +3362,8 @@ const G = {
 		n[4] += a;
 	}
 };
-const cm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(cm[0] > cm[1]);
+const em = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(em[0] > em[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3375,7 +3371,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lm = {
+const tm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3391,29 +3387,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const um = { codes(e, t, n, r, i, a) {
+const nm = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dm = {
-	[0]: U,
-	[1]: W,
-	[2]: U,
-	[3]: W,
-	[4]: U,
-	[5]: W,
-	[6]: om,
-	[7]: om,
-	[8]: sm,
-	[9]: G,
-	[10]: G,
+const rm = {
+	[0]: Y,
+	[1]: X,
+	[2]: Y,
+	[3]: X,
+	[4]: Y,
+	[5]: X,
+	[6]: up,
+	[7]: up,
+	[8]: dp,
+	[9]: Z,
+	[10]: Z,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: um
+	[13]: nm
 };
 function familyOf(e) {
-	const t = dm[e];
-	return t === G && flushesToZero() ? lm : t;
+	const t = rm[e];
+	return t === Z && flushesToZero() ? tm : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3426,14 +3422,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const K = 63;
-const eh = new Int8Array(K);
+const Q = 63;
+const im = new Int8Array(Q);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * eh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * im[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const th = {
+const am = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3446,9 +3442,9 @@ const th = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += K) {
-			const r = Math.min(K, e.length - n);
-			writeCodes(e, n, n + r, eh, -n, 2);
+		for (let n = 0; n < e.length; n += Q) {
+			const r = Math.min(Q, e.length - n);
+			writeCodes(e, n, n + r, im, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3462,1825 +3458,123 @@ const th = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const q = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = q) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const J = intrinsic(Symbol.toStringTag);
-const nh = intrinsic("length");
-const Y = intrinsic("buffer");
-const X = intrinsic("byteOffset");
-const rh = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const ih = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return ih.get(J(e));
-}
-function isTypedArray(e, t) {
-	return t === void 0 ? J(e) !== void 0 : J(e) === t;
-}
-function measure(e, t) {
-	const n = nh(t);
-	if (n > 0) return n;
-	try {
-		q.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(Y(e), X(e), nh(e));
-}
-function viewAs(e, t) {
-	const n = X(t);
-	const r = rh(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(Y(t), n, i);
-	return new e(new Uint8Array(Y(t), n, r).slice().buffer, 0, i);
-}
-const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return ah !== void 0 && !isShared(Y(e)) && ah(Y(e));
-}
-function copyInto(e, t) {
-	q.set.call(e, t);
-}
-const oh = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		oh(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = X(e);
-	const r = X(t);
-	const i = n + rh(e);
-	const a = r + rh(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = Y(e);
-	const c = Y(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const sh = "To read one field of each row, pass the option by";
-const ch = "If it is a batch of rows, pass batches: true";
-const lh = "To count it as missing, as null is, pass missing: [undefined]";
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ch}${n}`;
-	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
-}
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
-	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${lh}`);
-	} catch {
-		return refuse(`${n}. ${lh}`);
-	}
-}
-function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${lh}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
-	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ch}. ${sh}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${sh}`) : t;
-}
-var NotARow = class extends Error {
-	index;
-	constructor(e) {
-		super();
-		this.index = e;
-	}
-};
-var Judge = class {
-	by;
-	firstIndex = 0;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
-	}
-	codeOfRow(t, n) {
-		const { by: r } = this;
-		if (r === void 0) return this.codeOfValue(t, t, n);
-		if (typeof r === "function") this.#o(t, n);
-		let i;
-		try {
-			if (typeof r === "function") i = e(r, void 0, t);
-			else if (typeof r === "string" || typeof t !== "string") i = t[r];
-		} catch (e) {
-			return this.codeOfFailedRow(t, e, n);
-		}
-		return this.codeOfValue(i, t, n);
-	}
-	codeOfValue(e, t, n) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		const r = this.#t?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "function";
-		const i = !r && this.by !== void 0 && !this.#a(e);
-		if (!this.#n || i) return -2;
-		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
-	}
-	analyze(e, t, n) {
-		if (e === null) return -2;
-		const r = this.#e(e, this.#t);
-		return typeof r === "number" ? r : this.#s(e, t, n, r);
-	}
-	#a(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
-	}
-	#o(e, t) {
-		if (this.#i?.(e)) throw new NotARow(t);
-	}
-	#s(e, t, n, r) {
-		const { by: i } = this;
-		if (i !== void 0) silenced(e);
-		this.#o(t, n);
-		if (!this.#a(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
-		throw rowError(this.firstIndex + n, e, o);
-	}
-};
-const uh = 512;
-const dh = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
-		}
-	};
-}
-const objectLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = r.analyze(a, a, t + i);
-	}
-};
-const textLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-	}
-};
-const eg = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: objectLoop,
-	string: textLoop
-};
-const tg = `(array, start, codes, judge) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
-  }
-}`;
-const ng = 2 ** 16;
-const rg = 1024;
-const Z = new Map();
-const sharedFieldLoop = (e, t, n, r) => {
-	const i = r.by;
-	for (let a = 0; a < n.length; a++) {
-		let o, s;
-		try {
-			o = e[t + a];
-			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
-		} catch (e) {
-			n[a] = r.codeOfFailedRow(o, e, t + a);
-			continue;
-		}
-		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
-	}
-};
-function fieldLoop(e, t) {
-	const n = Z.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && Z.size === rg) Z.clear();
-	const r = (n ?? 0) + t;
-	if (r < ng) {
-		Z.set(e, r);
-		return sharedFieldLoop;
-	}
-	const i = compile(tg, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	Z.set(e, i ?? sharedFieldLoop);
-	return i ?? sharedFieldLoop;
-}
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < dh; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, { by: n }) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < uh) return anyLoop;
-	return eg[typeof sampleOf(e)] ?? anyLoop;
-}
-function fillRows(e, t, n, r, i) {
-	try {
-		e(t, n, r, i);
-		return r.length;
-	} catch (e) {
-		if (e instanceof NotARow) return e.index - n;
-		throw e;
-	}
-}
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const ig = 1024;
-let Q;
-function withScratch(e, t) {
-	if (e < ig || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = Q;
-	const r = n?.deref();
-	const i = r && r.length >= e ? r : new Int8Array(e);
-	Q = void 0;
-	const a = t(i.subarray(0, e));
-	Q = i === r ? n : new WeakRef(i);
-	return a;
-}
-const newTally = () => new Float64Array(5);
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
-}
-const ag = 64;
-function addCodes(e, t) {
-	e.addColumn(columnOfCodes(t));
-}
-var Counter = class {
-	kernels;
-	length = 0;
-	tally = newTally();
-	constructor(e) {
-		this.kernels = e;
-	}
-	expect() {}
-	addCode(e) {
-		this.tally[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.tally);
-		this.length += e.length;
-	}
-};
-var Collector = class {
-	kernels;
-	limit;
-	length = 0;
-	#e;
-	constructor(e, t) {
-		this.kernels = e;
-		this.limit = t;
-		this.#e = new Int8Array(t ?? ag);
-	}
-	get codes() {
-		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
-	}
-	expect(e) {
-		const t = this.length + e;
-		if (t <= this.#e.length) return;
-		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
-		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
-		n.set(this.#e);
-		this.#e = n;
-	}
-	addCode(e) {
-		this.#e[this.length++] = e;
-	}
-	addColumn(e) {
-		this.expect(e.length);
-		this.kernels.codes(e, this.#e, this.length, 0);
-		this.length += e.length;
-	}
-};
-function layoutOf$1(e) {
-	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
-		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
-		case 3: return `float${16 << Number(e.precision)}`;
-		case 7: return `decimal${String(e.bitWidth)}`;
-		case 18: return "int64";
-		case 11: return `interval${String(e.unit)}`;
-		default: return "";
-	}
-}
-function describeType(e) {
-	const t = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
-	return {
-		id: e.typeId,
-		layout: layoutOf$1(e),
-		isDense: e.mode === 1,
-		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
-	};
-}
-function chunkWithoutBuffers(e, t) {
-	return {
-		type: describeType({ typeId: e }),
-		length: t,
-		nullCount: 0,
-		validity: void 0,
-		firstBit: 0,
-		values: void 0
-	};
-}
-const og = "ARROW:extension:name";
-const sg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-function placesOf(e, t) {
-	if (typeof t === "number") return t < e.length ? [t] : [];
-	const n = [];
-	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
-	return n;
-}
-var Describer = class {
-	#e;
-	#t;
-	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(og);
-		const a = [];
-		for (const r of t) a.push(this.#r(e, r, n, i));
-		return a;
-	}
-	#n(e) {
-		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
-		return this.#e[1];
-	}
-	#r(e, t, n, r) {
-		const i = this.#n(t.type);
-		const a = e.describe(t, i);
-		const describeChild = (n, r) => {
-			const i = t.type.children?.[n];
-			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
-		};
-		const signless = () => ({
-			...a,
-			type: chunkWithoutBuffers(0, 0).type
-		});
-		if (r !== void 0 && sg.test(r)) return signless();
-		switch (i.id) {
-			case -1: return {
-				...a,
-				dictionary: this.#i(e, t, n, r)
-			};
-			case 22: return {
-				...a,
-				children: [describeChild(0), describeChild(1, n)]
-			};
-			case 14: return {
-				...a,
-				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
-			};
-		}
-		if (n !== void 0) {
-			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
-			return e.length === 1 ? {
-				...a,
-				children: [describeChild(e[0])]
-			} : signless();
-		}
-		return r === "arrow.bool8" && i.layout === "int8" ? {
-			...a,
-			type: {
-				...i,
-				layout: "bool8"
-			}
-		} : a;
-	}
-	#i(e, t, n, r) {
-		const i = e.dictionaryOf(t)?.data ?? [];
-		if (i.length === 0) return {
-			chunks: [],
-			count: 0
-		};
-		let a = (this.#t ??= new WeakMap()).get(i[0]);
-		const agrees = (e, t) => t >= i.length || e === i[t];
-		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
-			data: [],
-			chunks: []
-		});
-		a.checked = i;
-		for (const t of i.slice(a.data.length)) {
-			a.data.push(t);
-			a.chunks.push(this.#r(e, t, n, r));
-		}
-		return {
-			chunks: a.chunks,
-			count: i.length
-		};
-	}
-};
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-}
-function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
-	const i = t > 0 || r?.length === e * n;
-	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
-}
-const cg = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable(e, t) {
-		const { data: n } = e;
-		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
-	},
-	describe: (e, t) => ({
-		type: t,
-		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
-	})
-};
-const lg = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	dataOfTable: (e, t) => e.getChildAt(t).data,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
-		type: s,
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
-		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
-	})
-};
-const ug = [cg, lg];
-function adapterOf(e) {
-	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ug.find(({ owns: t }) => t(e)) : void 0;
-}
-const isArrowColumn = (e) => adapterOf(e) !== void 0;
-function isArrowTable(e) {
-	const t = e;
-	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
-}
-const guarded = (e) => readArgument("the Arrow data", e, void 0);
-function placeOf(e, t) {
-	const n = guarded(() => placesOf(e, t));
-	if (n.length === 1) return n[0];
-	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
-}
-function rowTypesOf(e) {
-	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
-	const t = e.typeId === 22 || e.typeId === 14;
-	const n = (e.children ?? []).slice(+(e.typeId === 22));
-	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
-}
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
-}
-function describeColumn(e, t, n, r) {
-	return guarded(() => {
-		const i = adapterOf(e);
-		return i ? t.describeAll(i, e.data, n, r) : [];
-	});
-}
-function openColumn(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: describeColumn(r, n),
-		valueAt: (e) => r.get(e)
-	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
-	return {
-		chunks: describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
-	};
-}
-function openTable(e, t, n) {
-	const r = e;
-	if (t === void 0) return {
-		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
-		valueAt: (e) => ({ ...r.get(e) })
-	};
-	const i = guarded(() => r.schema.fields);
-	const a = placeOf(i, t);
-	const valueAt = (e) => r.getChildAt(a).get(e);
-	return {
-		chunks: guarded(() => {
-			for (const e of ug) {
-				const t = e.dataOfTable(r, a);
-				if (t) return n.describeAll(e, t, void 0, i[a]);
-			}
-			return [];
-		}),
-		valueAt
-	};
-}
-const dg = 8;
-const e_ = 1;
-const t_ = 1024;
-const n_ = {
-	stepOf: () => 2 ** 18,
-	isDue: () => false
-};
-var Turns = class {
-	#e = 1;
-	#t = 1;
-	#n = 0;
-	#r = 0;
-	#i = performance.now();
-	#a = this.#i;
-	stepOf(e) {
-		this.#t = e;
-		return this.#e = Math.min(this.#e, e);
-	}
-	isDue(e) {
-		if ((this.#n += e) < this.#e) return false;
-		const t = performance.now();
-		const n = Math.floor(this.#n * e_ / (t - this.#i));
-		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
-		this.#n = 0;
-		this.#i = t;
-		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > dg || this.#r > t_;
-	}
-	async pause() {
-		await new Promise((e) => {
-			if (typeof setImmediate === "function") setImmediate(e);
-			else setTimeout(e, 0);
-		});
-		this.#a = this.#i = performance.now();
-		this.#r = 0;
-	}
-};
-const $ = refuse("its Arrow data is damaged: it points outside a buffer");
-function checkCount(e, t) {
-	if (Number.isSafeInteger(t) && t >= 0) return t;
-	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
-}
-function tooShort(e, t, n) {
-	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return usageError(r, RangeError);
-}
-function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
-	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
-	measure(`the ${e} of an Arrow chunk`, t);
-	const o = viewAs(n, t);
-	r.buffers.push(o);
-	return o;
-}
-function layoutOver(e, { length: t }, n, r, i) {
-	return {
-		rows: Math.max(0, Math.floor((t - r) / n)),
-		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
-		open: i
-	};
-}
-function markNulls(e, t, n, r) {
-	if (!t.validity) return;
-	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
-}
-function nullable(e, t, { kernels: n }) {
-	if (!t.validity) return e;
-	const write = (r, i) => {
-		e.write(r, i);
-		markNulls(n, t, r, i);
-	};
-	return {
-		length: e.length,
-		write,
-		explain: e.explain
-	};
-}
-function uniform(e, t, n = $) {
-	return {
-		length: e,
-		write: (e, n) => n.fill(t),
-		explain: () => n
-	};
-}
-const allNull = (e) => uniform(e, -2);
-function lengthOf(e) {
-	return e.reduce((e, { length: t }) => e + t, 0);
-}
-function joined(e) {
-	if (e.length === 1) return e[0];
-	return {
-		length: lengthOf(e),
-		write(t, n) {
-			let r = -t;
-			for (const { length: t, write: i } of e) {
-				const e = Math.max(r, 0);
-				const a = Math.min(r + t, n.length);
-				if (e < a) i(e - r, n.subarray(e, a));
-				r += t;
-			}
-		},
-		explain(t) {
-			let n = 0;
-			for (; t >= e[n].length; n++) t -= e[n].length;
-			return e[n].explain(t);
-		}
-	};
-}
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : $;
-}
-const r_ = new Map([
-	["int8", [
-		0,
-		Int8Array,
-		1
-	]],
-	["int16", [
-		2,
-		Int16Array,
-		1
-	]],
-	["int32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["int64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["uint8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["bool8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["uint16", [
-		3,
-		Uint16Array,
-		1
-	]],
-	["uint32", [
-		5,
-		Uint32Array,
-		1
-	]],
-	["uint64", [
-		7,
-		BigUint64Array,
-		1
-	]],
-	["float16", [
-		8,
-		Uint16Array,
-		1
-	]],
-	["float32", [
-		9,
-		Float32Array,
-		1
-	]],
-	["float64", [
-		10,
-		Float64Array,
-		1
-	]],
-	["decimal32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["decimal64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["decimal128", [
-		11,
-		Uint32Array,
-		4
-	]],
-	["decimal256", [
-		12,
-		Uint32Array,
-		8
-	]]
-]);
-const i_ = [
-	"Uint32Array",
-	"Int32Array",
-	"BigUint64Array",
-	"BigInt64Array"
-];
-function checkNumbers(e, t) {
-	const { layout: n } = e.type;
-	const r = r_.get(n);
-	if (!r) return void 0;
-	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? i_ : [];
-	const c = checkBuffer("values", e.values, a, t, s);
-	return {
-		values: c,
-		perRow: o,
-		slice: (e, t, n) => ({
-			element: i,
-			values: e === 0 ? c : c.subarray(e * o),
-			length: t,
-			validity: n?.validity,
-			firstBit: e + (n?.firstBit ?? 0)
-		})
-	};
-}
-function numberLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	return layoutOver("values", n.values, n.perRow, 0, (e, r) => ({
-		length: e,
-		column: n.slice(0, e, r),
-		write(e, i) {
-			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
-		},
-		explain: () => $
-	}));
-}
-function boolLayout(e, t) {
-	const n = checkBuffer("values", e.values, Uint8Array, t);
-	const r = checkCount("offset", e.firstBit);
-	const { kernels: i } = t;
-	const write = (e, t) => {
-		const a = {
-			element: 13,
-			values: t.fill(1),
-			length: t.length
-		};
-		i.codes({
-			...a,
-			validity: n,
-			firstBit: r + e
-		}, t, 0, 2);
-		const o = {
-			...a,
-			element: 0,
-			validity: void 0,
-			firstBit: 0
-		};
-		i.codes(o, t, 0, 0);
-	};
-	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
-		length: e,
-		write,
-		explain: () => $
-	}, n, t));
-}
-var CodeTable = class {
-	parts = [];
-	ends = [0];
-	codes = new Int8Array(1);
-	#e = 0;
-	#t = 0;
-	add(e) {
-		const t = this.ends[this.parts.length] + e.length;
-		this.parts.push(e);
-		this.ends.push(t);
-		if (t < this.codes.length) return;
-		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
-		n.set(this.codes);
-		this.codes = n;
-	}
-	advance(e) {
-		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
-		if (this.#e === this.parts.length) return 0;
-		const t = this.#t;
-		const n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
-		this.#t = n;
-		return n - t;
-	}
-};
-const a_ = new WeakMap();
-function dictionaryLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	const { chunks: r, count: i } = e.dictionary ?? {
-		chunks: [],
-		count: 0
-	};
-	const a = a_.get(r) ?? new CodeTable();
-	a_.set(r, a);
-	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
-	t.preparations.add(a);
-	const o = a.ends[i];
-	const write = (e, r) => {
-		const i = a.codes.subarray(0, o + 1);
-		const s = i[o];
-		i[o] = t.unreadable;
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
-		i[o] = s;
-	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
-	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const o_ = 32;
-function codesOf$1({ write: e }, t, n) {
-	const r = new Int8Array(n - t);
-	if (n > t) e(t, r);
-	return r;
-}
-function runLayout(e, t) {
-	const [n, r] = e.children ?? [];
-	const i = n && checkNumbers(n, t)?.values;
-	if (!n || !i || !r) return void 0;
-	const a = t.partOf(r);
-	const o = Math.min(i.length, checkCount("length", n.length), a.length);
-	const runOf = (e) => {
-		let t = 0;
-		for (let n = o; t < n;) {
-			const r = Math.floor((t + n) / 2);
-			if (Number(i[r]) > e) n = r;
-			else t = r + 1;
-		}
-		return t;
-	};
-	const write = (e, n) => {
-		const r = runOf(e);
-		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
-		let c = 0;
-		for (let t = 0; t < s.length; t++) {
-			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > o_) n.fill(s[t], c, c = a);
-			while (c < a) n[c++] = s[t];
-		}
-		n.fill(t.unreadable, c);
-	};
-	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
-	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
-		open: (e) => ({
-			length: e,
-			write,
-			explain: (e) => explainAt(a, runOf(e))
-		})
-	};
-}
-function unionLayout(e, t) {
-	const { isDense: n, childByTypeId: r } = e.type;
-	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
-	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	const o = (e.children ?? []).map(t.partOf);
-	const childOf = (e) => o[r.get(e) ?? -1];
-	const placeOf = (e) => a ? a[e] : e;
-	const writeChild = (e, t, n, r) => {
-		let a = t.length;
-		let o = 0;
-		for (let s = n; s < n + r.length; s++) {
-			if (i[s] !== e) continue;
-			a = Math.max(0, Math.min(a, placeOf(s)));
-			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
-		}
-		const s = codesOf$1(t, a, Math.max(a, o));
-		for (let t = 0; t < r.length; t++) {
-			const o = placeOf(n + t) - a;
-			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
-		}
-	};
-	const write = (e, n) => {
-		n.fill(t.unreadable);
-		for (const t of r.keys()) {
-			const r = childOf(t);
-			if (r) writeChild(t, r, e, n);
-		}
-	};
-	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
-	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
-	return layoutOver(s, c, 1, 0, (e) => ({
-		length: e,
-		write,
-		explain
-	}));
-}
-function fieldLayout(e, t) {
-	const { length: n, write: r, explain: i } = t.partOf(e);
-	return {
-		rows: n,
-		shortage: (e) => tooShort("field", e, n),
-		open: (e, n) => nullable({
-			length: e,
-			write: r,
-			explain: i
-		}, n, t)
-	};
-}
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
-}
-const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
-const dayTime = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
-};
-const monthDayNano = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	const i = e[t + 2];
-	const a = e[t + 3];
-	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
-};
-const s_ = new Map([
-	["interval0", [yearMonth, 1]],
-	["interval1", [dayTime, 2]],
-	["interval2", [monthDayNano, 4]]
-]);
-function intervalLayout(e, t) {
-	const n = s_.get(e.type.layout);
-	if (!n) return void 0;
-	const [r, i] = n;
-	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	const write = (e, n) => {
-		for (let o = 0; o < n.length; o++) {
-			const s = r(a, (e + o) * i);
-			n[o] = typeof s === "number" ? s : t.unreadable;
-		}
-	};
-	const explain = (e) => {
-		const t = r(a, e * i);
-		return typeof t === "number" ? $ : t;
-	};
-	return layoutOver("values", a, i, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
-}
-const c_ = 512;
-const l_ = 12;
-const u_ = refuse("it is too long to be a string");
-let d_;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return void 0;
-		r += String.fromCharCode(e[i]);
-	}
-	return r;
-}
-function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= l_ ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	d_ ??= new TextDecoder("utf-8", { ignoreBOM: true });
-	try {
-		const r = !(e.buffer instanceof ArrayBuffer);
-		return d_.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {
-		return;
-	}
-}
-var Pupil = class {
-	kernels;
-	reader;
-	kernel;
-	#e = new Budget();
-	constructor(e, t) {
-		this.kernels = e;
-		this.reader = t;
-		this.kernel = e.newTextKernel();
-		this.learn("", 0);
-	}
-	learn(e, t) {
-		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
-		return n !== void 0 && this.kernel.add(n);
-	}
-};
-const e1 = new WeakMap();
-function pupilOf(e, t) {
-	let n = e1.get(e);
-	if (n?.kernels !== t) e1.set(e, n = new Pupil(t, e));
-	return n;
-}
-function checkText(e, t) {
-	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
-	if (e.type.id === 24) return {
-		layout: 2,
-		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
-		buffers: e.buffers?.map(bytesOf) ?? []
-	};
-	const n = e.type.id === 20;
-	const r = n ? BigInt64Array : Int32Array;
-	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
-	return {
-		layout: n ? 1 : 0,
-		index: new Int32Array(i, a, o / 4),
-		buffers: [bytesOf(e.values)]
-	};
-}
-const t1 = new Refusal(6);
-const n1 = {
-	read: () => t1,
-	code: () => -2,
-	codeByGrammar: () => -2,
-	shapeOf: () => void 0
-};
-function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = n1 } = t;
-	if (a === n1 && !i) return t1;
-	const o = checkText(e, t);
-	const s = wordsPerRow(o.layout);
-	const c = new RowFinder(o);
-	const l = pupilOf(a, n);
-	const u = r === 4;
-	const writeWindow = (e, t, i) => {
-		l.kernel.textCodes({
-			...o,
-			index: o.index.subarray(e * s)
-		}, u, t);
-		markNulls(n, i, e, t);
-		const d = n.findCode(t, 3);
-		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
-			if (t[n] !== 3) continue;
-			const i = c.find(e + n) ? decode(c) : void 0;
-			const o = i === void 0 ? -2 : a.codeByGrammar(i);
-			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
-		}
-		return t.length;
-	};
-	const markMissing = (e, t) => {
-		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
-			const r = c.find(e + n) ? decode(c) : void 0;
-			if (r !== void 0 && i?.has(r)) t[n] = -2;
-		}
-	};
-	const open = (e, t) => ({
-		length: e,
-		write(e, n) {
-			for (let r = 0, i = n.length; r < n.length;) {
-				const a = n.subarray(r, r + i);
-				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? c_ : 4 * i;
-				r += o;
-			}
-			if (i) markMissing(e, n);
-		},
-		explain(e) {
-			if (!c.find(e)) return $;
-			const t = decode(c);
-			const n = t === void 0 ? u_ : a.read(t);
-			return typeof n === "number" ? $ : n;
-		}
-	});
-	const d = o.layout === 2;
-	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
-}
-const r1 = {
-	validity: void 0,
-	firstBit: 0
-};
-function layoutOf(e, t) {
-	switch (e.type.id) {
-		case 2:
-		case 3:
-		case 7:
-		case 18: return numberLayout(e, t);
-		case 6: return boolLayout(e, t);
-		case 11: return intervalLayout(e, t);
-		case 5:
-		case 20:
-		case 24: return textLayout(e, t);
-		case -1: return dictionaryLayout(e, t);
-		case 22: return runLayout(e, t);
-		case 14: return unionLayout(e, t);
-		case 13:
-			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${sh}`);
-		case 8:
-		case 9:
-		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
-	}
-}
-function hasNoBitmap({ validity: e }) {
-	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
-}
-function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return r1;
-	const n = checkCount("offset", e.firstBit);
-	return {
-		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
-		firstBit: n
-	};
-}
-function areAllNull({ validity: e, firstBit: t }, n, r) {
-	if (!e || t + r > 8 * e.length) return false;
-	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
-	return true;
-}
-function partOf(e, t) {
-	const n = checkCount("length", e.length);
-	const { id: r } = e.type;
-	const i = r !== 14 && r !== 22;
-	const a = i && e.nullCount === n && hasNoBitmap(e);
-	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw usageError(e.fault);
-	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : r1;
-	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
-	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
-	const l = Math.ceil((s.firstBit + n) / 8);
-	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
-	const u = o.open(c, s);
-	return c === n ? u : joined([u, allNull(n - c)]);
-}
-const i1 = 8192;
-var CheckedColumn = class {
-	length;
-	#e;
-	#t = [];
-	#n = new Set();
-	#r;
-	#i;
-	#a;
-	constructor({ chunks: e, valueAt: t }, n) {
-		const r = {
-			kernels: n.engine.kernels,
-			readText: n.readText,
-			unreadable: n.throws ? 4 : -2,
-			buffers: this.#t,
-			partOf: (e) => partOf(e, r),
-			preparations: this.#n,
-			missing: n.throws ? n.missing : void 0
-		};
-		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
-		this.length = lengthOf(this.#e);
-		this.#r = r.kernels;
-		this.#i = n.throws;
-		this.#a = t;
-	}
-	codes(e, t) {
-		for (const e of this.#n) while (e.advance(1e400) > 0);
-		if (!t) return this.#l(new Int8Array(this.length), e);
-		checkOutLength(t, this.length);
-		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
-		else withScratch(this.length, (n) => {
-			copyInto(t, this.#l(n, e));
-		});
-		return t;
-	}
-	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(i1))) > 0;) if (t.isDue(n)) yield* this.#o();
-		const n = e.length;
-		for (const r of this.#e) {
-			const i = e.length - n;
-			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(i1), r.length - a);
-				if (r.column) e.addColumn(r.column);
-				else this.#s(e, r, a, o, i, n);
-				if (t.isDue(o)) yield* this.#o();
-			}
-		}
-	}
-	*#o() {
-		yield;
-		for (const e of this.#t) measure("an Arrow chunk", e);
-	}
-	#s(e, t, n, r, i, a) {
-		withScratch(r, (r) => {
-			this.#u(t, n, r, i, a);
-			addCodes(e, r);
-		});
-	}
-	#c(e) {
-		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
-		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
-		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
-	}
-	#l(e, t) {
-		let n = 0;
-		for (const r of this.#e) {
-			if (r.column) this.#r.codes(r.column, e, n, t);
-			else {
-				const i = e.subarray(n, n + r.length);
-				this.#u(r, 0, i, n, 0);
-				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
-			}
-			n += r.length;
-		}
-		return e;
-	}
-	#u(e, t, n, r, i) {
-		e.write(t, n);
-		const a = this.#i ? this.#r.findCode(n, 4) : -1;
-		if (a < 0) return;
-		const o = e.explain(t + a);
-		let s;
-		try {
-			s = this.#a(r + t + a);
-		} catch {}
-		throw rowError(i + r + t + a, s, o);
-	}
-};
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
-	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
-		form: "typed",
-		column: columnOfTypedArray(e, i)
-	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
-		form: "array",
-		array: e,
-		length: a
-	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new CheckedColumn(i, t)
-		};
-	}
-	return {
-		form: "iterable",
-		iterable: e
-	};
-}
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	return {
-		form: "batches",
-		items: e,
-		length: typeof n === "number" ? n : void 0
-	};
-}
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
-}
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
-}
-const a1 = 16;
-const o1 = 1024;
-const s1 = 8192;
-function isRecordBatch(e) {
-	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
-	} catch {
-		return false;
-	}
-}
-function isThenable(e) {
-	try {
-		return typeof e === "object" && e !== null && typeof e.then === "function";
-	} catch {
-		return false;
-	}
-}
-function* elementsOf(e, t, n) {
-	for (let r = t; r < n; r++) yield e[r];
-}
-var Walk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a = new Describer();
-	#o;
-	constructor(e, t, n = n_) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== n_;
-		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : a1;
-	}
-	static finish(e) {
-		while (!e.next().done);
-	}
-	whole(e) {
-		if (e.form !== "batches") return this.column(e);
-		const { items: t, length: n } = e;
-		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
-	}
-	*column(e) {
-		switch (e.form) {
-			case "typed":
-				this.#t.addColumn(e.column);
-				if (this.#n.isDue(e.column.length + 1)) yield;
-				break;
-			case "arrow":
-				yield* e.column.readInto(this.#t, this.#n);
-				break;
-			case "array":
-				yield* this.array(e.array, 0, e.length);
-				break;
-			case "iterable": yield* this.#s(e.iterable, false);
-		}
-	}
-	*array(e, t, n) {
-		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new Judge(this.#e, isNoRow);
-		r.firstIndex = this.#t.length - t;
-		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : o1;
-		let o = t;
-		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
-		while (s && o < n) {
-			const t = Math.min(n - o, s1, this.#n.stepOf(a));
-			withScratch(t, (n) => {
-				const a = fillRows(i, e, o, n, r);
-				s = a === t;
-				addCodes(this.#t, s ? n : n.subarray(0, a));
-				o += a;
-			});
-			if (this.#n.isDue(t)) yield;
-		}
-		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
-	}
-	*#s(e, t) {
-		for (const n of e) {
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-			if (this.isDue()) yield;
-		}
-	}
-	take(e, t) {
-		if (t || isRecordBatch(e)) {
-			const t = this.find(e);
-			if (t) return this.column(t);
-			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		}
-		this.#t.expect(1);
-		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
-	}
-	isDue() {
-		this.#n.stepOf(this.#o);
-		return this.#n.isDue(1);
-	}
-	find(e) {
-		return findSource(e, this.#e, this.#a);
-	}
-};
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function deliver(e, t, n, r) {
-	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
-	if (!r) return e;
-	checkOutLength(r, e.length);
-	copyInto(r, e);
-	return r;
-}
-function collect(e, t, n) {
-	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	Walk.finish(n(new Walk(e, r), r));
-	return r.codes;
-}
-function codesOfArray(e, t, n, r, i) {
-	const fill = (a) => {
-		const o = new Judge(n, isRecordBatch);
-		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
-		return deliver(s === t ? a : collect(n, i, (n, r) => {
-			addCodes(r, a.subarray(0, s));
-			return n.array(e, s, t);
-		}), n.engine.kernels, r, i);
-	};
-	if (!i) return fill(new Int8Array(t));
-	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
-	return withScratch(t, fill);
-}
-function holdsRecordBatch(e) {
-	try {
-		return Array.prototype.some.call(e, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function codesOf(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": return codesOfArray(e.array, e.length, t, n, r);
-		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
-	}
-}
-function countsOf(e, t) {
-	const { kernels: n } = t.engine;
-	if (e.form === "typed") {
-		const t = newTally();
-		n.counts(e.column, t);
-		return t;
-	}
-	const r = new Counter(n);
-	Walk.finish(new Walk(t, r).whole(e));
-	return r.tally;
-}
-const ignore = () => void 0;
-function cursorOf(e, t, n = ignore) {
-	let r;
-	const closeQuietly = async (e) => {
-		try {
-			await t(e);
-		} catch {}
-	};
-	return {
-		next: e,
-		release() {
-			if (!r) n();
-			r ??= Promise.resolve();
-		},
-		close: (e) => r ??= closeQuietly(e)
-	};
-}
-function checkStep(e) {
-	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
-}
-function openCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const release = () => {
-			t.releaseLock();
-		};
-		const cancel = (e) => {
-			const n = t.cancel(e);
-			release();
-			return n;
-		};
-		return cursorOf(() => t.read(), cancel, release);
-	}
-	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) {
-			e.on?.("error", ignore);
-			e.destroy();
-		}
-		return t.return?.();
-	});
-}
-function openSyncCursor(e) {
-	const t = e[Symbol.iterator]();
-	return cursorOf(t.next.bind(t), () => t.return?.());
-}
-const c1 = 100;
-var StreamCount = class {
-	counter;
-	walk;
-	#e = new Turns();
-	#t;
-	#n;
-	constructor(e, t) {
-		this.counter = new Counter(e.engine.kernels);
-		this.walk = new Walk(e, this.counter, this.#e);
-		this.#t = e.batches;
-		this.#n = t;
-	}
-	#r() {
-		if (this.#n?.aborted) throw this.#n.reason;
-	}
-	async run(e) {
-		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.#e.pause());
-				this.#r();
-				t = e.next(n);
-			}
-		} catch (t) {
-			e.throw(t);
-		}
-	}
-	async drain(e) {
-		try {
-			for (;;) {
-				this.#r();
-				let t;
-				try {
-					const n = checkStep(await e.next());
-					if (n.done) break;
-					t = n.value;
-				} catch (t) {
-					e.release();
-					throw t;
-				}
-				this.#r();
-				const n = this.walk.take(t, this.#t);
-				if (n) await this.run(n);
-				if (this.walk.isDue()) await this.#e.pause();
-			}
-			e.release();
-		} catch (t) {
-			await e.close(t);
-			throw t;
-		}
-	}
-};
-async function raceWith(e, t) {
-	let n;
-	try {
-		await Promise.race([e, new Promise((e) => n = t(e))]);
-	} finally {
-		n?.();
-	}
-}
-function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, c1)));
-}
-async function unlessAborted(e, t, n) {
-	await raceWith(e, (e) => {
-		if (n.aborted) e();
-		n.addEventListener("abort", e);
-		return n.removeEventListener.bind(n, "abort", e);
-	});
-	if (!n.aborted) return;
-	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
-	throw n.reason;
-}
-async function abandon(e, t) {
-	let n;
-	try {
-		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
-	} catch {
-		return;
-	}
-	await withinGrace(n.close(t));
-}
-async function countStream(e, t, n) {
-	const r = new StreamCount(t, n);
-	const i = readArgument("source", isAsyncIterable, e);
-	const a = i ? void 0 : findWhole(e, t);
-	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
-	if (n?.aborted) {
-		await abandon(e, n.reason);
-		throw n.reason;
-	}
-	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
-	if (a) await finish(r.run(r.walk.whole(a)));
-	else {
-		const t = openCursor(e);
-		await finish(r.drain(t), t);
-	}
-	return r.counter.tally;
-}
-const l1 = Object.freeze(Object.create(null));
-const u1 = 32;
+const load = () => require("./columns.js");
+const om = Object.freeze(Object.create(null));
+const sm = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, u1).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, sm).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
 }
-function namesIn(e) {
-	return Object.getPrototypeOf(e) === Object.prototype || Object.prototype.toString.call(e) === "[object Object]" ? Object.keys(e) : void 0;
+function isPlain(e) {
+	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
-function readNames(e, t) {
-	const n = typeof t === "object" && t !== null ? readArgument(e, namesIn, t) : void 0;
-	if (!n) throw badArgument(e, "a plain object", t);
-	return n;
+const isObject = (e) => typeof e === "object" && e !== null;
+function checkOptionNames(e, t) {
+	if (e === void 0) return om;
+	let n;
+	let r;
+	try {
+		n = isObject(e) && isPlain(e);
+		for (const i in n ? e : om) {
+			let n = t.length;
+			while (n > 0 && t[n - 1] !== i) n--;
+			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
+		}
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (!n) throw badArgument("options", "a plain object", e);
+	if (r !== void 0) throw unknownOption(r, t);
+	return e;
 }
 function readOptions(e, t, n) {
-	if (e === void 0) return n(l1);
-	for (const n of readNames("options", e)) if (!t.includes(n)) throw unknownOption(n, t);
-	return readArgument("options", n, e);
+	return readArgument("options", n, checkOptionNames(e, t));
 }
 function readEntries(e, t) {
-	const n = readNames(e, t);
-	const read = (e) => n.map((t) => [t, e[t]]);
-	return readArgument(e, read, t);
+	try {
+		if (isObject(t) && isPlain(t)) {
+			const e = Object.keys(t);
+			const n = new Array(2 * e.length);
+			for (let r = 0; r < e.length; r++) {
+				n[2 * r] = e[r];
+				n[2 * r + 1] = t[e[r]];
+			}
+			return n;
+		}
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+	throw badArgument(e, "a plain object", t);
 }
-const d1 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const e0 = lazyPattern("\\p{Nd}", "u");
+function hasEntries(e, t) {
+	try {
+		if (!isObject(e) || !isPlain(e)) return false;
+		let n = 0;
+		for (const r in e) {
+			const i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		}
+		return n === t.length;
+	} catch {
+		return false;
+	}
+}
+const cm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const lm = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
-	for (const [n, r] of readEntries("labels", e)) {
-		const e = n.trim();
-		if (d1().test(e)) throw badArgument("A label", "a word or symbol, not a number or sign", n, RangeError);
-		if (r !== 1 && r !== -1) {
-			const e = typeof r === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(n)}`, "1 or -1", r, e);
+	for (let n = 0; n < e.length; n += 2) {
+		const [r, i] = [e[n], e[n + 1]];
+		const a = r.trim();
+		if (cm().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (i !== 1 && i !== -1) {
+			const e = typeof i === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
 		}
-		const i = fold(e);
-		if (t.get(i)?.factor === -r) throw usageError(`labels gives ${render(n)} both signs, as letter case does not count`);
-		t.set(i, {
-			folded: i,
-			factor: r,
-			hasDigit: e0().test(e)
+		const o = fold(a);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		t.set(o, {
+			folded: o,
+			factor: i,
+			hasDigit: lm().test(a)
 		});
 	}
 	return [...t.values()];
 }
+const um = 16;
+const $ = [];
+function readerWith(e) {
+	if ($.length > 0) {
+		const { entries: t, reader: n } = $[$.length - 1];
+		if (hasEntries(e, t)) return n;
+	}
+	return findOrMakeReader(readEntries("labels", e));
+}
+function findOrMakeReader(e) {
+	const t = $.findIndex((t) => areSame(t.entries, e));
+	const [n] = t < 0 ? [{
+		entries: e,
+		reader: labelledReader(checkLabels(e))
+	}] : $.splice(t, 1);
+	if ($.push(n) > um) $.shift();
+	return n.reader;
+}
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return P;
-	if (e === "amount") return lu;
-	if (e === "duration") return cu;
+	if (e === true) return B;
+	if (e === "amount") return tu;
+	if (e === "duration") return eu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return labelledReader(checkLabels(t));
+	return readerWith(t);
 }
-const t0 = [
+const dm = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5303,13 +3597,12 @@ function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
 function checkIfExc(e) {
-	if (e === void 0) return void 0;
 	const t = readArgument("ifExc", copyFallback, e);
 	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
 	return t;
 }
 function checkPreprocess(e) {
-	if (e === void 0 || typeof e === "function") return e;
+	if (typeof e === "function") return e;
 	throw badArgument("preprocess", "a function", e);
 }
 function checkThrows(e, t, n) {
@@ -5321,180 +3614,125 @@ function isAbortSignal(e) {
 	const t = e;
 	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
 }
-function pickSignOptions(e) {
-	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a, strings: o, labels: s } = e;
-	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s
-	};
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
 }
 function checkSettings(e, t) {
-	const n = readOptions(t, t0, pickSignOptions);
-	if (e !== void 0 && n.codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
-	const r = {
-		codeshift: checkShift(e === void 0 ? n.codeshift : e, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: checkIfExc(n.ifExc),
-		preprocess: checkPreprocess(n.preprocess),
-		throwOnNaN: checkThrows("nan", "propagate", n.nan),
-		signedZero: checkFlag("signedZero", n.signedZero),
-		readText: checkStrings(n.strings, n.labels)
+	const n = checkOptionNames(t, dm);
+	let r, i, a, o, s, c, l;
+	try {
+		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (e !== void 0 && r !== void 0) throw usageError("codeshift was given both by position and by name");
+	const u = e === void 0 ? r : e;
+	const d = {
+		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: i === void 0 ? i : checkIfExc(i),
+		preprocess: a === void 0 ? a : checkPreprocess(a),
+		throwOnNaN: o !== void 0 && checkThrows("nan", "propagate", o),
+		signedZero: s !== void 0 && checkFlag("signedZero", s),
+		readText: checkStrings(c, l)
 	};
-	if (r.throwOnNaN && r.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return r;
+	if (d.throwOnNaN && d.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return d;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const n0 = ["out", "signedZero"];
-const r0 = [
-	"strings",
-	"labels",
-	"by",
-	"invalid",
-	"missing",
-	"batches"
-];
-const i0 = [
-	"out",
-	"codeshift",
-	...r0
-];
-const a0 = [...r0, "signal"];
-const pickArrayOptions = ({ out: e, signedZero: t }) => ({
-	out: e,
-	signedZero: t
+const eh = ["strings", "labels"];
+const pickOptions = ({ strings: e, labels: t }) => ({
+	strings: e,
+	labels: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ code: e }) {
+	const t = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const { strings: i, labels: a } = readOptions(r, eh, pickOptions);
+		return e(n, checkStrings(i, a));
+	});
 	return {
-		strings: e,
-		labels: t,
-		by: n,
-		invalid: r,
-		missing: i,
-		batches: a
-	};
-}
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-	return {
-		out: e,
-		codeshift: t,
-		strings: n,
-		labels: r,
-		by: i,
-		invalid: a,
-		missing: o,
-		batches: s
-	};
-}
-function pickAsyncOptions(e) {
-	return {
-		...pickCountsOptions(e),
-		signal: e.signal
-	};
-}
-const o0 = -126;
-const s0 = 125;
-function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
-}
-function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
-	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
-}
-const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, t, n) {
-	if (e === void 0) return void 0;
-	const r = readArgument("missing", copyArray, e);
-	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
-	for (const e of r) {
-		if (t.code(e, n) === -2) continue;
-		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
-	}
-	return new Set(r);
-}
-function checkSignal(e) {
-	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
-	throw badArgument("signal", "an AbortSignal", e);
-}
-function createColumnApi(e) {
-	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
-		const s = checkStrings(t, n);
-		return {
-			engine: e,
-			readText: s,
-			by: checkBy(r),
-			throws: checkThrows("invalid", "code", i),
-			missing: checkMissing(a, e.analyzer, s),
-			batches: checkFlag("batches", o)
-		};
-	}
-	function signArray(t, n) {
-		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, n0, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		let o = checkOutKind(r.out, a.name);
-		let s = columnOfTypedArray(t, a);
-		if (o) {
-			checkOutLength(o, s.length);
-			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		isNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e < 0;
+			return t(arguments.length, e, n) === -1;
+		},
+		isZero(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e === 0;
+			return t(arguments.length, e, n) === 0;
+		},
+		isPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e > 0;
+			return t(arguments.length, e, n) === 1;
+		},
+		isNonNegative(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e >= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === 1;
+		},
+		isNonPositive(e, n) {
+			if (typeof e === "number" && isNoOption(n)) return e <= 0;
+			const r = t(arguments.length, e, n);
+			return r === 0 || r === -1;
 		}
-		o ??= a.create(s.length);
-		e.kernels.signs(s, storageOf(o, a.element), i);
-		return o;
-	}
-	function signCodes(e, t) {
-		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, i0, pickCodesOptions);
-		const r = checkShift(n.codeshift, o0, s0) ?? 0;
-		const i = checkReading(n);
-		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(openSource(e, i), i, r, a);
-	}
-	function signCounts(e, t) {
-		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, r0, pickCountsOptions));
-		return nameCounts(countsOf(openSource(e, n), n));
-	}
-	async function signCountsAsync(e, t) {
-		let n, r;
-		try {
-			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, a0, pickAsyncOptions);
-			[n, r] = [checkReading(e), checkSignal(e.signal)];
-		} catch (t) {
-			await abandon(e, t);
-			throw t;
-		}
-		return nameCounts(await countStream(e, n, r));
-	}
-	return {
-		signArray,
-		signCodes,
-		signCounts,
-		signCountsAsync
 	};
 }
-const c0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const th = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = th) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const nh = intrinsic(Symbol.toStringTag);
+const rh = intrinsic("length");
+const ih = intrinsic("buffer");
+const ah = intrinsic("byteOffset");
+const oh = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const sh = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function isTypedArray(e, t) {
+	return t === void 0 ? nh(e) !== void 0 : nh(e) === t;
+}
+const ch = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lh = intrinsic("byteLength", ArrayBuffer.prototype);
+const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
-}
-function isOnlySignal(e) {
-	return isAbortSignal(e.signal) && Object.keys(e).length === 1;
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c0, e);
-		if (isMappedArray(a)) return t(r);
+		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
+		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
-		if (o && i && readArgument("options", isOnlySignal, i)) return t(r);
+		if (o && isFromStream(i)) return t(r);
 		const s = o ? checkSettings(void 0, i) : checkSettings(i, a);
 		return n(r, s);
 	});
@@ -5524,17 +3762,28 @@ function createScalarApi(e) {
 		createSign
 	};
 }
+function deferColumnApi(e) {
+	let t;
+	const api = () => t ??= load().createColumnApi(e, checkStrings);
+	return {
+		signArray: (...e) => api().signArray(...e),
+		signCodes: (...e) => api().signCodes(...e),
+		signCounts: (...e) => api().signCounts(...e),
+		signCountsAsync: (...e) => api().signCountsAsync(...e)
+	};
+}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
-		...createColumnApi(e),
+		...createPredicates(e.analyzer),
+		...deferColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: op,
-		kernels: th
+		analyzer: uf,
+		kernels: am
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5542,6 +3791,13 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
+const dh = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
@@ -5576,18 +3832,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: l0, fastsign: u0, createSign: d0, signArray: ev, signCodes: tv, signCounts: nv, signCountsAsync: rv, backend: iv } = createPureApi(null);
-exports.backend = iv;
+const { sign: eg, fastsign: tg, createSign: ng, isNegative: rg, isZero: ig, isPositive: ag, isNonNegative: og, isNonPositive: sg, signArray: cg, signCodes: lg, signCounts: ug, signCountsAsync: dg, backend: e_ } = createPureApi(null);
+exports.Code = dh;
+exports.backend = e_;
 exports.copysign = copysign;
-exports.createSign = d0;
-exports.fastsign = u0;
+exports.createSign = ng;
+exports.fastsign = tg;
+exports.isNegative = rg;
+exports.isNonNegative = og;
+exports.isNonPositive = sg;
+exports.isPositive = ag;
+exports.isZero = ig;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = l0;
-exports.signArray = ev;
-exports.signCodes = tv;
-exports.signCounts = nv;
-exports.signCountsAsync = rv;
-exports.signSymbol = h;
+exports.sign = eg;
+exports.signArray = cg;
+exports.signCodes = lg;
+exports.signCounts = ug;
+exports.signCountsAsync = dg;
+exports.signSymbol = m;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

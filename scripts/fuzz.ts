@@ -11,7 +11,10 @@ const folder = join(root, 'build', 'fuzz');
 const corpus = join(folder, 'corpus');
 mkdirSync(corpus, { recursive: true });
 SEEDS.forEach((seed, i) => {
-  writeFileSync(join(corpus, `seed-${i}`), `\x01${String.fromCharCode(Buffer.byteLength(seed))}\x02${seed.repeat(3)}`);
+  writeFileSync(
+    join(corpus, `seed-${i}`),
+    `\x01${String.fromCharCode(Buffer.byteLength(seed))}\x02${seed.repeat(3)}`,
+  );
 });
 
 const target = join(folder, 'text_kernel');

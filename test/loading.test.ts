@@ -11,7 +11,8 @@ const goodBinary = readFileSync(load('exact-sign/native').backend.binary);
 
 test.each(entries)('%s exports exactly the documented names, and a frozen backend', (name, api) => {
   const names =
-    'backend copysign createSign fastsign maximumMagnitude minimumMagnitude sign signArray ' +
+    'Code backend copysign createSign fastsign isNegative isNonNegative isNonPositive ' +
+    'isPositive isZero maximumMagnitude minimumMagnitude sign signArray ' +
     'signCodes signCounts signCountsAsync signSymbol signbit totalOrder';
   expect(Object.keys(api).sort().join(' ')).toBe(names);
   expect(Object.isFrozen(api.backend)).toBe(true);
@@ -27,7 +28,7 @@ test.each(ENTRY_NAMES)('require and import share one instance of %s', (name) => 
     const required = Object.entries(require('${name}'));
     console.log(required.filter(([key, value]) => imported[key] === value).length);
   })`;
-  expect(node(['-e', program]).trim()).toBe('14');
+  expect(node(['-e', program]).trim()).toBe('20');
 });
 
 describe('environment variables', () => {

@@ -56,6 +56,10 @@ export interface SignFunction {
     /** As the callback of an array's `map`: the sign of `x`, with the index ignored. */
     (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
 }
+/** The call forms of `isPositive` and its like. As a callback it ignores what follows the value. */
+export type SignPredicate = (x: unknown, options?: TextOptions | number | {
+    readonly signal?: AbortSignalLike | undefined;
+}) => boolean;
 /** The call forms of `createSign`. */
 export interface CreateSignFunction {
     /** A one-argument `sign` with `options` built in. */

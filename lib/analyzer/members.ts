@@ -1,6 +1,7 @@
 // The one way in which a rule looks at a value. Every answer is recorded, so that cache.ts can tell
 // whether another value would give the same ones.
 
+import { areSame } from '../core/lists';
 import { get, type Method, type Subject } from '../core/subject';
 
 /** What a member was: that very value, or only of that type. */
@@ -58,9 +59,6 @@ function ancestorsOf(prototype: object | null): Level[] {
   }
   return levels;
 }
-
-const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, i) => item === b[i]);
 
 const areSameLevels = (a: readonly Level[], b: readonly Level[]): boolean =>
   a.length === b.length &&

@@ -67,7 +67,10 @@ function signWith(x: unknown, settings: Settings): unknown {
     if (step.length === 2) return step[1];
     if (step.length === 1) x = step[0];
   }
-  return finish(x, verdictOn(x, settings.readText, STRICT), settings);
+  const { readText } = settings;
+  const verdict =
+    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, STRICT);
+  return finish(x, verdict, settings);
 }
 
 export const pureAnalyzer: Analyzer = {

@@ -1,6 +1,7 @@
 // The exports that are the same on every entry.
 
 export { signSymbol } from '../core/symbols';
+export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
 export type {
   Backend,

@@ -1,6 +1,6 @@
 // Reads the plain objects that are passed as arguments. Each property is read once.
 
-import { badArgument, readArgument, usageError } from '../core/errors';
+import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import { render } from '../core/render';
 import type { Subject } from '../core/subject';
 
@@ -14,36 +14,80 @@ function unknownOption(key: string, known: readonly string[]): Error {
   return usageError(`Unknown option ${render(key)}. ${hint}`);
 }
 
-/** Undefined for an array, a Map and so on, whose keys are no names and may be millions. */
-function namesIn(object: object): string[] | undefined {
-  const isPlain =
-    Object.getPrototypeOf(object) === Object.prototype ||
-    Object.prototype.toString.call(object) === '[object Object]';
-  return isPlain ? Object.keys(object) : undefined;
+/** False for an array, a Map and so on, whose keys are no names and may be millions. */
+function isPlain(object: object): boolean {
+  return (
+    object.constructor === Object || Object.prototype.toString.call(object) === '[object Object]'
+  );
 }
 
-function readNames(argument: string, value: unknown): string[] {
-  const isObject = typeof value === 'object' && value !== null;
-  const names = isObject ? readArgument(argument, namesIn, value) : undefined;
-  if (!names) throw badArgument(argument, 'a plain object', value);
-  return names;
+const isObject = (value: unknown): value is Subject => typeof value === 'object' && value !== null;
+
+/** Checks that `options` has only `known` names. */
+export function checkOptionNames(options: unknown, known: readonly string[]): Subject {
+  if (options === undefined) return NO_OPTIONS;
+  let isPlainObject;
+  let unknownName;
+  try {
+    isPlainObject = isObject(options) && isPlain(options);
+    // Unlike Object.keys, this makes no array.
+    for (const name in isPlainObject ? (options as Subject) : NO_OPTIONS) {
+      let i = known.length;
+      while (i > 0 && known[i - 1] !== name) i--;
+      if (i === 0 && Object.hasOwn(options as Subject, name)) unknownName ??= name;
+    }
+  } catch (cause) {
+    throw unreadableArgument('options', cause);
+  }
+  if (!isPlainObject) throw badArgument('options', 'a plain object', options);
+  if (unknownName !== undefined) throw unknownOption(unknownName, known);
+  return options as Subject;
 }
 
-/** Checks that `options` has only `known` names, and copies their values out with `pick`. */
+/** The same, and copies their values out with `pick`. */
 export function readOptions<T>(
   options: unknown,
   known: readonly string[],
   pick: (options: Subject) => T,
 ): T {
-  if (options === undefined) return pick(NO_OPTIONS);
-  for (const name of readNames('options', options)) {
-    if (!known.includes(name)) throw unknownOption(name, known);
-  }
-  return readArgument('options', pick, options as Subject);
+  return readArgument('options', pick, checkOptionNames(options, known));
 }
 
-export function readEntries(argument: string, value: unknown): [string, unknown][] {
-  const names = readNames(argument, value);
-  const read = (object: Subject): [string, unknown][] => names.map((name) => [name, object[name]]);
-  return readArgument(argument, read, value as Subject);
+/** Each name, and after it its value. */
+export function readEntries(argument: string, value: unknown): unknown[] {
+  try {
+    if (isObject(value) && isPlain(value)) {
+      const names = Object.keys(value);
+      const entries = new Array<unknown>(2 * names.length);
+      for (let i = 0; i < names.length; i++) {
+        entries[2 * i] = names[i];
+        entries[2 * i + 1] = value[names[i]];
+      }
+      return entries;
+    }
+  } catch (cause) {
+    throw unreadableArgument(argument, cause);
+  }
+  throw badArgument(argument, 'a plain object', value);
+}
+
+/** Whether `readEntries` would give these. It makes no array, and never throws. */
+export function hasEntries(value: unknown, entries: readonly unknown[]): boolean {
+  try {
+    if (!isObject(value) || !isPlain(value)) return false;
+    let at = 0;
+    for (const name in value) {
+      const isOwn = Object.prototype.hasOwnProperty.call(value, name);
+      if (
+        at === entries.length ||
+        !isOwn ||
+        name !== entries[at++] ||
+        value[name] !== entries[at++]
+      )
+        return false;
+    }
+    return at === entries.length;
+  } catch {
+    return false;
+  }
 }

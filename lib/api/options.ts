@@ -1,9 +1,9 @@
 // Checks the values of options, before any value is looked at.
 
 import type { Settings } from '../core/engine';
-import { badArgument, usageError, readArgument } from '../core/errors';
+import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import type { Subject, Method } from '../core/subject';
-import { readOptions } from './objects';
+import { checkOptionNames } from './objects';
 import { checkStrings } from './text-options';
 
 const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', 'strings', 'labels'];
@@ -24,15 +24,14 @@ function copyFallback(ifExc: unknown): [unknown] | undefined {
   return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : undefined;
 }
 
-function checkIfExc(value: unknown): [unknown] | undefined {
-  if (value === undefined) return undefined;
+function checkIfExc(value: unknown): [unknown] {
   const copy = readArgument('ifExc', copyFallback, value);
   if (!copy) throw badArgument('ifExc', 'an array of one element, [fallback]', value);
   return copy;
 }
 
-function checkPreprocess(value: unknown): Method | undefined {
-  if (value === undefined || typeof value === 'function') return value as Method | undefined;
+function checkPreprocess(value: unknown): Method {
+  if (typeof value === 'function') return value as Method;
   throw badArgument('preprocess', 'a function', value);
 }
 
@@ -48,24 +47,37 @@ export function isAbortSignal(value: unknown): boolean {
   return typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function';
 }
 
-function pickSignOptions(options: Subject): Subject {
-  const { codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = options;
-  return { codeshift, ifExc, preprocess, nan, signedZero, strings, labels };
+/** Whether it is what the methods of a Node stream pass to a callback after the value. */
+export function isFromStream(options: unknown): boolean {
+  if (typeof options !== 'object' || options === null) return false;
+  try {
+    const { signal } = options as Subject;
+    return signal !== undefined && isAbortSignal(signal) && Object.keys(options).length === 1;
+  } catch (cause) {
+    throw unreadableArgument('options', cause);
+  }
 }
 
 export function checkSettings(positionalShift: unknown, options: unknown): Settings {
-  const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
-  if (positionalShift !== undefined && given.codeshift !== undefined) {
+  const given = checkOptionNames(options, SIGN_OPTIONS);
+  let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
+  try {
+    ({ codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = given);
+  } catch (cause) {
+    throw unreadableArgument('options', cause);
+  }
+  if (positionalShift !== undefined && codeshift !== undefined) {
     throw usageError('codeshift was given both by position and by name');
   }
-  const shift = positionalShift === undefined ? given.codeshift : positionalShift;
+  const shift = positionalShift === undefined ? codeshift : positionalShift;
+  // This runs for each value, and most options are absent, so those cost no call.
   const settings = {
-    codeshift: checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
-    ifExc: checkIfExc(given.ifExc),
-    preprocess: checkPreprocess(given.preprocess),
-    throwOnNaN: checkThrows('nan', 'propagate', given.nan),
-    signedZero: checkFlag('signedZero', given.signedZero),
-    readText: checkStrings(given.strings, given.labels),
+    codeshift: shift === undefined ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
+    ifExc: ifExc === undefined ? ifExc : checkIfExc(ifExc),
+    preprocess: preprocess === undefined ? preprocess : checkPreprocess(preprocess),
+    throwOnNaN: nan !== undefined && checkThrows('nan', 'propagate', nan),
+    signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
+    readText: checkStrings(strings, labels),
   };
   if (settings.throwOnNaN && settings.codeshift !== undefined) {
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");

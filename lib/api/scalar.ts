@@ -6,7 +6,7 @@ import { outOfLine } from '../core/calls';
 import type { Analyzer } from '../core/engine';
 import { readArgument } from '../core/errors';
 import type { CreateSignFunction, SignFunction } from '../core/types';
-import { checkSettings, isAbortSignal, wrongArgumentCount } from './options';
+import { checkSettings, isFromStream, wrongArgumentCount } from './options';
 
 const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
 
@@ -20,21 +20,14 @@ function isMappedArray(value: unknown): boolean {
   return isTypedArray(value) || readArgument('options', Array.isArray, value);
 }
 
-/** What the `map` of a Node stream passes after the value. */
-function isOnlySignal(options: object): boolean {
-  return (
-    isAbortSignal((options as { signal?: unknown }).signal) && Object.keys(options).length === 1
-  );
-}
-
 export function createScalarApi(analyzer: Analyzer): ScalarApi {
   const { sign: plainSign, signWith, fastsign: plainFastsign, code } = analyzer;
 
   const signByCallForm = outOfLine((count: number, x: unknown, second: unknown, third: unknown) => {
     if (count === 0 || count > 3) throw wrongArgumentCount(SIGN_USAGE, count);
-    if (isMappedArray(third)) return plainSign(x);
+    if (third !== undefined && isMappedArray(third)) return plainSign(x);
     const secondIsOptions = typeof second === 'object' && third === undefined;
-    if (secondIsOptions && second && readArgument('options', isOnlySignal, second)) {
+    if (secondIsOptions && isFromStream(second)) {
       return plainSign(x);
     }
     const settings = secondIsOptions

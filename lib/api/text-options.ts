@@ -2,20 +2,22 @@
 
 import type { TextReader } from '../core/engine';
 import { badArgument, usageError } from '../core/errors';
+import { areSame } from '../core/lists';
 import { lazyPattern } from '../core/patterns';
 import { render } from '../core/render';
 import { fold, type Label } from '../text/labels';
 import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
-import { readEntries } from './objects';
+import { hasEntries, readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
 
 const DIGIT = lazyPattern('\\p{Nd}', 'u');
 
-function checkLabels(value: unknown): Label[] {
+function checkLabels(entries: readonly unknown[]): Label[] {
   const labels = new Map<string, Label>();
-  for (const [key, factor] of readEntries('labels', value)) {
+  for (let i = 0; i < entries.length; i += 2) {
+    const [key, factor] = [entries[i] as string, entries[i + 1]];
     const word = key.trim();
     if (BAD_START().test(word)) {
       throw badArgument('A label', 'a word or symbol, not a number or sign', key, RangeError);
@@ -33,6 +35,29 @@ function checkLabels(value: unknown): Label[] {
   return [...labels.values()];
 }
 
+const MOST_KEPT_READERS = 16;
+
+/** Kept by what the labels say, and not by their object, which may change between calls. The latest is last. */
+const keptReaders: { readonly entries: readonly unknown[]; readonly reader: TextReader }[] = [];
+
+function readerWith(labels: unknown): TextReader {
+  if (keptReaders.length > 0) {
+    const { entries, reader } = keptReaders[keptReaders.length - 1];
+    if (hasEntries(labels, entries)) return reader;
+  }
+  return findOrMakeReader(readEntries('labels', labels));
+}
+
+function findOrMakeReader(entries: readonly unknown[]): TextReader {
+  const place = keptReaders.findIndex((kept) => areSame(kept.entries, entries));
+  const [kept] =
+    place < 0
+      ? [{ entries, reader: labelledReader(checkLabels(entries)) }]
+      : keptReaders.splice(place, 1);
+  if (keptReaders.push(kept) > MOST_KEPT_READERS) keptReaders.shift();
+  return kept.reader;
+}
+
 function readerFor(strings: unknown): TextReader | undefined {
   if (strings === undefined || strings === false) return undefined;
   if (strings === true) return numeralReader;
@@ -45,5 +70,5 @@ export function checkStrings(strings: unknown, labels: unknown): TextReader | un
   const reader = readerFor(strings);
   if (labels === undefined) return reader;
   if (strings !== 'amount') throw usageError("labels needs the option strings: 'amount'");
-  return labelledReader(checkLabels(labels));
+  return readerWith(labels);
 }

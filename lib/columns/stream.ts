@@ -50,7 +50,7 @@ class StreamCount {
         try {
           const step = checkStep(await cursor.next());
           if (step.done) break;
-          item = step.value as unknown;
+          item = step.value;
         } catch (error) {
           cursor.release();
           throw error;

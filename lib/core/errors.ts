@@ -88,7 +88,7 @@ export function rowError(index: number, value: unknown, refusal: Refusal): Error
   return Object.defineProperty(Object.assign(error, { index }), 'value', { value });
 }
 
-function unreadableArgument(name: string, cause: unknown): Error {
+export function unreadableArgument(name: string, cause: unknown): Error {
   return usageError(`Reading ${name} threw (see cause)`, TypeError, { cause });
 }
 

@@ -84,6 +84,12 @@ export interface SignFunction {
   (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
 }
 
+/** The call forms of `isPositive` and its like. As a callback it ignores what follows the value. */
+export type SignPredicate = (
+  x: unknown,
+  options?: TextOptions | number | { readonly signal?: AbortSignalLike | undefined },
+) => boolean;
+
 /** The call forms of `createSign`. */
 export interface CreateSignFunction {
   /** A one-argument `sign` with `options` built in. */

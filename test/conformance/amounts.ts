@@ -102,6 +102,25 @@ export function amountCases(api, test) {
     assertUsage(() => api.sign('5', { strings: true, labels: {} }), /needs.*'amount'/);
   });
 
+  test('options and labels that change between calls count', () => {
+    const options = { strings: 'amount', labels: { DR: -1 } };
+    const changes = [
+      [() => 0, -1],
+      [() => (options.labels.DR = 1), 1],
+      [() => (options.labels = Object.create(options.labels)), -2],
+      [() => (options.labels = { CR: 1 }), -2],
+      [() => (options.labels.DR = -1), -1],
+      [() => delete options.labels.DR, -2],
+      [() => (options.ifExc = [7]), 7],
+    ];
+    for (const [change, expected] of changes) {
+      change();
+      for (let i = 0; i < 50; i++) assert.equal(api.sign('5 DR', 0, options), expected);
+    }
+    options.labels.CR = 2;
+    assertUsage(() => api.sign('5', options), /1 or -1/, RangeError);
+  });
+
   test('labels are read once, when they are given', () => {
     const labels = { DR: -1 };
     const signOf = api.createSign({ strings: 'amount', labels });

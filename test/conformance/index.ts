@@ -13,6 +13,7 @@ import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
+import { predicateCases } from './predicates';
 import { rememberedCases } from './remembered';
 import { reportedTextCases } from './reported-text';
 import { rowCases } from './rows';
@@ -29,6 +30,7 @@ export const conformance = {
   harmless: harmlessCases,
   remembered: rememberedCases,
   options: optionCases,
+  predicates: predicateCases,
   numerals: numeralCases,
   amounts: amountCases,
   durations: durationCases,

@@ -3,8 +3,10 @@
 import { Readable } from 'node:stream';
 import { type Table, vectorFromArray, type Int32, type RecordBatchReader } from 'apache-arrow';
 import {
+  Code,
   createSign,
   fastsign,
+  isPositive,
   sign,
   signArray,
   signCodes,
@@ -12,7 +14,13 @@ import {
   signCountsAsync,
   signSymbol,
 } from 'exact-sign';
-import type { SignCodesOptions, SignCounts, SignCountsOptions, SignOptions } from 'exact-sign';
+import type {
+  SignCode,
+  SignCodesOptions,
+  SignCounts,
+  SignCountsOptions,
+  SignOptions,
+} from 'exact-sign';
 import { expectTypeOf } from 'vitest';
 
 type FiveWay = 0 | 1 | 2 | 3 | 4;
@@ -62,6 +70,18 @@ expectTypeOf(signArray(new Int32Array(1), { out: shared })).toEqualTypeOf<typeof
 expectTypeOf(signCodes(new Set([1n, null]))).toEqualTypeOf<Int8Array>();
 expectTypeOf(signCounts(vectorFromArray([1, null]))).toEqualTypeOf<SignCounts>();
 expectTypeOf({ [signSymbol]: () => 1 }[signSymbol]()).toEqualTypeOf<number>();
+
+expectTypeOf(values.filter(isPositive)).toEqualTypeOf<number[]>();
+expectTypeOf(Array.from(values, isPositive)).toEqualTypeOf<boolean[]>();
+expectTypeOf(
+  isPositive('5 DR', { strings: 'amount', labels: { DR: -1 } }),
+).toEqualTypeOf<boolean>();
+Readable.from(values).filter(isPositive);
+// @ts-expect-error It never throws, so it needs no fallback.
+isPositive(1, { ifExc: [0] });
+expectTypeOf(Code.nan).toEqualTypeOf<2>();
+expectTypeOf<SignCode>().toEqualTypeOf<-2 | -1 | 0 | 1 | 2>();
+expectTypeOf<keyof typeof Code>().toEqualTypeOf<keyof SignCounts>();
 
 declare const rows: { id: number; amount: string | null }[];
 declare const untyped: unknown[];
