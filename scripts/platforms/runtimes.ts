@@ -1,7 +1,7 @@
 // How to start each runtime on a Debian x64 machine. .ci/run installs the system packages.
 
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchTool, type ToolName } from '../tools';
 
@@ -37,11 +37,13 @@ const GLIBC_STAND_INS = `extern "C" {
 }`;
 
 /** Bun for musl needs a libstdc++ for musl, which Debian lacks. The addon does not use it. */
-function musl(scratch: string): Launch {
+function libstdcxxForMusl(compiler: string, scratch: string): string {
+  const folder = join(scratch, compiler);
+  mkdirSync(folder);
   const gcc = (...args: string[]): string =>
-    execFileSync('g++', args, { cwd: scratch, encoding: 'utf8' }).trim();
+    execFileSync(compiler, args, { cwd: folder, encoding: 'utf8' }).trim();
   const part = (name: string): string => gcc(`-print-file-name=${name}`);
-  writeFileSync(join(scratch, 'stand-ins.cc'), GLIBC_STAND_INS);
+  writeFileSync(join(folder, 'stand-ins.cc'), GLIBC_STAND_INS);
   gcc(
     ...[
       '-shared',
@@ -55,7 +57,7 @@ function musl(scratch: string): Launch {
     ...['-Wl,--whole-archive', part('libstdc++.a'), '-Wl,--no-whole-archive'],
     ...['-lgcc_eh', '-lgcc', part('crtendS.o')],
   );
-  return { command: [fetchTool('bun-musl')], env: { LD_LIBRARY_PATH: scratch } };
+  return folder;
 }
 
 /** The slowest come first, so that the others fill the time beside them. */
@@ -73,6 +75,14 @@ export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
     ],
     isa: 'neon',
   }),
+  'qemu-bun-musl-arm64': (scratch) => ({
+    command: [
+      ...['qemu-aarch64', '-cpu', 'cortex-a72'],
+      ...['-E', `LD_LIBRARY_PATH=${libstdcxxForMusl('aarch64-linux-gnu-g++', scratch)}`],
+      fetchTool('bun-musl-arm64'),
+    ],
+    isa: 'neon',
+  }),
   wine,
   node20: node('node20'),
   node22: node('node22'),
@@ -82,7 +92,10 @@ export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
     terminates: true,
   }),
   bun: () => ({ command: [fetchTool('bun')] }),
-  'bun-musl': musl,
+  'bun-musl': (scratch) => ({
+    command: [fetchTool('bun-musl')],
+    env: { LD_LIBRARY_PATH: libstdcxxForMusl('g++', scratch) },
+  }),
   deno: () => ({
     command: [
       fetchTool('deno'),
