@@ -16,6 +16,17 @@ export function loadEntry(entry: Entry): Api {
   return load(entry === 'default' ? 'exact-sign' : `exact-sign/${entry}`) as Api;
 }
 
+/** The default entry. Undefined if the variable names an instruction set that the CPU lacks. */
+export function withVariable(name: string, value: string): Api | undefined {
+  process.env[name] = value;
+  try {
+    return loadEntry('default');
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export interface Work {
   run: () => unknown;
   /** How many values one `run` handles. */

@@ -1,6 +1,6 @@
 // One call for a whole typed array.
 
-import { codesWork, countsWork, digestOf, forEntries, loadEntry, loadPeer } from './case';
+import { codesWork, countsWork, digestOf, forEntries, loadPeer, withVariable } from './case';
 import type { Api, Entry, Group, Work } from './case';
 import { randomBytes, randomFloats } from './inputs';
 import { callEach } from './scalar-cases';
@@ -33,7 +33,7 @@ const signCountsWork = ({ signCounts }: Api, values: Float64Array): Work =>
 const CODE_BY_ORDER = Int8Array.of(2, 1, -1, 0);
 const SIGN_BY_ORDER = Float64Array.of(NaN, 1, -1, 0);
 
-function branchlessCodes(values: Float64Array, out: Int8Array): void {
+function branchlessCodes(values: Float32Array | Float64Array, out: Int8Array): void {
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
     out[i] = CODE_BY_ORDER[+(x >= 0) | (+(x <= 0) << 1)];
@@ -106,11 +106,6 @@ async function tensorFlow(values: Float64Array): Promise<Work> {
   return { items: values.length, run, digest };
 }
 
-function withVariable(name: string, value: string): Api {
-  process.env[name] = value;
-  return loadEntry('default');
-}
-
 function floatCases(values: () => Float64Array, entries?: Entry[]): Group {
   return {
     'a `Math.sign` loop': () => callEach(values(), Math.sign),
@@ -120,15 +115,10 @@ function floatCases(values: () => Float64Array, entries?: Entry[]): Group {
   };
 }
 
-function isaCases(work: (api: Api) => Work): Group {
-  const isas = process.arch === 'x64' ? ['avx2', 'sse2', 'portable'] : ['portable'];
+function isaCases(work: (api: Api) => Work, isas = ['avx2', 'sse2', 'portable']): Group {
   const setupFor = (isa: string) => (): Work | undefined => {
-    try {
-      return work(withVariable('EXACT_SIGN_ISA', isa));
-    } catch (error) {
-      if (error instanceof RangeError) return undefined; // The CPU lacks it.
-      throw error;
-    }
+    const api = withVariable('EXACT_SIGN_ISA', isa);
+    return api && work(api);
   };
   return Object.fromEntries(isas.map((isa) => [isa, setupFor(isa)]));
 }
@@ -158,7 +148,11 @@ function againstNumpy(dtype: string, values: () => Numeric): Group {
   return {
     numpy: () => ({ numpy: values(), dtype }),
     ...forEntries((api) => signArrayWork(api, values()), ['default', 'pure']),
-    'one thread': () => signArrayWork(withVariable('EXACT_SIGN_THREADS', '1'), values()),
+    'one thread': () => {
+      const api = withVariable('EXACT_SIGN_THREADS', '1');
+      return api && signArrayWork(api, values());
+    },
+    ...isaCases((api) => signArrayWork(api, values()), ['avx2']),
   };
 }
 
@@ -187,6 +181,18 @@ export const columnGroups: Record<string, Group> = {
   '`signCounts`, 16,384 float64': {
     'a branchless loop': () => branchlessCounts(inCache()),
     ...forEntries((api) => signCountsWork(api, inCache())),
+    ...isaCases((api) => signCountsWork(api, inCache())),
+  },
+  '`signCodes`, 16,384 float32': {
+    'a branchless loop': () => {
+      const [values, out] = [Float32Array.from(inCache()), new Int8Array(IN_CACHE)];
+      const run = (): void => {
+        branchlessCodes(values, out);
+      };
+      return { items: IN_CACHE, run, digest: () => digestOf(out) };
+    },
+    ...forEntries((api) => codesWork(api, Float32Array.from(inCache()))),
+    ...isaCases((api) => codesWork(api, Float32Array.from(inCache()))),
   },
   '`signArray`, 8 float64': {
     'a `Math.sign` loop': () => callEach(randomFloats(8), Math.sign),

@@ -1,5 +1,6 @@
 import { arrayGroups } from './array-cases';
 import { arrowGroups } from './arrow-cases';
+import { callGroups } from './call-cases';
 import type { Group } from './case';
 import { columnGroups, detailGroups } from './column-cases';
 import { localeGroups } from './locale-cases';
@@ -13,6 +14,7 @@ export const sections: Record<string, Record<string, Group>> = {
   'Typed arrays': columnGroups,
   Arrow: arrowGroups,
   'Amounts and durations as text': localeGroups,
+  'Other ways to call': callGroups,
   'Long texts': lengthGroups,
 };
 

@@ -64,6 +64,13 @@ export const scalarGroups: Record<string, Group> = {
     () => predictableFloats(NUMBERS),
     () => Math.sign,
   ),
+  '`isPositive` on numbers': {
+    '`x > 0`': () => callEach(random(), (x) => +(x > 0)),
+    ...forEntries((api) => {
+      const { isPositive } = warmed(api);
+      return callEach(random(), (x) => +isPositive(x));
+    }),
+  },
   'bigints of 64 bits': bigintCases((n) => BigInt(n) << 60n),
   'bigints of a million bits': bigintCases((n) => BigInt(n) << 1_000_000n),
 };
