@@ -42,7 +42,7 @@ export interface Addon {
   codes: (
     ...args: [...NullableColumnArguments, out: Int8Array, outStart: number, shift: number]
   ) => void;
-  counts: (...args: [...NullableColumnArguments, tally: Float64Array]) => void;
+  counts: (...args: [...NullableColumnArguments, tallyBytes: Int8Array]) => void;
   textCodes: (
     layout: TextLayout,
     index: Int32Array,
@@ -67,6 +67,8 @@ export interface LoadedAddon {
 
 /** The engine has to move a small typed array off its heap the first time that C++ sees it. */
 const passedTally = newTally();
+/** Node-API tries each kind of typed array in turn, and this one first. */
+const passedBytes = new Int8Array(passedTally.buffer);
 
 export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
   return {
@@ -78,7 +80,7 @@ export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
     },
     counts({ element, values, length, validity, firstBit }, tally) {
       for (let i = 0; i < 5; i++) passedTally[i] = tally[i];
-      configured().counts(element, values, length, validity, firstBit, passedTally);
+      configured().counts(element, values, length, validity, firstBit, passedBytes);
       for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
     },
     newTextKernel: () => nativeTextKernel(configured()),

@@ -15,7 +15,8 @@ using text::kPieceBytes;
 constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
 constexpr uint32_t kLongestInlineView = 12;
 // A branch on each row's length would mispredict, so a width is kept for so many rows.
-constexpr size_t kRowsPerWidth = 256;
+constexpr size_t kRowsPerWidth = 512;
+constexpr size_t kMostWrongGuesses = 4;
 
 // From `kLongestRow - length` on, it is the mask of a row of that length.
 constexpr auto kMasks = [] {
@@ -138,9 +139,30 @@ class Matcher {
         }
       }
       if (row.length > kWidth && row.length <= kLongestRow) break;
-      out[at] = Search(table, row.buffer, row.from, row.length);
+      out[at] = Matcher<Piece, kLongestRow / kPieceBytes>::Search(table, row.buffer, row.from,
+                                                                  row.length);
     }
     return at;
+  }
+
+  // Tries every slot, and takes any row that is not too long.
+  [[gnu::noinline]] static uint8_t Search(const ShapeTable& table, ByteSpan buffer, uint64_t from,
+                                          uint64_t length) {
+    if (length > kWidth || from > buffer.size() || length > buffer.size() - from) return kUnread;
+    std::array<uint8_t, kWidth> padded{};
+    const uint8_t* row = buffer.data() + from;
+    if (buffer.size() - from < kWidth) {
+      std::copy_n(row, length, padded.data());
+      row = padded.data();
+    }
+    const size_t first = FirstSlot(row, length);
+    for (size_t slot = first; slot < first + kProbes; ++slot) {
+      const size_t index = Load<uint16_t>(table.slots + (slot * sizeof(uint16_t)));
+      if (index == 0 || index >= table.shapes.size()) break;
+      const Shape& shape = table.shapes[index];
+      if (Fits(shape, row, length)) return CodeOf(shape, row, LastCodeOf(table));
+    }
+    return kUnread;
   }
 
  private:
@@ -185,25 +207,6 @@ class Matcher {
     return shape
         .codes[last_code - size_t{LeavesNothing(shape, row, shape.counts.data(), Piece::And)}];
   }
-
-  [[gnu::noinline]] static uint8_t Search(const ShapeTable& table, ByteSpan buffer, uint64_t from,
-                                          uint64_t length) {
-    if (length > kWidth || from > buffer.size() || length > buffer.size() - from) return kUnread;
-    std::array<uint8_t, kWidth> padded{};
-    const uint8_t* row = buffer.data() + from;
-    if (buffer.size() - from < kWidth) {
-      std::copy_n(row, length, padded.data());
-      row = padded.data();
-    }
-    const size_t first = FirstSlot(row, length);
-    for (size_t slot = first; slot < first + kProbes; ++slot) {
-      const size_t index = Load<uint16_t>(table.slots + (slot * sizeof(uint16_t)));
-      if (index == 0 || index >= table.shapes.size()) break;
-      const Shape& shape = table.shapes[index];
-      if (Fits(shape, row, length)) return CodeOf(shape, row, LastCodeOf(table));
-    }
-    return kUnread;
-  }
 };
 
 template <typename Piece, typename Rows>
@@ -211,7 +214,11 @@ void MatchRows(const Rows rows, const ShapeTable& table, size_t at, size_t count
   Guesses guesses;
   for (const size_t last = at + count; at < last;) {
     const size_t end = std::min(last, at + kRowsPerWidth);
-    at = Matcher<Piece, 1>::Guess(rows, table, guesses, at, end, out);
+    // A row that is new to the guesses says little of the next.
+    for (size_t wrong = 0; wrong < kMostWrongGuesses; ++wrong) {
+      at = Matcher<Piece, 1>::Guess(rows, table, guesses, at, end, out);
+      at = Matcher<Piece, 1>::Run(rows, table, guesses, at, std::min(at + 1, end), out);
+    }
     at = Matcher<Piece, 1>::Run(rows, table, guesses, at, end, out);
     at = Matcher<Piece, 2>::Run(rows, table, guesses, at, end, out);
     at = Matcher<Piece, 4>::Run(rows, table, guesses, at, end, out);

@@ -2,11 +2,9 @@
 
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 
 #include "kernels/kernels.h"
 
@@ -20,41 +18,39 @@ namespace exact_sign::text {
 
 inline constexpr size_t kPieceBytes = 16;
 
-// For any CPU and compiler. The loops have no branch, so a compiler can use vectors for them.
-struct PortablePiece {
-  using Bytes = std::array<uint8_t, kPieceBytes>;
+// Eight bytes at a time in an integer, for any CPU and compiler.
+class PortablePiece {
+ public:
+  using Bytes = std::array<uint64_t, 2>;
 
-  template <typename Operation>
-  static Bytes Each(Bytes a, Bytes b, Operation operation) {
-    for (size_t i = 0; i < kPieceBytes; ++i) a[i] = static_cast<uint8_t>(operation(a[i], b[i]));
-    return a;
-  }
-
-  static Bytes And(Bytes a, Bytes b) {
-    return Each(a, b, [](uint8_t x, uint8_t y) { return x & y; });
-  }
-
-  static Bytes Or(Bytes a, Bytes b) {
-    return Each(a, b, [](uint8_t x, uint8_t y) { return x | y; });
-  }
-
-  static Bytes Minus(Bytes a, Bytes b) {
-    return Each(a, b, [](uint8_t x, uint8_t y) { return x - y; });
-  }
+  static Bytes And(Bytes a, Bytes b) { return {a[0] & b[0], a[1] & b[1]}; }
+  static Bytes Or(Bytes a, Bytes b) { return {a[0] | b[0], a[1] | b[1]}; }
+  static Bytes Minus(Bytes a, Bytes b) { return {Difference(a[0], b[0]), Difference(a[1], b[1])}; }
 
   // By how much each byte of `a` is above that of `b`.
-  static Bytes Excess(Bytes a, Bytes b) {
-    return Each(a, b, [](uint8_t x, uint8_t y) { return std::max(x, y) - y; });
+  static Bytes Excess(Bytes a, Bytes b) { return {ExcessOf(a[0], b[0]), ExcessOf(a[1], b[1])}; }
+
+  static Bytes Hashed(Bytes bytes) { return {HashedOf(bytes[0]), HashedOf(bytes[1])}; }
+  static bool IsZero(Bytes bytes) { return (bytes[0] | bytes[1]) == 0; }
+
+ private:
+  static constexpr uint64_t kOnes = 0x0101'0101'0101'0101;
+  static constexpr uint64_t kTops = kOnes * 0x80;
+
+  // With the top bits set aside, no byte borrows from the next.
+  static uint64_t Difference(uint64_t a, uint64_t b) {
+    return ((a | kTops) - (b & ~kTops)) ^ ((a ^ ~b) & kTops);
   }
 
-  static Bytes Hashed(Bytes bytes) {
-    return Each(bytes, bytes, [](uint8_t x, uint8_t /*same*/) { return HashedAs(x); });
+  static uint64_t ExcessOf(uint64_t a, uint64_t b) {
+    const uint64_t difference = Difference(a, b);
+    const uint64_t borrows = ((~a & b) | (~(a ^ b) & difference)) & kTops;
+    return difference & ~((borrows >> 7) * UINT8_MAX);
   }
 
-  static bool IsZero(Bytes bytes) {
-    std::array<uint64_t, 2> halves{};
-    std::memcpy(halves.data(), bytes.data(), sizeof halves);
-    return (halves[0] | halves[1]) == 0;
+  static uint64_t HashedOf(uint64_t bytes) {
+    const uint64_t distance = ExcessOf(bytes ^ (kOnes * '0'), kOnes * 9);
+    return distance - ExcessOf(distance, kOnes * HashedAs(UINT8_MAX));
   }
 };
 

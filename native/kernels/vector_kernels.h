@@ -51,7 +51,8 @@ class Kernels {
     Tally tally{};
     size_t at = LeadIn(column.values, column.length);
     LaneCounts ends;
-    if (at > 0) ends.Add(PartBlock(column.Slice(0, at)));
+    const bool has_lead_in = at > 0;
+    if (has_lead_in) ends.Add(PartBlock(column.Slice(0, at)));
     while (at + kBlock <= column.length) {
       // Lanes count in bytes, so they are emptied before one can overflow.
       const size_t end = std::min(column.length, at + (UINT8_MAX * kBlock));
@@ -66,7 +67,7 @@ class Kernels {
       counts.AddTo(tally);
     }
     if (at < column.length) ends.Add(PartBlock(column.Slice(at, column.length - at)));
-    ends.AddTo(tally);
+    if (has_lead_in || at < column.length) ends.AddTo(tally);
     // Zero is whatever is left, which also leaves out the padding of the two ends.
     uint64_t others = 0;
     for (const uint64_t count : tally) others += count;
@@ -76,11 +77,14 @@ class Kernels {
 
  private:
   static constexpr size_t kBlock = kVectorBytes;
+  // In a shorter column, two partial blocks cost more than aligning saves.
+  static constexpr size_t kShortestAligned = 2048;
   static constexpr bool kIsCode = std::is_same_v<T, Code>;
 
   // How many elements to take first, so that the rest start on a vector boundary. A load or store
   // that crosses a cache line costs two.
   static size_t LeadIn(const uint8_t* start, size_t length) {
+    if (length < kShortestAligned) return 0;
     return std::min(length, -reinterpret_cast<uintptr_t>(start) % kVectorBytes / sizeof(T));
   }
 

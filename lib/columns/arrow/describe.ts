@@ -18,6 +18,8 @@ const EXTENSION_NAME = 'ARROW:extension:name';
 const SIGNLESS_EXTENSION =
   /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 
+const ENCODINGS = [TypeId.Dictionary, TypeId.RunEndEncoded, TypeId.Union];
+
 export function placesOf(fields: readonly ReaderField[], by: FieldKey): number[] {
   if (typeof by === 'number') return by < fields.length ? [by] : [];
   const places = [];
@@ -63,6 +65,18 @@ export class Describer {
   ): Chunk {
     const type = this.#typeOf(data.type);
     const chunk = adapter.describe(data, type);
+    const isSimple = by === undefined && extension === undefined && !ENCODINGS.includes(type.id);
+    return isSimple ? chunk : this.#complete(chunk, adapter, data, by, extension);
+  }
+
+  #complete(
+    chunk: Chunk,
+    adapter: Adapter<ReaderData>,
+    data: ReaderData,
+    by: FieldKey | undefined,
+    extension: string | undefined,
+  ): Chunk {
+    const { type } = chunk;
     const describeChild = (place: number, childBy?: FieldKey): Chunk => {
       const field = data.type.children?.[place];
       return this.describeAll(adapter, [(data.children ?? [])[place]], childBy, field)[0];

@@ -1,7 +1,7 @@
 // Dictionary-encoded columns. Each value of a dictionary is read once, whatever deltas follow.
 
 import type { Chunk } from './chunk';
-import { checkNumbers } from './numbers';
+import { numberLayout } from './numbers';
 import { explainAt, joined, layoutOver, nullable } from './part';
 import type { Context, Layout, Part, Preparation } from './part';
 
@@ -39,7 +39,7 @@ export class CodeTable implements Preparation {
 const tables = new WeakMap<readonly Chunk[], CodeTable>();
 
 export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undefined {
-  const indices = checkNumbers(chunk, context);
+  const indices = numberLayout(chunk, context);
   if (!indices) return undefined;
   const { chunks, count } = chunk.dictionary ?? { chunks: [], count: 0 };
   const table = tables.get(chunks) ?? new CodeTable();

@@ -2,7 +2,7 @@
 
 import { usageError } from '../../core/errors';
 import type { Chunk } from './chunk';
-import { checkNumbers } from './numbers';
+import { numberLayout } from './numbers';
 import { checkBuffer, checkCount, explainAt, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Part } from './part';
 
@@ -17,7 +17,7 @@ function codesOf({ write }: Part, start: number, end: number): Int8Array {
 
 export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
   const [endChunk, valueChunk] = (chunk.children ?? []) as (Chunk | undefined)[];
-  const ends = endChunk && checkNumbers(endChunk, context)?.values;
+  const ends = endChunk && numberLayout(endChunk, context)?.values;
   if (!endChunk || !ends || !valueChunk) return undefined;
   const values = context.partOf(valueChunk);
   const runs = Math.min(ends.length, checkCount('length', endChunk.length), values.length);

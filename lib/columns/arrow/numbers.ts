@@ -1,79 +1,114 @@
 // Integers, floats, decimals, durations and booleans.
 
-import type { Column } from '../../core/engine';
+import type { Column, Kernels } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import type { ViewKind } from '../typed-arrays';
+import { isTypedArray, measure, viewAs, type ViewKind } from '../typed-arrays';
 import { TypeId, type Chunk } from './chunk';
-import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable } from './part';
-import type { Context, Layout, Nulls } from './part';
+import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
+import type { Context, Layout, Nulls, Part } from './part';
 
 export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
-type Storage = readonly [element: Element, Kind: ViewKind<TypedArray>, perRow: number];
+interface Storage {
+  readonly element: Element;
+  readonly Kind: ViewKind<TypedArray>;
+  readonly kindName: string;
+  readonly perRow: number;
+}
+
+const stored = (element: Element, Kind: Storage['Kind'], perRow = 1): Storage => ({
+  element,
+  Kind,
+  kindName: Kind.name,
+  perRow,
+});
+
+const VALUES = 'the values of an Arrow chunk';
+const explainDamage: Part['explain'] = () => DAMAGED;
 
 /** A decimal has the sign of the integer that stores it. */
 const STORAGE = new Map<string, Storage>([
-  ['int8', [Element.Int8, Int8Array, 1]],
-  ['int16', [Element.Int16, Int16Array, 1]],
-  ['int32', [Element.Int32, Int32Array, 1]],
-  ['int64', [Element.Int64, BigInt64Array, 1]],
-  ['uint8', [Element.Uint8, Uint8Array, 1]],
-  ['bool8', [Element.Uint8, Uint8Array, 1]],
-  ['uint16', [Element.Uint16, Uint16Array, 1]],
-  ['uint32', [Element.Uint32, Uint32Array, 1]],
-  ['uint64', [Element.Uint64, BigUint64Array, 1]],
-  ['float16', [Element.Float16, Uint16Array, 1]],
-  ['float32', [Element.Float32, Float32Array, 1]],
-  ['float64', [Element.Float64, Float64Array, 1]],
-  ['decimal32', [Element.Int32, Int32Array, 1]],
-  ['decimal64', [Element.Int64, BigInt64Array, 1]],
-  ['decimal128', [Element.Decimal128, Uint32Array, 4]],
-  ['decimal256', [Element.Decimal256, Uint32Array, 8]],
+  ['int8', stored(Element.Int8, Int8Array)],
+  ['int16', stored(Element.Int16, Int16Array)],
+  ['int32', stored(Element.Int32, Int32Array)],
+  ['int64', stored(Element.Int64, BigInt64Array)],
+  ['uint8', stored(Element.Uint8, Uint8Array)],
+  ['bool8', stored(Element.Uint8, Uint8Array)],
+  ['uint16', stored(Element.Uint16, Uint16Array)],
+  ['uint32', stored(Element.Uint32, Uint32Array)],
+  ['uint64', stored(Element.Uint64, BigUint64Array)],
+  ['float16', stored(Element.Float16, Uint16Array)],
+  ['float32', stored(Element.Float32, Float32Array)],
+  ['float64', stored(Element.Float64, Float64Array)],
+  ['decimal32', stored(Element.Int32, Int32Array)],
+  ['decimal64', stored(Element.Int64, BigInt64Array)],
+  ['decimal128', stored(Element.Decimal128, Uint32Array, 4)],
+  ['decimal256', stored(Element.Decimal256, Uint32Array, 8)],
 ]);
 
 /** The readers keep the words of a decimal in different arrays. */
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
 
-export interface NumberBuffer {
-  readonly values: Numbers;
-  readonly perRow: number;
-  readonly slice: (start: number, length: number, nulls?: Nulls) => Column;
-}
+/** Tables have thousands of small chunks, so this makes no view until one is needed. */
+class NumberBuffer implements Layout {
+  readonly rows: number;
+  readonly #array: TypedArray;
+  readonly #storage: Storage;
+  readonly #kernels: Kernels;
+  #view: Int8Array | undefined;
 
-/** Undefined for a width that Arrow does not define. */
-export function checkNumbers(chunk: Chunk, context: Context): NumberBuffer | undefined {
-  const { layout } = chunk.type;
-  const storage = STORAGE.get(layout);
-  if (!storage) return undefined;
-  const [element, Kind, perRow] = storage;
-  const alsoKinds =
-    layout === 'bool8' ? ['Int8Array'] : chunk.type.id === TypeId.Decimal ? DECIMAL_WORDS : [];
-  const values = checkBuffer('values', chunk.values, Kind, context, alsoKinds) as Int8Array;
-  return {
-    values,
-    perRow,
-    slice: (start, length, nulls) => ({
+  /** `array` has the kind that `storage` names. */
+  constructor(array: TypedArray, storage: Storage, kernels: Kernels) {
+    this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+    this.#array = array;
+    this.#storage = storage;
+    this.#kernels = kernels;
+  }
+
+  get values(): Numbers & Pick<Int8Array, 'subarray'> {
+    return (this.#view ??= viewAs(this.#storage.Kind, this.#array) as Int8Array);
+  }
+
+  slice(start: number, length: number, nulls?: Nulls): Column {
+    const { element, perRow } = this.#storage;
+    const values = start === 0 ? this.#array : this.values.subarray(start * perRow);
+    return {
       element,
-      values: start === 0 ? values : values.subarray(start * perRow),
+      values,
       length,
       validity: nulls?.validity,
       firstBit: start + (nulls?.firstBit ?? 0),
-    }),
-  };
+    };
+  }
+
+  shortage(rows: number): Error {
+    return tooShort('values', rows * this.#storage.perRow, this.values.length);
+  }
+
+  open(length: number, nulls: Nulls): Part {
+    const write: Part['write'] = (start, out) => {
+      this.#kernels.codes(this.slice(start, out.length, nulls), out, 0, 0);
+    };
+    return { length, column: this.slice(0, length, nulls), write, explain: explainDamage };
+  }
 }
 
-export function numberLayout(chunk: Chunk, context: Context): Layout | undefined {
-  const numbers = checkNumbers(chunk, context);
-  if (!numbers) return undefined;
-  return layoutOver('values', numbers.values, numbers.perRow, 0, (length, nulls) => ({
-    length,
-    column: numbers.slice(0, length, nulls),
-    write(start, out) {
-      context.kernels.codes(numbers.slice(start, out.length, nulls), out, 0, 0);
-    },
-    explain: () => DAMAGED,
-  }));
+/** Undefined for a width that Arrow does not define. */
+export function numberLayout({ type, values }: Chunk, context: Context): NumberBuffer | undefined {
+  const storage = STORAGE.get(type.layout);
+  if (!storage) return undefined;
+  if (isTypedArray(values, storage.kindName)) {
+    context.buffers.push(values);
+    return new NumberBuffer(values, storage, context.kernels);
+  }
+  const alsoKinds =
+    type.layout === 'bool8' ? ['Int8Array'] : type.id === TypeId.Decimal ? DECIMAL_WORDS : [];
+  return new NumberBuffer(
+    checkBuffer('values', values, storage.Kind, context, alsoKinds),
+    storage,
+    context.kernels,
+  );
 }
 
 export function boolLayout(chunk: Chunk, context: Context): Layout {
@@ -88,6 +123,6 @@ export function boolLayout(chunk: Chunk, context: Context): Layout {
     kernels.codes(zerosAndThrees, out, 0, 0);
   };
   return layoutOver('values', bits, 1 / 8, firstBit / 8, (length, nulls) =>
-    nullable({ length, write, explain: () => DAMAGED }, nulls, context),
+    nullable({ length, write, explain: explainDamage }, nulls, context),
   );
 }

@@ -1,7 +1,7 @@
 // The codes and counts of an Arrow column.
 
 import type { Kernels } from '../../core/engine';
-import { rowError } from '../../core/errors';
+import { rowError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import { canWriteDirectly, checkOutLength } from '../out';
@@ -21,7 +21,7 @@ const MOST_ROWS = 8192;
 /** Once it is made, no user code runs but on the way to an error. */
 export class CheckedColumn {
   readonly length: number;
-  readonly #parts: readonly Part[];
+  readonly #parts: Part[] = [];
   readonly #buffers: TypedArray[] = [];
   readonly #preparations = new Set<Preparation>();
   readonly #kernels: Kernels;
@@ -38,7 +38,10 @@ export class CheckedColumn {
       preparations: this.#preparations,
       missing: reading.throws ? reading.missing : undefined,
     };
-    this.#parts = chunks.map(context.partOf).filter(({ length }) => length > 0);
+    for (const chunk of chunks) {
+      const part = partOf(chunk, context);
+      if (part.length > 0) this.#parts.push(part);
+    }
     this.length = lengthOf(this.#parts);
     this.#kernels = context.kernels;
     this.#throws = reading.throws;
@@ -80,8 +83,12 @@ export class CheckedColumn {
 
   /** Other code runs meanwhile, and may take a buffer away. */
   *#pause(): Generator<undefined, void> {
+    const measureAll = (): number[] =>
+      this.#buffers.map((buffer) => measure('an Arrow chunk', buffer));
+    const before = measureAll();
     yield;
-    for (const view of this.#buffers) measure('an Arrow chunk', view);
+    if (measureAll().some((length, i) => length < before[i]))
+      throw usageError('A buffer of an Arrow chunk has shrunk', RangeError);
   }
 
   #addBlock(sink: Sink, part: Part, start: number, rows: number, row: number, first: number): void {
