@@ -380,7 +380,7 @@ var Judge = class {
 	}
 };
 const te = 512;
-const ne = 8;
+const T = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -453,13 +453,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const re = {
+const ne = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const T = `(array, start, codes, judge) => {
+const E = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -472,9 +472,9 @@ const T = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const ie = 2 ** 16;
-const E = 1024;
-const D = new Map();
+const re = 2 ** 16;
+const D = 1024;
+const O = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -490,24 +490,24 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = D.get(e);
+	const n = O.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && D.size === E) D.clear();
+	if (n === void 0 && O.size === D) O.clear();
 	const r = (n ?? 0) + t;
-	if (r < ie) {
-		D.set(e, r);
+	if (r < re) {
+		O.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(T, Object.entries({
+	const i = compile(E, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	D.set(e, i ?? sharedFieldLoop);
+	O.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ne; t++) {
+		for (let t = 0; t < T; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -516,7 +516,7 @@ function sampleOf(e) {
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
 	if (t < te) return anyLoop;
-	return re[typeof sampleOf(e)] ?? anyLoop;
+	return ne[typeof sampleOf(e)] ?? anyLoop;
 }
 function fillRows(e, t, n, r, i) {
 	try {
@@ -545,16 +545,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const O = 1024;
-let k;
+const k = 1024;
+let A;
 function withScratch(e, t) {
-	if (e < O || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = k;
+	if (e < k || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = A;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	k = void 0;
+	A = void 0;
 	const a = t(i.subarray(0, e));
-	k = i === r ? n : new WeakRef(i);
+	A = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -576,7 +576,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ae = 64;
+const ie = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -605,7 +605,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? ae);
+		this.#e = new Int8Array(t ?? ie);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -657,8 +657,13 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const oe = "ARROW:extension:name";
-const se = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ae = "ARROW:extension:name";
+const oe = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const se = [
+	-1,
+	22,
+	14
+];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -669,7 +674,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(oe);
+		const i = r?.metadata?.get(ae);
 		const a = [];
 		for (const r of t) a.push(this.#r(e, r, n, i));
 		return a;
@@ -681,45 +686,49 @@ var Describer = class {
 	#r(e, t, n, r) {
 		const i = this.#n(t.type);
 		const a = e.describe(t, i);
-		const describeChild = (n, r) => {
-			const i = t.type.children?.[n];
-			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
+		return n === void 0 && r === void 0 && !se.includes(i.id) ? a : this.#i(a, e, t, n, r);
+	}
+	#i(e, t, n, r, i) {
+		const { type: a } = e;
+		const describeChild = (e, r) => {
+			const i = n.type.children?.[e];
+			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
 		};
 		const signless = () => ({
-			...a,
+			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (r !== void 0 && se.test(r)) return signless();
-		switch (i.id) {
+		if (i !== void 0 && oe.test(i)) return signless();
+		switch (a.id) {
 			case -1: return {
-				...a,
-				dictionary: this.#i(e, t, n, r)
+				...e,
+				dictionary: this.#a(t, n, r, i)
 			};
 			case 22: return {
-				...a,
-				children: [describeChild(0), describeChild(1, n)]
+				...e,
+				children: [describeChild(0), describeChild(1, r)]
 			};
 			case 14: return {
-				...a,
-				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
+				...e,
+				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
 			};
 		}
-		if (n !== void 0) {
-			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
-			return e.length === 1 ? {
-				...a,
-				children: [describeChild(e[0])]
+		if (r !== void 0) {
+			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
+			return t.length === 1 ? {
+				...e,
+				children: [describeChild(t[0])]
 			} : signless();
 		}
-		return r === "arrow.bool8" && i.layout === "int8" ? {
-			...a,
+		return i === "arrow.bool8" && a.layout === "int8" ? {
+			...e,
 			type: {
-				...i,
+				...a,
 				layout: "bool8"
 			}
-		} : a;
+		} : e;
 	}
-	#i(e, t, n, r) {
+	#a(e, t, n, r) {
 		const i = e.dictionaryOf(t)?.data ?? [];
 		if (i.length === 0) return {
 			chunks: [],
@@ -786,10 +795,10 @@ const le = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const A = [ce, le];
+const j = [ce, le];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? A.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? j.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -847,7 +856,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of A) {
+			for (const e of j) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -857,9 +866,9 @@ function openTable(e, t, n) {
 	};
 }
 const ue = 8;
-const de = 1;
-const j = 1024;
-const M = {
+const M = 1;
+const N = 1024;
+const P = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -877,12 +886,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * de / (t - this.#i));
+		const n = Math.floor(this.#n * M / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > ue || this.#r > j;
+		return t - this.#a > ue || this.#r > N;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -893,7 +902,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const N = refuse("its Arrow data is damaged: it points outside a buffer");
+const F = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -933,7 +942,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = N) {
+function uniform(e, t, n = F) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -965,126 +974,89 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : N;
+	return e && t >= 0 && t < e.length ? e.explain(t) : F;
 }
-const P = new Map([
-	["int8", [
-		0,
-		Int8Array,
-		1
-	]],
-	["int16", [
-		2,
-		Int16Array,
-		1
-	]],
-	["int32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["int64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["uint8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["bool8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["uint16", [
-		3,
-		Uint16Array,
-		1
-	]],
-	["uint32", [
-		5,
-		Uint32Array,
-		1
-	]],
-	["uint64", [
-		7,
-		BigUint64Array,
-		1
-	]],
-	["float16", [
-		8,
-		Uint16Array,
-		1
-	]],
-	["float32", [
-		9,
-		Float32Array,
-		1
-	]],
-	["float64", [
-		10,
-		Float64Array,
-		1
-	]],
-	["decimal32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["decimal64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["decimal128", [
-		11,
-		Uint32Array,
-		4
-	]],
-	["decimal256", [
-		12,
-		Uint32Array,
-		8
-	]]
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const I = "the values of an Arrow chunk";
+const explainDamage = () => F;
+const L = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
 ]);
-const F = [
+const R = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
 	"BigInt64Array"
 ];
-function checkNumbers(e, t) {
-	const { layout: n } = e.type;
-	const r = P.get(n);
-	if (!r) return void 0;
-	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? F : [];
-	const c = checkBuffer("values", e.values, a, t, s);
-	return {
-		values: c,
-		perRow: o,
-		slice: (e, t, n) => ({
-			element: i,
-			values: e === 0 ? c : c.subarray(e * o),
+var NumberBuffer = class {
+	rows;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.rows = Math.floor(measure(I, e) / t.perRow);
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+	}
+	get values() {
+		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+	}
+	slice(e, t, n) {
+		const { element: r, perRow: i } = this.#t;
+		return {
+			element: r,
+			values: e === 0 ? this.#e : this.values.subarray(e * i),
 			length: t,
 			validity: n?.validity,
 			firstBit: e + (n?.firstBit ?? 0)
-		})
-	};
-}
-function numberLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	return layoutOver("values", n.values, n.perRow, 0, (e, r) => ({
-		length: e,
-		column: n.slice(0, e, r),
-		write(e, i) {
-			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
-		},
-		explain: () => N
-	}));
+		};
+	}
+	shortage(e) {
+		return tooShort("values", e * this.#t.perRow, this.values.length);
+	}
+	open(e, t) {
+		const write = (e, n) => {
+			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+		};
+		return {
+			length: e,
+			column: this.slice(0, e, t),
+			write,
+			explain: explainDamage
+		};
+	}
+};
+function numberLayout({ type: e, values: t }, n) {
+	const r = L.get(e.layout);
+	if (!r) return void 0;
+	if (isTypedArray(t, r.kindName)) {
+		n.buffers.push(t);
+		return new NumberBuffer(t, r, n.kernels);
+	}
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? R : [];
+	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
 	const n = checkBuffer("values", e.values, Uint8Array, t);
@@ -1112,7 +1084,7 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => N
+		explain: explainDamage
 	}, n, t));
 }
 var CodeTable = class {
@@ -1140,16 +1112,16 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const I = new WeakMap();
+const z = new WeakMap();
 function dictionaryLayout(e, t) {
-	const n = checkNumbers(e, t);
+	const n = numberLayout(e, t);
 	if (!n) return void 0;
 	const { chunks: r, count: i } = e.dictionary ?? {
 		chunks: [],
 		count: 0
 	};
-	const a = I.get(r) ?? new CodeTable();
-	I.set(r, a);
+	const a = z.get(r) ?? new CodeTable();
+	z.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1167,7 +1139,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const L = 32;
+const B = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1175,7 +1147,7 @@ function codesOf$1({ write: e }, t, n) {
 }
 function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
-	const i = n && checkNumbers(n, t)?.values;
+	const i = n && numberLayout(n, t)?.values;
 	if (!n || !i || !r) return void 0;
 	const a = t.partOf(r);
 	const o = Math.min(i.length, checkCount("length", n.length), a.length);
@@ -1194,7 +1166,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > L) n.fill(s[t], c, c = a);
+			if (a - c > B) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1263,7 +1235,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const R = {
+const V = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1276,22 +1248,22 @@ const R = {
 	microseconds: [2, 1000n],
 	nanoseconds: [2, 1n]
 };
-const z = 24n * R.hours[1];
-const B = [28n, 31n].map((e) => {
+const H = 24n * V.hours[1];
+const U = [28n, 31n].map((e) => {
 	const t = [
-		e * z,
-		z,
+		e * H,
+		H,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = B.map(e);
+	const [t, ...n] = U.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(R.months) + t * r(R.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(V.months) + t * r(V.days) + n));
 }
 function commonCode(e, t) {
 	return e & t ? void 0 : t - e;
@@ -1300,7 +1272,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * R.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * V.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1310,13 +1282,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const V = new Map([
+const de = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = V.get(e.type.layout);
+	const n = de.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1328,7 +1300,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? N : t;
+		return typeof t === "number" ? F : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1336,22 +1308,22 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const H = 2048;
-const U = 1024;
+const et = 2048;
+const W = 1024;
 var Budget = class {
-	#e = H * U;
+	#e = et * W;
 	allowsLesson() {
-		const e = ++this.#e >= U;
-		if (e) this.#e -= U;
+		const e = ++this.#e >= W;
+		if (e) this.#e -= W;
 		return e;
 	}
 };
-const et = 4;
-const tt = 12;
-const W = new Uint8Array(0);
+const tt = 4;
+const nt = 12;
+const G = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = W;
+	bytes = G;
 	from = 0;
 	to = 0;
 	#e;
@@ -1360,7 +1332,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? W;
+		this.bytes = e.buffers[0] ?? G;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -1370,22 +1342,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(et * e);
+		} else this.#n(tt * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= tt;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? W;
+		const i = r <= nt;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const nt = 512;
-const rt = 12;
-const it = refuse("it is too long to be a string");
-let G;
+const rt = 512;
+const it = 12;
+const at = refuse("it is too long to be a string");
+let K;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1395,12 +1367,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= rt ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= it ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	G ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	K ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return G.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return K.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -1422,10 +1394,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const K = new WeakMap();
+const q = new WeakMap();
 function pupilOf(e, t) {
-	let n = K.get(e);
-	if (n?.kernels !== t) K.set(e, n = new Pupil(t, e));
+	let n = q.get(e);
+	if (n?.kernels !== t) q.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1444,16 +1416,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const q = new Refusal(6);
-const J = {
-	read: () => q,
+const J = new Refusal(6);
+const Y = {
+	read: () => J,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = J } = t;
-	if (a === J && !i) return q;
+	const { kernels: n, unreadable: r, missing: i, readText: a = Y } = t;
+	if (a === Y && !i) return J;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -1487,22 +1459,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? nt : 4 * i;
+				i = o < a.length ? rt : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return N;
+			if (!c.find(e)) return F;
 			const t = decode(c);
-			const n = t === void 0 ? it : a.read(t);
-			return typeof n === "number" ? N : n;
+			const n = t === void 0 ? at : a.read(t);
+			return typeof n === "number" ? F : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const Y = {
+const X = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -1533,7 +1505,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return Y;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return X;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1553,7 +1525,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : Y;
+	const s = i ? nullsOf(e, t) : X;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -1562,10 +1534,10 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const X = 8192;
+const Z = 8192;
 var CheckedColumn = class {
 	length;
-	#e;
+	#e = [];
 	#t = [];
 	#n = new Set();
 	#r;
@@ -1581,7 +1553,10 @@ var CheckedColumn = class {
 			preparations: this.#n,
 			missing: n.throws ? n.missing : void 0
 		};
-		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
+		for (const t of e) {
+			const e = partOf(t, r);
+			if (e.length > 0) this.#e.push(e);
+		}
 		this.length = lengthOf(this.#e);
 		this.#r = r.kernels;
 		this.#i = n.throws;
@@ -1598,12 +1573,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(X))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(Z))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (const r of this.#e) {
 			const i = e.length - n;
 			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(X), r.length - a);
+				o = r.column ? r.length : Math.min(t.stepOf(Z), r.length - a);
 				if (r.column) e.addColumn(r.column);
 				else this.#s(e, r, a, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -1611,8 +1586,10 @@ var CheckedColumn = class {
 		}
 	}
 	*#o() {
+		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
+		const e = measureAll();
 		yield;
-		for (const e of this.#t) measure("an Arrow chunk", e);
+		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
 	}
 	#s(e, t, n, r, i, a) {
 		withScratch(r, (r) => {
@@ -1715,9 +1692,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const at = 16;
-const Z = 1024;
-const ot = 8192;
+const ot = 16;
+const st = 1024;
+const ct = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -1743,13 +1720,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = M) {
+	constructor(e, t, n = P) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== M;
+		this.#r = n !== P;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : at;
+		this.#o = typeof e.by === "function" ? 1 : ot;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -1779,11 +1756,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : Z;
+		const a = this.#o === 1 ? 1 : st;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, ot, this.#n.stepOf(a));
+			const t = Math.min(n - o, ct, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -1926,7 +1903,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const st = 100;
+const lt = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -1987,7 +1964,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, st)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, lt)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -2026,9 +2003,9 @@ async function countStream(e, t, n) {
 	return r.counter.tally;
 }
 const Q = Object.freeze(Object.create(null));
-const ct = 32;
+const ut = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ct).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ut).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -2080,7 +2057,7 @@ function isAbortSignal(e) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const lt = ["out", "signedZero"];
+const dt = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
@@ -2089,12 +2066,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const ut = [
+const en = [
 	"out",
 	"codeshift",
 	...$
 ];
-const dt = [...$, "signal"];
+const tn = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2127,8 +2104,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const en = -126;
-const tn = 125;
+const nn = -126;
+const rn = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -2165,7 +2142,7 @@ function createColumnApi(e, t) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, lt, pickArrayOptions);
+		const r = readOptions(n, dt, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -2181,8 +2158,8 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ut, pickCodesOptions);
-		const r = checkShift(n.codeshift, en, tn) ?? 0;
+		const n = readOptions(t, en, pickCodesOptions);
+		const r = checkShift(n.codeshift, nn, rn) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
@@ -2196,7 +2173,7 @@ function createColumnApi(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dt, pickAsyncOptions);
+			const e = readOptions(t, tn, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);

@@ -478,7 +478,7 @@ function ancestorsOf(e) {
 		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
-			keys: Object.getOwnPropertyNames(n)
+			keys: ownKeysOf(n)
 		});
 	}
 	return t;
@@ -783,14 +783,14 @@ const ct = [
 	"isAfter",
 	"dot"
 ];
-const lt = ["id", "_id"];
-const ut = [
+const v = ["id", "_id"];
+const lt = [
 	"year",
 	"month",
 	"day"
 ];
-const dt = ["isNegative", "isPositive"];
-const en = [
+const ut = ["isNegative", "isPositive"];
+const dt = [
 	["add", "plus"],
 	[
 		"sub",
@@ -805,7 +805,7 @@ const en = [
 		"scale"
 	]
 ];
-const tn = [...[
+const en = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -819,33 +819,33 @@ const tn = [...[
 	"toBig",
 	"toBN"
 ]];
-const nn = [
+const tn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const v = [
+const y = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const rn = ["asMilliseconds", "totalMilliseconds"];
-const an = [
+const nn = ["asMilliseconds", "totalMilliseconds"];
+const rn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...rn,
+	...nn,
 	"toSeconds"
 ];
-const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const on = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const sn = /^(number|num|data|int|long|quantity)$/;
-const cn = /^(string|text|literal)$/;
-const ln = /^(numerator|numer|num)$/;
-const un = /^(denominator|denom|den)$/;
-const b = new Map([
+const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const an = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const on = /^(number|num|data|int|long|quantity)$/;
+const sn = /^(string|text|literal)$/;
+const cn = /^(numerator|numer|num)$/;
+const ln = /^(denominator|denom|den)$/;
+const x = new Map([
 	...Object.entries(_),
 	["secs", _.seconds],
 	["millis", _.milliseconds],
@@ -854,7 +854,7 @@ const b = new Map([
 	["nanos", _.nanoseconds],
 	["fseconds", _.nanoseconds]
 ]);
-const x = {
+const S = {
 	amount: [
 		"scale",
 		"exponent",
@@ -874,31 +874,32 @@ const x = {
 		"den"
 	]
 };
-const dn = [
+const un = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const er = /^(unit|units|unitlist|uom|scale)$/;
-const tr = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+const dn = /^(unit|units|unitlist|uom|scale)$/;
+const er = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
 	[6, /^(type|typename|kind|tag|brand)$/],
 	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
 	[8, /^(is)?(neg|negative|minus|negated)$/],
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const nr = /^(offset|value|raw|length)$/;
-const rr = /^(is)?invert(ed)?$/;
-const S = [
+const tr = /^(offset|value|raw|length)$/;
+const nr = /^(is)?invert(ed)?$/;
+const rr = [
 	"$typeName",
 	"$type",
 	"$unknown"
@@ -933,10 +934,10 @@ function namesTypeOfNumber(e) {
 	return st.test(t) || ot.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return en.every((t) => e.canAny(t)) || e.canAny(dt);
+	return dt.every((t) => e.canAny(t)) || e.canAny(ut);
 }
 function converts(e) {
-	return e.canAny(v) || e.canAny(nn) || !!findConversion(e);
+	return e.canAny(y) || e.canAny(tn) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -950,35 +951,38 @@ function isQuantity(e) {
 const or = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
 const sr = /\b(this\.(?!constructor\b)|super\b)/;
 const cr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ur = new WeakMap();
+const lr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ur = /[^=<>][<>][^<>]/;
+const dr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ei = new WeakMap();
 function parse(e) {
-	const t = e.replace(cr, (e, t, n, r) => {
+	const t = e.replace(lr, "").replace(cr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
 	const n = [...t.matchAll(or)].filter(([, , e]) => e !== "(");
-	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const r = dr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
 		readsOutside: !sr.test(t),
+		compares: ur.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ur.get(e) ?? parse(sourceOf(e));
-	ur.set(e, t);
+	const t = ei.get(e) ?? parse(sourceOf(e));
+	ei.set(e, t);
 	return t;
 }
-const dr = 64;
-const ei = 64;
-const ti = /^(get|is)[A-Z]/;
+const ti = 64;
+const ni = 64;
+const ri = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ni).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return tr.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1004,8 +1008,9 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...S,
-		"constructor"
+		...rr,
+		"constructor",
+		Symbol.toStringTag
 	]);
 	const n = [];
 	const add = (e, t) => {
@@ -1024,8 +1029,9 @@ function inheritedFields(e) {
 			...dataField(a),
 			form: "getter"
 		}, readSource(i));
+		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ti.test(a) && !readSource(o).hasParameters) {
+		else if (ri.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(f(o, e));
 			add({
 				key: a,
@@ -1037,31 +1043,31 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ni = new WeakMap();
+const ii = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > dr) return void 0;
-	let t = ni.get(e);
+	if (e.ownKeys.length > ti) return void 0;
+	let t = ii.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !S.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !rr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ni.set(e, t);
+		ii.set(e, t);
 	}
 	return t;
 }
-const ri = 2048;
+const ai = 2048;
 const C = 1024;
 var Budget = class {
-	#e = ri * C;
+	#e = ai * C;
 	allowsLesson() {
 		const e = ++this.#e >= C;
 		if (e) this.#e -= C;
 		return e;
 	}
 };
-const ii = [
+const oi = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -1080,14 +1086,14 @@ const ii = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ai = new Uint16Array(65536);
-for (const [e, t] of ii) for (const n of t) ai[n.charCodeAt(0)] |= e;
+const si = new Uint16Array(65536);
+for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ai[e];
+	return si[e];
 }
-const oi = 48;
-const si = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => si().test(String.fromCodePoint(e));
+const ci = 48;
+const li = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => li().test(String.fromCodePoint(e));
 const w = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -1099,10 +1105,10 @@ function zeroOf(e) {
 	}
 	return w.get(e);
 }
-const ci = 46;
-const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ui = 40;
-const di = lazyPattern(`[\\p{L}\\p{M}]{1,${ui}}`, "uy");
+const ui = 46;
+const di = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ea = 40;
+const ta = lazyPattern(`[\\p{L}\\p{M}]{1,${ea}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1112,25 +1118,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(li(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(di(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ui && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ea && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(di(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ta(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ci);
+	e.at = r + +(i && e.unit(t) === ui);
 	return true;
 }
-const ea = "\u0307";
+const na = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ea}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -1147,7 +1153,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ea && t[i - 1] === "I") a++;
+		if (r[a] === na && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -1159,34 +1165,34 @@ function takeOwnLabel(e, t) {
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
 const load$1 = () => require("./currencies.js");
-const ta = 36;
-const na = 8364;
-const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ia = lazyPattern("\\p{Sc}", "uy");
-const aa = /^[A-Z]{3}$/;
-const oa = /^(dr|cr|d|c|s|h)$/i;
-const sa = /^(db|af)$/i;
-const ca = "Bel";
-const la = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ua = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const da = ["b", "t"];
-const eo = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ra = 36;
+const ia = 8364;
+const aa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const oa = lazyPattern("\\p{Sc}", "uy");
+const sa = /^[A-Z]{3}$/;
+const ca = /^(dr|cr|d|c|s|h)$/i;
+const la = /^(db|af)$/i;
+const ua = "Bel";
+const da = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const eo = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const to = ["b", "t"];
+const no = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => oa.test(e) || sa.test(e) || e === ca;
-let to;
+const isSideMark = (e) => ca.test(e) || la.test(e) || e === ua;
+let ro;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !oa.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !ca.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (aa.test(r)) t.set(r.toLowerCase(), 2);
+		if (sa.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of la.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ua.split(" ")) t.set(e, 8);
-	for (const e of da) t.set(e, 16);
+	for (const e of da.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of eo.split(" ")) t.set(e, 8);
+	for (const e of to) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1199,47 +1205,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && sa.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && aa.test(n) ? 2 : 1;
+		if (n.length === 2 && la.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && sa.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ia || a === ra && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = to ??= makeIndex();
+	const { symbols: o, words: s } = ro ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ca ? void 0 : s.get(l.toLowerCase());
+	const u = l === ua ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ra.includes(r[i])) {
+	if (aa.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ia(), r, i);
+	e.at = matchEnd(oa(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(eo, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(no, t, n);
 	return e.at > n;
 }
-const no = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ro = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const io = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ao = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const oo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const so = 9650;
-const co = /[\u2012-\u2015]/;
-const lo = 20480;
+const io = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ao = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const oo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const so = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const co = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const lo = 9650;
+const uo = /[\u2012-\u2015]/;
+const es = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1251,7 +1257,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== so) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== lo) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1265,17 +1271,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lo) !== 0 && co.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & es) !== 0 && uo.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return no;
+	if (n & 256 && triangleMayBeRise(e, t)) return io;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return io;
-		if (dashMayClose(e)) return ao;
-		if (dashMayBeUnits(e)) return oo;
+		if (dashMaySeparate(e)) return oo;
+		if (dashMayClose(e)) return so;
+		if (dashMayBeUnits(e)) return co;
 	}
-	return e.factor < 0 ? ro : void 0;
+	return e.factor < 0 ? ao : void 0;
 }
 var Cursor = class {
 	text;
@@ -1359,7 +1365,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const uo = 8734;
+const ts = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1404,20 +1410,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === uo) {
+	if (e.unit() === ts) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const es = 3;
-const ts = {
+const ns = 3;
+const rs = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ns = new Map([
+const is = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1428,7 +1434,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ns.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? is.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1442,14 +1448,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ts);
+	const n = takeMantissa(e, 48, rs);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(es);
+	e.skip(ns);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(es)) return void 0;
+	if (n === void 0 || !e.isFinished(ns)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1457,21 +1463,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const T = 7;
-const rs = 96;
+const as = 96;
 const E = 20480;
-const is = {
+const ss = {
 	group: 10240,
 	point: E,
 	pairs: 8
 };
-const as = 39;
-const ss = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const cs = refuse("it has two labels. Remove one, or name one in the option labels");
-const ls = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const us = refuse("its parenthesis is not closed");
-const ds = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ec = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const tc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const cs = 39;
+const ls = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const us = refuse("it has two labels. Remove one, or name one in the option labels");
+const ds = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ec = refuse("its parenthesis is not closed");
+const tc = refuse("it has no digits. A dash counts as zero only beside a currency");
+const nc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const rc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1498,14 +1504,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(T);
-		if (e.unit() === as) e.at++;
+		if (e.unit() === cs) e.at++;
 		while (!e.isFinished(T)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return us;
+		if (this.#a) return ec;
 		const t = this.#r;
-		if (t === void 0) return this.#i & rs && this.#o & 3 ? 0 : ds;
+		if (t === void 0) return this.#i & as && this.#o & 3 ? 0 : tc;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1519,13 +1525,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return cs;
+			if (this.#n.labelAt >= 0) return us;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ss;
+			if (this.#i) return ls;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1537,7 +1543,7 @@ var AmountReading = class {
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & E) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ls;
+		if (r) return ds;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1553,11 +1559,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, is);
+		this.#r = takeMantissa(t, e, ss);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & E) {
 			t.skip(T);
-			if (t.sees(rs)) return ec;
+			if (t.sees(as)) return nc;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1578,7 +1584,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return tc;
+		if (this.#d()) return rc;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1604,7 +1610,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : cs;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : us;
 	}
 };
 function describeObstacle(e) {
@@ -1615,10 +1621,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const nc = 7;
-const rc = 96;
-const ic = 112;
-const ac = 58;
+const ic = 7;
+const ac = 96;
+const oc = 112;
+const sc = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1701,17 +1707,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const oc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const cc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? oc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? cc : n;
 }
-const [sc, cc, lc] = [
+const [lc, uc, dc] = [
 	44,
 	46,
 	64
 ];
-const uc = [
+const el = [
 	[_.years, "y yr yrs year years"],
 	[_.months, "mo mos mon mons mth mths month months"],
 	[_.weeks, "w wk wks week weeks"],
@@ -1723,18 +1729,18 @@ const uc = [
 	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const dc = new Map(uc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const el = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const tl = new Map(el.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const nl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = dc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = tl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === cc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === uc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === lc;
+	const t = e.unit() === dc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1760,8 +1766,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(uc[r][0], l));
-		if (e.unit() === sc && e.unit(1) === 32) {
+		i.push(partOf(el[r][0], l));
+		if (e.unit() === lc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1769,28 +1775,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return el;
+	if (s && i.some(mayGroup)) return nl;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: D, months: tl, weeks: nl, days: O, hours: rl, minutes: il, seconds: al } = _;
-const [ol, sl, cl] = [
+const { years: rl, months: il, weeks: al, days: D, hours: ol, minutes: sl, seconds: cl } = _;
+const [ll, ul, dl] = [
 	32,
 	45,
 	46
 ];
-const ll = [181, 956];
-const ul = [[
-	D,
-	tl,
-	nl,
-	O
-], "ymwd"];
-const dl = [[
+const eu = [181, 956];
+const tu = [[
 	rl,
 	il,
-	al
+	al,
+	D
+], "ymwd"];
+const nu = [[
+	ol,
+	sl,
+	cl
 ], "hms"];
-const eu = [
+const ru = [
 	"ns",
 	"us",
 	"ms",
@@ -1814,26 +1820,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, tu, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, nu, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ol || e.unit() === cl);
+	const i = r !== void 0 && (e.unit() === ll || e.unit() === dl);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(O, r)] : [];
+	const a = i ? [partOf(D, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ll.includes(e.unit())) {
+	if (eu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && eu.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ru.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1851,30 +1857,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const tu = refuse("it may be a date, or years and months. Put a + before an interval");
+const iu = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sl) return void 0;
+	if (!r || e.unit() !== ul) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(D, r), partOf(tl, i)];
+	const a = [partOf(rl, r), partOf(il, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? tu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? iu : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(O, s));
+	a.push(partOf(D, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const nu = [
+const au = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1885,7 +1891,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of nu) {
+	for (const r of au) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1904,11 +1910,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ru = 64;
-const k = 128;
-const A = 4096;
-const iu = 0;
-const j = 3;
+const ou = 64;
+const O = 128;
+const k = 4096;
+const su = 0;
+const A = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1923,63 +1929,63 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const M = new Uint8Array(65536);
-const N = new Int32Array(A * k);
-const P = new Int8Array(2 * A).fill(j);
-const F = new Map();
-const I = {
+const j = new Uint8Array(65536);
+const M = new Int32Array(k * O);
+const N = new Int8Array(2 * k).fill(A);
+const P = new Map();
+const F = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => k * I.nodes++;
+const newNode = () => O * F.nodes++;
 function letterOf(e, t) {
-	if (M[e] === 0) {
-		if (t) M.fill(2 * I.letters + 1, e, e + 10);
-		M[e] = 2 * I.letters++;
+	if (j[e] === 0) {
+		if (t) j.fill(2 * F.letters + 1, e, e + 10);
+		j[e] = 2 * F.letters++;
 	}
-	return M[e] >> 1;
+	return j[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (I.letters + t.length <= k && I.nodes + e.length < A) return;
-	M.fill(0);
-	N.fill(iu, 0, k * I.nodes);
-	P.fill(j);
-	F.clear();
-	Object.assign(I, {
+	const t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (F.letters + t.length <= O && F.nodes + e.length < k) return;
+	j.fill(0);
+	M.fill(su, 0, O * F.nodes);
+	N.fill(A);
+	P.clear();
+	Object.assign(F, {
 		letters: 1,
 		nodes: 1,
-		clearings: I.clearings + 1
+		clearings: F.clearings + 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of F.get(e) ?? []) {
+	for (const n of P.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = iu;
+	#e = su;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== I.clearings) return void 0;
+		if (t > 64 || this.#t !== F.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = M[e.charCodeAt(i)];
+			const t = j[e.charCodeAt(i)];
 			r |= t;
-			n = N[n | t >> 1];
+			n = M[n | t >> 1];
 		}
-		const i = P[n >> 6 | r & 1];
-		return i === j ? matchIntricate(n, e) : i;
+		const i = N[n >> 6 | r & 1];
+		return i === A ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== I.clearings) {
-			this.#t = I.clearings;
+		if (this.#t !== F.clearings) {
+			this.#t = F.clearings;
 			this.#e = newNode();
 		}
 		let n = this.#e;
@@ -1987,13 +1993,13 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = N[n + i] ||= newNode();
+				n = M[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) N.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = F.get(n)?.slice(0, 7) ?? [];
-			F.set(n, [...t, e]);
+			const t = P.get(n)?.slice(0, 7) ?? [];
+			P.set(n, [...t, e]);
 		}
 	}
 };
@@ -2050,11 +2056,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const au = 32;
-const ou = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const cu = 32;
+const lu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const su = ["amount", readBareAmount];
-const L = ["duration", readDuration];
+const uu = ["amount", readBareAmount];
+const I = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -2080,29 +2086,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > au && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > cu && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ou;
+			if (e.includes("\uFFFD")) return lu;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const R = new Reader(readNumeral, [su, L]);
-const cu = new Reader(readDuration, [su]);
-const lu = new Reader(readBareAmount, [L]);
+const L = new Reader(readNumeral, [uu, I]);
+const du = new Reader(readDuration, [uu]);
+const ed = new Reader(readBareAmount, [I]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [L]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [I]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? R.read(e) : t(e);
+	const n = typeof e === "string" ? L.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2116,18 +2122,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const uu = 16;
-const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const td = 16;
+const nd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !du.test(t);
+	if (typeof t === "string") return !nd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? lu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ed.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2143,7 +2149,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= uu && r.map(dataField).every(isHarmless);
+	return r.length <= td && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2153,7 +2159,7 @@ function isTypeName(e) {
 	return typeof t === "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
-	if (typeof e !== "string") return false;
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
 	if (t === e) return namesTypeOfNumber(e);
 	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
 }
@@ -2197,21 +2203,23 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const z = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const R = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
+	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${z}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${R}`);
+		this.key = e;
 		this.amount = t;
 	}
 };
-const ed = [
+const rd = [
 	1,
 	2,
 	3,
 	4
 ];
-const td = [8, 9];
+const id = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2221,33 +2229,37 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function accountOf(e, t) {
-	const { isPart: n, telltales: r, isDuration: i = false } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const a = fieldsOf(e);
-	if (!a?.some(({ name: e }) => n(e))) return void 0;
-	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
-	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const c = s.filter(({ isDerived: e }) => !e);
-	const l = c.length > 0 ? c : s;
-	if (l.length === 0) return void 0;
-	const kindOf = ({ key: e, name: t }) => {
-		if (i && rr.test(t)) return 8;
-		if (i && nr.test(t)) return 5;
-		if (n(t)) return i ? 0 : 5;
-		const r = kindOfName(t);
-		const a = l.some(({ source: t }) => t?.reads.includes(e));
-		return r === 0 && a ? 7 : r;
-	};
-	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && nr.test(t)) return 8;
+	if (i && tr.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !rd.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e)
-	})).filter(({ field: e, kind: t }) => {
-		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !ed.includes(t);
-	}).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
-	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +id.includes(t.kind) - +id.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const i = fieldsOf(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => b.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2255,22 +2267,22 @@ function accountOf(e, t) {
 			amount: t,
 			sign: t,
 			isPart: n,
-			isQuantity: d,
-			hasDigits: f,
+			isQuantity: u,
+			hasDigits: d,
 			signOfPart: r
 		};
-		for (const { field: n, kind: r } of u) {
+		for (const { field: n, kind: r } of l) {
 			const a = effectOf(n, r, i);
 			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
 	};
 	return {
-		parts: l,
-		hasScale: u.some(({ kind: e }) => e === 1),
-		isBare: u.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }
@@ -2295,6 +2307,7 @@ function comparisonWithZero(e) {
 	};
 	return [{
 		name: "compare",
+		method: t,
 		ask: askCompare,
 		isExact: true,
 		isEvidence: claimsToBeNumeric(e)
@@ -2307,13 +2320,14 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? R.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? L.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
 		const i = e.method(t);
 		return i ? [{
 			name: t,
+			method: i,
 			ask: asking(i),
 			isExact: n,
 			isEvidence: r && !e.isPlain
@@ -2321,10 +2335,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(tn, true, n),
-		...find(nn, t === 1, n || e.canAny(v)),
-		...find(v, false, true),
-		...find(an, false, t === 3 || e.canAny(rn))
+		...find(en, true, n),
+		...find(tn, t === 1, n || e.canAny(y)),
+		...find(y, false, true),
+		...find(rn, false, t === 3 || e.canAny(nn))
 	];
 }
 function convert$1(e, t, n) {
@@ -2348,7 +2362,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nd = Symbol.for("isArrowBigNum");
+const ad = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2363,18 +2377,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nd) !== true) return void 0;
+	if (e.tag(ad) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const rd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const od = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rd.exec(String(r));
+	const i = od.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2406,24 +2420,26 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
-	const isPart = (e) => b.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...x.keys()])) return () => 0;
+	const isPart = (e) => x.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: x.duration,
+		telltales: S.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [x.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
-	return (e, r) => {
-		const i = readParts(n, t.amountsOf(e), r);
-		return i === void 0 ? void 0 : t.complete(e, i, r);
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	return (e, i) => {
+		const a = readParts(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = dn.find((t) => e.type(t) === "string");
+	const t = un.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2447,14 +2463,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ln.test(e) || un.test(e);
+const isPart = (e) => cn.test(e) || ln.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: x.fraction
+		telltales: S.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ln.test(e));
-	const r = t?.parts.find(({ name: e }) => un.test(e));
+	const n = t?.parts.find(({ name: e }) => cn.test(e));
+	const r = t?.parts.find(({ name: e }) => ln.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2471,28 +2487,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => on.test(e) || y.test(e);
+const isAmount = (e) => an.test(e) || b.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: x.amount
+		telltales: S.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || sn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || on.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => cn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => sn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || b.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || cn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || sn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2510,15 +2526,18 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || b.test(e));
+	const a = [findConversion(e), ...y.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+		if (typeof e !== "number" && typeof e !== "string") return true;
+		const n = Math.abs(Number(e));
+		return a ? !(n > 0) : i[t] || !(n >= 1);
 	});
 };
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${z}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${R}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2552,29 +2571,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const id = 3;
-const ad = 16;
+const sd = 3;
+const cd = 16;
 function hasOffset(e, t) {
 	if (typeof e === "string") return ir.test(e);
-	if (typeof e !== "object" || e === null || t === id) return false;
+	if (typeof e !== "object" || e === null || t === sd) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ad).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, cd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => er.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const od = [
+const ld = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const sd = {
+const ud = {
 	isZero: [
 		false,
 		true,
@@ -2591,7 +2610,7 @@ const sd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${z}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${R}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(ct)) return true;
 	const t = meaningOf(e.name);
@@ -2607,7 +2626,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(sd).flatMap(([t, n]) => {
+	const n = Object.entries(ud).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2627,7 +2646,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...od, smallAmount], e);
+	const t = readerOf([...ld, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2635,7 +2654,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...od, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...ld, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2651,39 +2670,44 @@ function byFieldsAndMethods(e) {
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			if (d === 0) {
+				const t = readSource(u.method).compares;
+				return i?.(e, o) ?? (t ? d : disagreement(u.name));
+			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
 		if (d !== 0 || u.isExact) return d;
+		const [f] = readSource(u.method).returns;
+		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(lt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(v);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = lt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${z}`) : amountInRecord(e);
+	const t = v.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${R}`) : amountInRecord(e);
 };
-const B = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? B : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const cd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const dd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return cd;
-	if (t === 4 && ut.every((t) => e.has(t))) return B;
-	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
+	if (t === 6) return dd;
+	if (t === 4 && lt.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2698,7 +2722,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ld = 10n ** 34n - 1n;
+const ef = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2707,15 +2731,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ld ? 0 : r;
+	return i === 0n || i > ef ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ud)) return void 0;
+	if (!e.hasAny(tf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2753,17 +2777,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dd = [
+const nf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ef = [
+const rf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const V = [
+const B = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2777,13 +2801,13 @@ const V = [
 	orderFlags,
 	complexNumber
 ];
-const tf = new WeakMap();
+const af = new WeakMap();
 function hashOf(e) {
-	let t = tf.get(e);
+	let t = af.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tf.set(e, t);
+		af.set(e, t);
 	}
 	return t;
 }
@@ -2793,7 +2817,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nf = {
+const of = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2804,8 +2828,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nf) ? readBig : void 0;
-const rf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, of) ? readBig : void 0;
+const sf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2815,7 +2839,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2846,14 +2870,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...dd, negativeDenominator);
+	apply(...nf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...ef);
+	apply(...rf);
 	if (collection(e)) {
-		apply(...V, collection);
+		apply(...B, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2866,17 +2890,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...V);
+	const l = apply(...B);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [H] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [V] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const af = cached(makePlan);
+const cf = cached(makePlan);
 function planOf(e) {
 	try {
-		return af(e);
+		return cf(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2893,20 +2917,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const of = fallback((e) => readerOf(V, e));
-const H = fallback(inferred);
-const sf = fallback(roundedToZero);
+const lf = fallback((e) => readerOf(B, e));
+const V = fallback(inferred);
+const uf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cf = [
+const df = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cf) {
+	for (const r of n === 0 ? [1] : df) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -3007,9 +3031,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const lf = 8;
+const ep = 8;
 function modeAt(e, t) {
-	if (e === lf) return {
+	if (e === ep) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3019,8 +3043,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const U = modeAt(0, true);
-const uf = modeAt(0, false);
+const H = modeAt(0, true);
+const tp = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -3035,8 +3059,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sf(e, n) ?? r;
-	return isSettled(r) ? r : H(e, n) ?? r;
+	if (r === 0) return uf(e, n) ?? r;
+	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3044,17 +3068,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = H(e, n);
+	const o = V(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = of(e, n.signOfPart);
+	const r = lf(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? H(e, n.signOfPart);
+	const i = r ?? V(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3182,12 +3206,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const df = 8;
-const ep = new WeakMap();
-const tp = new WeakSet();
-let np = 0;
+const np = 8;
+const rp = new WeakMap();
+const U = new WeakSet();
+let ip = 0;
 let W;
-const rp = `try {
+const ap = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3195,12 +3219,12 @@ const rp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tp.has(e)) return;
-	tp.add(e);
+	if (!t?.prototype || U.has(e)) return;
+	U.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? rp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? ap : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3215,11 +3239,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ep.set(t.prototype, c);
+	if (c) rp.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ep.get(Object.getPrototypeOf(e));
+		return rp.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3235,8 +3259,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++np === df) {
-		np = 0;
+	if (n && ++ip === np) {
+		ip = 0;
 		if (!W) Promise.resolve().then(forgetRecent);
 		W = n;
 	}
@@ -3245,23 +3269,23 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t) {
 	return W?.(e, t);
 }
-const ip = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const op = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? ip(e, t, n);
+	return analyzeRecent(e, n) ?? op(e, t, n);
 }
-const ap = outOfLine((e, t) => {
+const sp = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ap(e, n);
+	if (typeof n !== "number") return sp(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, U);
+	const n = verdictOn(e, t, H);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3291,26 +3315,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
 	return finish(e, r, t);
 }
-const op = {
-	sign: (e) => signOf(e, U),
+const cp = {
+	sign: (e) => signOf(e, H),
 	signWith,
-	fastsign: (e) => signOf(e, uf),
+	fastsign: (e) => signOf(e, tp),
 	code,
-	verdict: (e, t) => verdictOn(e, t, U)
+	verdict: (e, t) => verdictOn(e, t, H)
 };
-const sp = 64;
-const cp = 8;
-const lp = 4096;
-const up = 255;
+const lp = 64;
+const up = 8;
+const dp = 4096;
+const em = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dp;
+let tm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (tm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3329,12 +3353,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = up;
+		this.entries[192] = em;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lp) {
+		if (this.#e === dp) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3363,8 +3387,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const em = 4;
-const tm = 12;
+const nm = 4;
+const rm = 12;
 const G = new Uint8Array(0);
 var RowFinder = class {
 	bytes = G;
@@ -3386,13 +3410,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(em * e);
+		} else this.#n(nm * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= tm;
+		const i = r <= rm;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3447,22 +3471,22 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nm = 32768;
-const rm = 31744;
-const im = [
+const im = 32768;
+const am = 31744;
+const om = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const am = new BigInt64Array([
+const sm = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rm) return 2;
+	if (t > am) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const q = {
@@ -3488,19 +3512,19 @@ const J = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const om = {
+const cm = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = am[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = sm[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sm = {
+const lm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nm ? n : im[codeOfHalf(n) + 1];
+			t[i] = r && n === im ? n : om[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3548,8 +3572,8 @@ const Y = {
 		n[4] += a;
 	}
 };
-const cm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(cm[0] > cm[1]);
+const um = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(um[0] > um[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3557,7 +3581,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lm = {
+const dm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3573,29 +3597,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const um = { codes(e, t, n, r, i, a) {
+const eh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dm = {
+const th = {
 	[0]: q,
 	[1]: J,
 	[2]: q,
 	[3]: J,
 	[4]: q,
 	[5]: J,
-	[6]: om,
-	[7]: om,
-	[8]: sm,
+	[6]: cm,
+	[7]: cm,
+	[8]: lm,
 	[9]: Y,
 	[10]: Y,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: um
+	[13]: eh
 };
 function familyOf(e) {
-	const t = dm[e];
-	return t === Y && flushesToZero() ? lm : t;
+	const t = th[e];
+	return t === Y && flushesToZero() ? dm : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3609,13 +3633,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const X = 63;
-const eh = new Int8Array(X);
+const nh = new Int8Array(X);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * eh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * nh[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const th = {
+const rh = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3630,7 +3654,7 @@ const th = {
 		}
 		for (let n = 0; n < e.length; n += X) {
 			const r = Math.min(X, e.length - n);
-			writeCodes(e, n, n + r, eh, -n, 2);
+			writeCodes(e, n, n + r, nh, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3645,11 +3669,11 @@ const th = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const newTally = () => new Float64Array(5);
-const nh = 11400714819323198485n;
+const ih = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * nh), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ih), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3662,6 +3686,7 @@ function nativeTextKernel(e) {
 	};
 }
 const Z = newTally();
+const ah = new Int8Array(Z.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3672,7 +3697,7 @@ function nativeKernels({ addon: e, configured: t }) {
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, Z);
+			t().counts(e, n, r, i, a, ah);
 			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
@@ -3682,10 +3707,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const rh = 112;
+const oh = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < rh ? th : t;
+	const sideFor = (e) => e.length < oh ? rh : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -3699,15 +3724,15 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: op,
+		analyzer: cp,
 		kernels: n
 	};
 }
 const load = () => require("./columns.js");
-const ih = Object.freeze(Object.create(null));
-const ah = 32;
+const sh = Object.freeze(Object.create(null));
+const ch = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ah).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ch).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3717,12 +3742,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ih;
+	if (e === void 0) return sh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ih) {
+		for (const i in n ? e : sh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3766,14 +3791,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const oh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const sh = lazyPattern("\\p{Nd}", "u");
+const lh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const uh = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (oh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (lh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3783,12 +3808,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: sh().test(a)
+			hasDigit: uh().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const ch = 16;
+const dh = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3803,14 +3828,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ch) Q.shift();
+	if (Q.push(n) > dh) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return R;
-	if (e === "amount") return lu;
-	if (e === "duration") return cu;
+	if (e === true) return L;
+	if (e === "amount") return ed;
+	if (e === "duration") return du;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3819,7 +3844,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const lh = [
+const eg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3869,7 +3894,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, lh);
+	const n = checkOptionNames(t, eg);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3892,7 +3917,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const uh = ["strings", "labels"];
+const tg = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3902,7 +3927,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, uh, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, tg, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3930,16 +3955,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const dh = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = dh) {
+const ng = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ng) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const eg = intrinsic(Symbol.toStringTag);
-const tg = intrinsic("length");
-const ng = intrinsic("buffer");
-const rg = intrinsic("byteOffset");
-const ig = intrinsic("byteLength");
+const rg = intrinsic(Symbol.toStringTag);
+const ig = intrinsic("length");
+const ag = intrinsic("buffer");
+const og = intrinsic("byteOffset");
+const sg = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3948,7 +3973,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ag = new Map([
+const cg = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3963,18 +3988,18 @@ const ag = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? eg(e) !== void 0 : eg(e) === t;
+	return t === void 0 ? rg(e) !== void 0 : rg(e) === t;
 }
-const og = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const sg = intrinsic("byteLength", ArrayBuffer.prototype);
-const cg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const lg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ug = intrinsic("byteLength", ArrayBuffer.prototype);
+const dg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(cg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4027,8 +4052,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: op,
-		kernels: th
+		analyzer: cp,
+		kernels: rh
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4036,7 +4061,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const lg = Object.freeze({
+const e_ = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4086,36 +4111,36 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const ug = $.sign;
-const dg = $.fastsign;
-const e_ = $.createSign;
-const t_ = $.isNegative;
-const n_ = $.isZero;
-const r_ = $.isPositive;
-const i_ = $.isNonNegative;
-const a_ = $.isNonPositive;
-const o_ = $.signArray;
-const s_ = $.signCodes;
-const c_ = $.signCounts;
-const l_ = $.signCountsAsync;
-const u_ = $.backend;
-exports.Code = lg;
-exports.backend = u_;
+const t_ = $.sign;
+const n_ = $.fastsign;
+const r_ = $.createSign;
+const i_ = $.isNegative;
+const a_ = $.isZero;
+const o_ = $.isPositive;
+const s_ = $.isNonNegative;
+const c_ = $.isNonPositive;
+const l_ = $.signArray;
+const u_ = $.signCodes;
+const d_ = $.signCounts;
+const e1 = $.signCountsAsync;
+const t1 = $.backend;
+exports.Code = e_;
+exports.backend = t1;
 exports.copysign = copysign;
-exports.createSign = e_;
-exports.fastsign = dg;
-exports.isNegative = t_;
-exports.isNonNegative = i_;
-exports.isNonPositive = a_;
-exports.isPositive = r_;
-exports.isZero = n_;
+exports.createSign = r_;
+exports.fastsign = n_;
+exports.isNegative = i_;
+exports.isNonNegative = s_;
+exports.isNonPositive = c_;
+exports.isPositive = o_;
+exports.isZero = a_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ug;
-exports.signArray = o_;
-exports.signCodes = s_;
-exports.signCounts = c_;
-exports.signCountsAsync = l_;
+exports.sign = t_;
+exports.signArray = l_;
+exports.signCodes = u_;
+exports.signCounts = d_;
+exports.signCountsAsync = e1;
 exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -105,7 +105,7 @@ function ancestorsOf(e) {
 		if (t.length === i) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
-			keys: Object.getOwnPropertyNames(n)
+			keys: ownKeysOf(n)
 		});
 	}
 	return t;
@@ -504,11 +504,11 @@ var DurationSum = class {
 	}
 };
 const ae = /( (value|impl|wrapper|type|object|class))+$/;
-const oe = /^_?[iu](8|16|32|64|128|256)$/i;
-const se = /^_?u(int|long|\d)|unsigned/i;
-const ce = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const le = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ue = [
+const v = /^_?[iu](8|16|32|64|128|256)$/i;
+const oe = /^_?u(int|long|\d)|unsigned/i;
+const se = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ce = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const le = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -521,23 +521,23 @@ const ue = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const de = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const et = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const tt = [
+const ue = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const de = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const et = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const nt = ["id", "_id"];
-const rt = [
+const tt = ["id", "_id"];
+const nt = [
 	"year",
 	"month",
 	"day"
 ];
-const it = ["isNegative", "isPositive"];
-const ot = [
+const rt = ["isNegative", "isPositive"];
+const it = [
 	["add", "plus"],
 	[
 		"sub",
@@ -552,7 +552,7 @@ const ot = [
 		"scale"
 	]
 ];
-const st = [...[
+const ot = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -566,33 +566,33 @@ const st = [...[
 	"toBig",
 	"toBN"
 ]];
-const ct = [
+const st = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const v = [
+const y = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const lt = ["asMilliseconds", "totalMilliseconds"];
-const ut = [
+const ct = ["asMilliseconds", "totalMilliseconds"];
+const lt = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...lt,
+	...ct,
 	"toSeconds"
 ];
-const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const dt = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const en = /^(number|num|data|int|long|quantity)$/;
-const tn = /^(string|text|literal)$/;
-const nn = /^(numerator|numer|num)$/;
-const b = /^(denominator|denom|den)$/;
-const x = new Map([
+const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ut = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const dt = /^(number|num|data|int|long|quantity)$/;
+const x = /^(string|text|literal)$/;
+const S = /^(numerator|numer|num)$/;
+const C = /^(denominator|denom|den)$/;
+const w = new Map([
 	...Object.entries(g),
 	["secs", g.seconds],
 	["millis", g.milliseconds],
@@ -601,7 +601,7 @@ const x = new Map([
 	["nanos", g.nanoseconds],
 	["fseconds", g.nanoseconds]
 ]);
-const S = {
+const T = {
 	amount: [
 		"scale",
 		"exponent",
@@ -621,49 +621,50 @@ const S = {
 		"den"
 	]
 };
-const rn = [
+const en = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const an = /^(unit|units|unitlist|uom|scale)$/;
-const on = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+const tn = /^(unit|units|unitlist|uom|scale)$/;
+const nn = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
 	[6, /^(type|typename|kind|tag|brand)$/],
 	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
 	[8, /^(is)?(neg|negative|minus|negated)$/],
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const sn = /^(offset|value|raw|length)$/;
-const cn = /^(is)?invert(ed)?$/;
-const C = [
+const rn = /^(offset|value|raw|length)$/;
+const an = /^(is)?invert(ed)?$/;
+const on = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ln = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const un = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const sn = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const cn = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(un) ?? []).join(" ").toLowerCase()}`.replace(ae, "");
+	return ` ${(e.slice(-100).match(cn) ?? []).join(" ").toLowerCase()}`.replace(ae, "");
 }
 function meaningOfEnd(e) {
-	return ue.find(([, t]) => t.test(e))?.[0];
+	return le.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (oe.test(e)) return 1;
+	if (v.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ce);
-	const r = !le.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(se);
+	const r = !ce.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -673,17 +674,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return oe.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return v.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return et.test(t) || de.test(t) && endsInQuantity(e);
+	return de.test(t) || ue.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ot.every((t) => e.canAny(t)) || e.canAny(it);
+	return it.every((t) => e.canAny(t)) || e.canAny(rt);
 }
 function converts(e) {
-	return e.canAny(v) || e.canAny(ct) || !!findConversion(e);
+	return e.canAny(y) || e.canAny(st) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -694,38 +695,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const dn = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const er = /\b(this\.(?!constructor\b)|super\b)/;
-const tr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ln = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const un = /\b(this\.(?!constructor\b)|super\b)/;
+const dn = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const er = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tr = /[^=<>][<>][^<>]/;
 const nr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const w = new WeakMap();
+const rr = new WeakMap();
 function parse(e) {
-	const t = e.replace(tr, (e, t, n, r) => {
+	const t = e.replace(er, "").replace(dn, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(dn)].filter(([, , e]) => e !== "(");
+	const n = [...t.matchAll(ln)].filter(([, , e]) => e !== "(");
 	const r = nr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !er.test(t),
+		readsOutside: !un.test(t),
+		compares: tr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = w.get(e) ?? parse(sourceOf(e));
-	w.set(e, t);
+	const t = rr.get(e) ?? parse(sourceOf(e));
+	rr.set(e, t);
 	return t;
 }
-const rr = 64;
 const ir = 64;
-const ar = /^(get|is)[A-Z]/;
+const ar = 64;
+const or = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ir).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ar).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return on.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return nn.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -751,8 +755,9 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...C,
-		"constructor"
+		...on,
+		"constructor",
+		Symbol.toStringTag
 	]);
 	const n = [];
 	const add = (e, t) => {
@@ -771,8 +776,9 @@ function inheritedFields(e) {
 			...dataField(a),
 			form: "getter"
 		}, readSource(i));
+		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ar.test(a) && !readSource(o).hasParameters) {
+		else if (or.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(p(o, e));
 			add({
 				key: a,
@@ -784,17 +790,17 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const T = new WeakMap();
+const sr = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > rr) return void 0;
-	let t = T.get(e);
+	if (e.ownKeys.length > ir) return void 0;
+	let t = sr.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !C.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !on.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		T.set(e, t);
+		sr.set(e, t);
 	}
 	return t;
 }
@@ -814,9 +820,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const E = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const or = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = E) {
+const cr = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const lr = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = cr) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -836,7 +842,7 @@ function wordingOf({ reason: e, detail: t }, n = E) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? or : E;
+	const r = isPlainObject(e) ? lr : cr;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
@@ -851,17 +857,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const sr = 2048;
-const D = 1024;
+const ur = 2048;
+const E = 1024;
 var Budget = class {
-	#e = sr * D;
+	#e = ur * E;
 	allowsLesson() {
-		const e = ++this.#e >= D;
-		if (e) this.#e -= D;
+		const e = ++this.#e >= E;
+		if (e) this.#e -= E;
 		return e;
 	}
 };
-const cr = [
+const dr = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -880,29 +886,29 @@ const cr = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const O = new Uint16Array(65536);
-for (const [e, t] of cr) for (const n of t) O[n.charCodeAt(0)] |= e;
+const ei = new Uint16Array(65536);
+for (const [e, t] of dr) for (const n of t) ei[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return O[e];
+	return ei[e];
 }
-const lr = 48;
-const ur = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ur().test(String.fromCodePoint(e));
-const k = new Map();
+const ti = 48;
+const ni = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ni().test(String.fromCodePoint(e));
+const D = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!k.has(e) && isDigit(e)) {
+	if (!D.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		k.set(e, e - (e - t) % 10);
+		D.set(e, e - (e - t) % 10);
 	}
-	return k.get(e);
+	return D.get(e);
 }
-const dr = 46;
-const ei = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const A = 40;
-const ti = lazyPattern(`[\\p{L}\\p{M}]{1,${A}}`, "uy");
+const ri = 46;
+const ii = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ai = 40;
+const oi = lazyPattern(`[\\p{L}\\p{M}]{1,${ai}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -912,25 +918,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ei(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ii(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + A && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ai && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ti(), e, t) : n);
+	return e.slice(t, r ? matchEnd(oi(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === dr);
+	e.at = r + +(i && e.unit(t) === ri);
 	return true;
 }
-const j = "\u0307";
+const si = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${j}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${si}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -947,7 +953,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === j && t[i - 1] === "I") a++;
+		if (r[a] === si && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -959,34 +965,34 @@ function takeOwnLabel(e, t) {
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
 const load$1 = () => require("./currencies.js");
-const ni = 36;
-const ri = 8364;
-const ii = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ai = lazyPattern("\\p{Sc}", "uy");
-const M = /^[A-Z]{3}$/;
-const oi = /^(dr|cr|d|c|s|h)$/i;
-const si = /^(db|af)$/i;
-const ci = "Bel";
-const li = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ui = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const di = ["b", "t"];
-const ea = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ci = 36;
+const li = 8364;
+const ui = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const di = lazyPattern("\\p{Sc}", "uy");
+const ea = /^[A-Z]{3}$/;
+const ta = /^(dr|cr|d|c|s|h)$/i;
+const na = /^(db|af)$/i;
+const ra = "Bel";
+const ia = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const aa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const oa = ["b", "t"];
+const sa = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => oi.test(e) || si.test(e) || e === ci;
-let ta;
+const isSideMark = (e) => ta.test(e) || na.test(e) || e === ra;
+let ca;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !oi.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !ta.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (M.test(r)) t.set(r.toLowerCase(), 2);
+		if (ea.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of li.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ui.split(" ")) t.set(e, 8);
-	for (const e of di) t.set(e, 16);
+	for (const e of ia.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of aa.split(" ")) t.set(e, 8);
+	for (const e of oa) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -999,47 +1005,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && si.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && M.test(n) ? 2 : 1;
+		if (n.length === 2 && na.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ea.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ri || a === ni && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === li || a === ci && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ta ??= makeIndex();
+	const { symbols: o, words: s } = ca ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ci ? void 0 : s.get(l.toLowerCase());
+	const u = l === ra ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ii.includes(r[i])) {
+	if (ui.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ai(), r, i);
+	e.at = matchEnd(di(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ea, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(sa, t, n);
 	return e.at > n;
 }
-const na = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ra = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ia = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const aa = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const oa = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const sa = 9650;
-const ca = /[\u2012-\u2015]/;
-const la = 20480;
+const la = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ua = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const da = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const eo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const to = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const no = 9650;
+const ro = /[\u2012-\u2015]/;
+const io = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1051,7 +1057,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== sa) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== no) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1065,17 +1071,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & la) !== 0 && ca.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & io) !== 0 && ro.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return na;
+	if (n & 256 && triangleMayBeRise(e, t)) return la;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ia;
-		if (dashMayClose(e)) return aa;
-		if (dashMayBeUnits(e)) return oa;
+		if (dashMaySeparate(e)) return da;
+		if (dashMayClose(e)) return eo;
+		if (dashMayBeUnits(e)) return to;
 	}
-	return e.factor < 0 ? ra : void 0;
+	return e.factor < 0 ? ua : void 0;
 }
 var Cursor = class {
 	text;
@@ -1159,7 +1165,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ua = 8734;
+const ao = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1204,20 +1210,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ua) {
+	if (e.unit() === ao) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const da = 3;
-const eo = {
+const oo = 3;
+const so = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const to = new Map([
+const co = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1228,7 +1234,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? to.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? co.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1242,36 +1248,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, eo);
+	const n = takeMantissa(e, 48, so);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(da);
+	e.skip(oo);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(da)) return void 0;
+	if (n === void 0 || !e.isFinished(oo)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const N = 7;
-const no = 96;
-const P = 20480;
-const ro = {
+const O = 7;
+const lo = 96;
+const k = 20480;
+const uo = {
 	group: 10240,
-	point: P,
+	point: k,
 	pairs: 8
 };
-const io = 39;
-const ao = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const oo = refuse("it has two labels. Remove one, or name one in the option labels");
-const so = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const co = refuse("its parenthesis is not closed");
-const lo = refuse("it has no digits. A dash counts as zero only beside a currency");
-const uo = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const es = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const es = 39;
+const ts = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const A = refuse("it has two labels. Remove one, or name one in the option labels");
+const ns = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rs = refuse("its parenthesis is not closed");
+const is = refuse("it has no digits. A dash counts as zero only beside a currency");
+const as = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ss = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1297,15 +1303,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(N);
-		if (e.unit() === io) e.at++;
-		while (!e.isFinished(N)) {
+		e.skip(O);
+		if (e.unit() === es) e.at++;
+		while (!e.isFinished(O)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return co;
+		if (this.#a) return rs;
 		const t = this.#r;
-		if (t === void 0) return this.#i & no && this.#o & 3 ? 0 : lo;
+		if (t === void 0) return this.#i & lo && this.#o & 3 ? 0 : is;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1319,13 +1325,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return oo;
+			if (this.#n.labelAt >= 0) return A;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ao;
+			if (this.#i) return ts;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1335,29 +1341,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & P) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & k) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return so;
+		if (r) return ns;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(N);
+		if (n) e.skip(O);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(N);
+		if (n) e.skip(O);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ro);
+		this.#r = takeMantissa(t, e, uo);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & P) {
-			t.skip(N);
-			if (t.sees(no)) return uo;
+		if (kindsOf(t.unit(-1)) & k) {
+			t.skip(O);
+			if (t.sees(lo)) return as;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1378,7 +1384,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return es;
+		if (this.#d()) return ss;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1404,7 +1410,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oo;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : A;
 	}
 };
 function describeObstacle(e) {
@@ -1415,10 +1421,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ts = 7;
-const ns = 96;
-const rs = 112;
-const is = 58;
+const cs = 7;
+const ls = 96;
+const us = 112;
+const ds = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1501,17 +1507,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const as = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ec = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? as : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ec : n;
 }
-const [ss, cs, ls] = [
+const [tc, nc, rc] = [
 	44,
 	46,
 	64
 ];
-const us = [
+const j = [
 	[g.years, "y yr yrs year years"],
 	[g.months, "mo mos mon mons mth mths month months"],
 	[g.weeks, "w wk wks week weeks"],
@@ -1523,18 +1529,18 @@ const us = [
 	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ds = new Map(us.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ec = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ic = new Map(j.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ac = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ds.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ic.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === cs && e.unit(1) <= 32) e.at++;
+	if (e.unit() === nc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === ls;
+	const t = e.unit() === rc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1560,8 +1566,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(us[r][0], l));
-		if (e.unit() === ss && e.unit(1) === 32) {
+		i.push(partOf(j[r][0], l));
+		if (e.unit() === tc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1569,28 +1575,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ec;
+	if (s && i.some(mayGroup)) return ac;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: tc, months: nc, weeks: rc, days: F, hours: ic, minutes: ac, seconds: oc } = g;
-const [sc, cc, lc] = [
+const { years: M, months: N, weeks: oc, days: P, hours: sc, minutes: cc, seconds: lc } = g;
+const [uc, dc, el] = [
 	32,
 	45,
 	46
 ];
-const uc = [181, 956];
-const dc = [[
-	tc,
-	nc,
-	rc,
-	F
+const tl = [181, 956];
+const nl = [[
+	M,
+	N,
+	oc,
+	P
 ], "ymwd"];
-const el = [[
-	ic,
-	ac,
-	oc
+const rl = [[
+	sc,
+	cc,
+	lc
 ], "hms"];
-const tl = [
+const il = [
 	"ns",
 	"us",
 	"ms",
@@ -1614,26 +1620,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, dc, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, nl, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, el, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, rl, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === sc || e.unit() === lc);
+	const i = r !== void 0 && (e.unit() === uc || e.unit() === el);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(F, r)] : [];
+	const a = i ? [partOf(P, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (uc.includes(e.unit())) {
+	if (tl.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && tl.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && il.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1651,30 +1657,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const nl = refuse("it may be a date, or years and months. Put a + before an interval");
+const al = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== cc) return void 0;
+	if (!r || e.unit() !== dc) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(tc, r), partOf(nc, i)];
+	const a = [partOf(M, r), partOf(N, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? nl : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? al : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(F, s));
+	a.push(partOf(P, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const rl = [
+const ol = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1685,7 +1691,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of rl) {
+	for (const r of ol) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1704,10 +1710,10 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const il = 64;
-const I = 128;
-const L = 4096;
-const al = 0;
+const sl = 64;
+const F = 128;
+const I = 4096;
+const L = 0;
 const R = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -1724,15 +1730,15 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = new Uint8Array(65536);
-const B = new Int32Array(L * I);
-const V = new Int8Array(2 * L).fill(R);
+const B = new Int32Array(I * F);
+const V = new Int8Array(2 * I).fill(R);
 const H = new Map();
 const U = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => I * U.nodes++;
+const newNode = () => F * U.nodes++;
 function letterOf(e, t) {
 	if (z[e] === 0) {
 		if (t) z.fill(2 * U.letters + 1, e, e + 10);
@@ -1742,9 +1748,9 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (U.letters + t.length <= I && U.nodes + e.length < L) return;
+	if (U.letters + t.length <= F && U.nodes + e.length < I) return;
 	z.fill(0);
-	B.fill(al, 0, I * U.nodes);
+	B.fill(L, 0, F * U.nodes);
 	V.fill(R);
 	H.clear();
 	Object.assign(U, {
@@ -1760,7 +1766,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = al;
+	#e = L;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1850,10 +1856,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ol = 32;
-const sl = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const cl = 32;
+const ll = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const cl = ["amount", readBareAmount];
+const ul = ["amount", readBareAmount];
 const W = ["duration", readDuration];
 var Reader = class {
 	#e;
@@ -1880,22 +1886,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ol && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > cl && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return sl;
+			if (e.includes("\uFFFD")) return ll;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const G = new Reader(readNumeral, [cl, W]);
-const ll = new Reader(readDuration, [cl]);
-const ul = new Reader(readBareAmount, [W]);
+const G = new Reader(readNumeral, [ul, W]);
+const dl = new Reader(readDuration, [ul]);
+const eu = new Reader(readBareAmount, [W]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
 	return new Reader((e, n) => readAmount$1(e, t, n), [W]);
@@ -1916,18 +1922,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const dl = 16;
-const eu = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const tu = 16;
+const nu = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !eu.test(t);
+	if (typeof t === "string") return !nu.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ul.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? eu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1943,7 +1949,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= dl && r.map(dataField).every(isHarmless);
+	return r.length <= tu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1953,7 +1959,7 @@ function isTypeName(e) {
 	return typeof t === "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
-	if (typeof e !== "string") return false;
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
 	if (t === e) return namesTypeOfNumber(e);
 	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
 }
@@ -1999,19 +2005,21 @@ function couldBePartOfAmount(e, t) {
 }
 const K = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
+	key;
 	amount;
 	constructor(e, t) {
 		super(14, () => `its field ${renderKey(e)} could change the sign. ${K}`);
+		this.key = e;
 		this.amount = t;
 	}
 };
-const tu = [
+const ru = [
 	1,
 	2,
 	3,
 	4
 ];
-const nu = [8, 9];
+const iu = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2021,33 +2029,37 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function accountOf(e, t) {
-	const { isPart: n, telltales: r, isDuration: i = false } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const a = fieldsOf(e);
-	if (!a?.some(({ name: e }) => n(e))) return void 0;
-	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
-	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const c = s.filter(({ isDerived: e }) => !e);
-	const l = c.length > 0 ? c : s;
-	if (l.length === 0) return void 0;
-	const kindOf = ({ key: e, name: t }) => {
-		if (i && cn.test(t)) return 8;
-		if (i && sn.test(t)) return 5;
-		if (n(t)) return i ? 0 : 5;
-		const r = kindOfName(t);
-		const a = l.some(({ source: t }) => t?.reads.includes(e));
-		return r === 0 && a ? 7 : r;
-	};
-	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && an.test(t)) return 8;
+	if (i && rn.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !ru.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e)
-	})).filter(({ field: e, kind: t }) => {
-		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !tu.includes(t);
-	}).sort((e, t) => +nu.includes(t.kind) - +nu.includes(e.kind));
-	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +iu.includes(t.kind) - +iu.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const i = fieldsOf(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => b.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2055,22 +2067,22 @@ function accountOf(e, t) {
 			amount: t,
 			sign: t,
 			isPart: n,
-			isQuantity: d,
-			hasDigits: f,
+			isQuantity: u,
+			hasDigits: d,
 			signOfPart: r
 		};
-		for (const { field: n, kind: r } of u) {
+		for (const { field: n, kind: r } of l) {
 			const a = effectOf(n, r, i);
 			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
 	};
 	return {
-		parts: l,
-		hasScale: u.some(({ kind: e }) => e === 1),
-		isBare: u.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }
@@ -2095,6 +2107,7 @@ function comparisonWithZero(e) {
 	};
 	return [{
 		name: "compare",
+		method: t,
 		ask: askCompare,
 		isExact: true,
 		isEvidence: claimsToBeNumeric(e)
@@ -2103,7 +2116,7 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = se.test(e.name);
+	const r = oe.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
@@ -2114,6 +2127,7 @@ function conversionsOf(e) {
 		const i = e.method(t);
 		return i ? [{
 			name: t,
+			method: i,
 			ask: asking(i),
 			isExact: n,
 			isEvidence: r && !e.isPlain
@@ -2121,10 +2135,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(st, true, n),
-		...find(ct, t === 1, n || e.canAny(v)),
-		...find(v, false, true),
-		...find(ut, false, t === 3 || e.canAny(lt))
+		...find(ot, true, n),
+		...find(st, t === 1, n || e.canAny(y)),
+		...find(y, false, true),
+		...find(lt, false, t === 3 || e.canAny(ct))
 	];
 }
 function convert$1(e, t, n) {
@@ -2148,7 +2162,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ru = Symbol.for("isArrowBigNum");
+const au = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2163,18 +2177,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ru) !== true) return void 0;
+	if (e.tag(au) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const iu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ou = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = iu.exec(String(r));
+	const i = ou.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2206,24 +2220,26 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...x.keys()])) return () => 0;
-	const isPart = (e) => x.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...w.keys()])) return () => 0;
+	const isPart = (e) => w.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: S.duration,
+		telltales: T.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [x.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [w.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
-	return (e, r) => {
-		const i = readParts(n, t.amountsOf(e), r);
-		return i === void 0 ? void 0 : t.complete(e, i, r);
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
+	return (e, i) => {
+		const a = readParts(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = rn.find((t) => e.type(t) === "string");
+	const t = en.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2247,14 +2263,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => nn.test(e) || b.test(e);
+const isPart = (e) => S.test(e) || C.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: S.fraction
+		telltales: T.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => nn.test(e));
-	const r = t?.parts.find(({ name: e }) => b.test(e));
+	const n = t?.parts.find(({ name: e }) => S.test(e));
+	const r = t?.parts.find(({ name: e }) => C.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2271,28 +2287,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => dt.test(e) || y.test(e);
+const isAmount = (e) => ut.test(e) || b.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: S.amount
+		telltales: T.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || en.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || dt.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => tn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => x.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || b.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || tn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || x.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2310,9 +2326,12 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || b.test(e));
+	const a = [findConversion(e), ...y.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+		if (typeof e !== "number" && typeof e !== "string") return true;
+		const n = Math.abs(Number(e));
+		return a ? !(n > 0) : i[t] || !(n >= 1);
 	});
 };
 const amountInRecord = (e) => {
@@ -2352,29 +2371,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const au = 3;
-const ou = 16;
+const su = 3;
+const cu = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ln.test(e);
-	if (typeof e !== "object" || e === null || t === au) return false;
+	if (typeof e === "string") return sn.test(e);
+	if (typeof e !== "object" || e === null || t === su) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ou).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, cu).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => an.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => tn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const su = [
+const lu = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const cu = {
+const uu = {
 	isZero: [
 		false,
 		true,
@@ -2393,7 +2412,7 @@ const cu = {
 };
 const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${K}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(tt)) return true;
+	if (e.has("__v_isRef") || e.canAny(et)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2407,7 +2426,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(cu).flatMap(([t, n]) => {
+	const n = Object.entries(uu).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2427,7 +2446,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...su, smallAmount], e);
+	const t = readerOf([...lu, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2435,7 +2454,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...su, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...lu, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2451,19 +2470,24 @@ function byFieldsAndMethods(e) {
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			if (d === 0) {
+				const t = readSource(u.method).compares;
+				return i?.(e, o) ?? (t ? d : disagreement(u.name));
+			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
 		if (d !== 0 || u.isExact) return d;
+		const [f] = readSource(u.method).returns;
+		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = nt.find((t) => e.has(t));
+	const t = tt.find((t) => e.has(t));
 	return t ? refusing(`its field '${t}' marks it as a record. ${K}`) : amountInRecord(e);
 };
 const q = refusing("it is a point in time. Subtract another from it first");
@@ -2477,12 +2501,12 @@ const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestam
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? q : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const lu = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const du = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return lu;
-	if (t === 4 && rt.every((t) => e.has(t))) return q;
+	if (t === 6) return du;
+	if (t === 4 && nt.every((t) => e.has(t))) return q;
 	return t === 5 && !e.name.startsWith("Temporal.") ? q : void 0;
 };
 const readBoolean = (e) => {
@@ -2498,7 +2522,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const uu = 10n ** 34n - 1n;
+const ed = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2507,15 +2531,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > uu ? 0 : r;
+	return i === 0n || i > ed ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const du = ["~effect/Duration", Symbol.for("effect/Duration")];
+const td = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(du)) return void 0;
+	if (!e.hasAny(td)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2553,12 +2577,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ed = [
+const nd = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const td = [
+const rd = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2577,13 +2601,13 @@ const J = [
 	orderFlags,
 	complexNumber
 ];
-const nd = new WeakMap();
+const id = new WeakMap();
 function hashOf(e) {
-	let t = nd.get(e);
+	let t = id.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		nd.set(e, t);
+		id.set(e, t);
 	}
 	return t;
 }
@@ -2593,7 +2617,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const rd = {
+const ad = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2604,8 +2628,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, rd) ? readBig : void 0;
-const id = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ad) ? readBig : void 0;
+const od = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2615,7 +2639,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, id) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, od) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2646,12 +2670,12 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ed, negativeDenominator);
+	apply(...nd, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...td);
+	apply(...rd);
 	if (collection(e)) {
 		apply(...J, collection);
 		return finish();
@@ -2673,10 +2697,10 @@ function makePlan(e, t) {
 	r.push(...l ? [Y] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const ad = cached(makePlan);
+const sd = cached(makePlan);
 function planOf(e) {
 	try {
-		return ad(e);
+		return sd(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2693,20 +2717,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const od = fallback((e) => readerOf(J, e));
+const cd = fallback((e) => readerOf(J, e));
 const Y = fallback(inferred);
-const sd = fallback(roundedToZero);
+const ld = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cd = [
+const ud = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cd) {
+	for (const r of n === 0 ? [1] : ud) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2807,9 +2831,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ld = 8;
+const dd = 8;
 function modeAt(e, t) {
-	if (e === ld) return {
+	if (e === dd) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2819,8 +2843,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ud = modeAt(0, true);
-const dd = modeAt(0, false);
+const ef = modeAt(0, true);
+const tf = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2835,7 +2859,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sd(e, n) ?? r;
+	if (r === 0) return ld(e, n) ?? r;
 	return isSettled(r) ? r : Y(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -2849,7 +2873,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = od(e, n.signOfPart);
+	const r = cd(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -2982,9 +3006,9 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ef = new WeakMap();
-const tf = new WeakSet();
-const nf = `try {
+const nf = new WeakMap();
+const X = new WeakSet();
+const rf = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2992,12 +3016,12 @@ const nf = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tf.has(e)) return;
-	tf.add(e);
+	if (!t?.prototype || X.has(e)) return;
+	X.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? nf : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? rf : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3012,11 +3036,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ef.set(t.prototype, c);
+	if (c) nf.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ef.get(Object.getPrototypeOf(e));
+		return nf.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3043,8 +3067,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ud : dd).signOfPart;
-const rf = {
+const signOfPartFor = (e) => (e ? ef : tf).signOfPart;
+const af = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3052,26 +3076,26 @@ const rf = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => od(e, signOfPartFor(t)),
+	[3]: (e, t) => cd(e, signOfPartFor(t)),
 	[4]: (e, t) => Y(e, signOfPartFor(t)),
-	[5]: (e, t) => sd(e, signOfPartFor(t)),
+	[5]: (e, t) => ld(e, signOfPartFor(t)),
 	[6]: (e, t) => e.read(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => rf[e](...t);
-const af = 64;
-const of = 8;
-const sf = 4096;
-const cf = 255;
+const host = (e, ...t) => af[e](...t);
+const of = 64;
+const sf = 8;
+const cf = 4096;
+const lf = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let lf;
+let uf;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (lf ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (uf ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3090,12 +3114,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = cf;
+		this.entries[192] = lf;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === sf) {
+		if (this.#e === cf) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3124,11 +3148,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const uf = 11400714819323198485n;
+const df = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uf), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * df), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3140,7 +3164,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const X = newTally();
+const Z = newTally();
+const ep = new Int8Array(Z.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3150,9 +3175,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) X[e] = o[e];
-			t().counts(e, n, r, i, a, X);
-			for (let e = 0; e < 5; e++) o[e] = X[e];
+			for (let e = 0; e < 5; e++) Z[e] = o[e];
+			t().counts(e, n, r, i, a, ep);
+			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
@@ -3182,15 +3207,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const df = ["native", "pure"];
-const ep = [
+const tp = ["native", "pure"];
+const np = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const Z = 256;
+const rp = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3207,13 +3232,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= Z) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${Z}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= rp) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${rp}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", df),
-		isa: readChoice("EXACT_SIGN_ISA", ep),
+		backend: readChoice("EXACT_SIGN_BACKEND", tp),
+		isa: readChoice("EXACT_SIGN_ISA", np),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3255,7 +3280,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const tp = 8;
+const ip = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3283,7 +3308,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, tp)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ip)));
 	} catch {
 		return 1;
 	}
@@ -3369,10 +3394,10 @@ function loadAddon(e) {
 	return noBinaryError(t);
 }
 const load = () => require("./columns.js");
-const np = Object.freeze(Object.create(null));
-const rp = 32;
+const ap = Object.freeze(Object.create(null));
+const op = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, rp).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, op).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3382,12 +3407,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return np;
+	if (e === void 0) return ap;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : np) {
+		for (const i in n ? e : ap) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3431,14 +3456,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ap = lazyPattern("\\p{Nd}", "u");
+const sp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const cp = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ip().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (sp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3448,12 +3473,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: ap().test(a)
+			hasDigit: cp().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const op = 16;
+const lp = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3468,14 +3493,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > op) Q.shift();
+	if (Q.push(n) > lp) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return G;
-	if (e === "amount") return ul;
-	if (e === "duration") return ll;
+	if (e === "amount") return eu;
+	if (e === "duration") return dl;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3484,7 +3509,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sp = [
+const up = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3534,7 +3559,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sp);
+	const n = checkOptionNames(t, up);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3557,7 +3582,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cp = ["strings", "labels"];
+const dp = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3567,7 +3592,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, cp, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, dp, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3595,16 +3620,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const lp = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = lp) {
+const em = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = em) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const up = intrinsic(Symbol.toStringTag);
-const dp = intrinsic("length");
-const em = intrinsic("buffer");
-const tm = intrinsic("byteOffset");
-const nm = intrinsic("byteLength");
+const tm = intrinsic(Symbol.toStringTag);
+const nm = intrinsic("length");
+const rm = intrinsic("buffer");
+const im = intrinsic("byteOffset");
+const am = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3613,7 +3638,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const rm = new Map([
+const om = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3628,18 +3653,18 @@ const rm = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? up(e) !== void 0 : up(e) === t;
+	return t === void 0 ? tm(e) !== void 0 : tm(e) === t;
 }
-const im = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const am = intrinsic("byteLength", ArrayBuffer.prototype);
-const om = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const sm = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const cm = intrinsic("byteLength", ArrayBuffer.prototype);
+const lm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(om, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(lm, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3690,7 +3715,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const sm = Object.freeze({
+const um = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3733,24 +3758,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: cm, fastsign: lm, createSign: um, isNegative: dm, isZero: eh, isPositive: th, isNonNegative: nh, isNonPositive: rh, signArray: ih, signCodes: ah, signCounts: oh, signCountsAsync: sh, backend: ch } = createApi(createNativeEngine($), $.backend);
-exports.Code = sm;
-exports.backend = ch;
+const { sign: dm, fastsign: eh, createSign: th, isNegative: nh, isZero: rh, isPositive: ih, isNonNegative: ah, isNonPositive: oh, signArray: sh, signCodes: ch, signCounts: lh, signCountsAsync: uh, backend: dh } = createApi(createNativeEngine($), $.backend);
+exports.Code = um;
+exports.backend = dh;
 exports.copysign = copysign;
-exports.createSign = um;
-exports.fastsign = lm;
-exports.isNegative = dm;
-exports.isNonNegative = nh;
-exports.isNonPositive = rh;
-exports.isPositive = th;
-exports.isZero = eh;
+exports.createSign = th;
+exports.fastsign = eh;
+exports.isNegative = nh;
+exports.isNonNegative = ah;
+exports.isNonPositive = oh;
+exports.isPositive = ih;
+exports.isZero = rh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = cm;
-exports.signArray = ih;
-exports.signCodes = ah;
-exports.signCounts = oh;
-exports.signCountsAsync = sh;
+exports.sign = dm;
+exports.signArray = sh;
+exports.signCodes = ch;
+exports.signCounts = lh;
+exports.signCountsAsync = uh;
 exports.signSymbol = h;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -310,7 +310,7 @@ function ancestorsOf(e) {
 		if (t.length === te) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
-			keys: Object.getOwnPropertyNames(n)
+			keys: ownKeysOf(n)
 		});
 	}
 	return t;
@@ -677,7 +677,7 @@ const rn = /^(number|num|data|int|long|quantity)$/;
 const an = /^(string|text|literal)$/;
 const on = /^(numerator|numer|num)$/;
 const sn = /^(denominator|denom|den)$/;
-const cn = new Map([
+const b = new Map([
 	...Object.entries(_),
 	["secs", _.seconds],
 	["millis", _.milliseconds],
@@ -686,7 +686,7 @@ const cn = new Map([
 	["nanos", _.nanoseconds],
 	["fseconds", _.nanoseconds]
 ]);
-const ln = {
+const cn = {
 	amount: [
 		"scale",
 		"exponent",
@@ -706,39 +706,40 @@ const ln = {
 		"den"
 	]
 };
-const un = [
+const ln = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const dn = /^(unit|units|unitlist|uom|scale)$/;
-const er = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+const un = /^(unit|units|unitlist|uom|scale)$/;
+const dn = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
 	[6, /^(type|typename|kind|tag|brand)$/],
 	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
 	[8, /^(is)?(neg|negative|minus|negated)$/],
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const tr = /^(offset|value|raw|length)$/;
-const nr = /^(is)?invert(ed)?$/;
-const rr = [
+const er = /^(offset|value|raw|length)$/;
+const tr = /^(is)?invert(ed)?$/;
+const nr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -779,38 +780,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const or = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const sr = /\b(this\.(?!constructor\b)|super\b)/;
-const cr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ur = new WeakMap();
+const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const or = /\b(this\.(?!constructor\b)|super\b)/;
+const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const cr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const lr = /[^=<>][<>][^<>]/;
+const ur = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const dr = new WeakMap();
 function parse(e) {
-	const t = e.replace(cr, (e, t, n, r) => {
+	const t = e.replace(cr, "").replace(sr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(or)].filter(([, , e]) => e !== "(");
-	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
+	const r = ur.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !sr.test(t),
+		readsOutside: !or.test(t),
+		compares: lr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ur.get(e) ?? parse(sourceOf(e));
-	ur.set(e, t);
+	const t = dr.get(e) ?? parse(sourceOf(e));
+	dr.set(e, t);
 	return t;
 }
-const dr = 64;
 const ei = 64;
-const ti = /^(get|is)[A-Z]/;
+const ti = 64;
+const ni = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ti).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -836,8 +840,9 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const n = new Set([
 		...e.ownKeys,
-		...rr,
-		"constructor"
+		...nr,
+		"constructor",
+		Symbol.toStringTag
 	]);
 	const r = [];
 	const add = (e, t) => {
@@ -856,8 +861,9 @@ function inheritedFields(e) {
 			...dataField(o),
 			form: "getter"
 		}, readSource(a));
+		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ti.test(o) && !readSource(s).hasParameters) {
+		else if (ni.test(o) && !readSource(s).hasParameters) {
 			const read = (e) => silenced(t(s, e));
 			add({
 				key: o,
@@ -869,31 +875,31 @@ function inheritedFields(e) {
 	}
 	return r;
 }
-const ni = new WeakMap();
+const ri = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > dr) return void 0;
-	let t = ni.get(e);
+	if (e.ownKeys.length > ei) return void 0;
+	let t = ri.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !rr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ni.set(e, t);
+		ri.set(e, t);
 	}
 	return t;
 }
-const ri = 2048;
-const ii = 1024;
+const ii = 2048;
+const ai = 1024;
 var Budget = class {
-	#e = ri * ii;
+	#e = ii * ai;
 	allowsLesson() {
-		const e = ++this.#e >= ii;
-		if (e) this.#e -= ii;
+		const e = ++this.#e >= ai;
+		if (e) this.#e -= ai;
 		return e;
 	}
 };
-const ai = [
+const oi = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -912,29 +918,29 @@ const ai = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const oi = new Uint16Array(65536);
-for (const [e, t] of ai) for (const n of t) oi[n.charCodeAt(0)] |= e;
+const si = new Uint16Array(65536);
+for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return oi[e];
+	return si[e];
 }
-const si = 48;
-const ci = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ci().test(String.fromCodePoint(e));
-const b = new Map();
+const ci = 48;
+const li = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => li().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return x.get(e);
 }
-const li = 46;
-const ui = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const di = 40;
-const ea = lazyPattern(`[\\p{L}\\p{M}]{1,${di}}`, "uy");
+const ui = 46;
+const di = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ea = 40;
+const ta = lazyPattern(`[\\p{L}\\p{M}]{1,${ea}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -944,25 +950,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ui(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(di(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + di && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ea && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ea(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ta(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === li);
+	e.at = r + +(i && e.unit(t) === ui);
 	return true;
 }
-const ta = "\u0307";
+const na = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -979,7 +985,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ta && t[i - 1] === "I") a++;
+		if (r[a] === na && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -990,37 +996,37 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-var na = __exportAll({ CURRENCIES: () => ra });
-const ra = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const load$1 = () => na;
-const ia = 36;
-const aa = 8364;
-const oa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const sa = lazyPattern("\\p{Sc}", "uy");
-const ca = /^[A-Z]{3}$/;
-const la = /^(dr|cr|d|c|s|h)$/i;
-const ua = /^(db|af)$/i;
-const da = "Bel";
-const eo = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const to = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const no = ["b", "t"];
-const ro = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+var ra = __exportAll({ CURRENCIES: () => ia });
+const ia = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const load$1 = () => ra;
+const aa = 36;
+const oa = 8364;
+const sa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ca = lazyPattern("\\p{Sc}", "uy");
+const la = /^[A-Z]{3}$/;
+const ua = /^(dr|cr|d|c|s|h)$/i;
+const da = /^(db|af)$/i;
+const eo = "Bel";
+const to = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const no = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ro = ["b", "t"];
+const io = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => la.test(e) || ua.test(e) || e === da;
-let io;
+const isSideMark = (e) => ua.test(e) || da.test(e) || e === eo;
+let ao;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !la.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !ua.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ca.test(r)) t.set(r.toLowerCase(), 2);
+		if (la.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of eo.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of to.split(" ")) t.set(e, 8);
-	for (const e of no) t.set(e, 16);
+	for (const e of to.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of no.split(" ")) t.set(e, 8);
+	for (const e of ro) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1033,47 +1039,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && ua.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ca.test(n) ? 2 : 1;
+		if (n.length === 2 && da.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && la.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === aa || a === ia && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === oa || a === aa && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = io ??= makeIndex();
+	const { symbols: o, words: s } = ao ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === da ? void 0 : s.get(l.toLowerCase());
+	const u = l === eo ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (oa.includes(r[i])) {
+	if (sa.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(sa(), r, i);
+	e.at = matchEnd(ca(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ro, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(io, t, n);
 	return e.at > n;
 }
-const ao = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const oo = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const so = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const co = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const lo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const uo = 9650;
-const es = /[\u2012-\u2015]/;
-const ts = 20480;
+const oo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const so = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const co = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const uo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const es = 9650;
+const ts = /[\u2012-\u2015]/;
+const ns = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1085,7 +1091,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== uo) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== es) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1099,17 +1105,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ts) !== 0 && es.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ns) !== 0 && ts.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ao;
+	if (n & 256 && triangleMayBeRise(e, t)) return oo;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return so;
-		if (dashMayClose(e)) return co;
-		if (dashMayBeUnits(e)) return lo;
+		if (dashMaySeparate(e)) return co;
+		if (dashMayClose(e)) return lo;
+		if (dashMayBeUnits(e)) return uo;
 	}
-	return e.factor < 0 ? oo : void 0;
+	return e.factor < 0 ? so : void 0;
 }
 var Cursor = class {
 	text;
@@ -1193,7 +1199,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ns = 8734;
+const rs = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1238,20 +1244,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ns) {
+	if (e.unit() === rs) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const rs = 3;
-const is = {
+const is = 3;
+const as = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const as = new Map([
+const os = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1262,7 +1268,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? as.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? os.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1276,36 +1282,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, is);
+	const n = takeMantissa(e, 48, as);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(rs);
+	e.skip(is);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(rs)) return void 0;
+	if (n === void 0 || !e.isFinished(is)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const x = 7;
-const os = 96;
-const S = 20480;
-const ss = {
+const S = 7;
+const ss = 96;
+const C = 20480;
+const cs = {
 	group: 10240,
-	point: S,
+	point: C,
 	pairs: 8
 };
-const cs = 39;
-const ls = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const us = refuse("it has two labels. Remove one, or name one in the option labels");
-const ds = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ec = refuse("its parenthesis is not closed");
-const tc = refuse("it has no digits. A dash counts as zero only beside a currency");
-const nc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const rc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ls = 39;
+const us = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ds = refuse("it has two labels. Remove one, or name one in the option labels");
+const ec = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const tc = refuse("its parenthesis is not closed");
+const nc = refuse("it has no digits. A dash counts as zero only beside a currency");
+const rc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ic = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1331,15 +1337,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === cs) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(S);
+		if (e.unit() === ls) e.at++;
+		while (!e.isFinished(S)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ec;
+		if (this.#a) return tc;
 		const t = this.#r;
-		if (t === void 0) return this.#i & os && this.#o & 3 ? 0 : tc;
+		if (t === void 0) return this.#i & ss && this.#o & 3 ? 0 : nc;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1353,13 +1359,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return us;
+			if (this.#n.labelAt >= 0) return ds;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ls;
+			if (this.#i) return us;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1369,29 +1375,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ds;
+		if (r) return ec;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ss);
+		this.#r = takeMantissa(t, e, cs);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & S) {
-			t.skip(x);
-			if (t.sees(os)) return nc;
+		if (kindsOf(t.unit(-1)) & C) {
+			t.skip(S);
+			if (t.sees(ss)) return rc;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1412,7 +1418,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return rc;
+		if (this.#d()) return ic;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1438,7 +1444,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : us;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ds;
 	}
 };
 function describeObstacle(e) {
@@ -1449,10 +1455,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ic = 7;
-const ac = 96;
-const oc = 112;
-const sc = 58;
+const ac = 7;
+const oc = 96;
+const sc = 112;
+const cc = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1535,17 +1541,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const cc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const lc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? cc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? lc : n;
 }
-const [lc, uc, dc] = [
+const [uc, dc, el] = [
 	44,
 	46,
 	64
 ];
-const el = [
+const tl = [
 	[_.years, "y yr yrs year years"],
 	[_.months, "mo mos mon mons mth mths month months"],
 	[_.weeks, "w wk wks week weeks"],
@@ -1557,18 +1563,18 @@ const el = [
 	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const tl = new Map(el.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const nl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const nl = new Map(tl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const rl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = tl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = nl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === uc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === dc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === dc;
+	const t = e.unit() === el;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1594,8 +1600,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(el[r][0], l));
-		if (e.unit() === lc && e.unit(1) === 32) {
+		i.push(partOf$1(tl[r][0], l));
+		if (e.unit() === uc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1603,28 +1609,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return nl;
+	if (s && i.some(mayGroup)) return rl;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: rl, months: il, weeks: al, days: C, hours: ol, minutes: sl, seconds: cl } = _;
-const [ll, ul, dl] = [
+const { years: il, months: al, weeks: ol, days: w, hours: sl, minutes: cl, seconds: ll } = _;
+const [ul, dl, eu] = [
 	32,
 	45,
 	46
 ];
-const eu = [181, 956];
-const tu = [[
-	rl,
+const tu = [181, 956];
+const nu = [[
 	il,
 	al,
-	C
-], "ymwd"];
-const nu = [[
 	ol,
+	w
+], "ymwd"];
+const ru = [[
 	sl,
-	cl
+	cl,
+	ll
 ], "hms"];
-const ru = [
+const iu = [
 	"ns",
 	"us",
 	"ms",
@@ -1648,26 +1654,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, tu, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, nu, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, nu, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ru, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ll || e.unit() === dl);
+	const i = r !== void 0 && (e.unit() === ul || e.unit() === eu);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(C, r)] : [];
+	const a = i ? [partOf$1(w, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (eu.includes(e.unit())) {
+	if (tu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ru.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && iu.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1685,30 +1691,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const iu = refuse("it may be a date, or years and months. Put a + before an interval");
+const au = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ul) return void 0;
+	if (!r || e.unit() !== dl) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(rl, r), partOf$1(il, i)];
+	const a = [partOf$1(il, r), partOf$1(al, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? iu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? au : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(C, s));
+	a.push(partOf$1(w, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const au = [
+const ou = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1719,7 +1725,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of au) {
+	for (const r of ou) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1738,11 +1744,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ou = 64;
-const w = 128;
-const T = 4096;
-const su = 0;
-const E = 3;
+const su = 64;
+const T = 128;
+const E = 4096;
+const cu = 0;
+const D = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1757,29 +1763,29 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const D = new Uint8Array(65536);
-const O = new Int32Array(T * w);
-const k = new Int8Array(2 * T).fill(E);
+const O = new Uint8Array(65536);
+const k = new Int32Array(E * T);
+const lu = new Int8Array(2 * E).fill(D);
 const A = new Map();
 const j = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * j.nodes++;
+const newNode = () => T * j.nodes++;
 function letterOf(e, t) {
-	if (D[e] === 0) {
-		if (t) D.fill(2 * j.letters + 1, e, e + 10);
-		D[e] = 2 * j.letters++;
+	if (O[e] === 0) {
+		if (t) O.fill(2 * j.letters + 1, e, e + 10);
+		O[e] = 2 * j.letters++;
 	}
-	return D[e] >> 1;
+	return O[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (j.letters + t.length <= w && j.nodes + e.length < T) return;
-	D.fill(0);
-	O.fill(su, 0, w * j.nodes);
-	k.fill(E);
+	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (j.letters + t.length <= T && j.nodes + e.length < E) return;
+	O.fill(0);
+	k.fill(cu, 0, T * j.nodes);
+	lu.fill(D);
 	A.clear();
 	Object.assign(j, {
 		letters: 1,
@@ -1794,7 +1800,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = su;
+	#e = cu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1802,12 +1808,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = D[e.charCodeAt(i)];
+			const t = O[e.charCodeAt(i)];
 			r |= t;
-			n = O[n | t >> 1];
+			n = k[n | t >> 1];
 		}
-		const i = k[n >> 6 | r & 1];
-		return i === E ? matchIntricate(n, e) : i;
+		const i = lu[n >> 6 | r & 1];
+		return i === D ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1821,10 +1827,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = O[n + i] ||= newNode();
+				n = k[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) lu.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = A.get(n)?.slice(0, 7) ?? [];
 			A.set(n, [...t, e]);
@@ -1884,10 +1890,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const cu = 32;
-const lu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const uu = 32;
+const du = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const uu = ["amount", readBareAmount];
+const ed = ["amount", readBareAmount];
 const M = ["duration", readDuration];
 var Reader = class {
 	#e;
@@ -1914,22 +1920,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > cu && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > uu && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return lu;
+			if (e.includes("\uFFFD")) return du;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const N = new Reader(readNumeral, [uu, M]);
-const du = new Reader(readDuration, [uu]);
-const ed = new Reader(readBareAmount, [M]);
+const N = new Reader(readNumeral, [ed, M]);
+const td = new Reader(readDuration, [ed]);
+const nd = new Reader(readBareAmount, [M]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
 	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
@@ -1950,18 +1956,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const td = 16;
-const nd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const rd = 16;
+const id = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !nd.test(t);
+	if (typeof t === "string") return !id.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ed.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? nd.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1977,7 +1983,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= td && r.map(dataField).every(isHarmless);
+	return r.length <= rd && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1987,7 +1993,7 @@ function isTypeName(e) {
 	return typeof t === "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
-	if (typeof e !== "string") return false;
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
 	if (t === e) return namesTypeOfNumber(e);
 	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
 }
@@ -2033,19 +2039,21 @@ function couldBePartOfAmount(e, t) {
 }
 const P = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
+	key;
 	amount;
 	constructor(e, t) {
 		super(14, () => `its field ${renderKey(e)} could change the sign. ${P}`);
+		this.key = e;
 		this.amount = t;
 	}
 };
-const rd = [
+const ad = [
 	1,
 	2,
 	3,
 	4
 ];
-const id = [8, 9];
+const od = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2055,33 +2063,37 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function accountOf(e, t) {
-	const { isPart: n, telltales: r, isDuration: i = false } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const a = fieldsOf(e);
-	if (!a?.some(({ name: e }) => n(e))) return void 0;
-	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
-	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const c = s.filter(({ isDerived: e }) => !e);
-	const l = c.length > 0 ? c : s;
-	if (l.length === 0) return void 0;
-	const kindOf = ({ key: e, name: t }) => {
-		if (i && nr.test(t)) return 8;
-		if (i && tr.test(t)) return 5;
-		if (n(t)) return i ? 0 : 5;
-		const r = kindOfName(t);
-		const a = l.some(({ source: t }) => t?.reads.includes(e));
-		return r === 0 && a ? 7 : r;
-	};
-	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && tr.test(t)) return 8;
+	if (i && er.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !ad.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e)
-	})).filter(({ field: e, kind: t }) => {
-		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !rd.includes(t);
-	}).sort((e, t) => +id.includes(t.kind) - +id.includes(e.kind));
-	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+		kind: kindOf$1(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +od.includes(t.kind) - +od.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const i = fieldsOf(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2089,22 +2101,22 @@ function accountOf(e, t) {
 			amount: t,
 			sign: t,
 			isPart: n,
-			isQuantity: d,
-			hasDigits: f,
+			isQuantity: u,
+			hasDigits: d,
 			signOfPart: r
 		};
-		for (const { field: n, kind: r } of u) {
+		for (const { field: n, kind: r } of l) {
 			const a = effectOf(n, r, i);
 			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
 	};
 	return {
-		parts: l,
-		hasScale: u.some(({ kind: e }) => e === 1),
-		isBare: u.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }
@@ -2129,6 +2141,7 @@ function comparisonWithZero(e) {
 	};
 	return [{
 		name: "compare",
+		method: t,
 		ask: askCompare,
 		isExact: true,
 		isEvidence: claimsToBeNumeric(e)
@@ -2148,6 +2161,7 @@ function conversionsOf(e) {
 		const i = e.method(t);
 		return i ? [{
 			name: t,
+			method: i,
 			ask: asking(i),
 			isExact: n,
 			isEvidence: r && !e.isPlain
@@ -2182,7 +2196,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ad = Symbol.for("isArrowBigNum");
+const sd = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2197,18 +2211,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ad) !== true) return void 0;
+	if (e.tag(sd) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const od = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = od.exec(String(r));
+	const i = cd.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2240,24 +2254,26 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...cn.keys()])) return () => 0;
-	const isPart = (e) => cn.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
+	const isPart = (e) => b.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: ln.duration,
+		telltales: cn.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
-	return (e, r) => {
-		const i = readParts(n, t.amountsOf(e), r);
-		return i === void 0 ? void 0 : t.complete(e, i, r);
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	return (e, i) => {
+		const a = readParts(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = un.find((t) => e.type(t) === "string");
+	const t = ln.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2285,7 +2301,7 @@ const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: ln.fraction
+		telltales: cn.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => on.test(e));
 	const r = t?.parts.find(({ name: e }) => sn.test(e));
@@ -2309,7 +2325,7 @@ const isAmount = (e) => nn.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: ln.amount
+		telltales: cn.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2345,8 +2361,11 @@ const smallAmount = (e) => {
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
 	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
+	const a = [findConversion(e), ...v.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+		if (typeof e !== "number" && typeof e !== "string") return true;
+		const n = Math.abs(Number(e));
+		return a ? !(n > 0) : i[t] || !(n >= 1);
 	});
 };
 const amountInRecord = (e) => {
@@ -2386,29 +2405,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const sd = 3;
-const cd = 16;
+const ld = 3;
+const ud = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ir.test(e);
-	if (typeof e !== "object" || e === null || t === sd) return false;
+	if (typeof e === "string") return rr.test(e);
+	if (typeof e !== "object" || e === null || t === ld) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, cd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ld = [
+const dd = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ud = {
+const ef = {
 	isZero: [
 		false,
 		true,
@@ -2441,7 +2460,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(ud).flatMap(([t, n]) => {
+	const n = Object.entries(ef).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2461,7 +2480,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...ld, smallAmount], e);
+	const t = readerOf([...dd, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2469,7 +2488,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...ld, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...dd, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2485,10 +2504,15 @@ function byFieldsAndMethods(e) {
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			if (d === 0) {
+				const t = readSource(u.method).compares;
+				return i?.(e, o) ?? (t ? d : disagreement(u.name));
+			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
 		if (d !== 0 || u.isExact) return d;
+		const [f] = readSource(u.method).returns;
+		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
@@ -2511,11 +2535,11 @@ const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestam
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const dd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const tf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return dd;
+	if (t === 6) return tf;
 	if (t === 4 && st.every((t) => e.has(t))) return F;
 	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
@@ -2532,7 +2556,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ef = 10n ** 34n - 1n;
+const nf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2541,15 +2565,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ef ? 0 : r;
+	return i === 0n || i > nf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const rf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(tf)) return void 0;
+	if (!e.hasAny(rf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2587,12 +2611,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const nf = [
+const af = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const rf = [
+const of = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2611,13 +2635,13 @@ const I = [
 	orderFlags,
 	complexNumber
 ];
-const af = new WeakMap();
+const sf = new WeakMap();
 function hashOf(e) {
-	let t = af.get(e);
+	let t = sf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		af.set(e, t);
+		sf.set(e, t);
 	}
 	return t;
 }
@@ -2627,7 +2651,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const of = {
+const cf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2638,8 +2662,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, of) ? readBig : void 0;
-const sf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, cf) ? readBig : void 0;
+const lf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2649,7 +2673,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2680,12 +2704,12 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...nf, negativeDenominator);
+	apply(...af, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...rf);
+	apply(...of);
 	if (collection(e)) {
 		apply(...I, collection);
 		return finish();
@@ -2707,10 +2731,10 @@ function makePlan(e, t) {
 	r.push(...l ? [L] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const cf = cached(makePlan);
+const uf = cached(makePlan);
 function planOf(e) {
 	try {
-		return cf(e);
+		return uf(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2727,20 +2751,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lf = fallback((e) => readerOf(I, e));
+const df = fallback((e) => readerOf(I, e));
 const L = fallback(inferred);
-const uf = fallback(roundedToZero);
+const ep = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const df = [
+const tp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : df) {
+	for (const r of n === 0 ? [1] : tp) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2841,9 +2865,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ep = 8;
+const np = 8;
 function modeAt(e, t) {
-	if (e === ep) return {
+	if (e === np) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2854,7 +2878,7 @@ function modeAt(e, t) {
 	};
 }
 const R = modeAt(0, true);
-const tp = modeAt(0, false);
+const rp = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2869,7 +2893,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return uf(e, n) ?? r;
+	if (r === 0) return ep(e, n) ?? r;
 	return isSettled(r) ? r : L(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -2883,7 +2907,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = lf(e, n.signOfPart);
+	const r = df(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3016,12 +3040,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const np = 8;
-const rp = new WeakMap();
-const ip = new WeakSet();
-let ap = 0;
+const ip = 8;
+const ap = new WeakMap();
+const op = new WeakSet();
+let sp = 0;
 let z;
-const op = `try {
+const cp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3029,12 +3053,12 @@ const op = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || ip.has(e)) return;
-	ip.add(e);
+	if (!t?.prototype || op.has(e)) return;
+	op.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? op : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? cp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3049,11 +3073,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) rp.set(t.prototype, c);
+	if (c) ap.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return rp.get(Object.getPrototypeOf(e));
+		return ap.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3069,8 +3093,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++ap === np) {
-		ap = 0;
+	if (n && ++sp === ip) {
+		sp = 0;
 		if (!z) Promise.resolve().then(forgetRecent);
 		z = n;
 	}
@@ -3079,18 +3103,18 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t) {
 	return z?.(e, t);
 }
-const sp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const lp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? sp(e, t, n);
+	return analyzeRecent(e, n) ?? lp(e, t, n);
 }
-const cp = outOfLine((e, t) => {
+const up = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return cp(e, n);
+	if (typeof n !== "number") return up(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -3128,23 +3152,23 @@ function signWith(e, t) {
 	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, R);
 	return finish(e, r, t);
 }
-const lp = {
+const dp = {
 	sign: (e) => signOf(e, R),
 	signWith,
-	fastsign: (e) => signOf(e, tp),
+	fastsign: (e) => signOf(e, rp),
 	code,
 	verdict: (e, t) => verdictOn(e, t, R)
 };
-const up = 64;
-const dp = 8;
-const em = 4096;
-const tm = 255;
+const em = 64;
+const tm = 8;
+const nm = 4096;
+const rm = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let nm;
+let im;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (nm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (im ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3163,12 +3187,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = tm;
+		this.entries[192] = rm;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === em) {
+		if (this.#e === nm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3197,8 +3221,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const rm = 4;
-const im = 12;
+const am = 4;
+const om = 12;
 const B = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -3221,13 +3245,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(rm * e);
+		} else this.#n(am * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= im;
+		const i = r <= om;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3282,22 +3306,22 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const am = 32768;
-const om = 31744;
-const sm = [
+const sm = 32768;
+const cm = 31744;
+const lm = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const cm = new BigInt64Array([
+const um = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > om) return 2;
+	if (t > cm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const H = {
@@ -3323,19 +3347,19 @@ const U = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const lm = {
+const dm = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = cm[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = um[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const um = {
+const eh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === am ? n : sm[codeOfHalf(n) + 1];
+			t[i] = r && n === sm ? n : lm[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3383,8 +3407,8 @@ const W = {
 		n[4] += a;
 	}
 };
-const dm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(dm[0] > dm[1]);
+const th = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(th[0] > th[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3392,7 +3416,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const eh = {
+const nh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3408,29 +3432,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const th = { codes(e, t, n, r, i, a) {
+const rh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const nh = {
+const ih = {
 	[0]: H,
 	[1]: U,
 	[2]: H,
 	[3]: U,
 	[4]: H,
 	[5]: U,
-	[6]: lm,
-	[7]: lm,
-	[8]: um,
+	[6]: dm,
+	[7]: dm,
+	[8]: eh,
 	[9]: W,
 	[10]: W,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: th
+	[13]: rh
 };
 function familyOf(e) {
-	const t = nh[e];
-	return t === W && flushesToZero() ? eh : t;
+	const t = ih[e];
+	return t === W && flushesToZero() ? nh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3444,13 +3468,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const G = 63;
-const rh = new Int8Array(G);
+const ah = new Int8Array(G);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * rh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ah[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ih = {
+const oh = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3465,7 +3489,7 @@ const ih = {
 		}
 		for (let n = 0; n < e.length; n += G) {
 			const r = Math.min(G, e.length - n);
-			writeCodes(e, n, n + r, rh, -n, 2);
+			writeCodes(e, n, n + r, ah, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3484,11 +3508,11 @@ function intrinsic(e, t = K) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ah = intrinsic(Symbol.toStringTag);
-const oh = intrinsic("length");
-const q = intrinsic("buffer");
-const J = intrinsic("byteOffset");
-const sh = intrinsic("byteLength");
+const q = intrinsic(Symbol.toStringTag);
+const sh = intrinsic("length");
+const J = intrinsic("buffer");
+const Y = intrinsic("byteOffset");
+const X = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3512,13 +3536,13 @@ const ch = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ch.get(ah(e));
+	return ch.get(q(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? ah(e) !== void 0 : ah(e) === t;
+	return t === void 0 ? q(e) !== void 0 : q(e) === t;
 }
 function measure(e, t) {
-	const n = oh(t);
+	const n = sh(t);
 	if (n > 0) return n;
 	try {
 		K.at.call(t, 0);
@@ -3529,18 +3553,18 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(q(e), J(e), oh(e));
+	return new Uint16Array(J(e), Y(e), sh(e));
 }
 function viewAs(e, t) {
-	const n = J(t);
-	const r = sh(t);
+	const n = Y(t);
+	const r = X(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
-	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
+	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
 const lh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return lh !== void 0 && !isShared(q(e)) && lh(q(e));
+	return lh !== void 0 && !isShared(J(e)) && lh(J(e));
 }
 function copyInto(e, t) {
 	K.set.call(e, t);
@@ -3555,14 +3579,14 @@ function isShared(e) {
 	}
 }
 function overlapOf(e, t) {
-	const n = J(e);
-	const r = J(t);
-	const i = n + sh(e);
-	const a = r + sh(t);
+	const n = Y(e);
+	const r = Y(t);
+	const i = n + X(e);
+	const a = r + X(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = q(e);
-	const c = q(t);
+	const s = J(e);
+	const c = J(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -3762,7 +3786,7 @@ const ag = `(array, start, codes, judge) => {
 }`;
 const og = 2 ** 16;
 const sg = 1024;
-const Y = new Map();
+const Z = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -3778,19 +3802,19 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = Y.get(e);
+	const n = Z.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && Y.size === sg) Y.clear();
+	if (n === void 0 && Z.size === sg) Z.clear();
 	const r = (n ?? 0) + t;
 	if (r < og) {
-		Y.set(e, r);
+		Z.set(e, r);
 		return sharedFieldLoop;
 	}
 	const i = compile(ag, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	Y.set(e, i ?? sharedFieldLoop);
+	Z.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
@@ -3834,15 +3858,15 @@ function canWriteDirectly(e, t, n) {
 	return r !== 3;
 }
 const cg = 1024;
-let X;
+let lg;
 function withScratch(e, t) {
 	if (e < cg || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = X;
+	const n = lg;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	X = void 0;
+	lg = void 0;
 	const a = t(i.subarray(0, e));
-	X = i === r ? n : new WeakRef(i);
+	lg = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3864,7 +3888,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const lg = 64;
+const ug = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -3893,7 +3917,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? lg);
+		this.#e = new Int8Array(t ?? ug);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -3945,8 +3969,13 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ug = "ARROW:extension:name";
-const dg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const dg = "ARROW:extension:name";
+const e_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const t_ = [
+	-1,
+	22,
+	14
+];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -3957,7 +3986,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(ug);
+		const i = r?.metadata?.get(dg);
 		const a = [];
 		for (const r of t) a.push(this.#r(e, r, n, i));
 		return a;
@@ -3969,45 +3998,49 @@ var Describer = class {
 	#r(e, t, n, r) {
 		const i = this.#n(t.type);
 		const a = e.describe(t, i);
-		const describeChild = (n, r) => {
-			const i = t.type.children?.[n];
-			return this.describeAll(e, [(t.children ?? [])[n]], r, i)[0];
+		return n === void 0 && r === void 0 && !t_.includes(i.id) ? a : this.#i(a, e, t, n, r);
+	}
+	#i(e, t, n, r, i) {
+		const { type: a } = e;
+		const describeChild = (e, r) => {
+			const i = n.type.children?.[e];
+			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
 		};
 		const signless = () => ({
-			...a,
+			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (r !== void 0 && dg.test(r)) return signless();
-		switch (i.id) {
+		if (i !== void 0 && e_.test(i)) return signless();
+		switch (a.id) {
 			case -1: return {
-				...a,
-				dictionary: this.#i(e, t, n, r)
+				...e,
+				dictionary: this.#a(t, n, r, i)
 			};
 			case 22: return {
-				...a,
-				children: [describeChild(0), describeChild(1, n)]
+				...e,
+				children: [describeChild(0), describeChild(1, r)]
 			};
 			case 14: return {
-				...a,
-				children: Array.from(t.children ?? [], (e, t) => describeChild(t, n))
+				...e,
+				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
 			};
 		}
-		if (n !== void 0) {
-			const e = i.id === 13 ? placesOf(t.type.children ?? [], n) : [];
-			return e.length === 1 ? {
-				...a,
-				children: [describeChild(e[0])]
+		if (r !== void 0) {
+			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
+			return t.length === 1 ? {
+				...e,
+				children: [describeChild(t[0])]
 			} : signless();
 		}
-		return r === "arrow.bool8" && i.layout === "int8" ? {
-			...a,
+		return i === "arrow.bool8" && a.layout === "int8" ? {
+			...e,
 			type: {
-				...i,
+				...a,
 				layout: "bool8"
 			}
-		} : a;
+		} : e;
 	}
-	#i(e, t, n, r) {
+	#a(e, t, n, r) {
 		const i = e.dictionaryOf(t)?.data ?? [];
 		if (i.length === 0) return {
 			chunks: [],
@@ -4038,7 +4071,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const e_ = {
+const n_ = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4058,7 +4091,7 @@ const e_ = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const t_ = {
+const r_ = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4074,10 +4107,10 @@ const t_ = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const n_ = [e_, t_];
+const i_ = [n_, r_];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? n_.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? i_.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4135,7 +4168,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of n_) {
+			for (const e of i_) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4144,10 +4177,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const r_ = 8;
-const i_ = 1;
-const a_ = 1024;
-const o_ = {
+const a_ = 8;
+const o_ = 1;
+const s_ = 1024;
+const c_ = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4165,12 +4198,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * i_ / (t - this.#i));
+		const n = Math.floor(this.#n * o_ / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > r_ || this.#r > a_;
+		return t - this.#a > a_ || this.#r > s_;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4181,7 +4214,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+const Q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4221,7 +4254,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Z) {
+function uniform(e, t, n = Q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4253,126 +4286,89 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
 }
-const s_ = new Map([
-	["int8", [
-		0,
-		Int8Array,
-		1
-	]],
-	["int16", [
-		2,
-		Int16Array,
-		1
-	]],
-	["int32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["int64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["uint8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["bool8", [
-		1,
-		Uint8Array,
-		1
-	]],
-	["uint16", [
-		3,
-		Uint16Array,
-		1
-	]],
-	["uint32", [
-		5,
-		Uint32Array,
-		1
-	]],
-	["uint64", [
-		7,
-		BigUint64Array,
-		1
-	]],
-	["float16", [
-		8,
-		Uint16Array,
-		1
-	]],
-	["float32", [
-		9,
-		Float32Array,
-		1
-	]],
-	["float64", [
-		10,
-		Float64Array,
-		1
-	]],
-	["decimal32", [
-		4,
-		Int32Array,
-		1
-	]],
-	["decimal64", [
-		6,
-		BigInt64Array,
-		1
-	]],
-	["decimal128", [
-		11,
-		Uint32Array,
-		4
-	]],
-	["decimal256", [
-		12,
-		Uint32Array,
-		8
-	]]
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const l_ = "the values of an Arrow chunk";
+const explainDamage = () => Q;
+const u_ = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
 ]);
-const c_ = [
+const d_ = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
 	"BigInt64Array"
 ];
-function checkNumbers(e, t) {
-	const { layout: n } = e.type;
-	const r = s_.get(n);
-	if (!r) return void 0;
-	const [i, a, o] = r;
-	const s = n === "bool8" ? ["Int8Array"] : e.type.id === 7 ? c_ : [];
-	const c = checkBuffer("values", e.values, a, t, s);
-	return {
-		values: c,
-		perRow: o,
-		slice: (e, t, n) => ({
-			element: i,
-			values: e === 0 ? c : c.subarray(e * o),
+var NumberBuffer = class {
+	rows;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.rows = Math.floor(measure(l_, e) / t.perRow);
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+	}
+	get values() {
+		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+	}
+	slice(e, t, n) {
+		const { element: r, perRow: i } = this.#t;
+		return {
+			element: r,
+			values: e === 0 ? this.#e : this.values.subarray(e * i),
 			length: t,
 			validity: n?.validity,
 			firstBit: e + (n?.firstBit ?? 0)
-		})
-	};
-}
-function numberLayout(e, t) {
-	const n = checkNumbers(e, t);
-	if (!n) return void 0;
-	return layoutOver("values", n.values, n.perRow, 0, (e, r) => ({
-		length: e,
-		column: n.slice(0, e, r),
-		write(e, i) {
-			t.kernels.codes(n.slice(e, i.length, r), i, 0, 0);
-		},
-		explain: () => Z
-	}));
+		};
+	}
+	shortage(e) {
+		return tooShort("values", e * this.#t.perRow, this.values.length);
+	}
+	open(e, t) {
+		const write = (e, n) => {
+			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+		};
+		return {
+			length: e,
+			column: this.slice(0, e, t),
+			write,
+			explain: explainDamage
+		};
+	}
+};
+function numberLayout({ type: e, values: t }, n) {
+	const r = u_.get(e.layout);
+	if (!r) return void 0;
+	if (isTypedArray(t, r.kindName)) {
+		n.buffers.push(t);
+		return new NumberBuffer(t, r, n.kernels);
+	}
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? d_ : [];
+	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
 	const n = checkBuffer("values", e.values, Uint8Array, t);
@@ -4400,7 +4396,7 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: () => Z
+		explain: explainDamage
 	}, n, t));
 }
 var CodeTable = class {
@@ -4428,16 +4424,16 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const l_ = new WeakMap();
+const e1 = new WeakMap();
 function dictionaryLayout(e, t) {
-	const n = checkNumbers(e, t);
+	const n = numberLayout(e, t);
 	if (!n) return void 0;
 	const { chunks: r, count: i } = e.dictionary ?? {
 		chunks: [],
 		count: 0
 	};
-	const a = l_.get(r) ?? new CodeTable();
-	l_.set(r, a);
+	const a = e1.get(r) ?? new CodeTable();
+	e1.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4455,7 +4451,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const u_ = 32;
+const t1 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4463,7 +4459,7 @@ function codesOf$1({ write: e }, t, n) {
 }
 function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
-	const i = n && checkNumbers(n, t)?.values;
+	const i = n && numberLayout(n, t)?.values;
 	if (!n || !i || !r) return void 0;
 	const a = t.partOf(r);
 	const o = Math.min(i.length, checkCount("length", n.length), a.length);
@@ -4482,7 +4478,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > u_) n.fill(s[t], c, c = a);
+			if (a - c > t1) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4568,13 +4564,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const d_ = new Map([
+const n1 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = d_.get(e.type.layout);
+	const n = n1.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4586,7 +4582,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
+		return typeof t === "number" ? Q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4594,10 +4590,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const e1 = 512;
-const t1 = 12;
-const n1 = refuse("it is too long to be a string");
-let r1;
+const r1 = 512;
+const i1 = 12;
+const a1 = refuse("it is too long to be a string");
+let o1;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4607,12 +4603,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= t1 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= i1 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	r1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	o1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return r1.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return o1.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4634,10 +4630,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const i1 = new WeakMap();
+const s1 = new WeakMap();
 function pupilOf(e, t) {
-	let n = i1.get(e);
-	if (n?.kernels !== t) i1.set(e, n = new Pupil(t, e));
+	let n = s1.get(e);
+	if (n?.kernels !== t) s1.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4656,16 +4652,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const a1 = new Refusal(6);
-const o1 = {
-	read: () => a1,
+const c1 = new Refusal(6);
+const l1 = {
+	read: () => c1,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = o1 } = t;
-	if (a === o1 && !i) return a1;
+	const { kernels: n, unreadable: r, missing: i, readText: a = l1 } = t;
+	if (a === l1 && !i) return c1;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4699,22 +4695,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? e1 : 4 * i;
+				i = o < a.length ? r1 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Z;
+			if (!c.find(e)) return Q;
 			const t = decode(c);
-			const n = t === void 0 ? n1 : a.read(t);
-			return typeof n === "number" ? Z : n;
+			const n = t === void 0 ? a1 : a.read(t);
+			return typeof n === "number" ? Q : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const s1 = {
+const u1 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4745,7 +4741,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return s1;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return u1;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4765,7 +4761,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : s1;
+	const s = i ? nullsOf(e, t) : u1;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4774,10 +4770,10 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const c1 = 8192;
+const d1 = 8192;
 var CheckedColumn = class {
 	length;
-	#e;
+	#e = [];
 	#t = [];
 	#n = new Set();
 	#r;
@@ -4793,7 +4789,10 @@ var CheckedColumn = class {
 			preparations: this.#n,
 			missing: n.throws ? n.missing : void 0
 		};
-		this.#e = e.map(r.partOf).filter(({ length: e }) => e > 0);
+		for (const t of e) {
+			const e = partOf(t, r);
+			if (e.length > 0) this.#e.push(e);
+		}
 		this.length = lengthOf(this.#e);
 		this.#r = r.kernels;
 		this.#i = n.throws;
@@ -4810,12 +4809,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(c1))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(d1))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (const r of this.#e) {
 			const i = e.length - n;
 			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(c1), r.length - a);
+				o = r.column ? r.length : Math.min(t.stepOf(d1), r.length - a);
 				if (r.column) e.addColumn(r.column);
 				else this.#s(e, r, a, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -4823,8 +4822,10 @@ var CheckedColumn = class {
 		}
 	}
 	*#o() {
+		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
+		const e = measureAll();
 		yield;
-		for (const e of this.#t) measure("an Arrow chunk", e);
+		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
 	}
 	#s(e, t, n, r, i, a) {
 		withScratch(r, (r) => {
@@ -4927,9 +4928,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const l1 = 16;
-const u1 = 1024;
-const d1 = 8192;
+const e0 = 16;
+const t0 = 1024;
+const n0 = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -4955,13 +4956,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = o_) {
+	constructor(e, t, n = c_) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== o_;
+		this.#r = n !== c_;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : l1;
+		this.#o = typeof e.by === "function" ? 1 : e0;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -4991,11 +4992,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : u1;
+		const a = this.#o === 1 ? 1 : t0;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, d1, this.#n.stepOf(a));
+			const t = Math.min(n - o, n0, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -5138,7 +5139,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const e0 = 100;
+const r0 = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -5199,7 +5200,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, e0)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, r0)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -5237,10 +5238,10 @@ async function countStream(e, t, n) {
 	}
 	return r.counter.tally;
 }
-const t0 = Object.freeze(Object.create(null));
-const n0 = 32;
+const i0 = Object.freeze(Object.create(null));
+const a0 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, n0).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, a0).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5250,12 +5251,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return t0;
+	if (e === void 0) return i0;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : t0) {
+		for (const i in n ? e : i0) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5299,14 +5300,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const r0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const i0 = lazyPattern("\\p{Nd}", "u");
+const o0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const s0 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (r0().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (o0().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5316,34 +5317,34 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: i0().test(a)
+			hasDigit: s0().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const a0 = 16;
-const Q = [];
+const c0 = 16;
+const $ = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if ($.length > 0) {
+		const { entries: t, reader: n } = $[$.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = $.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > a0) Q.shift();
+	}] : $.splice(t, 1);
+	if ($.push(n) > c0) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return N;
-	if (e === "amount") return ed;
-	if (e === "duration") return du;
+	if (e === "amount") return nd;
+	if (e === "duration") return td;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5352,7 +5353,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const o0 = [
+const l0 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5402,7 +5403,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, o0);
+	const n = checkOptionNames(t, l0);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5425,9 +5426,9 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-var s0 = __exportAll({ createColumnApi: () => createColumnApi });
-const c0 = ["out", "signedZero"];
-const $ = [
+var u0 = __exportAll({ createColumnApi: () => createColumnApi });
+const d0 = ["out", "signedZero"];
+const ev = [
 	"strings",
 	"labels",
 	"by",
@@ -5435,12 +5436,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const l0 = [
+const tv = [
 	"out",
 	"codeshift",
-	...$
+	...ev
 ];
-const u0 = [...$, "signal"];
+const nv = [...ev, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5473,8 +5474,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const d0 = -126;
-const ev = 125;
+const rv = -126;
+const iv = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5511,7 +5512,7 @@ function createColumnApi(e, t) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, c0, pickArrayOptions);
+		const r = readOptions(n, d0, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5527,22 +5528,22 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, l0, pickCodesOptions);
-		const r = checkShift(n.codeshift, d0, ev) ?? 0;
+		const n = readOptions(t, tv, pickCodesOptions);
+		const r = checkShift(n.codeshift, rv, iv) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, $, pickCountsOptions));
+		const n = checkReading(readOptions(t, ev, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, u0, pickAsyncOptions);
+			const e = readOptions(t, nv, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
@@ -5557,8 +5558,8 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const load = () => s0;
-const tv = ["strings", "labels"];
+const load = () => u0;
+const av = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -5568,7 +5569,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, tv, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, av, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -5596,14 +5597,14 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const nv = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ov = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(nv, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ov, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -5656,8 +5657,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: lp,
-		kernels: ih
+		analyzer: dp,
+		kernels: oh
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5665,7 +5666,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const rv = Object.freeze({
+const sv = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5706,5 +5707,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: iv, fastsign: av, createSign: ov, isNegative: sv, isZero: cv, isPositive: lv, isNonNegative: uv, isNonPositive: dv, signArray: ey, signCodes: ty, signCounts: ny, signCountsAsync: ry, backend: iy } = createPureApi(null);
-export { rv as Code, iy as backend, copysign, ov as createSign, av as fastsign, sv as isNegative, uv as isNonNegative, dv as isNonPositive, lv as isPositive, cv as isZero, maximumMagnitude, minimumMagnitude, iv as sign, ey as signArray, ty as signCodes, ny as signCounts, ry as signCountsAsync, g as signSymbol, signbit, totalOrder };
+const { sign: cv, fastsign: lv, createSign: uv, isNegative: dv, isZero: ey, isPositive: ty, isNonNegative: ny, isNonPositive: ry, signArray: iy, signCodes: ay, signCounts: oy, signCountsAsync: sy, backend: cy } = createPureApi(null);
+export { sv as Code, cy as backend, copysign, uv as createSign, lv as fastsign, dv as isNegative, ny as isNonNegative, ry as isNonPositive, ty as isPositive, ey as isZero, maximumMagnitude, minimumMagnitude, cv as sign, iy as signArray, ay as signCodes, oy as signCounts, sy as signCountsAsync, g as signSymbol, signbit, totalOrder };

@@ -292,7 +292,7 @@ function ancestorsOf(e) {
 		if (t.length === te) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
-			keys: Object.getOwnPropertyNames(n)
+			keys: ownKeysOf(n)
 		});
 	}
 	return t;
@@ -633,33 +633,33 @@ const ut = [...[
 	"toBig",
 	"toBN"
 ]];
-const g = [
+const dt = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const _ = [
+const g = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const dt = ["asMilliseconds", "totalMilliseconds"];
-const en = [
+const en = ["asMilliseconds", "totalMilliseconds"];
+const tn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...dt,
+	...en,
 	"toSeconds"
 ];
-const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const tn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const nn = /^(number|num|data|int|long|quantity)$/;
-const rn = /^(string|text|literal)$/;
-const an = /^(numerator|numer|num)$/;
-const on = /^(denominator|denom|den)$/;
-const y = new Map([
+const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const rn = /^(number|num|data|int|long|quantity)$/;
+const an = /^(string|text|literal)$/;
+const on = /^(numerator|numer|num)$/;
+const sn = /^(denominator|denom|den)$/;
+const v = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
@@ -668,7 +668,7 @@ const y = new Map([
 	["nanos", h.nanoseconds],
 	["fseconds", h.nanoseconds]
 ]);
-const b = {
+const y = {
 	amount: [
 		"scale",
 		"exponent",
@@ -688,39 +688,40 @@ const b = {
 		"den"
 	]
 };
-const sn = [
+const cn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const cn = /^(unit|units|unitlist|uom|scale)$/;
-const ln = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+const ln = /^(unit|units|unitlist|uom|scale)$/;
+const un = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
 	[6, /^(type|typename|kind|tag|brand)$/],
 	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
 	[8, /^(is)?(neg|negative|minus|negated)$/],
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const un = /^(offset|value|raw|length)$/;
-const dn = /^(is)?invert(ed)?$/;
-const er = [
+const dn = /^(offset|value|raw|length)$/;
+const er = /^(is)?invert(ed)?$/;
+const tr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const tr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const nr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(nr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -750,7 +751,7 @@ function actsAsNumber(e) {
 	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
 }
 function converts(e) {
-	return e.canAny(_) || e.canAny(g) || !!findConversion(e);
+	return e.canAny(g) || e.canAny(dt) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -761,38 +762,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const rr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ir = /\b(this\.(?!constructor\b)|super\b)/;
-const ar = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const or = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const sr = new WeakMap();
+const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ar = /\b(this\.(?!constructor\b)|super\b)/;
+const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const sr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const cr = /[^=<>][<>][^<>]/;
+const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ur = new WeakMap();
 function parse(e) {
-	const t = e.replace(ar, (e, t, n, r) => {
+	const t = e.replace(sr, "").replace(or, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(rr)].filter(([, , e]) => e !== "(");
-	const r = or.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
+	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ir.test(t),
+		readsOutside: !ar.test(t),
+		compares: cr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = sr.get(e) ?? parse(sourceOf(e));
-	sr.set(e, t);
+	const t = ur.get(e) ?? parse(sourceOf(e));
+	ur.set(e, t);
 	return t;
 }
-const cr = 64;
-const lr = 64;
-const ur = /^(get|is)[A-Z]/;
+const dr = 64;
+const ei = 64;
+const ti = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return ln.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return un.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -818,8 +822,9 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...er,
-		"constructor"
+		...tr,
+		"constructor",
+		Symbol.toStringTag
 	]);
 	const r = [];
 	const add = (e, t) => {
@@ -838,8 +843,9 @@ function inheritedFields(t) {
 			...dataField(o),
 			form: "getter"
 		}, readSource(a));
+		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ur.test(o) && !readSource(s).hasParameters) {
+		else if (ti.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -851,31 +857,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const dr = new WeakMap();
+const ni = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > cr) return void 0;
-	let t = dr.get(e);
+	if (e.ownKeys.length > dr) return void 0;
+	let t = ni.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !er.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !tr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		dr.set(e, t);
+		ni.set(e, t);
 	}
 	return t;
 }
-const ei = 2048;
-const x = 1024;
+const ri = 2048;
+const b = 1024;
 var Budget = class {
-	#e = ei * x;
+	#e = ri * b;
 	allowsLesson() {
-		const e = ++this.#e >= x;
-		if (e) this.#e -= x;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
-const ti = [
+const ii = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -894,29 +900,29 @@ const ti = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ni = new Uint16Array(65536);
-for (const [e, t] of ti) for (const n of t) ni[n.charCodeAt(0)] |= e;
+const ai = new Uint16Array(65536);
+for (const [e, t] of ii) for (const n of t) ai[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ni[e];
+	return ai[e];
 }
-const ri = 48;
-const ii = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ii().test(String.fromCodePoint(e));
-const S = new Map();
+const oi = 48;
+const si = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => si().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!S.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		S.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return x.get(e);
 }
-const ai = 46;
-const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const si = 40;
-const ci = lazyPattern(`[\\p{L}\\p{M}]{1,${si}}`, "uy");
+const ci = 46;
+const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ui = 40;
+const di = lazyPattern(`[\\p{L}\\p{M}]{1,${ui}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -926,25 +932,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(oi(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(li(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + si && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ui && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ci(), e, t) : n);
+	return e.slice(t, r ? matchEnd(di(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ai);
+	e.at = r + +(i && e.unit(t) === ci);
 	return true;
 }
-const C = "\u0307";
+const ea = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${C}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ea}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -961,7 +967,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === C && t[i - 1] === "I") a++;
+		if (r[a] === ea && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -973,34 +979,34 @@ function takeOwnLabel(e, t) {
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
 const load$1 = () => require("./currencies.js");
-const li = 36;
-const ui = 8364;
-const di = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ea = lazyPattern("\\p{Sc}", "uy");
-const w = /^[A-Z]{3}$/;
-const T = /^(dr|cr|d|c|s|h)$/i;
-const ta = /^(db|af)$/i;
-const na = "Bel";
-const ra = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ia = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const aa = ["b", "t"];
-const oa = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ta = 36;
+const na = 8364;
+const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ia = lazyPattern("\\p{Sc}", "uy");
+const S = /^[A-Z]{3}$/;
+const C = /^(dr|cr|d|c|s|h)$/i;
+const w = /^(db|af)$/i;
+const T = "Bel";
+const aa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const oa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const sa = ["b", "t"];
+const ca = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => T.test(e) || ta.test(e) || e === na;
-let sa;
+const isSideMark = (e) => C.test(e) || w.test(e) || e === T;
+let la;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !T.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !C.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (w.test(r)) t.set(r.toLowerCase(), 2);
+		if (S.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ra.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ia.split(" ")) t.set(e, 8);
-	for (const e of aa) t.set(e, 16);
+	for (const e of aa.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of oa.split(" ")) t.set(e, 8);
+	for (const e of sa) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1013,47 +1019,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && ta.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && w.test(n) ? 2 : 1;
+		if (n.length === 2 && w.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && S.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ui || a === li && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = sa ??= makeIndex();
+	const { symbols: o, words: s } = la ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === na ? void 0 : s.get(l.toLowerCase());
+	const u = l === T ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (di.includes(r[i])) {
+	if (ra.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ea(), r, i);
+	e.at = matchEnd(ia(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(oa, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ca, t, n);
 	return e.at > n;
 }
-const ca = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const la = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ua = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const da = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const eo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const to = 9650;
-const no = /[\u2012-\u2015]/;
-const ro = 20480;
+const ua = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const da = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const eo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const to = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const no = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ro = 9650;
+const io = /[\u2012-\u2015]/;
+const ao = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1065,7 +1071,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== to) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ro) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1079,17 +1085,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ro) !== 0 && no.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ao) !== 0 && io.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ca;
+	if (n & 256 && triangleMayBeRise(e, t)) return ua;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ua;
-		if (dashMayClose(e)) return da;
-		if (dashMayBeUnits(e)) return eo;
+		if (dashMaySeparate(e)) return eo;
+		if (dashMayClose(e)) return to;
+		if (dashMayBeUnits(e)) return no;
 	}
-	return e.factor < 0 ? la : void 0;
+	return e.factor < 0 ? da : void 0;
 }
 var Cursor = class {
 	text;
@@ -1173,7 +1179,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const io = 8734;
+const oo = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1218,20 +1224,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === io) {
+	if (e.unit() === oo) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ao = 3;
-const oo = {
+const so = 3;
+const co = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const so = new Map([
+const lo = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1242,7 +1248,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? so.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? lo.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1256,14 +1262,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, oo);
+	const n = takeMantissa(e, 48, co);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ao);
+	e.skip(so);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ao)) return void 0;
+	if (n === void 0 || !e.isFinished(so)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1271,21 +1277,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const E = 7;
-const co = 96;
+const uo = 96;
 const D = 20480;
-const lo = {
+const es = {
 	group: 10240,
 	point: D,
 	pairs: 8
 };
-const uo = 39;
-const es = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ts = refuse("it has two labels. Remove one, or name one in the option labels");
-const ns = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rs = refuse("its parenthesis is not closed");
-const is = refuse("it has no digits. A dash counts as zero only beside a currency");
-const as = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const os = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ts = 39;
+const ns = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const rs = refuse("it has two labels. Remove one, or name one in the option labels");
+const is = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const as = refuse("its parenthesis is not closed");
+const os = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ss = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const cs = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1312,14 +1318,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(E);
-		if (e.unit() === uo) e.at++;
+		if (e.unit() === ts) e.at++;
 		while (!e.isFinished(E)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rs;
+		if (this.#a) return as;
 		const t = this.#r;
-		if (t === void 0) return this.#i & co && this.#o & 3 ? 0 : is;
+		if (t === void 0) return this.#i & uo && this.#o & 3 ? 0 : os;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1333,13 +1339,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ts;
+			if (this.#n.labelAt >= 0) return rs;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return es;
+			if (this.#i) return ns;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1351,7 +1357,7 @@ var AmountReading = class {
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & D) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ns;
+		if (r) return is;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1367,11 +1373,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, lo);
+		this.#r = takeMantissa(t, e, es);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & D) {
 			t.skip(E);
-			if (t.sees(co)) return as;
+			if (t.sees(uo)) return ss;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1392,7 +1398,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return os;
+		if (this.#d()) return cs;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1418,7 +1424,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ts;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rs;
 	}
 };
 function describeObstacle(e) {
@@ -1429,10 +1435,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ss = 7;
-const cs = 96;
-const ls = 112;
-const us = 58;
+const ls = 7;
+const us = 96;
+const ds = 112;
+const ec = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1515,17 +1521,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ds = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const tc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ds : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? tc : n;
 }
-const [ec, tc, nc] = [
+const [nc, rc, ic] = [
 	44,
 	46,
 	64
 ];
-const rc = [
+const ac = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1537,18 +1543,18 @@ const rc = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ic = new Map(rc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ac = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const oc = new Map(ac.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const sc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ic.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = oc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === tc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === rc && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === nc;
+	const t = e.unit() === ic;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1574,8 +1580,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(rc[r][0], l));
-		if (e.unit() === ec && e.unit(1) === 32) {
+		i.push(partOf(ac[r][0], l));
+		if (e.unit() === nc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1583,28 +1589,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ac;
+	if (s && i.some(mayGroup)) return sc;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: oc, months: sc, weeks: cc, days: O, hours: lc, minutes: uc, seconds: dc } = h;
-const [el, tl, nl] = [
+const { years: cc, months: lc, weeks: uc, days: O, hours: dc, minutes: el, seconds: tl } = h;
+const [nl, rl, il] = [
 	32,
 	45,
 	46
 ];
-const rl = [181, 956];
-const il = [[
-	oc,
-	sc,
+const al = [181, 956];
+const ol = [[
 	cc,
-	O
-], "ymwd"];
-const al = [[
 	lc,
 	uc,
-	dc
+	O
+], "ymwd"];
+const sl = [[
+	dc,
+	el,
+	tl
 ], "hms"];
-const ol = [
+const cl = [
 	"ns",
 	"us",
 	"ms",
@@ -1628,26 +1634,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, il, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ol, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, al, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, sl, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === el || e.unit() === nl);
+	const i = r !== void 0 && (e.unit() === nl || e.unit() === il);
 	e.at = i ? e.at + 1 : n;
 	const a = i ? [partOf(O, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (rl.includes(e.unit())) {
+	if (al.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ol.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && cl.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1665,19 +1671,19 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const sl = refuse("it may be a date, or years and months. Put a + before an interval");
+const ll = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== tl) return void 0;
+	if (!r || e.unit() !== rl) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(oc, r), partOf(sc, i)];
+	const a = [partOf(cc, r), partOf(lc, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? sl : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ll : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
@@ -1688,7 +1694,7 @@ function sqlForm(e) {
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const cl = [
+const ul = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1699,7 +1705,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of cl) {
+	for (const r of ul) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1718,7 +1724,7 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ll = 64;
+const dl = 64;
 const k = 128;
 const A = 4096;
 const j = 0;
@@ -1864,11 +1870,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ul = 32;
-const dl = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const eu = 32;
+const tu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const R = ["amount", readBareAmount];
-const z = ["duration", readDuration];
+const nu = ["amount", readBareAmount];
+const R = ["duration", readDuration];
 var Reader = class {
 	#e;
 	#t;
@@ -1894,29 +1900,29 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ul && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > eu && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return dl;
+			if (e.includes("\uFFFD")) return tu;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const B = new Reader(readNumeral, [R, z]);
-const eu = new Reader(readDuration, [R]);
-const tu = new Reader(readBareAmount, [z]);
+const z = new Reader(readNumeral, [nu, R]);
+const ru = new Reader(readDuration, [nu]);
+const iu = new Reader(readBareAmount, [R]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [z]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [R]);
 }
 function readAmount(e, t) {
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? B.read(e) : t(e);
+	const n = typeof e === "string" ? z.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1930,18 +1936,18 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const nu = 16;
-const ru = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const au = 16;
+const ou = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ru.test(t);
+	if (typeof t === "string") return !ou.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? tu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? iu.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1957,7 +1963,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= nu && r.map(dataField).every(isHarmless);
+	return r.length <= au && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -1967,7 +1973,7 @@ function isTypeName(e) {
 	return typeof t === "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
-	if (typeof e !== "string") return false;
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
 	if (t === e) return namesTypeOfNumber(e);
 	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
 }
@@ -2011,21 +2017,23 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const V = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const B = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
+	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${V}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${B}`);
+		this.key = e;
 		this.amount = t;
 	}
 };
-const iu = [
+const su = [
 	1,
 	2,
 	3,
 	4
 ];
-const au = [8, 9];
+const cu = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2035,33 +2043,37 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function accountOf(e, t) {
-	const { isPart: n, telltales: r, isDuration: i = false } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const a = fieldsOf(e);
-	if (!a?.some(({ name: e }) => n(e))) return void 0;
-	const o = withRenamed(a, (e) => n(e) || kindOfName(e) !== 0);
-	const s = o.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const c = s.filter(({ isDerived: e }) => !e);
-	const l = c.length > 0 ? c : s;
-	if (l.length === 0) return void 0;
-	const kindOf = ({ key: e, name: t }) => {
-		if (i && dn.test(t)) return 8;
-		if (i && un.test(t)) return 5;
-		if (n(t)) return i ? 0 : 5;
-		const r = kindOfName(t);
-		const a = l.some(({ source: t }) => t?.reads.includes(e));
-		return r === 0 && a ? 7 : r;
-	};
-	const u = o.filter((e) => !l.includes(e)).map((e) => ({
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && er.test(t)) return 8;
+	if (i && dn.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !su.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e)
-	})).filter(({ field: e, kind: t }) => {
-		if (e.isDerived) return t === 5 || e.form === "getter" && /^(is)?negative$/.test(e.name);
-		return e.form === "data" || e.form === "getter" || !iu.includes(t);
-	}).sort((e, t) => +au.includes(t.kind) - +au.includes(e.kind));
-	const d = isQuantity(e);
-	const f = d || l.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cu.includes(t.kind) - +cu.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (e.isPlain && !e.hasAny(r)) return void 0;
+	const i = fieldsOf(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2069,22 +2081,22 @@ function accountOf(e, t) {
 			amount: t,
 			sign: t,
 			isPart: n,
-			isQuantity: d,
-			hasDigits: f,
+			isQuantity: u,
+			hasDigits: d,
 			signOfPart: r
 		};
-		for (const { field: n, kind: r } of u) {
+		for (const { field: n, kind: r } of l) {
 			const a = effectOf(n, r, i);
 			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && d && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
 	};
 	return {
-		parts: l,
-		hasScale: u.some(({ kind: e }) => e === 1),
-		isBare: u.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => l.map(({ read: t }) => t?.(e)),
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }
@@ -2109,6 +2121,7 @@ function comparisonWithZero(e) {
 	};
 	return [{
 		name: "compare",
+		method: t,
 		ask: askCompare,
 		isExact: true,
 		isEvidence: claimsToBeNumeric(e)
@@ -2121,13 +2134,14 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? B.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? z.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
 		const i = e.method(t);
 		return i ? [{
 			name: t,
+			method: i,
 			ask: asking(i),
 			isExact: n,
 			isEvidence: r && !e.isPlain
@@ -2136,9 +2150,9 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(ut, true, n),
-		...find(g, t === 1, n || e.canAny(_)),
-		...find(_, false, true),
-		...find(en, false, t === 3 || e.canAny(dt))
+		...find(dt, t === 1, n || e.canAny(g)),
+		...find(g, false, true),
+		...find(tn, false, t === 3 || e.canAny(en))
 	];
 }
 function convert$1(e, t, n) {
@@ -2162,7 +2176,7 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ou = Symbol.for("isArrowBigNum");
+const lu = Symbol.for("isArrowBigNum");
 function isWord(e) {
 	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
 }
@@ -2177,18 +2191,18 @@ function bigIntOfWords(e) {
 }
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ou) !== true) return void 0;
+	if (e.tag(lu) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const su = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const uu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = su.exec(String(r));
+	const i = uu.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2220,24 +2234,26 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
-	const isPart = (e) => y.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
+	const isPart = (e) => v.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: y.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
-	return (e, r) => {
-		const i = readParts(n, t.amountsOf(e), r);
-		return i === void 0 ? void 0 : t.complete(e, i, r);
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
+	return (e, i) => {
+		const a = readParts(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = sn.find((t) => e.type(t) === "string");
+	const t = cn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2261,14 +2277,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => an.test(e) || on.test(e);
+const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: y.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => an.test(e));
-	const r = t?.parts.find(({ name: e }) => on.test(e));
+	const n = t?.parts.find(({ name: e }) => on.test(e));
+	const r = t?.parts.find(({ name: e }) => sn.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2285,28 +2301,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => tn.test(e) || v.test(e);
+const isAmount = (e) => nn.test(e) || _.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: y.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || nn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => rn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || rn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2324,15 +2340,18 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
+	const a = [findConversion(e), ...g.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+		if (typeof e !== "number" && typeof e !== "string") return true;
+		const n = Math.abs(Number(e));
+		return a ? !(n > 0) : i[t] || !(n >= 1);
 	});
 };
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${V}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${B}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2366,29 +2385,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cu = 3;
-const lu = 16;
+const du = 3;
+const ed = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return tr.test(e);
-	if (typeof e !== "object" || e === null || t === cu) return false;
+	if (typeof e === "string") return nr.test(e);
+	if (typeof e !== "object" || e === null || t === du) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, lu).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ed).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ln.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const uu = [
+const V = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const du = {
+const td = {
 	isZero: [
 		false,
 		true,
@@ -2405,7 +2424,7 @@ const du = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${V}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${B}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
@@ -2421,7 +2440,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(du).flatMap(([t, n]) => {
+	const n = Object.entries(td).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2441,7 +2460,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...uu, smallAmount], e);
+	const t = readerOf([...V, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2449,7 +2468,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...uu, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...V, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2465,10 +2484,15 @@ function byFieldsAndMethods(e) {
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			if (d === 0) {
+				const t = readSource(u.method).compares;
+				return i?.(e, o) ?? (t ? d : disagreement(u.name));
+			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
 		if (d !== 0 || u.isExact) return d;
+		const [f] = readSource(u.method).returns;
+		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
@@ -2478,7 +2502,7 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${V}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${B}`) : amountInRecord(e);
 };
 const H = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
@@ -2491,11 +2515,11 @@ const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestam
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? H : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const ed = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const nd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return ed;
+	if (t === 6) return nd;
 	if (t === 4 && st.every((t) => e.has(t))) return H;
 	return t === 5 && !e.name.startsWith("Temporal.") ? H : void 0;
 };
@@ -2512,7 +2536,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const td = 10n ** 34n - 1n;
+const rd = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2521,15 +2545,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > td ? 0 : r;
+	return i === 0n || i > rd ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const nd = ["~effect/Duration", Symbol.for("effect/Duration")];
+const id = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(nd)) return void 0;
+	if (!e.hasAny(id)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2567,12 +2591,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const rd = [
+const ad = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const id = [
+const od = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2591,13 +2615,13 @@ const U = [
 	orderFlags,
 	complexNumber
 ];
-const ad = new WeakMap();
+const sd = new WeakMap();
 function hashOf(e) {
-	let t = ad.get(e);
+	let t = sd.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ad.set(e, t);
+		sd.set(e, t);
 	}
 	return t;
 }
@@ -2607,7 +2631,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const od = {
+const cd = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2618,8 +2642,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, od) ? readBig : void 0;
-const sd = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, cd) ? readBig : void 0;
+const ld = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2629,7 +2653,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sd) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ld) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2660,12 +2684,12 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...rd, negativeDenominator);
+	apply(...ad, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...id);
+	apply(...od);
 	if (collection(e)) {
 		apply(...U, collection);
 		return finish();
@@ -2687,10 +2711,10 @@ function makePlan(e, t) {
 	r.push(...l ? [W] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const cd = cached(makePlan);
+const ud = cached(makePlan);
 function planOf(e) {
 	try {
-		return cd(e);
+		return ud(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2707,20 +2731,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ld = fallback((e) => readerOf(U, e));
+const dd = fallback((e) => readerOf(U, e));
 const W = fallback(inferred);
-const ud = fallback(roundedToZero);
+const ef = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const dd = [
+const tf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : dd) {
+	for (const r of n === 0 ? [1] : tf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2821,9 +2845,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ef = 8;
+const nf = 8;
 function modeAt(e, t) {
-	if (e === ef) return {
+	if (e === nf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2834,7 +2858,7 @@ function modeAt(e, t) {
 	};
 }
 const G = modeAt(0, true);
-const tf = modeAt(0, false);
+const rf = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2849,7 +2873,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ud(e, n) ?? r;
+	if (r === 0) return ef(e, n) ?? r;
 	return isSettled(r) ? r : W(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -2863,7 +2887,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ld(e, n.signOfPart);
+	const r = dd(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -2996,12 +3020,12 @@ function inlinedRoute(t) {
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const nf = 8;
-const rf = new WeakMap();
-const af = new WeakSet();
-let of = 0;
+const af = 8;
+const of = new WeakMap();
+const sf = new WeakSet();
+let cf = 0;
 let K;
-const sf = `try {
+const lf = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3009,12 +3033,12 @@ const sf = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || af.has(e)) return;
-	af.add(e);
+	if (!t?.prototype || sf.has(e)) return;
+	sf.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? sf : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? lf : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3029,11 +3053,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) rf.set(t.prototype, c);
+	if (c) of.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return rf.get(Object.getPrototypeOf(e));
+		return of.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3049,8 +3073,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++of === nf) {
-		of = 0;
+	if (n && ++cf === af) {
+		cf = 0;
 		if (!K) Promise.resolve().then(forgetRecent);
 		K = n;
 	}
@@ -3059,18 +3083,18 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t) {
 	return K?.(e, t);
 }
-const cf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const uf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? cf(e, t, n);
+	return analyzeRecent(e, n) ?? uf(e, t, n);
 }
-const lf = outOfLine((e, t) => {
+const df = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return lf(e, n);
+	if (typeof n !== "number") return df(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -3108,23 +3132,23 @@ function signWith(e, t) {
 	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
 	return finish(e, r, t);
 }
-const uf = {
+const ep = {
 	sign: (e) => signOf(e, G),
 	signWith,
-	fastsign: (e) => signOf(e, tf),
+	fastsign: (e) => signOf(e, rf),
 	code,
 	verdict: (e, t) => verdictOn(e, t, G)
 };
-const df = 64;
-const ep = 8;
-const tp = 4096;
-const np = 255;
+const tp = 64;
+const np = 8;
+const rp = 4096;
+const ip = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rp;
+let ap;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ap ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3143,12 +3167,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = np;
+		this.entries[192] = ip;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === tp) {
+		if (this.#e === rp) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3177,8 +3201,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ip = 4;
-const ap = 12;
+const op = 4;
+const sp = 12;
 const q = new Uint8Array(0);
 var RowFinder = class {
 	bytes = q;
@@ -3200,13 +3224,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ip * e);
+		} else this.#n(op * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ap;
+		const i = r <= sp;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? q;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3261,22 +3285,22 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const op = 32768;
-const sp = 31744;
-const cp = [
+const cp = 32768;
+const lp = 31744;
+const up = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const lp = new BigInt64Array([
+const dp = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > sp) return 2;
+	if (t > lp) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const Y = {
@@ -3302,19 +3326,19 @@ const X = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const up = {
+const em = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = lp[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = dp[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const dp = {
+const tm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === op ? n : cp[codeOfHalf(n) + 1];
+			t[i] = r && n === cp ? n : up[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3362,8 +3386,8 @@ const Z = {
 		n[4] += a;
 	}
 };
-const em = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(em[0] > em[1]);
+const nm = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(nm[0] > nm[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3371,7 +3395,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const tm = {
+const rm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3387,29 +3411,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const nm = { codes(e, t, n, r, i, a) {
+const im = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const rm = {
+const am = {
 	[0]: Y,
 	[1]: X,
 	[2]: Y,
 	[3]: X,
 	[4]: Y,
 	[5]: X,
-	[6]: up,
-	[7]: up,
-	[8]: dp,
+	[6]: em,
+	[7]: em,
+	[8]: tm,
 	[9]: Z,
 	[10]: Z,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: nm
+	[13]: im
 };
 function familyOf(e) {
-	const t = rm[e];
-	return t === Z && flushesToZero() ? tm : t;
+	const t = am[e];
+	return t === Z && flushesToZero() ? rm : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3423,13 +3447,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const Q = 63;
-const im = new Int8Array(Q);
+const om = new Int8Array(Q);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * im[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * om[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const am = {
+const sm = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3444,7 +3468,7 @@ const am = {
 		}
 		for (let n = 0; n < e.length; n += Q) {
 			const r = Math.min(Q, e.length - n);
-			writeCodes(e, n, n + r, im, -n, 2);
+			writeCodes(e, n, n + r, om, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3459,10 +3483,10 @@ const am = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const load = () => require("./columns.js");
-const om = Object.freeze(Object.create(null));
-const sm = 32;
+const cm = Object.freeze(Object.create(null));
+const lm = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, sm).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, lm).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3472,12 +3496,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return om;
+	if (e === void 0) return cm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : om) {
+		for (const i in n ? e : cm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3521,14 +3545,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const cm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const lm = lazyPattern("\\p{Nd}", "u");
+const um = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const dm = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (cm().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (um().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3538,12 +3562,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: lm().test(a)
+			hasDigit: dm().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const um = 16;
+const eh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -3558,14 +3582,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > um) $.shift();
+	if ($.push(n) > eh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return B;
-	if (e === "amount") return tu;
-	if (e === "duration") return eu;
+	if (e === true) return z;
+	if (e === "amount") return iu;
+	if (e === "duration") return ru;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3574,7 +3598,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const dm = [
+const th = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3624,7 +3648,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, dm);
+	const n = checkOptionNames(t, th);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3647,7 +3671,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const eh = ["strings", "labels"];
+const nh = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3657,7 +3681,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, eh, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, nh, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3685,16 +3709,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const th = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = th) {
+const rh = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rh) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const nh = intrinsic(Symbol.toStringTag);
-const rh = intrinsic("length");
-const ih = intrinsic("buffer");
-const ah = intrinsic("byteOffset");
-const oh = intrinsic("byteLength");
+const ih = intrinsic(Symbol.toStringTag);
+const ah = intrinsic("length");
+const oh = intrinsic("buffer");
+const sh = intrinsic("byteOffset");
+const ch = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3703,7 +3727,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const sh = new Map([
+const lh = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3718,18 +3742,18 @@ const sh = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? nh(e) !== void 0 : nh(e) === t;
+	return t === void 0 ? ih(e) !== void 0 : ih(e) === t;
 }
-const ch = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const lh = intrinsic("byteLength", ArrayBuffer.prototype);
-const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const uh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const dh = intrinsic("byteLength", ArrayBuffer.prototype);
+const eg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(eg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3782,8 +3806,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: uf,
-		kernels: am
+		analyzer: ep,
+		kernels: sm
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -3791,7 +3815,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const dh = Object.freeze({
+const tg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3832,24 +3856,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: eg, fastsign: tg, createSign: ng, isNegative: rg, isZero: ig, isPositive: ag, isNonNegative: og, isNonPositive: sg, signArray: cg, signCodes: lg, signCounts: ug, signCountsAsync: dg, backend: e_ } = createPureApi(null);
-exports.Code = dh;
-exports.backend = e_;
+const { sign: ng, fastsign: rg, createSign: ig, isNegative: ag, isZero: og, isPositive: sg, isNonNegative: cg, isNonPositive: lg, signArray: ug, signCodes: dg, signCounts: e_, signCountsAsync: t_, backend: n_ } = createPureApi(null);
+exports.Code = tg;
+exports.backend = n_;
 exports.copysign = copysign;
-exports.createSign = ng;
-exports.fastsign = tg;
-exports.isNegative = rg;
-exports.isNonNegative = og;
-exports.isNonPositive = sg;
-exports.isPositive = ag;
-exports.isZero = ig;
+exports.createSign = ig;
+exports.fastsign = rg;
+exports.isNegative = ag;
+exports.isNonNegative = cg;
+exports.isNonPositive = lg;
+exports.isPositive = sg;
+exports.isZero = og;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = eg;
-exports.signArray = cg;
-exports.signCodes = lg;
-exports.signCounts = ug;
-exports.signCountsAsync = dg;
+exports.sign = ng;
+exports.signArray = ug;
+exports.signCodes = dg;
+exports.signCounts = e_;
+exports.signCountsAsync = t_;
 exports.signSymbol = m;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

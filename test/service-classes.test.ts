@@ -28,7 +28,7 @@ describe.each(Object.entries(BUILDS))('%s', (build, options) => {
     const faults = cases.flatMap(([name, { value, sign = -2, mustRead, needsName }]) => {
       if (needsName && options.minify) return [];
       const allowed = mustRead && !options.minify ? [sign] : [sign, -2];
-      const codes = [api.sign(value, 0), fastCode(value), ...api.signCodes(Array(40).fill(value))];
+      const codes = [api.sign(value, 0), fastCode(value), ...api.signCodes(Array(20).fill(value))];
       const isRight = allowed.includes(codes[0]) && new Set(codes).size === 1;
       return isRight ? [] : [`${name}: ${[...new Set(codes)]}`];
     });

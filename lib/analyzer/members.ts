@@ -50,12 +50,11 @@ function ownKeysOf(x: object): (string | symbol)[] {
   return symbols.length > 0 ? names.concat(symbols) : names;
 }
 
-/** The symbols on a prototype are protocols and brands, and are left out. */
 function ancestorsOf(prototype: object | null): Level[] {
   const levels: Level[] = [];
   for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
     if (levels.length === DEEPEST_ANCESTOR) throw new RangeError('It has too many prototypes');
-    levels.push({ owner, keys: Object.getOwnPropertyNames(owner) });
+    levels.push({ owner, keys: ownKeysOf(owner) });
   }
   return levels;
 }

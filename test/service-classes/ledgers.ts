@@ -45,6 +45,7 @@ export const ledgers = {
     get flow() { return this.#flow; }
   })()),
   'a constant getter': means(-1, new (class Debit extends Entry { get effect() { return 'decrease'; } })()),
+  'a getter under a symbol': means(-1, new (class Debit extends Entry { get [SIDE]() { return 'out'; } })()),
   'a constant method': means(-1, new (class Debit extends Entry { isDebit() { return true; } })()),
   'a signed getter': means(-1, new (class Debit extends Entry { get signedAmount() { return -this.amount; } })()),
   'a signed method': means(-1, new (class Debit extends Entry { signedAmount() { return -this.amount; } })()),

@@ -43,6 +43,11 @@ export const money = {
     get amount() { return this.#minor / 100; }
     get currency() { return this.#code; }
   })()),
+  'around a private decimal': reads(-1, new (class Money {
+    #decimal = new Decimal(-5);
+    get amount() { return this.#decimal.toString(); }
+  })()),
+  'with its text': reads(-1, withFields(class Money {}, usd(-5, { amountText: '-5.00' }))),
   'with Java accessors': reads(-1, new (class Money {
     amount = -5; currency = 'USD';
     getAmount() { return this.amount; }

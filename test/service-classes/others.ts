@@ -37,6 +37,23 @@ export const others = {
     get hours() { return Math.trunc(this.#length / 3600); }
     get minutes() { return Math.trunc(this.#length / 60); }
   })()),
+  'no time at all': reads(0, new (class Duration {
+    #length = 0;
+    get hours() { return Math.trunc(this.#length / 3600); }
+    toSeconds() { return this.#length; }
+  })()),
+  'half a minute in a closure': means(-1, ((length) => new (class Duration {
+    get hours() { return Math.trunc(length / 3600); }
+    get minutes() { return Math.trunc(length / 60); }
+  })())(-30)),
+  'a reading with a tolerance': reads(0, new (class Reading {
+    value = 0.001;
+    valueOf() { return Math.abs(this.value) < 0.01 ? 0 : this.value; }
+  })()),
+  'a reading that is rounded': reads(1, new (class Reading {
+    value = 0.4;
+    valueOf() { return Math.round(this.value); }
+  })()),
   'milliseconds with getters': reads(-1, new (class Duration {
     ms = -30_000;
     get hours() { return Math.trunc(this.ms / 3.6e6); }

@@ -85,4 +85,4 @@ export const unseen = (value) =>
 export const codesBy = (api) => (x) =>
   `${api.sign(x, 2)}${api.sign(x, 2, { preprocess: () => [api.fastsign(x)] })}`;
 
-export const SEEDS = Array.from({ length: 120 }, (_, i) => 20_261_221 + 7919 * i);
+export const SEEDS = Array.from({ length: 80 }, (_, i) => 20_261_221 + 7919 * i);

@@ -18,7 +18,7 @@ export const NAME_THE_FIELD =
 /** An amount was found, but another field stands in the way. A method may still know better. */
 export class Doubt extends Refusal {
   constructor(
-    key: string | symbol,
+    readonly key: string | symbol,
     readonly amount: Code,
   ) {
     super(
@@ -67,9 +67,45 @@ function withRenamed(fields: readonly Field[], isListed: (name: string) => boole
     );
 }
 
+function kindOf(
+  { key, name }: Field,
+  parts: readonly Field[],
+  { isPart, isDuration }: Wanted,
+): Beside {
+  if (isDuration && INVERTED.test(name)) return Beside.NegativeFlag;
+  if (isDuration && DURATION_TOTAL.test(name)) return Beside.Copy;
+  if (isPart(name)) return isDuration ? Beside.Unknown : Beside.Copy;
+  const kind = kindOfName(name);
+  const holdsAmount = parts.some(({ source }) => source?.reads.includes(key as string));
+  return kind === Beside.Unknown && holdsAmount ? Beside.Container : kind;
+}
+
+/** Of what is computed from other fields, only a statement about the sign can matter. */
+function mayMatter({ form, name, isDerived }: Field, kind: Beside): boolean {
+  if (isDerived)
+    return (
+      kind === Beside.Copy ||
+      (form === 'getter' && name.endsWith('negative') && kind === Beside.NegativeFlag)
+    );
+  return form === 'data' || form === 'getter' || !HARMLESS_UNSEEN.includes(kind);
+}
+
+/** Flags come first, since a copy is compared with the sign that they leave. */
+function otherFields(
+  fields: readonly Field[],
+  parts: readonly Field[],
+  wanted: Wanted,
+): { field: Field; kind: Beside }[] {
+  return fields
+    .filter((field) => !parts.includes(field))
+    .map((field) => ({ field, kind: kindOf(field, parts, wanted) }))
+    .filter(({ field, kind }) => mayMatter(field, kind))
+    .sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
+}
+
 /** Undefined unless the value has such parts. */
 export function accountOf(members: Members, wanted: Wanted): Account | undefined {
-  const { isPart, telltales, isDuration = false } = wanted;
+  const { isPart, telltales } = wanted;
   if (members.isPlain && !members.hasAny(telltales)) return undefined;
   const all = fieldsOf(members);
   if (!all?.some(({ name }) => isPart(name))) return undefined;
@@ -83,26 +119,7 @@ export function accountOf(members: Members, wanted: Wanted): Account | undefined
   const parts = stored.length > 0 ? stored : named;
   if (parts.length === 0) return undefined;
 
-  const kindOf = ({ key, name }: Field): Beside => {
-    if (isDuration && INVERTED.test(name)) return Beside.NegativeFlag;
-    if (isDuration && DURATION_TOTAL.test(name)) return Beside.Copy;
-    if (isPart(name)) return isDuration ? Beside.Unknown : Beside.Copy;
-    const kind = kindOfName(name);
-    const holdsAmount = parts.some(({ source }) => source?.reads.includes(key as string));
-    return kind === Beside.Unknown && holdsAmount ? Beside.Container : kind;
-  };
-  const others = fields
-    .filter((field) => !parts.includes(field))
-    .map((field) => ({ field, kind: kindOf(field) }))
-    .filter(({ field, kind }) => {
-      if (field.isDerived)
-        return (
-          kind === Beside.Copy || (field.form === 'getter' && /^(is)?negative$/.test(field.name))
-        );
-      return field.form === 'data' || field.form === 'getter' || !HARMLESS_UNSEEN.includes(kind);
-    })
-    // A copy is compared with the sign that the flags have left.
-    .sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
+  const others = otherFields(fields, parts, wanted);
   const isSure = isQuantity(members);
   const hasDigits =
     isSure || parts.some(({ key, name }) => DIGITS.test(name) || members.type(key) === 'bigint');

@@ -28,6 +28,7 @@ export interface Conversion {
   readonly isExact: boolean;
   /** Whether it shows by itself that the value is a quantity. Hashes have a `toBigInt` too. */
   readonly isEvidence: boolean;
+  readonly method: Method;
 }
 
 /** A class that compares only with its own kind, and keeps a zero of that kind. */
@@ -41,7 +42,13 @@ function comparisonWithZero(members: Members): Conversion[] {
     return asCode(askAbout(compare, x, zero), Reason.NotAnOrder);
   };
   return [
-    { name: 'compare', ask: askCompare, isExact: true, isEvidence: claimsToBeNumeric(members) },
+    {
+      name: 'compare',
+      method: compare,
+      ask: askCompare,
+      isExact: true,
+      isEvidence: claimsToBeNumeric(members),
+    },
   ];
 }
 
@@ -65,7 +72,15 @@ export function conversionsOf(members: Members): Conversion[] {
     names.flatMap((name) => {
       const method = members.method(name);
       return method
-        ? [{ name, ask: asking(method), isExact, isEvidence: isEvidence && !members.isPlain }]
+        ? [
+            {
+              name,
+              method,
+              ask: asking(method),
+              isExact,
+              isEvidence: isEvidence && !members.isPlain,
+            },
+          ]
         : [];
     });
   return [

@@ -85,8 +85,15 @@ export const durationFields: Rule = (members) => {
     ((units.length > 1 && units.some(isCalendarUnit)) || members.type('negative') === 'boolean');
   if (!isEvident && !isCalledDuration(members)) return undefined;
 
+  // Getters for hours and minutes alone may leave seconds unshown.
+  const mayHideRest = account.parts.every(
+    ({ source }, i) =>
+      source?.readsOutside && (isCalendarUnit(units[i]) || units[i][1] > UNITS.seconds[1]),
+  );
+
   return (x, signOfPart) => {
     const verdict = readParts(units, account.amountsOf(x), signOfPart);
+    if (verdict === Code.Zero && mayHideRest) return undefined;
     return verdict === undefined ? undefined : account.complete(x, verdict, signOfPart);
   };
 };

@@ -50,7 +50,7 @@ function privateFields(members: Members): Field[] {
 }
 
 function inheritedFields(members: Members): Field[] {
-  const seen = new Set([...members.ownKeys, ...RUNTIME_KEYS, 'constructor']);
+  const seen = new Set([...members.ownKeys, ...RUNTIME_KEYS, 'constructor', Symbol.toStringTag]);
   const fields: Field[] = [];
   const add = (field: Omit<Field, 'isDerived'>, source: Source): void => {
     // One that only calls a method may be all that shows of a field such as `type`.
@@ -58,12 +58,14 @@ function inheritedFields(members: Members): Field[] {
     fields.push({ ...field, source, isDerived: !source.readsOutside && !isOnlyCall });
   };
   for (const { owner, keys } of members.ancestors) {
-    for (const key of keys as string[]) {
+    for (const key of keys) {
       if (seen.has(key)) continue;
       seen.add(key);
       const { getter, method } = members.definition(owner, key);
       if (getter) {
         add({ ...dataField(key), form: 'getter' }, readSource(getter));
+      } else if (typeof key === 'symbol') {
+        continue; // A protocol, or a brand
       } else if (!method) {
         fields.push(dataField(key));
       } else if (GETTER_METHOD.test(key) && !readSource(method).hasParameters) {

@@ -14,6 +14,7 @@ import { conversionsOf, convert } from './conversions';
 import { durationFields } from './durations';
 import { extendedJson, protobufMoney, wordPair } from './encodings';
 import { fraction } from './fractions';
+import { readSource } from './sources';
 import { amountInRecord, smallAmount, storedAmount } from './stored-amounts';
 import { offsetUnit } from './units';
 import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
@@ -93,10 +94,16 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
     const { by, verdict } = stated;
     if (typeof verdict === 'object') return verdict;
     if (hasSign) {
-      if (verdict === Code.Zero) return byRounded?.(x, signOfPart) ?? disagreement(by.name);
+      if (verdict === Code.Zero) {
+        const hasTolerance = readSource(by.method).compares;
+        return byRounded?.(x, signOfPart) ?? (hasTolerance ? verdict : disagreement(by.name));
+      }
       return stored === Code.Zero && by.isEvidence ? verdict : disagreement(by.name);
     }
     if (verdict !== Code.Zero || by.isExact) return verdict;
+    // The field in doubt is zero too, if it is what the method hands on.
+    const [returned] = readSource(by.method).returns;
+    if (stored?.amount === Code.Zero && stored.key === returned) return Code.Zero;
     return (isZero ? ask(isZero, x) === true : holdsOnlyZeros(x)) ? Code.Zero : stored;
   };
 }

@@ -73,9 +73,9 @@ function isTypeName(value: unknown): boolean {
   return typeof name === 'string' && namesTypeOfNumber(name);
 }
 
-/** `isPercent: true`, or a brand that is its own value. */
+/** `isPercent: true`, or a brand. */
 function marksType({ key }: Field, value: unknown): boolean {
-  if (typeof key !== 'string') return false;
+  if (typeof key === 'symbol') return value === true && namesTypeOfNumber(key.description ?? '');
   if (value === key) return namesTypeOfNumber(key);
   return (
     typeof value === 'boolean' &&

@@ -9,6 +9,10 @@ const ANY_MEMBER = /\b(this\.(?!constructor\b)|super\b)/;
 /** As esbuild, TypeScript and Babel write a private field for older runtimes, and a bare WeakMap. */
 const PRIVATE_IN_A_MAP =
   /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+/** Comments, and calls that only restate a number. */
+const NOISE =
+  /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const COMPARISON = /[^=<>][<>][^<>]/;
 /** One expression, with nothing that could round it, or change or test its sign. */
 const PLAIN_RETURN = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
 
@@ -20,21 +24,25 @@ export interface Source {
   /** Whether it is a constant, or gets its answer from a closure or other code. */
   readonly readsOutside: boolean;
   readonly hasParameters: boolean;
+  readonly compares: boolean;
 }
 
 const byFunction = new WeakMap<Method, Source>();
 
 function parse(written: string): Source {
-  const text = written.replace(PRIVATE_IN_A_MAP, (_call, a?: string, b?: string, c?: string) => {
-    const map = a ?? b ?? c ?? '';
-    return `this.#${map.replace(/^_[A-Z][a-zA-Z]*_/, '')}`;
-  });
+  const text = written
+    .replace(NOISE, '')
+    .replace(PRIVATE_IN_A_MAP, (_call, a?: string, b?: string, c?: string) => {
+      const map = a ?? b ?? c ?? '';
+      return `this.#${map.replace(/^_[A-Z][a-zA-Z]*_/, '')}`;
+    });
   const uses = [...text.matchAll(MEMBER_OF_THIS)].filter(([, , next]) => next !== '(');
   const whole = PLAIN_RETURN.test(text) ? uses.filter(([, , next]) => !/[.[]/.test(next)) : [];
   return {
     reads: [...new Set(uses.map(([, key]) => key))],
     returns: uses.length === 1 ? whole.map(([, key]) => key) : [],
     readsOutside: !ANY_MEMBER.test(text),
+    compares: COMPARISON.test(text),
     hasParameters: !/^[^(]*\(\s*\)/.test(text),
   };
 }

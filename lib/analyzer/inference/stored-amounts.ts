@@ -3,11 +3,21 @@
 import { renderKey } from '../../core/render';
 import { readAmounts } from '../amounts';
 import type { Members } from '../members';
+import { findConversion } from '../methods';
 import { refusing, type Reader, type Rule } from '../rule';
 import { accountOf, NAME_THE_FIELD, type Account } from './accounting';
 import { meaningOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
-import { AMOUNT, AMOUNT_OF_A_QUANTITY, DIGITS, Meaning, NUMERAL, TELLTALES } from './words';
+import { readSource } from './sources';
+import {
+  AMOUNT,
+  AMOUNT_OF_A_QUANTITY,
+  DIGITS,
+  Meaning,
+  NUMERAL,
+  TELLTALES,
+  TO_FLOAT,
+} from './words';
 
 const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(name);
 
@@ -63,9 +73,13 @@ export const smallAmount: Rule = (members) => {
   if (!account || !isTheValue(members, account)) return undefined;
   const { parts, hasScale } = account;
   const isScaled = parts.map(({ name }) => hasScale || name === 'cents' || DIGITS.test(name));
+  // A conversion that compares has a tolerance of its own. It is believed, unless a float underflows.
+  const conversions = [findConversion(members), ...TO_FLOAT.map((name) => members.method(name))];
+  const hasTolerance = conversions.some((method) => method && readSource(method).compares);
   return readerOfAmount(account, (amount, i) => {
-    const isPlainNumber = typeof amount === 'number' || typeof amount === 'string';
-    return !isPlainNumber || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
+    if (typeof amount !== 'number' && typeof amount !== 'string') return true;
+    const size = Math.abs(Number(amount));
+    return hasTolerance ? !(size > 0) : isScaled[i] || !(size >= 1);
   });
 };
 

@@ -154,9 +154,12 @@ export const UNIT_KEY = /^(unit|units|unitlist|uom|scale)$/;
 export const FIELD_NAMES: readonly [Beside, RegExp][] = [
   [
     Beside.Scale,
-    /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|fraction(al)?digits|dp)$/,
+    /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/,
   ],
-  [Beside.Description, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info)?$/],
+  [
+    Beside.Description,
+    /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/,
+  ],
   [Beside.Description, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
   [
     Beside.Bookkeeping,
@@ -164,13 +167,11 @@ export const FIELD_NAMES: readonly [Beside, RegExp][] = [
   ],
   [
     Beside.Remark,
-    /^(locale|notes?|description|memo|comment|\w*annotations|format(ter)?|accuracy|uncertainty)$/,
+    /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/,
   ],
   [Beside.Remark, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-  [
-    Beside.Copy,
-    /^(total|signed|net|effective|formatted|display)|^(origin|normalized|basescalar|string|text|literal)$/,
-  ],
+  [Beside.Copy, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+  [Beside.Copy, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
   [Beside.TypeName, /^(type|typename|kind|tag|brand)$/],
   [Beside.Container, /^(props|attributes|options|config|settings|meta|metadata)$/],
   [Beside.NegativeFlag, /^(is)?(neg|negative|minus|negated)$/],
