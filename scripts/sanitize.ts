@@ -7,12 +7,14 @@ import { join } from 'node:path';
 import { root } from './targets';
 
 const NATIVE_TESTS = [
+  'arrow-fields',
   'arrow-readers',
   'binding',
   'conformance',
   'differential',
   'kernels',
   'properties',
+  'shapes',
   'threads',
 ];
 
