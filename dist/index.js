@@ -1164,7 +1164,12 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const load$1 = () => require("./currencies.js");
+function load$1() {
+	const e = require("./currencies.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./currencies.js");
+}
 const ra = 36;
 const ia = 8364;
 const aa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
@@ -1941,22 +1946,23 @@ const F = {
 const newNode = () => O * F.nodes++;
 function letterOf(e, t) {
 	if (j[e] === 0) {
-		if (t) j.fill(2 * F.letters + 1, e, e + 10);
-		j[e] = 2 * F.letters++;
+		const n = F.letters++;
+		j[e] = 2 * n;
+		if (t) j.fill(2 * n + 1, e + 1, e + 10);
 	}
 	return j[e] >> 1;
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
 	if (F.letters + t.length <= O && F.nodes + e.length < k) return;
+	F.clearings++;
 	j.fill(0);
 	M.fill(su, 0, O * F.nodes);
 	N.fill(A);
 	P.clear();
 	Object.assign(F, {
 		letters: 1,
-		nodes: 1,
-		clearings: F.clearings + 1
+		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
@@ -1985,8 +1991,8 @@ var ShapeTrie = class {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
 		if (this.#t !== F.clearings) {
-			this.#t = F.clearings;
 			this.#e = newNode();
+			this.#t = F.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
@@ -3365,15 +3371,17 @@ var ShapeTable = class {
 		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
-		const i = this.#n().fill(0).fill(255, 64, 128);
+		const i = this.#n();
+		i[192] = em;
+		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
 			i[64 + r] = t;
 			i[128 + r] = n ? 255 : 0;
 		});
-		i[192] = t.length;
 		const a = [e.ifLowest, e.otherwise];
 		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
 	}
@@ -3728,7 +3736,12 @@ function createRoutingEngine(e) {
 		kernels: n
 	};
 }
-const load = () => require("./columns.js");
+function load() {
+	const e = require("./columns.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./columns.js");
+}
 const sh = Object.freeze(Object.create(null));
 const ch = 32;
 function unknownOption(e, t) {

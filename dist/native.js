@@ -964,7 +964,12 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const load$1 = () => require("./currencies.js");
+function load$1() {
+	const e = require("./currencies.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./currencies.js");
+}
 const ci = 36;
 const li = 8364;
 const ui = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
@@ -1741,22 +1746,23 @@ const U = {
 const newNode = () => F * U.nodes++;
 function letterOf(e, t) {
 	if (z[e] === 0) {
-		if (t) z.fill(2 * U.letters + 1, e, e + 10);
-		z[e] = 2 * U.letters++;
+		const n = U.letters++;
+		z[e] = 2 * n;
+		if (t) z.fill(2 * n + 1, e + 1, e + 10);
 	}
 	return z[e] >> 1;
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
 	if (U.letters + t.length <= F && U.nodes + e.length < I) return;
+	U.clearings++;
 	z.fill(0);
 	B.fill(L, 0, F * U.nodes);
 	V.fill(R);
 	H.clear();
 	Object.assign(U, {
 		letters: 1,
-		nodes: 1,
-		clearings: U.clearings + 1
+		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
@@ -1785,8 +1791,8 @@ var ShapeTrie = class {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
 		if (this.#t !== U.clearings) {
-			this.#t = U.clearings;
 			this.#e = newNode();
+			this.#t = U.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
@@ -3126,15 +3132,17 @@ var ShapeTable = class {
 		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
-		const i = this.#n().fill(0).fill(255, 64, 128);
+		const i = this.#n();
+		i[192] = lf;
+		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
 			i[64 + r] = t;
 			i[128 + r] = n ? 255 : 0;
 		});
-		i[192] = t.length;
 		const a = [e.ifLowest, e.otherwise];
 		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
 	}
@@ -3393,7 +3401,12 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const load = () => require("./columns.js");
+function load() {
+	const e = require("./columns.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./columns.js");
+}
 const ap = Object.freeze(Object.create(null));
 const op = 32;
 function unknownOption(e, t) {

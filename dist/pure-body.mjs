@@ -1775,22 +1775,23 @@ const j = {
 const newNode = () => T * j.nodes++;
 function letterOf(e, t) {
 	if (O[e] === 0) {
-		if (t) O.fill(2 * j.letters + 1, e, e + 10);
-		O[e] = 2 * j.letters++;
+		const n = j.letters++;
+		O[e] = 2 * n;
+		if (t) O.fill(2 * n + 1, e + 1, e + 10);
 	}
 	return O[e] >> 1;
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
 	if (j.letters + t.length <= T && j.nodes + e.length < E) return;
+	j.clearings++;
 	O.fill(0);
 	k.fill(cu, 0, T * j.nodes);
 	lu.fill(D);
 	A.clear();
 	Object.assign(j, {
 		letters: 1,
-		nodes: 1,
-		clearings: j.clearings + 1
+		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
@@ -1819,8 +1820,8 @@ var ShapeTrie = class {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
 		if (this.#t !== j.clearings) {
-			this.#t = j.clearings;
 			this.#e = newNode();
+			this.#t = j.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
@@ -3199,15 +3200,17 @@ var ShapeTable = class {
 		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
-		const i = this.#n().fill(0).fill(255, 64, 128);
+		const i = this.#n();
+		i[192] = rm;
+		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
 			i[64 + r] = t;
 			i[128 + r] = n ? 255 : 0;
 		});
-		i[192] = t.length;
 		const a = [e.ifLowest, e.otherwise];
 		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
 	}

@@ -645,21 +645,21 @@ const g = [
 	"numberValue",
 	"asNumber"
 ];
-const en = ["asMilliseconds", "totalMilliseconds"];
-const tn = [
+const _ = ["asMilliseconds", "totalMilliseconds"];
+const en = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...en,
+	..._,
 	"toSeconds"
 ];
-const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rn = /^(number|num|data|int|long|quantity)$/;
-const an = /^(string|text|literal)$/;
-const on = /^(numerator|numer|num)$/;
-const sn = /^(denominator|denom|den)$/;
-const v = new Map([
+const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const tn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const nn = /^(number|num|data|int|long|quantity)$/;
+const rn = /^(string|text|literal)$/;
+const an = /^(numerator|numer|num)$/;
+const on = /^(denominator|denom|den)$/;
+const y = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
@@ -668,7 +668,7 @@ const v = new Map([
 	["nanos", h.nanoseconds],
 	["fseconds", h.nanoseconds]
 ]);
-const y = {
+const b = {
 	amount: [
 		"scale",
 		"exponent",
@@ -688,15 +688,15 @@ const y = {
 		"den"
 	]
 };
-const cn = [
+const sn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ln = /^(unit|units|unitlist|uom|scale)$/;
-const un = [
+const cn = /^(unit|units|unitlist|uom|scale)$/;
+const ln = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -711,17 +711,17 @@ const un = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const dn = /^(offset|value|raw|length)$/;
-const er = /^(is)?invert(ed)?$/;
-const tr = [
+const un = /^(offset|value|raw|length)$/;
+const dn = /^(is)?invert(ed)?$/;
+const er = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const tr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const nr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(nr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -762,41 +762,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ir = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ar = /\b(this\.(?!constructor\b)|super\b)/;
-const or = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const sr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const cr = /[^=<>][<>][^<>]/;
-const lr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ur = new WeakMap();
+const rr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ir = /\b(this\.(?!constructor\b)|super\b)/;
+const ar = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const or = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const sr = /[^=<>][<>][^<>]/;
+const cr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const lr = new WeakMap();
 function parse(e) {
-	const t = e.replace(sr, "").replace(or, (e, t, n, r) => {
+	const t = e.replace(or, "").replace(ar, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ir)].filter(([, , e]) => e !== "(");
-	const r = lr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(rr)].filter(([, , e]) => e !== "(");
+	const r = cr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ar.test(t),
-		compares: cr.test(t),
+		readsOutside: !ir.test(t),
+		compares: sr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ur.get(e) ?? parse(sourceOf(e));
-	ur.set(e, t);
+	const t = lr.get(e) ?? parse(sourceOf(e));
+	lr.set(e, t);
 	return t;
 }
+const ur = 64;
 const dr = 64;
-const ei = 64;
-const ti = /^(get|is)[A-Z]/;
+const ei = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ei).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, dr).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return un.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ln.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -822,7 +822,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...tr,
+		...er,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -845,7 +845,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ti.test(o) && !readSource(s).hasParameters) {
+		else if (ei.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -857,31 +857,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ni = new WeakMap();
+const ti = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > dr) return void 0;
-	let t = ni.get(e);
+	if (e.ownKeys.length > ur) return void 0;
+	let t = ti.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !er.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ni.set(e, t);
+		ti.set(e, t);
 	}
 	return t;
 }
-const ri = 2048;
-const b = 1024;
+const ni = 2048;
+const x = 1024;
 var Budget = class {
-	#e = ri * b;
+	#e = ni * x;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= x;
+		if (e) this.#e -= x;
 		return e;
 	}
 };
-const ii = [
+const ri = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -900,29 +900,29 @@ const ii = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ai = new Uint16Array(65536);
-for (const [e, t] of ii) for (const n of t) ai[n.charCodeAt(0)] |= e;
+const ii = new Uint16Array(65536);
+for (const [e, t] of ri) for (const n of t) ii[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ai[e];
+	return ii[e];
 }
-const oi = 48;
-const si = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => si().test(String.fromCodePoint(e));
-const x = new Map();
+const ai = 48;
+const oi = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => oi().test(String.fromCodePoint(e));
+const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!S.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		S.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return S.get(e);
 }
-const ci = 46;
-const li = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ui = 40;
-const di = lazyPattern(`[\\p{L}\\p{M}]{1,${ui}}`, "uy");
+const si = 46;
+const ci = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const li = 40;
+const ui = lazyPattern(`[\\p{L}\\p{M}]{1,${li}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -932,25 +932,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(li(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ci(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ui && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + li && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(di(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ui(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ci);
+	e.at = r + +(i && e.unit(t) === si);
 	return true;
 }
-const ea = "\u0307";
+const di = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ea}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${di}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -967,7 +967,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ea && t[i - 1] === "I") a++;
+		if (r[a] === di && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -978,31 +978,36 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const load$1 = () => require("./currencies.js");
-const ta = 36;
-const na = 8364;
-const ra = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ia = lazyPattern("\\p{Sc}", "uy");
-const S = /^[A-Z]{3}$/;
-const C = /^(dr|cr|d|c|s|h)$/i;
-const w = /^(db|af)$/i;
-const T = "Bel";
+function load$1() {
+	const e = require("./currencies.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./currencies.js");
+}
+const ea = 36;
+const ta = 8364;
+const na = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ra = lazyPattern("\\p{Sc}", "uy");
+const C = /^[A-Z]{3}$/;
+const w = /^(dr|cr|d|c|s|h)$/i;
+const T = /^(db|af)$/i;
+const ia = "Bel";
 const aa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
 const oa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
 const sa = ["b", "t"];
 const ca = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => C.test(e) || w.test(e) || e === T;
+const isSideMark = (e) => w.test(e) || T.test(e) || e === ia;
 let la;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !C.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !w.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (S.test(r)) t.set(r.toLowerCase(), 2);
+		if (C.test(r)) t.set(r.toLowerCase(), 2);
 	}
 	for (const e of aa.split(" ")) if (!t.has(e)) t.set(e, 1);
 	for (const e of oa.split(" ")) t.set(e, 8);
@@ -1019,15 +1024,15 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && w.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && S.test(n) ? 2 : 1;
+		if (n.length === 2 && T.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && C.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === na || a === ta && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ta || a === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
@@ -1035,16 +1040,16 @@ function takeUnit$1(e, t, n) {
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === T ? void 0 : s.get(l.toLowerCase());
+	const u = l === ia ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ra.includes(r[i])) {
+	if (na.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ia(), r, i);
+	e.at = matchEnd(ra(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
@@ -1755,22 +1760,23 @@ const L = {
 const newNode = () => k * L.nodes++;
 function letterOf(e, t) {
 	if (N[e] === 0) {
-		if (t) N.fill(2 * L.letters + 1, e, e + 10);
-		N[e] = 2 * L.letters++;
+		const n = L.letters++;
+		N[e] = 2 * n;
+		if (t) N.fill(2 * n + 1, e + 1, e + 10);
 	}
 	return N[e] >> 1;
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
 	if (L.letters + t.length <= k && L.nodes + e.length < A) return;
+	L.clearings++;
 	N.fill(0);
 	P.fill(j, 0, k * L.nodes);
 	F.fill(M);
 	I.clear();
 	Object.assign(L, {
 		letters: 1,
-		nodes: 1,
-		clearings: L.clearings + 1
+		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
@@ -1799,8 +1805,8 @@ var ShapeTrie = class {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
 		if (this.#t !== L.clearings) {
-			this.#t = L.clearings;
 			this.#e = newNode();
+			this.#t = L.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
@@ -2044,8 +2050,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && er.test(t)) return 8;
-	if (i && dn.test(t)) return 5;
+	if (i && dn.test(t)) return 8;
+	if (i && un.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2073,7 +2079,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2152,7 +2158,7 @@ function conversionsOf(e) {
 		...find(ut, true, n),
 		...find(dt, t === 1, n || e.canAny(g)),
 		...find(g, false, true),
-		...find(tn, false, t === 3 || e.canAny(en))
+		...find(en, false, t === 3 || e.canAny(_))
 	];
 }
 function convert$1(e, t, n) {
@@ -2234,15 +2240,15 @@ function isCalledDuration(e) {
 	return meaningOf(e.name) === 3 || e.can("toPostgres");
 }
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...v.keys()])) return () => 0;
-	const isPart = (e) => v.has(e);
+	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
+	const isPart = (e) => y.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.duration,
+		telltales: b.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [v.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
 	return (e, i) => {
@@ -2253,7 +2259,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cn.find((t) => e.type(t) === "string");
+	const t = sn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2277,14 +2283,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => on.test(e) || sn.test(e);
+const isPart = (e) => an.test(e) || on.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: y.fraction
+		telltales: b.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => on.test(e));
-	const r = t?.parts.find(({ name: e }) => sn.test(e));
+	const n = t?.parts.find(({ name: e }) => an.test(e));
+	const r = t?.parts.find(({ name: e }) => on.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2301,28 +2307,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => nn.test(e) || _.test(e);
+const isAmount = (e) => tn.test(e) || v.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: y.amount
+		telltales: b.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || nn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => rn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || rn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2340,7 +2346,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
 	const a = [findConversion(e), ...g.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
@@ -2388,7 +2394,7 @@ const declaredOffset = (e) => {
 const du = 3;
 const ed = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nr.test(e);
+	if (typeof e === "string") return tr.test(e);
 	if (typeof e !== "object" || e === null || t === du) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
@@ -2396,18 +2402,18 @@ function hasOffset(e, t) {
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ln.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const V = [
+const td = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const td = {
+const nd = {
 	isZero: [
 		false,
 		true,
@@ -2440,7 +2446,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(td).flatMap(([t, n]) => {
+	const n = Object.entries(nd).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2460,7 +2466,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...V, smallAmount], e);
+	const t = readerOf([...td, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2468,7 +2474,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...V, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...td, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2504,24 +2510,24 @@ const record = (e) => {
 	const t = ot.find((t) => e.has(t));
 	return t ? refusing(`its field '${t}' marks it as a record. ${B}`) : amountInRecord(e);
 };
-const H = refusing("it is a point in time. Subtract another from it first");
+const V = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? H : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? H : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? H : void 0;
+].some((t) => e.method(t)) ? V : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? V : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? V : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const nd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const rd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return nd;
-	if (t === 4 && st.every((t) => e.has(t))) return H;
-	return t === 5 && !e.name.startsWith("Temporal.") ? H : void 0;
+	if (t === 6) return rd;
+	if (t === 4 && st.every((t) => e.has(t))) return V;
+	return t === 5 && !e.name.startsWith("Temporal.") ? V : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2536,7 +2542,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const rd = 10n ** 34n - 1n;
+const id = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2545,15 +2551,15 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rd ? 0 : r;
+	return i === 0n || i > id ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const id = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ad = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(id)) return void 0;
+	if (!e.hasAny(ad)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2591,17 +2597,17 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ad = [
+const od = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const od = [
+const sd = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const U = [
+const H = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
@@ -2615,13 +2621,13 @@ const U = [
 	orderFlags,
 	complexNumber
 ];
-const sd = new WeakMap();
+const cd = new WeakMap();
 function hashOf(e) {
-	let t = sd.get(e);
+	let t = cd.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		sd.set(e, t);
+		cd.set(e, t);
 	}
 	return t;
 }
@@ -2631,7 +2637,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const cd = {
+const ld = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2642,8 +2648,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, cd) ? readBig : void 0;
-const ld = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ld) ? readBig : void 0;
+const ud = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2653,7 +2659,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ld) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ud) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2684,14 +2690,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ad, negativeDenominator);
+	apply(...od, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...od);
+	apply(...sd);
 	if (collection(e)) {
-		apply(...U, collection);
+		apply(...H, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2704,17 +2710,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...U);
+	const l = apply(...H);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [W] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [U] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const ud = cached(makePlan);
+const dd = cached(makePlan);
 function planOf(e) {
 	try {
-		return ud(e);
+		return dd(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2731,20 +2737,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const dd = fallback((e) => readerOf(U, e));
-const W = fallback(inferred);
-const ef = fallback(roundedToZero);
+const ef = fallback((e) => readerOf(H, e));
+const U = fallback(inferred);
+const tf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const tf = [
+const nf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : tf) {
+	for (const r of n === 0 ? [1] : nf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2845,9 +2851,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const nf = 8;
+const rf = 8;
 function modeAt(e, t) {
-	if (e === nf) return {
+	if (e === rf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2857,8 +2863,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const G = modeAt(0, true);
-const rf = modeAt(0, false);
+const W = modeAt(0, true);
+const af = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2873,8 +2879,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ef(e, n) ?? r;
-	return isSettled(r) ? r : W(e, n) ?? r;
+	if (r === 0) return tf(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2882,17 +2888,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = W(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = dd(e, n.signOfPart);
+	const r = ef(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? W(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3020,12 +3026,12 @@ function inlinedRoute(t) {
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const af = 8;
-const of = new WeakMap();
-const sf = new WeakSet();
-let cf = 0;
-let K;
-const lf = `try {
+const of = 8;
+const sf = new WeakMap();
+const cf = new WeakSet();
+let lf = 0;
+let G;
+const uf = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3033,12 +3039,12 @@ const lf = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || sf.has(e)) return;
-	sf.add(e);
+	if (!t?.prototype || cf.has(e)) return;
+	cf.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? lf : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? uf : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3053,11 +3059,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) of.set(t.prototype, c);
+	if (c) sf.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return of.get(Object.getPrototypeOf(e));
+		return sf.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3068,38 +3074,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	K = void 0;
+	G = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++cf === af) {
-		cf = 0;
-		if (!K) Promise.resolve().then(forgetRecent);
-		K = n;
+	if (n && ++lf === of) {
+		lf = 0;
+		if (!G) Promise.resolve().then(forgetRecent);
+		G = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return K?.(e, t);
+	return G?.(e, t);
 }
-const uf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const df = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? uf(e, t, n);
+	return analyzeRecent(e, n) ?? df(e, t, n);
 }
-const df = outOfLine((e, t) => {
+const ep = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return df(e, n);
+	if (typeof n !== "number") return ep(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, G);
+	const n = verdictOn(e, t, W);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3129,26 +3135,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
 	return finish(e, r, t);
 }
-const ep = {
-	sign: (e) => signOf(e, G),
+const tp = {
+	sign: (e) => signOf(e, W),
 	signWith,
-	fastsign: (e) => signOf(e, rf),
+	fastsign: (e) => signOf(e, af),
 	code,
-	verdict: (e, t) => verdictOn(e, t, G)
+	verdict: (e, t) => verdictOn(e, t, W)
 };
-const tp = 64;
-const np = 8;
-const rp = 4096;
-const ip = 255;
+const np = 64;
+const rp = 8;
+const ip = 4096;
+const ap = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ap;
+let op;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ap ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (op ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3167,27 +3173,29 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ip;
+		this.entries[192] = ap;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === rp) {
+		if (this.#e === ip) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
 		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
-		const i = this.#n().fill(0).fill(255, 64, 128);
+		const i = this.#n();
+		i[192] = ap;
+		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
 			i[64 + r] = t;
 			i[128 + r] = n ? 255 : 0;
 		});
-		i[192] = t.length;
 		const a = [e.ifLowest, e.otherwise];
 		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
 	}
@@ -3201,11 +3209,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const op = 4;
-const sp = 12;
-const q = new Uint8Array(0);
+const sp = 4;
+const cp = 12;
+const K = new Uint8Array(0);
 var RowFinder = class {
-	bytes = q;
+	bytes = K;
 	from = 0;
 	to = 0;
 	#e;
@@ -3214,7 +3222,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? q;
+		this.bytes = e.buffers[0] ?? K;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3224,31 +3232,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(op * e);
+		} else this.#n(sp * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= sp;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? q;
+		const i = r <= cp;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? K;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const J = -1;
+const q = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return J;
+	if (e[t + 192] !== i) return q;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return J;
+		if (s > e[i + 64]) return q;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3269,15 +3277,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === J) {
+			if (p === q) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === J && i < e + 8; i++) {
+				for (let i = e; p === q && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== J) i[e] = o[f + s + p];
+			if (p !== q) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3285,25 +3293,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const cp = 32768;
-const lp = 31744;
-const up = [
+const lp = 32768;
+const up = 31744;
+const dp = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const dp = new BigInt64Array([
+const em = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > lp) return 2;
+	if (t > up) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const Y = {
+const J = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3317,7 +3325,7 @@ const Y = {
 		}
 	}
 };
-const X = {
+const Y = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3326,9 +3334,9 @@ const X = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const em = {
+const X = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = dp[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = em[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
@@ -3338,7 +3346,7 @@ const tm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === cp ? n : up[codeOfHalf(n) + 1];
+			t[i] = r && n === lp ? n : dp[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3416,14 +3424,14 @@ const im = { codes(e, t, n, r, i, a) {
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
 const am = {
-	[0]: Y,
-	[1]: X,
-	[2]: Y,
-	[3]: X,
-	[4]: Y,
-	[5]: X,
-	[6]: em,
-	[7]: em,
+	[0]: J,
+	[1]: Y,
+	[2]: J,
+	[3]: Y,
+	[4]: J,
+	[5]: Y,
+	[6]: X,
+	[7]: X,
 	[8]: tm,
 	[9]: Z,
 	[10]: Z,
@@ -3482,7 +3490,12 @@ const sm = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const load = () => require("./columns.js");
+function load() {
+	const e = require("./columns.js");
+	if (Object.keys(e).length > 0) return e;
+	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
+	return require("./columns.js");
+}
 const cm = Object.freeze(Object.create(null));
 const lm = 32;
 function unknownOption(e, t) {
@@ -3806,7 +3819,7 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: ep,
+		analyzer: tp,
 		kernels: sm
 	}, Object.freeze({
 		name: "pure",

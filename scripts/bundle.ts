@@ -22,11 +22,22 @@ const MINIFY = {
 /** Each has a file of its own, which Node parses only when it is first needed. */
 const DEFERRED = { columns: 'api/columns.js', currencies: 'text/currencies.js' };
 
+/** A `vm` timeout in the middle of a `require` leaves an empty module in the cache. */
+const loaderOf = (name: string): string => `
+  export function load() {
+    const loaded = require('deferred:${name}');
+    if (Object.keys(loaded).length > 0) return loaded;
+    for (const [file, cached] of Object.entries(require.cache)) {
+      if (cached.exports === loaded) delete require.cache[file];
+    }
+    return require('deferred:${name}');
+  }`;
+
 const DEFER: Plugin = {
   name: 'defer',
   load(file) {
     const name = /deferred-(\w+)\.js$/.exec(file)?.[1];
-    return name ? `export const load = () => require('deferred:${name}');` : null;
+    return name ? loaderOf(name) : null;
   },
   resolveId: (id) => (id.startsWith('deferred:') ? { id, external: true } : null),
 };

@@ -31,6 +31,25 @@ test.each(ENTRY_NAMES)('require and import share one instance of %s', (name) => 
   expect(node(['-e', program]).trim()).toBe('20');
 });
 
+test.each(['columns', 'currencies'])('a timeout while %s.js loads does no lasting harm', (name) => {
+  const program = `
+    const loadFile = require.extensions['.js'];
+    let isFirst = true;
+    require.extensions['.js'] = (module, file) => {
+      if (file.endsWith('${name}.js') && isFirst) for (isFirst = false; ; );
+      loadFile(module, file);
+    };
+    const { signCodes } = require('exact-sign');
+    const read = () => signCodes(['-5 EUR'], { strings: 'amount' })[0];
+    while (isFirst) {
+      try {
+        require('node:vm').runInNewContext('read()', { read }, { timeout: 200 });
+      } catch {}
+    }
+    console.log(read());`;
+  expect(node(['-e', program]).trim()).toBe('-1');
+});
+
 describe('environment variables', () => {
   test('EXACT_SIGN_BACKEND chooses for the default entry alone', () => {
     const variables = { EXACT_SIGN_BACKEND: 'pure' };

@@ -66,18 +66,21 @@ export class ShapeTable {
     const free = this.slots.subarray(first, first + PROBES).indexOf(0);
     if (free < 0) return false;
 
-    const entry = this.#newEntry().fill(0).fill(0xff, Entry.Span, Entry.Counts);
+    // It matches nothing until it is whole, in case the script is stopped.
+    const entry = this.#newEntry();
+    entry[Entry.Length] = NO_LENGTH;
+    entry.fill(0, Entry.Low, Entry.Length).fill(0xff, Entry.Span, Entry.Counts);
     places.forEach(({ low, span, counts }, i) => {
       entry[Entry.Low + i] = low;
       entry[Entry.Span + i] = span;
       entry[Entry.Counts + i] = counts ? 0xff : 0;
     });
-    entry[Entry.Length] = places.length;
     const codes = [shape.ifLowest, shape.otherwise];
     entry.set(
       [...codes, ...codes.map((code) => (code === Code.Invalid ? Pending.Unreadable : code))],
       Entry.Codes,
     );
+    entry[Entry.Length] = places.length;
     this.slots[first + free] = this.#count++;
     return true;
   }

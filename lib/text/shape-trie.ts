@@ -33,7 +33,8 @@ const isSimple = ({ places }: Shape): boolean =>
     return isOneUnit && (zeroOf(low) === undefined || (span === 9 && counts));
   });
 
-// All tries share this memory, which bounds it. Its pages are touched only as they fill.
+// All tries share this memory, which bounds it. Its pages are touched only as they fill. It is
+// written in such an order that a script can be stopped between any two steps.
 
 /** By UTF-16 unit: twice its number, and one more for a digit that is not zero. */
 const letters = new Uint8Array(0x10000);
@@ -47,8 +48,9 @@ const newNode = (): number => ALPHABET * used.nodes++;
 
 function letterOf(unit: number, isZero: boolean): number {
   if (letters[unit] === 0) {
-    if (isZero) letters.fill(2 * used.letters + 1, unit, unit + 10);
-    letters[unit] = 2 * used.letters++;
+    const letter = used.letters++;
+    letters[unit] = 2 * letter;
+    if (isZero) letters.fill(2 * letter + 1, unit + 1, unit + 10);
   }
   return letters[unit] >> 1;
 }
@@ -59,11 +61,12 @@ function makeRoom(path: string): void {
     .split('')
     .filter((unit, i) => letters[unit.charCodeAt(0)] === 0 && path.indexOf(unit) === i);
   if (used.letters + newLetters.length <= ALPHABET && used.nodes + path.length < MOST_NODES) return;
+  used.clearings++;
   letters.fill(0);
   edges.fill(DEAD_END, 0, ALPHABET * used.nodes);
   codes.fill(UNSETTLED);
   intricateByNode.clear();
-  Object.assign(used, { letters: 1, nodes: 1, clearings: used.clearings + 1 });
+  Object.assign(used, { letters: 1, nodes: 1 });
 }
 
 function matchIntricate(node: number, text: string): Code | undefined {
@@ -99,8 +102,8 @@ export class ShapeTrie {
     const path = String.fromCodePoint(...shape.places.map(({ low }) => zeroOf(low) ?? low));
     makeRoom(path);
     if (this.#clearings !== used.clearings) {
-      this.#clearings = used.clearings;
       this.#root = newNode();
+      this.#clearings = used.clearings;
     }
     let node = this.#root;
     for (const character of path) {
