@@ -32,8 +32,17 @@ const GLIBC_STAND_INS = `extern "C" {
   char __libc_single_threaded = 0;
   int __cxa_thread_atexit_impl() { return 0; }
   int _dl_find_object() { return -1; }
+  unsigned long __getauxval() { return 0; }
   void arc4random() { __builtin_trap(); }
   void __strftime_l() { __builtin_trap(); }
+}`;
+
+// Linux lets mprotect cover no bytes and qemu 7 does not. Bun does so to resize an ArrayBuffer.
+const EMPTY_MPROTECT = `
+#include <sys/syscall.h>
+#include <unistd.h>
+extern "C" int mprotect(void* start, size_t length, int access) {
+  return length == 0 ? 0 : syscall(SYS_mprotect, start, length, access);
 }`;
 
 /** Bun for musl needs a libstdc++ for musl, which Debian lacks. The addon does not use it. */
@@ -43,7 +52,7 @@ function libstdcxxForMusl(compiler: string, scratch: string): string {
   const gcc = (...args: string[]): string =>
     execFileSync(compiler, args, { cwd: folder, encoding: 'utf8' }).trim();
   const part = (name: string): string => gcc(`-print-file-name=${name}`);
-  writeFileSync(join(folder, 'stand-ins.cc'), GLIBC_STAND_INS);
+  writeFileSync(join(folder, 'stand-ins.cc'), GLIBC_STAND_INS + EMPTY_MPROTECT);
   gcc(
     ...[
       '-shared',
