@@ -102,26 +102,6 @@ template <typename T, size_t kVectors, Order kOrder>
   }
 }
 
-// Lane `i` of the result is lane `kPick(i)` of `a` followed by `b`.
-template <typename T, auto kPick, size_t... kLanes>
-[[gnu::always_inline]] inline Vector<T> Shuffle(Vector<T> a, Vector<T> b,
-                                                std::index_sequence<kLanes...> /*lanes*/) {
-#ifdef __clang__
-  return __builtin_shufflevector(a, b, kPick(kLanes)...);
-#else
-  return __builtin_shuffle(a, b, Vector<T>{kPick(kLanes)...});
-#endif
-}
-
-template <typename T>
-using LanesOf = std::make_index_sequence<kVectorBytes / sizeof(T)>;
-
-// The low or the high words of two vectors of doubles, in the order that Pack has.
-template <size_t kWord>
-constexpr size_t WordAt(size_t lane) {
-  return (lane / 4 * 4) + (lane % 2 * 2) + kWord + (lane / 2 % 2 * (kVectorBytes / 4));
-}
-
 // Packing kVectors leaves a run from each of them in each 128 bits. This finds the runs in order.
 template <size_t kVectors>
 constexpr size_t RunAt(size_t place) {
@@ -129,60 +109,58 @@ constexpr size_t RunAt(size_t place) {
   return (place % kParts * kVectors) + (place / kParts);
 }
 
-// Floats as two integers each, both of which Pack can narrow.
-struct FloatMarks {
-  // Negative where the sign bit is set.
-  Register signs;
-  // Zero for a zero, negative for NaN, and otherwise positive.
-  Register magnitudes;
-};
+template <size_t kVectors, typename Run, size_t... kPlaces>
+[[gnu::always_inline]] inline Vector<Run> RunsInOrder(Vector<Run> runs,
+                                                      std::index_sequence<kPlaces...> /*places*/) {
+#ifdef __clang__
+  return __builtin_shufflevector(runs, runs, RunAt<kVectors>(kPlaces)...);
+#else
+  return __builtin_shuffle(runs, Vector<Run>{RunAt<kVectors>(kPlaces)...});
+#endif
+}
+
+// Flips the sign, and adds all ones to the fraction: any bit of it carries into the exponent.
+template <Float T>
+[[gnu::always_inline]] inline Register Carried(const uint8_t* from) {
+  using Bits = std::make_unsigned_t<typename FloatBits<T>::Int>;
+  return reinterpret_cast<Register>(Load<Bits>(from) + static_cast<Bits>(~FloatBits<T>::kInfinity));
+}
 
 template <typename Int>
-[[gnu::always_inline]] inline FloatMarks MarksOf(Vector<Int> bits, Vector<Int> more_bits,
-                                                 Int infinity) {
-  const Vector<Int> magnitudes = (bits & std::numeric_limits<Int>::max()) | more_bits;
-  return {reinterpret_cast<Register>(bits),
-          reinterpret_cast<Register>(magnitudes | (magnitudes > infinity))};
+[[gnu::always_inline]] inline Register Masked(Register lanes, Int mask) {
+  return reinterpret_cast<Register>(As<Int>(lanes) & mask);
 }
 
-// Small, and zero only for zero. Clang would make two instructions of a minimum with 1, and SSE2
-// has no minimum at all.
-[[gnu::always_inline]] inline Vector<uint32_t> AnyLowBit(Vector<uint32_t> words) {
-  if constexpr (kVectorBytes == 16) return As<uint32_t>(words != 0) & 1;
-  const auto most = Splat<uint32_t>(2);
-  return words < most ? words : most;
-}
-
+// Without its fraction, a carried float is the opposite of the float, rounded away from zero to a
+// power of two. Only for NaN does the carry reach the sign bit, and flip it back.
 template <Float T, size_t kVectors>
-[[gnu::always_inline]] inline FloatMarks SqueezeFloats(const uint8_t* from) {
+[[gnu::always_inline]] inline Register SqueezeOpposites(const uint8_t* from) {
   using Int = typename FloatBits<T>::Int;
   if constexpr (kVectors == 1) {
-    return MarksOf<Int>(Load<Int>(from), Vector<Int>{}, FloatBits<T>::kInfinity);
+    return Masked<Int>(Carried<T>(from), FloatLanes<T>::kSignBit | FloatBits<T>::kInfinity);
   } else if constexpr (kVectors == 2 && sizeof(T) == 8) {
-    // All that matters of a low word is whether it is zero, so the rest takes half the lanes.
-    const auto a = Load<uint32_t>(from);
-    const auto b = Load<uint32_t>(from + kVectorBytes);
-    const auto low = Shuffle<uint32_t, WordAt<0>>(a, b, LanesOf<uint32_t>());
-    const auto high = Shuffle<uint32_t, WordAt<1>>(a, b, LanesOf<uint32_t>());
-    return MarksOf<int32_t>(As<int32_t>(high), As<int32_t>(AnyLowBit(low)),
-                            FloatBits<T>::kInfinity >> 32);
+    // The top 16 bits have four of the fraction. Pack keeps those apart, so one mask does for two.
+    return Masked<uint32_t>(Pack(Carried<T>(from), Carried<T>(from + kVectorBytes)), 0xf000'0000);
   } else {
-    const FloatMarks a = SqueezeFloats<T, kVectors / 2>(from);
-    const FloatMarks b = SqueezeFloats<T, kVectors / 2>(from + (kVectors / 2 * kVectorBytes));
-    return {Pack(a.signs, b.signs), Pack(a.magnitudes, b.magnitudes)};
+    constexpr size_t kHalf = kVectors / 2;
+    return Pack(SqueezeOpposites<T, kHalf>(from),
+                SqueezeOpposites<T, kHalf>(from + (kHalf * kVectorBytes)));
   }
 }
 
+// Read as integers, a float is above zero if it is positive, and its opposite if it is negative.
+// The two have the same sign bit only for NaN.
 template <Float T, Order kOrder>
 [[gnu::always_inline]] inline Bytes CodesOfFloats(const uint8_t* from) {
-  const FloatMarks marks = SqueezeFloats<T, sizeof(T)>(from);
-  const Bytes magnitudes = As<int8_t>(marks.magnitudes);
-  const Bytes units = (As<int8_t>(marks.signs) < 0) | 1;
-  const Bytes codes = (units & (magnitudes > 0)) | (kNaNCode & (magnitudes < 0));
+  const Bytes own = As<int8_t>(Squeeze<T, sizeof(T), Order::kAny>(from));
+  const Bytes opposite = As<int8_t>(SqueezeOpposites<T, sizeof(T)>(from));
+  const Bytes signs = As<int8_t>((opposite > 0) - (own > 0));
+  const Bytes codes = (own ^ opposite) < 0 ? signs : Splat<int8_t>(kNaNCode);
   if constexpr (kOrder == Order::kAny) return codes;
   // A run has the codes of 16 bytes of input.
   using Run = std::tuple_element_t<sizeof(T) / 4, std::tuple<uint64_t, uint32_t, uint16_t>>;
-  return As<int8_t>(Shuffle<Run, RunAt<sizeof(T)>>(As<Run>(codes), As<Run>(codes), LanesOf<Run>()));
+  const auto places = std::make_index_sequence<kVectorBytes / sizeof(Run)>();
+  return As<int8_t>(RunsInOrder<sizeof(T), Run>(As<Run>(codes), places));
 }
 
 // The codes of a block: as many elements as a vector has bytes.

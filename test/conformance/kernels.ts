@@ -51,7 +51,10 @@ function edgePatterns(format) {
   if (format.fractionBits) {
     const infinity = infinityOf(format);
     edges.push(infinity - 1n, infinity);
-    for (let bit = 1n; bit < 1n << format.fractionBits; bit *= 2n) edges.push(infinity + bit);
+    for (let bit = 1n; bit < 1n << format.fractionBits; bit *= 2n) {
+      const ones = 2n * bit - 1n; // A carry runs through all of them.
+      edges.push(infinity + bit, ones, infinity + ones, signBit - bit);
+    }
   }
   return edges.flatMap((edge) => [edge, edge + signBit]);
 }
