@@ -74,8 +74,13 @@ test.runIf(process.platform === 'linux' && !process.env.ASAN_OPTIONS)(
   },
 );
 
-test.each(entries)('%s: a shared buffer that another thread is writing', async (_name, api) => {
-  const values = new Float64Array(new SharedArrayBuffer(8 * 5000)).fill(7);
+const everyKernel = [...entries, ...ISAS.map((isa) => [isa, loadWithIsa(isa)])]
+  .filter(([, api]) => api)
+  .flatMap(([name, api]) => [Float64Array, Float32Array].map((Kind) => ({ name, api, Kind })));
+
+// A kernel that reads an element twice can make a zero of two values that are none.
+test.each(everyKernel)('$name: a $Kind.name that another thread writes', async ({ api, Kind }) => {
+  const values = new Kind(new SharedArrayBuffer(Kind.BYTES_PER_ELEMENT * 5000)).fill(7);
   const writer = await startWriter(values, 'for (const x of [-7, NaN, 7]) data.fill(x);');
   const [signs, codes, totals] = [new Set(), new Set(), new Set()];
   // Goes on until the writer has been seen at work.

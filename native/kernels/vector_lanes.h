@@ -7,6 +7,7 @@
 template <typename T>
 struct VectorOf {
   using Type [[gnu::vector_size(kVectorBytes)]] = T;
+  using InMemory [[gnu::vector_size(kVectorBytes), gnu::aligned(1), gnu::may_alias]] = T;
 };
 
 template <typename T>
@@ -15,11 +16,11 @@ using Vector = typename VectorOf<T>::Type;
 // A comparison gives -1 in each lane where it holds, and 0 elsewhere.
 using Bytes = Vector<int8_t>;
 
+// Volatile, or a compiler may read twice. If another thread writes between the two, they could add
+// up to a sign that the element never had.
 template <typename T>
 [[gnu::always_inline]] inline Vector<T> Load(const uint8_t* from) {
-  Vector<T> lanes{};
-  std::memcpy(&lanes, from, sizeof lanes);
-  return lanes;
+  return *reinterpret_cast<const volatile typename VectorOf<T>::InMemory*>(from);
 }
 
 template <typename To, typename From>
@@ -119,41 +120,53 @@ template <size_t kVectors, typename Run, size_t... kPlaces>
 #endif
 }
 
-// Flips the sign, and adds all ones to the fraction: any bit of it carries into the exponent.
+// Floats as two integers each, which Pack can narrow. The first is above zero for a positive float,
+// and the second for a negative one. Only for NaN do they have the same sign bit.
+struct FloatMarks {
+  Register own;
+  Register opposite;
+};
+
+// One addition flips the sign, and carries any bit of the fraction into the exponent. Only for NaN
+// does the carry go on, and flip the sign back. What is left in the fraction must then be cleared.
 template <Float T>
-[[gnu::always_inline]] inline Register Carried(const uint8_t* from) {
+[[gnu::always_inline]] inline FloatMarks LoadMarks(const uint8_t* from) {
   using Bits = std::make_unsigned_t<typename FloatBits<T>::Int>;
-  return reinterpret_cast<Register>(Load<Bits>(from) + static_cast<Bits>(~FloatBits<T>::kInfinity));
+  const auto bits = Load<Bits>(from);
+  const auto opposite = bits + static_cast<Bits>(~FloatBits<T>::kInfinity);
+  return {reinterpret_cast<Register>(bits), reinterpret_cast<Register>(opposite)};
 }
 
 template <typename Int>
-[[gnu::always_inline]] inline Register Masked(Register lanes, Int mask) {
-  return reinterpret_cast<Register>(As<Int>(lanes) & mask);
+[[gnu::always_inline]] inline FloatMarks WithoutFraction(FloatMarks marks, Int kept_bits) {
+  return {marks.own, reinterpret_cast<Register>(As<Int>(marks.opposite) & kept_bits)};
 }
 
-// Without its fraction, a carried float is the opposite of the float, rounded away from zero to a
-// power of two. Only for NaN does the carry reach the sign bit, and flip it back.
+[[gnu::always_inline]] inline FloatMarks PackMarks(FloatMarks a, FloatMarks b) {
+  return {Pack(a.own, b.own), Pack(a.opposite, b.opposite)};
+}
+
 template <Float T, size_t kVectors>
-[[gnu::always_inline]] inline Register SqueezeOpposites(const uint8_t* from) {
+[[gnu::always_inline]] inline FloatMarks SqueezeFloats(const uint8_t* from) {
   using Int = typename FloatBits<T>::Int;
   if constexpr (kVectors == 1) {
-    return Masked<Int>(Carried<T>(from), FloatLanes<T>::kSignBit | FloatBits<T>::kInfinity);
+    return WithoutFraction<Int>(LoadMarks<T>(from),
+                                FloatLanes<T>::kSignBit | FloatBits<T>::kInfinity);
   } else if constexpr (kVectors == 2 && sizeof(T) == 8) {
     // The top 16 bits have four of the fraction. Pack keeps those apart, so one mask does for two.
-    return Masked<uint32_t>(Pack(Carried<T>(from), Carried<T>(from + kVectorBytes)), 0xf000'0000);
+    const FloatMarks a = LoadMarks<T>(from);
+    return WithoutFraction<uint32_t>(PackMarks(a, LoadMarks<T>(from + kVectorBytes)), 0xf000'0000);
   } else {
-    constexpr size_t kHalf = kVectors / 2;
-    return Pack(SqueezeOpposites<T, kHalf>(from),
-                SqueezeOpposites<T, kHalf>(from + (kHalf * kVectorBytes)));
+    const FloatMarks a = SqueezeFloats<T, kVectors / 2>(from);
+    return PackMarks(a, SqueezeFloats<T, kVectors / 2>(from + (kVectors / 2 * kVectorBytes)));
   }
 }
 
-// Read as integers, a float is above zero if it is positive, and its opposite if it is negative.
-// The two have the same sign bit only for NaN.
 template <Float T, Order kOrder>
 [[gnu::always_inline]] inline Bytes CodesOfFloats(const uint8_t* from) {
-  const Bytes own = As<int8_t>(Squeeze<T, sizeof(T), Order::kAny>(from));
-  const Bytes opposite = As<int8_t>(SqueezeOpposites<T, sizeof(T)>(from));
+  const FloatMarks marks = SqueezeFloats<T, sizeof(T)>(from);
+  const Bytes own = As<int8_t>(marks.own);
+  const Bytes opposite = As<int8_t>(marks.opposite);
   const Bytes signs = As<int8_t>((opposite > 0) - (own > 0));
   const Bytes codes = (own ^ opposite) < 0 ? signs : Splat<int8_t>(kNaNCode);
   if constexpr (kOrder == Order::kAny) return codes;
