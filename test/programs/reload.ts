@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { runInNewContext } from 'node:vm';
+import { compileFunction, createContext, runInContext } from 'node:vm';
 
 const load = createRequire(__filename);
 
@@ -17,11 +17,23 @@ const USE = `(api) => {
   return Amount;
 }`;
 
+/** The package's own files are run in the sandbox, including those that it loads later. */
+function loadInto(sandbox, file) {
+  const outside = createRequire(file);
+  const inside = (id) =>
+    /^\.\/.*\.js$/.test(id) ? loadInto(sandbox, outside.resolve(id)) : outside(id);
+  const module = { exports: {} };
+  const names = ['module', 'exports', 'require', '__dirname'];
+  const body = compileFunction(readFileSync(file, 'utf8'), names, { parsingContext: sandbox });
+  body(module, module.exports, inside, dirname(file));
+  return module.exports;
+}
+
 function useInSandbox(entry) {
-  const file = load.resolve(entry);
-  const sandbox = { exports: {}, require: load, process, __dirname: dirname(file) };
-  runInNewContext(`${readFileSync(file, 'utf8')};(${USE})(exports)`, sandbox);
-  return new WeakRef(sandbox.exports);
+  const sandbox = createContext({ process });
+  sandbox.api = loadInto(sandbox, load.resolve(entry));
+  runInContext(`(${USE})(api)`, sandbox);
+  return new WeakRef(sandbox.api);
 }
 
 async function main() {
