@@ -2,10 +2,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { kernelCases } from './conformance/kernels';
-import { ISAS, load, loadFresh, loadWithIsa } from './support/entries';
+import { ISAS, load, loadEveryIsa, loadFresh, loadWithIsa } from './support/entries';
 import { run, runProgram, scratchFolder } from './support/programs';
 
-const available = ISAS.map((isa) => [isa, loadWithIsa(isa)]).filter(([, api]) => api);
+const available = loadEveryIsa();
 
 console.log(`ISAs that this CPU lacks: ${ISAS.filter((isa) => !loadWithIsa(isa)).join(', ')}`);
 

@@ -8,7 +8,7 @@ import { openBinary } from '../lib/addon/binary';
 import { createNativeEngine } from '../lib/addon/binding';
 import { cgroupQuota } from '../lib/addon/cpus';
 import { createApi } from '../lib/api/create';
-import { entries, ISAS, load, loadWithIsa } from './support/entries';
+import { entries, ISAS, load, loadEveryIsa, loadWithIsa } from './support/entries';
 import { runProgram, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
@@ -74,9 +74,9 @@ test.runIf(process.platform === 'linux' && !process.env.ASAN_OPTIONS)(
   },
 );
 
-const everyKernel = [...entries, ...ISAS.map((isa) => [isa, loadWithIsa(isa)])]
-  .filter(([, api]) => api)
-  .flatMap(([name, api]) => [Float64Array, Float32Array].map((Kind) => ({ name, api, Kind })));
+const everyKernel = [...entries, ...loadEveryIsa()].flatMap(([name, api]) =>
+  [Float64Array, Float32Array].map((Kind) => ({ name, api, Kind })),
+);
 
 // A kernel that reads an element twice can make a zero of two values that are none.
 test.each(everyKernel)('$name: a $Kind.name that another thread writes', async ({ api, Kind }) => {

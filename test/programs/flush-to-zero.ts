@@ -1,9 +1,9 @@
 // Loads a library that sets the CPU to take subnormals for zero, as -ffast-math does. It prints the
 // codes and signs of subnormal columns on every kernel. The argument is the library.
 
-import { entries, ISAS, loadWithIsa } from '../support/entries';
+import { entries, loadEveryIsa } from '../support/entries';
 
-const apis = [...entries.map(([, api]) => api), ...ISAS.map(loadWithIsa).filter(Boolean)];
+const apis = [...entries, ...loadEveryIsa()].map(([, api]) => api);
 const columns = [3, 3000].flatMap((length) => [
   Float64Array.from({ length }, (_, i) => [-5e-324, -0, 1e-310][i % 3]),
   Float32Array.from({ length }, (_, i) => [-1e-45, -0, 1e-40][i % 3]),

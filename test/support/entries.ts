@@ -37,3 +37,7 @@ export function loadWithIsa(isa) {
     throw error;
   }
 }
+
+/** Each instruction set that the CPU has, with the native entry on it. */
+export const loadEveryIsa = () =>
+  ISAS.map((isa) => [isa, loadWithIsa(isa)]).filter(([, api]) => api);
