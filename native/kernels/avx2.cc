@@ -13,6 +13,11 @@ using Register = __m256i;
 
 inline Register Pack(Register a, Register b) { return _mm256_packs_epi16(a, b); }
 
+inline Register HighHalves(Register a, Register b) {
+  return _mm256_castps_si256(
+      _mm256_shuffle_ps(_mm256_castsi256_ps(a), _mm256_castsi256_ps(b), _MM_SHUFFLE(3, 1, 3, 1)));
+}
+
 inline Register InOrder(Register packed) {
   return _mm256_permute4x64_epi64(packed, _MM_SHUFFLE(3, 1, 2, 0));
 }

@@ -19,6 +19,11 @@ using Register = __m512i;
 
 inline Register Pack(Register a, Register b) { return _mm512_packs_epi16(a, b); }
 
+inline Register HighHalves(Register a, Register b) {
+  return _mm512_castps_si512(
+      _mm512_shuffle_ps(_mm512_castsi512_ps(a), _mm512_castsi512_ps(b), _MM_SHUFFLE(3, 1, 3, 1)));
+}
+
 inline Register InOrder(Register packed) {
   return _mm512_permutex2var_epi64(packed, _mm512_setr_epi64(0, 2, 4, 6, 1, 3, 5, 7), packed);
 }

@@ -13,6 +13,10 @@ inline Register Pack(Register a, Register b) {
   return vreinterpretq_s16_s8(vqmovn_high_s16(vqmovn_s16(a), b));
 }
 
+inline Register HighHalves(Register a, Register b) {
+  return vreinterpretq_s16_s32(vuzp2q_s32(vreinterpretq_s32_s16(a), vreinterpretq_s32_s16(b)));
+}
+
 inline Register InOrder(Register packed) { return packed; }
 
 // NEON has no intrinsic for a streaming store.

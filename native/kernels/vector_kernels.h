@@ -2,12 +2,13 @@
 //
 // Each instruction set's file includes this inside its own namespace, after vector_support.h and
 // after defining:
-//   kVectorBytes    the width of a vector
-//   Register        the native vector type
-//   Pack(a, b)      the 16-bit lanes of `a` and `b`, saturated to 8 bits, within each 128 bits
-//   InOrder(packed) the same with all of `a` before all of `b`
-//   Stream(to, r)   an aligned store that bypasses the cache, where the CPU has one
-//   EndStream()     makes those stores visible to other threads
+//   kVectorBytes      the width of a vector
+//   Register          the native vector type
+//   Pack(a, b)        the 16-bit lanes of `a` and `b`, saturated to 8 bits, within each 128 bits
+//   InOrder(packed)   the same with all of `a` before all of `b`
+//   HighHalves(a, b)  the top 32 bits of each 64-bit lane of `a` and `b`, in the order of Pack
+//   Stream(to, r)     an aligned store that bypasses the cache, where the CPU has one
+//   EndStream()       makes those stores visible to other threads
 
 #include "kernels/vector_lanes.h"
 

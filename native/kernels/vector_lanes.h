@@ -137,8 +137,15 @@ template <Float T>
   return {reinterpret_cast<Register>(bits), reinterpret_cast<Register>(opposite)};
 }
 
+// After the carry, the low half of `opposite` is only fraction, so it is dropped.
+[[gnu::always_inline]] inline FloatMarks LoadHalvedDoubles(const uint8_t* from) {
+  const FloatMarks a = LoadMarks<double>(from);
+  const FloatMarks b = LoadMarks<double>(from + kVectorBytes);
+  return {Pack(a.own, b.own), HighHalves(a.opposite, b.opposite)};
+}
+
 template <typename Int>
-[[gnu::always_inline]] inline FloatMarks WithoutFraction(FloatMarks marks, Int kept_bits) {
+[[gnu::always_inline]] inline FloatMarks MaskOpposite(FloatMarks marks, Int kept_bits) {
   return {marks.own, reinterpret_cast<Register>(As<Int>(marks.opposite) & kept_bits)};
 }
 
@@ -150,12 +157,12 @@ template <Float T, size_t kVectors>
 [[gnu::always_inline]] inline FloatMarks SqueezeFloats(const uint8_t* from) {
   using Int = typename FloatBits<T>::Int;
   if constexpr (kVectors == 1) {
-    return WithoutFraction<Int>(LoadMarks<T>(from),
-                                FloatLanes<T>::kSignBit | FloatBits<T>::kInfinity);
-  } else if constexpr (kVectors == 2 && sizeof(T) == 8) {
-    // The top 16 bits have four of the fraction. Pack keeps those apart, so one mask does for two.
-    const FloatMarks a = LoadMarks<T>(from);
-    return WithoutFraction<uint32_t>(PackMarks(a, LoadMarks<T>(from + kVectorBytes)), 0xf000'0000);
+    return MaskOpposite<Int>(LoadMarks<T>(from), FloatLanes<T>::kSignBit | FloatBits<T>::kInfinity);
+  } else if constexpr (kVectors == 4 && sizeof(T) == 8) {
+    // The top 16 bits have four of the fraction. Pack keeps those apart, so one mask does for all.
+    const FloatMarks a = LoadHalvedDoubles(from);
+    const FloatMarks b = LoadHalvedDoubles(from + (2 * kVectorBytes));
+    return MaskOpposite<uint16_t>(PackMarks(a, b), 0xf000);
   } else {
     const FloatMarks a = SqueezeFloats<T, kVectors / 2>(from);
     return PackMarks(a, SqueezeFloats<T, kVectors / 2>(from + (kVectors / 2 * kVectorBytes)));
