@@ -52,10 +52,14 @@ class Pieces final : public Job {
 
 }  // namespace
 
+size_t ParallelKernels::ThreadsFor(size_t rows, size_t row_bytes) const {
+  const auto wanted = static_cast<size_t>(uint64_t{rows} * row_bytes / kMinBytesPerThread);
+  return std::min(wanted, max_threads_);
+}
+
 template <typename Work>
 void ParallelKernels::ForEachPiece(size_t rows, size_t row_bytes, const Work& work) {
-  const auto wanted = static_cast<size_t>(uint64_t{rows} * row_bytes / kMinBytesPerThread);
-  const size_t threads = std::min(wanted, max_threads_);
+  const size_t threads = ThreadsFor(rows, row_bytes);
   if (threads <= 1) {
     work(0, rows);
     return;
@@ -82,17 +86,17 @@ void ParallelKernels::Codes(const Column& column, uint8_t* out, int shift) {
 }
 
 Tally ParallelKernels::Counts(const Column& column) {
+  const size_t size = SizeOf(column.element);
+  const auto counts = KernelsFor(column).counts;
+  if (ThreadsFor(column.length, size) <= 1) return counts(column);
+
   std::array<std::atomic<uint64_t>, Tally().size()> totals{};
-  Tally tally{};
-  ForEachPiece(column.length, SizeOf(column.element), [&](size_t start, size_t count) {
-    const Tally part = KernelsFor(column).counts(column.Slice(start, count));
-    if (count == column.length) {
-      tally = part;
-    } else {
-      for (size_t i = 0; i < part.size(); ++i) totals[i] += part[i];
-    }
+  ForEachPiece(column.length, size, [&](size_t start, size_t count) {
+    const Tally part = counts(column.Slice(start, count));
+    for (size_t i = 0; i < part.size(); ++i) totals[i] += part[i];
   });
-  for (size_t i = 0; i < tally.size(); ++i) tally[i] += totals[i];
+  Tally tally{};
+  std::copy(totals.begin(), totals.end(), tally.begin());
   return tally;
 }
 

@@ -30,8 +30,10 @@ class ParallelKernels {
     return isa_->kernels[static_cast<size_t>(column.element)];
   }
 
-  // Calls `work(start, count)` until all rows are covered. A row takes as long as `row_bytes` of
-  // numbers do.
+  // A row takes as long as `row_bytes` of numbers do.
+  size_t ThreadsFor(size_t rows, size_t row_bytes) const;
+
+  // Calls `work(start, count)` until all rows are covered.
   template <typename Work>
   void ForEachPiece(size_t rows, size_t row_bytes, const Work& work);
 
