@@ -627,6 +627,30 @@ var Collector = class {
 		this.length += e.length;
 	}
 };
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const ae = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
+]);
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -638,13 +662,20 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-function describeType(e) {
-	const t = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+const oe = [
+	-1,
+	22,
+	14
+];
+function describeType(e, t = layoutOf$1(e)) {
+	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
 	return {
 		id: e.typeId,
-		layout: layoutOf$1(e),
+		layout: t,
+		storage: ae.get(t),
+		isEncoded: oe.includes(e.typeId),
 		isDense: e.mode === 1,
-		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
+		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
 function chunkWithoutBuffers(e, t) {
@@ -657,13 +688,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ae = "ARROW:extension:name";
-const oe = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-const se = [
-	-1,
-	22,
-	14
-];
+const se = "ARROW:extension:name";
+const ce = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -674,9 +700,9 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(ae);
-		const a = [];
-		for (const r of t) a.push(this.#r(e, r, n, i));
+		const i = r?.metadata?.get(se);
+		const a = new Array(t.length);
+		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
 	}
 	#n(e) {
@@ -686,7 +712,7 @@ var Describer = class {
 	#r(e, t, n, r) {
 		const i = this.#n(t.type);
 		const a = e.describe(t, i);
-		return n === void 0 && r === void 0 && !se.includes(i.id) ? a : this.#i(a, e, t, n, r);
+		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
 	}
 	#i(e, t, n, r, i) {
 		const { type: a } = e;
@@ -698,7 +724,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && oe.test(i)) return signless();
+		if (i !== void 0 && ce.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -722,10 +748,7 @@ var Describer = class {
 		}
 		return i === "arrow.bool8" && a.layout === "int8" ? {
 			...e,
-			type: {
-				...a,
-				layout: "bool8"
-			}
+			type: describeType(n.type, "bool8")
 		} : e;
 	}
 	#a(e, t, n, r) {
@@ -759,7 +782,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ce = {
+const le = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -779,7 +802,7 @@ const ce = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const le = {
+const ue = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -795,7 +818,7 @@ const le = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const j = [ce, le];
+const j = [le, ue];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
 	return Array.isArray(t) && n?.typeId !== void 0 ? j.find(({ owns: t }) => t(e)) : void 0;
@@ -865,10 +888,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const ue = 8;
-const M = 1;
-const N = 1024;
-const P = {
+const M = 8;
+const N = 1;
+const P = 1024;
+const F = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -886,12 +909,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * M / (t - this.#i));
+		const n = Math.floor(this.#n * N / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > ue || this.#r > N;
+		return t - this.#a > M || this.#r > P;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -902,7 +925,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const F = refuse("its Arrow data is damaged: it points outside a buffer");
+const I = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -942,7 +965,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = F) {
+function uniform(e, t, n = I) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -974,34 +997,10 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : F;
+	return e && t >= 0 && t < e.length ? e.explain(t) : I;
 }
-const stored = (e, t, n = 1) => ({
-	element: e,
-	Kind: t,
-	kindName: t.name,
-	perRow: n
-});
-const I = "the values of an Arrow chunk";
-const explainDamage = () => F;
-const L = new Map([
-	["int8", stored(0, Int8Array)],
-	["int16", stored(2, Int16Array)],
-	["int32", stored(4, Int32Array)],
-	["int64", stored(6, BigInt64Array)],
-	["uint8", stored(1, Uint8Array)],
-	["bool8", stored(1, Uint8Array)],
-	["uint16", stored(3, Uint16Array)],
-	["uint32", stored(5, Uint32Array)],
-	["uint64", stored(7, BigUint64Array)],
-	["float16", stored(8, Uint16Array)],
-	["float32", stored(9, Float32Array)],
-	["float64", stored(10, Float64Array)],
-	["decimal32", stored(4, Int32Array)],
-	["decimal64", stored(6, BigInt64Array)],
-	["decimal128", stored(11, Uint32Array, 4)],
-	["decimal256", stored(12, Uint32Array, 8)]
-]);
+const L = "the values of an Arrow chunk";
+const explainDamage = () => I;
 const R = [
 	"Uint32Array",
 	"Int32Array",
@@ -1015,7 +1014,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(I, e) / t.perRow);
+		this.rows = Math.floor(measure(L, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1049,7 +1048,7 @@ var NumberBuffer = class {
 	}
 };
 function numberLayout({ type: e, values: t }, n) {
-	const r = L.get(e.layout);
+	const { storage: r } = e;
 	if (!r) return void 0;
 	if (isTypedArray(t, r.kindName)) {
 		n.buffers.push(t);
@@ -1300,7 +1299,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? F : t;
+		return typeof t === "number" ? I : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1465,10 +1464,10 @@ function textLayout(e, t) {
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return F;
+			if (!c.find(e)) return I;
 			const t = decode(c);
 			const n = t === void 0 ? at : a.read(t);
-			return typeof n === "number" ? F : n;
+			return typeof n === "number" ? I : n;
 		}
 	});
 	const d = o.layout === 2;
@@ -1575,12 +1574,12 @@ var CheckedColumn = class {
 	*readInto(e, t) {
 		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(Z))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
-		for (const r of this.#e) {
-			const i = e.length - n;
-			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(Z), r.length - a);
-				if (r.column) e.addColumn(r.column);
-				else this.#s(e, r, a, o, i, n);
+		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
+			const a = this.#e[r];
+			for (let r = 0, o; r < a.length; r += o) {
+				o = a.column ? a.length : Math.min(t.stepOf(Z), a.length - r);
+				if (a.column) e.addColumn(a.column);
+				else this.#s(e, a, r, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
 			}
 		}
@@ -1720,11 +1719,11 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = P) {
+	constructor(e, t, n = F) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== P;
+		this.#r = n !== F;
 		this.#i = new Judge(e);
 		this.#o = typeof e.by === "function" ? 1 : ot;
 	}

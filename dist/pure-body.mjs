@@ -3942,6 +3942,30 @@ var Collector = class {
 		this.length += e.length;
 	}
 };
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const dg = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
+]);
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -3953,13 +3977,20 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-function describeType(e) {
-	const t = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+const e_ = [
+	-1,
+	22,
+	14
+];
+function describeType(e, t = layoutOf$1(e)) {
+	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
 	return {
 		id: e.typeId,
-		layout: layoutOf$1(e),
+		layout: t,
+		storage: dg.get(t),
+		isEncoded: e_.includes(e.typeId),
 		isDense: e.mode === 1,
-		childByTypeId: new Map(t.map(([e, t]) => [Number(e), Number(t)]))
+		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
 function chunkWithoutBuffers(e, t) {
@@ -3972,13 +4003,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const dg = "ARROW:extension:name";
-const e_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-const t_ = [
-	-1,
-	22,
-	14
-];
+const t_ = "ARROW:extension:name";
+const n_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -3989,9 +4015,9 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(dg);
-		const a = [];
-		for (const r of t) a.push(this.#r(e, r, n, i));
+		const i = r?.metadata?.get(t_);
+		const a = new Array(t.length);
+		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
 	}
 	#n(e) {
@@ -4001,7 +4027,7 @@ var Describer = class {
 	#r(e, t, n, r) {
 		const i = this.#n(t.type);
 		const a = e.describe(t, i);
-		return n === void 0 && r === void 0 && !t_.includes(i.id) ? a : this.#i(a, e, t, n, r);
+		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
 	}
 	#i(e, t, n, r, i) {
 		const { type: a } = e;
@@ -4013,7 +4039,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && e_.test(i)) return signless();
+		if (i !== void 0 && n_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4037,10 +4063,7 @@ var Describer = class {
 		}
 		return i === "arrow.bool8" && a.layout === "int8" ? {
 			...e,
-			type: {
-				...a,
-				layout: "bool8"
-			}
+			type: describeType(n.type, "bool8")
 		} : e;
 	}
 	#a(e, t, n, r) {
@@ -4074,7 +4097,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const n_ = {
+const r_ = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4094,7 +4117,7 @@ const n_ = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const r_ = {
+const i_ = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4110,10 +4133,10 @@ const r_ = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const i_ = [n_, r_];
+const a_ = [r_, i_];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? i_.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? a_.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4171,7 +4194,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of i_) {
+			for (const e of a_) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4180,10 +4203,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const a_ = 8;
-const o_ = 1;
-const s_ = 1024;
-const c_ = {
+const o_ = 8;
+const s_ = 1;
+const c_ = 1024;
+const l_ = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4201,12 +4224,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * o_ / (t - this.#i));
+		const n = Math.floor(this.#n * s_ / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > a_ || this.#r > s_;
+		return t - this.#a > o_ || this.#r > c_;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4291,32 +4314,8 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
 }
-const stored = (e, t, n = 1) => ({
-	element: e,
-	Kind: t,
-	kindName: t.name,
-	perRow: n
-});
-const l_ = "the values of an Arrow chunk";
+const u_ = "the values of an Arrow chunk";
 const explainDamage = () => Q;
-const u_ = new Map([
-	["int8", stored(0, Int8Array)],
-	["int16", stored(2, Int16Array)],
-	["int32", stored(4, Int32Array)],
-	["int64", stored(6, BigInt64Array)],
-	["uint8", stored(1, Uint8Array)],
-	["bool8", stored(1, Uint8Array)],
-	["uint16", stored(3, Uint16Array)],
-	["uint32", stored(5, Uint32Array)],
-	["uint64", stored(7, BigUint64Array)],
-	["float16", stored(8, Uint16Array)],
-	["float32", stored(9, Float32Array)],
-	["float64", stored(10, Float64Array)],
-	["decimal32", stored(4, Int32Array)],
-	["decimal64", stored(6, BigInt64Array)],
-	["decimal128", stored(11, Uint32Array, 4)],
-	["decimal256", stored(12, Uint32Array, 8)]
-]);
 const d_ = [
 	"Uint32Array",
 	"Int32Array",
@@ -4330,7 +4329,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(l_, e) / t.perRow);
+		this.rows = Math.floor(measure(u_, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4364,7 +4363,7 @@ var NumberBuffer = class {
 	}
 };
 function numberLayout({ type: e, values: t }, n) {
-	const r = u_.get(e.layout);
+	const { storage: r } = e;
 	if (!r) return void 0;
 	if (isTypedArray(t, r.kindName)) {
 		n.buffers.push(t);
@@ -4814,12 +4813,12 @@ var CheckedColumn = class {
 	*readInto(e, t) {
 		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(d1))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
-		for (const r of this.#e) {
-			const i = e.length - n;
-			for (let a = 0, o; a < r.length; a += o) {
-				o = r.column ? r.length : Math.min(t.stepOf(d1), r.length - a);
-				if (r.column) e.addColumn(r.column);
-				else this.#s(e, r, a, o, i, n);
+		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
+			const a = this.#e[r];
+			for (let r = 0, o; r < a.length; r += o) {
+				o = a.column ? a.length : Math.min(t.stepOf(d1), a.length - r);
+				if (a.column) e.addColumn(a.column);
+				else this.#s(e, a, r, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
 			}
 		}
@@ -4959,11 +4958,11 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = c_) {
+	constructor(e, t, n = l_) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== c_;
+		this.#r = n !== l_;
 		this.#i = new Judge(e);
 		this.#o = typeof e.by === "function" ? 1 : e0;
 	}

@@ -3,6 +3,8 @@
 // An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
 // code can shrink one under a kernel. Until then, nothing here is trusted.
 
+import { STORAGE, type Storage } from './storage';
+
 /** The numbers of the `Type` union in Arrow's Schema.fbs. Both readers add Dictionary. */
 export const enum TypeId {
   Dictionary = -1,
@@ -57,6 +59,10 @@ export interface ChunkType {
   readonly id: TypeId;
   /** What else it takes to name the layout, such as `uint8`, `float64` or `interval2`. */
   readonly layout: string;
+  /** Of its numbers, or of a dictionary's indices. */
+  readonly storage: Storage | undefined;
+  /** Whether its rows stand for values that are kept elsewhere. */
+  readonly isEncoded: boolean;
   readonly isDense: boolean;
   readonly childByTypeId: ReadonlyMap<number, number>;
 }
@@ -113,11 +119,15 @@ function layoutOf(type: ReaderType): string {
   }
 }
 
-export function describeType(type: ReaderType): ChunkType {
+const ENCODINGS = [TypeId.Dictionary, TypeId.RunEndEncoded, TypeId.Union];
+
+export function describeType(type: ReaderType, layout = layoutOf(type)): ChunkType {
   const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
   return {
     id: type.typeId,
-    layout: layoutOf(type),
+    layout,
+    storage: STORAGE.get(layout),
+    isEncoded: ENCODINGS.includes(type.typeId),
     isDense: type.mode === 1,
     childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)])),
   };

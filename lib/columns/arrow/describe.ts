@@ -18,8 +18,6 @@ const EXTENSION_NAME = 'ARROW:extension:name';
 const SIGNLESS_EXTENSION =
   /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 
-const ENCODINGS = [TypeId.Dictionary, TypeId.RunEndEncoded, TypeId.Union];
-
 export function placesOf(fields: readonly ReaderField[], by: FieldKey): number[] {
   if (typeof by === 'number') return by < fields.length ? [by] : [];
   const places = [];
@@ -47,8 +45,10 @@ export class Describer {
     field?: ReaderField,
   ): Chunk[] {
     const extension = field?.metadata?.get(EXTENSION_NAME);
-    const chunks = [];
-    for (const data of all) chunks.push(this.#describe(adapter, data, by, extension));
+    const chunks = new Array<Chunk>(all.length);
+    for (let i = 0; i < chunks.length; i++) {
+      chunks[i] = this.#describe(adapter, all[i], by, extension);
+    }
     return chunks;
   }
 
@@ -65,7 +65,7 @@ export class Describer {
   ): Chunk {
     const type = this.#typeOf(data.type);
     const chunk = adapter.describe(data, type);
-    const isSimple = by === undefined && extension === undefined && !ENCODINGS.includes(type.id);
+    const isSimple = by === undefined && extension === undefined && !type.isEncoded;
     return isSimple ? chunk : this.#complete(chunk, adapter, data, by, extension);
   }
 
@@ -101,7 +101,7 @@ export class Describer {
     }
     // Any byte but 0 is true.
     const isBool8 = extension === 'arrow.bool8' && type.layout === 'int8';
-    return isBool8 ? { ...chunk, type: { ...type, layout: 'bool8' } } : chunk;
+    return isBool8 ? { ...chunk, type: describeType(data.type, 'bool8') } : chunk;
   }
 
   #dictionaryOf(

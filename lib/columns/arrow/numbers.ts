@@ -3,49 +3,16 @@
 import type { Column, Kernels } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import { isTypedArray, measure, viewAs, type ViewKind } from '../typed-arrays';
+import { isTypedArray, measure, viewAs } from '../typed-arrays';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Nulls, Part } from './part';
+import type { Storage } from './storage';
 
 export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
-interface Storage {
-  readonly element: Element;
-  readonly Kind: ViewKind<TypedArray>;
-  readonly kindName: string;
-  readonly perRow: number;
-}
-
-const stored = (element: Element, Kind: Storage['Kind'], perRow = 1): Storage => ({
-  element,
-  Kind,
-  kindName: Kind.name,
-  perRow,
-});
-
 const VALUES = 'the values of an Arrow chunk';
 const explainDamage: Part['explain'] = () => DAMAGED;
-
-/** A decimal has the sign of the integer that stores it. */
-const STORAGE = new Map<string, Storage>([
-  ['int8', stored(Element.Int8, Int8Array)],
-  ['int16', stored(Element.Int16, Int16Array)],
-  ['int32', stored(Element.Int32, Int32Array)],
-  ['int64', stored(Element.Int64, BigInt64Array)],
-  ['uint8', stored(Element.Uint8, Uint8Array)],
-  ['bool8', stored(Element.Uint8, Uint8Array)],
-  ['uint16', stored(Element.Uint16, Uint16Array)],
-  ['uint32', stored(Element.Uint32, Uint32Array)],
-  ['uint64', stored(Element.Uint64, BigUint64Array)],
-  ['float16', stored(Element.Float16, Uint16Array)],
-  ['float32', stored(Element.Float32, Float32Array)],
-  ['float64', stored(Element.Float64, Float64Array)],
-  ['decimal32', stored(Element.Int32, Int32Array)],
-  ['decimal64', stored(Element.Int64, BigInt64Array)],
-  ['decimal128', stored(Element.Decimal128, Uint32Array, 4)],
-  ['decimal256', stored(Element.Decimal256, Uint32Array, 8)],
-]);
 
 /** The readers keep the words of a decimal in different arrays. */
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
@@ -96,7 +63,7 @@ class NumberBuffer implements Layout {
 
 /** Undefined for a width that Arrow does not define. */
 export function numberLayout({ type, values }: Chunk, context: Context): NumberBuffer | undefined {
-  const storage = STORAGE.get(type.layout);
+  const { storage } = type;
   if (!storage) return undefined;
   if (isTypedArray(values, storage.kindName)) {
     context.buffers.push(values);

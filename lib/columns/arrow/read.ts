@@ -70,8 +70,9 @@ export class CheckedColumn {
       }
     }
     const firstIndex = sink.length;
-    for (const part of this.#parts) {
-      const row = sink.length - firstIndex;
+    // In a generator, `for of` costs a call and an object for each part.
+    for (let i = 0, row = 0; i < this.#parts.length; row += this.#parts[i++].length) {
+      const part = this.#parts[i];
       for (let start = 0, rows; start < part.length; start += rows) {
         rows = part.column ? part.length : Math.min(pace.stepOf(MOST_ROWS), part.length - start);
         if (part.column) sink.addColumn(part.column);
