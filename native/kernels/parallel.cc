@@ -96,7 +96,7 @@ Tally ParallelKernels::Counts(const Column& column) {
     for (size_t i = 0; i < part.size(); ++i) totals[i] += part[i];
   });
   Tally tally{};
-  std::copy(totals.begin(), totals.end(), tally.begin());
+  std::ranges::copy(totals, tally.begin());
   return tally;
 }
 
