@@ -783,14 +783,14 @@ const ct = [
 	"isAfter",
 	"dot"
 ];
-const v = ["id", "_id"];
-const lt = [
+const lt = ["id", "_id"];
+const ut = [
 	"year",
 	"month",
 	"day"
 ];
-const ut = ["isNegative", "isPositive"];
-const dt = [
+const dt = ["isNegative", "isPositive"];
+const en = [
 	["add", "plus"],
 	[
 		"sub",
@@ -805,7 +805,7 @@ const dt = [
 		"scale"
 	]
 ];
-const en = [...[
+const tn = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -819,42 +819,41 @@ const en = [...[
 	"toBig",
 	"toBN"
 ]];
-const tn = [
+const nn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const y = [
+const v = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const nn = ["asMilliseconds", "totalMilliseconds"];
-const rn = [
+const rn = ["asMilliseconds", "totalMilliseconds"];
+const an = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...nn,
+	...rn,
 	"toSeconds"
 ];
-const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const an = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const on = /^(number|num|data|int|long|quantity)$/;
-const sn = /^(string|text|literal)$/;
-const cn = /^(numerator|numer|num)$/;
-const ln = /^(denominator|denom|den)$/;
-const x = new Map([
+const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const on = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const sn = /^(number|num|data|int|long|quantity)$/;
+const cn = /^(string|text|literal)$/;
+const ln = /^(numerator|numer|num)$/;
+const un = /^(denominator|denom|den)$/;
+const dn = new Map([
 	...Object.entries(_),
 	["secs", _.seconds],
 	["millis", _.milliseconds],
 	["ms", _.milliseconds],
 	["micros", _.microseconds],
-	["nanos", _.nanoseconds],
-	["fseconds", _.nanoseconds]
+	["nanos", _.nanoseconds]
 ]);
-const S = {
+const b = {
 	amount: [
 		"scale",
 		"exponent",
@@ -874,19 +873,19 @@ const S = {
 		"den"
 	]
 };
-const un = [
+const er = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const dn = /^(unit|units|unitlist|uom|scale)$/;
-const er = [
+const tr = /^(unit|units|unitlist|uom|scale)$/;
+const nr = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
 	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
@@ -897,17 +896,17 @@ const er = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const tr = /^(offset|value|raw|length)$/;
-const nr = /^(is)?invert(ed)?$/;
-const rr = [
+const rr = /^(offset|value|raw|length)$/;
+const ir = /^(is)?invert(ed)?$/;
+const ar = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const or = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const sr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(de, "");
+	return ` ${(e.slice(-100).match(sr) ?? []).join(" ").toLowerCase()}`.replace(de, "");
 }
 function meaningOfEnd(e) {
 	return it.find(([, t]) => t.test(e))?.[0];
@@ -934,10 +933,10 @@ function namesTypeOfNumber(e) {
 	return st.test(t) || ot.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return dt.every((t) => e.canAny(t)) || e.canAny(ut);
+	return en.every((t) => e.canAny(t)) || e.canAny(dt);
 }
 function converts(e) {
-	return e.canAny(y) || e.canAny(tn) || !!findConversion(e);
+	return e.canAny(v) || e.canAny(nn) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -948,41 +947,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const or = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const sr = /\b(this\.(?!constructor\b)|super\b)/;
-const cr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const lr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ur = /[^=<>][<>][^<>]/;
-const dr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ei = new WeakMap();
+const cr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const lr = /\b(this\.(?!constructor\b)|super\b)/;
+const ur = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const dr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ei = /[^=<>][<>][^<>]/;
+const ti = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ni = new WeakMap();
 function parse(e) {
-	const t = e.replace(lr, "").replace(cr, (e, t, n, r) => {
+	const t = e.replace(dr, "").replace(ur, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(or)].filter(([, , e]) => e !== "(");
-	const r = dr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(cr)].filter(([, , e]) => e !== "(");
+	const r = ti.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !sr.test(t),
-		compares: ur.test(t),
+		readsOutside: !lr.test(t),
+		compares: ei.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ei.get(e) ?? parse(sourceOf(e));
-	ei.set(e, t);
+	const t = ni.get(e) ?? parse(sourceOf(e));
+	ni.set(e, t);
 	return t;
 }
-const ti = 64;
-const ni = 64;
-const ri = /^(get|is)[A-Z]/;
+const ri = 64;
+const ii = 64;
+const ai = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ni).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ii).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return nr.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1008,7 +1007,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...rr,
+		...ar,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -1031,7 +1030,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ri.test(a) && !readSource(o).hasParameters) {
+		else if (ai.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(f(o, e));
 			add({
 				key: a,
@@ -1043,31 +1042,31 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ii = new WeakMap();
+const oi = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ti) return void 0;
-	let t = ii.get(e);
+	if (e.ownKeys.length > ri) return void 0;
+	let t = oi.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !rr.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ar.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ii.set(e, t);
+		oi.set(e, t);
 	}
 	return t;
 }
-const ai = 2048;
-const C = 1024;
+const si = 2048;
+const x = 1024;
 var Budget = class {
-	#e = ai * C;
+	#e = si * x;
 	allowsLesson() {
-		const e = ++this.#e >= C;
-		if (e) this.#e -= C;
+		const e = ++this.#e >= x;
+		if (e) this.#e -= x;
 		return e;
 	}
 };
-const oi = [
+const ci = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -1086,29 +1085,29 @@ const oi = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const si = new Uint16Array(65536);
-for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
+const li = new Uint16Array(65536);
+for (const [e, t] of ci) for (const n of t) li[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return si[e];
+	return li[e];
 }
-const ci = 48;
-const li = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => li().test(String.fromCodePoint(e));
-const w = new Map();
+const ui = 48;
+const di = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => di().test(String.fromCodePoint(e));
+const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!w.has(e) && isDigit(e)) {
+	if (!S.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		w.set(e, e - (e - t) % 10);
+		S.set(e, e - (e - t) % 10);
 	}
-	return w.get(e);
+	return S.get(e);
 }
-const ui = 46;
-const di = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ea = 40;
-const ta = lazyPattern(`[\\p{L}\\p{M}]{1,${ea}}`, "uy");
+const ea = 46;
+const ta = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const na = 40;
+const ra = lazyPattern(`[\\p{L}\\p{M}]{1,${na}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1118,25 +1117,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(di(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ta(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ea && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + na && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ta(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ra(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ui);
+	e.at = r + +(i && e.unit(t) === ea);
 	return true;
 }
-const na = "\u0307";
+const ia = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -1153,7 +1152,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === na && t[i - 1] === "I") a++;
+		if (r[a] === ia && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -1170,34 +1169,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const ra = 36;
-const ia = 8364;
-const aa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const oa = lazyPattern("\\p{Sc}", "uy");
-const sa = /^[A-Z]{3}$/;
-const ca = /^(dr|cr|d|c|s|h)$/i;
-const la = /^(db|af)$/i;
-const ua = "Bel";
-const da = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const eo = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const to = ["b", "t"];
-const no = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const aa = 36;
+const oa = 8364;
+const sa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ca = lazyPattern("\\p{Sc}", "uy");
+const la = /^[A-Z]{3}$/;
+const ua = /^(dr|cr|d|c|s|h)$/i;
+const da = /^(db|af)$/i;
+const eo = "Bel";
+const to = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const no = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ro = ["b", "t"];
+const io = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ca.test(e) || la.test(e) || e === ua;
-let ro;
+const isSideMark = (e) => ua.test(e) || da.test(e) || e === eo;
+let ao;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !ca.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !ua.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (sa.test(r)) t.set(r.toLowerCase(), 2);
+		if (la.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of da.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of eo.split(" ")) t.set(e, 8);
-	for (const e of to) t.set(e, 16);
+	for (const e of to.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of no.split(" ")) t.set(e, 8);
+	for (const e of ro) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1210,47 +1209,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && la.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && sa.test(n) ? 2 : 1;
+		if (n.length === 2 && da.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && la.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ia || a === ra && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === oa || a === aa && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ro ??= makeIndex();
+	const { symbols: o, words: s } = ao ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ua ? void 0 : s.get(l.toLowerCase());
+	const u = l === eo ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (aa.includes(r[i])) {
+	if (sa.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(oa(), r, i);
+	e.at = matchEnd(ca(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(no, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(io, t, n);
 	return e.at > n;
 }
-const io = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ao = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const oo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const so = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const co = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const lo = 9650;
-const uo = /[\u2012-\u2015]/;
-const es = 20480;
+const oo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const so = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const co = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const uo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const es = 9650;
+const ts = /[\u2012-\u2015]/;
+const ns = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1262,7 +1261,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== lo) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== es) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1276,17 +1275,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & es) !== 0 && uo.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ns) !== 0 && ts.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return io;
+	if (n & 256 && triangleMayBeRise(e, t)) return oo;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return oo;
-		if (dashMayClose(e)) return so;
-		if (dashMayBeUnits(e)) return co;
+		if (dashMaySeparate(e)) return co;
+		if (dashMayClose(e)) return lo;
+		if (dashMayBeUnits(e)) return uo;
 	}
-	return e.factor < 0 ? ao : void 0;
+	return e.factor < 0 ? so : void 0;
 }
 var Cursor = class {
 	text;
@@ -1370,7 +1369,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ts = 8734;
+const rs = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1415,20 +1414,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ts) {
+	if (e.unit() === rs) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ns = 3;
-const rs = {
+const is = 3;
+const as = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const is = new Map([
+const ss = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1439,7 +1438,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? is.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ss.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1453,36 +1452,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, rs);
+	const n = takeMantissa(e, 48, as);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ns);
+	e.skip(is);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ns)) return void 0;
+	if (n === void 0 || !e.isFinished(is)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const T = 7;
-const as = 96;
-const E = 20480;
-const ss = {
+const C = 7;
+const cs = 96;
+const w = 20480;
+const ls = {
 	group: 10240,
-	point: E,
+	point: w,
 	pairs: 8
 };
-const cs = 39;
-const ls = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const us = refuse("it has two labels. Remove one, or name one in the option labels");
-const ds = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ec = refuse("its parenthesis is not closed");
-const tc = refuse("it has no digits. A dash counts as zero only beside a currency");
-const nc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const rc = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const us = 39;
+const ds = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ec = refuse("it has two labels. Remove one, or name one in the option labels");
+const tc = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const nc = refuse("its parenthesis is not closed");
+const rc = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ic = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ac = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1508,15 +1507,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(T);
-		if (e.unit() === cs) e.at++;
-		while (!e.isFinished(T)) {
+		e.skip(C);
+		if (e.unit() === us) e.at++;
+		while (!e.isFinished(C)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ec;
+		if (this.#a) return nc;
 		const t = this.#r;
-		if (t === void 0) return this.#i & as && this.#o & 3 ? 0 : tc;
+		if (t === void 0) return this.#i & cs && this.#o & 3 ? 0 : rc;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1530,13 +1529,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return us;
+			if (this.#n.labelAt >= 0) return ec;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ls;
+			if (this.#i) return ds;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1546,29 +1545,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & E) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & w) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ds;
+		if (r) return tc;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(T);
+		if (n) e.skip(C);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(T);
+		if (n) e.skip(C);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ss);
+		this.#r = takeMantissa(t, e, ls);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & E) {
-			t.skip(T);
-			if (t.sees(as)) return nc;
+		if (kindsOf(t.unit(-1)) & w) {
+			t.skip(C);
+			if (t.sees(cs)) return ic;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1589,7 +1588,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return rc;
+		if (this.#d()) return ac;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1615,7 +1614,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : us;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ec;
 	}
 };
 function describeObstacle(e) {
@@ -1626,10 +1625,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ic = 7;
-const ac = 96;
-const oc = 112;
-const sc = 58;
+const oc = 7;
+const sc = 96;
+const cc = 112;
+const lc = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1712,17 +1711,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const cc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const uc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? cc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? uc : n;
 }
-const [lc, uc, dc] = [
+const [dc, el, tl] = [
 	44,
 	46,
 	64
 ];
-const el = [
+const nl = [
 	[_.years, "y yr yrs year years"],
 	[_.months, "mo mos mon mons mth mths month months"],
 	[_.weeks, "w wk wks week weeks"],
@@ -1734,18 +1733,18 @@ const el = [
 	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const tl = new Map(el.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const nl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const rl = new Map(nl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const il = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = tl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = rl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === uc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === el && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === dc;
+	const t = e.unit() === tl;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1771,8 +1770,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(el[r][0], l));
-		if (e.unit() === lc && e.unit(1) === 32) {
+		i.push(partOf(nl[r][0], l));
+		if (e.unit() === dc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1780,28 +1779,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return nl;
+	if (s && i.some(mayGroup)) return il;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: rl, months: il, weeks: al, days: D, hours: ol, minutes: sl, seconds: cl } = _;
-const [ll, ul, dl] = [
+const { years: al, months: ol, weeks: sl, days: T, hours: cl, minutes: ll, seconds: ul } = _;
+const [dl, eu, tu] = [
 	32,
 	45,
 	46
 ];
-const eu = [181, 956];
-const tu = [[
-	rl,
-	il,
+const nu = [181, 956];
+const ru = [[
 	al,
-	D
-], "ymwd"];
-const nu = [[
 	ol,
 	sl,
-	cl
+	T
+], "ymwd"];
+const iu = [[
+	cl,
+	ll,
+	ul
 ], "hms"];
-const ru = [
+const au = [
 	"ns",
 	"us",
 	"ms",
@@ -1825,26 +1824,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, tu, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ru, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, nu, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, iu, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ll || e.unit() === dl);
+	const i = r !== void 0 && (e.unit() === dl || e.unit() === tu);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(D, r)] : [];
+	const a = i ? [partOf(T, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (eu.includes(e.unit())) {
+	if (nu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ru.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && au.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1862,30 +1861,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const iu = refuse("it may be a date, or years and months. Put a + before an interval");
+const ou = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ul) return void 0;
+	if (!r || e.unit() !== eu) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(rl, r), partOf(il, i)];
+	const a = [partOf(al, r), partOf(ol, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? iu : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ou : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(D, s));
+	a.push(partOf(T, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const au = [
+const su = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1896,7 +1895,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of au) {
+	for (const r of su) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1911,15 +1910,15 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration(e, t) {
+function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ou = 64;
-const O = 128;
-const k = 4096;
-const su = 0;
-const A = 3;
+const cu = 64;
+const E = 128;
+const D = 4096;
+const lu = 0;
+const O = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1934,78 +1933,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const j = new Uint8Array(65536);
-const M = new Int32Array(k * O);
-const N = new Int8Array(2 * k).fill(A);
-const P = new Map();
-const F = {
+const k = new Uint8Array(65536);
+const A = new Int32Array(D * E);
+const j = new Int8Array(2 * D).fill(O);
+const M = new Map();
+const N = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => O * F.nodes++;
+const newNode = () => E * N.nodes++;
 function letterOf(e, t) {
-	if (j[e] === 0) {
-		const n = F.letters++;
-		j[e] = 2 * n;
-		if (t) j.fill(2 * n + 1, e + 1, e + 10);
+	if (k[e] === 0) {
+		const n = N.letters++;
+		k[e] = 2 * n;
+		if (t) k.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return j[e] >> 1;
+	return k[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (F.letters + t.length <= O && F.nodes + e.length < k) return;
-	F.clearings++;
-	j.fill(0);
-	M.fill(su, 0, O * F.nodes);
-	N.fill(A);
-	P.clear();
-	Object.assign(F, {
+	const t = e.split("").filter((t, n) => k[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (N.letters + t.length <= E && N.nodes + e.length < D) return;
+	N.clearings++;
+	k.fill(0);
+	A.fill(lu, 0, E * N.nodes);
+	j.fill(O);
+	M.clear();
+	Object.assign(N, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of P.get(e) ?? []) {
+	for (const n of M.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = su;
+	#e = lu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== F.clearings) return void 0;
+		if (t > 64 || this.#t !== N.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = j[e.charCodeAt(i)];
+			const t = k[e.charCodeAt(i)];
 			r |= t;
-			n = M[n | t >> 1];
+			n = A[n | t >> 1];
 		}
-		const i = N[n >> 6 | r & 1];
-		return i === A ? matchIntricate(n, e) : i;
+		const i = j[n >> 6 | r & 1];
+		return i === O ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== F.clearings) {
+		if (this.#t !== N.clearings) {
 			this.#e = newNode();
-			this.#t = F.clearings;
+			this.#t = N.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = M[n + i] ||= newNode();
+				n = A[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) N.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) j.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = P.get(n)?.slice(0, 7) ?? [];
-			P.set(n, [...t, e]);
+			const t = M.get(n)?.slice(0, 7) ?? [];
+			M.set(n, [...t, e]);
 		}
 	}
 };
@@ -2062,11 +2061,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const cu = 32;
-const lu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const uu = 32;
+const du = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const uu = ["amount", readBareAmount];
-const I = ["duration", readDuration];
+const ed = ["amount", readBareAmount];
+const P = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -2092,35 +2091,38 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > cu && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > uu && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return lu;
+			if (e.includes("\uFFFD")) return du;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const L = new Reader(readNumeral, [uu, I]);
-const du = new Reader(readDuration, [uu]);
-const ed = new Reader(readBareAmount, [I]);
+const F = new Reader(readNumeral, [ed, P]);
+const td = new Reader(readDuration$1, [ed]);
+const nd = new Reader(readBareAmount, [P]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [I]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [P]);
 }
+const rd = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
 function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? L.read(e) : t(e);
+	const n = typeof e === "string" ? F.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
-		if (r === void 0 || r === null) continue;
+		if (isAbsent(r)) continue;
 		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
@@ -2128,18 +2130,52 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const td = 16;
-const nd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = id.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? rd : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const ad = 16;
+const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !nd.test(t);
+	if (typeof t === "string") return !od.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ed.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? nd.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2155,7 +2191,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= td && r.map(dataField).every(isHarmless);
+	return r.length <= ad && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2209,23 +2245,23 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const R = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const I = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${R}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${I}`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const rd = [
+const sd = [
 	1,
 	2,
 	3,
 	4
 ];
-const id = [8, 9];
+const cd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2236,8 +2272,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && nr.test(t)) return 8;
-	if (i && tr.test(t)) return 5;
+	if (i && ir.test(t)) return 8;
+	if (i && rr.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2245,13 +2281,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !rd.includes(r);
+	return e === "data" || e === "getter" || !sd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +id.includes(t.kind) - +id.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2265,7 +2301,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => b.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2326,7 +2362,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? L.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? F.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2341,10 +2377,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(en, true, n),
-		...find(tn, t === 1, n || e.canAny(y)),
-		...find(y, false, true),
-		...find(rn, false, t === 3 || e.canAny(nn))
+		...find(tn, true, n),
+		...find(nn, t === 1, n || e.canAny(v)),
+		...find(v, false, true),
+		...find(an, false, t === 3 || e.canAny(rn))
 	];
 }
 function convert$1(e, t, n) {
@@ -2363,89 +2399,34 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const ad = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ad) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const od = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = od.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([_.seconds, _.nanoseconds], i, t);
+		return readDuration([_.seconds, _.nanoseconds], i, t);
 	};
 };
-function isCalledDuration(e) {
-	return meaningOf(e.name) === 3 || e.can("toPostgres");
-}
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...x.keys()])) return () => 0;
-	const isPart = (e) => x.has(e);
+	const isPart = (e) => dn.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: S.duration,
+		telltales: b.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [x.get(e) ?? _.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	const n = t.parts.flatMap(({ name: e }) => [dn.get(e) ?? _.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
 	return (e, i) => {
-		const a = readParts(n, t.amountsOf(e), i);
+		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = un.find((t) => e.type(t) === "string");
+	const t = er.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2469,14 +2450,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => cn.test(e) || ln.test(e);
+const isPart = (e) => ln.test(e) || un.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: S.fraction
+		telltales: b.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => cn.test(e));
-	const r = t?.parts.find(({ name: e }) => ln.test(e));
+	const n = t?.parts.find(({ name: e }) => ln.test(e));
+	const r = t?.parts.find(({ name: e }) => un.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2493,28 +2474,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => an.test(e) || b.test(e);
+const isAmount = (e) => on.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: S.amount
+		telltales: b.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || on.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || sn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => sn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => cn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || b.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || sn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || cn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2532,8 +2513,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || b.test(e));
-	const a = [findConversion(e), ...y.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
+	const a = [findConversion(e), ...v.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2543,7 +2524,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${R}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${I}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2577,29 +2558,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const sd = 3;
-const cd = 16;
+const ld = 3;
+const ud = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ir.test(e);
-	if (typeof e !== "object" || e === null || t === sd) return false;
+	if (typeof e === "string") return or.test(e);
+	if (typeof e !== "object" || e === null || t === ld) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, cd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => tr.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ld = [
+const dd = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ud = {
+const ef = {
 	isZero: [
 		false,
 		true,
@@ -2616,7 +2597,7 @@ const ud = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${R}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${I}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(ct)) return true;
 	const t = meaningOf(e.name);
@@ -2632,7 +2613,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(ud).flatMap(([t, n]) => {
+	const n = Object.entries(ef).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2652,7 +2633,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...ld, smallAmount], e);
+	const t = readerOf([...dd, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2660,7 +2641,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...ld, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...dd, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2688,32 +2669,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(v);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(lt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = v.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${R}`) : amountInRecord(e);
+	const t = lt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${I}`) : amountInRecord(e);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const L = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? L : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const dd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const tf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return dd;
-	if (t === 4 && lt.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 6) return tf;
+	if (t === 4 && ut.every((t) => e.has(t))) return L;
+	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2728,7 +2709,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ef = 10n ** 34n - 1n;
+const nf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2737,15 +2718,75 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ef ? 0 : r;
+	return i === 0n || i > nf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: rf, months: R, days: z, hours: af, minutes: of, seconds: B, milliseconds: sf, nanoseconds: cf } = _;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const lf = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		rf,
+		R,
+		z,
+		af,
+		of,
+		B,
+		sf
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		R,
+		z,
+		B,
+		cf
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
+		z,
+		af,
+		of,
+		B,
+		cf
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		R,
+		z,
+		_.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const uf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(tf)) return void 0;
+	if (!e.hasAny(uf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2763,6 +2804,22 @@ const jodaPeriod = (e) => {
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const df = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(df) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
@@ -2783,20 +2840,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const nf = [
+const ep = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const rf = [
+const tp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const B = [
+const V = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
+	datastoreInt,
+	...lf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2807,13 +2866,13 @@ const B = [
 	orderFlags,
 	complexNumber
 ];
-const af = new WeakMap();
+const np = new WeakMap();
 function hashOf(e) {
-	let t = af.get(e);
+	let t = np.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		af.set(e, t);
+		np.set(e, t);
 	}
 	return t;
 }
@@ -2823,7 +2882,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const of = {
+const rp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2834,8 +2893,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, of) ? readBig : void 0;
-const sf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rp) ? readBig : void 0;
+const ip = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2845,7 +2904,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ip) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2876,14 +2935,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...nf, negativeDenominator);
+	apply(...ep, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...rf);
+	apply(...tp);
 	if (collection(e)) {
-		apply(...B, collection);
+		apply(...V, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2896,17 +2955,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...B);
+	const l = apply(...V);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [V] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [H] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const cf = cached(makePlan);
+const ap = cached(makePlan);
 function planOf(e) {
 	try {
-		return cf(e);
+		return ap(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2923,20 +2982,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lf = fallback((e) => readerOf(B, e));
-const V = fallback(inferred);
-const uf = fallback(roundedToZero);
+const op = fallback((e) => readerOf(V, e));
+const H = fallback(inferred);
+const sp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const df = [
+const cp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : df) {
+	for (const r of n === 0 ? [1] : cp) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -3037,9 +3096,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const ep = 8;
+const lp = 8;
 function modeAt(e, t) {
-	if (e === ep) return {
+	if (e === lp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3049,8 +3108,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const H = modeAt(0, true);
-const tp = modeAt(0, false);
+const U = modeAt(0, true);
+const up = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -3065,8 +3124,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return uf(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return sp(e, n) ?? r;
+	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3074,17 +3133,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = H(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = lf(e, n.signOfPart);
+	const r = op(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? H(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3212,12 +3271,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const np = 8;
-const rp = new WeakMap();
-const U = new WeakSet();
-let ip = 0;
+const dp = 8;
+const em = new WeakMap();
+const tm = new WeakSet();
+let nm = 0;
 let W;
-const ap = `try {
+const rm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3225,12 +3284,12 @@ const ap = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || U.has(e)) return;
-	U.add(e);
+	if (!t?.prototype || tm.has(e)) return;
+	tm.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? ap : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? rm : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3245,11 +3304,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) rp.set(t.prototype, c);
+	if (c) em.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return rp.get(Object.getPrototypeOf(e));
+		return em.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3265,8 +3324,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++ip === np) {
-		ip = 0;
+	if (n && ++nm === dp) {
+		nm = 0;
 		if (!W) Promise.resolve().then(forgetRecent);
 		W = n;
 	}
@@ -3275,23 +3334,23 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t) {
 	return W?.(e, t);
 }
-const op = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? op(e, t, n);
+	return analyzeRecent(e, n) ?? im(e, t, n);
 }
-const sp = outOfLine((e, t) => {
+const am = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return sp(e, n);
+	if (typeof n !== "number") return am(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, H);
+	const n = verdictOn(e, t, U);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3321,26 +3380,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
 	return finish(e, r, t);
 }
-const cp = {
-	sign: (e) => signOf(e, H),
+const om = {
+	sign: (e) => signOf(e, U),
 	signWith,
-	fastsign: (e) => signOf(e, tp),
+	fastsign: (e) => signOf(e, up),
 	code,
-	verdict: (e, t) => verdictOn(e, t, H)
+	verdict: (e, t) => verdictOn(e, t, U)
 };
-const lp = 64;
-const up = 8;
-const dp = 4096;
-const em = 255;
+const sm = 64;
+const cm = 8;
+const lm = 4096;
+const um = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let tm;
+let dm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (tm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3359,12 +3418,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = em;
+		this.entries[192] = um;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === dp) {
+		if (this.#e === lm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3372,7 +3431,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = em;
+		i[192] = um;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3395,8 +3454,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const nm = 4;
-const rm = 12;
+const eh = 4;
+const th = 12;
 const G = new Uint8Array(0);
 var RowFinder = class {
 	bytes = G;
@@ -3418,13 +3477,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(nm * e);
+		} else this.#n(eh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= rm;
+		const i = r <= th;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3479,22 +3538,22 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const im = 32768;
-const am = 31744;
-const om = [
+const nh = 32768;
+const rh = 31744;
+const ih = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const sm = new BigInt64Array([
+const ah = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > am) return 2;
+	if (t > rh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const q = {
@@ -3520,19 +3579,19 @@ const J = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const cm = {
+const oh = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = sm[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const lm = {
+const sh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === im ? n : om[codeOfHalf(n) + 1];
+			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3580,8 +3639,8 @@ const Y = {
 		n[4] += a;
 	}
 };
-const um = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(um[0] > um[1]);
+const ch = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ch[0] > ch[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3589,7 +3648,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const dm = {
+const lh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3605,29 +3664,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const eh = { codes(e, t, n, r, i, a) {
+const uh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const th = {
+const dh = {
 	[0]: q,
 	[1]: J,
 	[2]: q,
 	[3]: J,
 	[4]: q,
 	[5]: J,
-	[6]: cm,
-	[7]: cm,
-	[8]: lm,
+	[6]: oh,
+	[7]: oh,
+	[8]: sh,
 	[9]: Y,
 	[10]: Y,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: eh
+	[13]: uh
 };
 function familyOf(e) {
-	const t = th[e];
-	return t === Y && flushesToZero() ? dm : t;
+	const t = dh[e];
+	return t === Y && flushesToZero() ? lh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3641,13 +3700,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const X = 63;
-const nh = new Int8Array(X);
+const eg = new Int8Array(X);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * nh[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * eg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const rh = {
+const tg = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3662,7 +3721,7 @@ const rh = {
 		}
 		for (let n = 0; n < e.length; n += X) {
 			const r = Math.min(X, e.length - n);
-			writeCodes(e, n, n + r, nh, -n, 2);
+			writeCodes(e, n, n + r, eg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3677,11 +3736,11 @@ const rh = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const newTally = () => new Float64Array(5);
-const ih = 11400714819323198485n;
+const ng = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ih), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ng), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3694,7 +3753,7 @@ function nativeTextKernel(e) {
 	};
 }
 const Z = newTally();
-const ah = new Int8Array(Z.buffer);
+const rg = new Int8Array(Z.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3705,7 +3764,7 @@ function nativeKernels({ addon: e, configured: t }) {
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, ah);
+			t().counts(e, n, r, i, a, rg);
 			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
@@ -3715,10 +3774,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const oh = 112;
+const ig = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < oh ? rh : t;
+	const sideFor = (e) => e.length < ig ? tg : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -3732,7 +3791,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: cp,
+		analyzer: om,
 		kernels: n
 	};
 }
@@ -3742,10 +3801,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const sh = Object.freeze(Object.create(null));
-const ch = 32;
+const ag = Object.freeze(Object.create(null));
+const og = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ch).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, og).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3755,12 +3814,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return sh;
+	if (e === void 0) return ag;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : sh) {
+		for (const i in n ? e : ag) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3804,14 +3863,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const lh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const uh = lazyPattern("\\p{Nd}", "u");
+const sg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const cg = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (lh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (sg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3821,12 +3880,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: uh().test(a)
+			hasDigit: cg().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const dh = 16;
+const lg = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3841,14 +3900,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > dh) Q.shift();
+	if (Q.push(n) > lg) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return L;
-	if (e === "amount") return ed;
-	if (e === "duration") return du;
+	if (e === true) return F;
+	if (e === "amount") return nd;
+	if (e === "duration") return td;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3857,7 +3916,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const eg = [
+const ug = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3907,7 +3966,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, eg);
+	const n = checkOptionNames(t, ug);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3930,7 +3989,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const tg = ["strings", "labels"];
+const dg = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3940,7 +3999,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, tg, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, dg, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3968,16 +4027,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const ng = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ng) {
+const e_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = e_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const rg = intrinsic(Symbol.toStringTag);
-const ig = intrinsic("length");
-const ag = intrinsic("buffer");
-const og = intrinsic("byteOffset");
-const sg = intrinsic("byteLength");
+const t_ = intrinsic(Symbol.toStringTag);
+const n_ = intrinsic("length");
+const r_ = intrinsic("buffer");
+const i_ = intrinsic("byteOffset");
+const a_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3986,7 +4045,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cg = new Map([
+const o_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4001,18 +4060,18 @@ const cg = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? rg(e) !== void 0 : rg(e) === t;
+	return t === void 0 ? t_(e) !== void 0 : t_(e) === t;
 }
-const lg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const ug = intrinsic("byteLength", ArrayBuffer.prototype);
-const dg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const s_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const c_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const l_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(l_, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4065,8 +4124,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: cp,
-		kernels: rh
+		analyzer: om,
+		kernels: tg
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4074,7 +4133,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const e_ = Object.freeze({
+const u_ = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4124,36 +4183,36 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const t_ = $.sign;
-const n_ = $.fastsign;
-const r_ = $.createSign;
-const i_ = $.isNegative;
-const a_ = $.isZero;
-const o_ = $.isPositive;
-const s_ = $.isNonNegative;
-const c_ = $.isNonPositive;
-const l_ = $.signArray;
-const u_ = $.signCodes;
-const d_ = $.signCounts;
-const e1 = $.signCountsAsync;
-const t1 = $.backend;
-exports.Code = e_;
-exports.backend = t1;
+const d_ = $.sign;
+const e1 = $.fastsign;
+const t1 = $.createSign;
+const n1 = $.isNegative;
+const r1 = $.isZero;
+const i1 = $.isPositive;
+const a1 = $.isNonNegative;
+const o1 = $.isNonPositive;
+const s1 = $.signArray;
+const c1 = $.signCodes;
+const l1 = $.signCounts;
+const u1 = $.signCountsAsync;
+const d1 = $.backend;
+exports.Code = u_;
+exports.backend = d1;
 exports.copysign = copysign;
-exports.createSign = r_;
-exports.fastsign = n_;
-exports.isNegative = i_;
-exports.isNonNegative = s_;
-exports.isNonPositive = c_;
-exports.isPositive = o_;
-exports.isZero = a_;
+exports.createSign = t1;
+exports.fastsign = e1;
+exports.isNegative = n1;
+exports.isNonNegative = a1;
+exports.isNonPositive = o1;
+exports.isPositive = i1;
+exports.isZero = r1;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = t_;
-exports.signArray = l_;
-exports.signCodes = u_;
-exports.signCounts = d_;
-exports.signCountsAsync = e1;
+exports.sign = d_;
+exports.signArray = s1;
+exports.signCodes = c1;
+exports.signCounts = l1;
+exports.signCountsAsync = u1;
 exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

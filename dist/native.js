@@ -466,17 +466,17 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const _ = 24n * g.hours[1];
-const ie = [28n, 31n].map((e) => {
+const ie = 24n * g.hours[1];
+const ae = [28n, 31n].map((e) => {
 	const t = [
-		e * _,
-		_,
+		e * ie,
+		ie,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ie.map(e);
+	const [t, ...n] = ae.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -503,12 +503,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ae = /( (value|impl|wrapper|type|object|class))+$/;
-const v = /^_?[iu](8|16|32|64|128|256)$/i;
-const oe = /^_?u(int|long|\d)|unsigned/i;
-const se = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ce = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const le = [
+const oe = /( (value|impl|wrapper|type|object|class))+$/;
+const se = /^_?[iu](8|16|32|64|128|256)$/i;
+const ce = /^_?u(int|long|\d)|unsigned/i;
+const le = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ue = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const de = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -521,23 +521,23 @@ const le = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ue = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const de = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const et = [
+const et = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const tt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const nt = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const tt = ["id", "_id"];
-const nt = [
+const rt = ["id", "_id"];
+const it = [
 	"year",
 	"month",
 	"day"
 ];
-const rt = ["isNegative", "isPositive"];
-const it = [
+const ot = ["isNegative", "isPositive"];
+const st = [
 	["add", "plus"],
 	[
 		"sub",
@@ -552,7 +552,7 @@ const it = [
 		"scale"
 	]
 ];
-const ot = [...[
+const ct = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -566,42 +566,41 @@ const ot = [...[
 	"toBig",
 	"toBN"
 ]];
-const st = [
+const lt = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const y = [
+const _ = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ct = ["asMilliseconds", "totalMilliseconds"];
-const lt = [
+const v = ["asMilliseconds", "totalMilliseconds"];
+const ut = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ct,
+	...v,
 	"toSeconds"
 ];
-const b = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ut = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const dt = /^(number|num|data|int|long|quantity)$/;
-const x = /^(string|text|literal)$/;
-const S = /^(numerator|numer|num)$/;
-const C = /^(denominator|denom|den)$/;
-const w = new Map([
+const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const dt = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const en = /^(number|num|data|int|long|quantity)$/;
+const tn = /^(string|text|literal)$/;
+const nn = /^(numerator|numer|num)$/;
+const rn = /^(denominator|denom|den)$/;
+const an = new Map([
 	...Object.entries(g),
 	["secs", g.seconds],
 	["millis", g.milliseconds],
 	["ms", g.milliseconds],
 	["micros", g.microseconds],
-	["nanos", g.nanoseconds],
-	["fseconds", g.nanoseconds]
+	["nanos", g.nanoseconds]
 ]);
-const T = {
+const b = {
 	amount: [
 		"scale",
 		"exponent",
@@ -621,19 +620,19 @@ const T = {
 		"den"
 	]
 };
-const en = [
+const on = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const tn = /^(unit|units|unitlist|uom|scale)$/;
-const nn = [
+const sn = /^(unit|units|unitlist|uom|scale)$/;
+const cn = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
 	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
@@ -644,27 +643,27 @@ const nn = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const rn = /^(offset|value|raw|length)$/;
-const an = /^(is)?invert(ed)?$/;
-const on = [
+const ln = /^(offset|value|raw|length)$/;
+const un = /^(is)?invert(ed)?$/;
+const x = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const sn = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const cn = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const dn = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const er = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cn) ?? []).join(" ").toLowerCase()}`.replace(ae, "");
+	return ` ${(e.slice(-100).match(er) ?? []).join(" ").toLowerCase()}`.replace(oe, "");
 }
 function meaningOfEnd(e) {
-	return le.find(([, t]) => t.test(e))?.[0];
+	return de.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (v.test(e)) return 1;
+	if (se.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(se);
-	const r = !ce.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(le);
+	const r = !ue.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -674,17 +673,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return v.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return se.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return de.test(t) || ue.test(t) && endsInQuantity(e);
+	return tt.test(t) || et.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return it.every((t) => e.canAny(t)) || e.canAny(rt);
+	return st.every((t) => e.canAny(t)) || e.canAny(ot);
 }
 function converts(e) {
-	return e.canAny(y) || e.canAny(st) || !!findConversion(e);
+	return e.canAny(_) || e.canAny(lt) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -695,41 +694,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ln = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const un = /\b(this\.(?!constructor\b)|super\b)/;
-const dn = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const er = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const tr = /[^=<>][<>][^<>]/;
-const nr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const rr = new WeakMap();
+const tr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const nr = /\b(this\.(?!constructor\b)|super\b)/;
+const rr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ir = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ar = /[^=<>][<>][^<>]/;
+const or = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const S = new WeakMap();
 function parse(e) {
-	const t = e.replace(er, "").replace(dn, (e, t, n, r) => {
+	const t = e.replace(ir, "").replace(rr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ln)].filter(([, , e]) => e !== "(");
-	const r = nr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(tr)].filter(([, , e]) => e !== "(");
+	const r = or.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !un.test(t),
-		compares: tr.test(t),
+		readsOutside: !nr.test(t),
+		compares: ar.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = rr.get(e) ?? parse(sourceOf(e));
-	rr.set(e, t);
+	const t = S.get(e) ?? parse(sourceOf(e));
+	S.set(e, t);
 	return t;
 }
-const ir = 64;
-const ar = 64;
-const or = /^(get|is)[A-Z]/;
+const sr = 64;
+const cr = 64;
+const lr = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ar).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return nn.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return cn.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -755,7 +754,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...on,
+		...x,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -778,7 +777,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (or.test(a) && !readSource(o).hasParameters) {
+		else if (lr.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(p(o, e));
 			add({
 				key: a,
@@ -790,17 +789,17 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const sr = new WeakMap();
+const C = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ir) return void 0;
-	let t = sr.get(e);
+	if (e.ownKeys.length > sr) return void 0;
+	let t = C.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !on.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !x.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		sr.set(e, t);
+		C.set(e, t);
 	}
 	return t;
 }
@@ -820,9 +819,9 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const cr = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const lr = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = cr) {
+const ur = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
+const dr = "Pass the field that you mean, or pick it with preprocess";
+function wordingOf({ reason: e, detail: t }, n = ur) {
 	switch (e) {
 		case 0: return `one of its methods threw (see cause). ${n}`;
 		case 1: return "reading its properties threw (see cause)";
@@ -842,7 +841,7 @@ function wordingOf({ reason: e, detail: t }, n = cr) {
 	}
 }
 function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? lr : cr;
+	const r = isPlainObject(e) ? dr : ur;
 	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
 	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
@@ -857,17 +856,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const ur = 2048;
-const E = 1024;
+const ei = 2048;
+const w = 1024;
 var Budget = class {
-	#e = ur * E;
+	#e = ei * w;
 	allowsLesson() {
-		const e = ++this.#e >= E;
-		if (e) this.#e -= E;
+		const e = ++this.#e >= w;
+		if (e) this.#e -= w;
 		return e;
 	}
 };
-const dr = [
+const ti = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -886,29 +885,29 @@ const dr = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ei = new Uint16Array(65536);
-for (const [e, t] of dr) for (const n of t) ei[n.charCodeAt(0)] |= e;
+const ni = new Uint16Array(65536);
+for (const [e, t] of ti) for (const n of t) ni[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ei[e];
+	return ni[e];
 }
-const ti = 48;
-const ni = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ni().test(String.fromCodePoint(e));
-const D = new Map();
+const ri = 48;
+const ii = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ii().test(String.fromCodePoint(e));
+const T = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!D.has(e) && isDigit(e)) {
+	if (!T.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		D.set(e, e - (e - t) % 10);
+		T.set(e, e - (e - t) % 10);
 	}
-	return D.get(e);
+	return T.get(e);
 }
-const ri = 46;
-const ii = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ai = 40;
-const oi = lazyPattern(`[\\p{L}\\p{M}]{1,${ai}}`, "uy");
+const ai = 46;
+const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const si = 40;
+const ci = lazyPattern(`[\\p{L}\\p{M}]{1,${si}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -918,25 +917,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ii(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(oi(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ai && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + si && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(oi(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ci(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ri);
+	e.at = r + +(i && e.unit(t) === ai);
 	return true;
 }
-const si = "\u0307";
+const li = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${si}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${li}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -953,7 +952,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === si && t[i - 1] === "I") a++;
+		if (r[a] === li && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -970,34 +969,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const ci = 36;
-const li = 8364;
-const ui = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const di = lazyPattern("\\p{Sc}", "uy");
-const ea = /^[A-Z]{3}$/;
-const ta = /^(dr|cr|d|c|s|h)$/i;
-const na = /^(db|af)$/i;
-const ra = "Bel";
-const ia = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const aa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const oa = ["b", "t"];
-const sa = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ui = 36;
+const di = 8364;
+const ea = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ta = lazyPattern("\\p{Sc}", "uy");
+const na = /^[A-Z]{3}$/;
+const ra = /^(dr|cr|d|c|s|h)$/i;
+const ia = /^(db|af)$/i;
+const aa = "Bel";
+const oa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const sa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ca = ["b", "t"];
+const la = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ta.test(e) || na.test(e) || e === ra;
-let ca;
+const isSideMark = (e) => ra.test(e) || ia.test(e) || e === aa;
+let ua;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !ta.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !ra.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ea.test(r)) t.set(r.toLowerCase(), 2);
+		if (na.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ia.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of aa.split(" ")) t.set(e, 8);
-	for (const e of oa) t.set(e, 16);
+	for (const e of oa.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of sa.split(" ")) t.set(e, 8);
+	for (const e of ca) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1010,47 +1009,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && na.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ea.test(n) ? 2 : 1;
+		if (n.length === 2 && ia.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && na.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === li || a === ci && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === di || a === ui && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ca ??= makeIndex();
+	const { symbols: o, words: s } = ua ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ra ? void 0 : s.get(l.toLowerCase());
+	const u = l === aa ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ui.includes(r[i])) {
+	if (ea.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(di(), r, i);
+	e.at = matchEnd(ta(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(sa, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(la, t, n);
 	return e.at > n;
 }
-const la = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ua = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const da = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const eo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const to = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const no = 9650;
-const ro = /[\u2012-\u2015]/;
-const io = 20480;
+const da = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const eo = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const to = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const no = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ro = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const io = 9650;
+const ao = /[\u2012-\u2015]/;
+const oo = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1062,7 +1061,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== no) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== io) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1076,17 +1075,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & io) !== 0 && ro.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & oo) !== 0 && ao.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return la;
+	if (n & 256 && triangleMayBeRise(e, t)) return da;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return da;
-		if (dashMayClose(e)) return eo;
-		if (dashMayBeUnits(e)) return to;
+		if (dashMaySeparate(e)) return to;
+		if (dashMayClose(e)) return no;
+		if (dashMayBeUnits(e)) return ro;
 	}
-	return e.factor < 0 ? ua : void 0;
+	return e.factor < 0 ? eo : void 0;
 }
 var Cursor = class {
 	text;
@@ -1170,7 +1169,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ao = 8734;
+const so = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1215,20 +1214,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ao) {
+	if (e.unit() === so) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const oo = 3;
-const so = {
+const co = 3;
+const lo = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const co = new Map([
+const uo = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1239,7 +1238,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? co.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? uo.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1253,36 +1252,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, so);
+	const n = takeMantissa(e, 48, lo);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(oo);
+	e.skip(co);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(oo)) return void 0;
+	if (n === void 0 || !e.isFinished(co)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const O = 7;
-const lo = 96;
-const k = 20480;
-const uo = {
+const E = 7;
+const es = 96;
+const D = 20480;
+const ts = {
 	group: 10240,
-	point: k,
+	point: D,
 	pairs: 8
 };
-const es = 39;
-const ts = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const A = refuse("it has two labels. Remove one, or name one in the option labels");
-const ns = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rs = refuse("its parenthesis is not closed");
-const is = refuse("it has no digits. A dash counts as zero only beside a currency");
-const as = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ss = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ns = 39;
+const rs = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const is = refuse("it has two labels. Remove one, or name one in the option labels");
+const as = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ss = refuse("its parenthesis is not closed");
+const cs = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ls = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const us = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1308,15 +1307,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(O);
-		if (e.unit() === es) e.at++;
-		while (!e.isFinished(O)) {
+		e.skip(E);
+		if (e.unit() === ns) e.at++;
+		while (!e.isFinished(E)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rs;
+		if (this.#a) return ss;
 		const t = this.#r;
-		if (t === void 0) return this.#i & lo && this.#o & 3 ? 0 : is;
+		if (t === void 0) return this.#i & es && this.#o & 3 ? 0 : cs;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1330,13 +1329,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return A;
+			if (this.#n.labelAt >= 0) return is;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ts;
+			if (this.#i) return rs;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1346,29 +1345,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & k) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & D) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ns;
+		if (r) return as;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(O);
+		if (n) e.skip(E);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(O);
+		if (n) e.skip(E);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, uo);
+		this.#r = takeMantissa(t, e, ts);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & k) {
-			t.skip(O);
-			if (t.sees(lo)) return as;
+		if (kindsOf(t.unit(-1)) & D) {
+			t.skip(E);
+			if (t.sees(es)) return ls;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1389,7 +1388,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ss;
+		if (this.#d()) return us;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1415,7 +1414,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : A;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : is;
 	}
 };
 function describeObstacle(e) {
@@ -1426,10 +1425,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const cs = 7;
-const ls = 96;
-const us = 112;
-const ds = 58;
+const ds = 7;
+const ec = 96;
+const tc = 112;
+const nc = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1512,17 +1511,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ec = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const rc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ec : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? rc : n;
 }
-const [tc, nc, rc] = [
+const [ic, ac, oc] = [
 	44,
 	46,
 	64
 ];
-const j = [
+const O = [
 	[g.years, "y yr yrs year years"],
 	[g.months, "mo mos mon mons mth mths month months"],
 	[g.weeks, "w wk wks week weeks"],
@@ -1534,18 +1533,18 @@ const j = [
 	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ic = new Map(j.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ac = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sc = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const cc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ic.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = sc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === nc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ac && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === rc;
+	const t = e.unit() === oc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1571,8 +1570,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(j[r][0], l));
-		if (e.unit() === tc && e.unit(1) === 32) {
+		i.push(partOf(O[r][0], l));
+		if (e.unit() === ic && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1580,28 +1579,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ac;
+	if (s && i.some(mayGroup)) return cc;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: M, months: N, weeks: oc, days: P, hours: sc, minutes: cc, seconds: lc } = g;
-const [uc, dc, el] = [
+const { years: k, months: A, weeks: lc, days: j, hours: uc, minutes: dc, seconds: el } = g;
+const [tl, nl, rl] = [
 	32,
 	45,
 	46
 ];
-const tl = [181, 956];
-const nl = [[
-	M,
-	N,
-	oc,
-	P
+const il = [181, 956];
+const al = [[
+	k,
+	A,
+	lc,
+	j
 ], "ymwd"];
-const rl = [[
-	sc,
-	cc,
-	lc
+const ol = [[
+	uc,
+	dc,
+	el
 ], "hms"];
-const il = [
+const sl = [
 	"ns",
 	"us",
 	"ms",
@@ -1625,26 +1624,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, nl, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, al, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, rl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ol, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === uc || e.unit() === el);
+	const i = r !== void 0 && (e.unit() === tl || e.unit() === rl);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(P, r)] : [];
+	const a = i ? [partOf(j, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (tl.includes(e.unit())) {
+	if (il.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && il.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && sl.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1662,30 +1661,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const al = refuse("it may be a date, or years and months. Put a + before an interval");
+const cl = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== dc) return void 0;
+	if (!r || e.unit() !== nl) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(M, r), partOf(N, i)];
+	const a = [partOf(k, r), partOf(A, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? al : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cl : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(P, s));
+	a.push(partOf(j, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ol = [
+const ll = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1696,7 +1695,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ol) {
+	for (const r of ll) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1711,15 +1710,15 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration(e, t) {
+function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const sl = 64;
-const F = 128;
-const I = 4096;
-const L = 0;
-const R = 3;
+const ul = 64;
+const M = 128;
+const N = 4096;
+const P = 0;
+const F = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1734,78 +1733,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const z = new Uint8Array(65536);
-const B = new Int32Array(I * F);
-const V = new Int8Array(2 * I).fill(R);
-const H = new Map();
-const U = {
+const I = new Uint8Array(65536);
+const L = new Int32Array(N * M);
+const R = new Int8Array(2 * N).fill(F);
+const z = new Map();
+const B = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => F * U.nodes++;
+const newNode = () => M * B.nodes++;
 function letterOf(e, t) {
-	if (z[e] === 0) {
-		const n = U.letters++;
-		z[e] = 2 * n;
-		if (t) z.fill(2 * n + 1, e + 1, e + 10);
+	if (I[e] === 0) {
+		const n = B.letters++;
+		I[e] = 2 * n;
+		if (t) I.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return z[e] >> 1;
+	return I[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (U.letters + t.length <= F && U.nodes + e.length < I) return;
-	U.clearings++;
-	z.fill(0);
-	B.fill(L, 0, F * U.nodes);
-	V.fill(R);
-	H.clear();
-	Object.assign(U, {
+	const t = e.split("").filter((t, n) => I[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (B.letters + t.length <= M && B.nodes + e.length < N) return;
+	B.clearings++;
+	I.fill(0);
+	L.fill(P, 0, M * B.nodes);
+	R.fill(F);
+	z.clear();
+	Object.assign(B, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of H.get(e) ?? []) {
+	for (const n of z.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = L;
+	#e = P;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== U.clearings) return void 0;
+		if (t > 64 || this.#t !== B.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = z[e.charCodeAt(i)];
+			const t = I[e.charCodeAt(i)];
 			r |= t;
-			n = B[n | t >> 1];
+			n = L[n | t >> 1];
 		}
-		const i = V[n >> 6 | r & 1];
-		return i === R ? matchIntricate(n, e) : i;
+		const i = R[n >> 6 | r & 1];
+		return i === F ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== U.clearings) {
+		if (this.#t !== B.clearings) {
 			this.#e = newNode();
-			this.#t = U.clearings;
+			this.#t = B.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = B[n + i] ||= newNode();
+				n = L[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) V.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) R.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = H.get(n)?.slice(0, 7) ?? [];
-			H.set(n, [...t, e]);
+			const t = z.get(n)?.slice(0, 7) ?? [];
+			z.set(n, [...t, e]);
 		}
 	}
 };
@@ -1862,11 +1861,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const cl = 32;
-const ll = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const dl = 32;
+const eu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ul = ["amount", readBareAmount];
-const W = ["duration", readDuration];
+const tu = ["amount", readBareAmount];
+const V = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1892,35 +1891,38 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > cl && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > dl && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ll;
+			if (e.includes("\uFFFD")) return eu;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const G = new Reader(readNumeral, [ul, W]);
-const dl = new Reader(readDuration, [ul]);
-const eu = new Reader(readBareAmount, [W]);
+const H = new Reader(readNumeral, [tu, V]);
+const nu = new Reader(readDuration$1, [tu]);
+const ru = new Reader(readBareAmount, [V]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [W]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [V]);
 }
+const iu = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
 function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? G.read(e) : t(e);
+	const n = typeof e === "string" ? H.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
-		if (r === void 0 || r === null) continue;
+		if (isAbsent(r)) continue;
 		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
@@ -1928,18 +1930,52 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const tu = 16;
-const nu = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const au = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = au.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? iu : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const ou = 16;
+const su = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !nu.test(t);
+	if (typeof t === "string") return !su.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? eu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ru.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1955,7 +1991,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= tu && r.map(dataField).every(isHarmless);
+	return r.length <= ou && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2009,23 +2045,23 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const K = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const U = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${K}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${U}`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const ru = [
+const cu = [
 	1,
 	2,
 	3,
 	4
 ];
-const iu = [8, 9];
+const lu = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2036,8 +2072,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && an.test(t)) return 8;
-	if (i && rn.test(t)) return 5;
+	if (i && un.test(t)) return 8;
+	if (i && ln.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2045,13 +2081,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ru.includes(r);
+	return e === "data" || e === "getter" || !cu.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +iu.includes(t.kind) - +iu.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +lu.includes(t.kind) - +lu.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2065,7 +2101,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => b.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2122,11 +2158,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = oe.test(e.name);
+	const r = ce.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? G.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? H.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2141,10 +2177,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ot, true, n),
-		...find(st, t === 1, n || e.canAny(y)),
-		...find(y, false, true),
-		...find(lt, false, t === 3 || e.canAny(ct))
+		...find(ct, true, n),
+		...find(lt, t === 1, n || e.canAny(_)),
+		...find(_, false, true),
+		...find(ut, false, t === 3 || e.canAny(v))
 	];
 }
 function convert$1(e, t, n) {
@@ -2163,89 +2199,34 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const au = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(au) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const ou = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ou.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([g.seconds, g.nanoseconds], i, t);
+		return readDuration([g.seconds, g.nanoseconds], i, t);
 	};
 };
-function isCalledDuration(e) {
-	return meaningOf(e.name) === 3 || e.can("toPostgres");
-}
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...w.keys()])) return () => 0;
-	const isPart = (e) => w.has(e);
+	const isPart = (e) => an.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: T.duration,
+		telltales: b.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [w.get(e) ?? g.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	const n = t.parts.flatMap(({ name: e }) => [an.get(e) ?? g.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
 	return (e, i) => {
-		const a = readParts(n, t.amountsOf(e), i);
+		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = en.find((t) => e.type(t) === "string");
+	const t = on.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2269,14 +2250,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => S.test(e) || C.test(e);
+const isPart = (e) => nn.test(e) || rn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: T.fraction
+		telltales: b.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => S.test(e));
-	const r = t?.parts.find(({ name: e }) => C.test(e));
+	const n = t?.parts.find(({ name: e }) => nn.test(e));
+	const r = t?.parts.find(({ name: e }) => rn.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2293,28 +2274,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ut.test(e) || b.test(e);
+const isAmount = (e) => dt.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: T.amount
+		telltales: b.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || dt.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || en.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => x.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => tn.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || b.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || x.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || tn.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2332,8 +2313,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || b.test(e));
-	const a = [findConversion(e), ...y.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
+	const a = [findConversion(e), ..._.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2343,7 +2324,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${K}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${U}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2377,29 +2358,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const su = 3;
-const cu = 16;
+const uu = 3;
+const du = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return sn.test(e);
-	if (typeof e !== "object" || e === null || t === su) return false;
+	if (typeof e === "string") return dn.test(e);
+	if (typeof e !== "object" || e === null || t === uu) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, cu).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, du).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => tn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const lu = [
+const ed = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const uu = {
+const td = {
 	isZero: [
 		false,
 		true,
@@ -2416,9 +2397,9 @@ const uu = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${K}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${U}`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(et)) return true;
+	if (e.has("__v_isRef") || e.canAny(nt)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2432,7 +2413,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(uu).flatMap(([t, n]) => {
+	const n = Object.entries(td).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2452,7 +2433,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...lu, smallAmount], e);
+	const t = readerOf([...ed, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2460,7 +2441,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...lu, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...ed, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2488,32 +2469,32 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rt);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = tt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${K}`) : amountInRecord(e);
+	const t = rt.find((t) => e.has(t));
+	return t ? refusing(`its field '${t}' marks it as a record. ${U}`) : amountInRecord(e);
 };
-const q = refusing("it is a point in time. Subtract another from it first");
+const W = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? q : void 0;
+].some((t) => e.method(t)) ? W : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? W : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? W : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const du = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const nd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return du;
-	if (t === 4 && nt.every((t) => e.has(t))) return q;
-	return t === 5 && !e.name.startsWith("Temporal.") ? q : void 0;
+	if (t === 6) return nd;
+	if (t === 4 && it.every((t) => e.has(t))) return W;
+	return t === 5 && !e.name.startsWith("Temporal.") ? W : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2528,7 +2509,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ed = 10n ** 34n - 1n;
+const rd = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2537,15 +2518,75 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ed ? 0 : r;
+	return i === 0n || i > rd ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: id, months: G, days: K, hours: ad, minutes: od, seconds: q, milliseconds: sd, nanoseconds: cd } = g;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const ld = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		id,
+		G,
+		K,
+		ad,
+		od,
+		q,
+		sd
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		G,
+		K,
+		q,
+		cd
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
+		K,
+		ad,
+		od,
+		q,
+		cd
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		G,
+		K,
+		g.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const td = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(td)) return void 0;
+	if (!e.hasAny(ud)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2563,6 +2604,22 @@ const jodaPeriod = (e) => {
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const dd = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(dd) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
@@ -2583,12 +2640,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const nd = [
+const ef = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const rd = [
+const tf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2597,6 +2654,8 @@ const J = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
+	datastoreInt,
+	...ld,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2607,13 +2666,13 @@ const J = [
 	orderFlags,
 	complexNumber
 ];
-const id = new WeakMap();
+const nf = new WeakMap();
 function hashOf(e) {
-	let t = id.get(e);
+	let t = nf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		id.set(e, t);
+		nf.set(e, t);
 	}
 	return t;
 }
@@ -2623,7 +2682,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ad = {
+const rf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2634,8 +2693,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ad) ? readBig : void 0;
-const od = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rf) ? readBig : void 0;
+const af = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2645,7 +2704,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, od) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, af) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2676,12 +2735,12 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...nd, negativeDenominator);
+	apply(...ef, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...rd);
+	apply(...tf);
 	if (collection(e)) {
 		apply(...J, collection);
 		return finish();
@@ -2703,10 +2762,10 @@ function makePlan(e, t) {
 	r.push(...l ? [Y] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const sd = cached(makePlan);
+const of = cached(makePlan);
 function planOf(e) {
 	try {
-		return sd(e);
+		return of(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2723,20 +2782,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const cd = fallback((e) => readerOf(J, e));
+const sf = fallback((e) => readerOf(J, e));
 const Y = fallback(inferred);
-const ld = fallback(roundedToZero);
+const cf = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ud = [
+const lf = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ud) {
+	for (const r of n === 0 ? [1] : lf) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2837,9 +2896,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const dd = 8;
+const uf = 8;
 function modeAt(e, t) {
-	if (e === dd) return {
+	if (e === uf) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2849,8 +2908,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ef = modeAt(0, true);
-const tf = modeAt(0, false);
+const df = modeAt(0, true);
+const ep = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2865,7 +2924,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ld(e, n) ?? r;
+	if (r === 0) return cf(e, n) ?? r;
 	return isSettled(r) ? r : Y(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -2879,7 +2938,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = cd(e, n.signOfPart);
+	const r = sf(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3012,9 +3071,9 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const nf = new WeakMap();
-const X = new WeakSet();
-const rf = `try {
+const X = new WeakMap();
+const tp = new WeakSet();
+const np = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3022,12 +3081,12 @@ const rf = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || X.has(e)) return;
-	X.add(e);
+	if (!t?.prototype || tp.has(e)) return;
+	tp.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? rf : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? np : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3042,11 +3101,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) nf.set(t.prototype, c);
+	if (c) X.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return nf.get(Object.getPrototypeOf(e));
+		return X.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3073,8 +3132,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ef : tf).signOfPart;
-const af = {
+const signOfPartFor = (e) => (e ? df : ep).signOfPart;
+const rp = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3082,26 +3141,26 @@ const af = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => cd(e, signOfPartFor(t)),
+	[3]: (e, t) => sf(e, signOfPartFor(t)),
 	[4]: (e, t) => Y(e, signOfPartFor(t)),
-	[5]: (e, t) => ld(e, signOfPartFor(t)),
+	[5]: (e, t) => cf(e, signOfPartFor(t)),
 	[6]: (e, t) => e.read(t),
 	[7]: readPreprocessed,
 	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
 	[9]: nanError,
 	[10]: preprocessError
 };
-const host = (e, ...t) => af[e](...t);
-const of = 64;
-const sf = 8;
-const cf = 4096;
-const lf = 255;
+const host = (e, ...t) => rp[e](...t);
+const ip = 64;
+const ap = 8;
+const op = 4096;
+const sp = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let uf;
+let cp;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (uf ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (cp ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3120,12 +3179,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = lf;
+		this.entries[192] = sp;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === cf) {
+		if (this.#e === op) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3133,7 +3192,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = lf;
+		i[192] = sp;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3156,11 +3215,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const df = 11400714819323198485n;
+const lp = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * df), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lp), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3173,7 +3232,7 @@ function nativeTextKernel(e) {
 	};
 }
 const Z = newTally();
-const ep = new Int8Array(Z.buffer);
+const up = new Int8Array(Z.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3184,7 +3243,7 @@ function nativeKernels({ addon: e, configured: t }) {
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, ep);
+			t().counts(e, n, r, i, a, up);
 			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
@@ -3215,15 +3274,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const tp = ["native", "pure"];
-const np = [
+const dp = ["native", "pure"];
+const em = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const rp = 256;
+const tm = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3240,13 +3299,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= rp) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${rp}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= tm) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${tm}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", tp),
-		isa: readChoice("EXACT_SIGN_ISA", np),
+		backend: readChoice("EXACT_SIGN_BACKEND", dp),
+		isa: readChoice("EXACT_SIGN_ISA", em),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3288,7 +3347,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ip = 8;
+const nm = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3316,7 +3375,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ip)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, nm)));
 	} catch {
 		return 1;
 	}
@@ -3407,10 +3466,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const ap = Object.freeze(Object.create(null));
-const op = 32;
+const rm = Object.freeze(Object.create(null));
+const im = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, op).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, im).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3420,12 +3479,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ap;
+	if (e === void 0) return rm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ap) {
+		for (const i in n ? e : rm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3469,14 +3528,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const sp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const cp = lazyPattern("\\p{Nd}", "u");
+const am = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const om = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (sp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (am().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3486,12 +3545,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: cp().test(a)
+			hasDigit: om().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const lp = 16;
+const sm = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3506,14 +3565,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > lp) Q.shift();
+	if (Q.push(n) > sm) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return G;
-	if (e === "amount") return eu;
-	if (e === "duration") return dl;
+	if (e === true) return H;
+	if (e === "amount") return ru;
+	if (e === "duration") return nu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3522,7 +3581,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const up = [
+const cm = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3572,7 +3631,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, up);
+	const n = checkOptionNames(t, cm);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3595,7 +3654,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const dp = ["strings", "labels"];
+const lm = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3605,7 +3664,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, dp, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, lm, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3633,16 +3692,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const em = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = em) {
+const um = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = um) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const tm = intrinsic(Symbol.toStringTag);
-const nm = intrinsic("length");
-const rm = intrinsic("buffer");
-const im = intrinsic("byteOffset");
-const am = intrinsic("byteLength");
+const dm = intrinsic(Symbol.toStringTag);
+const eh = intrinsic("length");
+const th = intrinsic("buffer");
+const nh = intrinsic("byteOffset");
+const rh = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3651,7 +3710,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const om = new Map([
+const ih = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3666,18 +3725,18 @@ const om = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? tm(e) !== void 0 : tm(e) === t;
+	return t === void 0 ? dm(e) !== void 0 : dm(e) === t;
 }
-const sm = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const cm = intrinsic("byteLength", ArrayBuffer.prototype);
-const lm = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const oh = intrinsic("byteLength", ArrayBuffer.prototype);
+const sh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(lm, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(sh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3728,7 +3787,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const um = Object.freeze({
+const ch = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3771,24 +3830,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: dm, fastsign: eh, createSign: th, isNegative: nh, isZero: rh, isPositive: ih, isNonNegative: ah, isNonPositive: oh, signArray: sh, signCodes: ch, signCounts: lh, signCountsAsync: uh, backend: dh } = createApi(createNativeEngine($), $.backend);
-exports.Code = um;
-exports.backend = dh;
+const { sign: lh, fastsign: uh, createSign: dh, isNegative: eg, isZero: tg, isPositive: ng, isNonNegative: rg, isNonPositive: ig, signArray: ag, signCodes: og, signCounts: sg, signCountsAsync: cg, backend: lg } = createApi(createNativeEngine($), $.backend);
+exports.Code = ch;
+exports.backend = lg;
 exports.copysign = copysign;
-exports.createSign = th;
-exports.fastsign = eh;
-exports.isNegative = nh;
-exports.isNonNegative = ah;
-exports.isNonPositive = oh;
-exports.isPositive = ih;
-exports.isZero = rh;
+exports.createSign = dh;
+exports.fastsign = uh;
+exports.isNegative = eg;
+exports.isNonNegative = rg;
+exports.isNonPositive = ig;
+exports.isPositive = ng;
+exports.isZero = tg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = dm;
-exports.signArray = sh;
-exports.signCodes = ch;
-exports.signCounts = lh;
-exports.signCountsAsync = uh;
+exports.sign = lh;
+exports.signArray = ag;
+exports.signCodes = og;
+exports.signCounts = sg;
+exports.signCountsAsync = cg;
 exports.signSymbol = h;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

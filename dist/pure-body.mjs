@@ -677,16 +677,15 @@ const rn = /^(number|num|data|int|long|quantity)$/;
 const an = /^(string|text|literal)$/;
 const on = /^(numerator|numer|num)$/;
 const sn = /^(denominator|denom|den)$/;
-const b = new Map([
+const cn = new Map([
 	...Object.entries(_),
 	["secs", _.seconds],
 	["millis", _.milliseconds],
 	["ms", _.milliseconds],
 	["micros", _.microseconds],
-	["nanos", _.nanoseconds],
-	["fseconds", _.nanoseconds]
+	["nanos", _.nanoseconds]
 ]);
-const cn = {
+const b = {
 	amount: [
 		"scale",
 		"exponent",
@@ -718,7 +717,7 @@ const dn = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
 	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
@@ -926,21 +925,21 @@ function kindsOf(e) {
 const ci = 48;
 const li = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => li().test(String.fromCodePoint(e));
-const x = new Map();
+const ui = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!ui.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		ui.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return ui.get(e);
 }
-const ui = 46;
-const di = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ea = 40;
-const ta = lazyPattern(`[\\p{L}\\p{M}]{1,${ea}}`, "uy");
+const di = 46;
+const ea = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ta = 40;
+const na = lazyPattern(`[\\p{L}\\p{M}]{1,${ta}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -950,25 +949,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(di(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ea(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ea && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ta && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ta(), e, t) : n);
+	return e.slice(t, r ? matchEnd(na(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ui);
+	e.at = r + +(i && e.unit(t) === di);
 	return true;
 }
-const na = "\u0307";
+const ra = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ra}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -985,7 +984,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === na && t[i - 1] === "I") a++;
+		if (r[a] === ra && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -996,37 +995,37 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-var ra = __exportAll({ CURRENCIES: () => ia });
-const ia = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const load$1 = () => ra;
-const aa = 36;
-const oa = 8364;
-const sa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ca = lazyPattern("\\p{Sc}", "uy");
-const la = /^[A-Z]{3}$/;
-const ua = /^(dr|cr|d|c|s|h)$/i;
-const da = /^(db|af)$/i;
-const eo = "Bel";
-const to = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const no = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ro = ["b", "t"];
-const io = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+var ia = __exportAll({ CURRENCIES: () => aa });
+const aa = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const load$1 = () => ia;
+const oa = 36;
+const sa = 8364;
+const ca = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const la = lazyPattern("\\p{Sc}", "uy");
+const ua = /^[A-Z]{3}$/;
+const da = /^(dr|cr|d|c|s|h)$/i;
+const eo = /^(db|af)$/i;
+const to = "Bel";
+const no = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ro = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const io = ["b", "t"];
+const ao = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ua.test(e) || da.test(e) || e === eo;
-let ao;
+const isSideMark = (e) => da.test(e) || eo.test(e) || e === to;
+let oo;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !ua.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !da.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (la.test(r)) t.set(r.toLowerCase(), 2);
+		if (ua.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of to.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of no.split(" ")) t.set(e, 8);
-	for (const e of ro) t.set(e, 16);
+	for (const e of no.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ro.split(" ")) t.set(e, 8);
+	for (const e of io) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1039,47 +1038,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && da.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && la.test(n) ? 2 : 1;
+		if (n.length === 2 && eo.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ua.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === oa || a === aa && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === sa || a === oa && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ao ??= makeIndex();
+	const { symbols: o, words: s } = oo ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === eo ? void 0 : s.get(l.toLowerCase());
+	const u = l === to ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (sa.includes(r[i])) {
+	if (ca.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ca(), r, i);
+	e.at = matchEnd(la(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(io, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ao, t, n);
 	return e.at > n;
 }
-const oo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const so = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const co = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const uo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const es = 9650;
-const ts = /[\u2012-\u2015]/;
-const ns = 20480;
+const so = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const co = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const lo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const uo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const es = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ts = 9650;
+const ns = /[\u2012-\u2015]/;
+const rs = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1091,7 +1090,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== es) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ts) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1105,17 +1104,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ns) !== 0 && ts.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rs) !== 0 && ns.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return oo;
+	if (n & 256 && triangleMayBeRise(e, t)) return so;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return co;
-		if (dashMayClose(e)) return lo;
-		if (dashMayBeUnits(e)) return uo;
+		if (dashMaySeparate(e)) return lo;
+		if (dashMayClose(e)) return uo;
+		if (dashMayBeUnits(e)) return es;
 	}
-	return e.factor < 0 ? so : void 0;
+	return e.factor < 0 ? co : void 0;
 }
 var Cursor = class {
 	text;
@@ -1199,7 +1198,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const rs = 8734;
+const is = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1244,20 +1243,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === rs) {
+	if (e.unit() === is) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const is = 3;
-const as = {
+const as = 3;
+const os = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const os = new Map([
+const ss = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1268,7 +1267,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? os.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ss.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1282,36 +1281,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, as);
+	const n = takeMantissa(e, 48, os);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(is);
+	e.skip(as);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(is)) return void 0;
+	if (n === void 0 || !e.isFinished(as)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const S = 7;
-const ss = 96;
-const C = 20480;
-const cs = {
+const x = 7;
+const cs = 96;
+const S = 20480;
+const ls = {
 	group: 10240,
-	point: C,
+	point: S,
 	pairs: 8
 };
-const ls = 39;
-const us = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ds = refuse("it has two labels. Remove one, or name one in the option labels");
-const ec = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const tc = refuse("its parenthesis is not closed");
-const nc = refuse("it has no digits. A dash counts as zero only beside a currency");
-const rc = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ic = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const us = 39;
+const ds = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ec = refuse("it has two labels. Remove one, or name one in the option labels");
+const tc = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const nc = refuse("its parenthesis is not closed");
+const rc = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ic = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ac = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1337,15 +1336,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === ls) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(x);
+		if (e.unit() === us) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return tc;
+		if (this.#a) return nc;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ss && this.#o & 3 ? 0 : nc;
+		if (t === void 0) return this.#i & cs && this.#o & 3 ? 0 : rc;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1359,13 +1358,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ds;
+			if (this.#n.labelAt >= 0) return ec;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return us;
+			if (this.#i) return ds;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1375,29 +1374,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ec;
+		if (r) return tc;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, cs);
+		this.#r = takeMantissa(t, e, ls);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(S);
-			if (t.sees(ss)) return rc;
+		if (kindsOf(t.unit(-1)) & S) {
+			t.skip(x);
+			if (t.sees(cs)) return ic;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1418,7 +1417,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ic;
+		if (this.#d()) return ac;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1444,7 +1443,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ds;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ec;
 	}
 };
 function describeObstacle(e) {
@@ -1455,10 +1454,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ac = 7;
-const oc = 96;
-const sc = 112;
-const cc = 58;
+const oc = 7;
+const sc = 96;
+const cc = 112;
+const lc = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1541,17 +1540,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const lc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const uc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? lc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? uc : n;
 }
-const [uc, dc, el] = [
+const [dc, el, tl] = [
 	44,
 	46,
 	64
 ];
-const tl = [
+const nl = [
 	[_.years, "y yr yrs year years"],
 	[_.months, "mo mos mon mons mth mths month months"],
 	[_.weeks, "w wk wks week weeks"],
@@ -1563,18 +1562,18 @@ const tl = [
 	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const nl = new Map(tl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const rl = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const rl = new Map(nl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const il = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = nl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = rl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === dc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === el && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === el;
+	const t = e.unit() === tl;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1600,8 +1599,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(tl[r][0], l));
-		if (e.unit() === uc && e.unit(1) === 32) {
+		i.push(partOf$1(nl[r][0], l));
+		if (e.unit() === dc && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1609,28 +1608,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return rl;
+	if (s && i.some(mayGroup)) return il;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: il, months: al, weeks: ol, days: w, hours: sl, minutes: cl, seconds: ll } = _;
-const [ul, dl, eu] = [
+const { years: al, months: ol, weeks: sl, days: C, hours: cl, minutes: ll, seconds: ul } = _;
+const [dl, eu, tu] = [
 	32,
 	45,
 	46
 ];
-const tu = [181, 956];
-const nu = [[
-	il,
+const nu = [181, 956];
+const ru = [[
 	al,
 	ol,
-	w
-], "ymwd"];
-const ru = [[
 	sl,
+	C
+], "ymwd"];
+const iu = [[
 	cl,
-	ll
+	ll,
+	ul
 ], "hms"];
-const iu = [
+const au = [
 	"ns",
 	"us",
 	"ms",
@@ -1654,26 +1653,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, nu, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ru, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ru, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, iu, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ul || e.unit() === eu);
+	const i = r !== void 0 && (e.unit() === dl || e.unit() === tu);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(w, r)] : [];
+	const a = i ? [partOf$1(C, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (tu.includes(e.unit())) {
+	if (nu.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && iu.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && au.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1691,30 +1690,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const au = refuse("it may be a date, or years and months. Put a + before an interval");
+const ou = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== dl) return void 0;
+	if (!r || e.unit() !== eu) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(il, r), partOf$1(al, i)];
+	const a = [partOf$1(al, r), partOf$1(ol, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? au : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ou : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ou = [
+const su = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1725,7 +1724,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ou) {
+	for (const r of su) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1740,15 +1739,15 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration(e, t) {
+function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const su = 64;
-const T = 128;
-const E = 4096;
-const cu = 0;
-const D = 3;
+const cu = 64;
+const w = 128;
+const T = 4096;
+const lu = 0;
+const E = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1763,31 +1762,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const lu = new Int8Array(2 * E).fill(D);
+const D = new Uint8Array(65536);
+const O = new Int32Array(T * w);
+const k = new Int8Array(2 * T).fill(E);
 const A = new Map();
 const j = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * j.nodes++;
+const newNode = () => w * j.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
+	if (D[e] === 0) {
 		const n = j.letters++;
-		O[e] = 2 * n;
-		if (t) O.fill(2 * n + 1, e + 1, e + 10);
+		D[e] = 2 * n;
+		if (t) D.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return O[e] >> 1;
+	return D[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (j.letters + t.length <= T && j.nodes + e.length < E) return;
+	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (j.letters + t.length <= w && j.nodes + e.length < T) return;
 	j.clearings++;
-	O.fill(0);
-	k.fill(cu, 0, T * j.nodes);
-	lu.fill(D);
+	D.fill(0);
+	O.fill(lu, 0, w * j.nodes);
+	k.fill(E);
 	A.clear();
 	Object.assign(j, {
 		letters: 1,
@@ -1801,7 +1800,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = cu;
+	#e = lu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1809,12 +1808,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = D[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = O[n | t >> 1];
 		}
-		const i = lu[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = k[n >> 6 | r & 1];
+		return i === E ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1828,10 +1827,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = O[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) lu.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = A.get(n)?.slice(0, 7) ?? [];
 			A.set(n, [...t, e]);
@@ -1895,7 +1894,7 @@ const uu = 32;
 const du = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
 const ed = ["amount", readBareAmount];
-const M = ["duration", readDuration];
+const M = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1935,13 +1934,16 @@ var Reader = class {
 	}
 };
 const N = new Reader(readNumeral, [ed, M]);
-const td = new Reader(readDuration, [ed]);
+const td = new Reader(readDuration$1, [ed]);
 const nd = new Reader(readBareAmount, [M]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
 	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
 }
+const rd = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
 function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return void 0;
 	const n = typeof e === "string" ? N.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
@@ -1949,7 +1951,7 @@ function readAmount(e, t) {
 function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
-		if (r === void 0 || r === null) continue;
+		if (isAbsent(r)) continue;
 		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
@@ -1957,12 +1959,46 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const rd = 16;
-const id = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = id.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? rd : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const ad = 16;
+const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !id.test(t);
+	if (typeof t === "string") return !od.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -1984,7 +2020,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= rd && r.map(dataField).every(isHarmless);
+	return r.length <= ad && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2048,13 +2084,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ad = [
+const sd = [
 	1,
 	2,
 	3,
 	4
 ];
-const od = [8, 9];
+const cd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2074,13 +2110,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ad.includes(r);
+	return e === "data" || e === "getter" || !sd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +od.includes(t.kind) - +od.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2192,82 +2228,27 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const sd = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(sd) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const cd = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cd.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([_.seconds, _.nanoseconds], i, t);
+		return readDuration([_.seconds, _.nanoseconds], i, t);
 	};
 };
-function isCalledDuration(e) {
-	return meaningOf(e.name) === 3 || e.can("toPostgres");
-}
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...b.keys()])) return () => 0;
-	const isPart = (e) => b.has(e);
+	const isPart = (e) => cn.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: cn.duration,
+		telltales: b.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [b.get(e) ?? _.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? _.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
 	return (e, i) => {
-		const a = readParts(n, t.amountsOf(e), i);
+		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
@@ -2302,7 +2283,7 @@ const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: cn.fraction
+		telltales: b.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => on.test(e));
 	const r = t?.parts.find(({ name: e }) => sn.test(e));
@@ -2326,7 +2307,7 @@ const isAmount = (e) => nn.test(e) || y.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: cn.amount
+		telltales: b.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2571,10 +2552,70 @@ function codeOfDecimal128(e) {
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: rf, months: I, days: L, hours: af, minutes: of, seconds: R, milliseconds: sf, nanoseconds: cf } = _;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const lf = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		rf,
+		I,
+		L,
+		af,
+		of,
+		R,
+		sf
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		I,
+		L,
+		R,
+		cf
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
+		L,
+		af,
+		of,
+		R,
+		cf
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		I,
+		L,
+		_.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const rf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const uf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(rf)) return void 0;
+	if (!e.hasAny(uf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2592,6 +2633,22 @@ const jodaPeriod = (e) => {
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const df = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(df) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
@@ -2612,20 +2669,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const af = [
+const ep = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const of = [
+const tp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const I = [
+const z = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
+	datastoreInt,
+	...lf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2636,13 +2695,13 @@ const I = [
 	orderFlags,
 	complexNumber
 ];
-const sf = new WeakMap();
+const np = new WeakMap();
 function hashOf(e) {
-	let t = sf.get(e);
+	let t = np.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		sf.set(e, t);
+		np.set(e, t);
 	}
 	return t;
 }
@@ -2652,7 +2711,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const cf = {
+const rp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2663,8 +2722,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, cf) ? readBig : void 0;
-const lf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rp) ? readBig : void 0;
+const ip = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2674,7 +2733,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ip) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2705,14 +2764,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...af, negativeDenominator);
+	apply(...ep, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...of);
+	apply(...tp);
 	if (collection(e)) {
-		apply(...I, collection);
+		apply(...z, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2725,17 +2784,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...I);
+	const l = apply(...z);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [L] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [B] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const uf = cached(makePlan);
+const ap = cached(makePlan);
 function planOf(e) {
 	try {
-		return uf(e);
+		return ap(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2752,20 +2811,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const df = fallback((e) => readerOf(I, e));
-const L = fallback(inferred);
-const ep = fallback(roundedToZero);
+const op = fallback((e) => readerOf(z, e));
+const B = fallback(inferred);
+const sp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const tp = [
+const cp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : tp) {
+	for (const r of n === 0 ? [1] : cp) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2866,9 +2925,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const np = 8;
+const lp = 8;
 function modeAt(e, t) {
-	if (e === np) return {
+	if (e === lp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2878,8 +2937,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const R = modeAt(0, true);
-const rp = modeAt(0, false);
+const V = modeAt(0, true);
+const up = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2894,8 +2953,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ep(e, n) ?? r;
-	return isSettled(r) ? r : L(e, n) ?? r;
+	if (r === 0) return sp(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2903,17 +2962,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = L(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = df(e, n.signOfPart);
+	const r = op(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? L(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3041,12 +3100,12 @@ function inlinedRoute(e) {
 		}), ...e.map((e, t) => [`method${t}`, e])]
 	};
 }
-const ip = 8;
-const ap = new WeakMap();
-const op = new WeakSet();
-let sp = 0;
-let z;
-const cp = `try {
+const dp = 8;
+const em = new WeakMap();
+const tm = new WeakSet();
+let nm = 0;
+let H;
+const rm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3054,12 +3113,12 @@ const cp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || op.has(e)) return;
-	op.add(e);
+	if (!t?.prototype || tm.has(e)) return;
+	tm.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? cp : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? rm : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3074,11 +3133,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) ap.set(t.prototype, c);
+	if (c) em.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return ap.get(Object.getPrototypeOf(e));
+		return em.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3089,38 +3148,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	z = void 0;
+	H = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++sp === ip) {
-		sp = 0;
-		if (!z) Promise.resolve().then(forgetRecent);
-		z = n;
+	if (n && ++nm === dp) {
+		nm = 0;
+		if (!H) Promise.resolve().then(forgetRecent);
+		H = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return z?.(e, t);
+	return H?.(e, t);
 }
-const lp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? lp(e, t, n);
+	return analyzeRecent(e, n) ?? im(e, t, n);
 }
-const up = outOfLine((e, t) => {
+const am = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return up(e, n);
+	if (typeof n !== "number") return am(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, R);
+	const n = verdictOn(e, t, V);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3150,26 +3209,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, R);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const dp = {
-	sign: (e) => signOf(e, R),
+const om = {
+	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, rp),
+	fastsign: (e) => signOf(e, up),
 	code,
-	verdict: (e, t) => verdictOn(e, t, R)
+	verdict: (e, t) => verdictOn(e, t, V)
 };
-const em = 64;
-const tm = 8;
-const nm = 4096;
-const rm = 255;
+const sm = 64;
+const cm = 8;
+const lm = 4096;
+const um = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let im;
+let dm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (im ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3188,12 +3247,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = rm;
+		this.entries[192] = um;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === nm) {
+		if (this.#e === lm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3201,7 +3260,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = rm;
+		i[192] = um;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3224,12 +3283,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const am = 4;
-const om = 12;
-const B = new Uint8Array(0);
+const eh = 4;
+const th = 12;
+const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = B;
+	bytes = U;
 	from = 0;
 	to = 0;
 	#e;
@@ -3238,7 +3297,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
+		this.bytes = e.buffers[0] ?? U;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3248,31 +3307,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(am * e);
+		} else this.#n(eh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= om;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
+		const i = r <= th;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const V = -1;
+const W = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return V;
+	if (e[t + 192] !== i) return W;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return V;
+		if (s > e[i + 64]) return W;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3293,15 +3352,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === V) {
+			if (p === W) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === V && i < e + 8; i++) {
+				for (let i = e; p === W && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== V) i[e] = o[f + s + p];
+			if (p !== W) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3309,25 +3368,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const sm = 32768;
-const cm = 31744;
-const lm = [
+const nh = 32768;
+const rh = 31744;
+const ih = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const um = new BigInt64Array([
+const ah = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > cm) return 2;
+	if (t > rh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const H = {
+const G = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3341,7 +3400,7 @@ const H = {
 		}
 	}
 };
-const U = {
+const K = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3350,26 +3409,26 @@ const U = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const dm = {
+const oh = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = um[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const eh = {
+const sh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === sm ? n : lm[codeOfHalf(n) + 1];
+			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const W = {
+const q = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3410,8 +3469,8 @@ const W = {
 		n[4] += a;
 	}
 };
-const th = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(th[0] > th[1]);
+const ch = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ch[0] > ch[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3419,7 +3478,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const nh = {
+const lh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3435,29 +3494,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const rh = { codes(e, t, n, r, i, a) {
+const uh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ih = {
-	[0]: H,
-	[1]: U,
-	[2]: H,
-	[3]: U,
-	[4]: H,
-	[5]: U,
-	[6]: dm,
-	[7]: dm,
-	[8]: eh,
-	[9]: W,
-	[10]: W,
+const dh = {
+	[0]: G,
+	[1]: K,
+	[2]: G,
+	[3]: K,
+	[4]: G,
+	[5]: K,
+	[6]: oh,
+	[7]: oh,
+	[8]: sh,
+	[9]: q,
+	[10]: q,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: rh
+	[13]: uh
 };
 function familyOf(e) {
-	const t = ih[e];
-	return t === W && flushesToZero() ? nh : t;
+	const t = dh[e];
+	return t === q && flushesToZero() ? lh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3470,14 +3529,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const G = 63;
-const ah = new Int8Array(G);
+const eg = 63;
+const tg = new Int8Array(eg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ah[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * tg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const oh = {
+const ng = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3490,9 +3549,9 @@ const oh = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += G) {
-			const r = Math.min(G, e.length - n);
-			writeCodes(e, n, n + r, ah, -n, 2);
+		for (let n = 0; n < e.length; n += eg) {
+			const r = Math.min(eg, e.length - n);
+			writeCodes(e, n, n + r, tg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3506,16 +3565,16 @@ const oh = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const K = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = K) {
+const rg = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rg) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const q = intrinsic(Symbol.toStringTag);
-const sh = intrinsic("length");
+const ig = intrinsic(Symbol.toStringTag);
+const ag = intrinsic("length");
 const J = intrinsic("buffer");
 const Y = intrinsic("byteOffset");
-const X = intrinsic("byteLength");
+const og = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3524,7 +3583,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ch = new Map([
+const sg = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3539,16 +3598,16 @@ const ch = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ch.get(q(e));
+	return sg.get(ig(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? q(e) !== void 0 : q(e) === t;
+	return t === void 0 ? ig(e) !== void 0 : ig(e) === t;
 }
 function measure(e, t) {
-	const n = sh(t);
+	const n = ag(t);
 	if (n > 0) return n;
 	try {
-		K.at.call(t, 0);
+		rg.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3556,26 +3615,26 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(J(e), Y(e), sh(e));
+	return new Uint16Array(J(e), Y(e), ag(e));
 }
 function viewAs(e, t) {
 	const n = Y(t);
-	const r = X(t);
+	const r = og(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
 	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
-const lh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const cg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return lh !== void 0 && !isShared(J(e)) && lh(J(e));
+	return cg !== void 0 && !isShared(J(e)) && cg(J(e));
 }
 function copyInto(e, t) {
-	K.set.call(e, t);
+	rg.set.call(e, t);
 }
-const uh = intrinsic("byteLength", ArrayBuffer.prototype);
+const lg = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		uh(e);
+		lg(e);
 		return false;
 	} catch {
 		return true;
@@ -3584,8 +3643,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = Y(e);
 	const r = Y(t);
-	const i = n + X(e);
-	const a = r + X(t);
+	const i = n + og(e);
+	const a = r + og(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = J(e);
@@ -3593,14 +3652,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const dh = "To read one field of each row, pass the option by";
-const eg = "If it is a batch of rows, pass batches: true";
-const tg = "To count it as missing, as null is, pass missing: [undefined]";
+const ug = "To read one field of each row, pass the option by";
+const dg = "If it is a batch of rows, pass batches: true";
+const e_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${eg}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${dg}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -3608,18 +3667,18 @@ function describeRow(e, t) {
 function absentField(e, t) {
 	const n = `the field ${render(t)} is absent`;
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${tg}`);
+		return refuse(`${n}. ${describeRow(e, t)}. ${e_}`);
 	} catch {
-		return refuse(`${n}. ${tg}`);
+		return refuse(`${n}. ${e_}`);
 	}
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${tg}`);
+	if (e === void 0) return refuse(`it is absent. ${e_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${eg}. ${dh}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${dh}`) : t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${dg}. ${ug}`);
+	return t.reason === 12 ? refuse(`it is not a number. ${ug}`) : t;
 }
 var NotARow = class extends Error {
 	index;
@@ -3694,8 +3753,8 @@ var Judge = class {
 		throw rowError(this.firstIndex + n, e, o);
 	}
 };
-const ng = 512;
-const rg = 8;
+const t_ = 512;
+const n_ = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3768,13 +3827,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const ig = {
+const r_ = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const ag = `(array, start, codes, judge) => {
+const i_ = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -3787,9 +3846,9 @@ const ag = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const og = 2 ** 16;
-const sg = 1024;
-const Z = new Map();
+const a_ = 2 ** 16;
+const o_ = 1024;
+const X = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -3805,24 +3864,24 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = Z.get(e);
+	const n = X.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && Z.size === sg) Z.clear();
+	if (n === void 0 && X.size === o_) X.clear();
 	const r = (n ?? 0) + t;
-	if (r < og) {
-		Z.set(e, r);
+	if (r < a_) {
+		X.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(ag, Object.entries({
+	const i = compile(i_, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	Z.set(e, i ?? sharedFieldLoop);
+	X.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < rg; t++) {
+		for (let t = 0; t < n_; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -3830,8 +3889,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ng) return anyLoop;
-	return ig[typeof sampleOf(e)] ?? anyLoop;
+	if (t < t_) return anyLoop;
+	return r_[typeof sampleOf(e)] ?? anyLoop;
 }
 function fillRows(e, t, n, r, i) {
 	try {
@@ -3860,16 +3919,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const cg = 1024;
-let lg;
+const s_ = 1024;
+let c_;
 function withScratch(e, t) {
-	if (e < cg || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = lg;
+	if (e < s_ || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = c_;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	lg = void 0;
+	c_ = void 0;
 	const a = t(i.subarray(0, e));
-	lg = i === r ? n : new WeakRef(i);
+	c_ = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3891,7 +3950,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ug = 64;
+const l_ = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -3920,7 +3979,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? ug);
+		this.#e = new Int8Array(t ?? l_);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -3948,7 +4007,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const dg = new Map([
+const u_ = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -3977,7 +4036,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const e_ = [
+const d_ = [
 	-1,
 	22,
 	14
@@ -3987,8 +4046,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: dg.get(t),
-		isEncoded: e_.includes(e.typeId),
+		storage: u_.get(t),
+		isEncoded: d_.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4003,8 +4062,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const t_ = "ARROW:extension:name";
-const n_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const e1 = "ARROW:extension:name";
+const t1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4015,7 +4074,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(t_);
+		const i = r?.metadata?.get(e1);
 		const a = new Array(t.length);
 		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
@@ -4039,7 +4098,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && n_.test(i)) return signless();
+		if (i !== void 0 && t1.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4097,7 +4156,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const r_ = {
+const n1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4117,7 +4176,7 @@ const r_ = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const i_ = {
+const r1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4133,10 +4192,10 @@ const i_ = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const a_ = [r_, i_];
+const i1 = [n1, r1];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? a_.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? i1.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4194,7 +4253,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of a_) {
+			for (const e of i1) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4203,10 +4262,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const o_ = 8;
-const s_ = 1;
-const c_ = 1024;
-const l_ = {
+const a1 = 8;
+const o1 = 1;
+const s1 = 1024;
+const c1 = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4224,12 +4283,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * s_ / (t - this.#i));
+		const n = Math.floor(this.#n * o1 / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > o_ || this.#r > c_;
+		return t - this.#a > a1 || this.#r > s1;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4240,7 +4299,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const Q = refuse("its Arrow data is damaged: it points outside a buffer");
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4280,7 +4339,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Q) {
+function uniform(e, t, n = Z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4312,11 +4371,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
 }
-const u_ = "the values of an Arrow chunk";
-const explainDamage = () => Q;
-const d_ = [
+const l1 = "the values of an Arrow chunk";
+const explainDamage = () => Z;
+const u1 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4329,7 +4388,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(u_, e) / t.perRow);
+		this.rows = Math.floor(measure(l1, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4369,7 +4428,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? d_ : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? u1 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4426,7 +4485,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const e1 = new WeakMap();
+const d1 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4434,8 +4493,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = e1.get(r) ?? new CodeTable();
-	e1.set(r, a);
+	const a = d1.get(r) ?? new CodeTable();
+	d1.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4453,7 +4512,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const t1 = 32;
+const e0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4480,7 +4539,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > t1) n.fill(s[t], c, c = a);
+			if (a - c > e0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4566,13 +4625,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const n1 = new Map([
+const t0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = n1.get(e.type.layout);
+	const n = t0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4584,7 +4643,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Q : t;
+		return typeof t === "number" ? Z : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4592,10 +4651,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const r1 = 512;
-const i1 = 12;
-const a1 = refuse("it is too long to be a string");
-let o1;
+const n0 = 512;
+const r0 = 12;
+const i0 = refuse("it is too long to be a string");
+let a0;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4605,12 +4664,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= i1 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= r0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	o1 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	a0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return o1.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return a0.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4632,10 +4691,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const s1 = new WeakMap();
+const o0 = new WeakMap();
 function pupilOf(e, t) {
-	let n = s1.get(e);
-	if (n?.kernels !== t) s1.set(e, n = new Pupil(t, e));
+	let n = o0.get(e);
+	if (n?.kernels !== t) o0.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4654,16 +4713,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const c1 = new Refusal(6);
-const l1 = {
-	read: () => c1,
+const s0 = new Refusal(6);
+const c0 = {
+	read: () => s0,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = l1 } = t;
-	if (a === l1 && !i) return c1;
+	const { kernels: n, unreadable: r, missing: i, readText: a = c0 } = t;
+	if (a === c0 && !i) return s0;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4697,22 +4756,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? r1 : 4 * i;
+				i = o < a.length ? n0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Q;
+			if (!c.find(e)) return Z;
 			const t = decode(c);
-			const n = t === void 0 ? a1 : a.read(t);
-			return typeof n === "number" ? Q : n;
+			const n = t === void 0 ? i0 : a.read(t);
+			return typeof n === "number" ? Z : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const u1 = {
+const l0 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4732,7 +4791,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${dh}`);
+			return refuse(`it is a row. ${ug}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4743,7 +4802,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return u1;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return l0;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4763,7 +4822,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : u1;
+	const s = i ? nullsOf(e, t) : l0;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4772,7 +4831,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const d1 = 8192;
+const u0 = 8192;
 var CheckedColumn = class {
 	length;
 	#e = [];
@@ -4811,12 +4870,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(d1))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(u0))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
 			const a = this.#e[r];
 			for (let r = 0, o; r < a.length; r += o) {
-				o = a.column ? a.length : Math.min(t.stepOf(d1), a.length - r);
+				o = a.column ? a.length : Math.min(t.stepOf(u0), a.length - r);
 				if (a.column) e.addColumn(a.column);
 				else this.#s(e, a, r, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -4930,9 +4989,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const e0 = 16;
-const t0 = 1024;
-const n0 = 8192;
+const d0 = 16;
+const ev = 1024;
+const tv = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -4958,13 +5017,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = l_) {
+	constructor(e, t, n = c1) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== l_;
+		this.#r = n !== c1;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : e0;
+		this.#o = typeof e.by === "function" ? 1 : d0;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -4994,11 +5053,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : t0;
+		const a = this.#o === 1 ? 1 : ev;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, n0, this.#n.stepOf(a));
+			const t = Math.min(n - o, tv, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -5141,7 +5200,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const r0 = 100;
+const nv = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -5202,7 +5261,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, r0)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, nv)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -5240,10 +5299,10 @@ async function countStream(e, t, n) {
 	}
 	return r.counter.tally;
 }
-const i0 = Object.freeze(Object.create(null));
-const a0 = 32;
+const rv = Object.freeze(Object.create(null));
+const iv = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, a0).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, iv).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5253,12 +5312,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return i0;
+	if (e === void 0) return rv;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : i0) {
+		for (const i in n ? e : rv) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5302,14 +5361,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const o0 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const s0 = lazyPattern("\\p{Nd}", "u");
+const av = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ov = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (o0().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (av().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5319,27 +5378,27 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: s0().test(a)
+			hasDigit: ov().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const c0 = 16;
-const $ = [];
+const sv = 16;
+const Q = [];
 function readerWith(e) {
-	if ($.length > 0) {
-		const { entries: t, reader: n } = $[$.length - 1];
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = $.findIndex((t) => areSame(t.entries, e));
+	const t = Q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : $.splice(t, 1);
-	if ($.push(n) > c0) $.shift();
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > sv) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
@@ -5355,7 +5414,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const l0 = [
+const cv = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5405,7 +5464,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, l0);
+	const n = checkOptionNames(t, cv);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5428,9 +5487,9 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-var u0 = __exportAll({ createColumnApi: () => createColumnApi });
-const d0 = ["out", "signedZero"];
-const ev = [
+var lv = __exportAll({ createColumnApi: () => createColumnApi });
+const uv = ["out", "signedZero"];
+const $ = [
 	"strings",
 	"labels",
 	"by",
@@ -5438,12 +5497,12 @@ const ev = [
 	"missing",
 	"batches"
 ];
-const tv = [
+const dv = [
 	"out",
 	"codeshift",
-	...ev
+	...$
 ];
-const nv = [...ev, "signal"];
+const ey = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5476,8 +5535,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const rv = -126;
-const iv = 125;
+const ty = -126;
+const ny = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5514,7 +5573,7 @@ function createColumnApi(e, t) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, d0, pickArrayOptions);
+		const r = readOptions(n, uv, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5530,22 +5589,22 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, tv, pickCodesOptions);
-		const r = checkShift(n.codeshift, rv, iv) ?? 0;
+		const n = readOptions(t, dv, pickCodesOptions);
+		const r = checkShift(n.codeshift, ty, ny) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, ev, pickCountsOptions));
+		const n = checkReading(readOptions(t, $, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, nv, pickAsyncOptions);
+			const e = readOptions(t, ey, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
@@ -5560,8 +5619,8 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const load = () => u0;
-const av = ["strings", "labels"];
+const load = () => lv;
+const ry = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -5571,7 +5630,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, av, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, ry, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -5599,14 +5658,14 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const ov = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const iy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ov, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(iy, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -5659,8 +5718,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: dp,
-		kernels: oh
+		analyzer: om,
+		kernels: ng
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5668,7 +5727,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const sv = Object.freeze({
+const ay = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5709,5 +5768,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: cv, fastsign: lv, createSign: uv, isNegative: dv, isZero: ey, isPositive: ty, isNonNegative: ny, isNonPositive: ry, signArray: iy, signCodes: ay, signCounts: oy, signCountsAsync: sy, backend: cy } = createPureApi(null);
-export { sv as Code, cy as backend, copysign, uv as createSign, lv as fastsign, dv as isNegative, ny as isNonNegative, ry as isNonPositive, ty as isPositive, ey as isZero, maximumMagnitude, minimumMagnitude, cv as sign, iy as signArray, ay as signCodes, oy as signCounts, sy as signCountsAsync, g as signSymbol, signbit, totalOrder };
+const { sign: oy, fastsign: sy, createSign: cy, isNegative: ly, isZero: uy, isPositive: dy, isNonNegative: e2, isNonPositive: t2, signArray: n2, signCodes: r2, signCounts: i2, signCountsAsync: a2, backend: o2 } = createPureApi(null);
+export { ay as Code, o2 as backend, copysign, cy as createSign, sy as fastsign, ly as isNegative, e2 as isNonNegative, t2 as isNonPositive, dy as isPositive, uy as isZero, maximumMagnitude, minimumMagnitude, oy as sign, n2 as signArray, r2 as signCodes, i2 as signCounts, a2 as signCountsAsync, g as signSymbol, signbit, totalOrder };

@@ -645,30 +645,29 @@ const g = [
 	"numberValue",
 	"asNumber"
 ];
-const _ = ["asMilliseconds", "totalMilliseconds"];
-const en = [
+const en = ["asMilliseconds", "totalMilliseconds"];
+const tn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	..._,
+	...en,
 	"toSeconds"
 ];
-const v = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const tn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const nn = /^(number|num|data|int|long|quantity)$/;
-const rn = /^(string|text|literal)$/;
-const an = /^(numerator|numer|num)$/;
-const on = /^(denominator|denom|den)$/;
-const y = new Map([
+const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const rn = /^(number|num|data|int|long|quantity)$/;
+const an = /^(string|text|literal)$/;
+const on = /^(numerator|numer|num)$/;
+const sn = /^(denominator|denom|den)$/;
+const cn = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
 	["ms", h.milliseconds],
 	["micros", h.microseconds],
-	["nanos", h.nanoseconds],
-	["fseconds", h.nanoseconds]
+	["nanos", h.nanoseconds]
 ]);
-const b = {
+const v = {
 	amount: [
 		"scale",
 		"exponent",
@@ -688,19 +687,19 @@ const b = {
 		"den"
 	]
 };
-const sn = [
+const ln = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const cn = /^(unit|units|unitlist|uom|scale)$/;
-const ln = [
+const un = /^(unit|units|unitlist|uom|scale)$/;
+const dn = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
 	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
 	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
@@ -711,17 +710,17 @@ const ln = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const un = /^(offset|value|raw|length)$/;
-const dn = /^(is)?invert(ed)?$/;
-const er = [
+const er = /^(offset|value|raw|length)$/;
+const tr = /^(is)?invert(ed)?$/;
+const nr = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const tr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const nr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(nr) ?? []).join(" ").toLowerCase()}`.replace(le, "");
+	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
 }
 function meaningOfEnd(e) {
 	return nt.find(([, t]) => t.test(e))?.[0];
@@ -762,41 +761,41 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const rr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ir = /\b(this\.(?!constructor\b)|super\b)/;
-const ar = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const or = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const sr = /[^=<>][<>][^<>]/;
-const cr = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const lr = new WeakMap();
+const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const or = /\b(this\.(?!constructor\b)|super\b)/;
+const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const cr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const lr = /[^=<>][<>][^<>]/;
+const ur = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const dr = new WeakMap();
 function parse(e) {
-	const t = e.replace(or, "").replace(ar, (e, t, n, r) => {
+	const t = e.replace(cr, "").replace(sr, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(rr)].filter(([, , e]) => e !== "(");
-	const r = cr.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
+	const r = ur.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ir.test(t),
-		compares: sr.test(t),
+		readsOutside: !or.test(t),
+		compares: lr.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = lr.get(e) ?? parse(sourceOf(e));
-	lr.set(e, t);
+	const t = dr.get(e) ?? parse(sourceOf(e));
+	dr.set(e, t);
 	return t;
 }
-const ur = 64;
-const dr = 64;
-const ei = /^(get|is)[A-Z]/;
+const ei = 64;
+const ti = 64;
+const ni = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, dr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ti).replace(/[_$#]/g, "").toLowerCase();
 }
 function kindOfName(e) {
-	return ln.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -822,7 +821,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...er,
+		...nr,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -845,7 +844,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ei.test(o) && !readSource(s).hasParameters) {
+		else if (ni.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -857,31 +856,31 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ti = new WeakMap();
+const ri = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ur) return void 0;
-	let t = ti.get(e);
+	if (e.ownKeys.length > ei) return void 0;
+	let t = ri.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !er.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ti.set(e, t);
+		ri.set(e, t);
 	}
 	return t;
 }
-const ni = 2048;
-const x = 1024;
+const ii = 2048;
+const y = 1024;
 var Budget = class {
-	#e = ni * x;
+	#e = ii * y;
 	allowsLesson() {
-		const e = ++this.#e >= x;
-		if (e) this.#e -= x;
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
 		return e;
 	}
 };
-const ri = [
+const ai = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -900,29 +899,29 @@ const ri = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ii = new Uint16Array(65536);
-for (const [e, t] of ri) for (const n of t) ii[n.charCodeAt(0)] |= e;
+const oi = new Uint16Array(65536);
+for (const [e, t] of ai) for (const n of t) oi[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ii[e];
+	return oi[e];
 }
-const ai = 48;
-const oi = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => oi().test(String.fromCodePoint(e));
-const S = new Map();
+const si = 48;
+const ci = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ci().test(String.fromCodePoint(e));
+const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!S.has(e) && isDigit(e)) {
+	if (!b.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		S.set(e, e - (e - t) % 10);
+		b.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return b.get(e);
 }
-const si = 46;
-const ci = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const li = 40;
-const ui = lazyPattern(`[\\p{L}\\p{M}]{1,${li}}`, "uy");
+const li = 46;
+const ui = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const di = 40;
+const ea = lazyPattern(`[\\p{L}\\p{M}]{1,${di}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -932,25 +931,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ci(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ui(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + li && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + di && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ui(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ea(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === si);
+	e.at = r + +(i && e.unit(t) === li);
 	return true;
 }
-const di = "\u0307";
+const ta = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${di}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -967,7 +966,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === di && t[i - 1] === "I") a++;
+		if (r[a] === ta && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -984,34 +983,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const ea = 36;
-const ta = 8364;
-const na = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ra = lazyPattern("\\p{Sc}", "uy");
-const C = /^[A-Z]{3}$/;
-const w = /^(dr|cr|d|c|s|h)$/i;
-const T = /^(db|af)$/i;
-const ia = "Bel";
-const aa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const oa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const sa = ["b", "t"];
-const ca = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const na = 36;
+const ra = 8364;
+const ia = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const aa = lazyPattern("\\p{Sc}", "uy");
+const oa = /^[A-Z]{3}$/;
+const x = /^(dr|cr|d|c|s|h)$/i;
+const S = /^(db|af)$/i;
+const C = "Bel";
+const sa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ca = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const la = ["b", "t"];
+const ua = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => w.test(e) || T.test(e) || e === ia;
-let la;
+const isSideMark = (e) => x.test(e) || S.test(e) || e === C;
+let da;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !w.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !x.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (C.test(r)) t.set(r.toLowerCase(), 2);
+		if (oa.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of aa.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of oa.split(" ")) t.set(e, 8);
-	for (const e of sa) t.set(e, 16);
+	for (const e of sa.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ca.split(" ")) t.set(e, 8);
+	for (const e of la) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1024,47 +1023,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && T.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && C.test(n) ? 2 : 1;
+		if (n.length === 2 && S.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && oa.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ta || a === ea && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ra || a === na && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = la ??= makeIndex();
+	const { symbols: o, words: s } = da ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === ia ? void 0 : s.get(l.toLowerCase());
+	const u = l === C ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (na.includes(r[i])) {
+	if (ia.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ra(), r, i);
+	e.at = matchEnd(aa(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ca, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ua, t, n);
 	return e.at > n;
 }
-const ua = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const da = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const eo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const to = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const no = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ro = 9650;
-const io = /[\u2012-\u2015]/;
-const ao = 20480;
+const eo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const to = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const no = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ro = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const io = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ao = 9650;
+const oo = /[\u2012-\u2015]/;
+const so = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1076,7 +1075,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ro) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ao) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1090,17 +1089,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ao) !== 0 && io.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & so) !== 0 && oo.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ua;
+	if (n & 256 && triangleMayBeRise(e, t)) return eo;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return eo;
-		if (dashMayClose(e)) return to;
-		if (dashMayBeUnits(e)) return no;
+		if (dashMaySeparate(e)) return no;
+		if (dashMayClose(e)) return ro;
+		if (dashMayBeUnits(e)) return io;
 	}
-	return e.factor < 0 ? da : void 0;
+	return e.factor < 0 ? to : void 0;
 }
 var Cursor = class {
 	text;
@@ -1184,7 +1183,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const oo = 8734;
+const co = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1229,20 +1228,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === oo) {
+	if (e.unit() === co) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const so = 3;
-const co = {
+const lo = 3;
+const uo = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const lo = new Map([
+const es = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1253,7 +1252,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? lo.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? es.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1267,36 +1266,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, co);
+	const n = takeMantissa(e, 48, uo);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(so);
+	e.skip(lo);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(so)) return void 0;
+	if (n === void 0 || !e.isFinished(lo)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const E = 7;
-const uo = 96;
-const D = 20480;
-const es = {
+const w = 7;
+const ts = 96;
+const T = 20480;
+const ns = {
 	group: 10240,
-	point: D,
+	point: T,
 	pairs: 8
 };
-const ts = 39;
-const ns = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const rs = refuse("it has two labels. Remove one, or name one in the option labels");
-const is = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const as = refuse("its parenthesis is not closed");
-const os = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ss = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const cs = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const rs = 39;
+const is = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const as = refuse("it has two labels. Remove one, or name one in the option labels");
+const os = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ss = refuse("its parenthesis is not closed");
+const cs = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ls = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const us = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1322,15 +1321,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(E);
-		if (e.unit() === ts) e.at++;
-		while (!e.isFinished(E)) {
+		e.skip(w);
+		if (e.unit() === rs) e.at++;
+		while (!e.isFinished(w)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return as;
+		if (this.#a) return ss;
 		const t = this.#r;
-		if (t === void 0) return this.#i & uo && this.#o & 3 ? 0 : os;
+		if (t === void 0) return this.#i & ts && this.#o & 3 ? 0 : cs;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1344,13 +1343,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return rs;
+			if (this.#n.labelAt >= 0) return as;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ns;
+			if (this.#i) return is;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1360,29 +1359,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & D) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return is;
+		if (r) return os;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(E);
+		if (n) e.skip(w);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(E);
+		if (n) e.skip(w);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, es);
+		this.#r = takeMantissa(t, e, ns);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & D) {
-			t.skip(E);
-			if (t.sees(uo)) return ss;
+		if (kindsOf(t.unit(-1)) & T) {
+			t.skip(w);
+			if (t.sees(ts)) return ls;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1403,7 +1402,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return cs;
+		if (this.#d()) return us;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1429,7 +1428,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rs;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : as;
 	}
 };
 function describeObstacle(e) {
@@ -1440,10 +1439,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ls = 7;
-const us = 96;
-const ds = 112;
-const ec = 58;
+const ds = 7;
+const ec = 96;
+const tc = 112;
+const nc = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1526,17 +1525,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const tc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const rc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? tc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? rc : n;
 }
-const [nc, rc, ic] = [
+const [ic, ac, oc] = [
 	44,
 	46,
 	64
 ];
-const ac = [
+const sc = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1548,18 +1547,18 @@ const ac = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const oc = new Map(ac.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const sc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const cc = new Map(sc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const lc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = oc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = cc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === rc && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ac && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === ic;
+	const t = e.unit() === oc;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1585,8 +1584,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(ac[r][0], l));
-		if (e.unit() === nc && e.unit(1) === 32) {
+		i.push(partOf(sc[r][0], l));
+		if (e.unit() === ic && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1594,28 +1593,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return sc;
+	if (s && i.some(mayGroup)) return lc;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: cc, months: lc, weeks: uc, days: O, hours: dc, minutes: el, seconds: tl } = h;
-const [nl, rl, il] = [
+const { years: uc, months: dc, weeks: el, days: E, hours: tl, minutes: nl, seconds: rl } = h;
+const [il, al, ol] = [
 	32,
 	45,
 	46
 ];
-const al = [181, 956];
-const ol = [[
-	cc,
-	lc,
+const sl = [181, 956];
+const cl = [[
 	uc,
-	O
-], "ymwd"];
-const sl = [[
 	dc,
 	el,
-	tl
+	E
+], "ymwd"];
+const ll = [[
+	tl,
+	nl,
+	rl
 ], "hms"];
-const cl = [
+const ul = [
 	"ns",
 	"us",
 	"ms",
@@ -1639,26 +1638,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ol, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, cl, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, sl, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ll, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === nl || e.unit() === il);
+	const i = r !== void 0 && (e.unit() === il || e.unit() === ol);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(O, r)] : [];
+	const a = i ? [partOf(E, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (al.includes(e.unit())) {
+	if (sl.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && cl.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ul.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1676,30 +1675,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ll = refuse("it may be a date, or years and months. Put a + before an interval");
+const dl = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== rl) return void 0;
+	if (!r || e.unit() !== al) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(cc, r), partOf(lc, i)];
+	const a = [partOf(uc, r), partOf(dc, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ll : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dl : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(O, s));
+	a.push(partOf(E, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ul = [
+const eu = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1710,7 +1709,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ul) {
+	for (const r of eu) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1725,15 +1724,15 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration(e, t) {
+function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const dl = 64;
-const k = 128;
-const A = 4096;
-const j = 0;
-const M = 3;
+const tu = 64;
+const D = 128;
+const O = 4096;
+const nu = 0;
+const k = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1748,78 +1747,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const N = new Uint8Array(65536);
-const P = new Int32Array(A * k);
-const F = new Int8Array(2 * A).fill(M);
-const I = new Map();
-const L = {
+const A = new Uint8Array(65536);
+const j = new Int32Array(O * D);
+const M = new Int8Array(2 * O).fill(k);
+const N = new Map();
+const P = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => k * L.nodes++;
+const newNode = () => D * P.nodes++;
 function letterOf(e, t) {
-	if (N[e] === 0) {
-		const n = L.letters++;
-		N[e] = 2 * n;
-		if (t) N.fill(2 * n + 1, e + 1, e + 10);
+	if (A[e] === 0) {
+		const n = P.letters++;
+		A[e] = 2 * n;
+		if (t) A.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return N[e] >> 1;
+	return A[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (L.letters + t.length <= k && L.nodes + e.length < A) return;
-	L.clearings++;
-	N.fill(0);
-	P.fill(j, 0, k * L.nodes);
-	F.fill(M);
-	I.clear();
-	Object.assign(L, {
+	const t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (P.letters + t.length <= D && P.nodes + e.length < O) return;
+	P.clearings++;
+	A.fill(0);
+	j.fill(nu, 0, D * P.nodes);
+	M.fill(k);
+	N.clear();
+	Object.assign(P, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of I.get(e) ?? []) {
+	for (const n of N.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = j;
+	#e = nu;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== L.clearings) return void 0;
+		if (t > 64 || this.#t !== P.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = N[e.charCodeAt(i)];
+			const t = A[e.charCodeAt(i)];
 			r |= t;
-			n = P[n | t >> 1];
+			n = j[n | t >> 1];
 		}
-		const i = F[n >> 6 | r & 1];
-		return i === M ? matchIntricate(n, e) : i;
+		const i = M[n >> 6 | r & 1];
+		return i === k ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== L.clearings) {
+		if (this.#t !== P.clearings) {
 			this.#e = newNode();
-			this.#t = L.clearings;
+			this.#t = P.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = P[n + i] ||= newNode();
+				n = j[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = I.get(n)?.slice(0, 7) ?? [];
-			I.set(n, [...t, e]);
+			const t = N.get(n)?.slice(0, 7) ?? [];
+			N.set(n, [...t, e]);
 		}
 	}
 };
@@ -1876,11 +1875,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const eu = 32;
-const tu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ru = 32;
+const iu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const nu = ["amount", readBareAmount];
-const R = ["duration", readDuration];
+const au = ["amount", readBareAmount];
+const F = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1906,35 +1905,38 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > eu && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ru && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return tu;
+			if (e.includes("\uFFFD")) return iu;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const z = new Reader(readNumeral, [nu, R]);
-const ru = new Reader(readDuration, [nu]);
-const iu = new Reader(readBareAmount, [R]);
+const I = new Reader(readNumeral, [au, F]);
+const ou = new Reader(readDuration$1, [au]);
+const su = new Reader(readBareAmount, [F]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [R]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [F]);
 }
+const cu = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
 function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? z.read(e) : t(e);
+	const n = typeof e === "string" ? I.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
 	let n;
 	for (const r of e) {
-		if (r === void 0 || r === null) continue;
+		if (isAbsent(r)) continue;
 		const e = readAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
@@ -1942,18 +1944,52 @@ function readAmounts(e, t) {
 	}
 	return n;
 }
-const au = 16;
-const ou = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const lu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = lu.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? cu : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const uu = 16;
+const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ou.test(t);
+	if (typeof t === "string") return !du.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? iu.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? su.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1969,7 +2005,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= au && r.map(dataField).every(isHarmless);
+	return r.length <= uu && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2023,23 +2059,23 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const B = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
+const L = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${B}`);
+		super(14, () => `its field ${renderKey(e)} could change the sign. ${L}`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const su = [
+const ed = [
 	1,
 	2,
 	3,
 	4
 ];
-const cu = [8, 9];
+const td = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2050,8 +2086,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && dn.test(t)) return 8;
-	if (i && un.test(t)) return 5;
+	if (i && tr.test(t)) return 8;
+	if (i && er.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2059,13 +2095,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !su.includes(r);
+	return e === "data" || e === "getter" || !ed.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cu.includes(t.kind) - +cu.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2079,7 +2115,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => v.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2140,7 +2176,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? z.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? I.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2158,7 +2194,7 @@ function conversionsOf(e) {
 		...find(ut, true, n),
 		...find(dt, t === 1, n || e.canAny(g)),
 		...find(g, false, true),
-		...find(en, false, t === 3 || e.canAny(_))
+		...find(tn, false, t === 3 || e.canAny(en))
 	];
 }
 function convert$1(e, t, n) {
@@ -2177,89 +2213,34 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const lu = Symbol.for("isArrowBigNum");
-function isWord(e) {
-	return typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-}
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(lu) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const uu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = uu.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readParts(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || e === void 0 || e === null) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readParts([h.seconds, h.nanoseconds], i, t);
+		return readDuration([h.seconds, h.nanoseconds], i, t);
 	};
 };
-function isCalledDuration(e) {
-	return meaningOf(e.name) === 3 || e.can("toPostgres");
-}
 const durationFields = (e) => {
-	if (e.can("toPostgres") && e.ownKeys.length === 0 && !e.hasAny([...y.keys()])) return () => 0;
-	const isPart = (e) => y.has(e);
+	const isPart = (e) => cn.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: v.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [y.get(e) ?? h.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && !isCalledDuration(e)) return void 0;
+	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? h.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
 	return (e, i) => {
-		const a = readParts(n, t.amountsOf(e), i);
+		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = sn.find((t) => e.type(t) === "string");
+	const t = ln.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2283,14 +2264,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => an.test(e) || on.test(e);
+const isPart = (e) => on.test(e) || sn.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: v.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => an.test(e));
-	const r = t?.parts.find(({ name: e }) => on.test(e));
+	const n = t?.parts.find(({ name: e }) => on.test(e));
+	const r = t?.parts.find(({ name: e }) => sn.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2307,28 +2288,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => tn.test(e) || v.test(e);
+const isAmount = (e) => nn.test(e) || _.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: v.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || nn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => rn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || v.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || rn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2346,7 +2327,7 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || v.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
 	const a = [findConversion(e), ...g.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
@@ -2357,7 +2338,7 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${B}`);
+	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${L}`);
 	const r = readerOfAmount(t);
 	return (e, t) => {
 		const i = r(e, t);
@@ -2391,29 +2372,29 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const du = 3;
-const ed = 16;
+const nd = 3;
+const rd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return tr.test(e);
-	if (typeof e !== "object" || e === null || t === du) return false;
+	if (typeof e === "string") return rr.test(e);
+	if (typeof e !== "object" || e === null || t === nd) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ed).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, rd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const td = [
+const id = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const nd = {
+const ad = {
 	isZero: [
 		false,
 		true,
@@ -2430,7 +2411,7 @@ const nd = {
 		true
 	]
 };
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${B}`);
+const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${L}`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(at)) return true;
 	const t = meaningOf(e.name);
@@ -2446,7 +2427,7 @@ function holdsOnlyZeros(e) {
 }
 function checkedByPredicates(e, t) {
 	if (!t) return void 0;
-	const n = Object.entries(nd).flatMap(([t, n]) => {
+	const n = Object.entries(ad).flatMap(([t, n]) => {
 		const r = e.method(t);
 		return r ? [{
 			name: t,
@@ -2466,7 +2447,7 @@ function checkedByPredicates(e, t) {
 	};
 }
 function roundedFields(e) {
-	const t = readerOf([...td, smallAmount], e);
+	const t = readerOf([...id, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2474,7 +2455,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...td, storedAmount], e));
+	const t = checkedByPredicates(e, readerOf([...id, storedAmount], e));
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2508,26 +2489,26 @@ const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
 	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${B}`) : amountInRecord(e);
+	return t ? refusing(`its field '${t}' marks it as a record. ${L}`) : amountInRecord(e);
 };
-const V = refusing("it is a point in time. Subtract another from it first");
+const R = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? V : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? V : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? V : void 0;
+].some((t) => e.method(t)) ? R : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const rd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const od = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return rd;
-	if (t === 4 && st.every((t) => e.has(t))) return V;
-	return t === 5 && !e.name.startsWith("Temporal.") ? V : void 0;
+	if (t === 6) return od;
+	if (t === 4 && st.every((t) => e.has(t))) return R;
+	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2542,7 +2523,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const id = 10n ** 34n - 1n;
+const sd = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2551,15 +2532,75 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > id ? 0 : r;
+	return i === 0n || i > sd ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: cd, months: z, days: B, hours: ld, minutes: ud, seconds: V, milliseconds: dd, nanoseconds: H } = h;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const ef = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		cd,
+		z,
+		B,
+		ld,
+		ud,
+		V,
+		dd
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		z,
+		B,
+		V,
+		H
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
+		B,
+		ld,
+		ud,
+		V,
+		H
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		z,
+		B,
+		h.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ad = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ad)) return void 0;
+	if (!e.hasAny(tf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2577,6 +2618,22 @@ const jodaPeriod = (e) => {
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const nf = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(nf) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
@@ -2597,20 +2654,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const od = [
+const rf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sd = [
+const af = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const H = [
+const U = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
+	datastoreInt,
+	...ef,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2621,13 +2680,13 @@ const H = [
 	orderFlags,
 	complexNumber
 ];
-const cd = new WeakMap();
+const of = new WeakMap();
 function hashOf(e) {
-	let t = cd.get(e);
+	let t = of.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		cd.set(e, t);
+		of.set(e, t);
 	}
 	return t;
 }
@@ -2637,7 +2696,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ld = {
+const sf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2648,8 +2707,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ld) ? readBig : void 0;
-const ud = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, sf) ? readBig : void 0;
+const cf = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2659,7 +2718,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ud) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, cf) ? readFraction : void 0;
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(11).fill(void 0);
@@ -2690,14 +2749,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...od, negativeDenominator);
+	apply(...rf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		return finish();
 	}
-	apply(...sd);
+	apply(...af);
 	if (collection(e)) {
-		apply(...H, collection);
+		apply(...U, collection);
 		return finish();
 	}
 	const a = find(4, 5, 6);
@@ -2710,17 +2769,17 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...H);
+	const l = apply(...U);
 	if (!l) apply(signlessByName);
 	if (c) return finish();
 	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [U] : [inferred(e), record(e)], () => u);
+	r.push(...l ? [W] : [inferred(e), record(e)], () => u);
 	return finish();
 }
-const dd = cached(makePlan);
+const lf = cached(makePlan);
 function planOf(e) {
 	try {
-		return dd(e);
+		return lf(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2737,20 +2796,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ef = fallback((e) => readerOf(H, e));
-const U = fallback(inferred);
-const tf = fallback(roundedToZero);
+const uf = fallback((e) => readerOf(U, e));
+const W = fallback(inferred);
+const df = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const nf = [
+const ep = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : nf) {
+	for (const r of n === 0 ? [1] : ep) {
 		const i = order(e, t, n === -1 ? -r : r);
 		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
 	}
@@ -2851,9 +2910,9 @@ function byPredicatesAlone(e) {
 	}
 	return askPredicates(e, r, t, n);
 }
-const rf = 8;
+const tp = 8;
 function modeAt(e, t) {
-	if (e === rf) return {
+	if (e === tp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2863,8 +2922,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const W = modeAt(0, true);
-const af = modeAt(0, false);
+const G = modeAt(0, true);
+const np = modeAt(0, false);
 function byOwnSign(e, t) {
 	return asCode(ask(t[0], e), 7);
 }
@@ -2879,8 +2938,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return tf(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
+	if (r === 0) return df(e, n) ?? r;
+	return isSettled(r) ? r : W(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2888,17 +2947,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
+	const o = W(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ef(e, n.signOfPart);
+	const r = uf(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? U(e, n.signOfPart);
+	const i = r ?? W(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byComparisons(e, t, n) {
@@ -3026,12 +3085,12 @@ function inlinedRoute(t) {
 		}), ...t.map((e, t) => [`method${t}`, e])]
 	};
 }
-const of = 8;
-const sf = new WeakMap();
-const cf = new WeakSet();
-let lf = 0;
-let G;
-const uf = `try {
+const rp = 8;
+const ip = new WeakMap();
+const ap = new WeakSet();
+let op = 0;
+let K;
+const sp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3039,12 +3098,12 @@ const uf = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || cf.has(e)) return;
-	cf.add(e);
+	if (!t?.prototype || ap.has(e)) return;
+	ap.add(e);
 	const i = statementsOf(t);
 	const a = inlinedRoute(r);
 	const o = `{
-    analyze(x, mode) { ${i} ${n ? uf : ""} ${a.source} return route(x, methods, mode); },
+    analyze(x, mode) { ${i} ${n ? sp : ""} ${a.source} return route(x, methods, mode); },
     planOf(x) { ${i} return plan; },
   }`;
 	const s = Object.entries({
@@ -3059,11 +3118,11 @@ function compilePlan(e) {
 		...a.constants,
 		...s
 	]);
-	if (c) sf.set(t.prototype, c);
+	if (c) ip.set(t.prototype, c);
 }
 function compiledFor(e) {
 	try {
-		return sf.get(Object.getPrototypeOf(e));
+		return ip.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3074,38 +3133,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	G = void 0;
+	K = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++lf === of) {
-		lf = 0;
-		if (!G) Promise.resolve().then(forgetRecent);
-		G = n;
+	if (n && ++op === rp) {
+		op = 0;
+		if (!K) Promise.resolve().then(forgetRecent);
+		K = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t) {
-	return G?.(e, t);
+	return K?.(e, t);
 }
-const df = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const cp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? df(e, t, n);
+	return analyzeRecent(e, n) ?? cp(e, t, n);
 }
-const ep = outOfLine((e, t) => {
+const lp = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ep(e, n);
+	if (typeof n !== "number") return lp(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, W);
+	const n = verdictOn(e, t, G);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3135,26 +3194,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
 	return finish(e, r, t);
 }
-const tp = {
-	sign: (e) => signOf(e, W),
+const up = {
+	sign: (e) => signOf(e, G),
 	signWith,
-	fastsign: (e) => signOf(e, af),
+	fastsign: (e) => signOf(e, np),
 	code,
-	verdict: (e, t) => verdictOn(e, t, W)
+	verdict: (e, t) => verdictOn(e, t, G)
 };
-const np = 64;
-const rp = 8;
-const ip = 4096;
-const ap = 255;
+const dp = 64;
+const em = 8;
+const tm = 4096;
+const nm = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let op;
+let rm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (op ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3173,12 +3232,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ap;
+		this.entries[192] = nm;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === ip) {
+		if (this.#e === tm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3186,7 +3245,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ap;
+		i[192] = nm;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3209,11 +3268,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const sp = 4;
-const cp = 12;
-const K = new Uint8Array(0);
+const im = 4;
+const am = 12;
+const q = new Uint8Array(0);
 var RowFinder = class {
-	bytes = K;
+	bytes = q;
 	from = 0;
 	to = 0;
 	#e;
@@ -3222,7 +3281,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? K;
+		this.bytes = e.buffers[0] ?? q;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3232,31 +3291,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(sp * e);
+		} else this.#n(im * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= cp;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? K;
+		const i = r <= am;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? q;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const q = -1;
+const J = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return q;
+	if (e[t + 192] !== i) return J;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return q;
+		if (s > e[i + 64]) return J;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3277,15 +3336,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === q) {
+			if (p === J) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === q && i < e + 8; i++) {
+				for (let i = e; p === J && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== q) i[e] = o[f + s + p];
+			if (p !== J) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3293,25 +3352,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const lp = 32768;
-const up = 31744;
-const dp = [
+const om = 32768;
+const sm = 31744;
+const cm = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const em = new BigInt64Array([
+const lm = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > up) return 2;
+	if (t > sm) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const J = {
+const Y = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3325,7 +3384,7 @@ const J = {
 		}
 	}
 };
-const Y = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3334,19 +3393,19 @@ const Y = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const X = {
+const um = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = em[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = lm[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const tm = {
+const dm = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === lp ? n : dp[codeOfHalf(n) + 1];
+			t[i] = r && n === om ? n : cm[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -3394,8 +3453,8 @@ const Z = {
 		n[4] += a;
 	}
 };
-const nm = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(nm[0] > nm[1]);
+const eh = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(eh[0] > eh[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3403,7 +3462,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const rm = {
+const th = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3419,29 +3478,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const im = { codes(e, t, n, r, i, a) {
+const nh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const am = {
-	[0]: J,
-	[1]: Y,
-	[2]: J,
-	[3]: Y,
-	[4]: J,
-	[5]: Y,
-	[6]: X,
-	[7]: X,
-	[8]: tm,
+const rh = {
+	[0]: Y,
+	[1]: X,
+	[2]: Y,
+	[3]: X,
+	[4]: Y,
+	[5]: X,
+	[6]: um,
+	[7]: um,
+	[8]: dm,
 	[9]: Z,
 	[10]: Z,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: im
+	[13]: nh
 };
 function familyOf(e) {
-	const t = am[e];
-	return t === Z && flushesToZero() ? rm : t;
+	const t = rh[e];
+	return t === Z && flushesToZero() ? th : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3455,13 +3514,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const Q = 63;
-const om = new Int8Array(Q);
+const ih = new Int8Array(Q);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * om[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ih[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const sm = {
+const ah = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3476,7 +3535,7 @@ const sm = {
 		}
 		for (let n = 0; n < e.length; n += Q) {
 			const r = Math.min(Q, e.length - n);
-			writeCodes(e, n, n + r, om, -n, 2);
+			writeCodes(e, n, n + r, ih, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3496,10 +3555,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const cm = Object.freeze(Object.create(null));
-const lm = 32;
+const oh = Object.freeze(Object.create(null));
+const sh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, lm).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, sh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3509,12 +3568,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return cm;
+	if (e === void 0) return oh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : cm) {
+		for (const i in n ? e : oh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3558,14 +3617,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const um = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const dm = lazyPattern("\\p{Nd}", "u");
+const ch = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const lh = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (um().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ch().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3575,12 +3634,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: dm().test(a)
+			hasDigit: lh().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const eh = 16;
+const uh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -3595,14 +3654,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > eh) $.shift();
+	if ($.push(n) > uh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return z;
-	if (e === "amount") return iu;
-	if (e === "duration") return ru;
+	if (e === true) return I;
+	if (e === "amount") return su;
+	if (e === "duration") return ou;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3611,7 +3670,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const th = [
+const dh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3661,7 +3720,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, th);
+	const n = checkOptionNames(t, dh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3684,7 +3743,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const nh = ["strings", "labels"];
+const eg = ["strings", "labels"];
 const pickOptions = ({ strings: e, labels: t }) => ({
 	strings: e,
 	labels: t
@@ -3694,7 +3753,7 @@ function createPredicates({ code: e }) {
 	const t = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, nh, pickOptions);
+		const { strings: i, labels: a } = readOptions(r, eg, pickOptions);
 		return e(n, checkStrings(i, a));
 	});
 	return {
@@ -3722,16 +3781,16 @@ function createPredicates({ code: e }) {
 		}
 	};
 }
-const rh = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rh) {
+const tg = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = tg) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ih = intrinsic(Symbol.toStringTag);
-const ah = intrinsic("length");
-const oh = intrinsic("buffer");
-const sh = intrinsic("byteOffset");
-const ch = intrinsic("byteLength");
+const ng = intrinsic(Symbol.toStringTag);
+const rg = intrinsic("length");
+const ig = intrinsic("buffer");
+const ag = intrinsic("byteOffset");
+const og = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3740,7 +3799,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const lh = new Map([
+const sg = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3755,18 +3814,18 @@ const lh = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? ih(e) !== void 0 : ih(e) === t;
+	return t === void 0 ? ng(e) !== void 0 : ng(e) === t;
 }
-const uh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const dh = intrinsic("byteLength", ArrayBuffer.prototype);
-const eg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const cg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lg = intrinsic("byteLength", ArrayBuffer.prototype);
+const ug = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(eg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ug, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3819,8 +3878,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: tp,
-		kernels: sm
+		analyzer: up,
+		kernels: ah
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -3828,7 +3887,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const tg = Object.freeze({
+const dg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3869,24 +3928,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: ng, fastsign: rg, createSign: ig, isNegative: ag, isZero: og, isPositive: sg, isNonNegative: cg, isNonPositive: lg, signArray: ug, signCodes: dg, signCounts: e_, signCountsAsync: t_, backend: n_ } = createPureApi(null);
-exports.Code = tg;
-exports.backend = n_;
+const { sign: e_, fastsign: t_, createSign: n_, isNegative: r_, isZero: i_, isPositive: a_, isNonNegative: o_, isNonPositive: s_, signArray: c_, signCodes: l_, signCounts: u_, signCountsAsync: d_, backend: e1 } = createPureApi(null);
+exports.Code = dg;
+exports.backend = e1;
 exports.copysign = copysign;
-exports.createSign = ig;
-exports.fastsign = rg;
-exports.isNegative = ag;
-exports.isNonNegative = cg;
-exports.isNonPositive = lg;
-exports.isPositive = sg;
-exports.isZero = og;
+exports.createSign = n_;
+exports.fastsign = t_;
+exports.isNegative = r_;
+exports.isNonNegative = o_;
+exports.isNonPositive = s_;
+exports.isPositive = a_;
+exports.isZero = i_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ng;
-exports.signArray = ug;
-exports.signCodes = dg;
-exports.signCounts = e_;
-exports.signCountsAsync = t_;
+exports.sign = e_;
+exports.signArray = c_;
+exports.signCodes = l_;
+exports.signCounts = u_;
+exports.signCountsAsync = d_;
 exports.signSymbol = m;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

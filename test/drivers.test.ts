@@ -41,6 +41,9 @@ const inIon = (text) => text.replace('e', 'd');
 testLibraries(
   {
     'postgres-interval': fromParts((m, d, h) => interval(`${m} mons ${d} days ${h}:00:00`)),
+    'postgres-interval 1, which pg uses': fromParts((m, d, h) =>
+      load('postgres-interval-1')(`${m} mons ${d} days ${h}:00:00`),
+    ),
     'postgres-interval, in years and fractions': [
       interval,
       { '-00:00:00.000001': -1, '1 year -12 mons': 0, '-1 days +25:00:00.000001': 1 },
@@ -104,6 +107,13 @@ testLibraries(
   },
   {
     'protobuf Timestamp': () => create(TimestampSchema, { seconds: 5n }),
+    'a class that pg can store, with no part in sight': () =>
+      new (class Tag {
+        #text = 'red';
+        toPostgres() {
+          return this.#text;
+        }
+      })(),
     'DuckDB date': () => new duckdb.DuckDBDateValue(5),
     'DuckDB time': () => new duckdb.DuckDBTimeValue(5n),
     'DuckDB time with zone': () => new duckdb.DuckDBTimeTZValue(5n, 5n, 0),

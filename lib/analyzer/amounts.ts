@@ -1,12 +1,19 @@
 // Reads an amount that a value holds.
 
+import { DurationSum, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
-import type { Verdict } from '../core/verdict';
+import { get, type Subject } from '../core/subject';
+import { codeOfNumber, refuse, type Verdict } from '../core/verdict';
 import { numeralReader } from '../text/modes';
 import type { SignOfPart } from './rule';
 
+export const ABSENT = refuse('its amount is null or undefined');
+
+export const isAbsent = (amount: unknown): boolean => amount === undefined || amount === null;
+
 /** Text in a wrapper is a numeral, whether or not the caller asked for strings. */
 export function readAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
+  if (typeof amount === 'number') return codeOfNumber(amount);
   if (typeof amount === 'boolean') return undefined;
   const verdict = typeof amount === 'string' ? numeralReader.read(amount) : signOfPart(amount);
   return typeof verdict === 'number' || verdict.isFinal ? verdict : undefined;
@@ -19,11 +26,53 @@ export function readAmounts(
 ): Verdict | undefined {
   let found: Code | undefined;
   for (const amount of amounts) {
-    if (amount === undefined || amount === null) continue;
+    if (isAbsent(amount)) continue;
     const verdict = readAmount(amount, signOfPart);
     if (typeof verdict !== 'number') return verdict;
     if (found && verdict && found !== verdict) return undefined;
     if (found === undefined || found === Code.Zero) found = verdict;
   }
   return found;
+}
+
+const isWord = (word: unknown): word is number =>
+  typeof word === 'number' && (word === (word | 0) || word === word >>> 0);
+
+/** The value of a Long and its like. Undefined if `x` is no pair of words. */
+export function bigIntOfWords(x: Subject): bigint | undefined {
+  const [low, high, unsigned] = ['low', 'high', 'unsigned'].map((key) => get(x, key));
+  if (!isWord(low) || !isWord(high)) return undefined;
+  return (BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n) | BigInt(low >>> 0);
+}
+
+const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+
+/** A fraction counts as the decimal that it prints as, so 0.1 s is 100 ms. */
+function addPart(sum: DurationSum, unit: Unit, amount: unknown): boolean {
+  if (!amount) return true;
+  const exact = typeof amount === 'object' ? bigIntOfWords(amount as Subject) : (amount as number);
+  const match = DECIMAL.exec(String(exact));
+  if (!match) return false;
+  const [, whole, fraction = '', exponent = '0'] = match as (string | undefined)[];
+  sum.add(unit, BigInt(`${whole}${fraction}`), Number(exponent) - fraction.length);
+  return true;
+}
+
+export function readDuration(
+  units: readonly Unit[],
+  amounts: readonly unknown[],
+  signOfPart: SignOfPart,
+): Verdict | undefined {
+  let sign = Code.Zero;
+  let isMixed = false;
+  for (const amount of amounts) {
+    if (amount === 0 || isAbsent(amount)) continue;
+    const code = readAmount(amount, signOfPart);
+    if (typeof code !== 'number' || code === Code.NaN) return code;
+    isMixed ||= code * sign < 0;
+    sign ||= code;
+  }
+  if (!isMixed) return sign === Code.Zero && amounts.every(isAbsent) ? ABSENT : sign;
+  const sum = new DurationSum();
+  return units.every((unit, i) => addPart(sum, unit, amounts[i])) ? sum.verdict() : undefined;
 }

@@ -2,8 +2,7 @@
 
 import { codeOfBigInt } from '../../core/verdict';
 import { get } from '../../core/subject';
-import { readAmount, readAmounts } from '../amounts';
-import { bigIntOfWords } from '../known/integers';
+import { bigIntOfWords, readAmount, readAmounts } from '../amounts';
 import type { Members } from '../members';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';

@@ -112,7 +112,6 @@ export const UNIT_BY_NAME = new Map<string, Unit>([
   ['ms', UNITS.milliseconds],
   ['micros', UNITS.microseconds],
   ['nanos', UNITS.nanoseconds],
-  ['fseconds', UNITS.nanoseconds], // Oracle's fraction of a second
 ]);
 
 /** Bare data must have one of these, which spares every ordinary row the listing of its keys. */
@@ -161,10 +160,7 @@ export const FIELD_NAMES: readonly [Beside, RegExp][] = [
     /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/,
   ],
   [Beside.Description, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-  [
-    Beside.Bookkeeping,
-    /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$|^typecast|propertyname$/,
-  ],
+  [Beside.Bookkeeping, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
   [
     Beside.Remark,
     /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/,

@@ -1,9 +1,54 @@
-// Durations of particular libraries.
+// Durations of particular libraries and drivers.
 
+import { UNITS } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { refuse } from '../../core/verdict';
-import type { Rule } from '../rule';
+import { readDuration } from '../amounts';
+import type { Members } from '../members';
+import type { Reader, Rule } from '../rule';
+
+const { years, months, days, hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
+
+/** A driver's type, by its marks, its units, and its part for each of those. */
+function driverDuration(
+  hasMarks: (members: Members) => unknown,
+  units: Parameters<typeof readDuration>[0],
+  partsOf: (x: Subject) => unknown[],
+): Rule {
+  const read: Reader = (x, signOfPart) => readDuration(units, partsOf(x), signOfPart);
+  return (members) => (hasMarks(members) ? read : undefined);
+}
+
+export const DRIVER_DURATIONS: readonly Rule[] = [
+  // postgres-interval. Version 1, which pg uses, leaves out each part that is zero.
+  driverDuration(
+    (members) => {
+      const toISO = members.can('toPostgres') && members.method('toISO');
+      return toISO && toISO === members.method('toISOString');
+    },
+    [years, months, days, hours, minutes, seconds, milliseconds],
+    (x) => [x.years, x.months, x.days, x.hours, x.minutes, x.seconds, x.milliseconds ?? 0],
+  ),
+  // neo4j
+  driverDuration(
+    (members) => members.has('__isDuration__') && members.has('nanoseconds'),
+    [months, days, seconds, nanoseconds],
+    (x) => [x.months, x.days, x.seconds, x.nanoseconds],
+  ),
+  // Oracle
+  driverDuration(
+    (members) => members.has('fseconds') && members.name === 'IntervalDS',
+    [days, hours, minutes, seconds, nanoseconds],
+    (x) => [x.days, x.hours, x.minutes, x.seconds, x.fseconds],
+  ),
+  // DuckDB
+  driverDuration(
+    (members) => members.has('micros') && members.name === 'DuckDBIntervalValue',
+    [months, days, UNITS.microseconds],
+    (x) => [x.months, x.days, x.micros],
+  ),
+];
 
 /** Temporal.Duration, and the classes that are modelled on it. */
 export const temporalDuration: Rule = (members) =>

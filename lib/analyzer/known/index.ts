@@ -4,8 +4,8 @@ import type { Rule } from '../rule';
 import { boxedBoolean } from './boxed';
 import { bsonDecimal128 } from './bson';
 import { duckDbDecimal } from './duckdb';
-import { effectDuration, jodaPeriod, temporalDuration } from './durations';
-import { arrowBigNumber, jsbi } from './integers';
+import { DRIVER_DURATIONS, effectDuration, jodaPeriod, temporalDuration } from './durations';
+import { arrowBigNumber, datastoreInt, jsbi } from './integers';
 import { currencyJs, dinero } from './money';
 import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
 import { expression, orderFlags } from './symbolic';
@@ -22,6 +22,8 @@ export const KNOWN: readonly Rule[] = [
   bsonDecimal128,
   duckDbDecimal,
   jsbi,
+  datastoreInt,
+  ...DRIVER_DURATIONS,
   temporalDuration,
   effectDuration,
   currencyJs,

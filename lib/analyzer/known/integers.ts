@@ -1,22 +1,16 @@
-// Integers that are held in 32-bit words.
+// Large integers.
 
 import { Code } from '../../core/protocol';
-import { get, type Subject } from '../../core/subject';
 import { codeOfWords } from '../../kernels/words';
+import { readAmount } from '../amounts';
 import type { Rule } from '../rule';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
-function isWord(word: unknown): word is number {
-  return typeof word === 'number' && (word === (word | 0) || word === word >>> 0);
-}
-
-/** The value of a Long and its like. Undefined if `x` is no pair of words. */
-export function bigIntOfWords(x: Subject): bigint | undefined {
-  const [low, high, unsigned] = ['low', 'high', 'unsigned'].map((key) => get(x, key));
-  if (!isWord(low) || !isWord(high)) return undefined;
-  return (BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n) | BigInt(low >>> 0);
-}
+export const datastoreInt: Rule = (members) =>
+  members.has('type') && members.name === 'Int' && members.tag('type') === 'DatastoreInt'
+    ? (x, signOfPart) => readAmount(x.value, signOfPart)
+    : undefined;
 
 export const jsbi: Rule = (members) =>
   members.method('__digit') && members.type('sign') === 'boolean'
