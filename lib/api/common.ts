@@ -13,6 +13,7 @@ export type {
   SignCountsOptions,
   SignErrorCode,
   SignOptions,
+  SignPredicateOptions,
   SignResult,
   TypedArray,
 } from '../core/types';

@@ -77,6 +77,9 @@ expectTypeOf(
   isPositive('5 DR', { strings: 'amount', labels: { DR: -1 } }),
 ).toEqualTypeOf<boolean>();
 Readable.from(values).filter(isPositive);
+isPositive('5', { strings: true, invalid: 'throw' });
+// @ts-expect-error -- no such policy
+isPositive('5', { invalid: 'ignore' });
 // @ts-expect-error It never throws, so it needs no fallback.
 isPositive(1, { ifExc: [0] });
 expectTypeOf(Code.nan).toEqualTypeOf<2>();
