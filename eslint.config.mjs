@@ -20,9 +20,10 @@ const ANALYZER = [
   'sign',
   'compiled',
   'routes',
-  'predicates',
   'comparisons',
   'plan',
+  'predicates',
+  'held',
   'inference',
   'known',
 ];

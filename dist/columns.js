@@ -95,14 +95,21 @@ function renderArray(e) {
 	if (t > 1 && !r) return `[${t} elements]`;
 	return `[${list(n.map(renderShallow), t > s)}]`;
 }
-function renderObject(e) {
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const n = Object.keys(e);
-	return `{${list(n.slice(0, c).map((e) => printable(e, o)), n.length > c)}}`;
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, c).map((e) => printable(e, o)), t.length > c)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -115,6 +122,7 @@ function orElse(e, t) {
 		return t;
 	}
 }
+const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
 	const t = e.slice(0, l).map(renderShallow).join(", ");
 	return e.length > l ? `${t} and ${e.length - l} more` : t || "none";
@@ -126,10 +134,75 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(e) {
+function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), a)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), a)} (${orElse(() => className(e), "object")})`;
+}
+const ee = 4;
+const te = 64;
+const ne = /^[A-Za-z_$][\w$]{0,31}$/;
+const re = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ie = [
+	"isZero",
+	"cmp",
+	"toNumber",
+	"toFixed",
+	"toFraction"
+];
+const accessOf = (e) => typeof e === "string" && ne.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const pathTo = (e, t = false) => ({
+	access: accessOf(e),
+	key: e,
+	isText: t
+});
+function numericFields(e, t, n = false) {
+	return t.slice(0, te).flatMap((t) => {
+		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
+		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
+		if (typeof r === "string") return re.test(r) ? pathTo(t, true) : [];
+		if (typeof r !== "object" || r === null) return [];
+		if (ie.some((e) => e in r)) return pathTo(t);
+		if (n || !isPlainObject(r)) return [];
+		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
+			access: accessOf(t) + e,
+			key: void 0,
+			isText: n
+		}));
+	});
+}
+function accessors(e) {
+	const t = Object.getPrototypeOf(e);
+	return Object.getOwnPropertyNames(t).flatMap((e) => {
+		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
+		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
+			access: `.${e}()`,
+			key: void 0,
+			isText: false
+		} : [];
+	});
+}
+function pathsIn(e, t) {
+	try {
+		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
+		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, ee);
+	} catch {
+		return [];
+	}
+}
+const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
+const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function passBy(e = "") {
+	const spell = ({ access: t, key: n, isText: r }) => {
+		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
+	};
+	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+}
+function adviceFor(e, t, n) {
+	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
+	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
+	return (isPlainObject(e) ? "" : r) + n(i);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -140,11 +213,19 @@ function usageError(e, t = TypeError, n) {
 function badArgument(e, t, n, r) {
 	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
 }
-const f = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const ee = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = f) {
+const f = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 0: return "one of its methods threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -155,21 +236,23 @@ function wordingOf({ reason: e, detail: t }, n = f) {
 		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? ee : f;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+function invalidError(e, t, n = "", r = passTheField) {
+	const i = keysOf(e);
+	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
+function rowError(e, t, n, r = passBy()) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -209,7 +292,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const y = new Map([
+const ae = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -224,7 +307,7 @@ const y = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return y.get(m(e));
+	return ae.get(m(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? m(e) !== void 0 : m(e) === t;
@@ -250,17 +333,17 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(g(t), n, i);
 	return new e(new Uint8Array(g(t), n, r).slice().buffer, 0, i);
 }
-const b = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const y = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return b !== void 0 && !isShared(g(e)) && b(g(e));
+	return y !== void 0 && !isShared(g(e)) && y(g(e));
 }
 function copyInto(e, t) {
 	p.set.call(e, t);
 }
-const x = intrinsic("byteLength", ArrayBuffer.prototype);
+const b = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		x(e);
+		b(e);
 		return false;
 	} catch {
 		return true;
@@ -278,14 +361,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const S = "To read one field of each row, pass the option by";
-const C = "If it is a batch of rows, pass batches: true";
-const w = "To count it as missing, as null is, pass missing: [undefined]";
+const x = "To read one field of each row, pass the option by";
+const S = "If it is a batch of rows, pass batches: true";
+const C = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${C}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${S}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -293,18 +376,18 @@ function describeRow(e, t) {
 function absentField(e, t) {
 	const n = `the field ${render(t)} is absent`;
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${w}`);
+		return refuse(`${n}. ${describeRow(e, t)}. ${C}`);
 	} catch {
-		return refuse(`${n}. ${w}`);
+		return refuse(`${n}. ${C}`);
 	}
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${w}`);
+	if (e === void 0) return refuse(`it is absent. ${C}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${C}. ${S}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${S}`) : t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${S}. ${x}`);
+	return t;
 }
 var NotARow = class extends Error {
 	index;
@@ -316,6 +399,7 @@ var NotARow = class extends Error {
 var Judge = class {
 	by;
 	firstIndex = 0;
+	block;
 	#e;
 	#t;
 	#n;
@@ -359,7 +443,7 @@ var Judge = class {
 	}
 	analyze(e, t, n) {
 		if (e === null) return -2;
-		const r = this.#e(e, this.#t);
+		const r = this.#e(e, this.#t, this.block);
 		return typeof r === "number" ? r : this.#s(e, t, n, r);
 	}
 	#a(e) {
@@ -379,7 +463,7 @@ var Judge = class {
 		throw rowError(this.firstIndex + n, e, o);
 	}
 };
-const te = 512;
+const w = 512;
 const T = 8;
 function codeAt(e, t, n) {
 	let r;
@@ -453,13 +537,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const ne = {
+const oe = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const E = `(array, start, codes, judge) => {
+const se = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -472,9 +556,9 @@ const E = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const re = 2 ** 16;
-const D = 1024;
-const O = new Map();
+const ce = 2 ** 16;
+const le = 1024;
+const E = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -490,19 +574,19 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = O.get(e);
+	const n = E.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && O.size === D) O.clear();
+	if (n === void 0 && E.size === le) E.clear();
 	const r = (n ?? 0) + t;
-	if (r < re) {
-		O.set(e, r);
+	if (r < ce) {
+		E.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(E, Object.entries({
+	const i = compile(se, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	O.set(e, i ?? sharedFieldLoop);
+	E.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
@@ -515,10 +599,12 @@ function sampleOf(e) {
 }
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < te) return anyLoop;
-	return ne[typeof sampleOf(e)] ?? anyLoop;
+	if (t < w) return anyLoop;
+	return oe[typeof sampleOf(e)] ?? anyLoop;
 }
+let ue = 0;
 function fillRows(e, t, n, r, i) {
+	if (typeof i.by !== "function") i.block = ++ue;
 	try {
 		e(t, n, r, i);
 		return r.length;
@@ -545,16 +631,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const k = 1024;
-let A;
+const de = 1024;
+let D;
 function withScratch(e, t) {
-	if (e < k || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = A;
+	if (e < de || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = D;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	A = void 0;
+	D = void 0;
 	const a = t(i.subarray(0, e));
-	A = i === r ? n : new WeakRef(i);
+	D = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -576,7 +662,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const ie = 64;
+const et = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -605,7 +691,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? ie);
+		this.#e = new Int8Array(t ?? et);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -633,7 +719,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ae = new Map([
+const tt = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -662,7 +748,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const oe = [
+const O = [
 	-1,
 	22,
 	14
@@ -672,8 +758,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ae.get(t),
-		isEncoded: oe.includes(e.typeId),
+		storage: tt.get(t),
+		isEncoded: O.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -688,8 +774,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const se = "ARROW:extension:name";
-const ce = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const k = "ARROW:extension:name";
+const A = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -700,7 +786,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(se);
+		const i = r?.metadata?.get(k);
 		const a = new Array(t.length);
 		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
@@ -724,7 +810,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && ce.test(i)) return signless();
+		if (i !== void 0 && A.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -782,7 +868,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const le = {
+const j = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -802,7 +888,7 @@ const le = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ue = {
+const M = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -818,10 +904,10 @@ const ue = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const j = [le, ue];
+const N = [j, M];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? j.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? N.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -879,7 +965,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of j) {
+			for (const e of N) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -888,10 +974,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const M = 8;
-const N = 1;
-const P = 1024;
-const F = {
+const P = 8;
+const F = 1;
+const I = 1024;
+const L = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -909,12 +995,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * N / (t - this.#i));
+		const n = Math.floor(this.#n * F / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > M || this.#r > P;
+		return t - this.#a > P || this.#r > I;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -925,7 +1011,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const I = refuse("its Arrow data is damaged: it points outside a buffer");
+const R = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -965,7 +1051,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = I) {
+function uniform(e, t, n = R) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -997,11 +1083,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : I;
+	return e && t >= 0 && t < e.length ? e.explain(t) : R;
 }
-const L = "the values of an Arrow chunk";
-const explainDamage = () => I;
-const R = [
+const z = "the values of an Arrow chunk";
+const explainDamage = () => R;
+const B = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1014,7 +1100,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(L, e) / t.perRow);
+		this.rows = Math.floor(measure(z, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1054,7 +1140,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? R : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? B : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1111,7 +1197,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const z = new WeakMap();
+const V = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1119,8 +1205,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = z.get(r) ?? new CodeTable();
-	z.set(r, a);
+	const a = V.get(r) ?? new CodeTable();
+	V.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1138,7 +1224,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const B = 32;
+const nt = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1165,7 +1251,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > B) n.fill(s[t], c, c = a);
+			if (a - c > nt) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1234,7 +1320,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const V = {
+const H = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1247,22 +1333,22 @@ const V = {
 	microseconds: [2, 1000n],
 	nanoseconds: [2, 1n]
 };
-const H = 24n * V.hours[1];
-const U = [28n, 31n].map((e) => {
+const U = 24n * H.hours[1];
+const rt = [28n, 31n].map((e) => {
 	const t = [
-		e * H,
-		H,
+		e * U,
+		U,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = U.map(e);
+	const [t, ...n] = rt.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(V.months) + t * r(V.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(H.months) + t * r(H.days) + n));
 }
 function commonCode(e, t) {
 	return e & t ? void 0 : t - e;
@@ -1271,7 +1357,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * V.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * H.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1281,13 +1367,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const de = new Map([
+const it = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = de.get(e.type.layout);
+	const n = it.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1299,7 +1385,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? I : t;
+		return typeof t === "number" ? R : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1307,18 +1393,18 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const et = 2048;
+const at = 2048;
 const W = 1024;
 var Budget = class {
-	#e = et * W;
+	#e = at * W;
 	allowsLesson() {
 		const e = ++this.#e >= W;
 		if (e) this.#e -= W;
 		return e;
 	}
 };
-const tt = 4;
-const nt = 12;
+const ot = 4;
+const st = 12;
 const G = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -1341,21 +1427,21 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(tt * e);
+		} else this.#n(ot * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= nt;
+		const i = r <= st;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const rt = 512;
-const it = 12;
-const at = refuse("it is too long to be a string");
+const ct = 512;
+const lt = 12;
+const ut = refuse("it is too long to be a string");
 let K;
 function joinAscii(e, t, n) {
 	let r = "";
@@ -1366,7 +1452,7 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= it ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= lt ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
 	K ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
@@ -1458,16 +1544,16 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? rt : 4 * i;
+				i = o < a.length ? ct : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return I;
+			if (!c.find(e)) return R;
 			const t = decode(c);
-			const n = t === void 0 ? at : a.read(t);
-			return typeof n === "number" ? I : n;
+			const n = t === void 0 ? ut : a.read(t);
+			return typeof n === "number" ? R : n;
 		}
 	});
 	const d = o.layout === 2;
@@ -1493,7 +1579,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${S}`);
+			return refuse(`it is a row. ${x}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -1691,9 +1777,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const ot = 16;
-const st = 1024;
-const ct = 8192;
+const dt = 16;
+const en = 1024;
+const tn = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -1719,13 +1805,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = F) {
+	constructor(e, t, n = L) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== F;
+		this.#r = n !== L;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : ot;
+		this.#o = typeof e.by === "function" ? 1 : dt;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -1755,11 +1841,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : st;
+		const a = this.#o === 1 ? 1 : en;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, ct, this.#n.stepOf(a));
+			const t = Math.min(n - o, tn, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -1902,7 +1988,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const lt = 100;
+const nn = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -1963,7 +2049,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, lt)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, nn)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -2002,9 +2088,9 @@ async function countStream(e, t, n) {
 	return r.counter.tally;
 }
 const Q = Object.freeze(Object.create(null));
-const ut = 32;
+const rn = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ut).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, rn).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -2056,7 +2142,7 @@ function isAbortSignal(e) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const dt = ["out", "signedZero"];
+const an = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
@@ -2065,12 +2151,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const en = [
+const on = [
 	"out",
 	"codeshift",
 	...$
 ];
-const tn = [...$, "signal"];
+const sn = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2103,8 +2189,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const nn = -126;
-const rn = 125;
+const cn = -126;
+const ln = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -2141,7 +2227,7 @@ function createColumnApi(e, t) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, dt, pickArrayOptions);
+		const r = readOptions(n, an, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -2157,8 +2243,8 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, en, pickCodesOptions);
-		const r = checkShift(n.codeshift, nn, rn) ?? 0;
+		const n = readOptions(t, on, pickCodesOptions);
+		const r = checkShift(n.codeshift, cn, ln) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
@@ -2172,7 +2258,7 @@ function createColumnApi(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, tn, pickAsyncOptions);
+			const e = readOptions(t, sn, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);

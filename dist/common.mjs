@@ -47,14 +47,21 @@ function renderArray(e) {
 	if (t > 1 && !r) return `[${t} elements]`;
 	return `[${list(n.map(renderShallow), t > i)}]`;
 }
-function renderObject(e) {
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const n = Object.keys(e);
-	return `{${list(n.slice(0, a).map((e) => printable(e, r)), n.length > a)}}`;
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -67,10 +74,10 @@ function orElse(e, t) {
 		return t;
 	}
 }
-function render(e) {
+function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });

@@ -44,14 +44,21 @@ function renderArray(e) {
 	if (t > 1 && !i) return `[${t} elements]`;
 	return `[${list(r.map(renderShallow), t > n)}]`;
 }
-function renderObject(e) {
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, n) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof n === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${n}, ...}`;
-	const i = Object.keys(e);
-	return `{${list(i.slice(0, r).map((e) => printable(e, t)), i.length > r)}}`;
+	const i = lengthOfList(e);
+	if (i !== void 0) return `{length: ${i}, ...}`;
+	return `{${list(n.slice(0, r).map((e) => printable(e, t)), n.length > r)}}`;
 }
 function className(e) {
 	const n = Object.getPrototypeOf(e)?.constructor?.name;
@@ -72,10 +79,69 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(t) {
+function render(t, n = keysOf(t)) {
 	if (t === null || t === void 0) return String(t);
 	if (typeof t !== "object") return `${renderShallow(t)} (${typeof t})`;
-	return `${printable(orElse(() => renderObject(t), "{...}"), e)} (${orElse(() => className(t), "object")})`;
+	return `${printable(orElse(() => renderObject(t, n), "{...}"), e)} (${orElse(() => className(t), "object")})`;
+}
+const o = 4;
+const s = 64;
+const c = /^[A-Za-z_$][\w$]{0,31}$/;
+const l = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const u = [
+	"isZero",
+	"cmp",
+	"toNumber",
+	"toFixed",
+	"toFraction"
+];
+const accessOf = (e) => typeof e === "string" && c.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const pathTo = (e, t = false) => ({
+	access: accessOf(e),
+	key: e,
+	isText: t
+});
+function numericFields(e, t, n = false) {
+	return t.slice(0, s).flatMap((t) => {
+		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
+		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
+		if (typeof r === "string") return l.test(r) ? pathTo(t, true) : [];
+		if (typeof r !== "object" || r === null) return [];
+		if (u.some((e) => e in r)) return pathTo(t);
+		if (n || !isPlainObject(r)) return [];
+		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
+			access: accessOf(t) + e,
+			key: void 0,
+			isText: n
+		}));
+	});
+}
+function accessors(e) {
+	const t = Object.getPrototypeOf(e);
+	return Object.getOwnPropertyNames(t).flatMap((e) => {
+		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
+		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
+			access: `.${e}()`,
+			key: void 0,
+			isText: false
+		} : [];
+	});
+}
+function pathsIn(e, t) {
+	try {
+		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
+		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, o);
+	} catch {
+		return [];
+	}
+}
+const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
+const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function adviceFor(e, t, n) {
+	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
+	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
+	return (isPlainObject(e) ? "" : r) + n(i);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -93,11 +159,19 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const o = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const s = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = o) {
+const d = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 0: return "one of its methods threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -108,17 +182,19 @@ function wordingOf({ reason: e, detail: t }, n = o) {
 		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? s : o;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+function invalidError(e, t, n = "", r = passTheField) {
+	const i = keysOf(e);
+	const a = d.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -130,15 +206,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const c = ["native", "pure"];
-const l = [
+const f = ["native", "pure"];
+const p = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const u = 256;
+const m = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -155,13 +231,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= u) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${u}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= m) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${m}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", c),
-		isa: readChoice("EXACT_SIGN_ISA", l),
+		backend: readChoice("EXACT_SIGN_BACKEND", f),
+		isa: readChoice("EXACT_SIGN_ISA", p),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -200,10 +276,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const d = 8;
+const h = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -231,7 +307,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, d)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, h)));
 	} catch {
 		return 1;
 	}
@@ -316,10 +392,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const f = Function.prototype.call.bind(Function.prototype.call);
+const g = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => f(t[0], void 0, ...e);
+	return (...e) => g(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -339,6 +415,9 @@ var Refusal = class {
 function refuse(e) {
 	return new Refusal(14, e);
 }
+function unsure(e) {
+	return new Refusal(15, e);
+}
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -348,7 +427,7 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const p = new Int8Array([
+const _ = new Int8Array([
 	2,
 	1,
 	-1,
@@ -361,7 +440,7 @@ const ee = new Float64Array([
 	0
 ]);
 function codeOfNumber(e) {
-	return p[+(e >= 0) | +(e <= 0) << 1];
+	return _[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
 	return ee[+(e >= 0) | +(e <= 0) << 1];
@@ -380,7 +459,7 @@ function silenced(e) {
 	return e;
 }
 const te = 512;
-const m = { count: 0 };
+const v = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -388,7 +467,7 @@ function noteOverflow() {
 	try {
 		descend(te);
 	} catch {
-		m.count++;
+		v.count++;
 	}
 }
 function unreadable(e) {
@@ -397,25 +476,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(m.count === t ? 0 : 2, e);
+	return new Refusal(v.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = m.count;
+	const n = v.count;
 	try {
-		const r = silenced(f(e, t));
-		return m.count === n ? r : overflowedInside();
+		const r = silenced(g(e, t));
+		return v.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = m.count;
+	const r = v.count;
 	try {
-		const i = silenced(f(e, t, n));
-		return m.count === r ? i : overflowedInside();
+		const i = silenced(g(e, t, n));
+		return v.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -431,17 +510,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let h = !("document" in globalThis || "importScripts" in globalThis);
+let y = !("document" in globalThis || "importScripts" in globalThis);
 let ne = 0;
-const canCompile = () => h;
+const canCompile = () => y;
 function compile(e, t) {
-	if (!h) return void 0;
+	if (!y) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) h = false;
+		if (!(e instanceof RangeError)) y = false;
 		return;
 	}
 }
@@ -465,6 +544,7 @@ function callerOf(e) {
 		return this[e](...t);
 	};
 }
+const { __lookupGetter__: oe } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -527,6 +607,17 @@ var Members = class {
 		this.#n?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
+	#d(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#n?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
 	type(e) {
 		let t = "undefined";
 		try {
@@ -566,15 +657,29 @@ var Members = class {
 		this.#u((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	aboutMethod(e, t) {
+		const read = (n) => t(n[e]);
+		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#u((t) => {
+			const n = g(oe, t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
+		});
+	}
 	get ownKeys() {
 		return this.#a ??= this.#u(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
 	}
 	definition(e, t) {
-		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (getterOf()) return { getter: this.#u(getterOf) };
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#d(findGetter) };
 		const n = this.#s(t);
 		const r = typeof n === "function";
 		this.#c(t, !r, r ? n : typeof n);
@@ -583,7 +688,7 @@ var Members = class {
 	classOf(e = this.#t) {
 		return this.#l(e, "constructor");
 	}
-	#d() {
+	#f() {
 		const e = this.#t;
 		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
@@ -591,16 +696,19 @@ var Members = class {
 	get name() {
 		if (this.#r !== void 0) return this.#r;
 		const e = ie.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
+		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
-	get isPlain() {
+	get isLiteral() {
 		const e = this.#t;
-		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
+		return !e || this.#d(() => parentOf(e) === null);
+	}
+	get isPlain() {
+		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const oe = 16;
-const se = 2 ** 14;
+const se = 16;
+const ce = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -622,7 +730,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: oe
+				patience: se
 			};
 			t.set(r ?? t, i);
 		}
@@ -640,70 +748,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, se);
+			i.patience = Math.min(2 * i.patience, ce);
 		}
 		return s;
 	};
 }
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const g = Symbol.for("exact-sign.sign");
-const ce = {
-	[0]: [g],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of ce[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-const sourceOf = (e) => Function.prototype.toString.call(e);
-const _ = {
+const b = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -719,7 +769,7 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const le = 24n * _.hours[1];
+const le = 24n * b.hours[1];
 const ue = [28n, 31n].map((e) => {
 	const t = [
 		e * le,
@@ -734,7 +784,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -756,317 +806,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const de = /( (value|impl|wrapper|type|object|class))+$/;
-const et = /^_?[iu](8|16|32|64|128|256)$/i;
-const tt = /^_?u(int|long|\d)|unsigned/i;
-const nt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const rt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const it = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const ot = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const st = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ct = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const lt = ["id", "_id"];
-const ut = [
-	"year",
-	"month",
-	"day"
-];
-const dt = ["isNegative", "isPositive"];
-const en = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const tn = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const nn = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const v = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const rn = ["asMilliseconds", "totalMilliseconds"];
-const an = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...rn,
-	"toSeconds"
-];
-const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const on = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const sn = /^(number|num|data|int|long|quantity)$/;
-const cn = /^(string|text|literal)$/;
-const ln = /^(numerator|numer|num)$/;
-const un = /^(denominator|denom|den)$/;
-const dn = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds]
-]);
-const b = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const er = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const tr = /^(unit|units|unitlist|uom|scale)$/;
-const nr = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const rr = /^(offset|value|raw|length)$/;
-const ir = /^(is)?invert(ed)?$/;
-const ar = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const or = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const sr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(sr) ?? []).join(" ").toLowerCase()}`.replace(de, "");
-}
-function meaningOfEnd(e) {
-	return it.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (et.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(nt);
-	const r = !rt.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return et.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return st.test(t) || ot.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return en.every((t) => e.canAny(t)) || e.canAny(dt);
-}
-function converts(e) {
-	return e.canAny(v) || e.canAny(nn) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const cr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const lr = /\b(this\.(?!constructor\b)|super\b)/;
-const ur = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const dr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ei = /[^=<>][<>][^<>]/;
-const ti = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ni = new WeakMap();
-function parse(e) {
-	const t = e.replace(dr, "").replace(ur, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(cr)].filter(([, , e]) => e !== "(");
-	const r = ti.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !lr.test(t),
-		compares: ei.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = ni.get(e) ?? parse(sourceOf(e));
-	ni.set(e, t);
-	return t;
-}
-const ri = 64;
-const ii = 64;
-const ai = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, ii).replace(/[_$#]/g, "").toLowerCase();
-}
-function kindOfName(e) {
-	return nr.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(e) {
-	const t = new Set([
-		...e.ownKeys,
-		...ar,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
-		});
-	};
-	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		const { getter: i, method: o } = e.definition(r, a);
-		if (i) add({
-			...dataField(a),
-			form: "getter"
-		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (ai.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(f(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
-		}
-	}
-	return n;
-}
-const oi = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > ri) return void 0;
-	let t = oi.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !ar.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		oi.set(e, t);
-	}
-	return t;
-}
-const si = 2048;
+const de = 2048;
 const x = 1024;
 var Budget = class {
-	#e = si * x;
+	#e = de * x;
 	allowsLesson() {
 		const e = ++this.#e >= x;
 		if (e) this.#e -= x;
 		return e;
 	}
 };
-const ci = [
+const et = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -1085,14 +835,14 @@ const ci = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const li = new Uint16Array(65536);
-for (const [e, t] of ci) for (const n of t) li[n.charCodeAt(0)] |= e;
+const tt = new Uint16Array(65536);
+for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return li[e];
+	return tt[e];
 }
-const ui = 48;
-const di = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => di().test(String.fromCodePoint(e));
+const nt = 48;
+const rt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rt().test(String.fromCodePoint(e));
 const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -1104,10 +854,10 @@ function zeroOf(e) {
 	}
 	return S.get(e);
 }
-const ea = 46;
-const ta = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const na = 40;
-const ra = lazyPattern(`[\\p{L}\\p{M}]{1,${na}}`, "uy");
+const it = 46;
+const ot = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const st = 40;
+const ct = lazyPattern(`[\\p{L}\\p{M}]{1,${st}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1117,25 +867,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ta(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ot(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + na && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + st && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ra(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ct(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ea);
+	e.at = r + +(i && e.unit(t) === it);
 	return true;
 }
-const ia = "\u0307";
+const lt = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${lt}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -1152,7 +902,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ia && t[i - 1] === "I") a++;
+		if (r[a] === lt && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -1169,34 +919,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const aa = 36;
-const oa = 8364;
-const sa = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ca = lazyPattern("\\p{Sc}", "uy");
-const la = /^[A-Z]{3}$/;
-const ua = /^(dr|cr|d|c|s|h)$/i;
-const da = /^(db|af)$/i;
-const eo = "Bel";
-const to = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const no = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ro = ["b", "t"];
-const io = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ut = 36;
+const dt = 8364;
+const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tn = lazyPattern("\\p{Sc}", "uy");
+const nn = /^[A-Z]{3}$/;
+const rn = /^(dr|cr|d|c|s|h)$/i;
+const an = /^(db|af)$/i;
+const on = "Bel";
+const sn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const cn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ln = ["b", "t"];
+const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ua.test(e) || da.test(e) || e === eo;
-let ao;
+const isSideMark = (e) => rn.test(e) || an.test(e) || e === on;
+let dn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !ua.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !rn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (la.test(r)) t.set(r.toLowerCase(), 2);
+		if (nn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of to.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of no.split(" ")) t.set(e, 8);
-	for (const e of ro) t.set(e, 16);
+	for (const e of sn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of cn.split(" ")) t.set(e, 8);
+	for (const e of ln) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1209,47 +959,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && da.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && la.test(n) ? 2 : 1;
+		if (n.length === 2 && an.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === oa || a === aa && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ao ??= makeIndex();
+	const { symbols: o, words: s } = dn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === eo ? void 0 : s.get(l.toLowerCase());
+	const u = l === on ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (sa.includes(r[i])) {
+	if (en.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ca(), r, i);
+	e.at = matchEnd(tn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(io, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(un, t, n);
 	return e.at > n;
 }
-const oo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const so = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const co = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const uo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const es = 9650;
-const ts = /[\u2012-\u2015]/;
-const ns = 20480;
+const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ar = 9650;
+const or = /[\u2012-\u2015]/;
+const sr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1261,7 +1011,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== es) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ar) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1275,17 +1025,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ns) !== 0 && ts.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return oo;
+	if (n & 256 && triangleMayBeRise(e, t)) return er;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return co;
-		if (dashMayClose(e)) return lo;
-		if (dashMayBeUnits(e)) return uo;
+		if (dashMaySeparate(e)) return nr;
+		if (dashMayClose(e)) return rr;
+		if (dashMayBeUnits(e)) return ir;
 	}
-	return e.factor < 0 ? so : void 0;
+	return e.factor < 0 ? tr : void 0;
 }
 var Cursor = class {
 	text;
@@ -1369,7 +1119,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const rs = 8734;
+const cr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1414,20 +1164,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === rs) {
+	if (e.unit() === cr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const is = 3;
-const as = {
+const lr = 3;
+const ur = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ss = new Map([
+const dr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1438,7 +1188,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ss.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1452,14 +1202,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, as);
+	const n = takeMantissa(e, 48, ur);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(is);
+	e.skip(lr);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(is)) return void 0;
+	if (n === void 0 || !e.isFinished(lr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1467,21 +1217,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const C = 7;
-const cs = 96;
+const ei = 96;
 const w = 20480;
-const ls = {
+const ti = {
 	group: 10240,
 	point: w,
 	pairs: 8
 };
-const us = 39;
-const ds = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ec = refuse("it has two labels. Remove one, or name one in the option labels");
-const tc = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const nc = refuse("its parenthesis is not closed");
-const rc = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ic = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ac = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ni = 39;
+const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ii = refuse("it has two labels. Remove one, or name one in the option labels");
+const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const oi = refuse("its parenthesis is not closed");
+const si = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1508,14 +1258,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(C);
-		if (e.unit() === us) e.at++;
+		if (e.unit() === ni) e.at++;
 		while (!e.isFinished(C)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return nc;
+		if (this.#a) return oi;
 		const t = this.#r;
-		if (t === void 0) return this.#i & cs && this.#o & 3 ? 0 : rc;
+		if (t === void 0) return this.#i & ei && this.#o & 3 ? 0 : si;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1529,13 +1279,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ec;
+			if (this.#n.labelAt >= 0) return ii;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ds;
+			if (this.#i) return ri;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1547,7 +1297,7 @@ var AmountReading = class {
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & w) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return tc;
+		if (r) return ai;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1563,11 +1313,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ls);
+		this.#r = takeMantissa(t, e, ti);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & w) {
 			t.skip(C);
-			if (t.sees(cs)) return ic;
+			if (t.sees(ei)) return ci;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1588,7 +1338,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ac;
+		if (this.#d()) return li;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1614,7 +1364,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ec;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
 	}
 };
 function describeObstacle(e) {
@@ -1625,10 +1375,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const oc = 7;
-const sc = 96;
-const cc = 112;
-const lc = 58;
+const ui = 7;
+const di = 96;
+const ea = 112;
+const ta = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1670,7 +1420,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === _.seconds);
+		const a = takeCount(e, t, i === b.seconds);
 		if (!a) return false;
 		n.push(partOf(i, a));
 		const o = a.point - a.start;
@@ -1678,9 +1428,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(_.hours, i));
-	if (!takeSixtieths(_.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
+	n.push(partOf(b.hours, i));
+	if (!takeSixtieths(b.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(b.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1711,40 +1461,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const uc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? uc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
 }
-const [dc, el, tl] = [
+const [ra, ia, aa] = [
 	44,
 	46,
 	64
 ];
-const nl = [
-	[_.years, "y yr yrs year years"],
-	[_.months, "mo mos mon mons mth mths month months"],
-	[_.weeks, "w wk wks week weeks"],
-	[_.days, "d day days"],
-	[_.hours, "h hr hrs hour hours"],
-	[_.minutes, "m min mins minute minutes"],
-	[_.seconds, "s sec secs second seconds"],
-	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const oa = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const rl = new Map(nl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const il = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = rl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === el && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === tl;
+	const t = e.unit() === aa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1770,8 +1520,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(nl[r][0], l));
-		if (e.unit() === dc && e.unit(1) === 32) {
+		i.push(partOf(oa[r][0], l));
+		if (e.unit() === ra && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1779,28 +1529,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return il;
+	if (s && i.some(mayGroup)) return ca;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: al, months: ol, weeks: sl, days: T, hours: cl, minutes: ll, seconds: ul } = _;
-const [dl, eu, tu] = [
+const { years: la, months: ua, weeks: da, days: eo, hours: to, minutes: no, seconds: ro } = b;
+const [io, ao, oo] = [
 	32,
 	45,
 	46
 ];
-const nu = [181, 956];
-const ru = [[
-	al,
-	ol,
-	sl,
-	T
+const so = [181, 956];
+const co = [[
+	la,
+	ua,
+	da,
+	eo
 ], "ymwd"];
-const iu = [[
-	cl,
-	ll,
-	ul
+const lo = [[
+	to,
+	no,
+	ro
 ], "hms"];
-const au = [
+const uo = [
 	"ns",
 	"us",
 	"ms",
@@ -1824,26 +1574,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ru, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, iu, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === dl || e.unit() === tu);
+	const i = r !== void 0 && (e.unit() === io || e.unit() === oo);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(T, r)] : [];
+	const a = i ? [partOf(eo, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (nu.includes(e.unit())) {
+	if (so.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && au.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1861,30 +1611,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ou = refuse("it may be a date, or years and months. Put a + before an interval");
+const es = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== eu) return void 0;
+	if (!r || e.unit() !== ao) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(al, r), partOf(ol, i)];
+	const a = [partOf(la, r), partOf(ua, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ou : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? es : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(T, s));
+	a.push(partOf(eo, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const su = [
+const ts = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1895,7 +1645,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of su) {
+	for (const r of ts) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1914,11 +1664,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cu = 64;
-const E = 128;
-const D = 4096;
-const lu = 0;
-const O = 3;
+const ns = 64;
+const T = 128;
+const E = 4096;
+const rs = 0;
+const D = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1933,78 +1683,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const k = new Uint8Array(65536);
-const A = new Int32Array(D * E);
-const j = new Int8Array(2 * D).fill(O);
-const M = new Map();
-const N = {
+const O = new Uint8Array(65536);
+const k = new Int32Array(E * T);
+const A = new Int8Array(2 * E).fill(D);
+const j = new Map();
+const M = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => E * N.nodes++;
+const newNode = () => T * M.nodes++;
 function letterOf(e, t) {
-	if (k[e] === 0) {
-		const n = N.letters++;
-		k[e] = 2 * n;
-		if (t) k.fill(2 * n + 1, e + 1, e + 10);
+	if (O[e] === 0) {
+		const n = M.letters++;
+		O[e] = 2 * n;
+		if (t) O.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return k[e] >> 1;
+	return O[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => k[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (N.letters + t.length <= E && N.nodes + e.length < D) return;
-	N.clearings++;
-	k.fill(0);
-	A.fill(lu, 0, E * N.nodes);
-	j.fill(O);
-	M.clear();
-	Object.assign(N, {
+	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
+	M.clearings++;
+	O.fill(0);
+	k.fill(rs, 0, T * M.nodes);
+	A.fill(D);
+	j.clear();
+	Object.assign(M, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of M.get(e) ?? []) {
+	for (const n of j.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = lu;
+	#e = rs;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== N.clearings) return void 0;
+		if (t > 64 || this.#t !== M.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = k[e.charCodeAt(i)];
+			const t = O[e.charCodeAt(i)];
 			r |= t;
-			n = A[n | t >> 1];
+			n = k[n | t >> 1];
 		}
-		const i = j[n >> 6 | r & 1];
-		return i === O ? matchIntricate(n, e) : i;
+		const i = A[n >> 6 | r & 1];
+		return i === D ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== N.clearings) {
+		if (this.#t !== M.clearings) {
 			this.#e = newNode();
-			this.#t = N.clearings;
+			this.#t = M.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = A[n + i] ||= newNode();
+				n = k[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) j.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = M.get(n)?.slice(0, 7) ?? [];
-			M.set(n, [...t, e]);
+			const t = j.get(n)?.slice(0, 7) ?? [];
+			j.set(n, [...t, e]);
 		}
 	}
 };
@@ -2061,11 +1811,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const uu = 32;
-const du = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const is = 32;
+const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ed = ["amount", readBareAmount];
-const P = ["duration", readDuration$1];
+const ss = ["amount", readBareAmount];
+const N = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -2091,32 +1841,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > uu && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return du;
+			if (e.includes("\uFFFD")) return as;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const F = new Reader(readNumeral, [ed, P]);
-const td = new Reader(readDuration$1, [ed]);
-const nd = new Reader(readBareAmount, [P]);
+const P = new Reader(readNumeral, [ss, N]);
+const cs = new Reader(readDuration$1, [ss]);
+const ls = new Reader(readBareAmount, [N]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [P]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
 }
-const rd = refuse("its amount is null or undefined");
+const F = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? F.read(e) : t(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? P.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2140,11 +1891,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const us = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = id.exec(String(r));
+	const i = us.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2160,22 +1911,515 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? rd : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? F : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ad = 16;
-const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const I = Symbol.for("exact-sign.sign");
+const L = {
+	[0]: [I],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const sourceOf$1 = (e) => Function.prototype.toString.call(e);
+const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
+const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
+function findMethod(e, t) {
+	const n = t >= 1 && t <= 4;
+	for (const r of L[t]) {
+		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
+		if (!i || i === Object.prototype.valueOf) continue;
+		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(L[t]) ? findMethod(e, t) : void 0;
+}
+function aboutMethod(e, t, n) {
+	const r = L[t].find((t) => e.method(t));
+	return r !== void 0 && e.aboutMethod(r, n);
+}
+const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+const ds = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ec = /\b(this\.(?!constructor\b)|super\b)/;
+const tc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const nc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const rc = /[^=<>][<>][^<>]/;
+const ic = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ac = new WeakMap();
+function parse(e) {
+	const t = e.replace(nc, "").replace(tc, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(ds)].filter(([, , e]) => e !== "(");
+	const r = ic.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !ec.test(t),
+		compares: rc.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = ac.get(e) ?? parse(sourceOf$1(e));
+	ac.set(e, t);
+	return t;
+}
+const oc = /( (value|impl|wrapper|type|object|class))+$/;
+const sc = /^_?[iu](8|16|32|64|128|256)$/i;
+const cc = /^_?u(int|long|\d)|unsigned/i;
+const lc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const uc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const dc = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const el = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const tl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const nl = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const rl = ["id", "_id"];
+const il = [
+	"year",
+	"month",
+	"day"
+];
+const al = ["isNegative", "isPositive"];
+const ol = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const sl = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const cl = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const R = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ll = ["asMilliseconds", "totalMilliseconds"];
+const ul = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ll,
+	"toSeconds"
+];
+const z = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const dl = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const eu = /^(number|num|data|int|long|quantity)$/;
+const tu = /^(string|text|literal)$/;
+const nu = /^(numerator|numer|num)$/;
+const ru = /^(denominator|denom|den)$/;
+const B = new Map([
+	...Object.entries(b),
+	["secs", b.seconds],
+	["millis", b.milliseconds],
+	["ms", b.milliseconds],
+	["micros", b.microseconds],
+	["nanos", b.nanoseconds]
+]);
+const V = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const iu = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const au = /^(unit|units|unitlist|uom|scale)$/;
+const ou = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const su = /^(offset|value|raw|length)$/;
+const cu = /^(is)?invert(ed)?$/;
+const lu = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const uu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const du = 64;
+const ed = 64;
+const td = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, ed).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	dl,
+	z,
+	eu
+].some((t) => t.test(e)) || B.has(e);
+function kindOfName(e) {
+	return ou.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...lu,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (typeof a === "symbol") continue;
+		else if (!o) n.push(dataField(a));
+		else if (td.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(g(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const nd = new WeakMap();
+function fieldsOf$1(e) {
+	if (e.ownKeys.length > du) return void 0;
+	let t = nd.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !lu.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		nd.set(e, t);
+	}
+	return t;
+}
+const rd = [
+	4,
+	2,
+	4,
+	8
+];
+const H = new Refusal(11);
+const id = /^class(?![^{]*\bextends\b)/;
+const ad = /!\s*\(?this\.is[A-Z]/;
+const od = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? F : readAmount(r, t);
+		if (typeof e === "number") n |= rd[e - -1];
+		else if (e === F) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : H;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+}
+const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
+function keysIn(e) {
+	const t = e.flatMap((e) => e ? readSource(e).reads : []);
+	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+}
+function keysReadBy(e, t) {
+	const n = keysIn(t);
+	const r = n.length === 0 && e.classOf();
+	if (typeof r !== "function" || !id.test(sourceOf$1(r))) return n;
+	const i = keysIn([r]);
+	return i.length === 1 ? i : [];
+}
+function fieldReader(e) {
+	const isAmount = (t) => t === e || isAmountName(bareName(t));
+	const t = [...new Set([
+		e ?? "amount",
+		"amount",
+		"value"
+	])];
+	let n;
+	return (e) => {
+		const r = Object.hasOwn(e, "props") && get(e, "props");
+		const i = typeof r === "object" && r !== null ? r : e;
+		const a = Object.keys(i);
+		if (!n || !areSame(a, n.keys)) {
+			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
+			n = {
+				keys: a,
+				amounts: a.filter(isAmount),
+				others: e
+			};
+		}
+		const { amounts: o, others: s } = n;
+		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+	};
+}
+function checkOfHiddenAmount(e, t) {
+	const n = t[3] && t[2];
+	if (!n && !t[9]) return () => void 0;
+	const r = n && !od.test(sourceOf$1(n));
+	const i = R.find((t) => e.can(t));
+	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
+	const o = n && findOptional(e, 7) ? 7 : 8;
+	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
+	return (e, o, c) => {
+		const l = (c & 4) !== 0;
+		const u = !i && Symbol.toPrimitive in e;
+		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
+		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
+		if (f === 4) return void 0;
+		if (f === 8) return l ? H : 2;
+		if (f === 1) return F;
+		if (o && f === 2 && r && !l) return H;
+		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const p = s && askAbout(s, e, e);
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? H : void 0;
+	};
+}
+const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
+function heldCheck(e, t, n, r) {
+	const i = t[3] !== void 0;
+	const a = (t[7] ?? t[8]) !== void 0;
+	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
+	const eliminates = (e) => i && (!e || ad.test(sourceOf$1(e)));
+	const s = [
+		eliminates(t[3]),
+		false,
+		eliminates(t[4])
+	];
+	const c = n.length === 1 ? n[0] : void 0;
+	const l = fieldReader(c);
+	const u = checkOfHiddenAmount(e, t);
+	return (e, t, d) => {
+		if (t !== 0 && !a && (!i || t === 2)) return t;
+		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
+		const [f, p] = l(e);
+		const m = seenIn(f, d);
+		if (m & 8) return 2;
+		if (t === 2) return o || f.some(isInfinite) ? H : t;
+		if (m & 4) return t;
+		const h = seenIn(p, atAGlance);
+		const g = (h & 4) !== 0;
+		const _ = s[t - -1];
+		if (m === 0) return u(e, _, h) ?? t;
+		if (m === 1) return g && t !== 0 && !_ ? t : F;
+		if (t === 0 || r(e, d) === 0) return 0;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? H : t;
+	};
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const sd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(sd) ?? []).join(" ").toLowerCase()}`.replace(oc, "");
+}
+function meaningOfEnd(e) {
+	return dc.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (sc.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(lc);
+	const r = !uc.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return sc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return tl.test(t) || el.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return ol.every((t) => e.canAny(t)) || e.canAny(al);
+}
+function converts(e) {
+	return e.canAny(R) || e.canAny(cl) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const cd = 16;
+const ld = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !od.test(t);
+	if (typeof t === "string") return !ld.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? nd.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ls.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2191,7 +2435,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ad && r.map(dataField).every(isHarmless);
+	return r.length <= cd && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2245,23 +2489,22 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const I = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${I}`);
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const sd = [
+const ud = [
 	1,
 	2,
 	3,
 	4
 ];
-const cd = [8, 9];
+const dd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2272,8 +2515,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ir.test(t)) return 8;
-	if (i && rr.test(t)) return 5;
+	if (i && cu.test(t)) return 8;
+	if (i && su.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2281,18 +2524,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !sd.includes(r);
+	return e === "data" || e === "getter" || !ud.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dd.includes(t.kind) - +dd.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
+	const i = fieldsOf$1(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2301,7 +2544,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => z.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2339,7 +2582,7 @@ function asCode(e, t) {
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function comparisonWithZero(e) {
-	const t = findMethod(e, 7);
+	const t = findMethod(e, 8);
 	const n = t && e.classOf();
 	if (!n) return [];
 	const askCompare = (e) => {
@@ -2358,11 +2601,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = tt.test(e.name);
+	const r = cc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? F.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2377,10 +2620,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(tn, true, n),
-		...find(nn, t === 1, n || e.canAny(v)),
-		...find(v, false, true),
-		...find(an, false, t === 3 || e.canAny(rn))
+		...find(sl, true, n),
+		...find(cl, t === 1, n || e.canAny(R)),
+		...find(R, false, true),
+		...find(ul, false, t === 3 || e.canAny(ll))
 	];
 }
 function convert$1(e, t, n) {
@@ -2404,29 +2647,29 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([_.seconds, _.nanoseconds], i, t);
+		return readDuration([b.seconds, b.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => dn.has(e);
+	const isPart = (e) => B.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: V.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [dn.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [B.get(e) ?? b.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = er.find((t) => e.type(t) === "string");
+	const t = iu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2450,14 +2693,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ln.test(e) || un.test(e);
+const isPart = (e) => nu.test(e) || ru.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: V.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ln.test(e));
-	const r = t?.parts.find(({ name: e }) => un.test(e));
+	const n = t?.parts.find(({ name: e }) => nu.test(e));
+	const r = t?.parts.find(({ name: e }) => ru.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2474,33 +2717,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => on.test(e) || y.test(e);
+const isAmount = (e) => dl.test(e) || z.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: V.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || sn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || eu.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => cn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => tu.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || z.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || cn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || tu.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
+		if (a.every(isAbsent)) return F;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2513,8 +2757,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
-	const a = [findConversion(e), ...v.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || z.test(e));
+	const a = [findConversion(e), ...R.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2524,11 +2768,12 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${I}`);
-	const r = readerOfAmount(t);
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
 	return (e, t) => {
-		const i = r(e, t);
-		return typeof i === "number" ? n(e, t) : i;
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
 	};
 };
 function offsetRefusal() {
@@ -2558,48 +2803,31 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ld = 3;
-const ud = 16;
+const ef = 3;
+const tf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return or.test(e);
-	if (typeof e !== "object" || e === null || t === ld) return false;
+	if (typeof e === "string") return uu.test(e);
+	if (typeof e !== "object" || e === null || t === ef) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => tr.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => au.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const dd = [
+const nf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ef = {
-	isZero: [
-		false,
-		true,
-		false
-	],
-	isNegative: [
-		true,
-		void 0,
-		false
-	],
-	isPositive: [
-		false,
-		void 0,
-		true
-	]
-};
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${I}`);
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ct)) return true;
+	if (e.has("__v_isRef") || e.canAny(nl)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2609,31 +2837,10 @@ function holdsOnlyZeros(e) {
 		const n = get(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return t.length > 0 && !t.some(Boolean);
-}
-function checkedByPredicates(e, t) {
-	if (!t) return void 0;
-	const n = Object.entries(ef).flatMap(([t, n]) => {
-		const r = e.method(t);
-		return r ? [{
-			name: t,
-			method: r,
-			expected: n
-		}] : [];
-	});
-	if (n.length === 0) return t;
-	return (e, r) => {
-		const i = t(e, r);
-		if (typeof i !== "number") return i;
-		const a = n.find(({ method: t, expected: n }) => {
-			const r = n[i - -1];
-			return r !== void 0 && ask(t, e) === !r;
-		});
-		return a ? disagreement(a.name) : i;
-	};
+	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...dd, smallAmount], e);
+	const t = readerOf([...nf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2641,7 +2848,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...dd, storedAmount], e));
+	const t = readerOf([...nf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2650,7 +2857,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== F) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2663,38 +2870,41 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact) return d;
+		if (d !== 0 || u.isExact && s !== F) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(lt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = lt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${I}`) : amountInRecord(e);
+	const t = rl.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const L = refusing("it is a point in time. Subtract another from it first");
+const U = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? L : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+].some((t) => e.method(t)) ? U : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? U : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? U : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const tf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return tf;
-	if (t === 4 && ut.every((t) => e.has(t))) return L;
-	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && il.every((t) => e.has(t))) return U;
+	return t === 5 && !e.name.startsWith("Temporal.") ? U : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2702,14 +2912,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf(t).includes("[native code]")) return void 0;
+	if (!sourceOf$1(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const nf = 10n ** 34n - 1n;
+const rf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2718,28 +2928,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > nf ? 0 : r;
+	return i === 0n || i > rf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rf, months: R, days: z, hours: af, minutes: of, seconds: B, milliseconds: sf, nanoseconds: cf } = _;
+const { years: af, months: W, days: G, hours: of, minutes: sf, seconds: K, milliseconds: cf, nanoseconds: lf } = b;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const lf = [
+const uf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rf,
-		R,
-		z,
 		af,
+		W,
+		G,
 		of,
-		B,
-		sf
+		sf,
+		K,
+		cf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2750,10 +2960,10 @@ const lf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		R,
-		z,
-		B,
-		cf
+		W,
+		G,
+		K,
+		lf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2761,11 +2971,11 @@ const lf = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		z,
-		af,
+		G,
 		of,
-		B,
-		cf
+		sf,
+		K,
+		lf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2774,9 +2984,9 @@ const lf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		R,
-		z,
-		_.microseconds
+		W,
+		G,
+		b.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2784,9 +2994,9 @@ const lf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const uf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const df = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(uf)) return void 0;
+	if (!e.hasAny(df)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2811,11 +3021,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const df = Symbol.for("isArrowBigNum");
+const ep = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(df) !== true) return void 0;
+	if (e.tag(ep) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2840,22 +3050,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ep = [
+const tp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const tp = [
+const np = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const V = [
+const q = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...lf,
+	...uf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2866,13 +3076,13 @@ const V = [
 	orderFlags,
 	complexNumber
 ];
-const np = new WeakMap();
+const rp = new WeakMap();
 function hashOf(e) {
-	let t = np.get(e);
+	let t = rp.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		np.set(e, t);
+		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		rp.set(e, t);
 	}
 	return t;
 }
@@ -2882,7 +3092,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const rp = {
+const ip = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2893,8 +3103,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, rp) ? readBig : void 0;
-const ip = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ip) ? readBig : void 0;
+const ap = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2904,68 +3114,168 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ip) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ap) ? readFraction : void 0;
+const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(11).fill(void 0);
-	const r = [];
-	let i = 0;
-	const find = (...t) => {
-		const r = [];
-		for (const n of t) {
-			const t = findMethod(e, n);
-			if (!t) return false;
-			r.push(t);
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const op = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = op.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		t.forEach((e, t) => {
-			n[e] = r[t];
-			i |= 1 << e;
-		});
-		return true;
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[I] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+function crossCheck(e, t) {
+	const n = keysReadBy(e, t);
+	const r = heldCheck(e, t, n, J);
+	const i = denialBy(e);
+	const a = t[3] !== void 0;
+	const check = (e, t, n) => {
+		let o = t;
+		try {
+			o = r(e, t, n);
+		} catch {}
+		if (typeof o !== "number" || a && o === t) return o;
+		const s = i?.(e, o);
+		if (!s) return o;
+		const c = J(e, n);
+		return typeof c === "number" && !i?.(e, c) ? c : s;
+	};
+	return {
+		check,
+		readKeys: a || !i ? n : void 0
+	};
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function makePlan(e, t) {
+	const n = new Array(12).fill(void 0);
+	const r = [];
+	const find = (...t) => {
+		const r = t.every((t) => n[t] = findMethod(e, t));
+		if (!r) for (const e of t) n[e] = void 0;
+		return r;
 	};
 	const apply = (...t) => {
 		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
-	const finish = () => ({
+	const finish = (i = true) => ({
 		methods: n,
-		roles: i,
+		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
+		isBelieved: n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
+		...i ? crossCheck(e, n) : {
+			check: void 0,
+			readKeys: void 0
+		},
 		guard: t
 	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ep, negativeDenominator);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
+	apply(...tp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
+		if (isDecimalLibrary(e)) return finish(false);
+		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...tp);
+	apply(...np);
 	if (collection(e)) {
-		apply(...V, collection);
-		return finish();
+		apply(...q, collection);
+		return finish(false);
 	}
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
+	const i = find(5, 6, 7);
+	const a = find(8);
+	if (a) find(9);
+	const o = e.method("isZero") !== void 0;
+	const s = !o && (find(10) || find(11));
+	if (i || a) {
 		find(1);
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...V);
-	if (!l) apply(signlessByName);
-	if (c) return finish();
-	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [H] : [inferred(e), record(e)], () => u);
-	return finish();
+	const c = apply(...q);
+	if (!c) apply(signlessByName);
+	if (s) return finish();
+	const l = new Refusal(o ? 13 : 12);
+	r.push(...c ? [J] : [checkedInference(e), record(e)], () => l);
+	return finish(false);
 }
-const ap = cached(makePlan);
+function checkedInference(e) {
+	const t = inferred(e);
+	const n = t && crossCheck(e, []).check;
+	if (!n) return void 0;
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+}
+const sp = cached(makePlan);
 function planOf(e) {
 	try {
-		return ap(e);
+		return sp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2982,53 +3292,59 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const op = fallback((e) => readerOf(V, e));
-const H = fallback(inferred);
-const sp = fallback(roundedToZero);
+const cp = fallback((e) => readerOf(q, e));
+const J = fallback(inferred);
+const lp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cp = [
+const up = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
+const dp = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cp) {
-		const i = order(e, t, n === -1 ? -r : r);
-		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? up : dp) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
-function tripleCheck$1(e, t, n) {
-	const r = t[4];
-	const i = t[5];
-	const a = t[6];
-	if (!r || !i || !a) return void 0;
-	let o = 0;
-	let s = asBoolean(askAbout(r, e, o));
-	if (typeof s === "object" && s.reason === 0) {
-		o = "0";
-		const t = asBoolean(askAbout(r, e, o));
-		if (typeof t !== "object" || t.reason !== 0) s = t;
+function confirmZero(e) {
+	for (const t of [1, ...up]) {
+		const n = e(t);
+		if (n !== false) return n === true ? 0 : n;
 	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (typeof a === "object" && a.reason === 0) {
+		i = String;
+		const e = asking(5)(0);
+		if (typeof e !== "object" || e.reason !== 0) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
 	if (typeof s === "object") return s;
-	if (s && !n) return 1;
-	const c = asBoolean(askAbout(i, e, o));
-	if (typeof c === "object") return c;
-	if (c && !n) return -1;
-	const l = asBoolean(askAbout(a, e, o));
-	if (typeof l === "object") return l;
-	const u = +s + +c + +l;
-	if (u > 1) return new Refusal(10);
-	if (u === 1) {
-		const r = +s - +c;
-		const i = t[7];
-		return n && i && o === 0 ? confirm(e, i, r) : r;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
 	}
-	const d = asBoolean(askAbout(a, e, e));
-	if (typeof d === "object") return d;
-	return d ? void 0 : 2;
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
 }
 function unordered(e, t) {
 	const n = order(e, t, e);
@@ -3041,7 +3357,7 @@ function compareWithZero(e, t) {
 	if (n === 2) return unordered(e, t);
 	const r = order(e, t, e);
 	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(e, t, n);
+	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
 	const i = order(e, t, 1);
 	if (typeof i === "object") return i;
 	return i === -1 ? 0 : void 0;
@@ -3058,47 +3374,23 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
 }
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
 function comparesWithItself(e, t) {
-	const n = t[4];
+	const n = t[5];
 	if (n) return askAbout(n, e, e) === false;
-	const r = t[7];
+	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s !== 0 ? s : refuseReply(o, 8);
-}
-function earlierMember(e, t) {
-	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
-	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
-}
-function isMethod(e) {
-	if (typeof e === "function") return true;
-	silenced(e);
-	return false;
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
-		if (!isMethod(r = e.isNaN)) r = void 0;
-		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const lp = 8;
+const em = 8;
 function modeAt(e, t) {
-	if (e === lp) return {
+	if (e === em) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3108,24 +3400,24 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const U = modeAt(0, true);
-const up = modeAt(0, false);
-function byOwnSign(e, t) {
-	return asCode(ask(t[0], e), 7);
-}
-function byPredicates(e, t) {
-	return askPredicates(e, t[1], t[2], t[3]);
+const Y = modeAt(0, true);
+const tm = modeAt(0, false);
+function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
+	const [, i, a, o, s] = t;
+	const c = askPredicates(e, i, a, o, s);
+	if (c !== void 0) return c;
+	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
 }
 function convert(e, t) {
-	const n = t[9];
+	const n = t[10];
 	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[10];
+	const r = t[11];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sp(e, n) ?? r;
-	return isSettled(r) ? r : H(e, n) ?? r;
+	if (r === 0) return lp(e, n) ?? r;
+	return isSettled(r) ? r : J(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3133,35 +3425,35 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = H(e, n);
+	const o = J(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = op(e, n.signOfPart);
+	const r = cp(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? H(e, n.signOfPart);
+	const i = r ?? J(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-function byComparisons(e, t, n) {
-	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.signOfPart);
-	if (typeof r === "number" || r.isFinal) return r;
-	if (r.reason === 10) return r;
-	return pastComparisons(e, t, n) ?? r;
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.strict);
+	if (i === 2) return confirmNaN(e, r, n.signOfPart);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
 }
-function routeFor(e) {
-	if (e[0]) return byOwnSign;
-	if (e[3]) return byPredicates;
-	return e[6] ?? e[7] ? byComparisons : byConversion;
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
-	const { read: r, methods: i } = e;
-	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 function analyzeObject(e, t) {
 	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
@@ -3186,7 +3478,7 @@ function statementsOf({ members: e, conditions: t }) {
     if (!(${[
 		...e.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x)`)
+		...t.map((e, t) => `condition${t}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
@@ -3210,105 +3502,152 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(e, t, n) {
-	return e.map((e, r) => {
-		const i = t.indexOf(r);
-		let a = i >= 0;
-		if (!a) return e;
-		return function(...t) {
-			if (!a) return f(e, this, ...t);
-			a = false;
-			return n[i];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(e) {
-	const t = e[6] !== void 0 && !e[7];
+function replaying(e, t) {
+	const replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : g(e, this, ...n);
+	};
 	return {
-		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: f,
-			overflows: m,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
 	};
 }
-const dp = 8;
-const em = new WeakMap();
-const tm = new WeakSet();
-let nm = 0;
-let W;
-const rm = `try {
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
+		const a = e.slice(0, i + 1).map(([, e]) => e);
+		return `let ${n};
+      try {
+        ${n} = silenced(${t});
+        if (overflows.count !== mark) ${n} = overflowedInside();
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const t = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below")
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? t.slice(0, 3) : t;
+}
+function ending({ check: e, readKeys: t }) {
+	if (!e) return "return code;";
+	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
+	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+}
+function inlinedRoute(e) {
+	const { methods: t, readKeys: n = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const r = t[7] ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	return {
+		source: t[3] ? course(predicates(e)) : r,
+		constants: [
+			...Object.entries({
+				bearOut,
+				call: g,
+				overflows: v,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...t.map((e, t) => [`method${t}`, e]),
+			...n.map((e, t) => [`readKey${t}`, e])
+		]
+	};
+}
+const nm = 8;
+const rm = new WeakMap();
+const im = new WeakSet();
+let am = 0;
+let X;
+const om = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
 function compilePlan(e) {
-	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tm.has(e)) return;
-	tm.add(e);
-	const i = statementsOf(t);
-	const a = inlinedRoute(r);
-	const o = `{
-    analyze(x, mode) { ${i} ${n ? rm : ""} ${a.source} return route(x, methods, mode); },
-    planOf(x) { ${i} return plan; },
+	const { guard: t, read: n } = e;
+	if (!t?.prototype || im.has(e)) return;
+	im.add(e);
+	const r = statementsOf(t);
+	const i = inlinedRoute(e);
+	const a = `{
+    analyze(x, mode, block) { ${r} ${n ? om : ""} ${i.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${r} return plan; },
   }`;
-	const s = Object.entries({
+	const o = Object.entries({
 		plan: e,
 		read: n,
 		unreadable,
-		methods: r,
-		route: routeFor(r)
+		byMethods
 	});
-	const c = compile(o, [
+	const s = compile(a, [
 		...constantsOf(t),
-		...a.constants,
-		...s
+		...i.constants,
+		...o
 	]);
-	if (c) em.set(t.prototype, c);
+	if (s) rm.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return em.get(Object.getPrototypeOf(e));
+		return rm.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3319,38 +3658,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	W = void 0;
+	X = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++nm === dp) {
-		nm = 0;
-		if (!W) Promise.resolve().then(forgetRecent);
-		W = n;
+	if (n && ++am === nm) {
+		am = 0;
+		if (!X) Promise.resolve().then(forgetRecent);
+		X = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
-function analyzeRecent(e, t) {
-	return W?.(e, t);
+function analyzeRecent(e, t, n) {
+	return X?.(e, t, n);
 }
-const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
-function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? im(e, t, n);
+const sm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+function verdictOn(e, t, n, r) {
+	return analyzeRecent(e, n, r) ?? sm(e, t, n);
 }
-const am = outOfLine((e, t) => {
+const cm = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return am(e, n);
+	if (typeof n !== "number") return cm(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, U);
+	const n = verdictOn(e, t, Y);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3380,26 +3719,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, Y);
 	return finish(e, r, t);
 }
-const om = {
-	sign: (e) => signOf(e, U),
+const lm = {
+	sign: (e) => signOf(e, Y),
 	signWith,
-	fastsign: (e) => signOf(e, up),
+	fastsign: (e) => signOf(e, tm),
 	code,
-	verdict: (e, t) => verdictOn(e, t, U)
+	verdict: (e, t, n) => verdictOn(e, t, Y, n)
 };
-const sm = 64;
-const cm = 8;
-const lm = 4096;
-const um = 255;
+const um = 64;
+const dm = 8;
+const eh = 4096;
+const th = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dm;
+let nh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (nh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3418,12 +3757,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = um;
+		this.entries[192] = th;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lm) {
+		if (this.#e === eh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3431,7 +3770,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = um;
+		i[192] = th;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3454,11 +3793,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const eh = 4;
-const th = 12;
-const G = new Uint8Array(0);
+const rh = 4;
+const ih = 12;
+const ah = new Uint8Array(0);
 var RowFinder = class {
-	bytes = G;
+	bytes = ah;
 	from = 0;
 	to = 0;
 	#e;
@@ -3467,7 +3806,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? G;
+		this.bytes = e.buffers[0] ?? ah;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3477,31 +3816,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(eh * e);
+		} else this.#n(rh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= th;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? G;
+		const i = r <= ih;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? ah;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const K = -1;
+const Z = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return K;
+	if (e[t + 192] !== i) return Z;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return K;
+		if (s > e[i + 64]) return Z;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3522,15 +3861,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === K) {
+			if (p === Z) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === K && i < e + 8; i++) {
+				for (let i = e; p === Z && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== K) i[e] = o[f + s + p];
+			if (p !== Z) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3538,25 +3877,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nh = 32768;
-const rh = 31744;
-const ih = [
+const oh = 32768;
+const sh = 31744;
+const ch = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ah = new BigInt64Array([
+const lh = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rh) return 2;
+	if (t > sh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const q = {
+const uh = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3570,7 +3909,7 @@ const q = {
 		}
 	}
 };
-const J = {
+const dh = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3579,26 +3918,26 @@ const J = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const oh = {
+const eg = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = lh[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sh = {
+const tg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
+			t[i] = r && n === oh ? n : ch[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Y = {
+const ng = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3639,8 +3978,8 @@ const Y = {
 		n[4] += a;
 	}
 };
-const ch = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ch[0] > ch[1]);
+const rg = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(rg[0] > rg[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3648,7 +3987,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lh = {
+const ig = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3664,29 +4003,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const uh = { codes(e, t, n, r, i, a) {
+const ag = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dh = {
-	[0]: q,
-	[1]: J,
-	[2]: q,
-	[3]: J,
-	[4]: q,
-	[5]: J,
-	[6]: oh,
-	[7]: oh,
-	[8]: sh,
-	[9]: Y,
-	[10]: Y,
+const og = {
+	[0]: uh,
+	[1]: dh,
+	[2]: uh,
+	[3]: dh,
+	[4]: uh,
+	[5]: dh,
+	[6]: eg,
+	[7]: eg,
+	[8]: tg,
+	[9]: ng,
+	[10]: ng,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: uh
+	[13]: ag
 };
 function familyOf(e) {
-	const t = dh[e];
-	return t === Y && flushesToZero() ? lh : t;
+	const t = og[e];
+	return t === ng && flushesToZero() ? ig : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3699,14 +4038,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const X = 63;
-const eg = new Int8Array(X);
+const sg = 63;
+const cg = new Int8Array(sg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * eg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * cg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const tg = {
+const lg = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3719,9 +4058,9 @@ const tg = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += X) {
-			const r = Math.min(X, e.length - n);
-			writeCodes(e, n, n + r, eg, -n, 2);
+		for (let n = 0; n < e.length; n += sg) {
+			const r = Math.min(sg, e.length - n);
+			writeCodes(e, n, n + r, cg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3736,11 +4075,11 @@ const tg = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const newTally = () => new Float64Array(5);
-const ng = 11400714819323198485n;
+const ug = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ng), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ug), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3752,8 +4091,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const Z = newTally();
-const rg = new Int8Array(Z.buffer);
+const dg = newTally();
+const e_ = new Int8Array(dg.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3763,9 +4102,9 @@ function nativeKernels({ addon: e, configured: t }) {
 			t().codes(e, n, r, i, a, o, s, c);
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, rg);
-			for (let e = 0; e < 5; e++) o[e] = Z[e];
+			for (let e = 0; e < 5; e++) dg[e] = o[e];
+			t().counts(e, n, r, i, a, e_);
+			for (let e = 0; e < 5; e++) o[e] = dg[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
 		pickCodes({ element: e, values: n, length: r }, i, a) {
@@ -3774,10 +4113,10 @@ function nativeKernels({ addon: e, configured: t }) {
 		findCode: e.findCode
 	};
 }
-const ig = 112;
+const t_ = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < ig ? tg : t;
+	const sideFor = (e) => e.length < t_ ? lg : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -3791,7 +4130,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: om,
+		analyzer: lm,
 		kernels: n
 	};
 }
@@ -3801,10 +4140,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const ag = Object.freeze(Object.create(null));
-const og = 32;
+const n_ = Object.freeze(Object.create(null));
+const r_ = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, og).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, r_).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3814,12 +4153,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ag;
+	if (e === void 0) return n_;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ag) {
+		for (const i in n ? e : n_) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3863,14 +4202,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const sg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const cg = lazyPattern("\\p{Nd}", "u");
+const i_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const a_ = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (sg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (i_().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3880,12 +4219,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: cg().test(a)
+			hasDigit: a_().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const lg = 16;
+const o_ = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3900,14 +4239,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > lg) Q.shift();
+	if (Q.push(n) > o_) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return F;
-	if (e === "amount") return nd;
-	if (e === "duration") return td;
+	if (e === true) return P;
+	if (e === "amount") return ls;
+	if (e === "duration") return cs;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3916,7 +4255,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ug = [
+const s_ = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3966,7 +4305,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ug);
+	const n = checkOptionNames(t, s_);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3989,54 +4328,63 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const dg = ["strings", "labels"];
-const pickOptions = ({ strings: e, labels: t }) => ({
+const c_ = [
+	"strings",
+	"labels",
+	"invalid"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n }) => ({
 	strings: e,
-	labels: t
+	labels: t,
+	invalid: n
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ code: e }) {
-	const t = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, dg, pickOptions);
-		return e(n, checkStrings(i, a));
+function createPredicates({ code: e, verdict: t }) {
+	const n = outOfLine((n, r, i) => {
+		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
+		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, c_, pickOptions);
+		const c = checkStrings(a, o);
+		if (!checkThrows("invalid", "code", s)) return e(r, c);
+		const l = t(r, c);
+		if (typeof l !== "number") throw invalidError(r, l);
+		return l;
 	});
 	return {
-		isNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e < 0;
-			return t(arguments.length, e, n) === -1;
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e < 0;
+			return n(arguments.length, e, t) === -1;
 		},
-		isZero(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e === 0;
-			return t(arguments.length, e, n) === 0;
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e === 0;
+			return n(arguments.length, e, t) === 0;
 		},
-		isPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e > 0;
-			return t(arguments.length, e, n) === 1;
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e > 0;
+			return n(arguments.length, e, t) === 1;
 		},
-		isNonNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e >= 0;
-			const r = t(arguments.length, e, n);
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e >= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === 1;
 		},
-		isNonPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e <= 0;
-			const r = t(arguments.length, e, n);
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e <= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === -1;
 		}
 	};
 }
-const e_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = e_) {
+const l_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = l_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const t_ = intrinsic(Symbol.toStringTag);
-const n_ = intrinsic("length");
-const r_ = intrinsic("buffer");
-const i_ = intrinsic("byteOffset");
-const a_ = intrinsic("byteLength");
+const u_ = intrinsic(Symbol.toStringTag);
+const d_ = intrinsic("length");
+const e1 = intrinsic("buffer");
+const t1 = intrinsic("byteOffset");
+const n1 = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4045,7 +4393,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const o_ = new Map([
+const r1 = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4060,18 +4408,18 @@ const o_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? t_(e) !== void 0 : t_(e) === t;
+	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
 }
-const s_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const c_ = intrinsic("byteLength", ArrayBuffer.prototype);
-const l_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const i1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const a1 = intrinsic("byteLength", ArrayBuffer.prototype);
+const o1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(l_, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(o1, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4124,8 +4472,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: om,
-		kernels: tg
+		analyzer: lm,
+		kernels: lg
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4133,7 +4481,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const u_ = Object.freeze({
+const s1 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4183,36 +4531,36 @@ function chooseApi() {
 	return createPureApi(t);
 }
 const $ = chooseApi();
-const d_ = $.sign;
-const e1 = $.fastsign;
-const t1 = $.createSign;
-const n1 = $.isNegative;
-const r1 = $.isZero;
-const i1 = $.isPositive;
-const a1 = $.isNonNegative;
-const o1 = $.isNonPositive;
-const s1 = $.signArray;
-const c1 = $.signCodes;
-const l1 = $.signCounts;
-const u1 = $.signCountsAsync;
-const d1 = $.backend;
-exports.Code = u_;
-exports.backend = d1;
+const c1 = $.sign;
+const l1 = $.fastsign;
+const u1 = $.createSign;
+const d1 = $.isNegative;
+const e0 = $.isZero;
+const t0 = $.isPositive;
+const n0 = $.isNonNegative;
+const r0 = $.isNonPositive;
+const i0 = $.signArray;
+const a0 = $.signCodes;
+const o0 = $.signCounts;
+const s0 = $.signCountsAsync;
+const c0 = $.backend;
+exports.Code = s1;
+exports.backend = c0;
 exports.copysign = copysign;
-exports.createSign = t1;
-exports.fastsign = e1;
-exports.isNegative = n1;
-exports.isNonNegative = a1;
-exports.isNonPositive = o1;
-exports.isPositive = i1;
-exports.isZero = r1;
+exports.createSign = u1;
+exports.fastsign = l1;
+exports.isNegative = d1;
+exports.isNonNegative = n0;
+exports.isNonPositive = r0;
+exports.isPositive = t0;
+exports.isZero = e0;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = d_;
-exports.signArray = s1;
-exports.signCodes = c1;
-exports.signCounts = l1;
-exports.signCountsAsync = u1;
-exports.signSymbol = g;
+exports.sign = c1;
+exports.signArray = i0;
+exports.signCodes = a0;
+exports.signCounts = o0;
+exports.signCountsAsync = s0;
+exports.signSymbol = I;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

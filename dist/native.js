@@ -22,6 +22,9 @@ var Refusal = class {
 function refuse(e) {
 	return new Refusal(14, e);
 }
+function unsure(e) {
+	return new Refusal(15, e);
+}
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -75,23 +78,29 @@ function silenced(e) {
 function get(e, t) {
 	return silenced(e[t]);
 }
+const i = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => i(t[0], void 0, ...e);
+}
 function areSame(e, t) {
 	let n = e.length === t.length;
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const i = 16;
-const a = [
+const a = 16;
+const o = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const o = Symbol.for("protobuf-ts/message-type");
+const s = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
+const { __lookupGetter__: c } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -102,7 +111,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === i) throw new RangeError("It has too many prototypes");
+		if (t.length === a) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -154,6 +163,17 @@ var Members = class {
 		this.#n?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
+	#d(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#n?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
 	type(e) {
 		let t = "undefined";
 		try {
@@ -193,15 +213,29 @@ var Members = class {
 		this.#u((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	aboutMethod(e, t) {
+		const read = (n) => t(n[e]);
+		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#u((t) => {
+			const n = i(c, t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
+		});
+	}
 	get ownKeys() {
 		return this.#a ??= this.#u(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
 	}
 	definition(e, t) {
-		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (getterOf()) return { getter: this.#u(getterOf) };
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#d(findGetter) };
 		const n = this.#s(t);
 		const r = typeof n === "function";
 		this.#c(t, !r, r ? n : typeof n);
@@ -210,24 +244,27 @@ var Members = class {
 	classOf(e = this.#t) {
 		return this.#l(e, "constructor");
 	}
-	#d() {
+	#f() {
 		const e = this.#t;
-		const t = this.#l(e, o) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, s) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = a.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
+		const e = o.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
-	get isPlain() {
+	get isLiteral() {
 		const e = this.#t;
-		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
+		return !e || this.#d(() => parentOf(e) === null);
+	}
+	get isPlain() {
+		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const s = 16;
-const c = 2 ** 14;
+const l = 16;
+const u = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -249,7 +286,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: s
+				patience: l
 			};
 			t.set(r ?? t, i);
 		}
@@ -259,198 +296,20 @@ function cached(e) {
 			conditions: []
 		} : void 0;
 		const o = new Members(n, r, a);
-		const l = e(o, a);
+		const s = e(o, a);
 		o.close();
 		if (a) {
 			i.kept = {
 				guard: a,
-				finding: l
+				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, c);
+			i.patience = Math.min(2 * i.patience, u);
 		}
-		return l;
+		return s;
 	};
 }
-function lazyPattern(e, t) {
-	let n;
-	return () => n ??= new RegExp(e, t);
-}
-const l = 160;
-const u = 60;
-const d = 5;
-const f = 12;
-const ee = 1n << 128n;
-const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
-}
-function printable(e, t) {
-	const n = e.slice(0, t).replace(te(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
-}
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${printable(e, u)}'`;
-		case "bigint":
-			if (e > ee) return "<over 2^128>";
-			return e < -ee ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", u)})`;
-		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : String(e);
-	}
-}
-function list(e, t) {
-	return (t ? [...e, "..."] : e).join(", ");
-}
-function renderArray(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, d) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > d)}]`;
-}
-function renderObject(e) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	if (Array.isArray(e)) return renderArray(e);
-	if (ArrayBuffer.isView(e)) return "[...]";
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const n = Object.keys(e);
-	return `{${list(n.slice(0, f).map((e) => printable(e, u)), n.length > f)}}`;
-}
-function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, u) : "object";
-}
-function orElse(e, t) {
-	try {
-		return e();
-	} catch {
-		return t;
-	}
-}
-const renderKey = (e) => renderShallow(e);
-function renderType(e) {
-	if (e === null || e === void 0) return String(e);
-	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
-}
-function isPlainObject(e) {
-	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
-}
-function render(e) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), l)} (${orElse(() => className(e), "object")})`;
-}
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const p = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => p(t[0], void 0, ...e);
-}
-const ne = 512;
-const m = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(ne);
-	} catch {
-		m.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(m.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = m.count;
-	try {
-		const r = silenced(p(e, t));
-		return m.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = m.count;
-	try {
-		const i = silenced(p(e, t, n));
-		return m.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-const h = Symbol.for("exact-sign.sign");
-const re = {
-	[0]: [h],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of re[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-const sourceOf = (e) => Function.prototype.toString.call(e);
-const g = {
+const d = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -466,22 +325,22 @@ const g = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ie = 24n * g.hours[1];
-const ae = [28n, 31n].map((e) => {
+const f = 24n * d.hours[1];
+const p = [28n, 31n].map((e) => {
 	const t = [
-		e * ie,
-		ie,
+		e * f,
+		f,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ae.map(e);
+	const [t, ...n] = p.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(d.months) + t * r(d.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -503,305 +362,145 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const oe = /( (value|impl|wrapper|type|object|class))+$/;
-const se = /^_?[iu](8|16|32|64|128|256)$/i;
-const ce = /^_?u(int|long|\d)|unsigned/i;
-const le = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ue = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const de = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const et = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const tt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const nt = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const rt = ["id", "_id"];
-const it = [
-	"year",
-	"month",
-	"day"
-];
-const ot = ["isNegative", "isPositive"];
-const st = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const ct = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const lt = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const _ = [
+function lazyPattern(e, t) {
+	let n;
+	return () => n ??= new RegExp(e, t);
+}
+const m = 160;
+const h = 60;
+const g = 5;
+const _ = 12;
+const ee = 1n << 128n;
+const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(e) {
+	const t = (e.codePointAt(0) ?? 0).toString(16);
+	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+}
+function printable(e, t) {
+	const n = e.slice(0, t).replace(te(), escapeCharacter);
+	if (e.length <= t && n.length <= t) return n;
+	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+function renderShallow(e) {
+	switch (typeof e) {
+		case "string": return `'${printable(e, h)}'`;
+		case "bigint":
+			if (e > ee) return "<over 2^128>";
+			return e < -ee ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", h)})`;
+		case "function": return "[Function]";
+		case "object": return e === null ? "null" : "{...}";
+		default: return Object.is(e, -0) ? "-0" : String(e);
+	}
+}
+function list(e, t) {
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, g) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > g)}]`;
+}
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
+	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, _).map((e) => printable(e, h)), t.length > _)}}`;
+}
+function className(e) {
+	const t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t === "string" && t !== "" ? printable(t, h) : "object";
+}
+function orElse(e, t) {
+	try {
+		return e();
+	} catch {
+		return t;
+	}
+}
+const renderKey = (e) => renderShallow(e);
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+}
+function render(e, t = keysOf(e)) {
+	if (e === null || e === void 0) return String(e);
+	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), m)} (${orElse(() => className(e), "object")})`;
+}
+const ne = 4;
+const re = 64;
+const ie = /^[A-Za-z_$][\w$]{0,31}$/;
+const ae = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const oe = [
+	"isZero",
+	"cmp",
 	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
+	"toFixed",
+	"toFraction"
 ];
-const v = ["asMilliseconds", "totalMilliseconds"];
-const ut = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...v,
-	"toSeconds"
-];
-const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const dt = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const en = /^(number|num|data|int|long|quantity)$/;
-const tn = /^(string|text|literal)$/;
-const nn = /^(numerator|numer|num)$/;
-const rn = /^(denominator|denom|den)$/;
-const an = new Map([
-	...Object.entries(g),
-	["secs", g.seconds],
-	["millis", g.milliseconds],
-	["ms", g.milliseconds],
-	["micros", g.microseconds],
-	["nanos", g.nanoseconds]
-]);
-const b = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const on = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const sn = /^(unit|units|unitlist|uom|scale)$/;
-const cn = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const ln = /^(offset|value|raw|length)$/;
-const un = /^(is)?invert(ed)?$/;
-const x = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const dn = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const er = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(er) ?? []).join(" ").toLowerCase()}`.replace(oe, "");
-}
-function meaningOfEnd(e) {
-	return de.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (se.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(le);
-	const r = !ue.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return se.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return tt.test(t) || et.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return st.every((t) => e.canAny(t)) || e.canAny(ot);
-}
-function converts(e) {
-	return e.canAny(_) || e.canAny(lt) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const tr = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const nr = /\b(this\.(?!constructor\b)|super\b)/;
-const rr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ir = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ar = /[^=<>][<>][^<>]/;
-const or = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const S = new WeakMap();
-function parse(e) {
-	const t = e.replace(ir, "").replace(rr, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+const accessOf = (e) => typeof e === "string" && ie.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const pathTo = (e, t = false) => ({
+	access: accessOf(e),
+	key: e,
+	isText: t
+});
+function numericFields(e, t, n = false) {
+	return t.slice(0, re).flatMap((t) => {
+		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
+		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
+		if (typeof r === "string") return ae.test(r) ? pathTo(t, true) : [];
+		if (typeof r !== "object" || r === null) return [];
+		if (oe.some((e) => e in r)) return pathTo(t);
+		if (n || !isPlainObject(r)) return [];
+		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
+			access: accessOf(t) + e,
+			key: void 0,
+			isText: n
+		}));
 	});
-	const n = [...t.matchAll(tr)].filter(([, , e]) => e !== "(");
-	const r = or.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !nr.test(t),
-		compares: ar.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
 }
-function readSource(e) {
-	const t = S.get(e) ?? parse(sourceOf(e));
-	S.set(e, t);
-	return t;
-}
-const sr = 64;
-const cr = 64;
-const lr = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
-}
-function kindOfName(e) {
-	return cn.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
+function accessors(e) {
+	const t = Object.getPrototypeOf(e);
+	return Object.getOwnPropertyNames(t).flatMap((e) => {
+		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
+		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
+			access: `.${e}()`,
+			key: void 0,
+			isText: false
+		} : [];
 	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
 }
-function inheritedFields(e) {
-	const t = new Set([
-		...e.ownKeys,
-		...x,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
-		});
-	};
-	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		const { getter: i, method: o } = e.definition(r, a);
-		if (i) add({
-			...dataField(a),
-			form: "getter"
-		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (lr.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(p(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
-		}
+function pathsIn(e, t) {
+	try {
+		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
+		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, ne);
+	} catch {
+		return [];
 	}
-	return n;
 }
-const C = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > sr) return void 0;
-	let t = C.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !x.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		C.set(e, t);
-	}
-	return t;
+const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
+const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function adviceFor(e, t, n) {
+	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
+	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
+	return (isPlainObject(e) ? "" : r) + n(i);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -819,11 +518,19 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const ur = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const dr = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = ur) {
+const se = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 0: return "one of its methods threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -834,17 +541,19 @@ function wordingOf({ reason: e, detail: t }, n = ur) {
 		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? dr : ur;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+function invalidError(e, t, n = "", r = passTheField) {
+	const i = keysOf(e);
+	const a = se.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -856,17 +565,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const ei = 2048;
-const w = 1024;
+const ce = 2048;
+const v = 1024;
 var Budget = class {
-	#e = ei * w;
+	#e = ce * v;
 	allowsLesson() {
-		const e = ++this.#e >= w;
-		if (e) this.#e -= w;
+		const e = ++this.#e >= v;
+		if (e) this.#e -= v;
 		return e;
 	}
 };
-const ti = [
+const le = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -885,29 +594,29 @@ const ti = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ni = new Uint16Array(65536);
-for (const [e, t] of ti) for (const n of t) ni[n.charCodeAt(0)] |= e;
+const ue = new Uint16Array(65536);
+for (const [e, t] of le) for (const n of t) ue[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ni[e];
+	return ue[e];
 }
-const ri = 48;
-const ii = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ii().test(String.fromCodePoint(e));
-const T = new Map();
+const de = 48;
+const et = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => et().test(String.fromCodePoint(e));
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!T.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		T.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return T.get(e);
+	return y.get(e);
 }
-const ai = 46;
-const oi = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const si = 40;
-const ci = lazyPattern(`[\\p{L}\\p{M}]{1,${si}}`, "uy");
+const tt = 46;
+const nt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const rt = 40;
+const it = lazyPattern(`[\\p{L}\\p{M}]{1,${rt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -917,25 +626,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(oi(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(nt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + si && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + rt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ci(), e, t) : n);
+	return e.slice(t, r ? matchEnd(it(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ai);
+	e.at = r + +(i && e.unit(t) === tt);
 	return true;
 }
-const li = "\u0307";
+const ot = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${li}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ot}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -952,7 +661,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === li && t[i - 1] === "I") a++;
+		if (r[a] === ot && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -969,34 +678,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const ui = 36;
-const di = 8364;
-const ea = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ta = lazyPattern("\\p{Sc}", "uy");
-const na = /^[A-Z]{3}$/;
-const ra = /^(dr|cr|d|c|s|h)$/i;
-const ia = /^(db|af)$/i;
-const aa = "Bel";
-const oa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const sa = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ca = ["b", "t"];
-const la = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const st = 36;
+const ct = 8364;
+const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ut = lazyPattern("\\p{Sc}", "uy");
+const dt = /^[A-Z]{3}$/;
+const en = /^(dr|cr|d|c|s|h)$/i;
+const tn = /^(db|af)$/i;
+const nn = "Bel";
+const rn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const an = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const on = ["b", "t"];
+const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ra.test(e) || ia.test(e) || e === aa;
-let ua;
+const isSideMark = (e) => en.test(e) || tn.test(e) || e === nn;
+let cn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !ra.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !en.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (na.test(r)) t.set(r.toLowerCase(), 2);
+		if (dt.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of oa.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of sa.split(" ")) t.set(e, 8);
-	for (const e of ca) t.set(e, 16);
+	for (const e of rn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of an.split(" ")) t.set(e, 8);
+	for (const e of on) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1009,47 +718,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && ia.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && na.test(n) ? 2 : 1;
+		if (n.length === 2 && tn.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === di || a === ui && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ua ??= makeIndex();
+	const { symbols: o, words: s } = cn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === aa ? void 0 : s.get(l.toLowerCase());
+	const u = l === nn ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ea.includes(r[i])) {
+	if (lt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ta(), r, i);
+	e.at = matchEnd(ut(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(la, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(sn, t, n);
 	return e.at > n;
 }
-const da = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const eo = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const to = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const no = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ro = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const io = 9650;
-const ao = /[\u2012-\u2015]/;
-const oo = 20480;
+const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const un = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const dn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const nr = 9650;
+const rr = /[\u2012-\u2015]/;
+const ir = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1061,7 +770,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== io) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== nr) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1075,17 +784,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & oo) !== 0 && ao.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ir) !== 0 && rr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return da;
+	if (n & 256 && triangleMayBeRise(e, t)) return ln;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return to;
-		if (dashMayClose(e)) return no;
-		if (dashMayBeUnits(e)) return ro;
+		if (dashMaySeparate(e)) return dn;
+		if (dashMayClose(e)) return er;
+		if (dashMayBeUnits(e)) return tr;
 	}
-	return e.factor < 0 ? eo : void 0;
+	return e.factor < 0 ? un : void 0;
 }
 var Cursor = class {
 	text;
@@ -1169,7 +878,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const so = 8734;
+const ar = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1214,20 +923,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === so) {
+	if (e.unit() === ar) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const co = 3;
-const lo = {
+const or = 3;
+const sr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const uo = new Map([
+const cr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1238,7 +947,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? uo.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1252,36 +961,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, lo);
+	const n = takeMantissa(e, 48, sr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(co);
+	e.skip(or);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(co)) return void 0;
+	if (n === void 0 || !e.isFinished(or)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const E = 7;
-const es = 96;
-const D = 20480;
-const ts = {
+const b = 7;
+const lr = 96;
+const x = 20480;
+const ur = {
 	group: 10240,
-	point: D,
+	point: x,
 	pairs: 8
 };
-const ns = 39;
-const rs = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const is = refuse("it has two labels. Remove one, or name one in the option labels");
-const as = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ss = refuse("its parenthesis is not closed");
-const cs = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ls = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const us = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const dr = 39;
+const ei = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ti = refuse("it has two labels. Remove one, or name one in the option labels");
+const ni = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ri = refuse("its parenthesis is not closed");
+const ii = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1307,15 +1016,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(E);
-		if (e.unit() === ns) e.at++;
-		while (!e.isFinished(E)) {
+		e.skip(b);
+		if (e.unit() === dr) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ss;
+		if (this.#a) return ri;
 		const t = this.#r;
-		if (t === void 0) return this.#i & es && this.#o & 3 ? 0 : cs;
+		if (t === void 0) return this.#i & lr && this.#o & 3 ? 0 : ii;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1329,13 +1038,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return is;
+			if (this.#n.labelAt >= 0) return ti;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return rs;
+			if (this.#i) return ei;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1345,29 +1054,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & D) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return as;
+		if (r) return ni;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(E);
+		if (n) e.skip(b);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(E);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ts);
+		this.#r = takeMantissa(t, e, ur);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & D) {
-			t.skip(E);
-			if (t.sees(es)) return ls;
+		if (kindsOf(t.unit(-1)) & x) {
+			t.skip(b);
+			if (t.sees(lr)) return ai;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1388,7 +1097,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return us;
+		if (this.#d()) return oi;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1414,7 +1123,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : is;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ti;
 	}
 };
 function describeObstacle(e) {
@@ -1425,10 +1134,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ds = 7;
-const ec = 96;
-const tc = 112;
-const nc = 58;
+const si = 7;
+const ci = 96;
+const li = 112;
+const ui = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1470,7 +1179,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === g.seconds);
+		const a = takeCount(e, t, i === d.seconds);
 		if (!a) return false;
 		n.push(partOf(i, a));
 		const o = a.point - a.start;
@@ -1478,9 +1187,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(g.hours, i));
-	if (!takeSixtieths(g.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(g.seconds)) && e.isFinished(7);
+	n.push(partOf(d.hours, i));
+	if (!takeSixtieths(d.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(d.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1511,40 +1220,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const rc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const di = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? rc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? di : n;
 }
-const [ic, ac, oc] = [
+const [ea, ta, na] = [
 	44,
 	46,
 	64
 ];
-const O = [
-	[g.years, "y yr yrs year years"],
-	[g.months, "mo mos mon mons mth mths month months"],
-	[g.weeks, "w wk wks week weeks"],
-	[g.days, "d day days"],
-	[g.hours, "h hr hrs hour hours"],
-	[g.minutes, "m min mins minute minutes"],
-	[g.seconds, "s sec secs second seconds"],
-	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ra = [
+	[d.years, "y yr yrs year years"],
+	[d.months, "mo mos mon mons mth mths month months"],
+	[d.weeks, "w wk wks week weeks"],
+	[d.days, "d day days"],
+	[d.hours, "h hr hrs hour hours"],
+	[d.minutes, "m min mins minute minutes"],
+	[d.seconds, "s sec secs second seconds"],
+	[d.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[d.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[d.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sc = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const cc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ia = new Map(ra.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const aa = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = sc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ia.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ac && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ta && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === oc;
+	const t = e.unit() === na;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1570,8 +1279,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(O[r][0], l));
-		if (e.unit() === ic && e.unit(1) === 32) {
+		i.push(partOf(ra[r][0], l));
+		if (e.unit() === ea && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1579,28 +1288,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return cc;
+	if (s && i.some(mayGroup)) return aa;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: k, months: A, weeks: lc, days: j, hours: uc, minutes: dc, seconds: el } = g;
-const [tl, nl, rl] = [
+const { years: oa, months: sa, weeks: ca, days: S, hours: la, minutes: ua, seconds: da } = d;
+const [eo, to, no] = [
 	32,
 	45,
 	46
 ];
-const il = [181, 956];
-const al = [[
-	k,
-	A,
-	lc,
-	j
+const ro = [181, 956];
+const io = [[
+	oa,
+	sa,
+	ca,
+	S
 ], "ymwd"];
-const ol = [[
-	uc,
-	dc,
-	el
+const ao = [[
+	la,
+	ua,
+	da
 ], "hms"];
-const sl = [
+const oo = [
 	"ns",
 	"us",
 	"ms",
@@ -1624,26 +1333,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, al, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, io, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ol, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ao, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === tl || e.unit() === rl);
+	const i = r !== void 0 && (e.unit() === eo || e.unit() === no);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(j, r)] : [];
+	const a = i ? [partOf(S, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (il.includes(e.unit())) {
+	if (ro.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && sl.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && oo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1661,30 +1370,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const cl = refuse("it may be a date, or years and months. Put a + before an interval");
+const so = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== nl) return void 0;
+	if (!r || e.unit() !== to) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(k, r), partOf(A, i)];
+	const a = [partOf(oa, r), partOf(sa, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cl : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? so : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(j, s));
+	a.push(partOf(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ll = [
+const co = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1695,7 +1404,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ll) {
+	for (const r of co) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1714,11 +1423,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ul = 64;
-const M = 128;
-const N = 4096;
-const P = 0;
-const F = 3;
+const lo = 64;
+const C = 128;
+const w = 4096;
+const uo = 0;
+const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1733,78 +1442,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const I = new Uint8Array(65536);
-const L = new Int32Array(N * M);
-const R = new Int8Array(2 * N).fill(F);
-const z = new Map();
-const B = {
+const E = new Uint8Array(65536);
+const D = new Int32Array(w * C);
+const O = new Int8Array(2 * w).fill(T);
+const k = new Map();
+const A = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => M * B.nodes++;
+const newNode = () => C * A.nodes++;
 function letterOf(e, t) {
-	if (I[e] === 0) {
-		const n = B.letters++;
-		I[e] = 2 * n;
-		if (t) I.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = A.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return I[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => I[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (B.letters + t.length <= M && B.nodes + e.length < N) return;
-	B.clearings++;
-	I.fill(0);
-	L.fill(P, 0, M * B.nodes);
-	R.fill(F);
-	z.clear();
-	Object.assign(B, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
+	A.clearings++;
+	E.fill(0);
+	D.fill(uo, 0, C * A.nodes);
+	O.fill(T);
+	k.clear();
+	Object.assign(A, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of z.get(e) ?? []) {
+	for (const n of k.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = P;
+	#e = uo;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== B.clearings) return void 0;
+		if (t > 64 || this.#t !== A.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = I[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = L[n | t >> 1];
+			n = D[n | t >> 1];
 		}
-		const i = R[n >> 6 | r & 1];
-		return i === F ? matchIntricate(n, e) : i;
+		const i = O[n >> 6 | r & 1];
+		return i === T ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== B.clearings) {
+		if (this.#t !== A.clearings) {
 			this.#e = newNode();
-			this.#t = B.clearings;
+			this.#t = A.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = L[n + i] ||= newNode();
+				n = D[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) R.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = z.get(n)?.slice(0, 7) ?? [];
-			z.set(n, [...t, e]);
+			const t = k.get(n)?.slice(0, 7) ?? [];
+			k.set(n, [...t, e]);
 		}
 	}
 };
@@ -1861,11 +1570,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const dl = 32;
-const eu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const es = 32;
+const ts = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const tu = ["amount", readBareAmount];
-const V = ["duration", readDuration$1];
+const ns = ["amount", readBareAmount];
+const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1891,32 +1600,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > dl && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > es && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return eu;
+			if (e.includes("\uFFFD")) return ts;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const H = new Reader(readNumeral, [tu, V]);
-const nu = new Reader(readDuration$1, [tu]);
-const ru = new Reader(readBareAmount, [V]);
+const M = new Reader(readNumeral, [ns, j]);
+const rs = new Reader(readDuration$1, [ns]);
+const is = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [V]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
 }
-const iu = refuse("its amount is null or undefined");
+const N = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? M.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1940,11 +1650,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const au = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const as = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = au.exec(String(r));
+	const i = as.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1960,22 +1670,556 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? iu : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ou = 16;
-const su = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const P = Symbol.for("exact-sign.sign");
+const F = {
+	[0]: [P],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const sourceOf$1 = (e) => Function.prototype.toString.call(e);
+const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
+const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
+function findMethod(e, t) {
+	const n = t >= 1 && t <= 4;
+	for (const r of F[t]) {
+		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
+		if (!i || i === Object.prototype.valueOf) continue;
+		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(F[t]) ? findMethod(e, t) : void 0;
+}
+function aboutMethod(e, t, n) {
+	const r = F[t].find((t) => e.method(t));
+	return r !== void 0 && e.aboutMethod(r, n);
+}
+const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+const ss = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const cs = /\b(this\.(?!constructor\b)|super\b)/;
+const ls = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const us = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ds = /[^=<>][<>][^<>]/;
+const ec = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const tc = new WeakMap();
+function parse(e) {
+	const t = e.replace(us, "").replace(ls, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(ss)].filter(([, , e]) => e !== "(");
+	const r = ec.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !cs.test(t),
+		compares: ds.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = tc.get(e) ?? parse(sourceOf$1(e));
+	tc.set(e, t);
+	return t;
+}
+const nc = /( (value|impl|wrapper|type|object|class))+$/;
+const I = /^_?[iu](8|16|32|64|128|256)$/i;
+const rc = /^_?u(int|long|\d)|unsigned/i;
+const ic = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ac = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const oc = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const sc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const cc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const lc = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const L = ["id", "_id"];
+const uc = [
+	"year",
+	"month",
+	"day"
+];
+const dc = ["isNegative", "isPositive"];
+const el = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const tl = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const nl = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const R = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const rl = ["asMilliseconds", "totalMilliseconds"];
+const il = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...rl,
+	"toSeconds"
+];
+const z = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const al = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ol = /^(number|num|data|int|long|quantity)$/;
+const sl = /^(string|text|literal)$/;
+const B = /^(numerator|numer|num)$/;
+const cl = /^(denominator|denom|den)$/;
+const V = new Map([
+	...Object.entries(d),
+	["secs", d.seconds],
+	["millis", d.milliseconds],
+	["ms", d.milliseconds],
+	["micros", d.microseconds],
+	["nanos", d.nanoseconds]
+]);
+const H = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const ll = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const ul = /^(unit|units|unitlist|uom|scale)$/;
+const dl = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const eu = /^(offset|value|raw|length)$/;
+const tu = /^(is)?invert(ed)?$/;
+const nu = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const ru = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const iu = 64;
+const au = 64;
+const ou = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, au).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	al,
+	z,
+	ol
+].some((t) => t.test(e)) || V.has(e);
+function kindOfName(e) {
+	return dl.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...nu,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: a } of e.ancestors) for (const o of a) {
+		if (t.has(o)) continue;
+		t.add(o);
+		const { getter: a, method: s } = e.definition(r, o);
+		if (a) add({
+			...dataField(o),
+			form: "getter"
+		}, readSource(a));
+		else if (typeof o === "symbol") continue;
+		else if (!s) n.push(dataField(o));
+		else if (ou.test(o) && !readSource(s).hasParameters) {
+			const read = (e) => silenced(i(s, e));
+			add({
+				key: o,
+				name: bareName(o.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(s));
+		}
+	}
+	return n;
+}
+const su = new WeakMap();
+function fieldsOf$1(e) {
+	if (e.ownKeys.length > iu) return void 0;
+	let t = su.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !nu.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		su.set(e, t);
+	}
+	return t;
+}
+const cu = 512;
+const U = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(cu);
+	} catch {
+		U.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(U.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = U.count;
+	try {
+		const r = silenced(i(e, t));
+		return U.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = U.count;
+	try {
+		const a = silenced(i(e, t, n));
+		return U.count === r ? a : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+const lu = [
+	4,
+	2,
+	4,
+	8
+];
+const W = new Refusal(11);
+const uu = /^class(?![^{]*\bextends\b)/;
+const du = /!\s*\(?this\.is[A-Z]/;
+const ed = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
+		if (typeof e === "number") n |= lu[e - -1];
+		else if (e === N) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : W;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+}
+const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
+function keysIn(e) {
+	const t = e.flatMap((e) => e ? readSource(e).reads : []);
+	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+}
+function keysReadBy(e, t) {
+	const n = keysIn(t);
+	const r = n.length === 0 && e.classOf();
+	if (typeof r !== "function" || !uu.test(sourceOf$1(r))) return n;
+	const i = keysIn([r]);
+	return i.length === 1 ? i : [];
+}
+function fieldReader(e) {
+	const isAmount = (t) => t === e || isAmountName(bareName(t));
+	const t = [...new Set([
+		e ?? "amount",
+		"amount",
+		"value"
+	])];
+	let n;
+	return (e) => {
+		const r = Object.hasOwn(e, "props") && get(e, "props");
+		const i = typeof r === "object" && r !== null ? r : e;
+		const a = Object.keys(i);
+		if (!n || !areSame(a, n.keys)) {
+			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
+			n = {
+				keys: a,
+				amounts: a.filter(isAmount),
+				others: e
+			};
+		}
+		const { amounts: o, others: s } = n;
+		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+	};
+}
+function checkOfHiddenAmount(e, t) {
+	const n = t[3] && t[2];
+	if (!n && !t[9]) return () => void 0;
+	const r = n && !ed.test(sourceOf$1(n));
+	const i = R.find((t) => e.can(t));
+	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
+	const o = n && findOptional(e, 7) ? 7 : 8;
+	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
+	return (e, o, c) => {
+		const l = (c & 4) !== 0;
+		const u = !i && Symbol.toPrimitive in e;
+		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
+		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
+		if (f === 4) return void 0;
+		if (f === 8) return l ? W : 2;
+		if (f === 1) return N;
+		if (o && f === 2 && r && !l) return W;
+		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const p = s && askAbout(s, e, e);
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? W : void 0;
+	};
+}
+const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
+function heldCheck(e, t, n, r) {
+	const i = t[3] !== void 0;
+	const a = (t[7] ?? t[8]) !== void 0;
+	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
+	const eliminates = (e) => i && (!e || du.test(sourceOf$1(e)));
+	const s = [
+		eliminates(t[3]),
+		false,
+		eliminates(t[4])
+	];
+	const c = n.length === 1 ? n[0] : void 0;
+	const l = fieldReader(c);
+	const u = checkOfHiddenAmount(e, t);
+	return (e, t, d) => {
+		if (t !== 0 && !a && (!i || t === 2)) return t;
+		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
+		const [f, p] = l(e);
+		const m = seenIn(f, d);
+		if (m & 8) return 2;
+		if (t === 2) return o || f.some(isInfinite) ? W : t;
+		if (m & 4) return t;
+		const h = seenIn(p, atAGlance);
+		const g = (h & 4) !== 0;
+		const _ = s[t - -1];
+		if (m === 0) return u(e, _, h) ?? t;
+		if (m === 1) return g && t !== 0 && !_ ? t : N;
+		if (t === 0 || r(e, d) === 0) return 0;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? W : t;
+	};
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const td = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(td) ?? []).join(" ").toLowerCase()}`.replace(nc, "");
+}
+function meaningOfEnd(e) {
+	return oc.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (I.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(ic);
+	const r = !ac.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return I.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return cc.test(t) || sc.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return el.every((t) => e.canAny(t)) || e.canAny(dc);
+}
+function converts(e) {
+	return e.canAny(R) || e.canAny(nl) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const nd = 16;
+const rd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !su.test(t);
+	if (typeof t === "string") return !rd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ru.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? is.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -1991,7 +2235,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ou && r.map(dataField).every(isHarmless);
+	return r.length <= nd && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2045,23 +2289,22 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const U = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${U}`);
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const cu = [
+const id = [
 	1,
 	2,
 	3,
 	4
 ];
-const lu = [8, 9];
+const ad = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2072,8 +2315,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && un.test(t)) return 8;
-	if (i && ln.test(t)) return 5;
+	if (i && tu.test(t)) return 8;
+	if (i && eu.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2081,18 +2324,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !cu.includes(r);
+	return e === "data" || e === "getter" || !id.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +lu.includes(t.kind) - +lu.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ad.includes(t.kind) - +ad.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
+	const i = fieldsOf$1(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2101,7 +2344,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => z.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2139,7 +2382,7 @@ function asCode(e, t) {
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function comparisonWithZero(e) {
-	const t = findMethod(e, 7);
+	const t = findMethod(e, 8);
 	const n = t && e.classOf();
 	if (!n) return [];
 	const askCompare = (e) => {
@@ -2158,11 +2401,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ce.test(e.name);
+	const r = rc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? H.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? M.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2177,10 +2420,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ct, true, n),
-		...find(lt, t === 1, n || e.canAny(_)),
-		...find(_, false, true),
-		...find(ut, false, t === 3 || e.canAny(v))
+		...find(tl, true, n),
+		...find(nl, t === 1, n || e.canAny(R)),
+		...find(R, false, true),
+		...find(il, false, t === 3 || e.canAny(rl))
 	];
 }
 function convert$1(e, t, n) {
@@ -2204,29 +2447,29 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([g.seconds, g.nanoseconds], i, t);
+		return readDuration([d.seconds, d.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => an.has(e);
+	const isPart = (e) => V.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: H.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [an.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [V.get(e) ?? d.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > d.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = on.find((t) => e.type(t) === "string");
+	const t = ll.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2250,14 +2493,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => nn.test(e) || rn.test(e);
+const isPart = (e) => B.test(e) || cl.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: H.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => nn.test(e));
-	const r = t?.parts.find(({ name: e }) => rn.test(e));
+	const n = t?.parts.find(({ name: e }) => B.test(e));
+	const r = t?.parts.find(({ name: e }) => cl.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2274,33 +2517,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => dt.test(e) || y.test(e);
+const isAmount = (e) => al.test(e) || z.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: H.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || en.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ol.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => tn.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => sl.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || z.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || tn.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || sl.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
+		if (a.every(isAbsent)) return N;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2313,8 +2557,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
-	const a = [findConversion(e), ..._.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || z.test(e));
+	const a = [findConversion(e), ...R.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2324,11 +2568,12 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${U}`);
-	const r = readerOfAmount(t);
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
 	return (e, t) => {
-		const i = r(e, t);
-		return typeof i === "number" ? n(e, t) : i;
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
 	};
 };
 function offsetRefusal() {
@@ -2358,48 +2603,31 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const uu = 3;
-const du = 16;
+const od = 3;
+const sd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return dn.test(e);
-	if (typeof e !== "object" || e === null || t === uu) return false;
+	if (typeof e === "string") return ru.test(e);
+	if (typeof e !== "object" || e === null || t === od) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, du).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, sd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sn.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ul.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ed = [
+const cd = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const td = {
-	isZero: [
-		false,
-		true,
-		false
-	],
-	isNegative: [
-		true,
-		void 0,
-		false
-	],
-	isPositive: [
-		false,
-		void 0,
-		true
-	]
-};
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${U}`);
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(nt)) return true;
+	if (e.has("__v_isRef") || e.canAny(lc)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2409,31 +2637,10 @@ function holdsOnlyZeros(e) {
 		const n = get(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return t.length > 0 && !t.some(Boolean);
-}
-function checkedByPredicates(e, t) {
-	if (!t) return void 0;
-	const n = Object.entries(td).flatMap(([t, n]) => {
-		const r = e.method(t);
-		return r ? [{
-			name: t,
-			method: r,
-			expected: n
-		}] : [];
-	});
-	if (n.length === 0) return t;
-	return (e, r) => {
-		const i = t(e, r);
-		if (typeof i !== "number") return i;
-		const a = n.find(({ method: t, expected: n }) => {
-			const r = n[i - -1];
-			return r !== void 0 && ask(t, e) === !r;
-		});
-		return a ? disagreement(a.name) : i;
-	};
+	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...ed, smallAmount], e);
+	const t = readerOf([...cd, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2441,7 +2648,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...ed, storedAmount], e));
+	const t = readerOf([...cd, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2450,7 +2657,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2463,38 +2670,41 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact) return d;
+		if (d !== 0 || u.isExact && s !== N) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rt);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(L);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = rt.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${U}`) : amountInRecord(e);
+	const t = L.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const W = refusing("it is a point in time. Subtract another from it first");
+const G = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? W : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? W : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? W : void 0;
+].some((t) => e.method(t)) ? G : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? G : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? G : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const nd = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return nd;
-	if (t === 4 && it.every((t) => e.has(t))) return W;
-	return t === 5 && !e.name.startsWith("Temporal.") ? W : void 0;
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && uc.every((t) => e.has(t))) return G;
+	return t === 5 && !e.name.startsWith("Temporal.") ? G : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2502,14 +2712,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf(t).includes("[native code]")) return void 0;
+	if (!sourceOf$1(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const rd = 10n ** 34n - 1n;
+const ld = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2518,28 +2728,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rd ? 0 : r;
+	return i === 0n || i > ld ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: id, months: G, days: K, hours: ad, minutes: od, seconds: q, milliseconds: sd, nanoseconds: cd } = g;
+const { years: ud, months: K, days: q, hours: dd, minutes: ef, seconds: J, milliseconds: tf, nanoseconds: nf } = d;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ld = [
+const rf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		id,
-		G,
+		ud,
 		K,
-		ad,
-		od,
 		q,
-		sd
+		dd,
+		ef,
+		J,
+		tf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2550,10 +2760,10 @@ const ld = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		G,
 		K,
 		q,
-		cd
+		J,
+		nf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2561,11 +2771,11 @@ const ld = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		K,
-		ad,
-		od,
 		q,
-		cd
+		dd,
+		ef,
+		J,
+		nf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2574,9 +2784,9 @@ const ld = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		G,
 		K,
-		g.microseconds
+		q,
+		d.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2584,9 +2794,9 @@ const ld = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ud = ["~effect/Duration", Symbol.for("effect/Duration")];
+const af = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ud)) return void 0;
+	if (!e.hasAny(af)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2611,11 +2821,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const dd = Symbol.for("isArrowBigNum");
+const of = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(dd) !== true) return void 0;
+	if (e.tag(of) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2640,22 +2850,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ef = [
+const sf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const tf = [
+const cf = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const J = [
+const Y = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ld,
+	...rf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2666,13 +2876,13 @@ const J = [
 	orderFlags,
 	complexNumber
 ];
-const nf = new WeakMap();
+const lf = new WeakMap();
 function hashOf(e) {
-	let t = nf.get(e);
+	let t = lf.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		nf.set(e, t);
+		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		lf.set(e, t);
 	}
 	return t;
 }
@@ -2682,7 +2892,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const rf = {
+const uf = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2693,8 +2903,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, rf) ? readBig : void 0;
-const af = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, uf) ? readBig : void 0;
+const df = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2704,68 +2914,168 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, af) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, df) ? readFraction : void 0;
+const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(11).fill(void 0);
-	const r = [];
-	let i = 0;
-	const find = (...t) => {
-		const r = [];
-		for (const n of t) {
-			const t = findMethod(e, n);
-			if (!t) return false;
-			r.push(t);
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const ep = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = ep.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		t.forEach((e, t) => {
-			n[e] = r[t];
-			i |= 1 << e;
-		});
-		return true;
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[P] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+function crossCheck(e, t) {
+	const n = keysReadBy(e, t);
+	const r = heldCheck(e, t, n, X);
+	const i = denialBy(e);
+	const a = t[3] !== void 0;
+	const check = (e, t, n) => {
+		let o = t;
+		try {
+			o = r(e, t, n);
+		} catch {}
+		if (typeof o !== "number" || a && o === t) return o;
+		const s = i?.(e, o);
+		if (!s) return o;
+		const c = X(e, n);
+		return typeof c === "number" && !i?.(e, c) ? c : s;
+	};
+	return {
+		check,
+		readKeys: a || !i ? n : void 0
+	};
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function makePlan(e, t) {
+	const n = new Array(12).fill(void 0);
+	const r = [];
+	const find = (...t) => {
+		const r = t.every((t) => n[t] = findMethod(e, t));
+		if (!r) for (const e of t) n[e] = void 0;
+		return r;
 	};
 	const apply = (...t) => {
 		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
-	const finish = () => ({
+	const finish = (i = true) => ({
 		methods: n,
-		roles: i,
+		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
+		isBelieved: n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
+		...i ? crossCheck(e, n) : {
+			check: void 0,
+			readKeys: void 0
+		},
 		guard: t
 	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ef, negativeDenominator);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
+	apply(...sf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
+		if (isDecimalLibrary(e)) return finish(false);
+		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...tf);
+	apply(...cf);
 	if (collection(e)) {
-		apply(...J, collection);
-		return finish();
+		apply(...Y, collection);
+		return finish(false);
 	}
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
+	const i = find(5, 6, 7);
+	const a = find(8);
+	if (a) find(9);
+	const o = e.method("isZero") !== void 0;
+	const s = !o && (find(10) || find(11));
+	if (i || a) {
 		find(1);
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...J);
-	if (!l) apply(signlessByName);
-	if (c) return finish();
-	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [Y] : [inferred(e), record(e)], () => u);
-	return finish();
+	const c = apply(...Y);
+	if (!c) apply(signlessByName);
+	if (s) return finish();
+	const l = new Refusal(o ? 13 : 12);
+	r.push(...c ? [X] : [checkedInference(e), record(e)], () => l);
+	return finish(false);
 }
-const of = cached(makePlan);
+function checkedInference(e) {
+	const t = inferred(e);
+	const n = t && crossCheck(e, []).check;
+	if (!n) return void 0;
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+}
+const tp = cached(makePlan);
 function planOf(e) {
 	try {
-		return of(e);
+		return tp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2782,53 +3092,59 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const sf = fallback((e) => readerOf(J, e));
-const Y = fallback(inferred);
-const cf = fallback(roundedToZero);
+const np = fallback((e) => readerOf(Y, e));
+const X = fallback(inferred);
+const rp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const lf = [
+const ip = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
+const ap = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : lf) {
-		const i = order(e, t, n === -1 ? -r : r);
-		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? ip : ap) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
-function tripleCheck$1(e, t, n) {
-	const r = t[4];
-	const i = t[5];
-	const a = t[6];
-	if (!r || !i || !a) return void 0;
-	let o = 0;
-	let s = asBoolean(askAbout(r, e, o));
-	if (typeof s === "object" && s.reason === 0) {
-		o = "0";
-		const t = asBoolean(askAbout(r, e, o));
-		if (typeof t !== "object" || t.reason !== 0) s = t;
+function confirmZero(e) {
+	for (const t of [1, ...ip]) {
+		const n = e(t);
+		if (n !== false) return n === true ? 0 : n;
 	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (typeof a === "object" && a.reason === 0) {
+		i = String;
+		const e = asking(5)(0);
+		if (typeof e !== "object" || e.reason !== 0) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
 	if (typeof s === "object") return s;
-	if (s && !n) return 1;
-	const c = asBoolean(askAbout(i, e, o));
-	if (typeof c === "object") return c;
-	if (c && !n) return -1;
-	const l = asBoolean(askAbout(a, e, o));
-	if (typeof l === "object") return l;
-	const u = +s + +c + +l;
-	if (u > 1) return new Refusal(10);
-	if (u === 1) {
-		const r = +s - +c;
-		const i = t[7];
-		return n && i && o === 0 ? confirm(e, i, r) : r;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
 	}
-	const d = asBoolean(askAbout(a, e, e));
-	if (typeof d === "object") return d;
-	return d ? void 0 : 2;
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
 }
 function unordered(e, t) {
 	const n = order(e, t, e);
@@ -2841,7 +3157,7 @@ function compareWithZero(e, t) {
 	if (n === 2) return unordered(e, t);
 	const r = order(e, t, e);
 	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(e, t, n);
+	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
 	const i = order(e, t, 1);
 	if (typeof i === "object") return i;
 	return i === -1 ? 0 : void 0;
@@ -2858,47 +3174,23 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
 }
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
 function comparesWithItself(e, t) {
-	const n = t[4];
+	const n = t[5];
 	if (n) return askAbout(n, e, e) === false;
-	const r = t[7];
+	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s !== 0 ? s : refuseReply(o, 8);
-}
-function earlierMember(e, t) {
-	const n = e.then ?? e[h] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
-	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
-}
-function isMethod(e) {
-	if (typeof e === "function") return true;
-	silenced(e);
-	return false;
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
-		if (!isMethod(r = e.isNaN)) r = void 0;
-		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const uf = 8;
+const op = 8;
 function modeAt(e, t) {
-	if (e === uf) return {
+	if (e === op) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2908,24 +3200,24 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const df = modeAt(0, true);
-const ep = modeAt(0, false);
-function byOwnSign(e, t) {
-	return asCode(ask(t[0], e), 7);
-}
-function byPredicates(e, t) {
-	return askPredicates(e, t[1], t[2], t[3]);
+const sp = modeAt(0, true);
+const cp = modeAt(0, false);
+function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
+	const [, i, a, o, s] = t;
+	const c = askPredicates(e, i, a, o, s);
+	if (c !== void 0) return c;
+	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
 }
 function convert(e, t) {
-	const n = t[9];
+	const n = t[10];
 	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[10];
+	const r = t[11];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return cf(e, n) ?? r;
-	return isSettled(r) ? r : Y(e, n) ?? r;
+	if (r === 0) return rp(e, n) ?? r;
+	return isSettled(r) ? r : X(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2933,35 +3225,35 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = Y(e, n);
+	const o = X(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = sf(e, n.signOfPart);
+	const r = np(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? Y(e, n.signOfPart);
+	const i = r ?? X(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-function byComparisons(e, t, n) {
-	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.signOfPart);
-	if (typeof r === "number" || r.isFinal) return r;
-	if (r.reason === 10) return r;
-	return pastComparisons(e, t, n) ?? r;
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.strict);
+	if (i === 2) return confirmNaN(e, r, n.signOfPart);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
 }
-function routeFor(e) {
-	if (e[0]) return byOwnSign;
-	if (e[3]) return byPredicates;
-	return e[6] ?? e[7] ? byComparisons : byConversion;
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
-	const { read: r, methods: i } = e;
-	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 function analyzeObject(e, t) {
 	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
@@ -2986,7 +3278,7 @@ function statementsOf({ members: e, conditions: t }) {
     if (!(${[
 		...e.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x)`)
+		...t.map((e, t) => `condition${t}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
@@ -3010,102 +3302,149 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(e, t, n) {
-	return e.map((e, r) => {
-		const i = t.indexOf(r);
-		let a = i >= 0;
-		if (!a) return e;
-		return function(...t) {
-			if (!a) return p(e, this, ...t);
-			a = false;
-			return n[i];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(e) {
-	const t = e[6] !== void 0 && !e[7];
+function replaying(e, t) {
+	const replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : i(e, this, ...n);
+	};
 	return {
-		source: e[3] ? predicates(e) : t ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: p,
-			overflows: m,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
 	};
 }
-const X = new WeakMap();
-const tp = new WeakSet();
-const np = `try {
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
+		const a = e.slice(0, i + 1).map(([, e]) => e);
+		return `let ${n};
+      try {
+        ${n} = silenced(${t});
+        if (overflows.count !== mark) ${n} = overflowedInside();
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const t = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below")
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? t.slice(0, 3) : t;
+}
+function ending({ check: e, readKeys: t }) {
+	if (!e) return "return code;";
+	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
+	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+}
+function inlinedRoute(e) {
+	const { methods: t, readKeys: n = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const r = t[7] ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	return {
+		source: t[3] ? course(predicates(e)) : r,
+		constants: [
+			...Object.entries({
+				bearOut,
+				call: i,
+				overflows: U,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...t.map((e, t) => [`method${t}`, e]),
+			...n.map((e, t) => [`readKey${t}`, e])
+		]
+	};
+}
+const lp = new WeakMap();
+const up = new WeakSet();
+const dp = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
 function compilePlan(e) {
-	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tp.has(e)) return;
-	tp.add(e);
-	const i = statementsOf(t);
-	const a = inlinedRoute(r);
-	const o = `{
-    analyze(x, mode) { ${i} ${n ? np : ""} ${a.source} return route(x, methods, mode); },
-    planOf(x) { ${i} return plan; },
+	const { guard: t, read: n } = e;
+	if (!t?.prototype || up.has(e)) return;
+	up.add(e);
+	const r = statementsOf(t);
+	const i = inlinedRoute(e);
+	const a = `{
+    analyze(x, mode, block) { ${r} ${n ? dp : ""} ${i.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${r} return plan; },
   }`;
-	const s = Object.entries({
+	const o = Object.entries({
 		plan: e,
 		read: n,
 		unreadable,
-		methods: r,
-		route: routeFor(r)
+		byMethods
 	});
-	const c = compile(o, [
+	const s = compile(a, [
 		...constantsOf(t),
-		...a.constants,
-		...s
+		...i.constants,
+		...o
 	]);
-	if (c) X.set(t.prototype, c);
+	if (s) lp.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return X.get(Object.getPrototypeOf(e));
+		return lp.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3132,35 +3471,38 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? df : ep).signOfPart;
-const rp = {
+const signOfPartFor = (e) => (e ? sp : cp).signOfPart;
+const em = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
-		return (n.read && runReader(n.read, e, signOfPartFor(t))) ?? [n.roles, n.methods];
+		const r = +n.isBelieved | +!!n.check << 1;
+		const i = n.roles | r << n.methods.length;
+		return (n.read && runReader(n.read, e, signOfPartFor(t))) ?? [i, n];
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
-	[2]: (e, t, n, ...r) => boxed(r.length === 0 ? ask(t[1][n], e) : askAbout(t[1][n], e, r[0])),
-	[3]: (e, t) => sf(e, signOfPartFor(t)),
-	[4]: (e, t) => Y(e, signOfPartFor(t)),
-	[5]: (e, t) => cf(e, signOfPartFor(t)),
-	[6]: (e, t) => e.read(t),
-	[7]: readPreprocessed,
-	[8]: (e, t, n) => invalidError(e, new Refusal(t, n)),
-	[9]: nanError,
-	[10]: preprocessError
+	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
+	[3]: (e, t) => np(e, signOfPartFor(t)),
+	[4]: (e, t) => X(e, signOfPartFor(t)),
+	[5]: (e, t) => rp(e, signOfPartFor(t)),
+	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
+	[7]: (e, t) => e.read(t),
+	[8]: readPreprocessed,
+	[9]: (e, t, n) => invalidError(e, new Refusal(t, n)),
+	[10]: nanError,
+	[11]: preprocessError
 };
-const host = (e, ...t) => rp[e](...t);
-const ip = 64;
-const ap = 8;
-const op = 4096;
-const sp = 255;
+const host = (e, ...t) => em[e](...t);
+const tm = 64;
+const nm = 8;
+const rm = 4096;
+const im = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let cp;
+let am;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (cp ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (am ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3179,12 +3521,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = sp;
+		this.entries[192] = im;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === op) {
+		if (this.#e === rm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3192,7 +3534,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = sp;
+		i[192] = im;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3215,11 +3557,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const lp = 11400714819323198485n;
+const om = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lp), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * om), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3232,7 +3574,7 @@ function nativeTextKernel(e) {
 	};
 }
 const Z = newTally();
-const up = new Int8Array(Z.buffer);
+const sm = new Int8Array(Z.buffer);
 function nativeKernels({ addon: e, configured: t }) {
 	return {
 		signs({ element: e, values: n, length: r }, i, a) {
@@ -3243,7 +3585,7 @@ function nativeKernels({ addon: e, configured: t }) {
 		},
 		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, up);
+			t().counts(e, n, r, i, a, sm);
 			for (let e = 0; e < 5; e++) o[e] = Z[e];
 		},
 		newTextKernel: () => nativeTextKernel(t()),
@@ -3274,15 +3616,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const dp = ["native", "pure"];
-const em = [
+const cm = ["native", "pure"];
+const lm = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const tm = 256;
+const um = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3299,13 +3641,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= tm) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${tm}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= um) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${um}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", dp),
-		isa: readChoice("EXACT_SIGN_ISA", em),
+		backend: readChoice("EXACT_SIGN_BACKEND", cm),
+		isa: readChoice("EXACT_SIGN_ISA", lm),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3344,10 +3686,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${3}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const nm = 8;
+const dm = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3375,7 +3717,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, nm)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, dm)));
 	} catch {
 		return 1;
 	}
@@ -3466,10 +3808,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const rm = Object.freeze(Object.create(null));
-const im = 32;
+const eh = Object.freeze(Object.create(null));
+const th = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, im).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, th).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3479,12 +3821,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rm;
+	if (e === void 0) return eh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rm) {
+		for (const i in n ? e : eh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3528,14 +3870,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const am = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const om = lazyPattern("\\p{Nd}", "u");
+const nh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const rh = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (am().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (nh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3545,12 +3887,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: om().test(a)
+			hasDigit: rh().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const sm = 16;
+const ih = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3565,14 +3907,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > sm) Q.shift();
+	if (Q.push(n) > ih) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return H;
-	if (e === "amount") return ru;
-	if (e === "duration") return nu;
+	if (e === true) return M;
+	if (e === "amount") return is;
+	if (e === "duration") return rs;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3581,7 +3923,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const cm = [
+const ah = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3631,7 +3973,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, cm);
+	const n = checkOptionNames(t, ah);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3654,54 +3996,63 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const lm = ["strings", "labels"];
-const pickOptions = ({ strings: e, labels: t }) => ({
+const oh = [
+	"strings",
+	"labels",
+	"invalid"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n }) => ({
 	strings: e,
-	labels: t
+	labels: t,
+	invalid: n
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ code: e }) {
-	const t = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, lm, pickOptions);
-		return e(n, checkStrings(i, a));
+function createPredicates({ code: e, verdict: t }) {
+	const n = outOfLine((n, r, i) => {
+		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
+		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, oh, pickOptions);
+		const c = checkStrings(a, o);
+		if (!checkThrows("invalid", "code", s)) return e(r, c);
+		const l = t(r, c);
+		if (typeof l !== "number") throw invalidError(r, l);
+		return l;
 	});
 	return {
-		isNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e < 0;
-			return t(arguments.length, e, n) === -1;
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e < 0;
+			return n(arguments.length, e, t) === -1;
 		},
-		isZero(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e === 0;
-			return t(arguments.length, e, n) === 0;
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e === 0;
+			return n(arguments.length, e, t) === 0;
 		},
-		isPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e > 0;
-			return t(arguments.length, e, n) === 1;
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e > 0;
+			return n(arguments.length, e, t) === 1;
 		},
-		isNonNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e >= 0;
-			const r = t(arguments.length, e, n);
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e >= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === 1;
 		},
-		isNonPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e <= 0;
-			const r = t(arguments.length, e, n);
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e <= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === -1;
 		}
 	};
 }
-const um = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = um) {
+const sh = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = sh) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const dm = intrinsic(Symbol.toStringTag);
-const eh = intrinsic("length");
-const th = intrinsic("buffer");
-const nh = intrinsic("byteOffset");
-const rh = intrinsic("byteLength");
+const ch = intrinsic(Symbol.toStringTag);
+const lh = intrinsic("length");
+const uh = intrinsic("buffer");
+const dh = intrinsic("byteOffset");
+const eg = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3710,7 +4061,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ih = new Map([
+const tg = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3725,18 +4076,18 @@ const ih = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? dm(e) !== void 0 : dm(e) === t;
+	return t === void 0 ? ch(e) !== void 0 : ch(e) === t;
 }
-const ah = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const oh = intrinsic("byteLength", ArrayBuffer.prototype);
-const sh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ng = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const rg = intrinsic("byteLength", ArrayBuffer.prototype);
+const ig = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(sh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ig, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3787,7 +4138,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const ch = Object.freeze({
+const ag = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3830,24 +4181,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: lh, fastsign: uh, createSign: dh, isNegative: eg, isZero: tg, isPositive: ng, isNonNegative: rg, isNonPositive: ig, signArray: ag, signCodes: og, signCounts: sg, signCountsAsync: cg, backend: lg } = createApi(createNativeEngine($), $.backend);
-exports.Code = ch;
-exports.backend = lg;
+const { sign: og, fastsign: sg, createSign: cg, isNegative: lg, isZero: ug, isPositive: dg, isNonNegative: e_, isNonPositive: t_, signArray: n_, signCodes: r_, signCounts: i_, signCountsAsync: a_, backend: o_ } = createApi(createNativeEngine($), $.backend);
+exports.Code = ag;
+exports.backend = o_;
 exports.copysign = copysign;
-exports.createSign = dh;
-exports.fastsign = uh;
-exports.isNegative = eg;
-exports.isNonNegative = rg;
-exports.isNonPositive = ig;
-exports.isPositive = ng;
-exports.isZero = tg;
+exports.createSign = cg;
+exports.fastsign = sg;
+exports.isNegative = lg;
+exports.isNonNegative = e_;
+exports.isNonPositive = t_;
+exports.isPositive = dg;
+exports.isZero = ug;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = lh;
-exports.signArray = ag;
-exports.signCodes = og;
-exports.signCounts = sg;
-exports.signCountsAsync = cg;
-exports.signSymbol = h;
+exports.sign = og;
+exports.signArray = n_;
+exports.signCodes = r_;
+exports.signCounts = i_;
+exports.signCountsAsync = a_;
+exports.signSymbol = P;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -59,14 +59,21 @@ function renderArray(e) {
 	if (t > 1 && !r) return `[${t} elements]`;
 	return `[${list(n.map(renderShallow), t > i)}]`;
 }
-function renderObject(e) {
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const n = Object.keys(e);
-	return `{${list(n.slice(0, a).map((e) => printable(e, r)), n.length > a)}}`;
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -91,10 +98,75 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(e) {
+function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+}
+const l = 4;
+const u = 64;
+const d = /^[A-Za-z_$][\w$]{0,31}$/;
+const f = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const p = [
+	"isZero",
+	"cmp",
+	"toNumber",
+	"toFixed",
+	"toFraction"
+];
+const accessOf = (e) => typeof e === "string" && d.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const pathTo = (e, t = false) => ({
+	access: accessOf(e),
+	key: e,
+	isText: t
+});
+function numericFields(e, t, n = false) {
+	return t.slice(0, u).flatMap((t) => {
+		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
+		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
+		if (typeof r === "string") return f.test(r) ? pathTo(t, true) : [];
+		if (typeof r !== "object" || r === null) return [];
+		if (p.some((e) => e in r)) return pathTo(t);
+		if (n || !isPlainObject(r)) return [];
+		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
+			access: accessOf(t) + e,
+			key: void 0,
+			isText: n
+		}));
+	});
+}
+function accessors(e) {
+	const t = Object.getPrototypeOf(e);
+	return Object.getOwnPropertyNames(t).flatMap((e) => {
+		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
+		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
+			access: `.${e}()`,
+			key: void 0,
+			isText: false
+		} : [];
+	});
+}
+function pathsIn(e, t) {
+	try {
+		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
+		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, l);
+	} catch {
+		return [];
+	}
+}
+const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
+const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function passBy(e = "") {
+	const spell = ({ access: t, key: n, isText: r }) => {
+		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
+	};
+	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+}
+function adviceFor(e, t, n) {
+	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
+	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
+	return (isPlainObject(e) ? "" : r) + n(i);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -112,11 +184,19 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const l = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const u = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = l) {
+const m = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 0: return "one of its methods threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -127,21 +207,23 @@ function wordingOf({ reason: e, detail: t }, n = l) {
 		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? u : l;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+function invalidError(e, t, n = "", r = passTheField) {
+	const i = keysOf(e);
+	const a = m.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
-function rowError(e, t, n) {
-	const r = invalidError(t, n, `At index ${e}, `);
-	return Object.defineProperty(Object.assign(r, { index: e }), "value", { value: t });
+function rowError(e, t, n, r = passBy()) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -171,6 +253,9 @@ var Refusal = class {
 function refuse(e) {
 	return new Refusal(14, e);
 }
+function unsure(e) {
+	return new Refusal(15, e);
+}
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -180,23 +265,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const d = new Int8Array([
+const h = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const f = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return d[+(e >= 0) | +(e <= 0) << 1];
+	return h[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return f[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -211,16 +296,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const p = 512;
-const m = { count: 0 };
+const g = 512;
+const _ = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(p);
+		descend(g);
 	} catch {
-		m.count++;
+		_.count++;
 	}
 }
 function unreadable(e) {
@@ -229,25 +314,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(m.count === t ? 0 : 2, e);
+	return new Refusal(_.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, n) {
-	const r = m.count;
+	const r = _.count;
 	try {
 		const i = silenced(t(e, n));
-		return m.count === r ? i : overflowedInside();
+		return _.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(e, n, r) {
-	const i = m.count;
+	const i = _.count;
 	try {
 		const a = silenced(t(e, n, r));
-		return m.count === i ? a : overflowedInside();
+		return _.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -263,17 +348,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let h = !("document" in globalThis || "importScripts" in globalThis);
-let ee = 0;
-const canCompile = () => h;
+let te = !("document" in globalThis || "importScripts" in globalThis);
+let ne = 0;
+const canCompile = () => te;
 function compile(e, t) {
-	if (!h) return void 0;
+	if (!te) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ee++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) h = false;
+		if (!(e instanceof RangeError)) te = false;
 		return;
 	}
 }
@@ -285,18 +370,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const te = 16;
-const ne = [
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const re = Symbol.for("protobuf-ts/message-type");
+const ae = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
+const { __lookupGetter__: oe } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -307,7 +393,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === te) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -359,6 +445,17 @@ var Members = class {
 		this.#n?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
+	#d(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#n?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
 	type(e) {
 		let t = "undefined";
 		try {
@@ -398,15 +495,29 @@ var Members = class {
 		this.#u((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	aboutMethod(e, t) {
+		const read = (n) => t(n[e]);
+		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#u((n) => {
+			const r = t(oe, n, e);
+			return r && Object.hasOwn(n, e) ? readOwn : r;
+		});
+	}
 	get ownKeys() {
 		return this.#a ??= this.#u(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
 	}
 	definition(e, t) {
-		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (getterOf()) return { getter: this.#u(getterOf) };
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#d(findGetter) };
 		const n = this.#s(t);
 		const r = typeof n === "function";
 		this.#c(t, !r, r ? n : typeof n);
@@ -415,24 +526,27 @@ var Members = class {
 	classOf(e = this.#t) {
 		return this.#l(e, "constructor");
 	}
-	#d() {
+	#f() {
 		const e = this.#t;
-		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ne.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
+		const e = ie.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
-	get isPlain() {
+	get isLiteral() {
 		const e = this.#t;
-		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
+		return !e || this.#d(() => parentOf(e) === null);
+	}
+	get isPlain() {
+		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const ie = 16;
-const ae = 2 ** 14;
+const se = 16;
+const ce = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -454,7 +568,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ie
+				patience: se
 			};
 			t.set(r ?? t, i);
 		}
@@ -472,70 +586,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ae);
+			i.patience = Math.min(2 * i.patience, ce);
 		}
 		return s;
 	};
 }
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const g = Symbol.for("exact-sign.sign");
-const oe = {
-	[0]: [g],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of oe[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-const sourceOf = (e) => Function.prototype.toString.call(e);
-const _ = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -551,22 +607,22 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const se = 24n * _.hours[1];
-const ce = [28n, 31n].map((e) => {
+const le = 24n * v.hours[1];
+const ue = [28n, 31n].map((e) => {
 	const t = [
-		e * se,
-		se,
+		e * le,
+		le,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ce.map(e);
+	const [t, ...n] = ue.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -588,317 +644,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const le = /( (value|impl|wrapper|type|object|class))+$/;
-const ue = /^_?[iu](8|16|32|64|128|256)$/i;
-const de = /^_?u(int|long|\d)|unsigned/i;
-const et = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const tt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const nt = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const rt = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const it = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const at = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const ot = ["id", "_id"];
-const st = [
-	"year",
-	"month",
-	"day"
-];
-const ct = ["isNegative", "isPositive"];
-const lt = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const ut = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const dt = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const v = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const en = ["asMilliseconds", "totalMilliseconds"];
-const tn = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...en,
-	"toSeconds"
-];
-const y = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rn = /^(number|num|data|int|long|quantity)$/;
-const an = /^(string|text|literal)$/;
-const on = /^(numerator|numer|num)$/;
-const sn = /^(denominator|denom|den)$/;
-const cn = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds]
-]);
-const b = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const ln = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const un = /^(unit|units|unitlist|uom|scale)$/;
-const dn = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const er = /^(offset|value|raw|length)$/;
-const tr = /^(is)?invert(ed)?$/;
-const nr = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
-}
-function meaningOfEnd(e) {
-	return nt.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (ue.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(et);
-	const r = !tt.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return ue.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return it.test(t) || rt.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
-}
-function converts(e) {
-	return e.canAny(v) || e.canAny(dt) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const or = /\b(this\.(?!constructor\b)|super\b)/;
-const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const cr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const lr = /[^=<>][<>][^<>]/;
-const ur = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const dr = new WeakMap();
-function parse(e) {
-	const t = e.replace(cr, "").replace(sr, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
-	const r = ur.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !or.test(t),
-		compares: lr.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = dr.get(e) ?? parse(sourceOf(e));
-	dr.set(e, t);
-	return t;
-}
-const ei = 64;
-const ti = 64;
-const ni = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, ti).replace(/[_$#]/g, "").toLowerCase();
-}
-function kindOfName(e) {
-	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(e) {
-	const n = new Set([
-		...e.ownKeys,
-		...nr,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const r = [];
-	const add = (e, t) => {
-		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		r.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !n
-		});
-	};
-	for (const { owner: i, keys: a } of e.ancestors) for (const o of a) {
-		if (n.has(o)) continue;
-		n.add(o);
-		const { getter: a, method: s } = e.definition(i, o);
-		if (a) add({
-			...dataField(o),
-			form: "getter"
-		}, readSource(a));
-		else if (typeof o === "symbol") continue;
-		else if (!s) r.push(dataField(o));
-		else if (ni.test(o) && !readSource(s).hasParameters) {
-			const read = (e) => silenced(t(s, e));
-			add({
-				key: o,
-				name: bareName(o.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(s));
-		}
-	}
-	return r;
-}
-const ri = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > ei) return void 0;
-	let t = ri.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		ri.set(e, t);
-	}
-	return t;
-}
-const ii = 2048;
-const ai = 1024;
+const de = 2048;
+const y = 1024;
 var Budget = class {
-	#e = ii * ai;
+	#e = de * y;
 	allowsLesson() {
-		const e = ++this.#e >= ai;
-		if (e) this.#e -= ai;
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
 		return e;
 	}
 };
-const oi = [
+const et = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -917,29 +673,29 @@ const oi = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const si = new Uint16Array(65536);
-for (const [e, t] of oi) for (const n of t) si[n.charCodeAt(0)] |= e;
+const tt = new Uint16Array(65536);
+for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return si[e];
+	return tt[e];
 }
-const ci = 48;
-const li = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => li().test(String.fromCodePoint(e));
-const ui = new Map();
+const nt = 48;
+const rt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rt().test(String.fromCodePoint(e));
+const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ui.has(e) && isDigit(e)) {
+	if (!b.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ui.set(e, e - (e - t) % 10);
+		b.set(e, e - (e - t) % 10);
 	}
-	return ui.get(e);
+	return b.get(e);
 }
-const di = 46;
-const ea = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ta = 40;
-const na = lazyPattern(`[\\p{L}\\p{M}]{1,${ta}}`, "uy");
+const it = 46;
+const at = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ot = 40;
+const st = lazyPattern(`[\\p{L}\\p{M}]{1,${ot}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -949,25 +705,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ea(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(at(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ta && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ot && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(na(), e, t) : n);
+	return e.slice(t, r ? matchEnd(st(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === di);
+	e.at = r + +(i && e.unit(t) === it);
 	return true;
 }
-const ra = "\u0307";
+const ct = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ra}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ct}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -984,7 +740,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ra && t[i - 1] === "I") a++;
+		if (r[a] === ct && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -995,37 +751,37 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-var ia = __exportAll({ CURRENCIES: () => aa });
-const aa = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const load$1 = () => ia;
-const oa = 36;
-const sa = 8364;
-const ca = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const la = lazyPattern("\\p{Sc}", "uy");
-const ua = /^[A-Z]{3}$/;
-const da = /^(dr|cr|d|c|s|h)$/i;
-const eo = /^(db|af)$/i;
-const to = "Bel";
-const no = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ro = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const io = ["b", "t"];
-const ao = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+var lt = __exportAll({ CURRENCIES: () => ut });
+const ut = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const load$1 = () => lt;
+const dt = 36;
+const en = 8364;
+const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const nn = lazyPattern("\\p{Sc}", "uy");
+const rn = /^[A-Z]{3}$/;
+const an = /^(dr|cr|d|c|s|h)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const un = ["b", "t"];
+const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => da.test(e) || eo.test(e) || e === to;
-let oo;
+const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
+let er;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !da.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !an.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ua.test(r)) t.set(r.toLowerCase(), 2);
+		if (rn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of no.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ro.split(" ")) t.set(e, 8);
-	for (const e of io) t.set(e, 16);
+	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ln.split(" ")) t.set(e, 8);
+	for (const e of un) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1038,47 +794,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && eo.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ua.test(n) ? 2 : 1;
+		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sa || a === oa && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = oo ??= makeIndex();
+	const { symbols: o, words: s } = er ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === to ? void 0 : s.get(l.toLowerCase());
+	const u = l === sn ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ca.includes(r[i])) {
+	if (tn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(la(), r, i);
+	e.at = matchEnd(nn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ao, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
 	return e.at > n;
 }
-const so = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const co = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const lo = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const uo = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const es = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ts = 9650;
-const ns = /[\u2012-\u2015]/;
-const rs = 20480;
+const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const or = 9650;
+const sr = /[\u2012-\u2015]/;
+const cr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1090,7 +846,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ts) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== or) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1104,17 +860,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rs) !== 0 && ns.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return so;
+	if (n & 256 && triangleMayBeRise(e, t)) return tr;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lo;
-		if (dashMayClose(e)) return uo;
-		if (dashMayBeUnits(e)) return es;
+		if (dashMaySeparate(e)) return rr;
+		if (dashMayClose(e)) return ir;
+		if (dashMayBeUnits(e)) return ar;
 	}
-	return e.factor < 0 ? co : void 0;
+	return e.factor < 0 ? nr : void 0;
 }
 var Cursor = class {
 	text;
@@ -1198,7 +954,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const is = 8734;
+const lr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1243,20 +999,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === is) {
+	if (e.unit() === lr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const as = 3;
-const os = {
+const ur = 3;
+const dr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ss = new Map([
+const ei = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1267,7 +1023,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ss.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1281,14 +1037,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, os);
+	const n = takeMantissa(e, 48, dr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(as);
+	e.skip(ur);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(as)) return void 0;
+	if (n === void 0 || !e.isFinished(ur)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1296,21 +1052,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const x = 7;
-const cs = 96;
-const S = 20480;
-const ls = {
+const ti = 96;
+const ni = 20480;
+const ri = {
 	group: 10240,
-	point: S,
+	point: ni,
 	pairs: 8
 };
-const us = 39;
-const ds = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ec = refuse("it has two labels. Remove one, or name one in the option labels");
-const tc = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const nc = refuse("its parenthesis is not closed");
-const rc = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ic = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ac = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ii = 39;
+const ai = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const oi = refuse("it has two labels. Remove one, or name one in the option labels");
+const si = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ci = refuse("its parenthesis is not closed");
+const li = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1337,14 +1093,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(x);
-		if (e.unit() === us) e.at++;
+		if (e.unit() === ii) e.at++;
 		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return nc;
+		if (this.#a) return ci;
 		const t = this.#r;
-		if (t === void 0) return this.#i & cs && this.#o & 3 ? 0 : rc;
+		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : li;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1358,13 +1114,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ec;
+			if (this.#n.labelAt >= 0) return oi;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ds;
+			if (this.#i) return ai;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1374,9 +1130,9 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ni) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return tc;
+		if (r) return si;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1392,11 +1148,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ls);
+		this.#r = takeMantissa(t, e, ri);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & S) {
+		if (kindsOf(t.unit(-1)) & ni) {
 			t.skip(x);
-			if (t.sees(cs)) return ic;
+			if (t.sees(ti)) return ui;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1417,7 +1173,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ac;
+		if (this.#d()) return di;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1443,7 +1199,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ec;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
 	}
 };
 function describeObstacle(e) {
@@ -1454,10 +1210,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const oc = 7;
-const sc = 96;
-const cc = 112;
-const lc = 58;
+const ea = 7;
+const ta = 96;
+const na = 112;
+const ra = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1499,7 +1255,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === _.seconds);
+		const a = takeCount(e, t, i === v.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1507,9 +1263,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(_.hours, i));
-	if (!takeSixtieths(_.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
+	n.push(partOf$1(v.hours, i));
+	if (!takeSixtieths(v.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1540,40 +1296,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const uc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? uc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ia : n;
 }
-const [dc, el, tl] = [
+const [aa, oa, sa] = [
 	44,
 	46,
 	64
 ];
-const nl = [
-	[_.years, "y yr yrs year years"],
-	[_.months, "mo mos mon mons mth mths month months"],
-	[_.weeks, "w wk wks week weeks"],
-	[_.days, "d day days"],
-	[_.hours, "h hr hrs hour hours"],
-	[_.minutes, "m min mins minute minutes"],
-	[_.seconds, "s sec secs second seconds"],
-	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ca = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const rl = new Map(nl.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const il = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const la = new Map(ca.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = rl.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = la.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === el && e.unit(1) <= 32) e.at++;
+	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === tl;
+	const t = e.unit() === sa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1599,8 +1355,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(nl[r][0], l));
-		if (e.unit() === dc && e.unit(1) === 32) {
+		i.push(partOf$1(ca[r][0], l));
+		if (e.unit() === aa && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1608,28 +1364,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return il;
+	if (s && i.some(mayGroup)) return ua;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: al, months: ol, weeks: sl, days: C, hours: cl, minutes: ll, seconds: ul } = _;
-const [dl, eu, tu] = [
+const { years: da, months: eo, weeks: to, days: no, hours: ro, minutes: io, seconds: ao } = v;
+const [oo, so, co] = [
 	32,
 	45,
 	46
 ];
-const nu = [181, 956];
-const ru = [[
-	al,
-	ol,
-	sl,
-	C
+const lo = [181, 956];
+const uo = [[
+	da,
+	eo,
+	to,
+	no
 ], "ymwd"];
-const iu = [[
-	cl,
-	ll,
-	ul
+const es = [[
+	ro,
+	io,
+	ao
 ], "hms"];
-const au = [
+const ts = [
 	"ns",
 	"us",
 	"ms",
@@ -1653,26 +1409,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ru, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, uo, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, iu, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, es, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === dl || e.unit() === tu);
+	const i = r !== void 0 && (e.unit() === oo || e.unit() === co);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(C, r)] : [];
+	const a = i ? [partOf$1(no, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (nu.includes(e.unit())) {
+	if (lo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && au.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ts.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1690,30 +1446,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ou = refuse("it may be a date, or years and months. Put a + before an interval");
+const ns = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== eu) return void 0;
+	if (!r || e.unit() !== so) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(al, r), partOf$1(ol, i)];
+	const a = [partOf$1(da, r), partOf$1(eo, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ou : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(C, s));
+	a.push(partOf$1(no, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const su = [
+const rs = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1724,7 +1480,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of su) {
+	for (const r of rs) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1743,11 +1499,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cu = 64;
-const w = 128;
-const T = 4096;
-const lu = 0;
-const E = 3;
+const is = 64;
+const S = 128;
+const C = 4096;
+const as = 0;
+const w = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1762,78 +1518,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const D = new Uint8Array(65536);
-const O = new Int32Array(T * w);
-const k = new Int8Array(2 * T).fill(E);
-const A = new Map();
-const j = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(C * S);
+const D = new Int8Array(2 * C).fill(w);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * j.nodes++;
+const newNode = () => S * k.nodes++;
 function letterOf(e, t) {
-	if (D[e] === 0) {
-		const n = j.letters++;
-		D[e] = 2 * n;
-		if (t) D.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return D[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (j.letters + t.length <= w && j.nodes + e.length < T) return;
-	j.clearings++;
-	D.fill(0);
-	O.fill(lu, 0, w * j.nodes);
-	k.fill(E);
-	A.clear();
-	Object.assign(j, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(as, 0, S * k.nodes);
+	D.fill(w);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of A.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = lu;
+	#e = as;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== j.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = D[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = O[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = k[n >> 6 | r & 1];
-		return i === E ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === w ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== j.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = j.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = O[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) k.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = A.get(n)?.slice(0, 7) ?? [];
-			A.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1890,11 +1646,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const uu = 32;
-const du = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const os = 32;
+const ss = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ed = ["amount", readBareAmount];
-const M = ["duration", readDuration$1];
+const cs = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1920,32 +1676,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > uu && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > os && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return du;
+			if (e.includes("\uFFFD")) return ss;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const N = new Reader(readNumeral, [ed, M]);
-const td = new Reader(readDuration$1, [ed]);
-const nd = new Reader(readBareAmount, [M]);
+const j = new Reader(readNumeral, [cs, A]);
+const ls = new Reader(readDuration$1, [cs]);
+const us = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [M]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [A]);
 }
-const rd = refuse("its amount is null or undefined");
+const M = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? N.read(e) : t(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? j.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1969,11 +1726,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const id = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ds = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = id.exec(String(r));
+	const i = ds.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1989,22 +1746,515 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? rd : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ad = 16;
-const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const N = Symbol.for("exact-sign.sign");
+const P = {
+	[0]: [N],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const sourceOf$1 = (e) => Function.prototype.toString.call(e);
+const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
+const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
+function findMethod(e, t) {
+	const n = t >= 1 && t <= 4;
+	for (const r of P[t]) {
+		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
+		if (!i || i === Object.prototype.valueOf) continue;
+		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
+}
+function aboutMethod(e, t, n) {
+	const r = P[t].find((t) => e.method(t));
+	return r !== void 0 && e.aboutMethod(r, n);
+}
+const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+const ec = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const tc = /\b(this\.(?!constructor\b)|super\b)/;
+const nc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const rc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ic = /[^=<>][<>][^<>]/;
+const ac = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const oc = new WeakMap();
+function parse(e) {
+	const t = e.replace(rc, "").replace(nc, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(ec)].filter(([, , e]) => e !== "(");
+	const r = ac.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !tc.test(t),
+		compares: ic.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = oc.get(e) ?? parse(sourceOf$1(e));
+	oc.set(e, t);
+	return t;
+}
+const sc = /( (value|impl|wrapper|type|object|class))+$/;
+const cc = /^_?[iu](8|16|32|64|128|256)$/i;
+const lc = /^_?u(int|long|\d)|unsigned/i;
+const uc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const dc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const el = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const tl = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const nl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const rl = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const il = ["id", "_id"];
+const al = [
+	"year",
+	"month",
+	"day"
+];
+const ol = ["isNegative", "isPositive"];
+const sl = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const cl = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const ll = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const F = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ul = ["asMilliseconds", "totalMilliseconds"];
+const dl = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ul,
+	"toSeconds"
+];
+const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const eu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const tu = /^(number|num|data|int|long|quantity)$/;
+const nu = /^(string|text|literal)$/;
+const ru = /^(numerator|numer|num)$/;
+const iu = /^(denominator|denom|den)$/;
+const L = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds]
+]);
+const R = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const au = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const ou = /^(unit|units|unitlist|uom|scale)$/;
+const su = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const cu = /^(offset|value|raw|length)$/;
+const lu = /^(is)?invert(ed)?$/;
+const uu = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const du = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ed = 64;
+const td = 64;
+const nd = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, td).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	eu,
+	I,
+	tu
+].some((t) => t.test(e)) || L.has(e);
+function kindOfName(e) {
+	return su.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const n = new Set([
+		...e.ownKeys,
+		...uu,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const r = [];
+	const add = (e, t) => {
+		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		r.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !n
+		});
+	};
+	for (const { owner: i, keys: a } of e.ancestors) for (const o of a) {
+		if (n.has(o)) continue;
+		n.add(o);
+		const { getter: a, method: s } = e.definition(i, o);
+		if (a) add({
+			...dataField(o),
+			form: "getter"
+		}, readSource(a));
+		else if (typeof o === "symbol") continue;
+		else if (!s) r.push(dataField(o));
+		else if (nd.test(o) && !readSource(s).hasParameters) {
+			const read = (e) => silenced(t(s, e));
+			add({
+				key: o,
+				name: bareName(o.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(s));
+		}
+	}
+	return r;
+}
+const rd = new WeakMap();
+function fieldsOf$1(e) {
+	if (e.ownKeys.length > ed) return void 0;
+	let t = rd.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !uu.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		rd.set(e, t);
+	}
+	return t;
+}
+const id = [
+	4,
+	2,
+	4,
+	8
+];
+const z = new Refusal(11);
+const ad = /^class(?![^{]*\bextends\b)/;
+const od = /!\s*\(?this\.is[A-Z]/;
+const sd = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
+		if (typeof e === "number") n |= id[e - -1];
+		else if (e === M) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : z;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+}
+const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
+function keysIn(e) {
+	const t = e.flatMap((e) => e ? readSource(e).reads : []);
+	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+}
+function keysReadBy(e, t) {
+	const n = keysIn(t);
+	const r = n.length === 0 && e.classOf();
+	if (typeof r !== "function" || !ad.test(sourceOf$1(r))) return n;
+	const i = keysIn([r]);
+	return i.length === 1 ? i : [];
+}
+function fieldReader(e) {
+	const isAmount = (t) => t === e || isAmountName(bareName(t));
+	const t = [...new Set([
+		e ?? "amount",
+		"amount",
+		"value"
+	])];
+	let n;
+	return (e) => {
+		const r = Object.hasOwn(e, "props") && get(e, "props");
+		const i = typeof r === "object" && r !== null ? r : e;
+		const a = Object.keys(i);
+		if (!n || !areSame(a, n.keys)) {
+			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
+			n = {
+				keys: a,
+				amounts: a.filter(isAmount),
+				others: e
+			};
+		}
+		const { amounts: o, others: s } = n;
+		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+	};
+}
+function checkOfHiddenAmount(e, t) {
+	const n = t[3] && t[2];
+	if (!n && !t[9]) return () => void 0;
+	const r = n && !sd.test(sourceOf$1(n));
+	const i = F.find((t) => e.can(t));
+	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
+	const o = n && findOptional(e, 7) ? 7 : 8;
+	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
+	return (e, o, c) => {
+		const l = (c & 4) !== 0;
+		const u = !i && Symbol.toPrimitive in e;
+		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
+		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
+		if (f === 4) return void 0;
+		if (f === 8) return l ? z : 2;
+		if (f === 1) return M;
+		if (o && f === 2 && r && !l) return z;
+		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const p = s && askAbout(s, e, e);
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? z : void 0;
+	};
+}
+const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
+function heldCheck(e, t, n, r) {
+	const i = t[3] !== void 0;
+	const a = (t[7] ?? t[8]) !== void 0;
+	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
+	const eliminates = (e) => i && (!e || od.test(sourceOf$1(e)));
+	const s = [
+		eliminates(t[3]),
+		false,
+		eliminates(t[4])
+	];
+	const c = n.length === 1 ? n[0] : void 0;
+	const l = fieldReader(c);
+	const u = checkOfHiddenAmount(e, t);
+	return (e, t, d) => {
+		if (t !== 0 && !a && (!i || t === 2)) return t;
+		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
+		const [f, p] = l(e);
+		const m = seenIn(f, d);
+		if (m & 8) return 2;
+		if (t === 2) return o || f.some(isInfinite) ? z : t;
+		if (m & 4) return t;
+		const h = seenIn(p, atAGlance);
+		const ee = (h & 4) !== 0;
+		const g = s[t - -1];
+		if (m === 0) return u(e, g, h) ?? t;
+		if (m === 1) return ee && t !== 0 && !g ? t : M;
+		if (t === 0 || r(e, d) === 0) return 0;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? z : t;
+	};
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const cd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(cd) ?? []).join(" ").toLowerCase()}`.replace(sc, "");
+}
+function meaningOfEnd(e) {
+	return el.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (cc.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(uc);
+	const r = !dc.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return cc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return nl.test(t) || tl.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return sl.every((t) => e.canAny(t)) || e.canAny(ol);
+}
+function converts(e) {
+	return e.canAny(F) || e.canAny(ll) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const ld = 16;
+const ud = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !od.test(t);
+	if (typeof t === "string") return !ud.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? nd.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? us.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2020,7 +2270,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ad && r.map(dataField).every(isHarmless);
+	return r.length <= ld && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2074,23 +2324,22 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const P = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${P}`);
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const sd = [
+const dd = [
 	1,
 	2,
 	3,
 	4
 ];
-const cd = [8, 9];
+const ef = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2101,8 +2350,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && tr.test(t)) return 8;
-	if (i && er.test(t)) return 5;
+	if (i && lu.test(t)) return 8;
+	if (i && cu.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2110,18 +2359,18 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !sd.includes(r);
+	return e === "data" || e === "getter" || !dd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ef.includes(t.kind) - +ef.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
+	const i = fieldsOf$1(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2130,7 +2379,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => y.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2168,7 +2417,7 @@ function asCode(e, t) {
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function comparisonWithZero(e) {
-	const t = findMethod(e, 7);
+	const t = findMethod(e, 8);
 	const n = t && e.classOf();
 	if (!n) return [];
 	const askCompare = (e) => {
@@ -2187,11 +2436,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = de.test(e.name);
+	const r = lc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? N.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2206,10 +2455,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ut, true, n),
-		...find(dt, t === 1, n || e.canAny(v)),
-		...find(v, false, true),
-		...find(tn, false, t === 3 || e.canAny(en))
+		...find(cl, true, n),
+		...find(ll, t === 1, n || e.canAny(F)),
+		...find(F, false, true),
+		...find(dl, false, t === 3 || e.canAny(ul))
 	];
 }
 function convert$1(e, t, n) {
@@ -2233,29 +2482,29 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([_.seconds, _.nanoseconds], i, t);
+		return readDuration([v.seconds, v.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => cn.has(e);
+	const isPart = (e) => L.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.duration,
+		telltales: R.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ln.find((t) => e.type(t) === "string");
+	const t = au.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2279,14 +2528,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => on.test(e) || sn.test(e);
+const isPart = (e) => ru.test(e) || iu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: b.fraction
+		telltales: R.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => on.test(e));
-	const r = t?.parts.find(({ name: e }) => sn.test(e));
+	const n = t?.parts.find(({ name: e }) => ru.test(e));
+	const r = t?.parts.find(({ name: e }) => iu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2303,33 +2552,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => nn.test(e) || y.test(e);
+const isAmount = (e) => eu.test(e) || I.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: b.amount
+		telltales: R.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || tu.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => nu.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || y.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || nu.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
+		if (a.every(isAbsent)) return M;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2342,8 +2592,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || y.test(e));
-	const a = [findConversion(e), ...v.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
+	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2353,11 +2603,12 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${P}`);
-	const r = readerOfAmount(t);
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
 	return (e, t) => {
-		const i = r(e, t);
-		return typeof i === "number" ? n(e, t) : i;
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
 	};
 };
 function offsetRefusal() {
@@ -2387,48 +2638,31 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ld = 3;
-const ud = 16;
+const tf = 3;
+const nf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return rr.test(e);
-	if (typeof e !== "object" || e === null || t === ld) return false;
+	if (typeof e === "string") return du.test(e);
+	if (typeof e !== "object" || e === null || t === tf) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, nf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ou.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const dd = [
+const rf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ef = {
-	isZero: [
-		false,
-		true,
-		false
-	],
-	isNegative: [
-		true,
-		void 0,
-		false
-	],
-	isPositive: [
-		false,
-		void 0,
-		true
-	]
-};
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${P}`);
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(at)) return true;
+	if (e.has("__v_isRef") || e.canAny(rl)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2438,31 +2672,10 @@ function holdsOnlyZeros(e) {
 		const n = get(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return t.length > 0 && !t.some(Boolean);
-}
-function checkedByPredicates(e, t) {
-	if (!t) return void 0;
-	const n = Object.entries(ef).flatMap(([t, n]) => {
-		const r = e.method(t);
-		return r ? [{
-			name: t,
-			method: r,
-			expected: n
-		}] : [];
-	});
-	if (n.length === 0) return t;
-	return (e, r) => {
-		const i = t(e, r);
-		if (typeof i !== "number") return i;
-		const a = n.find(({ method: t, expected: n }) => {
-			const r = n[i - -1];
-			return r !== void 0 && ask(t, e) === !r;
-		});
-		return a ? disagreement(a.name) : i;
-	};
+	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...dd, smallAmount], e);
+	const t = readerOf([...rf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2470,7 +2683,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...dd, storedAmount], e));
+	const t = readerOf([...rf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2479,7 +2692,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2492,38 +2705,41 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact) return d;
+		if (d !== 0 || u.isExact && s !== M) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ot);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(il);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${P}`) : amountInRecord(e);
+	const t = il.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const F = refusing("it is a point in time. Subtract another from it first");
+const B = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? F : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
+].some((t) => e.method(t)) ? B : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const tf = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return tf;
-	if (t === 4 && st.every((t) => e.has(t))) return F;
-	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && al.every((t) => e.has(t))) return B;
+	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2531,14 +2747,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf(t).includes("[native code]")) return void 0;
+	if (!sourceOf$1(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const nf = 10n ** 34n - 1n;
+const af = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2547,28 +2763,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > nf ? 0 : r;
+	return i === 0n || i > af ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rf, months: I, days: L, hours: af, minutes: of, seconds: R, milliseconds: sf, nanoseconds: cf } = _;
+const { years: of, months: V, days: H, hours: sf, minutes: cf, seconds: U, milliseconds: lf, nanoseconds: uf } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const lf = [
+const df = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rf,
-		I,
-		L,
-		af,
 		of,
-		R,
-		sf
+		V,
+		H,
+		sf,
+		cf,
+		U,
+		lf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2579,10 +2795,10 @@ const lf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		I,
-		L,
-		R,
-		cf
+		V,
+		H,
+		U,
+		uf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2590,11 +2806,11 @@ const lf = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		L,
-		af,
-		of,
-		R,
-		cf
+		H,
+		sf,
+		cf,
+		U,
+		uf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2603,9 +2819,9 @@ const lf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		I,
-		L,
-		_.microseconds
+		V,
+		H,
+		v.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2613,9 +2829,9 @@ const lf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const uf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ep = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(uf)) return void 0;
+	if (!e.hasAny(ep)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2640,11 +2856,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const df = Symbol.for("isArrowBigNum");
+const tp = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(df) !== true) return void 0;
+	if (e.tag(tp) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2669,22 +2885,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ep = [
+const np = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const tp = [
+const rp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const z = [
+const ip = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...lf,
+	...df,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2695,13 +2911,13 @@ const z = [
 	orderFlags,
 	complexNumber
 ];
-const np = new WeakMap();
+const ap = new WeakMap();
 function hashOf(e) {
-	let t = np.get(e);
+	let t = ap.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		np.set(e, t);
+		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		ap.set(e, t);
 	}
 	return t;
 }
@@ -2711,7 +2927,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const rp = {
+const op = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2722,8 +2938,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, rp) ? readBig : void 0;
-const ip = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, op) ? readBig : void 0;
+const sp = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2733,68 +2949,168 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ip) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sp) ? readFraction : void 0;
+const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(11).fill(void 0);
-	const r = [];
-	let i = 0;
-	const find = (...t) => {
-		const r = [];
-		for (const n of t) {
-			const t = findMethod(e, n);
-			if (!t) return false;
-			r.push(t);
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const cp = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = cp.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		t.forEach((e, t) => {
-			n[e] = r[t];
-			i |= 1 << e;
-		});
-		return true;
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[N] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+function crossCheck(e, t) {
+	const n = keysReadBy(e, t);
+	const r = heldCheck(e, t, n, W);
+	const i = denialBy(e);
+	const a = t[3] !== void 0;
+	const check = (e, t, n) => {
+		let o = t;
+		try {
+			o = r(e, t, n);
+		} catch {}
+		if (typeof o !== "number" || a && o === t) return o;
+		const s = i?.(e, o);
+		if (!s) return o;
+		const c = W(e, n);
+		return typeof c === "number" && !i?.(e, c) ? c : s;
+	};
+	return {
+		check,
+		readKeys: a || !i ? n : void 0
+	};
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function makePlan(e, t) {
+	const n = new Array(12).fill(void 0);
+	const r = [];
+	const find = (...t) => {
+		const r = t.every((t) => n[t] = findMethod(e, t));
+		if (!r) for (const e of t) n[e] = void 0;
+		return r;
 	};
 	const apply = (...t) => {
 		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
-	const finish = () => ({
+	const finish = (i = true) => ({
 		methods: n,
-		roles: i,
+		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
+		isBelieved: n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
+		...i ? crossCheck(e, n) : {
+			check: void 0,
+			readKeys: void 0
+		},
 		guard: t
 	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...ep, negativeDenominator);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
+	apply(...np, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
+		if (isDecimalLibrary(e)) return finish(false);
+		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...tp);
+	apply(...rp);
 	if (collection(e)) {
-		apply(...z, collection);
-		return finish();
+		apply(...ip, collection);
+		return finish(false);
 	}
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
+	const i = find(5, 6, 7);
+	const a = find(8);
+	if (a) find(9);
+	const o = e.method("isZero") !== void 0;
+	const s = !o && (find(10) || find(11));
+	if (i || a) {
 		find(1);
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...z);
-	if (!l) apply(signlessByName);
-	if (c) return finish();
-	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [B] : [inferred(e), record(e)], () => u);
-	return finish();
+	const c = apply(...ip);
+	if (!c) apply(signlessByName);
+	if (s) return finish();
+	const l = new Refusal(o ? 13 : 12);
+	r.push(...c ? [W] : [checkedInference(e), record(e)], () => l);
+	return finish(false);
 }
-const ap = cached(makePlan);
+function checkedInference(e) {
+	const t = inferred(e);
+	const n = t && crossCheck(e, []).check;
+	if (!n) return void 0;
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+}
+const lp = cached(makePlan);
 function planOf(e) {
 	try {
-		return ap(e);
+		return lp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2811,53 +3127,59 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const op = fallback((e) => readerOf(z, e));
-const B = fallback(inferred);
-const sp = fallback(roundedToZero);
+const up = fallback((e) => readerOf(ip, e));
+const W = fallback(inferred);
+const dp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cp = [
+const em = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
+const tm = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : cp) {
-		const i = order(e, t, n === -1 ? -r : r);
-		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? em : tm) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
-function tripleCheck$1(e, t, n) {
-	const r = t[4];
-	const i = t[5];
-	const a = t[6];
-	if (!r || !i || !a) return void 0;
-	let o = 0;
-	let s = asBoolean(askAbout(r, e, o));
-	if (typeof s === "object" && s.reason === 0) {
-		o = "0";
-		const t = asBoolean(askAbout(r, e, o));
-		if (typeof t !== "object" || t.reason !== 0) s = t;
+function confirmZero(e) {
+	for (const t of [1, ...em]) {
+		const n = e(t);
+		if (n !== false) return n === true ? 0 : n;
 	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (typeof a === "object" && a.reason === 0) {
+		i = String;
+		const e = asking(5)(0);
+		if (typeof e !== "object" || e.reason !== 0) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
 	if (typeof s === "object") return s;
-	if (s && !n) return 1;
-	const c = asBoolean(askAbout(i, e, o));
-	if (typeof c === "object") return c;
-	if (c && !n) return -1;
-	const l = asBoolean(askAbout(a, e, o));
-	if (typeof l === "object") return l;
-	const u = +s + +c + +l;
-	if (u > 1) return new Refusal(10);
-	if (u === 1) {
-		const r = +s - +c;
-		const i = t[7];
-		return n && i && o === 0 ? confirm(e, i, r) : r;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
 	}
-	const d = asBoolean(askAbout(a, e, e));
-	if (typeof d === "object") return d;
-	return d ? void 0 : 2;
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
 }
 function unordered(e, t) {
 	const n = order(e, t, e);
@@ -2870,7 +3192,7 @@ function compareWithZero(e, t) {
 	if (n === 2) return unordered(e, t);
 	const r = order(e, t, e);
 	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(e, t, n);
+	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
 	const i = order(e, t, 1);
 	if (typeof i === "object") return i;
 	return i === -1 ? 0 : void 0;
@@ -2887,47 +3209,23 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
 }
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
 function comparesWithItself(e, t) {
-	const n = t[4];
+	const n = t[5];
 	if (n) return askAbout(n, e, e) === false;
-	const r = t[7];
+	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s !== 0 ? s : refuseReply(o, 8);
-}
-function earlierMember(e, t) {
-	const n = e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
-	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
-}
-function isMethod(e) {
-	if (typeof e === "function") return true;
-	silenced(e);
-	return false;
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
-		if (!isMethod(r = e.isNaN)) r = void 0;
-		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const lp = 8;
+const nm = 8;
 function modeAt(e, t) {
-	if (e === lp) return {
+	if (e === nm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2937,24 +3235,24 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const V = modeAt(0, true);
-const up = modeAt(0, false);
-function byOwnSign(e, t) {
-	return asCode(ask(t[0], e), 7);
-}
-function byPredicates(e, t) {
-	return askPredicates(e, t[1], t[2], t[3]);
+const G = modeAt(0, true);
+const rm = modeAt(0, false);
+function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
+	const [, i, a, o, s] = t;
+	const c = askPredicates(e, i, a, o, s);
+	if (c !== void 0) return c;
+	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
 }
 function convert(e, t) {
-	const n = t[9];
+	const n = t[10];
 	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[10];
+	const r = t[11];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sp(e, n) ?? r;
-	return isSettled(r) ? r : B(e, n) ?? r;
+	if (r === 0) return dp(e, n) ?? r;
+	return isSettled(r) ? r : W(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2962,35 +3260,35 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = B(e, n);
+	const o = W(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = op(e, n.signOfPart);
+	const r = up(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? B(e, n.signOfPart);
+	const i = r ?? W(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-function byComparisons(e, t, n) {
-	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.signOfPart);
-	if (typeof r === "number" || r.isFinal) return r;
-	if (r.reason === 10) return r;
-	return pastComparisons(e, t, n) ?? r;
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.strict);
+	if (i === 2) return confirmNaN(e, r, n.signOfPart);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
 }
-function routeFor(e) {
-	if (e[0]) return byOwnSign;
-	if (e[3]) return byPredicates;
-	return e[6] ?? e[7] ? byComparisons : byConversion;
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
-	const { read: r, methods: i } = e;
-	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 function analyzeObject(e, t) {
 	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
@@ -3015,7 +3313,7 @@ function statementsOf({ members: e, conditions: t }) {
     if (!(${[
 		...e.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x)`)
+		...t.map((e, t) => `condition${t}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
@@ -3039,105 +3337,152 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(e, n, r) {
-	return e.map((e, i) => {
-		const a = n.indexOf(i);
-		let o = a >= 0;
-		if (!o) return e;
-		return function(...n) {
-			if (!o) return t(e, this, ...n);
-			o = false;
-			return r[a];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(e) {
-	const n = e[6] !== void 0 && !e[7];
+function replaying(e, n) {
+	const replay = (e) => function(...r) {
+		return n.length > 0 ? n.shift() : t(e, this, ...r);
+	};
 	return {
-		source: e[3] ? predicates(e) : n ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: t,
-			overflows: m,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...e.map((e, t) => [`method${t}`, e])]
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
 	};
 }
-const dp = 8;
-const em = new WeakMap();
-const tm = new WeakSet();
-let nm = 0;
-let H;
-const rm = `try {
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
+		const a = e.slice(0, i + 1).map(([, e]) => e);
+		return `let ${n};
+      try {
+        ${n} = silenced(${t});
+        if (overflows.count !== mark) ${n} = overflowedInside();
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const t = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below")
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? t.slice(0, 3) : t;
+}
+function ending({ check: e, readKeys: t }) {
+	if (!e) return "return code;";
+	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
+	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+}
+function inlinedRoute(e) {
+	const { methods: n, readKeys: r = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const i = n[7] ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	return {
+		source: n[3] ? course(predicates(e)) : i,
+		constants: [
+			...Object.entries({
+				bearOut,
+				call: t,
+				overflows: _,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...n.map((e, t) => [`method${t}`, e]),
+			...r.map((e, t) => [`readKey${t}`, e])
+		]
+	};
+}
+const im = 8;
+const am = new WeakMap();
+const om = new WeakSet();
+let sm = 0;
+let K;
+const cm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
 function compilePlan(e) {
-	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || tm.has(e)) return;
-	tm.add(e);
-	const i = statementsOf(t);
-	const a = inlinedRoute(r);
-	const o = `{
-    analyze(x, mode) { ${i} ${n ? rm : ""} ${a.source} return route(x, methods, mode); },
-    planOf(x) { ${i} return plan; },
+	const { guard: t, read: n } = e;
+	if (!t?.prototype || om.has(e)) return;
+	om.add(e);
+	const r = statementsOf(t);
+	const i = inlinedRoute(e);
+	const a = `{
+    analyze(x, mode, block) { ${r} ${n ? cm : ""} ${i.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${r} return plan; },
   }`;
-	const s = Object.entries({
+	const o = Object.entries({
 		plan: e,
 		read: n,
 		unreadable,
-		methods: r,
-		route: routeFor(r)
+		byMethods
 	});
-	const c = compile(o, [
+	const s = compile(a, [
 		...constantsOf(t),
-		...a.constants,
-		...s
+		...i.constants,
+		...o
 	]);
-	if (c) em.set(t.prototype, c);
+	if (s) am.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return em.get(Object.getPrototypeOf(e));
+		return am.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3148,38 +3493,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	H = void 0;
+	K = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++nm === dp) {
-		nm = 0;
-		if (!H) Promise.resolve().then(forgetRecent);
-		H = n;
+	if (n && ++sm === im) {
+		sm = 0;
+		if (!K) Promise.resolve().then(forgetRecent);
+		K = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
-function analyzeRecent(e, t) {
-	return H?.(e, t);
+function analyzeRecent(e, t, n) {
+	return K?.(e, t, n);
 }
-const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
-function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? im(e, t, n);
+const lm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+function verdictOn(e, t, n, r) {
+	return analyzeRecent(e, n, r) ?? lm(e, t, n);
 }
-const am = outOfLine((e, t) => {
+const um = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return am(e, n);
+	if (typeof n !== "number") return um(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, V);
+	const n = verdictOn(e, t, G);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3209,26 +3554,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
 	return finish(e, r, t);
 }
-const om = {
-	sign: (e) => signOf(e, V),
+const dm = {
+	sign: (e) => signOf(e, G),
 	signWith,
-	fastsign: (e) => signOf(e, up),
+	fastsign: (e) => signOf(e, rm),
 	code,
-	verdict: (e, t) => verdictOn(e, t, V)
+	verdict: (e, t, n) => verdictOn(e, t, G, n)
 };
-const sm = 64;
-const cm = 8;
-const lm = 4096;
-const um = 255;
+const eh = 64;
+const th = 8;
+const nh = 4096;
+const rh = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dm;
+let ih;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ih ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3247,12 +3592,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = um;
+		this.entries[192] = rh;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lm) {
+		if (this.#e === nh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3260,7 +3605,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = um;
+		i[192] = rh;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3283,12 +3628,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const eh = 4;
-const th = 12;
-const U = new Uint8Array(0);
+const ah = 4;
+const oh = 12;
+const sh = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = U;
+	bytes = sh;
 	from = 0;
 	to = 0;
 	#e;
@@ -3297,7 +3642,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? U;
+		this.bytes = e.buffers[0] ?? sh;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3307,31 +3652,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(eh * e);
+		} else this.#n(ah * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= th;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
+		const i = r <= oh;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? sh;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const W = -1;
+const q = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return W;
+	if (e[t + 192] !== i) return q;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return W;
+		if (s > e[i + 64]) return q;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3352,15 +3697,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === W) {
+			if (p === q) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === W && i < e + 8; i++) {
+				for (let i = e; p === q && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== W) i[e] = o[f + s + p];
+			if (p !== q) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3368,25 +3713,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nh = 32768;
-const rh = 31744;
-const ih = [
+const ch = 32768;
+const lh = 31744;
+const uh = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ah = new BigInt64Array([
+const dh = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rh) return 2;
+	if (t > lh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const G = {
+const eg = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3400,7 +3745,7 @@ const G = {
 		}
 	}
 };
-const K = {
+const tg = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3409,26 +3754,26 @@ const K = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const oh = {
+const ng = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = dh[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sh = {
+const rg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
+			t[i] = r && n === ch ? n : uh[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const q = {
+const ig = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3469,8 +3814,8 @@ const q = {
 		n[4] += a;
 	}
 };
-const ch = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ch[0] > ch[1]);
+const ag = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ag[0] > ag[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3478,7 +3823,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lh = {
+const og = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3494,29 +3839,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const uh = { codes(e, t, n, r, i, a) {
+const sg = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dh = {
-	[0]: G,
-	[1]: K,
-	[2]: G,
-	[3]: K,
-	[4]: G,
-	[5]: K,
-	[6]: oh,
-	[7]: oh,
-	[8]: sh,
-	[9]: q,
-	[10]: q,
+const cg = {
+	[0]: eg,
+	[1]: tg,
+	[2]: eg,
+	[3]: tg,
+	[4]: eg,
+	[5]: tg,
+	[6]: ng,
+	[7]: ng,
+	[8]: rg,
+	[9]: ig,
+	[10]: ig,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: uh
+	[13]: sg
 };
 function familyOf(e) {
-	const t = dh[e];
-	return t === q && flushesToZero() ? lh : t;
+	const t = cg[e];
+	return t === ig && flushesToZero() ? og : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3529,14 +3874,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const eg = 63;
-const tg = new Int8Array(eg);
+const lg = 63;
+const ug = new Int8Array(lg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * tg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ug[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ng = {
+const dg = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3549,9 +3894,9 @@ const ng = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += eg) {
-			const r = Math.min(eg, e.length - n);
-			writeCodes(e, n, n + r, tg, -n, 2);
+		for (let n = 0; n < e.length; n += lg) {
+			const r = Math.min(lg, e.length - n);
+			writeCodes(e, n, n + r, ug, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3565,16 +3910,16 @@ const ng = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const rg = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rg) {
+const e_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = e_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ig = intrinsic(Symbol.toStringTag);
-const ag = intrinsic("length");
+const t_ = intrinsic(Symbol.toStringTag);
+const n_ = intrinsic("length");
 const J = intrinsic("buffer");
 const Y = intrinsic("byteOffset");
-const og = intrinsic("byteLength");
+const r_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3583,7 +3928,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const sg = new Map([
+const i_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3598,16 +3943,16 @@ const sg = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return sg.get(ig(e));
+	return i_.get(t_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? ig(e) !== void 0 : ig(e) === t;
+	return t === void 0 ? t_(e) !== void 0 : t_(e) === t;
 }
 function measure(e, t) {
-	const n = ag(t);
+	const n = n_(t);
 	if (n > 0) return n;
 	try {
-		rg.at.call(t, 0);
+		e_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3615,26 +3960,26 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(J(e), Y(e), ag(e));
+	return new Uint16Array(J(e), Y(e), n_(e));
 }
 function viewAs(e, t) {
 	const n = Y(t);
-	const r = og(t);
+	const r = r_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
 	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
 }
-const cg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const a_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return cg !== void 0 && !isShared(J(e)) && cg(J(e));
+	return a_ !== void 0 && !isShared(J(e)) && a_(J(e));
 }
 function copyInto(e, t) {
-	rg.set.call(e, t);
+	e_.set.call(e, t);
 }
-const lg = intrinsic("byteLength", ArrayBuffer.prototype);
+const o_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		lg(e);
+		o_(e);
 		return false;
 	} catch {
 		return true;
@@ -3643,8 +3988,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = Y(e);
 	const r = Y(t);
-	const i = n + og(e);
-	const a = r + og(t);
+	const i = n + r_(e);
+	const a = r + r_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = J(e);
@@ -3652,14 +3997,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const ug = "To read one field of each row, pass the option by";
-const dg = "If it is a batch of rows, pass batches: true";
-const e_ = "To count it as missing, as null is, pass missing: [undefined]";
+const s_ = "To read one field of each row, pass the option by";
+const c_ = "If it is a batch of rows, pass batches: true";
+const l_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${dg}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${c_}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -3667,18 +4012,18 @@ function describeRow(e, t) {
 function absentField(e, t) {
 	const n = `the field ${render(t)} is absent`;
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${e_}`);
+		return refuse(`${n}. ${describeRow(e, t)}. ${l_}`);
 	} catch {
-		return refuse(`${n}. ${e_}`);
+		return refuse(`${n}. ${l_}`);
 	}
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${e_}`);
+	if (e === void 0) return refuse(`it is absent. ${l_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${dg}. ${ug}`);
-	return t.reason === 12 ? refuse(`it is not a number. ${ug}`) : t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${c_}. ${s_}`);
+	return t;
 }
 var NotARow = class extends Error {
 	index;
@@ -3690,6 +4035,7 @@ var NotARow = class extends Error {
 var Judge = class {
 	by;
 	firstIndex = 0;
+	block;
 	#e;
 	#t;
 	#n;
@@ -3733,7 +4079,7 @@ var Judge = class {
 	}
 	analyze(e, t, n) {
 		if (e === null) return -2;
-		const r = this.#e(e, this.#t);
+		const r = this.#e(e, this.#t, this.block);
 		return typeof r === "number" ? r : this.#s(e, t, n, r);
 	}
 	#a(e) {
@@ -3753,8 +4099,8 @@ var Judge = class {
 		throw rowError(this.firstIndex + n, e, o);
 	}
 };
-const t_ = 512;
-const n_ = 8;
+const u_ = 512;
+const d_ = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -3827,13 +4173,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const r_ = {
+const e1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const i_ = `(array, start, codes, judge) => {
+const t1 = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -3846,8 +4192,8 @@ const i_ = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const a_ = 2 ** 16;
-const o_ = 1024;
+const n1 = 2 ** 16;
+const r1 = 1024;
 const X = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
@@ -3866,13 +4212,13 @@ const sharedFieldLoop = (e, t, n, r) => {
 function fieldLoop(e, t) {
 	const n = X.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && X.size === o_) X.clear();
+	if (n === void 0 && X.size === r1) X.clear();
 	const r = (n ?? 0) + t;
-	if (r < a_) {
+	if (r < n1) {
 		X.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(i_, Object.entries({
+	const i = compile(t1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -3881,7 +4227,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < n_; t++) {
+		for (let t = 0; t < d_; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -3889,10 +4235,12 @@ function sampleOf(e) {
 }
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < t_) return anyLoop;
-	return r_[typeof sampleOf(e)] ?? anyLoop;
+	if (t < u_) return anyLoop;
+	return e1[typeof sampleOf(e)] ?? anyLoop;
 }
+let i1 = 0;
 function fillRows(e, t, n, r, i) {
+	if (typeof i.by !== "function") i.block = ++i1;
 	try {
 		e(t, n, r, i);
 		return r.length;
@@ -3919,16 +4267,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const s_ = 1024;
-let c_;
+const a1 = 1024;
+let Z;
 function withScratch(e, t) {
-	if (e < s_ || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = c_;
+	if (e < a1 || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = Z;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	c_ = void 0;
+	Z = void 0;
 	const a = t(i.subarray(0, e));
-	c_ = i === r ? n : new WeakRef(i);
+	Z = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -3950,7 +4298,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const l_ = 64;
+const o1 = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -3979,7 +4327,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? l_);
+		this.#e = new Int8Array(t ?? o1);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -4007,7 +4355,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const u_ = new Map([
+const s1 = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4036,7 +4384,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const d_ = [
+const c1 = [
 	-1,
 	22,
 	14
@@ -4046,8 +4394,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: u_.get(t),
-		isEncoded: d_.includes(e.typeId),
+		storage: s1.get(t),
+		isEncoded: c1.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4062,8 +4410,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const e1 = "ARROW:extension:name";
-const t1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const l1 = "ARROW:extension:name";
+const u1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4074,7 +4422,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(e1);
+		const i = r?.metadata?.get(l1);
 		const a = new Array(t.length);
 		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
@@ -4098,7 +4446,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && t1.test(i)) return signless();
+		if (i !== void 0 && u1.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4156,7 +4504,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const n1 = {
+const d1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4176,7 +4524,7 @@ const n1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const r1 = {
+const e0 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4192,10 +4540,10 @@ const r1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const i1 = [n1, r1];
+const t0 = [d1, e0];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? i1.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4253,7 +4601,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of i1) {
+			for (const e of t0) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4262,10 +4610,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const a1 = 8;
-const o1 = 1;
-const s1 = 1024;
-const c1 = {
+const n0 = 8;
+const r0 = 1;
+const i0 = 1024;
+const a0 = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4283,12 +4631,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * o1 / (t - this.#i));
+		const n = Math.floor(this.#n * r0 / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > a1 || this.#r > s1;
+		return t - this.#a > n0 || this.#r > i0;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4299,7 +4647,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+const Q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4339,7 +4687,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Z) {
+function uniform(e, t, n = Q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4371,11 +4719,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
 }
-const l1 = "the values of an Arrow chunk";
-const explainDamage = () => Z;
-const u1 = [
+const o0 = "the values of an Arrow chunk";
+const explainDamage = () => Q;
+const s0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4388,7 +4736,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(l1, e) / t.perRow);
+		this.rows = Math.floor(measure(o0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4428,7 +4776,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? u1 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? s0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4485,7 +4833,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const d1 = new WeakMap();
+const c0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4493,8 +4841,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = d1.get(r) ?? new CodeTable();
-	d1.set(r, a);
+	const a = c0.get(r) ?? new CodeTable();
+	c0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4512,7 +4860,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const e0 = 32;
+const l0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4539,7 +4887,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > e0) n.fill(s[t], c, c = a);
+			if (a - c > l0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4615,7 +4963,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4625,13 +4973,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const t0 = new Map([
+const u0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = t0.get(e.type.layout);
+	const n = u0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4643,7 +4991,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
+		return typeof t === "number" ? Q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4651,10 +4999,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const n0 = 512;
-const r0 = 12;
-const i0 = refuse("it is too long to be a string");
-let a0;
+const d0 = 512;
+const ev = 12;
+const tv = refuse("it is too long to be a string");
+let nv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4664,12 +5012,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= r0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ev ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	a0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	nv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return a0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return nv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4691,10 +5039,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const o0 = new WeakMap();
+const rv = new WeakMap();
 function pupilOf(e, t) {
-	let n = o0.get(e);
-	if (n?.kernels !== t) o0.set(e, n = new Pupil(t, e));
+	let n = rv.get(e);
+	if (n?.kernels !== t) rv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4713,16 +5061,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const s0 = new Refusal(6);
-const c0 = {
-	read: () => s0,
+const iv = new Refusal(6);
+const av = {
+	read: () => iv,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = c0 } = t;
-	if (a === c0 && !i) return s0;
+	const { kernels: n, unreadable: r, missing: i, readText: a = av } = t;
+	if (a === av && !i) return iv;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4756,22 +5104,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? n0 : 4 * i;
+				i = o < a.length ? d0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Z;
+			if (!c.find(e)) return Q;
 			const t = decode(c);
-			const n = t === void 0 ? i0 : a.read(t);
-			return typeof n === "number" ? Z : n;
+			const n = t === void 0 ? tv : a.read(t);
+			return typeof n === "number" ? Q : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const l0 = {
+const ov = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -4791,7 +5139,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ug}`);
+			return refuse(`it is a row. ${s_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -4802,7 +5150,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return l0;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ov;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -4822,7 +5170,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : l0;
+	const s = i ? nullsOf(e, t) : ov;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -4831,7 +5179,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const u0 = 8192;
+const sv = 8192;
 var CheckedColumn = class {
 	length;
 	#e = [];
@@ -4870,12 +5218,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(u0))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(sv))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
 			const a = this.#e[r];
 			for (let r = 0, o; r < a.length; r += o) {
-				o = a.column ? a.length : Math.min(t.stepOf(u0), a.length - r);
+				o = a.column ? a.length : Math.min(t.stepOf(sv), a.length - r);
 				if (a.column) e.addColumn(a.column);
 				else this.#s(e, a, r, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -4989,9 +5337,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const d0 = 16;
-const ev = 1024;
-const tv = 8192;
+const cv = 16;
+const lv = 1024;
+const uv = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -5017,13 +5365,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = c1) {
+	constructor(e, t, n = a0) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== c1;
+		this.#r = n !== a0;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : d0;
+		this.#o = typeof e.by === "function" ? 1 : cv;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -5053,11 +5401,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : ev;
+		const a = this.#o === 1 ? 1 : lv;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, tv, this.#n.stepOf(a));
+			const t = Math.min(n - o, uv, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -5200,7 +5548,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const nv = 100;
+const dv = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -5261,7 +5609,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, nv)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, dv)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -5299,10 +5647,10 @@ async function countStream(e, t, n) {
 	}
 	return r.counter.tally;
 }
-const rv = Object.freeze(Object.create(null));
-const iv = 32;
+const ey = Object.freeze(Object.create(null));
+const ty = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, iv).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ty).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5312,12 +5660,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rv;
+	if (e === void 0) return ey;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rv) {
+		for (const i in n ? e : ey) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5361,14 +5709,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const av = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ov = lazyPattern("\\p{Nd}", "u");
+const ny = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ry = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (av().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ny().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5378,34 +5726,34 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: ov().test(a)
+			hasDigit: ry().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const sv = 16;
-const Q = [];
+const iy = 16;
+const $ = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if ($.length > 0) {
+		const { entries: t, reader: n } = $[$.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = $.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > sv) Q.shift();
+	}] : $.splice(t, 1);
+	if ($.push(n) > iy) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return N;
-	if (e === "amount") return nd;
-	if (e === "duration") return td;
+	if (e === true) return j;
+	if (e === "amount") return us;
+	if (e === "duration") return ls;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5414,7 +5762,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const cv = [
+const ay = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5464,7 +5812,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, cv);
+	const n = checkOptionNames(t, ay);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5487,9 +5835,9 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-var lv = __exportAll({ createColumnApi: () => createColumnApi });
-const uv = ["out", "signedZero"];
-const $ = [
+var oy = __exportAll({ createColumnApi: () => createColumnApi });
+const sy = ["out", "signedZero"];
+const cy = [
 	"strings",
 	"labels",
 	"by",
@@ -5497,12 +5845,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const dv = [
+const ly = [
 	"out",
 	"codeshift",
-	...$
+	...cy
 ];
-const ey = [...$, "signal"];
+const uy = [...cy, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5535,8 +5883,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ty = -126;
-const ny = 125;
+const dy = -126;
+const e2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5573,7 +5921,7 @@ function createColumnApi(e, t) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, uv, pickArrayOptions);
+		const r = readOptions(n, sy, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5589,22 +5937,22 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, dv, pickCodesOptions);
-		const r = checkShift(n.codeshift, ty, ny) ?? 0;
+		const n = readOptions(t, ly, pickCodesOptions);
+		const r = checkShift(n.codeshift, dy, e2) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, $, pickCountsOptions));
+		const n = checkReading(readOptions(t, cy, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ey, pickAsyncOptions);
+			const e = readOptions(t, uy, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
@@ -5619,53 +5967,62 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const load = () => lv;
-const ry = ["strings", "labels"];
-const pickOptions = ({ strings: e, labels: t }) => ({
+const load = () => oy;
+const t2 = [
+	"strings",
+	"labels",
+	"invalid"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n }) => ({
 	strings: e,
-	labels: t
+	labels: t,
+	invalid: n
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ code: e }) {
-	const t = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, ry, pickOptions);
-		return e(n, checkStrings(i, a));
+function createPredicates({ code: e, verdict: t }) {
+	const n = outOfLine((n, r, i) => {
+		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
+		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, t2, pickOptions);
+		const c = checkStrings(a, o);
+		if (!checkThrows("invalid", "code", s)) return e(r, c);
+		const l = t(r, c);
+		if (typeof l !== "number") throw invalidError(r, l);
+		return l;
 	});
 	return {
-		isNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e < 0;
-			return t(arguments.length, e, n) === -1;
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e < 0;
+			return n(arguments.length, e, t) === -1;
 		},
-		isZero(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e === 0;
-			return t(arguments.length, e, n) === 0;
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e === 0;
+			return n(arguments.length, e, t) === 0;
 		},
-		isPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e > 0;
-			return t(arguments.length, e, n) === 1;
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e > 0;
+			return n(arguments.length, e, t) === 1;
 		},
-		isNonNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e >= 0;
-			const r = t(arguments.length, e, n);
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e >= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === 1;
 		},
-		isNonPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e <= 0;
-			const r = t(arguments.length, e, n);
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e <= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === -1;
 		}
 	};
 }
-const iy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const n2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(iy, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(n2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -5718,8 +6075,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: om,
-		kernels: ng
+		analyzer: dm,
+		kernels: dg
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -5727,7 +6084,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ay = Object.freeze({
+const r2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5768,5 +6125,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: oy, fastsign: sy, createSign: cy, isNegative: ly, isZero: uy, isPositive: dy, isNonNegative: e2, isNonPositive: t2, signArray: n2, signCodes: r2, signCounts: i2, signCountsAsync: a2, backend: o2 } = createPureApi(null);
-export { ay as Code, o2 as backend, copysign, cy as createSign, sy as fastsign, ly as isNegative, e2 as isNonNegative, t2 as isNonPositive, dy as isPositive, uy as isZero, maximumMagnitude, minimumMagnitude, oy as sign, n2 as signArray, r2 as signCodes, i2 as signCounts, a2 as signCountsAsync, g as signSymbol, signbit, totalOrder };
+const { sign: i2, fastsign: a2, createSign: o2, isNegative: s2, isZero: c2, isPositive: l2, isNonNegative: u2, isNonPositive: d2, signArray: e4, signCodes: t4, signCounts: n4, signCountsAsync: r4, backend: i4 } = createPureApi(null);
+export { r2 as Code, i4 as backend, copysign, o2 as createSign, a2 as fastsign, s2 as isNegative, u2 as isNonNegative, d2 as isNonPositive, l2 as isPositive, c2 as isZero, maximumMagnitude, minimumMagnitude, i2 as sign, e4 as signArray, t4 as signCodes, n4 as signCounts, r4 as signCountsAsync, N as signSymbol, signbit, totalOrder };

@@ -49,14 +49,21 @@ function renderArray(e) {
 	if (t > 1 && !i) return `[${t} elements]`;
 	return `[${list(n.map(renderShallow), t > r)}]`;
 }
-function renderObject(e) {
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	if (typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e)) return `{length: ${t}, ...}`;
-	const r = Object.keys(e);
-	return `{${list(r.slice(0, i).map((e) => printable(e, n)), r.length > i)}}`;
+	const r = lengthOfList(e);
+	if (r !== void 0) return `{length: ${r}, ...}`;
+	return `{${list(t.slice(0, i).map((e) => printable(e, n)), t.length > i)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -77,10 +84,69 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(e) {
+function render(e, n = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e), "{...}"), t)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, n), "{...}"), t)} (${orElse(() => className(e), "object")})`;
+}
+const s = 4;
+const c = 64;
+const l = /^[A-Za-z_$][\w$]{0,31}$/;
+const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const d = [
+	"isZero",
+	"cmp",
+	"toNumber",
+	"toFixed",
+	"toFraction"
+];
+const accessOf = (e) => typeof e === "string" && l.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const pathTo = (e, t = false) => ({
+	access: accessOf(e),
+	key: e,
+	isText: t
+});
+function numericFields(e, t, n = false) {
+	return t.slice(0, c).flatMap((t) => {
+		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
+		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
+		if (typeof r === "string") return u.test(r) ? pathTo(t, true) : [];
+		if (typeof r !== "object" || r === null) return [];
+		if (d.some((e) => e in r)) return pathTo(t);
+		if (n || !isPlainObject(r)) return [];
+		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
+			access: accessOf(t) + e,
+			key: void 0,
+			isText: n
+		}));
+	});
+}
+function accessors(e) {
+	const t = Object.getPrototypeOf(e);
+	return Object.getOwnPropertyNames(t).flatMap((e) => {
+		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
+		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
+			access: `.${e}()`,
+			key: void 0,
+			isText: false
+		} : [];
+	});
+}
+function pathsIn(e, t) {
+	try {
+		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
+		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, s);
+	} catch {
+		return [];
+	}
+}
+const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
+const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function adviceFor(e, t, n) {
+	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
+	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
+	return (isPlainObject(e) ? "" : r) + n(i);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -98,11 +164,19 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const s = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const c = "Pass the field that you mean, or pick it with preprocess";
-function wordingOf({ reason: e, detail: t }, n = s) {
+const f = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return `one of its methods threw (see cause). ${n}`;
+		case 0: return "one of its methods threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
@@ -113,17 +187,19 @@ function wordingOf({ reason: e, detail: t }, n = s) {
 		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
 		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
 		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return `its comparisons cannot place it against zero. ${n}`;
-		case 12: return `it neither compares with zero nor converts to a number. ${n}`;
-		case 13: return `it has isZero but no order, so its conversion is not trusted. ${n}`;
-		case 14: return typeof t === "function" ? t() : t;
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "") {
-	const r = isPlainObject(e) ? c : s;
-	const i = `${n}${render(e)} has no sign: ${wordingOf(t, r)}`;
-	const a = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(i, a));
+function invalidError(e, t, n = "", r = passTheField) {
+	const i = keysOf(e);
+	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -153,6 +229,9 @@ var Refusal = class {
 function refuse(e) {
 	return new Refusal(14, e);
 }
+function unsure(e) {
+	return new Refusal(15, e);
+}
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -162,23 +241,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const l = new Int8Array([
+const p = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const u = new Float64Array([
+const m = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return l[+(e >= 0) | +(e <= 0) << 1];
+	return p[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return u[+(e >= 0) | +(e <= 0) << 1];
+	return m[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -193,16 +272,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const d = 512;
-const f = { count: 0 };
+const h = 512;
+const g = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(d);
+		descend(h);
 	} catch {
-		f.count++;
+		g.count++;
 	}
 }
 function unreadable(e) {
@@ -211,25 +290,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(f.count === t ? 0 : 2, e);
+	return new Refusal(g.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = f.count;
+	const r = g.count;
 	try {
 		const i = silenced(e(t, n));
-		return f.count === r ? i : overflowedInside();
+		return g.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = f.count;
+	const i = g.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return f.count === i ? a : overflowedInside();
+		return g.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -245,17 +324,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let p = !("document" in globalThis || "importScripts" in globalThis);
+let _ = !("document" in globalThis || "importScripts" in globalThis);
 let ee = 0;
-const canCompile = () => p;
+const canCompile = () => _;
 function compile(e, t) {
-	if (!p) return void 0;
+	if (!_) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) p = false;
+		if (!(e instanceof RangeError)) _ = false;
 		return;
 	}
 }
@@ -279,6 +358,7 @@ function callerOf(e) {
 		return this[e](...t);
 	};
 }
+const { __lookupGetter__: ie } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -341,6 +421,17 @@ var Members = class {
 		this.#n?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
+	#d(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#n?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
 	type(e) {
 		let t = "undefined";
 		try {
@@ -380,15 +471,29 @@ var Members = class {
 		this.#u((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	aboutMethod(e, t) {
+		const read = (n) => t(n[e]);
+		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	}
+	flag(t) {
+		if (this.type(t) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[t];
+		};
+		return this.#u((n) => {
+			const r = e(ie, n, t);
+			return r && Object.hasOwn(n, t) ? readOwn : r;
+		});
+	}
 	get ownKeys() {
 		return this.#a ??= this.#u(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#u(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
 	}
 	definition(e, t) {
-		const getterOf = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (getterOf()) return { getter: this.#u(getterOf) };
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#d(findGetter) };
 		const n = this.#s(t);
 		const r = typeof n === "function";
 		this.#c(t, !r, r ? n : typeof n);
@@ -397,7 +502,7 @@ var Members = class {
 	classOf(e = this.#t) {
 		return this.#l(e, "constructor");
 	}
-	#d() {
+	#f() {
 		const e = this.#t;
 		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
@@ -405,16 +510,19 @@ var Members = class {
 	get name() {
 		if (this.#r !== void 0) return this.#r;
 		const e = ne.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
+		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
-	get isPlain() {
+	get isLiteral() {
 		const e = this.#t;
-		return this.#i ??= this.name === "" && (!e || this.#u(() => parentOf(e) === null));
+		return !e || this.#d(() => parentOf(e) === null);
+	}
+	get isPlain() {
+		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const ie = 16;
-const ae = 2 ** 14;
+const ae = 16;
+const oe = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -436,7 +544,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ie
+				patience: ae
 			};
 			t.set(r ?? t, i);
 		}
@@ -454,70 +562,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ae);
+			i.patience = Math.min(2 * i.patience, oe);
 		}
 		return s;
 	};
 }
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const m = Symbol.for("exact-sign.sign");
-const oe = {
-	[0]: [m],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[5]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[6]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[7]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[8]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[9]: [Symbol.toPrimitive],
-	[10]: ["valueOf"]
-};
-function findMethod(e, t) {
-	for (const n of oe[t]) {
-		const t = e.method(n);
-		if (t && t !== Object.prototype.valueOf) return t;
-	}
-}
-function findConversion(e) {
-	return findMethod(e, 9) ?? findMethod(e, 10);
-}
-const sourceOf = (e) => Function.prototype.toString.call(e);
-const h = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -533,7 +583,7 @@ const h = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const se = 24n * h.hours[1];
+const se = 24n * v.hours[1];
 const ce = [28n, 31n].map((e) => {
 	const t = [
 		e * se,
@@ -548,7 +598,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(h.months) + t * r(h.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -570,317 +620,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const le = /( (value|impl|wrapper|type|object|class))+$/;
-const ue = /^_?[iu](8|16|32|64|128|256)$/i;
-const de = /^_?u(int|long|\d)|unsigned/i;
-const et = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const tt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const nt = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const rt = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const it = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const at = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const ot = ["id", "_id"];
-const st = [
-	"year",
-	"month",
-	"day"
-];
-const ct = ["isNegative", "isPositive"];
-const lt = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const ut = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const dt = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const g = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const en = ["asMilliseconds", "totalMilliseconds"];
-const tn = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...en,
-	"toSeconds"
-];
-const _ = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const nn = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rn = /^(number|num|data|int|long|quantity)$/;
-const an = /^(string|text|literal)$/;
-const on = /^(numerator|numer|num)$/;
-const sn = /^(denominator|denom|den)$/;
-const cn = new Map([
-	...Object.entries(h),
-	["secs", h.seconds],
-	["millis", h.milliseconds],
-	["ms", h.milliseconds],
-	["micros", h.microseconds],
-	["nanos", h.nanoseconds]
-]);
-const v = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const ln = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const un = /^(unit|units|unitlist|uom|scale)$/;
-const dn = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const er = /^(offset|value|raw|length)$/;
-const tr = /^(is)?invert(ed)?$/;
-const nr = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(le, "");
-}
-function meaningOfEnd(e) {
-	return nt.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (ue.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(et);
-	const r = !tt.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return ue.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return it.test(t) || rt.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return lt.every((t) => e.canAny(t)) || e.canAny(ct);
-}
-function converts(e) {
-	return e.canAny(g) || e.canAny(dt) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const ar = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const or = /\b(this\.(?!constructor\b)|super\b)/;
-const sr = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const cr = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const lr = /[^=<>][<>][^<>]/;
-const ur = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const dr = new WeakMap();
-function parse(e) {
-	const t = e.replace(cr, "").replace(sr, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(ar)].filter(([, , e]) => e !== "(");
-	const r = ur.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !or.test(t),
-		compares: lr.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = dr.get(e) ?? parse(sourceOf(e));
-	dr.set(e, t);
-	return t;
-}
-const ei = 64;
-const ti = 64;
-const ni = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, ti).replace(/[_$#]/g, "").toLowerCase();
-}
-function kindOfName(e) {
-	return dn.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(t) {
-	const n = new Set([
-		...t.ownKeys,
-		...nr,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const r = [];
-	const add = (e, t) => {
-		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		r.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !n
-		});
-	};
-	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
-		if (n.has(o)) continue;
-		n.add(o);
-		const { getter: a, method: s } = t.definition(i, o);
-		if (a) add({
-			...dataField(o),
-			form: "getter"
-		}, readSource(a));
-		else if (typeof o === "symbol") continue;
-		else if (!s) r.push(dataField(o));
-		else if (ni.test(o) && !readSource(s).hasParameters) {
-			const read = (t) => silenced(e(s, t));
-			add({
-				key: o,
-				name: bareName(o.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(s));
-		}
-	}
-	return r;
-}
-const ri = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > ei) return void 0;
-	let t = ri.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !nr.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		ri.set(e, t);
-	}
-	return t;
-}
-const ii = 2048;
+const le = 2048;
 const y = 1024;
 var Budget = class {
-	#e = ii * y;
+	#e = le * y;
 	allowsLesson() {
 		const e = ++this.#e >= y;
 		if (e) this.#e -= y;
 		return e;
 	}
 };
-const ai = [
+const ue = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -899,14 +649,14 @@ const ai = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const oi = new Uint16Array(65536);
-for (const [e, t] of ai) for (const n of t) oi[n.charCodeAt(0)] |= e;
+const de = new Uint16Array(65536);
+for (const [e, t] of ue) for (const n of t) de[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return oi[e];
+	return de[e];
 }
-const si = 48;
-const ci = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ci().test(String.fromCodePoint(e));
+const et = 48;
+const tt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => tt().test(String.fromCodePoint(e));
 const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -918,10 +668,10 @@ function zeroOf(e) {
 	}
 	return b.get(e);
 }
-const li = 46;
-const ui = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const di = 40;
-const ea = lazyPattern(`[\\p{L}\\p{M}]{1,${di}}`, "uy");
+const nt = 46;
+const rt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const it = 40;
+const at = lazyPattern(`[\\p{L}\\p{M}]{1,${it}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -931,25 +681,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ui(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(rt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + di && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + it && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ea(), e, t) : n);
+	return e.slice(t, r ? matchEnd(at(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === li);
+	e.at = r + +(i && e.unit(t) === nt);
 	return true;
 }
-const ta = "\u0307";
+const ot = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ot}`, "I");
 }
 function lengthOf$1(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -966,7 +716,7 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ta && t[i - 1] === "I") a++;
+		if (r[a] === ot && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -983,34 +733,34 @@ function load$1() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./currencies.js");
 }
-const na = 36;
-const ra = 8364;
-const ia = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const aa = lazyPattern("\\p{Sc}", "uy");
-const oa = /^[A-Z]{3}$/;
-const x = /^(dr|cr|d|c|s|h)$/i;
-const S = /^(db|af)$/i;
-const C = "Bel";
-const sa = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ca = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const la = ["b", "t"];
-const ua = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const st = 36;
+const ct = 8364;
+const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ut = lazyPattern("\\p{Sc}", "uy");
+const dt = /^[A-Z]{3}$/;
+const en = /^(dr|cr|d|c|s|h)$/i;
+const tn = /^(db|af)$/i;
+const nn = "Bel";
+const rn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const an = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const on = ["b", "t"];
+const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => x.test(e) || S.test(e) || e === C;
-let da;
+const isSideMark = (e) => en.test(e) || tn.test(e) || e === nn;
+let cn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !x.test(e));
+	const n = load$1().CURRENCIES.split("|").filter((e) => !en.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (oa.test(r)) t.set(r.toLowerCase(), 2);
+		if (dt.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of sa.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ca.split(" ")) t.set(e, 8);
-	for (const e of la) t.set(e, 16);
+	for (const e of rn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of an.split(" ")) t.set(e, 8);
+	for (const e of on) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1023,47 +773,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && S.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && oa.test(n) ? 2 : 1;
+		if (n.length === 2 && tn.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ra || a === na && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = da ??= makeIndex();
+	const { symbols: o, words: s } = cn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === C ? void 0 : s.get(l.toLowerCase());
+	const u = l === nn ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ia.includes(r[i])) {
+	if (lt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(aa(), r, i);
+	e.at = matchEnd(ut(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ua, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(sn, t, n);
 	return e.at > n;
 }
-const eo = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const to = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const no = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ro = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const io = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ao = 9650;
-const oo = /[\u2012-\u2015]/;
-const so = 20480;
+const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const un = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const dn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const nr = 9650;
+const rr = /[\u2012-\u2015]/;
+const ir = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1075,7 +825,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ao) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== nr) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1089,17 +839,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & so) !== 0 && oo.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ir) !== 0 && rr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return eo;
+	if (n & 256 && triangleMayBeRise(e, t)) return ln;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return no;
-		if (dashMayClose(e)) return ro;
-		if (dashMayBeUnits(e)) return io;
+		if (dashMaySeparate(e)) return dn;
+		if (dashMayClose(e)) return er;
+		if (dashMayBeUnits(e)) return tr;
 	}
-	return e.factor < 0 ? to : void 0;
+	return e.factor < 0 ? un : void 0;
 }
 var Cursor = class {
 	text;
@@ -1183,7 +933,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const co = 8734;
+const ar = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1228,20 +978,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === co) {
+	if (e.unit() === ar) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lo = 3;
-const uo = {
+const or = 3;
+const sr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const es = new Map([
+const cr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1252,7 +1002,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? es.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1266,36 +1016,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, uo);
+	const n = takeMantissa(e, 48, sr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lo);
+	e.skip(or);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lo)) return void 0;
+	if (n === void 0 || !e.isFinished(or)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const w = 7;
-const ts = 96;
-const T = 20480;
-const ns = {
+const x = 7;
+const lr = 96;
+const S = 20480;
+const ur = {
 	group: 10240,
-	point: T,
+	point: S,
 	pairs: 8
 };
-const rs = 39;
-const is = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const as = refuse("it has two labels. Remove one, or name one in the option labels");
-const os = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ss = refuse("its parenthesis is not closed");
-const cs = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ls = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const us = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const dr = 39;
+const ei = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ti = refuse("it has two labels. Remove one, or name one in the option labels");
+const ni = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ri = refuse("its parenthesis is not closed");
+const ii = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1321,15 +1071,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(w);
-		if (e.unit() === rs) e.at++;
-		while (!e.isFinished(w)) {
+		e.skip(x);
+		if (e.unit() === dr) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ss;
+		if (this.#a) return ri;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ts && this.#o & 3 ? 0 : cs;
+		if (t === void 0) return this.#i & lr && this.#o & 3 ? 0 : ii;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1343,13 +1093,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return as;
+			if (this.#n.labelAt >= 0) return ti;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return is;
+			if (this.#i) return ei;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1359,29 +1109,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return os;
+		if (r) return ni;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(w);
+		if (n) e.skip(x);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(w);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ns);
+		this.#r = takeMantissa(t, e, ur);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & T) {
-			t.skip(w);
-			if (t.sees(ts)) return ls;
+		if (kindsOf(t.unit(-1)) & S) {
+			t.skip(x);
+			if (t.sees(lr)) return ai;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1402,7 +1152,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return us;
+		if (this.#d()) return oi;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1428,7 +1178,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : as;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ti;
 	}
 };
 function describeObstacle(e) {
@@ -1439,10 +1189,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ds = 7;
-const ec = 96;
-const tc = 112;
-const nc = 58;
+const si = 7;
+const ci = 96;
+const li = 112;
+const ui = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1484,7 +1234,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === h.seconds);
+		const a = takeCount(e, t, i === v.seconds);
 		if (!a) return false;
 		n.push(partOf(i, a));
 		const o = a.point - a.start;
@@ -1492,9 +1242,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(h.hours, i));
-	if (!takeSixtieths(h.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(h.seconds)) && e.isFinished(7);
+	n.push(partOf(v.hours, i));
+	if (!takeSixtieths(v.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1525,40 +1275,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const rc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const di = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? rc : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? di : n;
 }
-const [ic, ac, oc] = [
+const [ea, ta, na] = [
 	44,
 	46,
 	64
 ];
-const sc = [
-	[h.years, "y yr yrs year years"],
-	[h.months, "mo mos mon mons mth mths month months"],
-	[h.weeks, "w wk wks week weeks"],
-	[h.days, "d day days"],
-	[h.hours, "h hr hrs hour hours"],
-	[h.minutes, "m min mins minute minutes"],
-	[h.seconds, "s sec secs second seconds"],
-	[h.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ra = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const cc = new Map(sc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const lc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ia = new Map(ra.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const aa = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = cc.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ia.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ac && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ta && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === oc;
+	const t = e.unit() === na;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1584,8 +1334,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(sc[r][0], l));
-		if (e.unit() === ic && e.unit(1) === 32) {
+		i.push(partOf(ra[r][0], l));
+		if (e.unit() === ea && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1593,28 +1343,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return lc;
+	if (s && i.some(mayGroup)) return aa;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: uc, months: dc, weeks: el, days: E, hours: tl, minutes: nl, seconds: rl } = h;
-const [il, al, ol] = [
+const { years: oa, months: sa, weeks: ca, days: la, hours: ua, minutes: da, seconds: eo } = v;
+const [to, no, ro] = [
 	32,
 	45,
 	46
 ];
-const sl = [181, 956];
-const cl = [[
-	uc,
-	dc,
-	el,
-	E
+const io = [181, 956];
+const ao = [[
+	oa,
+	sa,
+	ca,
+	la
 ], "ymwd"];
-const ll = [[
-	tl,
-	nl,
-	rl
+const oo = [[
+	ua,
+	da,
+	eo
 ], "hms"];
-const ul = [
+const so = [
 	"ns",
 	"us",
 	"ms",
@@ -1638,26 +1388,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, cl, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ao, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ll, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, oo, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === il || e.unit() === ol);
+	const i = r !== void 0 && (e.unit() === to || e.unit() === ro);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(E, r)] : [];
+	const a = i ? [partOf(la, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (sl.includes(e.unit())) {
+	if (io.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ul.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && so.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1675,30 +1425,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const dl = refuse("it may be a date, or years and months. Put a + before an interval");
+const co = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== al) return void 0;
+	if (!r || e.unit() !== no) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(uc, r), partOf(dc, i)];
+	const a = [partOf(oa, r), partOf(sa, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dl : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? co : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(E, s));
+	a.push(partOf(la, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const eu = [
+const lo = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1709,7 +1459,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of eu) {
+	for (const r of lo) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1728,11 +1478,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const tu = 64;
-const D = 128;
-const O = 4096;
-const nu = 0;
-const k = 3;
+const uo = 64;
+const C = 128;
+const w = 4096;
+const es = 0;
+const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1747,78 +1497,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const A = new Uint8Array(65536);
-const j = new Int32Array(O * D);
-const M = new Int8Array(2 * O).fill(k);
-const N = new Map();
-const P = {
+const E = new Uint8Array(65536);
+const D = new Int32Array(w * C);
+const O = new Int8Array(2 * w).fill(T);
+const k = new Map();
+const A = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => D * P.nodes++;
+const newNode = () => C * A.nodes++;
 function letterOf(e, t) {
-	if (A[e] === 0) {
-		const n = P.letters++;
-		A[e] = 2 * n;
-		if (t) A.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = A.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return A[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (P.letters + t.length <= D && P.nodes + e.length < O) return;
-	P.clearings++;
-	A.fill(0);
-	j.fill(nu, 0, D * P.nodes);
-	M.fill(k);
-	N.clear();
-	Object.assign(P, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
+	A.clearings++;
+	E.fill(0);
+	D.fill(es, 0, C * A.nodes);
+	O.fill(T);
+	k.clear();
+	Object.assign(A, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of N.get(e) ?? []) {
+	for (const n of k.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = nu;
+	#e = es;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== P.clearings) return void 0;
+		if (t > 64 || this.#t !== A.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = A[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = j[n | t >> 1];
+			n = D[n | t >> 1];
 		}
-		const i = M[n >> 6 | r & 1];
-		return i === k ? matchIntricate(n, e) : i;
+		const i = O[n >> 6 | r & 1];
+		return i === T ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== P.clearings) {
+		if (this.#t !== A.clearings) {
 			this.#e = newNode();
-			this.#t = P.clearings;
+			this.#t = A.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = j[n + i] ||= newNode();
+				n = D[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = N.get(n)?.slice(0, 7) ?? [];
-			N.set(n, [...t, e]);
+			const t = k.get(n)?.slice(0, 7) ?? [];
+			k.set(n, [...t, e]);
 		}
 	}
 };
@@ -1875,11 +1625,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ru = 32;
-const iu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ts = 32;
+const ns = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const au = ["amount", readBareAmount];
-const F = ["duration", readDuration$1];
+const rs = ["amount", readBareAmount];
+const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1905,32 +1655,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ru && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ts && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return iu;
+			if (e.includes("\uFFFD")) return ns;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const I = new Reader(readNumeral, [au, F]);
-const ou = new Reader(readDuration$1, [au]);
-const su = new Reader(readBareAmount, [F]);
+const M = new Reader(readNumeral, [rs, j]);
+const is = new Reader(readDuration$1, [rs]);
+const as = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [F]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
 }
-const cu = refuse("its amount is null or undefined");
+const N = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return void 0;
-	const n = typeof e === "string" ? I.read(e) : t(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? M.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1954,11 +1705,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const lu = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const os = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = lu.exec(String(r));
+	const i = os.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1974,22 +1725,515 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? cu : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const uu = 16;
-const du = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ss = Symbol.for("exact-sign.sign");
+const P = {
+	[0]: [ss],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const sourceOf$1 = (e) => Function.prototype.toString.call(e);
+const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
+const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
+function findMethod(e, t) {
+	const n = t >= 1 && t <= 4;
+	for (const r of P[t]) {
+		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
+		if (!i || i === Object.prototype.valueOf) continue;
+		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
+}
+function aboutMethod(e, t, n) {
+	const r = P[t].find((t) => e.method(t));
+	return r !== void 0 && e.aboutMethod(r, n);
+}
+const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+const cs = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ls = /\b(this\.(?!constructor\b)|super\b)/;
+const us = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ds = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ec = /[^=<>][<>][^<>]/;
+const tc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const nc = new WeakMap();
+function parse(e) {
+	const t = e.replace(ds, "").replace(us, (e, t, n, r) => {
+		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
+	});
+	const n = [...t.matchAll(cs)].filter(([, , e]) => e !== "(");
+	const r = tc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		reads: [...new Set(n.map(([, e]) => e))],
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		readsOutside: !ls.test(t),
+		compares: ec.test(t),
+		hasParameters: !/^[^(]*\(\s*\)/.test(t)
+	};
+}
+function readSource(e) {
+	const t = nc.get(e) ?? parse(sourceOf$1(e));
+	nc.set(e, t);
+	return t;
+}
+const rc = /( (value|impl|wrapper|type|object|class))+$/;
+const ic = /^_?[iu](8|16|32|64|128|256)$/i;
+const ac = /^_?u(int|long|\d)|unsigned/i;
+const oc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const sc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const cc = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const lc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const uc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const dc = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const el = ["id", "_id"];
+const tl = [
+	"year",
+	"month",
+	"day"
+];
+const nl = ["isNegative", "isPositive"];
+const rl = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const il = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const al = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const F = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ol = ["asMilliseconds", "totalMilliseconds"];
+const sl = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ol,
+	"toSeconds"
+];
+const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const cl = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ll = /^(number|num|data|int|long|quantity)$/;
+const ul = /^(string|text|literal)$/;
+const dl = /^(numerator|numer|num)$/;
+const eu = /^(denominator|denom|den)$/;
+const L = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds]
+]);
+const R = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const tu = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const nu = /^(unit|units|unitlist|uom|scale)$/;
+const ru = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const iu = /^(offset|value|raw|length)$/;
+const au = /^(is)?invert(ed)?$/;
+const ou = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const su = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const cu = 64;
+const lu = 64;
+const uu = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, lu).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	cl,
+	I,
+	ll
+].some((t) => t.test(e)) || L.has(e);
+function kindOfName(e) {
+	return ru.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(t) {
+	const n = new Set([
+		...t.ownKeys,
+		...ou,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const r = [];
+	const add = (e, t) => {
+		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		r.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !n
+		});
+	};
+	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
+		if (n.has(o)) continue;
+		n.add(o);
+		const { getter: a, method: s } = t.definition(i, o);
+		if (a) add({
+			...dataField(o),
+			form: "getter"
+		}, readSource(a));
+		else if (typeof o === "symbol") continue;
+		else if (!s) r.push(dataField(o));
+		else if (uu.test(o) && !readSource(s).hasParameters) {
+			const read = (t) => silenced(e(s, t));
+			add({
+				key: o,
+				name: bareName(o.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(s));
+		}
+	}
+	return r;
+}
+const du = new WeakMap();
+function fieldsOf$1(e) {
+	if (e.ownKeys.length > cu) return void 0;
+	let t = du.get(e);
+	if (!t) {
+		t = [
+			...e.ownKeys.filter((e) => !ou.includes(e)).map(dataField),
+			...privateFields(e),
+			...inheritedFields(e)
+		];
+		du.set(e, t);
+	}
+	return t;
+}
+const ed = [
+	4,
+	2,
+	4,
+	8
+];
+const z = new Refusal(11);
+const td = /^class(?![^{]*\bextends\b)/;
+const nd = /!\s*\(?this\.is[A-Z]/;
+const rd = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
+		if (typeof e === "number") n |= ed[e - -1];
+		else if (e === N) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : z;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+}
+const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
+function keysIn(e) {
+	const t = e.flatMap((e) => e ? readSource(e).reads : []);
+	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+}
+function keysReadBy(e, t) {
+	const n = keysIn(t);
+	const r = n.length === 0 && e.classOf();
+	if (typeof r !== "function" || !td.test(sourceOf$1(r))) return n;
+	const i = keysIn([r]);
+	return i.length === 1 ? i : [];
+}
+function fieldReader(e) {
+	const isAmount = (t) => t === e || isAmountName(bareName(t));
+	const t = [...new Set([
+		e ?? "amount",
+		"amount",
+		"value"
+	])];
+	let n;
+	return (e) => {
+		const r = Object.hasOwn(e, "props") && get(e, "props");
+		const i = typeof r === "object" && r !== null ? r : e;
+		const a = Object.keys(i);
+		if (!n || !areSame(a, n.keys)) {
+			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
+			n = {
+				keys: a,
+				amounts: a.filter(isAmount),
+				others: e
+			};
+		}
+		const { amounts: o, others: s } = n;
+		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+	};
+}
+function checkOfHiddenAmount(e, t) {
+	const n = t[3] && t[2];
+	if (!n && !t[9]) return () => void 0;
+	const r = n && !rd.test(sourceOf$1(n));
+	const i = F.find((t) => e.can(t));
+	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
+	const o = n && findOptional(e, 7) ? 7 : 8;
+	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
+	return (e, o, c) => {
+		const l = (c & 4) !== 0;
+		const u = !i && Symbol.toPrimitive in e;
+		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
+		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
+		if (f === 4) return void 0;
+		if (f === 8) return l ? z : 2;
+		if (f === 1) return N;
+		if (o && f === 2 && r && !l) return z;
+		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const p = s && askAbout(s, e, e);
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? z : void 0;
+	};
+}
+const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
+function heldCheck(e, t, n, r) {
+	const i = t[3] !== void 0;
+	const a = (t[7] ?? t[8]) !== void 0;
+	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
+	const eliminates = (e) => i && (!e || nd.test(sourceOf$1(e)));
+	const s = [
+		eliminates(t[3]),
+		false,
+		eliminates(t[4])
+	];
+	const c = n.length === 1 ? n[0] : void 0;
+	const l = fieldReader(c);
+	const u = checkOfHiddenAmount(e, t);
+	return (e, t, d) => {
+		if (t !== 0 && !a && (!i || t === 2)) return t;
+		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
+		const [f, p] = l(e);
+		const m = seenIn(f, d);
+		if (m & 8) return 2;
+		if (t === 2) return o || f.some(isInfinite) ? z : t;
+		if (m & 4) return t;
+		const h = seenIn(p, atAGlance);
+		const g = (h & 4) !== 0;
+		const _ = s[t - -1];
+		if (m === 0) return u(e, _, h) ?? t;
+		if (m === 1) return g && t !== 0 && !_ ? t : N;
+		if (t === 0 || r(e, d) === 0) return 0;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? z : t;
+	};
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+const id = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(id) ?? []).join(" ").toLowerCase()}`.replace(rc, "");
+}
+function meaningOfEnd(e) {
+	return cc.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (ic.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(oc);
+	const r = !sc.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return ic.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return uc.test(t) || lc.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return rl.every((t) => e.canAny(t)) || e.canAny(nl);
+}
+function converts(e) {
+	return e.canAny(F) || e.canAny(al) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const ad = 16;
+const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !du.test(t);
+	if (typeof t === "string") return !od.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? su.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? as.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2005,7 +2249,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= uu && r.map(dataField).every(isHarmless);
+	return r.length <= ad && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2059,23 +2303,22 @@ function couldBePartOfAmount(e, t) {
 	if (typeof n === "string") return /[1-9]/.test(n);
 	return typeof n === "object" || isNumeric(n) && Boolean(n);
 }
-const L = "Pass the field that you mean, or in a column pass the option by. A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
 var Doubt = class extends Refusal {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, () => `its field ${renderKey(e)} could change the sign. ${L}`);
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const ed = [
+const sd = [
 	1,
 	2,
 	3,
 	4
 ];
-const td = [8, 9];
+const cd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2086,8 +2329,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && tr.test(t)) return 8;
-	if (i && er.test(t)) return 5;
+	if (i && au.test(t)) return 8;
+	if (i && iu.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2095,18 +2338,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ed.includes(r);
+	return e === "data" || e === "getter" || !sd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +td.includes(t.kind) - +td.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
+	const i = fieldsOf$1(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2115,7 +2358,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => _.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2153,7 +2396,7 @@ function asCode(e, t) {
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function comparisonWithZero(e) {
-	const t = findMethod(e, 7);
+	const t = findMethod(e, 8);
 	const n = t && e.classOf();
 	if (!n) return [];
 	const askCompare = (e) => {
@@ -2172,11 +2415,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = de.test(e.name);
+	const r = ac.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? I.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? M.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2191,10 +2434,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ut, true, n),
-		...find(dt, t === 1, n || e.canAny(g)),
-		...find(g, false, true),
-		...find(tn, false, t === 3 || e.canAny(en))
+		...find(il, true, n),
+		...find(al, t === 1, n || e.canAny(F)),
+		...find(F, false, true),
+		...find(sl, false, t === 3 || e.canAny(ol))
 	];
 }
 function convert$1(e, t, n) {
@@ -2218,29 +2461,29 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([h.seconds, h.nanoseconds], i, t);
+		return readDuration([v.seconds, v.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => cn.has(e);
+	const isPart = (e) => L.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: v.duration,
+		telltales: R.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cn.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ln.find((t) => e.type(t) === "string");
+	const t = tu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2264,14 +2507,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => on.test(e) || sn.test(e);
+const isPart = (e) => dl.test(e) || eu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: v.fraction
+		telltales: R.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => on.test(e));
-	const r = t?.parts.find(({ name: e }) => sn.test(e));
+	const n = t?.parts.find(({ name: e }) => dl.test(e));
+	const r = t?.parts.find(({ name: e }) => eu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2288,33 +2531,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => nn.test(e) || _.test(e);
+const isAmount = (e) => cl.test(e) || I.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: v.amount
+		telltales: R.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rn.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ll.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => an.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ul.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || _.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || an.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ul.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
+		if (a.every(isAbsent)) return N;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2327,8 +2571,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || _.test(e));
-	const a = [findConversion(e), ...g.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
+	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2338,11 +2582,12 @@ const smallAmount = (e) => {
 const amountInRecord = (e) => {
 	const t = findAmount(e);
 	if (!t || isTheValue(e, t)) return void 0;
-	const n = refusing(`it may be a record, and its field ${renderKey(t.parts[0].key)} only one fact of it. ${L}`);
-	const r = readerOfAmount(t);
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
 	return (e, t) => {
-		const i = r(e, t);
-		return typeof i === "number" ? n(e, t) : i;
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
 	};
 };
 function offsetRefusal() {
@@ -2372,48 +2617,31 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const nd = 3;
-const rd = 16;
+const ld = 3;
+const ud = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return rr.test(e);
-	if (typeof e !== "object" || e === null || t === nd) return false;
+	if (typeof e === "string") return su.test(e);
+	if (typeof e !== "object" || e === null || t === ld) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, rd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => un.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => nu.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const id = [
+const dd = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const ad = {
-	isZero: [
-		false,
-		true,
-		false
-	],
-	isNegative: [
-		true,
-		void 0,
-		false
-	],
-	isPositive: [
-		false,
-		void 0,
-		true
-	]
-};
-const disagreement = (e) => refuse(() => `its method ${renderKey(e)} disagrees with its fields. ${L}`);
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(at)) return true;
+	if (e.has("__v_isRef") || e.canAny(dc)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2423,31 +2651,10 @@ function holdsOnlyZeros(e) {
 		const n = get(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return t.length > 0 && !t.some(Boolean);
-}
-function checkedByPredicates(e, t) {
-	if (!t) return void 0;
-	const n = Object.entries(ad).flatMap(([t, n]) => {
-		const r = e.method(t);
-		return r ? [{
-			name: t,
-			method: r,
-			expected: n
-		}] : [];
-	});
-	if (n.length === 0) return t;
-	return (e, r) => {
-		const i = t(e, r);
-		if (typeof i !== "number") return i;
-		const a = n.find(({ method: t, expected: n }) => {
-			const r = n[i - -1];
-			return r !== void 0 && ask(t, e) === !r;
-		});
-		return a ? disagreement(a.name) : i;
-	};
+	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...id, smallAmount], e);
+	const t = readerOf([...dd, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2455,7 +2662,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = checkedByPredicates(e, readerOf([...id, storedAmount], e));
+	const t = readerOf([...dd, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2464,7 +2671,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt)) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2477,38 +2684,41 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact) return d;
+		if (d !== 0 || u.isExact && s !== N) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ot);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(el);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ot.find((t) => e.has(t));
-	return t ? refusing(`its field '${t}' marks it as a record. ${L}`) : amountInRecord(e);
+	const t = el.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const R = refusing("it is a point in time. Subtract another from it first");
+const B = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? R : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
+].some((t) => e.method(t)) ? B : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const od = refusing("it is an identifier or a version, which is neither above nor below zero. If you mean its number, take that out with preprocess");
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
-	if (t === 6) return od;
-	if (t === 4 && st.every((t) => e.has(t))) return R;
-	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && tl.every((t) => e.has(t))) return B;
+	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2516,14 +2726,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf(t).includes("[native code]")) return void 0;
+	if (!sourceOf$1(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const sd = 10n ** 34n - 1n;
+const ef = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2532,28 +2742,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > sd ? 0 : r;
+	return i === 0n || i > ef ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: cd, months: z, days: B, hours: ld, minutes: ud, seconds: V, milliseconds: dd, nanoseconds: H } = h;
+const { years: tf, months: V, days: H, hours: nf, minutes: rf, seconds: U, milliseconds: af, nanoseconds: of } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ef = [
+const sf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		cd,
-		z,
-		B,
-		ld,
-		ud,
+		tf,
 		V,
-		dd
+		H,
+		nf,
+		rf,
+		U,
+		af
 	], (e) => [
 		e.years,
 		e.months,
@@ -2564,10 +2774,10 @@ const ef = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		z,
-		B,
 		V,
-		H
+		H,
+		U,
+		of
 	], (e) => [
 		e.months,
 		e.days,
@@ -2575,11 +2785,11 @@ const ef = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		B,
-		ld,
-		ud,
-		V,
-		H
+		H,
+		nf,
+		rf,
+		U,
+		of
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2588,9 +2798,9 @@ const ef = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		z,
-		B,
-		h.microseconds
+		V,
+		H,
+		v.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2598,9 +2808,9 @@ const ef = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const tf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const cf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(tf)) return void 0;
+	if (!e.hasAny(cf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2625,11 +2835,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nf = Symbol.for("isArrowBigNum");
+const lf = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nf) !== true) return void 0;
+	if (e.tag(lf) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2654,22 +2864,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const rf = [
+const uf = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const af = [
+const df = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const U = [
+const W = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ef,
+	...sf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2680,13 +2890,13 @@ const U = [
 	orderFlags,
 	complexNumber
 ];
-const of = new WeakMap();
+const ep = new WeakMap();
 function hashOf(e) {
-	let t = of.get(e);
+	let t = ep.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		of.set(e, t);
+		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		ep.set(e, t);
 	}
 	return t;
 }
@@ -2696,7 +2906,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const sf = {
+const tp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2707,8 +2917,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, sf) ? readBig : void 0;
-const cf = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, tp) ? readBig : void 0;
+const np = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2718,68 +2928,168 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, cf) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, np) ? readFraction : void 0;
+const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(11).fill(void 0);
-	const r = [];
-	let i = 0;
-	const find = (...t) => {
-		const r = [];
-		for (const n of t) {
-			const t = findMethod(e, n);
-			if (!t) return false;
-			r.push(t);
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const rp = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = rp.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		t.forEach((e, t) => {
-			n[e] = r[t];
-			i |= 1 << e;
-		});
-		return true;
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ss] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+function crossCheck(e, t) {
+	const n = keysReadBy(e, t);
+	const r = heldCheck(e, t, n, G);
+	const i = denialBy(e);
+	const a = t[3] !== void 0;
+	const check = (e, t, n) => {
+		let o = t;
+		try {
+			o = r(e, t, n);
+		} catch {}
+		if (typeof o !== "number" || a && o === t) return o;
+		const s = i?.(e, o);
+		if (!s) return o;
+		const c = G(e, n);
+		return typeof c === "number" && !i?.(e, c) ? c : s;
+	};
+	return {
+		check,
+		readKeys: a || !i ? n : void 0
+	};
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function makePlan(e, t) {
+	const n = new Array(12).fill(void 0);
+	const r = [];
+	const find = (...t) => {
+		const r = t.every((t) => n[t] = findMethod(e, t));
+		if (!r) for (const e of t) n[e] = void 0;
+		return r;
 	};
 	const apply = (...t) => {
 		const n = readerOf(t, e);
 		r.push(n);
 		return n !== void 0;
 	};
-	const finish = () => ({
+	const finish = (i = true) => ({
 		methods: n,
-		roles: i,
+		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
+		isBelieved: n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
+		...i ? crossCheck(e, n) : {
+			check: void 0,
+			readKeys: void 0
+		},
 		guard: t
 	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish();
-	apply(...rf, negativeDenominator);
+	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
+	apply(...uf, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
+		if (isDecimalLibrary(e)) return finish(false);
+		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...af);
+	apply(...df);
 	if (collection(e)) {
-		apply(...U, collection);
-		return finish();
+		apply(...W, collection);
+		return finish(false);
 	}
-	const a = find(4, 5, 6);
-	const o = find(7);
-	if (o) find(8);
-	const s = find(2);
-	const c = !s && (find(9) || find(10));
-	if (a || o) {
+	const i = find(5, 6, 7);
+	const a = find(8);
+	if (a) find(9);
+	const o = e.method("isZero") !== void 0;
+	const s = !o && (find(10) || find(11));
+	if (i || a) {
 		find(1);
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const l = apply(...U);
-	if (!l) apply(signlessByName);
-	if (c) return finish();
-	const u = new Refusal(s ? 13 : 12);
-	r.push(...l ? [W] : [inferred(e), record(e)], () => u);
-	return finish();
+	const c = apply(...W);
+	if (!c) apply(signlessByName);
+	if (s) return finish();
+	const l = new Refusal(o ? 13 : 12);
+	r.push(...c ? [G] : [checkedInference(e), record(e)], () => l);
+	return finish(false);
 }
-const lf = cached(makePlan);
+function checkedInference(e) {
+	const t = inferred(e);
+	const n = t && crossCheck(e, []).check;
+	if (!n) return void 0;
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+}
+const ip = cached(makePlan);
 function planOf(e) {
 	try {
-		return lf(e);
+		return ip(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -2796,53 +3106,59 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const uf = fallback((e) => readerOf(U, e));
-const W = fallback(inferred);
-const df = fallback(roundedToZero);
+const ap = fallback((e) => readerOf(W, e));
+const G = fallback(inferred);
+const op = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ep = [
+const sp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
+const cp = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
-	for (const r of n === 0 ? [1] : ep) {
-		const i = order(e, t, n === -1 ? -r : r);
-		if (i !== n) return typeof i === "object" && i.isFinal ? i : n;
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? sp : cp) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
-function tripleCheck$1(e, t, n) {
-	const r = t[4];
-	const i = t[5];
-	const a = t[6];
-	if (!r || !i || !a) return void 0;
-	let o = 0;
-	let s = asBoolean(askAbout(r, e, o));
-	if (typeof s === "object" && s.reason === 0) {
-		o = "0";
-		const t = asBoolean(askAbout(r, e, o));
-		if (typeof t !== "object" || t.reason !== 0) s = t;
+function confirmZero(e) {
+	for (const t of [1, ...sp]) {
+		const n = e(t);
+		if (n !== false) return n === true ? 0 : n;
 	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (typeof a === "object" && a.reason === 0) {
+		i = String;
+		const e = asking(5)(0);
+		if (typeof e !== "object" || e.reason !== 0) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
 	if (typeof s === "object") return s;
-	if (s && !n) return 1;
-	const c = asBoolean(askAbout(i, e, o));
-	if (typeof c === "object") return c;
-	if (c && !n) return -1;
-	const l = asBoolean(askAbout(a, e, o));
-	if (typeof l === "object") return l;
-	const u = +s + +c + +l;
-	if (u > 1) return new Refusal(10);
-	if (u === 1) {
-		const r = +s - +c;
-		const i = t[7];
-		return n && i && o === 0 ? confirm(e, i, r) : r;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
 	}
-	const d = asBoolean(askAbout(a, e, e));
-	if (typeof d === "object") return d;
-	return d ? void 0 : 2;
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
 }
 function unordered(e, t) {
 	const n = order(e, t, e);
@@ -2855,7 +3171,7 @@ function compareWithZero(e, t) {
 	if (n === 2) return unordered(e, t);
 	const r = order(e, t, e);
 	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(e, t, n);
+	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
 	const i = order(e, t, 1);
 	if (typeof i === "object") return i;
 	return i === -1 ? 0 : void 0;
@@ -2872,47 +3188,23 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = t[7];
-	return tripleCheck$1(e, t, n) ?? (r && threeWay(e, r, t[8])) ?? new Refusal(11);
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
 }
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
 function comparesWithItself(e, t) {
-	const n = t[4];
+	const n = t[5];
 	if (n) return askAbout(n, e, e) === false;
-	const r = t[7];
+	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s !== 0 ? s : refuseReply(o, 8);
-}
-function earlierMember(e, t) {
-	const n = e.then ?? e[m] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator;
-	return t ? n : n ?? e._bsontype ?? e.toTotalMonths;
-}
-function isMethod(e) {
-	if (typeof e === "function") return true;
-	silenced(e);
-	return false;
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative)) return void 0;
-		if (!isMethod(r = e.isNaN)) r = void 0;
-		if (silenced(earlierMember(e, r !== void 0)) !== void 0) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const tp = 8;
+const lp = 8;
 function modeAt(e, t) {
-	if (e === tp) return {
+	if (e === lp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -2922,24 +3214,24 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const G = modeAt(0, true);
-const np = modeAt(0, false);
-function byOwnSign(e, t) {
-	return asCode(ask(t[0], e), 7);
-}
-function byPredicates(e, t) {
-	return askPredicates(e, t[1], t[2], t[3]);
+const K = modeAt(0, true);
+const up = modeAt(0, false);
+function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
+	const [, i, a, o, s] = t;
+	const c = askPredicates(e, i, a, o, s);
+	if (c !== void 0) return c;
+	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
 }
 function convert(e, t) {
-	const n = t[9];
+	const n = t[10];
 	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[10];
+	const r = t[11];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return df(e, n) ?? r;
-	return isSettled(r) ? r : W(e, n) ?? r;
+	if (r === 0) return op(e, n) ?? r;
+	return isSettled(r) ? r : G(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -2947,35 +3239,35 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = W(e, n);
+	const o = G(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = uf(e, n.signOfPart);
+	const r = ap(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? W(e, n.signOfPart);
+	const i = r ?? G(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
-function byComparisons(e, t, n) {
-	const r = byComparison(e, t, n.strict);
-	if (r === 2) return confirmNaN(e, t, n.signOfPart);
-	if (typeof r === "number" || r.isFinal) return r;
-	if (r.reason === 10) return r;
-	return pastComparisons(e, t, n) ?? r;
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.strict);
+	if (i === 2) return confirmNaN(e, r, n.signOfPart);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
 }
-function routeFor(e) {
-	if (e[0]) return byOwnSign;
-	if (e[3]) return byPredicates;
-	return e[6] ?? e[7] ? byComparisons : byConversion;
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
-	const { read: r, methods: i } = e;
-	return (r && runReader(r, t, n.signOfPart)) ?? routeFor(i)(t, i, n);
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 function analyzeObject(e, t) {
 	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
@@ -3000,7 +3292,7 @@ function statementsOf({ members: e, conditions: t }) {
     if (!(${[
 		...e.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x)`)
+		...t.map((e, t) => `condition${t}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
@@ -3024,105 +3316,152 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(t, n, r) {
-	return t.map((t, i) => {
-		const a = n.indexOf(i);
-		let o = a >= 0;
-		if (!o) return t;
-		return function(...n) {
-			if (!o) return e(t, this, ...n);
-			o = false;
-			return r[a];
-		};
-	});
-}
-var Script = class {
-	#e = [];
-	source = "const mark = overflows.count;";
-	ask(e, t, n) {
-		const r = [...this.#e, e].map((e) => `reply${e}`);
-		const i = `reply${e}`;
-		this.#e.push(e);
-		const a = `replaying(methods, [${this.#e.join()}], [${r.join()}])`;
-		this.source += `
-      let ${i};
-      try {
-        ${i} = silenced(call(method${e}, x${t && `, ${t}`}));
-        if (overflows.count !== mark) ${i} = overflowedInside();
-      } catch (thrown) {
-        ${i} = threw(thrown, mark);
-      }
-      ${n(i, `return route(x, ${a}, mode);`)}`;
-		return this;
-	}
-};
-function predicates(e) {
-	const t = new Script();
-	if (e[1]) t.ask(1, "", (e, t) => `if (${e} !== false) ${t}`);
-	return t.ask(2, "", (e, t) => `if (${e} === true) return 0; if (${e} !== false) ${t}`).ask(3, "", (e, t) => `
-      const code = +(${e} === false) - +(${e} === true);
-      if (code !== 0) return code;
-      ${t}`).source;
-}
-function tripleCheck() {
-	const asBit = (e) => (t, n) => `
-    const ${e} = +(${t} === true);
-    if (${e} + +(${t} === false) !== 1) ${n}`;
-	return `if (mode.strict) { ${new Script().ask(4, "0", asBit("above")).ask(5, "0", asBit("below")).ask(6, "0", (e, t) => `${asBit("at")(e, t)}
-      if (above + below + at === 1) return above - below;
-      ${t}`).source} }`;
-}
-function inlinedRoute(t) {
-	const n = t[6] !== void 0 && !t[7];
+function replaying(t, n) {
+	const replay = (t) => function(...r) {
+		return n.length > 0 ? n.shift() : e(t, this, ...r);
+	};
 	return {
-		source: t[3] ? predicates(t) : n ? tripleCheck() : "",
-		constants: [...Object.entries({
-			call: e,
-			overflows: f,
-			overflowedInside,
-			threw,
-			replaying
-		}), ...t.map((e, t) => [`method${t}`, e])]
+		...t,
+		methods: t.methods.map((e) => e && replay(e))
 	};
 }
-const rp = 8;
-const ip = new WeakMap();
-const ap = new WeakSet();
-let op = 0;
-let K;
-const sp = `try {
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
+		const a = e.slice(0, i + 1).map(([, e]) => e);
+		return `let ${n};
+      try {
+        ${n} = silenced(${t});
+        if (overflows.count !== mark) ${n} = overflowedInside();
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const t = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below")
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? t.slice(0, 3) : t;
+}
+function ending({ check: e, readKeys: t }) {
+	if (!e) return "return code;";
+	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
+	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+}
+function inlinedRoute(t) {
+	const { methods: n, readKeys: r = [] } = t;
+	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
+	const i = n[7] ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
+	return {
+		source: n[3] ? course(predicates(t)) : i,
+		constants: [
+			...Object.entries({
+				bearOut,
+				call: e,
+				overflows: g,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...n.map((e, t) => [`method${t}`, e]),
+			...r.map((e, t) => [`readKey${t}`, e])
+		]
+	};
+}
+const dp = 8;
+const em = new WeakMap();
+const tm = new WeakSet();
+let nm = 0;
+let q;
+const rm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
 function compilePlan(e) {
-	const { guard: t, read: n, methods: r } = e;
-	if (!t?.prototype || ap.has(e)) return;
-	ap.add(e);
-	const i = statementsOf(t);
-	const a = inlinedRoute(r);
-	const o = `{
-    analyze(x, mode) { ${i} ${n ? sp : ""} ${a.source} return route(x, methods, mode); },
-    planOf(x) { ${i} return plan; },
+	const { guard: t, read: n } = e;
+	if (!t?.prototype || tm.has(e)) return;
+	tm.add(e);
+	const r = statementsOf(t);
+	const i = inlinedRoute(e);
+	const a = `{
+    analyze(x, mode, block) { ${r} ${n ? rm : ""} ${i.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${r} return plan; },
   }`;
-	const s = Object.entries({
+	const o = Object.entries({
 		plan: e,
 		read: n,
 		unreadable,
-		methods: r,
-		route: routeFor(r)
+		byMethods
 	});
-	const c = compile(o, [
+	const s = compile(a, [
 		...constantsOf(t),
-		...a.constants,
-		...s
+		...i.constants,
+		...o
 	]);
-	if (c) ip.set(t.prototype, c);
+	if (s) em.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ip.get(Object.getPrototypeOf(e));
+		return em.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3133,38 +3472,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	K = void 0;
+	q = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++op === rp) {
-		op = 0;
-		if (!K) Promise.resolve().then(forgetRecent);
-		K = n;
+	if (n && ++nm === dp) {
+		nm = 0;
+		if (!q) Promise.resolve().then(forgetRecent);
+		q = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
-function analyzeRecent(e, t) {
-	return K?.(e, t);
+function analyzeRecent(e, t, n) {
+	return q?.(e, t, n);
 }
-const cp = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
-function verdictOn(e, t, n) {
-	return analyzeRecent(e, n) ?? cp(e, t, n);
+const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+function verdictOn(e, t, n, r) {
+	return analyzeRecent(e, n, r) ?? im(e, t, n);
 }
-const lp = outOfLine((e, t) => {
+const am = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return lp(e, n);
+	if (typeof n !== "number") return am(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, G);
+	const n = verdictOn(e, t, K);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3194,26 +3533,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, K);
 	return finish(e, r, t);
 }
-const up = {
-	sign: (e) => signOf(e, G),
+const om = {
+	sign: (e) => signOf(e, K),
 	signWith,
-	fastsign: (e) => signOf(e, np),
+	fastsign: (e) => signOf(e, up),
 	code,
-	verdict: (e, t) => verdictOn(e, t, G)
+	verdict: (e, t, n) => verdictOn(e, t, K, n)
 };
-const dp = 64;
-const em = 8;
-const tm = 4096;
-const nm = 255;
+const sm = 64;
+const cm = 8;
+const lm = 4096;
+const um = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rm;
+let dm;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3232,12 +3571,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = nm;
+		this.entries[192] = um;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === tm) {
+		if (this.#e === lm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3245,7 +3584,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = nm;
+		i[192] = um;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3268,11 +3607,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const im = 4;
-const am = 12;
-const q = new Uint8Array(0);
+const eh = 4;
+const th = 12;
+const J = new Uint8Array(0);
 var RowFinder = class {
-	bytes = q;
+	bytes = J;
 	from = 0;
 	to = 0;
 	#e;
@@ -3281,7 +3620,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? q;
+		this.bytes = e.buffers[0] ?? J;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3291,31 +3630,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(im * e);
+		} else this.#n(eh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= am;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? q;
+		const i = r <= th;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? J;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const J = -1;
+const Y = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return J;
+	if (e[t + 192] !== i) return Y;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return J;
+		if (s > e[i + 64]) return Y;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3336,15 +3675,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === J) {
+			if (p === Y) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === J && i < e + 8; i++) {
+				for (let i = e; p === Y && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== J) i[e] = o[f + s + p];
+			if (p !== Y) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3352,25 +3691,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const om = 32768;
-const sm = 31744;
-const cm = [
+const nh = 32768;
+const rh = 31744;
+const ih = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const lm = new BigInt64Array([
+const ah = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > sm) return 2;
+	if (t > rh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const Y = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3384,7 +3723,7 @@ const Y = {
 		}
 	}
 };
-const X = {
+const Z = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3393,26 +3732,26 @@ const X = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const um = {
+const oh = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = lm[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const dm = {
+const sh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === om ? n : cm[codeOfHalf(n) + 1];
+			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Z = {
+const Q = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3453,8 +3792,8 @@ const Z = {
 		n[4] += a;
 	}
 };
-const eh = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(eh[0] > eh[1]);
+const ch = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ch[0] > ch[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3462,7 +3801,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const th = {
+const lh = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3478,29 +3817,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const nh = { codes(e, t, n, r, i, a) {
+const uh = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const rh = {
-	[0]: Y,
-	[1]: X,
-	[2]: Y,
-	[3]: X,
-	[4]: Y,
-	[5]: X,
-	[6]: um,
-	[7]: um,
-	[8]: dm,
-	[9]: Z,
-	[10]: Z,
+const dh = {
+	[0]: X,
+	[1]: Z,
+	[2]: X,
+	[3]: Z,
+	[4]: X,
+	[5]: Z,
+	[6]: oh,
+	[7]: oh,
+	[8]: sh,
+	[9]: Q,
+	[10]: Q,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: nh
+	[13]: uh
 };
 function familyOf(e) {
-	const t = rh[e];
-	return t === Z && flushesToZero() ? th : t;
+	const t = dh[e];
+	return t === Q && flushesToZero() ? lh : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3513,14 +3852,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const Q = 63;
-const ih = new Int8Array(Q);
+const eg = 63;
+const tg = new Int8Array(eg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ih[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * tg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ah = {
+const ng = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3533,9 +3872,9 @@ const ah = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += Q) {
-			const r = Math.min(Q, e.length - n);
-			writeCodes(e, n, n + r, ih, -n, 2);
+		for (let n = 0; n < e.length; n += eg) {
+			const r = Math.min(eg, e.length - n);
+			writeCodes(e, n, n + r, tg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3555,10 +3894,10 @@ function load() {
 	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
 	return require("./columns.js");
 }
-const oh = Object.freeze(Object.create(null));
-const sh = 32;
+const rg = Object.freeze(Object.create(null));
+const ig = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, sh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ig).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3568,12 +3907,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return oh;
+	if (e === void 0) return rg;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : oh) {
+		for (const i in n ? e : rg) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3617,14 +3956,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ch = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const lh = lazyPattern("\\p{Nd}", "u");
+const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const og = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ch().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3634,12 +3973,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: lh().test(a)
+			hasDigit: og().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const uh = 16;
+const sg = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -3654,14 +3993,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > uh) $.shift();
+	if ($.push(n) > sg) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return I;
-	if (e === "amount") return su;
-	if (e === "duration") return ou;
+	if (e === true) return M;
+	if (e === "amount") return as;
+	if (e === "duration") return is;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3670,7 +4009,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const dh = [
+const cg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3720,7 +4059,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, dh);
+	const n = checkOptionNames(t, cg);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3743,54 +4082,63 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const eg = ["strings", "labels"];
-const pickOptions = ({ strings: e, labels: t }) => ({
+const lg = [
+	"strings",
+	"labels",
+	"invalid"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n }) => ({
 	strings: e,
-	labels: t
+	labels: t,
+	invalid: n
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ code: e }) {
-	const t = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return e(n, void 0);
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const { strings: i, labels: a } = readOptions(r, eg, pickOptions);
-		return e(n, checkStrings(i, a));
+function createPredicates({ code: e, verdict: t }) {
+	const n = outOfLine((n, r, i) => {
+		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
+		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, lg, pickOptions);
+		const c = checkStrings(a, o);
+		if (!checkThrows("invalid", "code", s)) return e(r, c);
+		const l = t(r, c);
+		if (typeof l !== "number") throw invalidError(r, l);
+		return l;
 	});
 	return {
-		isNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e < 0;
-			return t(arguments.length, e, n) === -1;
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e < 0;
+			return n(arguments.length, e, t) === -1;
 		},
-		isZero(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e === 0;
-			return t(arguments.length, e, n) === 0;
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e === 0;
+			return n(arguments.length, e, t) === 0;
 		},
-		isPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e > 0;
-			return t(arguments.length, e, n) === 1;
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e > 0;
+			return n(arguments.length, e, t) === 1;
 		},
-		isNonNegative(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e >= 0;
-			const r = t(arguments.length, e, n);
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e >= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === 1;
 		},
-		isNonPositive(e, n) {
-			if (typeof e === "number" && isNoOption(n)) return e <= 0;
-			const r = t(arguments.length, e, n);
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return e <= 0;
+			const r = n(arguments.length, e, t);
 			return r === 0 || r === -1;
 		}
 	};
 }
-const tg = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = tg) {
+const ug = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ug) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ng = intrinsic(Symbol.toStringTag);
-const rg = intrinsic("length");
-const ig = intrinsic("buffer");
-const ag = intrinsic("byteOffset");
-const og = intrinsic("byteLength");
+const dg = intrinsic(Symbol.toStringTag);
+const e_ = intrinsic("length");
+const t_ = intrinsic("buffer");
+const n_ = intrinsic("byteOffset");
+const r_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3799,7 +4147,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const sg = new Map([
+const i_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3814,18 +4162,18 @@ const sg = new Map([
 	kind("Float64Array", 10)
 ]);
 function isTypedArray(e, t) {
-	return t === void 0 ? ng(e) !== void 0 : ng(e) === t;
+	return t === void 0 ? dg(e) !== void 0 : dg(e) === t;
 }
-const cg = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const lg = intrinsic("byteLength", ArrayBuffer.prototype);
-const ug = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const a_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const o_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const s_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ug, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(s_, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -3878,8 +4226,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: up,
-		kernels: ah
+		analyzer: om,
+		kernels: ng
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -3887,7 +4235,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const dg = Object.freeze({
+const c_ = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -3928,24 +4276,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: e_, fastsign: t_, createSign: n_, isNegative: r_, isZero: i_, isPositive: a_, isNonNegative: o_, isNonPositive: s_, signArray: c_, signCodes: l_, signCounts: u_, signCountsAsync: d_, backend: e1 } = createPureApi(null);
-exports.Code = dg;
-exports.backend = e1;
+const { sign: l_, fastsign: u_, createSign: d_, isNegative: e1, isZero: t1, isPositive: n1, isNonNegative: r1, isNonPositive: i1, signArray: a1, signCodes: o1, signCounts: s1, signCountsAsync: c1, backend: l1 } = createPureApi(null);
+exports.Code = c_;
+exports.backend = l1;
 exports.copysign = copysign;
-exports.createSign = n_;
-exports.fastsign = t_;
-exports.isNegative = r_;
-exports.isNonNegative = o_;
-exports.isNonPositive = s_;
-exports.isPositive = a_;
-exports.isZero = i_;
+exports.createSign = d_;
+exports.fastsign = u_;
+exports.isNegative = e1;
+exports.isNonNegative = r1;
+exports.isNonPositive = i1;
+exports.isPositive = n1;
+exports.isZero = t1;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = e_;
-exports.signArray = c_;
-exports.signCodes = l_;
-exports.signCounts = u_;
-exports.signCountsAsync = d_;
-exports.signSymbol = m;
+exports.sign = l_;
+exports.signArray = a1;
+exports.signCodes = o1;
+exports.signCounts = s1;
+exports.signCountsAsync = c1;
+exports.signSymbol = ss;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

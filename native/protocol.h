@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "3"
+#define EXACT_SIGN_INTERFACE_VERSION "4"
 
 namespace exact_sign {
 
@@ -34,14 +34,16 @@ enum class Reason : int8_t {
   kNoRoute,
   kOnlyIsZero,
   kDescribed,
+  kUnsure,
 };
-inline constexpr size_t kReasonCount = 15;
+inline constexpr size_t kReasonCount = 16;
 
 enum class Role : int8_t {
   kOwnSign,
   kIsNaN,
   kIsZero,
   kIsNegative,
+  kIsPositive,
   kGreater,
   kLess,
   kEqual,
@@ -50,7 +52,7 @@ enum class Role : int8_t {
   kToPrimitive,
   kValueOf,
 };
-inline constexpr size_t kRoleCount = 11;
+inline constexpr size_t kRoleCount = 12;
 
 enum class HostCall : int8_t {
   kLookUp,
@@ -59,13 +61,14 @@ enum class HostCall : int8_t {
   kByKnownType,
   kByInference,
   kByRoundedAmount,
+  kCrossCheck,
   kReadText,
   kReadPreprocessed,
   kInvalidError,
   kNaNError,
   kPreprocessError,
 };
-inline constexpr size_t kHostCallCount = 11;
+inline constexpr size_t kHostCallCount = 12;
 
 enum class Element : int8_t {
   kInt8,

@@ -36,7 +36,7 @@ test('native/protocol.h is what lib/core/protocol.ts gives', () => {
   expect(readFileSync(join(root, 'native', 'protocol.h'), 'utf8')).toBe(generated);
 });
 
-test('an object costs one lookup, and one crossing for each method that is called', () => {
+test('an object costs one lookup, one crossing for each method that is called, and a check', () => {
   const addon = open();
   const no = () => false;
   const values = [
@@ -51,7 +51,10 @@ test('an object costs one lookup, and one crossing for each method that is calle
   for (const [value, methodCalls] of values) {
     const calls = [];
     expect(addon.sign(value, (call, ...args) => (calls.push(call), host(call, ...args)))).toBe(1);
-    expect(calls).toEqual([HostCall.LookUp, ...Array(methodCalls).fill(HostCall.InvokeRole)]);
+    const asked = methodCalls
+      ? [...Array(methodCalls).fill(HostCall.InvokeRole), HostCall.CrossCheck]
+      : [];
+    expect(calls).toEqual([HostCall.LookUp, ...asked]);
   }
 });
 

@@ -32,14 +32,14 @@ test.each(entries)('%s: values with an own valueOf teach nothing about others', 
 });
 
 test('the quick way to the predicates looks for every member that a plan does', () => {
-  const keysRead = (read, more) => {
+  const keysRead = (read, mark) => {
     const keys = new Set();
-    const value = { isZero: () => true, isNegative: () => false, ...more };
+    const value = { isZero: () => true, isNegative: () => false, isNaN: () => false, ...mark };
     read(new Proxy(value, { get: (target, key) => (keys.add(key), target[key]) }));
     return keys;
   };
-  for (const more of [{}, { isNaN: () => false }]) {
-    expect(keysRead(byPredicatesAlone, more)).toEqual(keysRead(planOf, more));
+  for (const mark of [{ toStringTag: '[object Decimal]' }, { _isBigNumber: true }]) {
+    expect(keysRead(byPredicatesAlone, mark)).toEqual(keysRead(planOf, mark));
   }
 });
 

@@ -15,6 +15,7 @@ const FAMILIES = [
   [3, BOOLEANS, 'isNaN'],
   [2, BOOLEANS, 'isZero'],
   [3, BOOLEANS, 'isNegative', 'isNeg'],
+  [3, BOOLEANS, 'isPositive'],
   [8, BOOLEANS, 'gt', 'greaterThan', 'isGreaterThan'],
   [8, BOOLEANS, 'lt', 'lessThan', 'isLessThan'],
   [8, BOOLEANS, 'eq', 'equals', 'isEqualTo'],
@@ -64,7 +65,8 @@ function act(step, self) {
 function build(members, log) {
   const value = {};
   for (const { key, form, replies } of members.filter(({ present }) => present)) {
-    function method(...args) {
+    function method(other, ...more) {
+      const args = arguments.length > 0 ? [other, ...more] : [];
       const count = log.calls.filter(([called]) => called === key).length;
       log.calls.push([key, this === value, ...args.map((arg) => (arg === value ? 'itself' : arg))]);
       return act(replies[count % replies.length], value);
@@ -115,5 +117,5 @@ test('all three entries agree on generated objects', () => {
 
   // The generator must reach each outcome, and each reason that these routes can give.
   expect([...seen].filter((outcome) => typeof outcome === 'number')).toHaveLength(4);
-  expect([...seen].filter((outcome) => typeof outcome === 'string')).toHaveLength(9);
+  expect([...seen].filter((outcome) => typeof outcome === 'string')).toHaveLength(14);
 });

@@ -56,8 +56,13 @@ export interface SignFunction {
     /** As the callback of an array's `map`: the sign of `x`, with the index ignored. */
     (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
 }
+/** The options of `isPositive` and its like. */
+export interface SignPredicateOptions extends TextOptions {
+    /** With `'throw'`, a value that has no sign is an error, as it is in `sign`. NaN is still false. */
+    readonly invalid?: 'code' | 'throw' | undefined;
+}
 /** The call forms of `isPositive` and its like. As a callback it ignores what follows the value. */
-export type SignPredicate = (x: unknown, options?: TextOptions | number | {
+export type SignPredicate = (x: unknown, options?: SignPredicateOptions | number | {
     readonly signal?: AbortSignalLike | undefined;
 }) => boolean;
 /** The call forms of `createSign`. */

@@ -5,14 +5,14 @@
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
 import { compiledPlanOf } from '../analyzer/compiled';
-import { byInference, byKnownType, byRoundedAmount, runReader } from '../analyzer/plan';
+import { byInference, byKnownType, byRoundedAmount, runReader, type Plan } from '../analyzer/plan';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { FAST, STRICT } from '../analyzer/routes';
 import type { SignOfPart } from '../analyzer/rule';
 import { ask, askAbout } from '../analyzer/user-code';
 import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
-import { HostCall, type Reason, type Role } from '../core/protocol';
+import { HostCall, type Code, type Reason, type Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal } from '../core/verdict';
 
@@ -22,24 +22,30 @@ function boxed(reply: unknown): unknown {
 
 const signOfPartFor = (strict: boolean): SignOfPart => (strict ? STRICT : FAST).signOfPart;
 
-/** C++ asks only for a role that the plan has. */
-type BoxedPlan = [roles: number, methods: readonly Method[]];
+/** The roles have two more bits on top, for `isBelieved` and `check`. */
+type BoxedPlan = [roles: number, plan: Plan];
 
 const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.LookUp](x: Subject, strict: boolean) {
     const plan = compiledPlanOf(x);
     if (plan instanceof Refusal) return plan;
-    return (
-      (plan.read && runReader(plan.read, x, signOfPartFor(strict))) ?? [plan.roles, plan.methods]
-    );
+    const flags = +plan.isBelieved | (+!!plan.check << 1);
+    const roles = plan.roles | (flags << plan.methods.length);
+    return (plan.read && runReader(plan.read, x, signOfPartFor(strict))) ?? [roles, plan];
   },
   [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
-  [HostCall.InvokeRole]: (x: Subject, plan: BoxedPlan, role: Role, ...about: unknown[]) =>
-    boxed(about.length === 0 ? ask(plan[1][role], x) : askAbout(plan[1][role], x, about[0])),
+  [HostCall.InvokeRole]: (
+    x: Subject,
+    [, { methods }]: BoxedPlan,
+    role: Role,
+    ...about: unknown[]
+  ) => boxed(about.length === 0 ? ask(methods[role], x) : askAbout(methods[role], x, about[0])),
   [HostCall.ByKnownType]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
   [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, signOfPartFor(strict)),
   [HostCall.ByRoundedAmount]: (x: Subject, strict: boolean) =>
     byRoundedAmount(x, signOfPartFor(strict)),
+  [HostCall.CrossCheck]: (x: Subject, [, { check }]: BoxedPlan, code: Code, strict: boolean) =>
+    check ? check(x, code, signOfPartFor(strict)) : code,
   [HostCall.ReadText]: (readText: TextReader, text: string) => readText.read(text),
   [HostCall.ReadPreprocessed]: readPreprocessed,
   [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>

@@ -11,10 +11,14 @@ export const ABSENT = refuse('its amount is null or undefined');
 
 export const isAbsent = (amount: unknown): boolean => amount === undefined || amount === null;
 
+/** A plain Array, which has no sign whatever it holds. */
+const isListOfDigits = (amount: unknown): boolean =>
+  Array.isArray(amount) && amount.constructor === Array;
+
 /** Text in a wrapper is a numeral, whether or not the caller asked for strings. */
 export function readAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
   if (typeof amount === 'number') return codeOfNumber(amount);
-  if (typeof amount === 'boolean') return undefined;
+  if (typeof amount === 'boolean' || isListOfDigits(amount)) return undefined;
   const verdict = typeof amount === 'string' ? numeralReader.read(amount) : signOfPart(amount);
   return typeof verdict === 'number' || verdict.isFinal ? verdict : undefined;
 }

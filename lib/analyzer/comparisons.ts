@@ -5,6 +5,7 @@ import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import type { Methods } from './methods';
+import type { Plan } from './plan';
 import { asBoolean, asCode } from './replies';
 import { ask, askAbout } from './user-code';
 
@@ -13,55 +14,70 @@ function order(x: Subject, compare: Method, other: unknown): Verdict {
   return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
 }
 
-/** Infinity comes last because many libraries throw on it, and the cheapest comes first. */
-const BOUNDS = [1e9, Number.MAX_VALUE, Infinity];
+type Answer = boolean | Verdict;
+
+/** For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow. */
+const BEYOND = [1e9, Number.MAX_VALUE, Infinity];
+const WITHIN = [-1, Number.MIN_VALUE];
+
+const isFinal = (answer: Answer): answer is Refusal => typeof answer === 'object' && answer.isFinal;
 
 /**
- * A class that compares only with its own kind gives one fixed answer to every number. So nothing
- * that is "zero" may also equal 1, and nothing "positive" may be above every bound.
+ * A class that compares only with its own kind gives one fixed answer to every number, or to every
+ * number but 0, which it may take for null. So `code` stands only if two others get two answers.
+ * `claim` is the answer that 0 got.
  */
-function confirm(x: Subject, compare: Method, code: Code): Verdict | undefined {
-  for (const bound of code === Code.Zero ? [1] : BOUNDS) {
-    const answer = order(x, compare, code === Code.Negative ? -bound : bound);
-    if (answer !== code) return typeof answer === 'object' && answer.isFinal ? answer : code;
+function confirm(code: Code, claim: Answer, answerTo: (n: number) => Answer): Verdict | undefined {
+  const first = answerTo(code);
+  if (isFinal(first)) return first;
+  for (const bound of first === claim ? BEYOND : WITHIN) {
+    const answer = answerTo(code * bound);
+    if (isFinal(answer)) return answer;
+    if (answer !== first && !(typeof answer === 'object' && typeof first === 'object')) return code;
+  }
+  return undefined;
+}
+
+/** A zero stands if it is below some other number. */
+function confirmZero(isBelow: (n: number) => Answer): Verdict | undefined {
+  for (const bound of [1, ...BEYOND]) {
+    const answer = isBelow(bound);
+    if (answer !== false) return answer === true ? Code.Zero : answer;
   }
   return undefined;
 }
 
 /** Undefined means that the three are not on offer, or that their answers decide nothing. */
-function tripleCheck(x: Subject, methods: Methods, strict: boolean): Verdict | undefined {
-  const greater = methods[Role.Greater];
-  const less = methods[Role.Less];
-  const equal = methods[Role.Equal];
-  if (!greater || !less || !equal) return undefined;
+function tripleCheck(
+  x: Subject,
+  { methods, isBelieved }: Plan,
+  strict: boolean,
+): Verdict | undefined {
+  if (!methods[Role.Equal]) return undefined;
+  let spell: (n: number) => unknown = Number;
+  const asking = (role: Role) => (n: number) => asBoolean(askAbout(methods[role], x, spell(n)));
 
-  let zero: 0 | '0' = 0;
-  let above = asBoolean(askAbout(greater, x, zero));
+  let above = asking(Role.Greater)(0);
   if (typeof above === 'object' && above.reason === Reason.Threw) {
-    zero = '0'; // Strict big.js takes no numbers.
-    const retried = asBoolean(askAbout(greater, x, zero));
+    spell = String; // Strict big.js takes no numbers.
+    const retried = asking(Role.Greater)(0);
     if (typeof retried !== 'object' || retried.reason !== Reason.Threw) above = retried;
   }
   if (typeof above === 'object') return above;
-  if (above && !strict) return Code.Positive;
-
-  const below = asBoolean(askAbout(less, x, zero));
+  const below = (strict || !above) && asking(Role.Less)(0);
   if (typeof below === 'object') return below;
-  if (below && !strict) return Code.Negative;
-
-  const at = asBoolean(askAbout(equal, x, zero));
+  const at = (strict || !(above || below)) && asking(Role.Equal)(0);
   if (typeof at === 'object') return at;
 
-  const trueCount = +above + +below + +at;
-  if (trueCount > 1) return new Refusal(Reason.Contradiction);
-  if (trueCount === 1) {
-    const code: Code = +above - +below;
-    const compare = methods[Role.Compare];
-    return strict && compare && zero === 0 ? confirm(x, compare, code) : code;
+  if (!above && !below && !at) {
+    const equalsItself = asBoolean(askAbout(methods[Role.Equal], x, x));
+    if (typeof equalsItself === 'object') return equalsItself;
+    return equalsItself ? undefined : Code.NaN;
   }
-  const equalsItself = asBoolean(askAbout(equal, x, x));
-  if (typeof equalsItself === 'object') return equalsItself;
-  return equalsItself ? undefined : Code.NaN;
+  const code = above ? Code.Positive : below ? Code.Negative : Code.Zero;
+  const answerTo = asking(above ? Role.Greater : Role.Less);
+  const found = isBelieved ? code : code ? confirm(code, true, answerTo) : confirmZero(answerTo);
+  return found === code && +above + +below + +at > 1 ? new Refusal(Reason.Contradiction) : found;
 }
 
 /** An unordered answer means NaN only for a value that is not equal to itself. */
@@ -78,7 +94,7 @@ function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
 
   const withItself = order(x, compare, x);
   if (withItself !== Code.Zero) return typeof withItself === 'object' ? withItself : undefined;
-  if (code !== Code.Zero) return confirm(x, compare, code);
+  if (code !== Code.Zero) return confirm(code, code, (n) => order(x, compare, n));
 
   const withOne = order(x, compare, 1);
   if (typeof withOne === 'object') return withOne;
@@ -100,14 +116,18 @@ function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verd
 }
 
 /** For a value that offers one of the two routes. */
-export function byComparison(x: Subject, methods: Methods, strict: boolean): Verdict {
-  const compare = methods[Role.Compare];
-  return (
-    tripleCheck(x, methods, strict) ??
-    (compare && threeWay(x, compare, methods[Role.Negate])) ??
-    new Refusal(Reason.Undecided)
-  );
+export function byComparison(x: Subject, plan: Plan, strict: boolean): Verdict {
+  const checked = tripleCheck(x, plan, strict);
+  if (checked !== undefined && isDecisive(checked)) return checked;
+  const compare = plan.methods[Role.Compare];
+  const compared = compare && threeWay(x, compare, plan.methods[Role.Negate]);
+  if (compared !== undefined && isDecisive(compared)) return compared;
+  return checked ?? compared ?? new Refusal(Reason.Undecided);
 }
+
+/** Whether no later route is tried. */
+export const isDecisive = (verdict: Verdict): boolean =>
+  typeof verdict === 'number' || verdict.isFinal || verdict.reason === Reason.Contradiction;
 
 /** Whether the comparisons work at least on the value's own kind. */
 export function comparesWithItself(x: Subject, methods: Methods): boolean {

@@ -1,6 +1,7 @@
 // The one way in which a rule looks at a value. Every answer is recorded, so that cache.ts can tell
 // whether another value would give the same ones.
 
+import { call } from '../core/calls';
 import { areSame } from '../core/lists';
 import { get, type Method, type Subject } from '../core/subject';
 
@@ -18,7 +19,7 @@ export interface Guard {
   readonly prototype: object | null;
   readonly members: Expectation[];
   /** Whatever is not a single member, such as the list of its keys. */
-  readonly conditions: ((x: Subject) => boolean)[];
+  readonly conditions: ((x: Subject, block?: number) => boolean)[];
 }
 
 /** The value itself or one of its prototypes, with the keys that it defines. */
@@ -37,6 +38,8 @@ function callerOf(key: PropertyKey): Method {
     return (this as Record<PropertyKey, Method>)[key](...args);
   };
 }
+
+const { __lookupGetter__: lookUpGetter } = Object.prototype as Subject;
 
 const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
 
@@ -114,6 +117,19 @@ export class Members {
     return answer;
   }
 
+  /** The same for what belongs to the class, which is read once for a block of an Array's values. */
+  #observeClass<T>(read: () => T, isSame: (a: T, b: T) => boolean = Object.is): T {
+    const answer = read();
+    let heldIn: number | undefined;
+    this.#guard?.conditions.push((_x, block) => {
+      if (block !== undefined && block === heldIn) return true;
+      const holds = isSame(read(), answer);
+      heldIn = holds ? block : undefined;
+      return holds;
+    });
+    return answer;
+  }
+
   /** The `typeof` of a member. A getter that throws counts as absent. */
   type(key: PropertyKey): string {
     let answer = 'undefined';
@@ -165,18 +181,39 @@ export class Members {
     return callerOf(key);
   }
 
+  /** What `ask` says of the method under `key`. */
+  aboutMethod(key: PropertyKey, ask: (method: Method) => boolean): boolean {
+    const read = (x: Subject): boolean => ask(x[key] as Method);
+    return Object.hasOwn(this.#x ?? {}, key) ? this.#observe(read) : read(this.#x ?? {});
+  }
+
+  /** A getter that gives a boolean. A field is data, and may mean anything. */
+  flag(key: PropertyKey): Method | undefined {
+    if (this.type(key) !== 'boolean') return undefined;
+    const readOwn: Method = function () {
+      return (this as Subject)[key];
+    };
+    return this.#observe((x) => {
+      const getter = call(lookUpGetter, x, key) as Method | undefined;
+      return getter && Object.hasOwn(x, key) ? readOwn : getter;
+    });
+  }
+
   get ownKeys(): Level['keys'] {
     return (this.#ownKeys ??= this.#observe(ownKeysOf, areSame));
   }
 
   get ancestors(): readonly Level[] {
-    return (this.#ancestors ??= this.#observe(() => ancestorsOf(this.#prototype), areSameLevels));
+    return (this.#ancestors ??= this.#observeClass(
+      () => ancestorsOf(this.#prototype),
+      areSameLevels,
+    ));
   }
 
   /** The getter, or else the function, that a prototype has under `key`. It is not called. */
   definition(owner: object, key: PropertyKey): { getter?: Method; method?: Method } {
-    const getterOf = (): Method | undefined => Object.getOwnPropertyDescriptor(owner, key)?.get;
-    if (getterOf()) return { getter: this.#observe(getterOf) };
+    const findGetter = (): Method | undefined => Object.getOwnPropertyDescriptor(owner, key)?.get;
+    if (findGetter()) return { getter: this.#observeClass(findGetter) };
     const value = this.#read(key);
     const isMethod = typeof value === 'function';
     this.#expect(key, !isMethod, isMethod ? value : typeof value);
@@ -206,10 +243,14 @@ export class Members {
     return (this.#name = typeof name === 'string' && name !== 'Object' ? name : '');
   }
 
+  /** Whether it has no class. */
+  get isLiteral(): boolean {
+    const prototype = this.#prototype;
+    return !prototype || this.#observeClass(() => parentOf(prototype) === null);
+  }
+
   /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
   get isPlain(): boolean {
-    const prototype = this.#prototype;
-    return (this.#isPlain ??=
-      this.name === '' && (!prototype || this.#observe(() => parentOf(prototype) === null)));
+    return (this.#isPlain ??= this.name === '' && this.isLiteral);
   }
 }

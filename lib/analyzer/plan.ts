@@ -4,14 +4,16 @@ import { Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import { cached } from './cache';
+import { heldCheck, keysReadBy, type Check } from './held';
 import { inferred, record, roundedToZero } from './inference';
 import { negativeDenominator } from './inference/fractions';
 import { signlessByName } from './inference/signless';
 import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
 import { collection, pointInTime, thenable } from './known/signless';
-import { unmodified } from './known/unmodified';
+import { isDecimalLibrary, unmodified } from './known/unmodified';
 import type { Guard, Members } from './members';
-import { findMethod, type Methods } from './methods';
+import { findMethod, findOptional, ignoresArgument, type Methods } from './methods';
+import { denialBy } from './predicates';
 import { firstOf, readerOf, type Reader, type Rule, type SignOfPart } from './rule';
 import { unreadable } from './user-code';
 
@@ -20,30 +22,54 @@ export interface Plan {
   readonly methods: Methods;
   /** Bit `role` is set for each of them. */
   readonly roles: number;
+  /** Whether its triple check needs no test of how it takes numbers. */
+  readonly isBelieved: boolean;
   /** Comes before the methods, and settles a value that needs none of them. */
   readonly read: Reader | undefined;
+  /** Comes after them, and may overrule their answer. */
+  readonly check: Check | undefined;
+  /** Set if `check` agrees with any answer that these fields bear out. */
+  readonly readKeys: readonly string[] | undefined;
   /** Set if the plan is cached. */
   readonly guard: Guard | undefined;
 }
 
+/** Holds an answer against what the value holds, and then against its predicates. */
+function crossCheck(members: Members, methods: Methods): Pick<Plan, 'check' | 'readKeys'> {
+  const readKeys = keysReadBy(members, methods);
+  const byHeld = heldCheck(members, methods, readKeys, byInference);
+  const denial = denialBy(members);
+  const hasAsked = methods[Role.IsNegative] !== undefined;
+  const check: Check = (x, code, signOfPart) => {
+    let held: Verdict = code;
+    try {
+      held = byHeld(x, code, signOfPart);
+    } catch {
+      // A field that cannot be read says nothing against the methods.
+    }
+    if (typeof held !== 'number' || (hasAsked && held === code)) return held;
+    const denied = denial?.(x, held);
+    if (!denied) return held;
+    const stored = byInference(x, signOfPart);
+    return typeof stored === 'number' && !denial?.(x, stored) ? stored : denied;
+  };
+  return { check, readKeys: hasAsked || !denial ? readKeys : undefined };
+}
+
+/** An object that holds nothing but its comparisons has nothing for another of its kind to read. */
+const isBelieved = (members: Members): boolean =>
+  (ignoresArgument(members, Role.Greater) && ignoresArgument(members, Role.Less)) ||
+  (members.isLiteral && members.ownKeys.length === 3);
+
 function makePlan(members: Members, guard: Guard | undefined): Plan {
   const methods = new Array<Method | undefined>(Role.ValueOf + 1).fill(undefined);
   const readers: (Reader | undefined)[] = [];
-  let roles = 0;
 
   /** Takes all of these methods, or none. */
   const find = (...wanted: Role[]): boolean => {
-    const found: Method[] = [];
-    for (const role of wanted) {
-      const method = findMethod(members, role);
-      if (!method) return false;
-      found.push(method);
-    }
-    wanted.forEach((role, i) => {
-      methods[role] = found[i];
-      roles |= 1 << role;
-    });
-    return true;
+    const hasAll = wanted.every((role) => (methods[role] = findMethod(members, role)));
+    if (!hasAll) for (const role of wanted) methods[role] = undefined;
+    return hasAll;
   };
   /** Says whether one of the rules applies. */
   const apply = (...rules: Rule[]): boolean => {
@@ -51,13 +77,22 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
     readers.push(reader);
     return reader !== undefined;
   };
-  const finish = (): Plan => ({ methods, roles, read: firstOf(readers), guard });
+  const finish = (isChecked = true): Plan => ({
+    methods,
+    roles: methods.reduce((roles, method, role) => roles | (+!!method << role), 0),
+    isBelieved: methods[Role.Equal] !== undefined && isBelieved(members),
+    read: firstOf(readers),
+    ...(isChecked ? crossCheck(members, methods) : { check: undefined, readKeys: undefined }),
+    guard,
+  });
 
-  if (apply(thenable) || find(Role.OwnSign) || apply(pointInTime)) return finish();
+  if (apply(thenable) || find(Role.OwnSign) || apply(pointInTime)) return finish(false);
 
   apply(...BEFORE_PREDICATES, negativeDenominator);
   if (find(Role.IsZero, Role.IsNegative)) {
     find(Role.IsNaN);
+    if (isDecimalLibrary(members)) return finish(false);
+    methods[Role.IsPositive] = findOptional(members, Role.IsPositive);
     return finish();
   }
 
@@ -65,13 +100,13 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   // Even the comparisons of a wrapper such as lodash's may run a pending change.
   if (collection(members)) {
     apply(...KNOWN, collection);
-    return finish();
+    return finish(false);
   }
 
   const hasTriple = find(Role.Greater, Role.Less, Role.Equal);
   const hasThreeWay = find(Role.Compare);
   if (hasThreeWay) find(Role.Negate);
-  const hasIsZero = find(Role.IsZero);
+  const hasIsZero = members.method('isZero') !== undefined;
   const converts = !hasIsZero && (find(Role.ToPrimitive) || find(Role.ValueOf));
   if (hasTriple || hasThreeWay) {
     find(Role.IsNaN);
@@ -84,8 +119,21 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   if (converts) return finish();
   const noRoute = new Refusal(hasIsZero ? Reason.OnlyIsZero : Reason.NoRoute);
   // A known type seldom passes a value on, so the general rules look at it only then.
-  readers.push(...(isKnown ? [byInference] : [inferred(members), record(members)]), () => noRoute);
-  return finish();
+  readers.push(
+    ...(isKnown ? [byInference] : [checkedInference(members), record(members)]),
+    () => noRoute,
+  );
+  return finish(false);
+}
+
+function checkedInference(members: Members): Reader | undefined {
+  const read = inferred(members);
+  const check = read && crossCheck(members, []).check;
+  if (!check) return undefined;
+  return (x, signOfPart) => {
+    const verdict = read(x, signOfPart);
+    return typeof verdict === 'number' ? check(x, verdict, signOfPart) : verdict;
+  };
 }
 
 const cachedPlan = cached(makePlan);

@@ -13,7 +13,7 @@ import {
   refuse,
   type Verdict,
 } from '../core/verdict';
-import { byComparison, comparesWithItself } from './comparisons';
+import { byComparison, comparesWithItself, isDecisive } from './comparisons';
 import type { Methods } from './methods';
 import { byInference, byKnownType, byRoundedAmount, planOf, runReader, type Plan } from './plan';
 import { askPredicates, byPredicatesAlone } from './predicates';
@@ -26,8 +26,6 @@ export interface Mode {
   readonly strict: boolean;
   readonly signOfPart: SignOfPart;
 }
-
-export type Route = (x: Subject, methods: Methods, mode: Mode) => Verdict;
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
@@ -46,12 +44,14 @@ function modeAt(nesting: number, strict: boolean): Mode {
 export const STRICT = modeAt(0, true);
 export const FAST = modeAt(0, false);
 
-function byOwnSign(x: Subject, methods: Methods): Verdict {
-  return asCode(ask(methods[Role.OwnSign], x), Reason.OwnSignNotNumeric);
-}
-
-function byPredicates(x: Subject, methods: Methods): Verdict {
-  return askPredicates(x, methods[Role.IsNaN], methods[Role.IsZero], methods[Role.IsNegative]);
+function byPredicates(x: Subject, { methods, check }: Plan, { signOfPart }: Mode): Verdict {
+  const [, isNaN, isZero, isNegative, isPositive] = methods;
+  const verdict = askPredicates(x, isNaN, isZero, isNegative, isPositive);
+  if (verdict !== undefined) return verdict;
+  // All three have said no, which is right only of NaN.
+  return check?.(x, Code.Positive, signOfPart) === Code.NaN
+    ? Code.NaN
+    : new Refusal(Reason.Undecided);
 }
 
 function convert(x: Subject, methods: Methods): Verdict {
@@ -91,24 +91,27 @@ function pastComparisons(x: Subject, methods: Methods, mode: Mode): Verdict | un
   return found !== undefined && comparesWithItself(x, methods) ? found : undefined;
 }
 
-function byComparisons(x: Subject, methods: Methods, mode: Mode): Verdict {
-  const compared = byComparison(x, methods, mode.strict);
+function byRoute(x: Subject, plan: Plan, mode: Mode): Verdict {
+  const { methods } = plan;
+  if (methods[Role.OwnSign]) return asCode(ask(methods[Role.OwnSign], x), Reason.OwnSignNotNumeric);
+  if (methods[Role.IsNegative]) return byPredicates(x, plan, mode);
+  if (!methods[Role.Equal] && !methods[Role.Compare]) return byConversion(x, methods, mode);
+
+  const compared = byComparison(x, plan, mode.strict);
   if (compared === Code.NaN) return confirmNaN(x, methods, mode.signOfPart);
-  if (typeof compared === 'number' || compared.isFinal) return compared;
-  if (compared.reason === Reason.Contradiction) return compared;
-  return pastComparisons(x, methods, mode) ?? compared;
+  return isDecisive(compared) ? compared : (pastComparisons(x, methods, mode) ?? compared);
 }
 
-export function routeFor(methods: Methods): Route {
-  if (methods[Role.OwnSign]) return byOwnSign;
-  if (methods[Role.IsNegative]) return byPredicates;
-  return (methods[Role.Equal] ?? methods[Role.Compare]) ? byComparisons : byConversion;
+export function byMethods(x: Subject, plan: Plan, mode: Mode): Verdict {
+  const verdict = byRoute(x, plan, mode);
+  return typeof verdict === 'number' && plan.check
+    ? plan.check(x, verdict, mode.signOfPart)
+    : verdict;
 }
 
 export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {
   if (plan instanceof Refusal) return plan;
-  const { read, methods } = plan;
-  return (read && runReader(read, x, mode.signOfPart)) ?? routeFor(methods)(x, methods, mode);
+  return (plan.read && runReader(plan.read, x, mode.signOfPart)) ?? byMethods(x, plan, mode);
 }
 
 export function analyzeObject(x: Subject, mode: Mode): Verdict {

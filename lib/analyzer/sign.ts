@@ -17,8 +17,13 @@ const analyzeOutOfLine = outOfLine((x: unknown, readText: TextReader | undefined
     : analyze(x, readText, mode),
 );
 
-function verdictOn(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
-  return analyzeRecent(x, mode) ?? analyzeOutOfLine(x, readText, mode);
+function verdictOn(
+  x: unknown,
+  readText: TextReader | undefined,
+  mode: Mode,
+  block?: number,
+): Verdict {
+  return analyzeRecent(x, mode, block) ?? analyzeOutOfLine(x, readText, mode);
 }
 
 const failOn = outOfLine((x: unknown, refusal: Refusal): never => {
@@ -78,5 +83,5 @@ export const pureAnalyzer: Analyzer = {
   signWith,
   fastsign: (x) => signOf(x, FAST),
   code,
-  verdict: (x, readText) => verdictOn(x, readText, STRICT),
+  verdict: (x, readText, block) => verdictOn(x, readText, STRICT, block),
 };

@@ -194,6 +194,8 @@ export function loopFor(array: readonly unknown[], length: number, { by }: Judge
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }
 
+let blocks = 0;
+
 /** Gives how many codes it has filled, which is all unless an item is no row. */
 export function fillRows(
   loop: Loop,
@@ -202,6 +204,7 @@ export function fillRows(
   codes: Int8Array,
   judge: Judge,
 ): number {
+  if (typeof judge.by !== 'function') judge.block = ++blocks;
   try {
     loop(array, start, codes, judge);
     return codes.length;

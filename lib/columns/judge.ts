@@ -21,6 +21,8 @@ export class Judge {
   readonly by: Reading['by'];
   /** The place in the whole column of what the methods call index 0. */
   firstIndex = 0;
+  /** Numbers the stretch of an Array that is being read. */
+  block: number | undefined;
   readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
   readonly #throws: boolean;
@@ -81,7 +83,7 @@ export class Judge {
   /** The same as `codeOfValue`, with no quicker way for primitives. */
   analyze(x: unknown, row: unknown, index: number): Code {
     if (x === null) return Code.Invalid;
-    const verdict = this.#verdictOn(x, this.#readText);
+    const verdict = this.#verdictOn(x, this.#readText, this.block);
     return typeof verdict === 'number' ? verdict : this.#refuse(x, row, index, verdict);
   }
 

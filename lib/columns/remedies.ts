@@ -40,7 +40,5 @@ export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): R
   if (Array.isArray(x) || isTypedArray(x)) {
     return refuse(`it is a collection. ${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
   }
-  return refusal.reason === Reason.NoRoute
-    ? refuse(`it is not a number. ${PICK_A_FIELD}`)
-    : refusal;
+  return refusal;
 }

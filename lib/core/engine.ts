@@ -33,8 +33,11 @@ export interface Analyzer {
   fastsign: (x: unknown) => number;
   /** The five-way code, by the rules of `sign`. */
   code: (x: unknown, readText: TextReader | undefined) => Code;
-  /** The same, with the reason for an invalid value. */
-  verdict: (x: unknown, readText: TextReader | undefined) => Verdict;
+  /**
+   * The same, with the reason for an invalid value. `block` numbers a stretch of an Array, during
+   * which no code of the caller runs, so that a class's prototypes need be listed only once.
+   */
+  verdict: (x: unknown, readText: TextReader | undefined, block?: number) => Verdict;
 }
 
 /** Contiguous elements whose buffers have been checked against `length`. */

@@ -1,7 +1,8 @@
 // The package's errors, and the wording of each reason that the routes give.
 
+import { adviceFor, passBy, passTheField } from './advice';
 import { Reason } from './protocol';
-import { isPlainObject, render, renderType } from './render';
+import { keysOf, render, renderType } from './render';
 import type { SignErrorCode } from './types';
 import type { Refusal } from './verdict';
 
@@ -37,13 +38,22 @@ export function nanError(value: unknown): Error {
   return withCode('ERR_SIGN_NAN', new RangeError(message));
 }
 
-const FOR_CLASSES = "Give its class a [Symbol.for('exact-sign.sign')]() method, or use preprocess";
-const FOR_PLAIN_OBJECTS = 'Pass the field that you mean, or pick it with preprocess';
+/** The reasons after which the value may still have a sign. */
+const NEEDS_ADVICE = [
+  Reason.Threw,
+  Reason.NotBoolean,
+  Reason.NotAnOrder,
+  Reason.Contradiction,
+  Reason.Undecided,
+  Reason.NoRoute,
+  Reason.OnlyIsZero,
+  Reason.Unsure,
+];
 
-export function wordingOf({ reason, detail }: Refusal, remedy = FOR_CLASSES): string {
+export function wordingOf({ reason, detail }: Refusal): string {
   switch (reason) {
     case Reason.Threw:
-      return `one of its methods threw (see cause). ${remedy}`;
+      return 'one of its methods threw (see cause)';
     case Reason.Unreadable:
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
@@ -65,25 +75,37 @@ export function wordingOf({ reason, detail }: Refusal, remedy = FOR_CLASSES): st
     case Reason.Contradiction:
       return 'it claims to be more than one of above, below and equal to zero';
     case Reason.Undecided:
-      return `its comparisons cannot place it against zero. ${remedy}`;
+      return 'its methods cannot place it against zero';
     case Reason.NoRoute:
-      return `it neither compares with zero nor converts to a number. ${remedy}`;
+      return 'it neither compares nor converts in a way that settles one';
     case Reason.OnlyIsZero:
-      return `it has isZero but no order, so its conversion is not trusted. ${remedy}`;
+      return 'its isZero does not say on which side of zero it is';
     case Reason.Described:
+    case Reason.Unsure:
       return typeof detail === 'function' ? (detail as () => string)() : (detail as string);
   }
 }
 
-export function invalidError(value: unknown, refusal: Refusal, where = ''): Error {
-  const remedy = isPlainObject(value) ? FOR_PLAIN_OBJECTS : FOR_CLASSES;
-  const message = `${where}${render(value)} has no sign: ${wordingOf(refusal, remedy)}`;
+export function invalidError(
+  value: unknown,
+  refusal: Refusal,
+  where = '',
+  advice = passTheField,
+): Error {
+  const keys = keysOf(value);
+  const remedy = NEEDS_ADVICE.includes(refusal.reason) ? `. ${adviceFor(value, keys, advice)}` : '';
+  const message = `${where}${render(value, keys)} has no sign: ${wordingOf(refusal)}${remedy}`;
   const options = refusal.reason <= Reason.PreprocessThrew ? { cause: refusal.detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
 }
 
-export function rowError(index: number, value: unknown, refusal: Refusal): Error {
-  const error = invalidError(value, refusal, `At index ${index}, `);
+export function rowError(
+  index: number,
+  value: unknown,
+  refusal: Refusal,
+  advice = passBy(),
+): Error {
+  const error = invalidError(value, refusal, `At index ${index}, `, advice);
   // Not enumerable, so that a logger does not print a whole row.
   return Object.defineProperty(Object.assign(error, { index }), 'value', { value });
 }

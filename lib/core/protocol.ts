@@ -2,7 +2,7 @@
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 3;
+export const INTERFACE_VERSION = 4;
 
 /** The five outcomes. */
 export const enum Code {
@@ -31,6 +31,8 @@ export const enum Reason {
   OnlyIsZero,
   /** A rule or a text reader has worded the reason itself. */
   Described,
+  /** The same, for a value that may have a sign. Its message goes on to say what to pass. */
+  Unsure,
 }
 
 /** The job that a method does, whatever a library calls it. */
@@ -39,6 +41,7 @@ export const enum Role {
   IsNaN,
   IsZero,
   IsNegative,
+  IsPositive,
   Greater,
   Less,
   Equal,
@@ -56,6 +59,7 @@ export const enum HostCall {
   ByKnownType,
   ByInference,
   ByRoundedAmount,
+  CrossCheck,
   ReadText,
   ReadPreprocessed,
   InvalidError,

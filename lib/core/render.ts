@@ -58,16 +58,26 @@ function renderArray(array: readonly unknown[]): string {
   return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
 }
 
-function renderObject(value: object): string {
-  if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
-  if (Array.isArray(value)) return renderArray(value);
-  if (ArrayBuffer.isView(value)) return '[...]';
-  // Listing the keys of a boxed string would make one string for each character.
+/** Listing the keys of a boxed string would make one string for each character. */
+function lengthOfList(value: object): number | undefined {
   const length: unknown = Object.getOwnPropertyDescriptor(value, 'length')?.value;
   const isList =
     typeof length === 'number' && (Object.hasOwn(value, 0) || Symbol.iterator in value);
-  if (isList) return `{length: ${length}, ...}`;
-  const keys = Object.keys(value);
+  return isList ? length : undefined;
+}
+
+/** None for a list, and for what is no object. */
+export function keysOf(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+  return orElse(() => (lengthOfList(value) === undefined ? Object.keys(value) : []), []);
+}
+
+function renderObject(value: object, keys: readonly string[]): string {
+  if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
+  if (Array.isArray(value)) return renderArray(value);
+  if (ArrayBuffer.isView(value)) return '[...]';
+  const length = lengthOfList(value);
+  if (length !== undefined) return `{length: ${length}, ...}`;
   const shown = keys.slice(0, MAX_KEYS).map((key) => printable(key, MAX_TEXT));
   return `{${list(shown, keys.length > MAX_KEYS)}}`;
 }
@@ -78,7 +88,7 @@ function className(value: object): string {
   return typeof name === 'string' && name !== '' ? printable(name, MAX_TEXT) : 'object';
 }
 
-function orElse(attempt: () => string, fallback: string): string {
+function orElse<T>(attempt: () => T, fallback: T): T {
   try {
     return attempt();
   } catch {
@@ -112,9 +122,9 @@ export function isPlainObject(value: unknown): boolean {
 }
 
 /** The value and its type, such as `'5' (string)` or `[1, 2] (Array)`. */
-export function render(value: unknown): string {
+export function render(value: unknown, keys = keysOf(value)): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value !== 'object') return `${renderShallow(value)} (${typeof value})`;
-  const body = orElse(() => renderObject(value), '{...}');
+  const body = orElse(() => renderObject(value, keys), '{...}');
   return `${printable(body, MAX_LENGTH)} (${orElse(() => className(value), 'object')})`;
 }

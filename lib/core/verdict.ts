@@ -30,6 +30,10 @@ export function refuse(why: Wording): Refusal {
   return new Refusal(Reason.Described, why);
 }
 
+export function unsure(why: Wording): Refusal {
+  return new Refusal(Reason.Unsure, why);
+}
+
 export type Verdict = Code | Refusal;
 
 /** Whether there is nothing more to try. */

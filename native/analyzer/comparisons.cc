@@ -2,6 +2,7 @@
 
 #include <array>
 #include <limits>
+#include <span>
 
 #include "analyzer/replies.h"
 
@@ -11,9 +12,38 @@ namespace {
 // Nothing means that the comparisons decide nothing.
 using Decision = std::optional<Verdict>;
 
-// Infinity comes last because many libraries throw on it, and the cheapest comes first.
-constexpr std::array kBounds = {1e9, std::numeric_limits<double>::max(),
-                                std::numeric_limits<double>::infinity()};
+using Limits = std::numeric_limits<double>;
+
+// For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow.
+constexpr std::array kBeyond = {1e9, Limits::max(), Limits::infinity()};
+constexpr std::array kWithin = {-1.0, Limits::denorm_min()};
+
+// A class that compares only with its own kind gives one fixed answer to every number, or to every
+// number but 0, which it may take for null. So `code` stands only if two others get two answers.
+// `claim` is the answer that 0 got.
+template <typename Answer, typename AnswerTo>
+Decision Confirm(Code code, Answer claim, AnswerTo answer_to) {
+  const auto side = static_cast<double>(code);
+  const OrRefusal<Answer> first = answer_to(side);
+  if (first.IsFinalRefusal()) return first.refusal();
+  for (const double bound : first.Is(claim) ? std::span<const double>(kBeyond) : kWithin) {
+    const OrRefusal<Answer> answer = answer_to(side < 0 ? -bound : bound);
+    if (answer.IsFinalRefusal()) return answer.refusal();
+    if (first.refused() ? !answer.refused() : !answer.Is(first.value())) return code;
+  }
+  return std::nullopt;
+}
+
+// A zero stands if it is below some other number.
+template <typename IsBelow>
+Decision ConfirmZero(IsBelow is_below) {
+  for (const double bound : {1.0, kBeyond[0], kBeyond[1], kBeyond[2]}) {
+    const OrRefusal<bool> answer = is_below(bound);
+    if (answer.refused()) return answer.refusal();
+    if (answer.value()) return Code::kZero;
+  }
+  return std::nullopt;
+}
 
 class ThreeWay {
  public:
@@ -35,17 +65,6 @@ class ThreeWay {
     return code.Is(Code::kNaN) ? Unordered() : code;
   }
 
-  // A class that compares only with its own kind gives one fixed answer to every number. So nothing
-  // that is "zero" may also equal 1, and nothing "positive" may be above every bound.
-  Decision Confirm(Code code) const {
-    if (code == Code::kZero) return ConfirmAgainst(1, code);
-    for (const double bound : kBounds) {
-      const Decision decision = ConfirmAgainst(code == Code::kNegative ? -bound : bound, code);
-      if (decision) return decision;
-    }
-    return std::nullopt;
-  }
-
   Verdict Order(napi_value other) const {
     const Reply reply = host_->Ask(x_, Role::kCompare, other);
     if (!reply.refused() && reply.value().IsNull()) return Code::kNaN;
@@ -55,12 +74,6 @@ class ThreeWay {
  private:
   Verdict OrderWithNumber(double other) const {
     return Order(Napi::Number::New(host_->env(), other));
-  }
-
-  Decision ConfirmAgainst(double bound, Code code) const {
-    const Verdict answer = OrderWithNumber(bound);
-    if (answer.Is(code)) return std::nullopt;
-    return answer.IsFinalRefusal() ? answer : code;
   }
 
   // An unordered answer means NaN only for a value that is not equal to itself.
@@ -78,7 +91,9 @@ class ThreeWay {
     const Verdict with_itself = Order(x_.value);
     if (with_itself.refused()) return with_itself;
     if (!with_itself.Is(Code::kZero)) return std::nullopt;
-    if (!code.Is(Code::kZero)) return Confirm(code.value());
+    if (!code.Is(Code::kZero)) {
+      return Confirm(code.value(), code.value(), [this](double n) { return OrderWithNumber(n); });
+    }
 
     const Verdict with_one = OrderWithNumber(1);
     if (with_one.refused()) return with_one;
@@ -97,33 +112,33 @@ Decision AllFalse(Host& host, const Subject& x) {
 
 // Each of the three questions gives true, false or an error. The first error ends the asking.
 Decision TripleCheck(Host& host, const Subject& x) {
-  napi_value zero = Napi::Number::New(host.env(), 0);
-  OrRefusal<bool> above = AsBoolean(host.Ask(x, Role::kGreater, zero));
-  const bool takes_numbers = !above.RefusedFor(Reason::kThrew);
-  if (!takes_numbers) {
-    zero = Napi::String::New(host.env(), "0");  // Strict big.js takes no numbers.
-    const OrRefusal<bool> retried = AsBoolean(host.Ask(x, Role::kGreater, zero));
+  bool takes_numbers = true;
+  const auto ask = [&](Role role, double n) {
+    napi_value number = Napi::Number::New(host.env(), n);
+    return AsBoolean(host.Ask(x, role, takes_numbers ? number : host.ToNumeral(number)));
+  };
+
+  OrRefusal<bool> above = ask(Role::kGreater, 0);
+  if (above.RefusedFor(Reason::kThrew)) {
+    takes_numbers = false;  // Strict big.js takes none.
+    const OrRefusal<bool> retried = ask(Role::kGreater, 0);
     if (!retried.RefusedFor(Reason::kThrew)) above = retried;
   }
   if (above.refused()) return above.refusal();
-  if (above.value() && !host.strict()) return Code::kPositive;
-
-  const OrRefusal<bool> below = AsBoolean(host.Ask(x, Role::kLess, zero));
+  const OrRefusal<bool> below = host.strict() || !above.value() ? ask(Role::kLess, 0) : false;
   if (below.refused()) return below.refusal();
-  if (below.value() && !host.strict()) return Code::kNegative;
-
-  const OrRefusal<bool> at = AsBoolean(host.Ask(x, Role::kEqual, zero));
+  const bool has_side = above.value() || below.value();
+  const OrRefusal<bool> at = host.strict() || !has_side ? ask(Role::kEqual, 0) : false;
   if (at.refused()) return at.refusal();
+  if (!has_side && !at.value()) return AllFalse(host, x);
 
-  const int is_above = static_cast<int>(above.value());
-  const int is_below = static_cast<int>(below.value());
-  const int true_count = is_above + is_below + static_cast<int>(at.value());
-  if (true_count == 0) return AllFalse(host, x);
-  if (true_count > 1) return Refusal{Reason::kContradiction};
-
-  const auto code = static_cast<Code>(is_above - is_below);
-  if (!host.strict() || !x.Has(Role::kCompare) || !takes_numbers) return code;
-  return ThreeWay(host, x).Confirm(code);
+  const Code side = above.value() ? Code::kPositive : Code::kNegative;
+  const Role role = above.value() ? Role::kGreater : Role::kLess;
+  const auto answer_to = [&](double n) { return ask(role, n); };
+  if (!has_side) return x.IsBelieved() ? Decision(Code::kZero) : ConfirmZero(answer_to);
+  const Decision found = x.IsBelieved() ? Decision(side) : Confirm(side, true, answer_to);
+  const bool claims_two = at.value() || (above.value() && below.value());
+  return found && found->Is(side) && claims_two ? Decision(Refusal{Reason::kContradiction}) : found;
 }
 
 }  // namespace
@@ -133,10 +148,16 @@ std::optional<Verdict> ByComparison(Host& host, const Subject& x) {
   const bool has_three_way = x.Has(Role::kCompare);
   if (!has_triple && !has_three_way) return std::nullopt;
 
-  Decision decision;
-  if (has_triple) decision = TripleCheck(host, x);
-  if (!decision && has_three_way) decision = ThreeWay(host, x).Decide();
-  return decision.value_or(Refusal{Reason::kUndecided});
+  const Decision checked = has_triple ? TripleCheck(host, x) : std::nullopt;
+  if (checked && IsDecisive(*checked)) return checked;
+  const Decision compared = has_three_way ? ThreeWay(host, x).Decide() : std::nullopt;
+  if (compared && IsDecisive(*compared)) return compared;
+  return checked.value_or(compared.value_or(Refusal{Reason::kUndecided}));
+}
+
+bool IsDecisive(const Verdict& verdict) {
+  return !verdict.refused() || verdict.IsFinalRefusal() ||
+         verdict.RefusedFor(Reason::kContradiction);
 }
 
 bool ComparesWithItself(Host& host, const Subject& x) {

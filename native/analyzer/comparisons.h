@@ -13,6 +13,9 @@ namespace exact_sign {
 // Nothing, if `x` offers neither route.
 std::optional<Verdict> ByComparison(Host& host, const Subject& x);
 
+// Whether no later route is tried.
+bool IsDecisive(const Verdict& verdict);
+
 // Whether the comparisons work at least on the value's own kind.
 bool ComparesWithItself(Host& host, const Subject& x);
 

@@ -96,10 +96,21 @@ OrRefusal<bool> Host::IsSame(napi_value a, napi_value b) {
   return same;
 }
 
+napi_value Host::ToNumeral(napi_value number) {
+  napi_value numeral = nullptr;
+  return !aborted_ && Check(napi_coerce_to_string(env_, number, &numeral)) ? numeral : nullptr;
+}
+
 std::optional<Verdict> Host::ByRules(HostCall rules, const Subject& x) {
   const Reply reply = Read(Call(rules, x.value, Napi::Boolean::New(env_, strict())));
   if (!reply.refused() && reply.value().IsUndefined()) return std::nullopt;
   return ToVerdict(reply);
+}
+
+Verdict Host::CrossCheck(const Subject& x, Code code) {
+  napi_value strictly = Napi::Boolean::New(env_, strict());
+  return ToVerdict(
+      Read(Call(HostCall::kCrossCheck, x.value, x.plan, ToNumber(env_, code), strictly)));
 }
 
 Verdict Host::ReadText(napi_value reader, napi_value text) {

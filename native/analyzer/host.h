@@ -32,7 +32,12 @@ struct Subject {
   napi_value plan = nullptr;
   uint32_t roles = 0;
 
-  bool Has(Role role) const { return ((roles >> static_cast<unsigned>(role)) & 1U) != 0; }
+  bool Has(Role role) const { return Bit(static_cast<size_t>(role)); }
+  // Whether its triple check needs no test of how it takes numbers.
+  bool IsBelieved() const { return Bit(kRoleCount); }
+  // Whether what it holds may overrule its methods.
+  bool IsChecked() const { return Bit(kRoleCount + 1); }
+  bool Bit(size_t place) const { return ((roles >> place) & 1U) != 0; }
 };
 
 // What `preprocess` asked for: nothing, a new value (length 1) or a result (length 2).
@@ -57,9 +62,13 @@ class Host {
   Reply Ask(const Subject& x, Role role, napi_value argument);
   Reply Invoke(napi_value function, napi_value argument);
   OrRefusal<bool> IsSame(napi_value a, napi_value b);
+  // Null if the call has failed, after which nothing is asked.
+  napi_value ToNumeral(napi_value number);
 
   // Tries the rules of lib/analyzer/known or inference. Nothing, if they know no better.
   std::optional<Verdict> ByRules(HostCall rules, const Subject& x);
+  // Holds the answer of the methods against the value's fields and predicates.
+  Verdict CrossCheck(const Subject& x, Code code);
   Verdict ReadText(napi_value reader, napi_value text);
   // Nothing, if `returned` has no meaning.
   std::optional<OrRefusal<Preprocessed>> ReadPreprocessed(Napi::Value returned);

@@ -26,7 +26,16 @@ Verdict ByPredicates(Host& host, const Subject& x) {
   if (Route nan = AskPredicate(host, x, Role::kIsNaN, Code::kNaN)) return *nan;
   // Zero goes before negative, because decimal.js calls -0 negative.
   if (Route zero = AskPredicate(host, x, Role::kIsZero, Code::kZero)) return *zero;
-  return AskPredicate(host, x, Role::kIsNegative, Code::kNegative).value_or(Code::kPositive);
+  const OrRefusal<bool> negative = AsBoolean(host.Ask(x, Role::kIsNegative));
+  if (negative.refused()) return negative.refusal();
+  if (!x.Has(Role::kIsPositive) ||
+      !AsBoolean(host.Ask(x, Role::kIsPositive)).Is(negative.value())) {
+    return negative.value() ? Code::kNegative : Code::kPositive;
+  }
+  if (negative.value()) return Refusal{Reason::kContradiction};
+  // All three have said no, which is right only of NaN.
+  if (host.CrossCheck(x, Code::kPositive).Is(Code::kNaN)) return Code::kNaN;
+  return Refusal{Reason::kUndecided};
 }
 
 Verdict Convert(Host& host, const Subject& x) {
@@ -72,7 +81,7 @@ Verdict PastComparisons(Host& host, const Subject& x, const Verdict& failure) {
   return found && ComparesWithItself(host, x) ? *found : failure;
 }
 
-Verdict ByMethods(Host& host, const Subject& x) {
+Verdict ByRoute(Host& host, const Subject& x) {
   if (x.Has(Role::kOwnSign)) {
     return AsCode(host.Ask(x, Role::kOwnSign), Reason::kOwnSignNotNumeric);
   }
@@ -81,8 +90,12 @@ Verdict ByMethods(Host& host, const Subject& x) {
   const Route compared = ByComparison(host, x);
   if (!compared) return ByConversion(host, x);
   if (compared->Is(Code::kNaN)) return ConfirmNaN(host, x);
-  if (IsSettled(*compared) || compared->RefusedFor(Reason::kContradiction)) return *compared;
-  return PastComparisons(host, x, *compared);
+  return IsDecisive(*compared) ? *compared : PastComparisons(host, x, *compared);
+}
+
+Verdict ByMethods(Host& host, const Subject& x) {
+  const Verdict verdict = ByRoute(host, x);
+  return verdict.refused() || !x.IsChecked() ? verdict : host.CrossCheck(x, verdict.value());
 }
 
 Verdict OfObject(Host& host, napi_value x) {

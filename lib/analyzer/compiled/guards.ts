@@ -15,7 +15,7 @@ export function statementsOf({ members, conditions }: Guard): string {
     ...members.map(testOf),
     // By then the engine knows the value's shape, and so its prototype at no cost.
     'getPrototypeOf(x) === prototype',
-    ...conditions.map((_, i) => `condition${i}(x)`),
+    ...conditions.map((_, i) => `condition${i}(x, block)`),
   ];
   // Only values of this class get past the first test, so the rest sees no other.
   return `try {

@@ -7,14 +7,14 @@ import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
 import { planOf, type Plan } from '../plan';
-import { analyzeObject, follow, routeFor, type Mode } from '../routes';
+import { analyzeObject, byMethods, follow, type Mode } from '../routes';
 import { unreadable } from '../user-code';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute } from './inlined-routes';
 
 /** Each gives undefined for a value that does not pass the guard. */
 interface CompiledPlan {
-  readonly analyze: (x: unknown, mode: Mode) => Verdict | undefined;
+  readonly analyze: (x: unknown, mode: Mode, block?: number) => Verdict | undefined;
   readonly planOf: (x: Subject) => Plan | undefined;
 }
 
@@ -35,16 +35,16 @@ const READ = `try {
 }`;
 
 function compilePlan(plan: Plan): void {
-  const { guard, read, methods } = plan;
+  const { guard, read } = plan;
   if (!guard?.prototype || compiledPlans.has(plan)) return;
   compiledPlans.add(plan);
   const guarded = statementsOf(guard);
-  const inlined = inlinedRoute(methods);
+  const inlined = inlinedRoute(plan);
   const source = `{
-    analyze(x, mode) { ${guarded} ${read ? READ : ''} ${inlined.source} return route(x, methods, mode); },
-    planOf(x) { ${guarded} return plan; },
+    analyze(x, mode, block) { ${guarded} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${guarded} return plan; },
   }`;
-  const own = Object.entries({ plan, read, unreadable, methods, route: routeFor(methods) });
+  const own = Object.entries({ plan, read, unreadable, byMethods });
   const compiled = compile(source, [...constantsOf(guard), ...inlined.constants, ...own]);
   if (compiled) byPrototype.set(guard.prototype, compiled as CompiledPlan);
 }
@@ -85,6 +85,6 @@ export function analyzeCompiled(x: Subject, mode: Mode): Verdict {
 }
 
 /** Undefined unless `x` is of a class just seen. Small enough to be inlined into the caller's loop. */
-export function analyzeRecent(x: unknown, mode: Mode): Verdict | undefined {
-  return recent?.(x, mode);
+export function analyzeRecent(x: unknown, mode: Mode, block?: number): Verdict | undefined {
+  return recent?.(x, mode, block);
 }

@@ -4,90 +4,103 @@
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import type { Methods } from '../methods';
+import { bearOut } from '../held';
+import type { Plan } from '../plan';
 import { overflowedInside, overflows, threw } from '../user-code';
 
-/** The same methods, but the first call in each of these roles gives the reply that it has given. */
-function replaying(methods: Methods, roles: readonly Role[], replies: readonly unknown[]): Methods {
-  return methods.map((method, role): Method | undefined => {
-    const index = roles.indexOf(role);
-    let isPending = index >= 0;
-    if (!isPending) return method;
-    return function (...args) {
-      if (!isPending) return call(method, this, ...args);
-      isPending = false;
-      return replies[index];
+/** The same plan, but its first calls give the replies that they have given. */
+function replaying(plan: Plan, replies: unknown[]): Plan {
+  const replay = (method: Method): Method =>
+    function (...args) {
+      return replies.length > 0 ? replies.shift() : call(method, this, ...args);
     };
-  });
+  return { ...plan, methods: plan.methods.map((method) => method && replay(method)) };
 }
 
-class Script {
-  readonly #roles: Role[] = [];
-  source = 'const mark = overflows.count;';
+const calling = (role: Role, ...args: string[]): string =>
+  `call(${[`method${role}`, 'x', ...args].join()})`;
 
-  /** Does what `ask` does. `then` gets the name of the reply, and the statement that hands over. */
-  ask(role: Role, argument: string, then: (reply: string, handOver: string) => string): this {
-    const replies = [...this.#roles, role].map((asked) => `reply${asked}`);
-    const reply = `reply${role}`;
-    this.#roles.push(role);
-    const replayed = `replaying(methods, [${this.#roles.join()}], [${replies.join()}])`;
-    this.source += `
-      let ${reply};
+/** A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course. */
+type Step = readonly [call: string, reply: string, then: string];
+
+/** Each step does what `ask` does. */
+function sourceOf(steps: readonly Step[]): string {
+  const sources = steps.map(([call, reply, then], i) => {
+    const replies = steps.slice(0, i + 1).map(([, name]) => name);
+    return `let ${reply};
       try {
-        ${reply} = silenced(call(method${role}, x${argument && `, ${argument}`}));
+        ${reply} = silenced(${call});
         if (overflows.count !== mark) ${reply} = overflowedInside();
       } catch (thrown) {
         ${reply} = threw(thrown, mark);
       }
-      ${then(reply, `return route(x, ${replayed}, mode);`)}`;
-    return this;
-  }
+      ${then.replaceAll('HAND_OVER', `return byMethods(x, replaying(plan, [${replies.join()}]), mode)`)}`;
+  });
+  return `const mark = overflows.count; let code; found: { ${sources.join('\n')} }`;
 }
 
-function predicates(methods: Methods): string {
-  const script = new Script();
-  if (methods[Role.IsNaN]) script.ask(Role.IsNaN, '', (nan, out) => `if (${nan} !== false) ${out}`);
-  return script
-    .ask(
+// Signs are too random to branch on, so replies are turned into numbers.
+const unlessBoolean = (reply: string): string =>
+  `if (+(${reply} === true) + +(${reply} === false) !== 1) HAND_OVER;`;
+
+function predicates({ methods }: Plan): Step[] {
+  const steps: [Role, string, string][] = [
+    [Role.IsNaN, 'nan', 'if (nan !== false) HAND_OVER;'],
+    [
       Role.IsZero,
-      '',
-      (zero, out) => `if (${zero} === true) return 0; if (${zero} !== false) ${out}`,
-    )
-    .ask(
+      'zero',
+      'if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;',
+    ],
+    [
       Role.IsNegative,
-      '',
-      (negative, out) => `
-      const code = +(${negative} === false) - +(${negative} === true);
-      if (code !== 0) return code;
-      ${out}`,
-    ).source;
+      'below',
+      'code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;',
+    ],
+    [Role.IsPositive, 'above', 'if (+(above === true) - +(above === false) !== code) HAND_OVER;'],
+  ];
+  return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function tripleCheck(): string {
-  const asBit = (name: string) => (reply: string, out: string) => `
-    const ${name} = +(${reply} === true);
-    if (${name} + +(${reply} === false) !== 1) ${out}`;
-  const script = new Script()
-    .ask(Role.Greater, '0', asBit('above'))
-    .ask(Role.Less, '0', asBit('below'))
-    .ask(
-      Role.Equal,
-      '0',
-      (reply, out) => `${asBit('at')(reply, out)}
-      if (above + below + at === 1) return above - below;
-      ${out}`,
-    );
-  return `if (mode.strict) { ${script.source} }`;
+function tripleCheck({ isBelieved }: Plan): Step[] {
+  const again = (n: string): string =>
+    `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
+  const steps: Step[] = [
+    [calling(Role.Greater, '0'), 'above', unlessBoolean('above')],
+    [calling(Role.Less, '0'), 'below', unlessBoolean('below')],
+    [
+      calling(Role.Equal, '0'),
+      'at',
+      `${unlessBoolean('at')} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+    ],
+    [
+      again('code || 1'),
+      'near',
+      `${unlessBoolean('near')} if (code === 0) { if (near) break found; HAND_OVER; }`,
+    ],
+    [again('code * (near ? 1e9 : -1)'), 'far', 'if (far !== !near) HAND_OVER;'],
+  ];
+  return isBelieved ? steps.slice(0, 3) : steps;
 }
 
-/** Statements on `x`, `mode`, `route`, `methods` and `silenced`. They may fall through to the route itself. */
-export function inlinedRoute(methods: Methods): { source: string; constants: [string, unknown][] } {
-  const hasOnlyTriple = methods[Role.Equal] !== undefined && !methods[Role.Compare];
+/** Does what `byMethods` does with a code. */
+function ending({ check, readKeys }: Plan): string {
+  if (!check) return 'return code;';
+  const fields = readKeys?.map((_, i) => `silenced(x[readKey${i}])`).join();
+  const quickly = `try { if (bearOut([${fields}], code, mode.signOfPart)) return code; } catch {}`;
+  return `${fields ? quickly : ''} return plan.check(x, code, mode.signOfPart);`;
+}
+
+/** Statements on `x`, `mode`, `plan`, `byMethods` and `silenced`. They may fall through. */
+export function inlinedRoute(plan: Plan): { source: string; constants: [string, unknown][] } {
+  const { methods, readKeys = [] } = plan;
+  const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
+  const strictly = methods[Role.Equal] ? `if (mode.strict) { ${course(tripleCheck(plan))} }` : '';
   return {
-    source: methods[Role.IsNegative] ? predicates(methods) : hasOnlyTriple ? tripleCheck() : '',
+    source: methods[Role.IsNegative] ? course(predicates(plan)) : strictly,
     constants: [
-      ...Object.entries({ call, overflows, overflowedInside, threw, replaying }),
+      ...Object.entries({ bearOut, call, overflows, overflowedInside, threw, replaying }),
       ...methods.map((method, role): [string, unknown] => [`method${role}`, method]),
+      ...readKeys.map((key, i): [string, unknown] => [`readKey${i}`, key]),
     ],
   };
 }

@@ -11,20 +11,13 @@ import { fieldsOf, kindOfName, type Field } from './fields';
 import { couldBePartOfAmount, Effect, effectOf, type Context } from './other-fields';
 import { Beside, DIGITS, DURATION_TOTAL, INVERTED } from './words';
 
-export const NAME_THE_FIELD =
-  'Pass the field that you mean, or in a column pass the option by. ' +
-  "A class can state its sign in a [Symbol.for('exact-sign.sign')]() method";
-
 /** An amount was found, but another field stands in the way. A method may still know better. */
 export class Doubt extends Refusal {
   constructor(
     readonly key: string | symbol,
     readonly amount: Code,
   ) {
-    super(
-      Reason.Described,
-      () => `its field ${renderKey(key)} could change the sign. ${NAME_THE_FIELD}`,
-    );
+    super(Reason.Unsure, () => `its field ${renderKey(key)} could change the sign`);
   }
 }
 

@@ -6,7 +6,15 @@ import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
 import type { Members } from '../members';
 import { readSource, type Source } from './sources';
-import { Beside, FIELD_NAMES, RUNTIME_KEYS } from './words';
+import {
+  AMOUNT,
+  AMOUNT_OF_A_QUANTITY,
+  Beside,
+  DIGITS,
+  FIELD_NAMES,
+  RUNTIME_KEYS,
+  UNIT_BY_NAME,
+} from './words';
 
 /** A value with more is a record, and reading it would take long. */
 const MOST_FIELDS = 64;
@@ -30,6 +38,10 @@ export function bareName(key: string | symbol): string {
   if (typeof key === 'symbol') return '';
   return key.slice(0, LONGEST_NAME).replace(/[_$#]/g, '').toLowerCase();
 }
+
+export const isAmountName = (name: string): boolean =>
+  [AMOUNT, DIGITS, AMOUNT_OF_A_QUANTITY].some((names) => names.test(name)) ||
+  UNIT_BY_NAME.has(name);
 
 export function kindOfName(name: string): Beside {
   return FIELD_NAMES.find(([, names]) => names.test(name))?.[0] ?? Beside.Unknown;

@@ -2,13 +2,13 @@
 // methods are both heard, and a field never overrules a method.
 
 import { Code } from '../../core/protocol';
-import { renderKey } from '../../core/render';
 import { get, type Subject } from '../../core/subject';
-import { isNonZero, refuse, type Refusal } from '../../core/verdict';
+import { isNonZero, unsure, type Refusal } from '../../core/verdict';
+import { ABSENT, isAbsent } from '../amounts';
 import type { Members } from '../members';
-import { firstOf, readerOf, refusing, type Reader, type Rule } from '../rule';
+import { firstOf, readerOf, type Reader, type Rule } from '../rule';
 import { ask } from '../user-code';
-import { Doubt, NAME_THE_FIELD } from './accounting';
+import { Doubt } from './accounting';
 import { meaningOf } from './class-names';
 import { conversionsOf, convert } from './conversions';
 import { durationFields } from './durations';
@@ -21,15 +21,8 @@ import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
 
 const COMPOSITES = [durationFields, wordPair, protobufMoney, extendedJson, fraction];
 
-/** What each predicate must say of a value that is negative, zero or positive. */
-const PREDICATES: Record<string, readonly (boolean | undefined)[]> = {
-  isZero: [false, true, false],
-  isNegative: [true, undefined, false],
-  isPositive: [false, undefined, true],
-};
-
 const disagreement = (method: string): Refusal =>
-  refuse(() => `its method ${renderKey(method)} disagrees with its fields. ${NAME_THE_FIELD}`);
+  unsure(`its method '${method}' disagrees with its fields`);
 
 function isSomethingElse(members: Members): boolean {
   if (members.has('__v_isRef') || members.canAny(METHODS_OF_OTHERS)) return true;
@@ -44,25 +37,7 @@ function holdsOnlyZeros(x: Subject): boolean {
     const field = get(x, key);
     return ArrayBuffer.isView(field) ? (field as Uint8Array).some(Boolean) : field;
   });
-  return digits.length > 0 && !digits.some(Boolean);
-}
-
-function checkedByPredicates(members: Members, read: Reader | undefined): Reader | undefined {
-  if (!read) return undefined;
-  const predicates = Object.entries(PREDICATES).flatMap(([name, expected]) => {
-    const method = members.method(name);
-    return method ? [{ name, method, expected }] : [];
-  });
-  if (predicates.length === 0) return read;
-  return (x, signOfPart) => {
-    const verdict = read(x, signOfPart);
-    if (typeof verdict !== 'number') return verdict;
-    const dissenter = predicates.find(({ method, expected }) => {
-      const reply = expected[verdict - Code.Negative];
-      return reply !== undefined && ask(method, x) === !reply;
-    });
-    return dissenter ? disagreement(dissenter.name) : verdict;
-  };
+  return !digits.every(isAbsent) && !digits.some(Boolean);
 }
 
 /** The sign of the fields, if a conversion that gave zero has only rounded them. */
@@ -76,7 +51,7 @@ function roundedFields(members: Members): Reader | undefined {
 }
 
 function byFieldsAndMethods(members: Members): Reader | undefined {
-  const byFields = checkedByPredicates(members, readerOf([...COMPOSITES, storedAmount], members));
+  const byFields = readerOf([...COMPOSITES, storedAmount], members);
   if (!byFields && members.isPlain) return undefined;
   const conversions = conversionsOf(members);
   if (conversions.length === 0) return byFields;
@@ -86,7 +61,8 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
 
   return (x, signOfPart) => {
     const stored = byFields?.(x, signOfPart);
-    if (typeof stored === 'object' && !(stored instanceof Doubt)) return stored;
+    if (typeof stored === 'object' && !(stored instanceof Doubt) && stored !== ABSENT)
+      return stored;
     const hasSign = typeof stored === 'number';
     const stated = convert(hasSign ? conversions : evidence, x, signOfPart);
     if (!stated || stated.verdict === stored) return stored;
@@ -100,7 +76,8 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
       }
       return stored === Code.Zero && by.isEvidence ? verdict : disagreement(by.name);
     }
-    if (verdict !== Code.Zero || by.isExact) return verdict;
+    if (verdict !== Code.Zero || (by.isExact && stored !== ABSENT)) return verdict;
+    if (stored !== undefined && !(stored instanceof Doubt)) return stored;
     // The field in doubt is zero too, if it is what the method hands on.
     const [returned] = readSource(by.method).returns;
     if (stored?.amount === Code.Zero && stored.key === returned) return Code.Zero;
@@ -122,7 +99,10 @@ export const roundedToZero: Rule = (members) =>
 export const record: Rule = (members) => {
   if (members.isPlain) return undefined;
   const id = RECORD_KEYS.find((key) => members.has(key));
-  return id
-    ? refusing(`its field '${id}' marks it as a record. ${NAME_THE_FIELD}`)
-    : amountInRecord(members);
+  const conversion = conversionsOf(members).find(({ name }) => name !== 'compare')?.name;
+  const why = id
+    ? `its field '${id}' marks it as a record`
+    : conversion &&
+      `its method '${conversion}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+  return firstOf([id ? undefined : amountInRecord(members), why ? () => unsure(why) : undefined]);
 };

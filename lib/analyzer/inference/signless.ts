@@ -1,15 +1,14 @@
 // Points in time and identifiers, as told by the name of their class.
 
+import { unsure } from '../../core/verdict';
 import { POINT_IN_TIME } from '../known/signless';
-import { refusing, type Rule } from '../rule';
+import type { Reader, Rule } from '../rule';
 import { meaningOf } from './class-names';
 import { actsAsNumber } from './evidence';
 import { CALENDAR, Meaning } from './words';
 
-const IDENTIFIER = refusing(
-  'it is an identifier or a version, which is neither above nor below zero. ' +
-    'If you mean its number, take that out with preprocess',
-);
+const IDENTIFIER: Reader = () =>
+  unsure('its class is named as an identifier or a version, which is neither above nor below zero');
 
 export const signlessByName: Rule = (members) => {
   if (actsAsNumber(members)) return undefined;

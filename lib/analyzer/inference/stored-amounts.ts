@@ -1,11 +1,12 @@
 // A number, bigint or numeral in a wrapper class, and an integer with a scale.
 
 import { renderKey } from '../../core/render';
-import { readAmounts } from '../amounts';
+import { unsure } from '../../core/verdict';
+import { ABSENT, isAbsent, readAmounts } from '../amounts';
 import type { Members } from '../members';
 import { findConversion } from '../methods';
-import { refusing, type Reader, type Rule } from '../rule';
-import { accountOf, NAME_THE_FIELD, type Account } from './accounting';
+import type { Reader, Rule } from '../rule';
+import { accountOf, type Account } from './accounting';
 import { meaningOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
 import { readSource } from './sources';
@@ -57,6 +58,7 @@ function readerOfAmount(
   const { amountsOf, complete } = account;
   return (x, signOfPart) => {
     const amounts = amountsOf(x);
+    if (amounts.every(isAbsent)) return ABSENT;
     const verdict = readAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
     return verdict === undefined ? undefined : complete(x, verdict, signOfPart);
   };
@@ -87,12 +89,11 @@ export const smallAmount: Rule = (members) => {
 export const amountInRecord: Rule = (members) => {
   const account = findAmount(members);
   if (!account || isTheValue(members, account)) return undefined;
-  const unsure = refusing(
-    `it may be a record, and its field ${renderKey(account.parts[0].key)} only one fact of it. ${NAME_THE_FIELD}`,
-  );
+  const key = renderKey(account.parts[0].key);
+  const refusal = unsure(`it may be a record, and its field ${key} only one fact of it`);
   const read = readerOfAmount(account);
   return (x, signOfPart) => {
     const verdict = read(x, signOfPart);
-    return typeof verdict === 'number' ? unsure(x, signOfPart) : verdict;
+    return typeof verdict === 'number' ? refusal : verdict;
   };
 };

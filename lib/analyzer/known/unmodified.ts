@@ -60,4 +60,9 @@ const fractionJs: Rule = (members) =>
     ? readFraction
     : undefined;
 
+/** The predicates of decimal.js and bignumber.js cover every value, and need no cross-check. */
+export const isDecimalLibrary = (members: Members): boolean =>
+  members.can('isNaN') &&
+  (members.tag('toStringTag') === '[object Decimal]' || members.tag('_isBigNumber') === true);
+
 export const unmodified: Rule = (members) => bigJs(members) ?? fractionJs(members);
