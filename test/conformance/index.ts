@@ -13,6 +13,7 @@ import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
+import { ownMethodCases } from './own-methods';
 import { predicateCases } from './predicates';
 import { rememberedCases } from './remembered';
 import { reportedTextCases } from './reported-text';
@@ -25,6 +26,7 @@ import { valueCases } from './values';
 export const conformance = {
   values: valueCases,
   comparisons: comparisonCases,
+  'own methods': ownMethodCases,
   libraries: libraryCases,
   kinds: kindCases,
   harmless: harmlessCases,

@@ -1,0 +1,215 @@
+// Classes whose methods would mislead, as people write them. value-classes.test.ts has the whole kind.
+
+import assert from 'node:assert/strict';
+import Decimal from 'decimal.js';
+import { assertInvalid, assertOutcome, INVALID, throwing } from '../support/assertions';
+
+class Money {
+  constructor(amount) {
+    this.amount = amount;
+    this.currency = 'EUR';
+  }
+}
+
+class NeitherOfThose extends Money {
+  greaterThan(other) {
+    return this.amount > other.amount;
+  }
+  equals(other) {
+    return this.amount === other.amount;
+  }
+  lessThan(other) {
+    return !this.greaterThan(other) && !this.equals(other);
+  }
+}
+
+class Ladder extends Money {
+  #order(other) {
+    if (this.amount < other.amount) return -1;
+    return this.amount === other.amount ? 0 : 1;
+  }
+  gt(other) {
+    return this.#order(other) > 0;
+  }
+  lt(other) {
+    return this.#order(other) < 0;
+  }
+  eq(other) {
+    return this.#order(other) === 0;
+  }
+}
+
+class TwoPredicates extends Money {
+  isZero() {
+    return this.amount === 0;
+  }
+  isNegative() {
+    return this.amount < 0;
+  }
+}
+
+/** Its amount is where nothing but its methods can see it. */
+const hidden = (makeMethods) => (amount) => Object.create(makeMethods(amount));
+
+function assertSigns(api, make) {
+  for (const amount of [-5, 0, 5]) assertOutcome(api, make(amount), Math.sign(amount));
+}
+
+export function ownMethodCases(api, test) {
+  test('comparisons that take only their own kind yield to the stored amount', () => {
+    for (const Class of [NeitherOfThose, Ladder]) assertSigns(api, (n) => new Class(n));
+    assert.equal(api.isPositive(new Ladder(-5)), false);
+  });
+
+  test('with no amount to be seen, such comparisons are refused', () => {
+    const make = hidden((n) => ({
+      gt: (other) => n > other.amount,
+      eq: (other) => n === other.amount,
+      lt: (other) => !(n >= other.amount),
+    }));
+    for (const n of [-5, 5]) assert.ok([-2, 2].includes(api.signCodes([make(n)])[0]));
+  });
+
+  test('a comparison that throws on 0 does not end the search', () => {
+    class Span {
+      #ticks;
+      constructor(ticks) {
+        this.#ticks = ticks;
+      }
+      compare(other) {
+        return this.#ticks - other.#ticks;
+      }
+      negate() {
+        return new Span(-this.#ticks);
+      }
+      greaterThan(other) {
+        return this.compare(other) > 0;
+      }
+      lessThan(other) {
+        return this.compare(other) < 0;
+      }
+      equals(other) {
+        return this.compare(other) === 0;
+      }
+    }
+    assertSigns(api, (n) => new Span(n));
+  });
+
+  test('positive is not concluded by elimination alone', () => {
+    assertSigns(api, (n) => new TwoPredicates(n));
+    assertOutcome(api, new TwoPredicates(NaN), NaN);
+    assertOutcome(api, new TwoPredicates(undefined), INVALID);
+    for (const zero of ['0.00', 0n]) assert.equal(api.isPositive(new TwoPredicates(zero)), false);
+    const make = hidden((n) => ({
+      isZero: () => n === 0,
+      isNegative: () => n < 0,
+      isPositive: () => n > 0,
+    }));
+    assertSigns(api, make);
+    assertOutcome(api, make(NaN), INVALID);
+  });
+
+  test('a predicate may be a getter, and is never contradicted', () => {
+    const getters = (n) => ({
+      get isZero() {
+        return n === 0;
+      },
+      get isNegative() {
+        return n < 0;
+      },
+    });
+    assertSigns(api, hidden(getters));
+    const longestFirst = hidden((n) => ({
+      compareTo: (other) => (typeof other === 'number' ? other - n : 0),
+      get isNegative() {
+        return n < 0;
+      },
+    }));
+    for (const n of [-5, 5]) assertOutcome(api, longestFirst(n), INVALID);
+  });
+
+  test('a predicate may be written with sign', () => {
+    class Delta extends TwoPredicates {
+      isPositive() {
+        return api.sign(this.amount) === 1;
+      }
+    }
+    assertSigns(api, (n) => new Delta(n));
+  });
+
+  test('an absent amount is not zero', () => {
+    class Duration {
+      milliseconds = null;
+    }
+    class Percentage {
+      value = null;
+      toDecimal() {
+        return this.value / 100;
+      }
+    }
+    class Quantity {
+      value = undefined;
+      greaterThan(other) {
+        return this.value > other.value;
+      }
+      lessThan(other) {
+        return this.value < other.value;
+      }
+      equals(other) {
+        return this.value === other.value;
+      }
+    }
+    for (const Class of [Duration, Percentage, Quantity]) assertOutcome(api, new Class(), INVALID);
+  });
+
+  test('a comparison of two arguments is refused, and does not give NaN', () => {
+    class Gas {
+      wei = 5n;
+      compare(a, b) {
+        return Number(a.wei) - Number(b?.wei);
+      }
+    }
+    assertOutcome(api, new Gas(), INVALID);
+  });
+
+  test('a refusal shows a line that works', () => {
+    class Fee {
+      wei = -5n;
+    }
+    class Wrapped {
+      props = { ticks: '-7' };
+    }
+    class Boxed {
+      lamports = new Decimal(-1);
+    }
+    for (const x of [new Fee(), new Wrapped(), new Boxed()]) {
+      const [line] = /sign\(x\.[^)]*\)/.exec(assertInvalid(() => api.sign(x)).message);
+      const [, path, strings] = /x\.([\w.]+)(, { strings: true })?/.exec(line);
+      const field = path.split('.').reduce((owner, key) => owner[key], x);
+      assert.equal(api.sign(field, { strings: !!strings }), -1, line);
+    }
+    assertInvalid(() => api.signCodes([new Fee()], { invalid: 'throw' }), /{ by: 'wei' }/);
+  });
+
+  test("under invalid: 'throw', a predicate throws what sign would", () => {
+    const cause = new Error('no');
+    for (const name of ['isNegative', 'isZero', 'isPositive', 'isNonNegative', 'isNonPositive']) {
+      for (const x of ['-5', null, undefined, { wei: 5 }, { valueOf: throwing(cause) }]) {
+        const expected = assertInvalid(() => api.sign(x));
+        const error = assertInvalid(() => api[name](x, { invalid: 'throw' }));
+        assert.deepEqual([error.message, error.cause], [expected.message, expected.cause]);
+        assert.equal(api[name](x, { invalid: 'code' }), false);
+      }
+      assert.equal(api[name](NaN, { invalid: 'throw' }), false);
+    }
+    assert.equal(api.isNegative('-5', { strings: true, invalid: 'throw' }), true);
+  });
+
+  test('a member that is added to a class between two calls is seen by the second', () => {
+    class Price extends Money {}
+    const prices = Array.from({ length: 600 }, () => new Price(5));
+    assert.equal(api.signCounts(prices).positive, 600);
+    Object.defineProperty(Price.prototype, 'direction', { get: () => 'debit' });
+    assert.equal(api.signCounts(prices).invalid, 600);
+  });
+}
