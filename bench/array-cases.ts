@@ -1,7 +1,6 @@
 // One call for an Array of values, or for rows.
 
 import type * as DuckDb from '@duckdb/node-api';
-import type BigType from 'big.js';
 import type { SignCounts, SignCountsOptions } from '../lib/index';
 import {
   codesWork,
@@ -14,7 +13,7 @@ import {
   type Work,
 } from './case';
 import { asDollars, randomAmounts, randomFloats } from './inputs';
-import { driverDecimals, instancesOf, intervals, warmed } from './values';
+import { driverDecimals, warmed } from './values';
 
 const LENGTH = 2 ** 17;
 
@@ -116,16 +115,6 @@ export const arrayGroups: Record<string, Group> = {
     'the same on `x.value`',
     () => driverDecimals(LENGTH),
     ({ value }) => codeOfBigInt(value),
-  ),
-  '`signCodes`, Postgres intervals': againstLoop(
-    'a sum of the fields',
-    () => intervals(LENGTH / 8),
-    ({ days, hours }) => Math.sign(24 * days + hours),
-  ),
-  '`signCodes`, big.js': againstLoop(
-    '`x.cmp(0)`',
-    () => instancesOf<BigType>('big.js', LENGTH),
-    (x) => x.cmp(0),
   ),
   '`signCodes`, `-12345.67`': againstLoop(
     '`Math.sign(Number(s))`',

@@ -2,6 +2,7 @@ import { arrayGroups } from './array-cases';
 import { arrowGroups } from './arrow-cases';
 import { callGroups } from './call-cases';
 import type { Group } from './case';
+import { classGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
 import { localeGroups } from './locale-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
@@ -11,6 +12,7 @@ import { lengthGroups } from './text-cases';
 export const sections: Record<string, Record<string, Group>> = {
   'Single values': { ...scalarGroups, ...objectGroups },
   'Arrays, rows and streams': arrayGroups,
+  '`signCodes` on an Array of objects': classGroups,
   'Typed arrays': columnGroups,
   Arrow: arrowGroups,
   'Amounts and durations as text': localeGroups,

@@ -1,0 +1,85 @@
+// `signCodes` on Arrays of value classes, against the time that `Decimal.sign` takes for one value.
+
+import type { Decimal as DecimalType } from 'decimal.js';
+import { codesWork, forEntries, load, type Group, type Work } from './case';
+import { randomAmounts } from './inputs';
+import { callEach } from './scalar-cases';
+import { instancesOf, intervals, Ordered, warmed } from './values';
+
+const LENGTH = 2 ** 14;
+
+class Money {
+  readonly currency: string = 'EUR';
+
+  constructor(readonly amount: number) {}
+}
+
+class WithPredicates extends Money {
+  isZero(): boolean {
+    return this.amount === 0;
+  }
+
+  isNegative(): boolean {
+    return this.amount < 0;
+  }
+
+  isPositive(): boolean {
+    return this.amount > 0;
+  }
+}
+
+class CheckedMoney extends Money {
+  #order(other: Money): number {
+    if (other.currency !== this.currency) throw new TypeError('It is in another currency');
+    return this.amount - other.amount;
+  }
+
+  gt(other: Money): boolean {
+    return this.#order(other) > 0;
+  }
+
+  lt(other: Money): boolean {
+    return this.#order(other) < 0;
+  }
+
+  eq(other: Money): boolean {
+    return this.#order(other) === 0;
+  }
+}
+
+class StatedMoney extends CheckedMoney {
+  [Symbol.for('exact-sign.sign')](): number {
+    return this.amount;
+  }
+}
+
+const made = (Class: new (amount: number) => unknown, length = LENGTH): unknown[] =>
+  randomAmounts(length).map((text) => new Class(Number(text)));
+
+/** The baseline reads other values, so only its time is compared. */
+function decimalSign(): Work {
+  const Decimal = load('decimal.js') as typeof DecimalType;
+  const values = instancesOf<DecimalType>('decimal.js', LENGTH);
+  const { run, items } = callEach(values, (x) => Decimal.sign(x));
+  return { run, items };
+}
+
+const VALUES: Record<string, () => unknown[]> = {
+  'decimal.js values': () => instancesOf('decimal.js', LENGTH),
+  'big.js values': () => instancesOf('big.js', LENGTH),
+  'bn.js values': () =>
+    randomAmounts(LENGTH).map((text) => new (load('bn.js') as typeof Money)(parseInt(text))),
+  'Postgres intervals': () => intervals(LENGTH),
+  'a class with the three predicates': () => made(WithPredicates),
+  'a class with `gt`, `lt` and `eq`': () => made(Ordered),
+  '`Money { amount, currency }`': () => made(Money),
+  'a `Money` whose comparisons throw on another currency': () => made(CheckedMoney, 512),
+  'that `Money` with a `signSymbol` method': () => made(StatedMoney),
+};
+
+export const classGroups: Record<string, Group> = Object.fromEntries(
+  Object.entries(VALUES).map(([name, values]) => [
+    name,
+    { '`Decimal.sign`': decimalSign, ...forEntries((api) => codesWork(warmed(api), values())) },
+  ]),
+);
