@@ -10,9 +10,9 @@ function chooseApi(): Api {
   const overrides = readOverrides();
   if (overrides.backend === 'pure') return createPureApi(null);
   const loaded = loadAddon(overrides);
-  if (!(loaded instanceof Error)) return createApi(createRoutingEngine(loaded), loaded.backend);
-  if (overrides.backend === 'native') throw loaded;
-  return createPureApi(loaded);
+  if (loaded instanceof Error && overrides.backend === 'native') throw loaded;
+  if (loaded instanceof Error) return createPureApi(loaded);
+  return createApi(createRoutingEngine(loaded.addon), loaded.backend);
 }
 
 const api = chooseApi();

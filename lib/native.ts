@@ -24,4 +24,4 @@ export const {
   signCounts,
   signCountsAsync,
   backend,
-} = createApi(createNativeEngine(loaded), loaded.backend);
+} = createApi(createNativeEngine(loaded.addon), loaded.backend);

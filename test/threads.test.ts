@@ -35,7 +35,7 @@ test('workers and vm scripts can be stopped in the middle of native calls', () =
 test.each(ISAS.filter(loadWithIsa))('%s: a second thread takes part, from 1 MiB', (isa) => {
   const addon = openBinary(load('exact-sign').backend.binary);
   addon.configure(isa, 2);
-  const api = createApi(createNativeEngine({ addon, configured: () => addon }));
+  const api = createApi(createNativeEngine(addon));
   const floats = new Float64Array(2 ** 17).fill(-2);
   const valueOffsets = Int32Array.from({ length: 2 ** 17 + 1 }, (_, i) => 2 * i);
   const text = makeVector(

@@ -2,12 +2,12 @@
 
 import { newTally } from '../columns/tally';
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
-import { Code, type Element, type Reason, type TextLayout } from '../core/protocol';
+import { Code, type Element, type Reason } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
 import { host, type Host } from './host';
-import { nativeTextKernel } from './text-kernel';
+import { nativeTextKernel, type TextCodes } from './text-kernel';
 
 type ColumnArguments = [element: Element, values: TypedArray, length: number];
 type NullableColumnArguments = [
@@ -43,15 +43,7 @@ export interface Addon {
     ...args: [...NullableColumnArguments, out: Int8Array, outStart: number, shift: number]
   ) => void;
   counts: (...args: [...NullableColumnArguments, tallyBytes: Int8Array]) => void;
-  textCodes: (
-    layout: TextLayout,
-    index: Int32Array,
-    buffers: readonly Uint8Array[],
-    slots: Uint16Array,
-    shapes: Uint8Array,
-    throws: boolean,
-    out: Int8Array,
-  ) => void;
+  textCodes: TextCodes;
   pickCodes: (...args: [...ColumnArguments, table: Int8Array, out: Int8Array]) => void;
   findCode: Kernels['findCode'];
   /** How many pieces of columns other threads have taken. */
@@ -60,8 +52,6 @@ export interface Addon {
 
 export interface LoadedAddon {
   readonly addon: Addon;
-  /** The same, once its kernels are ready. That waits for the first column, to load faster. */
-  readonly configured: () => Addon;
   readonly backend: Backend;
 }
 
@@ -70,22 +60,22 @@ const passedTally = newTally();
 /** Node-API tries each kind of typed array in turn, and this one first. */
 const passedBytes = new Int8Array(passedTally.buffer);
 
-export function nativeKernels({ addon, configured }: LoadedAddon): Kernels {
+export function nativeKernels(addon: Addon): Kernels {
   return {
     signs({ element, values, length }, out, signedZero) {
-      configured().signs(element, values, length, out, signedZero);
+      addon.signs(element, values, length, out, signedZero);
     },
     codes({ element, values, length, validity, firstBit }, out, outStart, shift) {
-      configured().codes(element, values, length, validity, firstBit, out, outStart, shift);
+      addon.codes(element, values, length, validity, firstBit, out, outStart, shift);
     },
     counts({ element, values, length, validity, firstBit }, tally) {
       for (let i = 0; i < 5; i++) passedTally[i] = tally[i];
-      configured().counts(element, values, length, validity, firstBit, passedBytes);
+      addon.counts(element, values, length, validity, firstBit, passedBytes);
       for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
     },
-    newTextKernel: () => nativeTextKernel(configured()),
+    newTextKernel: () => nativeTextKernel(addon.textCodes),
     pickCodes({ element, values, length }, table, out) {
-      configured().pickCodes(element, values, length, table, out);
+      addon.pickCodes(element, values, length, table, out);
     },
     findCode: addon.findCode,
   };
@@ -108,6 +98,6 @@ function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon): Analyzer 
   };
 }
 
-export function createNativeEngine(loaded: LoadedAddon): Engine {
-  return { analyzer: nativeAnalyzer(loaded.addon), kernels: nativeKernels(loaded) };
+export function createNativeEngine(addon: Addon): Engine {
+  return { analyzer: nativeAnalyzer(addon), kernels: nativeKernels(addon) };
 }

@@ -38,17 +38,8 @@ function configure(addon: Addon, binary: string, overrides: Overrides): LoadedAd
     const expected = `one that this CPU and binary can run (${isas.join(', ')})`;
     throw badArgument('EXACT_SIGN_ISA', expected, isa, RangeError);
   }
-  let isConfigured = false;
-  const configured = (): Addon => {
-    if (!isConfigured) addon.configure(isa, overrides.threads ?? defaultThreads());
-    isConfigured = true;
-    return addon;
-  };
-  return {
-    addon,
-    configured,
-    backend: Object.freeze({ name: 'native', isa, binary, loadError: null }),
-  };
+  addon.configure(isa, overrides.threads ?? defaultThreads());
+  return { addon, backend: Object.freeze({ name: 'native', isa, binary, loadError: null }) };
 }
 
 /** Returns the error when no binary loads, since the default entry goes on without one. */

@@ -4,13 +4,13 @@
 import { pureAnalyzer } from '../analyzer/sign';
 import type { Column, Engine, Kernels } from '../core/engine';
 import { pureKernels } from '../kernels/numbers';
-import { nativeKernels, type LoadedAddon } from './binding';
+import { nativeKernels, type Addon } from './binding';
 
 /** The shortest column for which a kernel wins back the cost of crossing Node-API. */
 const MIN_NATIVE_LENGTH = 112;
 
-export function createRoutingEngine(loaded: LoadedAddon): Engine {
-  const native = nativeKernels(loaded);
+export function createRoutingEngine(addon: Addon): Engine {
+  const native = nativeKernels(addon);
   const sideFor = (column: Column): Kernels =>
     column.length < MIN_NATIVE_LENGTH ? pureKernels : native;
 

@@ -1,8 +1,19 @@
 // The addon's text kernel, with its table of shapes.
 
 import type { TextKernel } from '../core/engine';
+import type { TextLayout } from '../core/protocol';
 import { hashedAs, LONGEST_ROW, ShapeTable, SLOT_BITS } from '../kernels/shape-table';
-import type { Addon } from './binding';
+
+/** The addon's function. */
+export type TextCodes = (
+  layout: TextLayout,
+  index: Int32Array,
+  buffers: readonly Uint8Array[],
+  slots: Uint16Array,
+  shapes: Uint8Array,
+  throws: boolean,
+  out: Int8Array,
+) => void;
 
 const HASH_FACTOR = 0x9e37_79b9_7f4a_7c15n;
 
@@ -17,12 +28,12 @@ function firstSlotOf(row: Uint8Array): number {
   return Number(hash >> BigInt(64 - SLOT_BITS));
 }
 
-export function nativeTextKernel(addon: Addon): TextKernel {
+export function nativeTextKernel(textCodes: TextCodes): TextKernel {
   const table = new ShapeTable(firstSlotOf);
   return {
     add: (shape) => table.add(shape),
     textCodes({ layout, index, buffers }, throws, out) {
-      addon.textCodes(layout, index, buffers, table.slots, table.entries, throws, out);
+      textCodes(layout, index, buffers, table.slots, table.entries, throws, out);
     },
   };
 }
