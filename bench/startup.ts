@@ -37,7 +37,6 @@ export function startupReport(): string {
   );
   return (
     `\`require\` takes ${figure(byDefault / peer)} times as long as for decimal.js ` +
-    `(${figure(peer)} ms), and ${figure(pure / peer)} times for the pure entry, as the median of ${RUNS} processes. ` +
-    'The code for columns, and the list of currencies, are loaded when first used.'
+    `(${figure(peer)} ms), and ${figure(pure / peer)} times for the pure entry, as the median of ${RUNS} processes.`
   );
 }

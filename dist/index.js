@@ -11,14 +11,15 @@ const e = 160;
 const t = 60;
 const n = 5;
 const r = 12;
-const i = 1n << 128n;
-const a = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const i = 50;
+const a = 1n << 128n;
+const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(a(), escapeCharacter);
+	const n = e.slice(0, t).replace(o(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -26,8 +27,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, t)}'`;
 		case "bigint":
-			if (e > i) return "<over 2^128>";
-			return e < -i ? "<under -2^128>" : `${e}n`;
+			if (e > a) return "<over 2^128>";
+			return e < -a ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", t)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -72,6 +73,10 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, i).map(renderShallow).join(", ");
+	return e.length > i ? `${t} and ${e.length - i} more` : t || "none";
+}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -84,30 +89,30 @@ function render(t, n = keysOf(t)) {
 	if (typeof t !== "object") return `${renderShallow(t)} (${typeof t})`;
 	return `${printable(orElse(() => renderObject(t, n), "{...}"), e)} (${orElse(() => className(t), "object")})`;
 }
-const o = 4;
-const s = 64;
-const c = /^[A-Za-z_$][\w$]{0,31}$/;
-const l = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const u = [
+const s = 4;
+const c = 64;
+const l = /^[A-Za-z_$][\w$]{0,31}$/;
+const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const d = [
 	"isZero",
 	"cmp",
 	"toNumber",
 	"toFixed",
 	"toFraction"
 ];
-const accessOf = (e) => typeof e === "string" && c.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const accessOf = (e) => typeof e === "string" && l.test(e) ? `.${e}` : `[${renderKey(e)}]`;
 const pathTo = (e, t = false) => ({
 	access: accessOf(e),
 	key: e,
 	isText: t
 });
 function numericFields(e, t, n = false) {
-	return t.slice(0, s).flatMap((t) => {
+	return t.slice(0, c).flatMap((t) => {
 		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
 		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return l.test(r) ? pathTo(t, true) : [];
+		if (typeof r === "string") return u.test(r) ? pathTo(t, true) : [];
 		if (typeof r !== "object" || r === null) return [];
-		if (u.some((e) => e in r)) return pathTo(t);
+		if (d.some((e) => e in r)) return pathTo(t);
 		if (n || !isPlainObject(r)) return [];
 		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
 			access: accessOf(t) + e,
@@ -131,13 +136,19 @@ function pathsIn(e, t) {
 	try {
 		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
 		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, o);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, s);
 	} catch {
 		return [];
 	}
 }
 const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
 const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function passBy(e = "") {
+	const spell = ({ access: t, key: n, isText: r }) => {
+		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
+	};
+	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+}
 function adviceFor(e, t, n) {
 	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
 	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
@@ -159,7 +170,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const d = [
+const f = [
 	0,
 	8,
 	9,
@@ -191,10 +202,14 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r = passTheField) {
 	const i = keysOf(e);
-	const a = d.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
+}
+function rowError(e, t, n, r = passBy()) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -206,15 +221,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const f = ["native", "pure"];
-const p = [
+const p = ["native", "pure"];
+const m = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const m = 256;
+const h = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -231,13 +246,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= m) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${m}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= h) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${h}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", f),
-		isa: readChoice("EXACT_SIGN_ISA", p),
+		backend: readChoice("EXACT_SIGN_BACKEND", p),
+		isa: readChoice("EXACT_SIGN_ISA", m),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -279,7 +294,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const h = 8;
+const ee = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -307,7 +322,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, h)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
 	} catch {
 		return 1;
 	}
@@ -361,15 +376,9 @@ function configure(e, t, n) {
 		const e = `one that this CPU and binary can run (${r.join(", ")})`;
 		throw badArgument("EXACT_SIGN_ISA", e, i, RangeError);
 	}
-	let a = false;
-	const configured = () => {
-		if (!a) e.configure(i, n.threads ?? defaultThreads());
-		a = true;
-		return e;
-	};
+	e.configure(i, n.threads ?? defaultThreads());
 	return {
 		addon: e,
-		configured,
 		backend: Object.freeze({
 			name: "native",
 			isa: i,
@@ -427,47 +436,47 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const _ = new Int8Array([
+const te = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ee = new Float64Array([
+const ne = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return _[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return ne[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const te = 512;
-const v = { count: 0 };
+const re = 512;
+const _ = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(te);
+		descend(re);
 	} catch {
-		v.count++;
+		_.count++;
 	}
 }
 function unreadable(e) {
@@ -476,25 +485,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(v.count === t ? 0 : 2, e);
+	return new Refusal(_.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = v.count;
+	const n = _.count;
 	try {
 		const r = silenced(g(e, t));
-		return v.count === n ? r : overflowedInside();
+		return _.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = v.count;
+	const r = _.count;
 	try {
 		const i = silenced(g(e, t, n));
-		return v.count === r ? i : overflowedInside();
+		return _.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -510,17 +519,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let y = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => y;
+let ie = !("document" in globalThis || "importScripts" in globalThis);
+let ae = 0;
+const canCompile = () => ie;
 function compile(e, t) {
-	if (!y) return void 0;
+	if (!ie) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
+	const r = `'use strict'; return ${e}; // ${ae++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) y = false;
+		if (!(e instanceof RangeError)) ie = false;
 		return;
 	}
 }
@@ -532,19 +541,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = 16;
-const ie = [
+const oe = 16;
+const se = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ae = Symbol.for("protobuf-ts/message-type");
+const ce = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: oe } = Object.prototype;
+const { __lookupGetter__: le } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -555,7 +564,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
+		if (t.length === oe) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -667,7 +676,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = g(oe, t, e);
+			const n = g(le, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -690,12 +699,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ce) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ie.find((e) => this.type(e) === "string");
+		const e = se.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -707,8 +716,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const se = 16;
-const ce = 2 ** 14;
+const ue = 16;
+const de = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -730,7 +739,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: se
+				patience: ue
 			};
 			t.set(r ?? t, i);
 		}
@@ -748,12 +757,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ce);
+			i.patience = Math.min(2 * i.patience, de);
 		}
 		return s;
 	};
 }
-const b = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -769,22 +778,22 @@ const b = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const le = 24n * b.hours[1];
-const ue = [28n, 31n].map((e) => {
+const et = 24n * v.hours[1];
+const tt = [28n, 31n].map((e) => {
 	const t = [
-		e * le,
-		le,
+		e * et,
+		et,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ue.map(e);
+	const [t, ...n] = tt.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -806,17 +815,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const de = 2048;
-const x = 1024;
+const nt = 2048;
+const y = 1024;
 var Budget = class {
-	#e = de * x;
+	#e = nt * y;
 	allowsLesson() {
-		const e = ++this.#e >= x;
-		if (e) this.#e -= x;
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
 		return e;
 	}
 };
-const et = [
+const rt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -835,29 +844,29 @@ const et = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const tt = new Uint16Array(65536);
-for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
+const it = new Uint16Array(65536);
+for (const [e, t] of rt) for (const n of t) it[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return tt[e];
+	return it[e];
 }
-const nt = 48;
-const rt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const S = new Map();
+const ot = 48;
+const st = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => st().test(String.fromCodePoint(e));
+const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!S.has(e) && isDigit(e)) {
+	if (!b.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		S.set(e, e - (e - t) % 10);
+		b.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return b.get(e);
 }
-const it = 46;
-const ot = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const st = 40;
-const ct = lazyPattern(`[\\p{L}\\p{M}]{1,${st}}`, "uy");
+const ct = 46;
+const lt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ut = 40;
+const dt = lazyPattern(`[\\p{L}\\p{M}]{1,${ut}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -867,27 +876,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ot(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(lt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + st && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ut && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ct(), e, t) : n);
+	return e.slice(t, r ? matchEnd(dt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === it);
+	e.at = r + +(i && e.unit(t) === ct);
 	return true;
 }
-const lt = "\u0307";
+const en = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${lt}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${en}`, "I");
 }
-function lengthOf$1(e, { folded: t, hasDigit: n }) {
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -902,51 +911,46 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === lt && t[i - 1] === "I") a++;
+		if (r[a] === en && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$1(e, n);
+		const t = lengthOf$2(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-function load$1() {
-	const e = require("./currencies.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./currencies.js");
-}
-const ut = 36;
-const dt = 8364;
-const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const tn = lazyPattern("\\p{Sc}", "uy");
-const nn = /^[A-Z]{3}$/;
-const rn = /^(dr|cr|d|c|s|h)$/i;
-const an = /^(db|af)$/i;
-const on = "Bel";
-const sn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const cn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ln = ["b", "t"];
-const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const tn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const nn = 36;
+const rn = 8364;
+const an = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const on = lazyPattern("\\p{Sc}", "uy");
+const sn = /^[A-Z]{3}$/;
+const cn = /^(dr|cr|d|c|s|h)$/i;
+const ln = /^(db|af)$/i;
+const un = "Bel";
+const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const tr = ["b", "t"];
+const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => rn.test(e) || an.test(e) || e === on;
-let dn;
+const isSideMark = (e) => cn.test(e) || ln.test(e) || e === un;
+let rr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !rn.test(e));
+	const n = tn.split("|").filter((e) => !cn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (nn.test(r)) t.set(r.toLowerCase(), 2);
+		if (sn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of sn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of cn.split(" ")) t.set(e, 8);
-	for (const e of ln) t.set(e, 16);
+	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of er.split(" ")) t.set(e, 8);
+	for (const e of tr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -959,47 +963,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && an.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
+		if (n.length === 2 && ln.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && sn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === rn || a === nn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = dn ??= makeIndex();
+	const { symbols: o, words: s } = rr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === on ? void 0 : s.get(l.toLowerCase());
+	const u = l === un ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (en.includes(r[i])) {
+	if (an.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(tn(), r, i);
+	e.at = matchEnd(on(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(un, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
 	return e.at > n;
 }
-const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ar = 9650;
-const or = /[\u2012-\u2015]/;
-const sr = 20480;
+const ir = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ar = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const or = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const sr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const cr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const lr = 9650;
+const ur = /[\u2012-\u2015]/;
+const dr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1011,7 +1015,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ar) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== lr) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1025,17 +1029,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & dr) !== 0 && ur.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return er;
+	if (n & 256 && triangleMayBeRise(e, t)) return ir;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nr;
-		if (dashMayClose(e)) return rr;
-		if (dashMayBeUnits(e)) return ir;
+		if (dashMaySeparate(e)) return or;
+		if (dashMayClose(e)) return sr;
+		if (dashMayBeUnits(e)) return cr;
 	}
-	return e.factor < 0 ? tr : void 0;
+	return e.factor < 0 ? ar : void 0;
 }
 var Cursor = class {
 	text;
@@ -1119,7 +1123,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const cr = 8734;
+const ei = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1164,20 +1168,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === cr) {
+	if (e.unit() === ei) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lr = 3;
-const ur = {
+const ti = 3;
+const ni = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dr = new Map([
+const ri = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1188,7 +1192,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ri.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1202,36 +1206,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ur);
+	const n = takeMantissa(e, 48, ni);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lr);
+	e.skip(ti);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lr)) return void 0;
+	if (n === void 0 || !e.isFinished(ti)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const C = 7;
-const ei = 96;
-const w = 20480;
-const ti = {
+const x = 7;
+const ii = 96;
+const ai = 20480;
+const oi = {
 	group: 10240,
-	point: w,
+	point: ai,
 	pairs: 8
 };
-const ni = 39;
-const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ii = refuse("it has two labels. Remove one, or name one in the option labels");
-const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const oi = refuse("its parenthesis is not closed");
-const si = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const si = 39;
+const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const li = refuse("it has two labels. Remove one, or name one in the option labels");
+const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const di = refuse("its parenthesis is not closed");
+const ea = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1257,15 +1261,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(C);
-		if (e.unit() === ni) e.at++;
-		while (!e.isFinished(C)) {
+		e.skip(x);
+		if (e.unit() === si) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return oi;
+		if (this.#a) return di;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ei && this.#o & 3 ? 0 : si;
+		if (t === void 0) return this.#i & ii && this.#o & 3 ? 0 : ea;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1279,13 +1283,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ii;
+			if (this.#n.labelAt >= 0) return li;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ri;
+			if (this.#i) return ci;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1295,29 +1299,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & w) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ai;
+		if (r) return ui;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(C);
+		if (n) e.skip(x);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(C);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ti);
+		this.#r = takeMantissa(t, e, oi);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & w) {
-			t.skip(C);
-			if (t.sees(ei)) return ci;
+		if (kindsOf(t.unit(-1)) & ai) {
+			t.skip(x);
+			if (t.sees(ii)) return ta;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1338,7 +1342,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return li;
+		if (this.#d()) return na;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1364,7 +1368,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
 	}
 };
 function describeObstacle(e) {
@@ -1375,11 +1379,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ui = 7;
-const di = 96;
-const ea = 112;
-const ta = 58;
-function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const ra = 7;
+const ia = 96;
+const aa = 112;
+const oa = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1420,17 +1424,17 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === b.seconds);
+		const a = takeCount(e, t, i === v.seconds);
 		if (!a) return false;
-		n.push(partOf(i, a));
+		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(b.hours, i));
-	if (!takeSixtieths(b.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(b.seconds)) && e.isFinished(7);
+	n.push(partOf$1(v.hours, i));
+	if (!takeSixtieths(v.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1461,40 +1465,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? sa : n;
 }
-const [ra, ia, aa] = [
+const [ca, la, ua] = [
 	44,
 	46,
 	64
 ];
-const oa = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const da = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const eo = new Map(da.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = eo.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
+	if (e.unit() === la && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === aa;
+	const t = e.unit() === ua;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1520,8 +1524,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(oa[r][0], l));
-		if (e.unit() === ra && e.unit(1) === 32) {
+		i.push(partOf$1(da[r][0], l));
+		if (e.unit() === ca && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1529,28 +1533,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ca;
+	if (s && i.some(mayGroup)) return to;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: la, months: ua, weeks: da, days: eo, hours: to, minutes: no, seconds: ro } = b;
-const [io, ao, oo] = [
+const { years: no, months: ro, weeks: io, days: ao, hours: oo, minutes: so, seconds: co } = v;
+const [lo, uo, es] = [
 	32,
 	45,
 	46
 ];
-const so = [181, 956];
-const co = [[
-	la,
-	ua,
-	da,
-	eo
-], "ymwd"];
-const lo = [[
-	to,
+const ts = [181, 956];
+const ns = [[
 	no,
-	ro
+	ro,
+	io,
+	ao
+], "ymwd"];
+const rs = [[
+	oo,
+	so,
+	co
 ], "hms"];
-const uo = [
+const is = [
 	"ns",
 	"us",
 	"ms",
@@ -1567,33 +1571,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf(t[i], a));
+		r.push(partOf$1(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ns, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, rs, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === io || e.unit() === oo);
+	const i = r !== void 0 && (e.unit() === lo || e.unit() === es);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(eo, r)] : [];
+	const a = i ? [partOf$1(ao, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (so.includes(e.unit())) {
+	if (ts.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && is.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1611,30 +1615,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const es = refuse("it may be a date, or years and months. Put a + before an interval");
+const as = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ao) return void 0;
+	if (!r || e.unit() !== uo) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(la, r), partOf(ua, i)];
+	const a = [partOf$1(no, r), partOf$1(ro, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? es : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(eo, s));
+	a.push(partOf$1(ao, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ts = [
+const ss = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1645,7 +1649,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ts) {
+	for (const r of ss) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1664,11 +1668,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ns = 64;
-const T = 128;
-const E = 4096;
-const rs = 0;
-const D = 3;
+const cs = 64;
+const S = 128;
+const ls = 4096;
+const us = 0;
+const C = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1683,78 +1687,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const A = new Int8Array(2 * E).fill(D);
-const j = new Map();
-const M = {
+const w = new Uint8Array(65536);
+const T = new Int32Array(ls * S);
+const E = new Int8Array(2 * ls).fill(C);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * M.nodes++;
+const newNode = () => S * O.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
-		const n = M.letters++;
-		O[e] = 2 * n;
-		if (t) O.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = O.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return O[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
-	M.clearings++;
-	O.fill(0);
-	k.fill(rs, 0, T * M.nodes);
-	A.fill(D);
-	j.clear();
-	Object.assign(M, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= S && O.nodes + e.length < ls) return;
+	O.clearings++;
+	w.fill(0);
+	T.fill(us, 0, S * O.nodes);
+	E.fill(C);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of j.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = rs;
+	#e = us;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== M.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = A[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = E[n >> 6 | r & 1];
+		return i === C ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== M.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = M.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = j.get(n)?.slice(0, 7) ?? [];
-			j.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1811,11 +1815,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const is = 32;
-const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ds = 32;
+const ec = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ss = ["amount", readBareAmount];
-const N = ["duration", readDuration$1];
+const tc = ["amount", readBareAmount];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1841,33 +1845,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ds && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return as;
+			if (e.includes("\uFFFD")) return ec;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const P = new Reader(readNumeral, [ss, N]);
-const cs = new Reader(readDuration$1, [ss]);
-const ls = new Reader(readBareAmount, [N]);
+const A = new Reader(readNumeral, [tc, k]);
+const nc = new Reader(readDuration$1, [tc]);
+const rc = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [N]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [k]);
 }
-const F = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? P.read(e) : t(e);
+	const n = typeof e === "string" ? A.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1891,11 +1895,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const us = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ic = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = us.exec(String(r));
+	const i = ic.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1911,13 +1915,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? F : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const I = Symbol.for("exact-sign.sign");
-const L = {
-	[0]: [I],
+const M = Symbol.for("exact-sign.sign");
+const N = {
+	[0]: [M],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1956,55 +1960,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of L[t]) {
+	for (const r of N[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(L[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(N[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = L[t].find((t) => e.method(t));
+	const r = N[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ds = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ec = /\b(this\.(?!constructor\b)|super\b)/;
-const tc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const nc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const rc = /[^=<>][<>][^<>]/;
-const ic = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ac = new WeakMap();
+const ac = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const oc = /\b(this\.(?!constructor\b)|super\b)/;
+const sc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const cc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const lc = /[^=<>][<>][^<>]/;
+const uc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const dc = new WeakMap();
 function parse(e) {
-	const t = e.replace(nc, "").replace(tc, (e, t, n, r) => {
+	const t = e.replace(cc, "").replace(sc, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ds)].filter(([, , e]) => e !== "(");
-	const r = ic.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ac)].filter(([, , e]) => e !== "(");
+	const r = uc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ec.test(t),
-		compares: rc.test(t),
+		readsOutside: !oc.test(t),
+		compares: lc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ac.get(e) ?? parse(sourceOf$1(e));
-	ac.set(e, t);
+	const t = dc.get(e) ?? parse(sourceOf$1(e));
+	dc.set(e, t);
 	return t;
 }
-const oc = /( (value|impl|wrapper|type|object|class))+$/;
-const sc = /^_?[iu](8|16|32|64|128|256)$/i;
-const cc = /^_?u(int|long|\d)|unsigned/i;
-const lc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const uc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const dc = [
+const el = /( (value|impl|wrapper|type|object|class))+$/;
+const tl = /^_?[iu](8|16|32|64|128|256)$/i;
+const nl = /^_?u(int|long|\d)|unsigned/i;
+const rl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const il = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const al = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2017,23 +2021,23 @@ const dc = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const el = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const tl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const nl = [
+const ol = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const sl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const cl = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const rl = ["id", "_id"];
-const il = [
+const ll = ["id", "_id"];
+const ul = [
 	"year",
 	"month",
 	"day"
 ];
-const al = ["isNegative", "isPositive"];
-const ol = [
+const dl = ["isNegative", "isPositive"];
+const eu = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2048,7 +2052,7 @@ const ol = [
 		"scale"
 	]
 ];
-const sl = [...[
+const tu = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2062,41 +2066,41 @@ const sl = [...[
 	"toBig",
 	"toBN"
 ]];
-const cl = [
+const nu = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const R = [
+const P = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ll = ["asMilliseconds", "totalMilliseconds"];
-const ul = [
+const ru = ["asMilliseconds", "totalMilliseconds"];
+const iu = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ll,
+	...ru,
 	"toSeconds"
 ];
-const z = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const dl = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const eu = /^(number|num|data|int|long|quantity)$/;
-const tu = /^(string|text|literal)$/;
-const nu = /^(numerator|numer|num)$/;
-const ru = /^(denominator|denom|den)$/;
-const B = new Map([
-	...Object.entries(b),
-	["secs", b.seconds],
-	["millis", b.milliseconds],
-	["ms", b.milliseconds],
-	["micros", b.microseconds],
-	["nanos", b.nanoseconds]
+const F = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const au = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ou = /^(number|num|data|int|long|quantity)$/;
+const su = /^(string|text|literal)$/;
+const cu = /^(numerator|numer|num)$/;
+const lu = /^(denominator|denom|den)$/;
+const I = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds]
 ]);
-const V = {
+const L = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2116,15 +2120,15 @@ const V = {
 		"den"
 	]
 };
-const iu = [
+const uu = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const au = /^(unit|units|unitlist|uom|scale)$/;
-const ou = [
+const du = /^(unit|units|unitlist|uom|scale)$/;
+const ed = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2139,28 +2143,28 @@ const ou = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const su = /^(offset|value|raw|length)$/;
-const cu = /^(is)?invert(ed)?$/;
-const lu = [
+const td = /^(offset|value|raw|length)$/;
+const nd = /^(is)?invert(ed)?$/;
+const rd = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const uu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const du = 64;
-const ed = 64;
-const td = /^(get|is)[A-Z]/;
+const id = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ad = 64;
+const od = 64;
+const sd = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ed).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, od).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	dl,
-	z,
-	eu
-].some((t) => t.test(e)) || B.has(e);
+	au,
+	F,
+	ou
+].some((t) => t.test(e)) || I.has(e);
 function kindOfName(e) {
-	return ou.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ed.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2186,7 +2190,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...lu,
+		...rd,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2209,7 +2213,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (td.test(a) && !readSource(o).hasParameters) {
+		else if (sd.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(g(o, e));
 			add({
 				key: a,
@@ -2221,42 +2225,42 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const nd = new WeakMap();
+const cd = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > du) return void 0;
-	let t = nd.get(e);
+	if (e.ownKeys.length > ad) return void 0;
+	let t = cd.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !lu.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !rd.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		nd.set(e, t);
+		cd.set(e, t);
 	}
 	return t;
 }
-const rd = [
+const ld = [
 	4,
 	2,
 	4,
 	8
 ];
-const H = new Refusal(11);
-const id = /^class(?![^{]*\bextends\b)/;
-const ad = /!\s*\(?this\.is[A-Z]/;
-const od = /\b0n\b|\.(is|eq)\w*\(/;
+const R = new Refusal(11);
+const ud = /^class(?![^{]*\bextends\b)/;
+const dd = /!\s*\(?this\.is[A-Z]/;
+const ef = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? F : readAmount(r, t);
-		if (typeof e === "number") n |= rd[e - -1];
-		else if (e === F) n |= 1;
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		if (typeof e === "number") n |= ld[e - -1];
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : H;
+	return typeof e === "object" ? 1 : R;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2271,7 +2275,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !id.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !ud.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2302,8 +2306,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !od.test(sourceOf$1(n));
-	const i = R.find((t) => e.can(t));
+	const r = n && !ef.test(sourceOf$1(n));
+	const i = P.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2313,12 +2317,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? H : 2;
-		if (f === 1) return F;
-		if (o && f === 2 && r && !l) return H;
+		if (f === 8) return l ? R : 2;
+		if (f === 1) return j;
+		if (o && f === 2 && r && !l) return R;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? H : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? R : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2326,7 +2330,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ad.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || dd.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2341,15 +2345,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? H : t;
+		if (t === 2) return o || f.some(isInfinite) ? R : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
-		const g = (h & 4) !== 0;
-		const _ = s[t - -1];
-		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : F;
+		const ee = (h & 4) !== 0;
+		const g = s[t - -1];
+		if (m === 0) return u(e, g, h) ?? t;
+		if (m === 1) return ee && t !== 0 && !g ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? H : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? R : t;
 	};
 }
 function refusing(e) {
@@ -2365,19 +2369,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const sd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const tf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(sd) ?? []).join(" ").toLowerCase()}`.replace(oc, "");
+	return ` ${(e.slice(-100).match(tf) ?? []).join(" ").toLowerCase()}`.replace(el, "");
 }
 function meaningOfEnd(e) {
-	return dc.find(([, t]) => t.test(e))?.[0];
+	return al.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (sc.test(e)) return 1;
+	if (tl.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(lc);
-	const r = !uc.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(rl);
+	const r = !il.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2387,17 +2391,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return sc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return tl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return tl.test(t) || el.test(t) && endsInQuantity(e);
+	return sl.test(t) || ol.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ol.every((t) => e.canAny(t)) || e.canAny(al);
+	return eu.every((t) => e.canAny(t)) || e.canAny(dl);
 }
 function converts(e) {
-	return e.canAny(R) || e.canAny(cl) || !!findConversion(e);
+	return e.canAny(P) || e.canAny(nu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2408,18 +2412,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const cd = 16;
-const ld = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const nf = 16;
+const rf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ld.test(t);
+	if (typeof t === "string") return !rf.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ls.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? rc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2435,7 +2439,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= cd && r.map(dataField).every(isHarmless);
+	return r.length <= nf && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2498,13 +2502,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ud = [
+const af = [
 	1,
 	2,
 	3,
 	4
 ];
-const dd = [8, 9];
+const of = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2514,9 +2518,9 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && cu.test(t)) return 8;
-	if (i && su.test(t)) return 5;
+function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && nd.test(t)) return 8;
+	if (i && td.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2524,13 +2528,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ud.includes(r);
+	return e === "data" || e === "getter" || !af.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dd.includes(t.kind) - +dd.includes(e.kind));
+		kind: kindOf$1(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +of.includes(t.kind) - +of.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2544,7 +2548,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => z.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => F.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2601,11 +2605,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = cc.test(e.name);
+	const r = nl.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2620,10 +2624,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(sl, true, n),
-		...find(cl, t === 1, n || e.canAny(R)),
-		...find(R, false, true),
-		...find(ul, false, t === 3 || e.canAny(ll))
+		...find(tu, true, n),
+		...find(nu, t === 1, n || e.canAny(P)),
+		...find(P, false, true),
+		...find(iu, false, t === 3 || e.canAny(ru))
 	];
 }
 function convert$1(e, t, n) {
@@ -2647,20 +2651,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([b.seconds, b.nanoseconds], i, t);
+		return readDuration([v.seconds, v.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => B.has(e);
+	const isPart = (e) => I.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: V.duration,
+		telltales: L.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [B.get(e) ?? b.days]);
+	const n = t.parts.flatMap(({ name: e }) => [I.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2669,7 +2673,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = iu.find((t) => e.type(t) === "string");
+	const t = uu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2693,14 +2697,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => nu.test(e) || ru.test(e);
+const isPart = (e) => cu.test(e) || lu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: V.fraction
+		telltales: L.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => nu.test(e));
-	const r = t?.parts.find(({ name: e }) => ru.test(e));
+	const n = t?.parts.find(({ name: e }) => cu.test(e));
+	const r = t?.parts.find(({ name: e }) => lu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2717,34 +2721,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => dl.test(e) || z.test(e);
+const isAmount = (e) => au.test(e) || F.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: V.amount
+		telltales: L.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || eu.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ou.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => tu.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => su.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || z.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || F.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || tu.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || su.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return F;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2757,8 +2761,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || z.test(e));
-	const a = [findConversion(e), ...R.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || F.test(e));
+	const a = [findConversion(e), ...P.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2803,22 +2807,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ef = 3;
-const tf = 16;
+const sf = 3;
+const cf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return uu.test(e);
-	if (typeof e !== "object" || e === null || t === ef) return false;
+	if (typeof e === "string") return id.test(e);
+	if (typeof e !== "object" || e === null || t === sf) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, cf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => au.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => du.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const nf = [
+const lf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2827,7 +2831,7 @@ const nf = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(nl)) return true;
+	if (e.has("__v_isRef") || e.canAny(cl)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2840,7 +2844,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...nf, smallAmount], e);
+	const t = readerOf([...lf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2848,7 +2852,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...nf, storedAmount], e);
+	const t = readerOf([...lf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2857,7 +2861,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== F) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2870,32 +2874,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== F) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rl);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ll);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = rl.find((t) => e.has(t));
+	const t = ll.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const U = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? U : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? U : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? U : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2903,8 +2907,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && il.every((t) => e.has(t))) return U;
-	return t === 5 && !e.name.startsWith("Temporal.") ? U : void 0;
+	if (t === 4 && ul.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2919,7 +2923,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const rf = 10n ** 34n - 1n;
+const uf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2928,28 +2932,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rf ? 0 : r;
+	return i === 0n || i > uf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: af, months: W, days: G, hours: of, minutes: sf, seconds: K, milliseconds: cf, nanoseconds: lf } = b;
+const { years: df, months: B, days: V, hours: ep, minutes: tp, seconds: H, milliseconds: np, nanoseconds: rp } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const uf = [
+const ip = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		af,
-		W,
-		G,
-		of,
-		sf,
-		K,
-		cf
+		df,
+		B,
+		V,
+		ep,
+		tp,
+		H,
+		np
 	], (e) => [
 		e.years,
 		e.months,
@@ -2960,10 +2964,10 @@ const uf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		W,
-		G,
-		K,
-		lf
+		B,
+		V,
+		H,
+		rp
 	], (e) => [
 		e.months,
 		e.days,
@@ -2971,11 +2975,11 @@ const uf = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		G,
-		of,
-		sf,
-		K,
-		lf
+		V,
+		ep,
+		tp,
+		H,
+		rp
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2984,9 +2988,9 @@ const uf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		W,
-		G,
-		b.microseconds
+		B,
+		V,
+		v.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2994,9 +2998,9 @@ const uf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const df = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ap = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(df)) return void 0;
+	if (!e.hasAny(ap)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3021,11 +3025,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ep = Symbol.for("isArrowBigNum");
+const op = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ep) !== true) return void 0;
+	if (e.tag(op) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3050,22 +3054,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const tp = [
+const sp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const np = [
+const cp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const q = [
+const lp = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...uf,
+	...ip,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3076,13 +3080,13 @@ const q = [
 	orderFlags,
 	complexNumber
 ];
-const rp = new WeakMap();
+const up = new WeakMap();
 function hashOf(e) {
-	let t = rp.get(e);
+	let t = up.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		rp.set(e, t);
+		up.set(e, t);
 	}
 	return t;
 }
@@ -3092,7 +3096,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ip = {
+const dp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3103,8 +3107,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ip) ? readBig : void 0;
-const ap = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, dp) ? readBig : void 0;
+const em = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3114,7 +3118,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ap) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, em) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3128,7 +3132,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const op = [
+const tm = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3158,7 +3162,7 @@ const op = [
 	}
 ];
 function denialBy(e) {
-	const t = op.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = tm.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3179,7 +3183,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[I] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[M] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3189,7 +3193,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, J);
+	const r = heldCheck(e, t, n, U);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3200,7 +3204,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = J(e, n);
+		const c = U(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3234,16 +3238,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...tp, negativeDenominator);
+	apply(...sp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...np);
+	apply(...cp);
 	if (collection(e)) {
-		apply(...q, collection);
+		apply(...lp, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3256,11 +3260,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...q);
+	const c = apply(...lp);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [J] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3272,10 +3276,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const sp = cached(makePlan);
+const nm = cached(makePlan);
 function planOf(e) {
 	try {
-		return sp(e);
+		return nm(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3292,31 +3296,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const cp = fallback((e) => readerOf(q, e));
-const J = fallback(inferred);
-const lp = fallback(roundedToZero);
+const rm = fallback((e) => readerOf(lp, e));
+const U = fallback(inferred);
+const im = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const up = [
+const am = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const dp = [-1, Number.MIN_VALUE];
+const om = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? up : dp) {
+	for (const i of r === t ? am : om) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...up]) {
+	for (const t of [1, ...am]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3388,9 +3392,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const em = 8;
+const sm = 8;
 function modeAt(e, t) {
-	if (e === em) return {
+	if (e === sm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3400,8 +3404,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const Y = modeAt(0, true);
-const tm = modeAt(0, false);
+const W = modeAt(0, true);
+const cm = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3416,8 +3420,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return lp(e, n) ?? r;
-	return isSettled(r) ? r : J(e, n) ?? r;
+	if (r === 0) return im(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3425,17 +3429,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = J(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = cp(e, n.signOfPart);
+	const r = rm(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? J(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3601,7 +3605,7 @@ function inlinedRoute(e) {
 			...Object.entries({
 				bearOut,
 				call: g,
-				overflows: v,
+				overflows: _,
 				overflowedInside,
 				threw,
 				replaying
@@ -3611,12 +3615,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const nm = 8;
-const rm = new WeakMap();
-const im = new WeakSet();
-let am = 0;
-let X;
-const om = `try {
+const lm = 8;
+const um = new WeakMap();
+const dm = new WeakSet();
+let eh = 0;
+let G;
+const th = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3624,12 +3628,12 @@ const om = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || im.has(e)) return;
-	im.add(e);
+	if (!t?.prototype || dm.has(e)) return;
+	dm.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? om : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? th : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3643,11 +3647,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) rm.set(t.prototype, s);
+	if (s) um.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return rm.get(Object.getPrototypeOf(e));
+		return um.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3658,38 +3662,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	X = void 0;
+	G = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++am === nm) {
-		am = 0;
-		if (!X) Promise.resolve().then(forgetRecent);
-		X = n;
+	if (n && ++eh === lm) {
+		eh = 0;
+		if (!G) Promise.resolve().then(forgetRecent);
+		G = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return X?.(e, t, n);
+	return G?.(e, t, n);
 }
-const sm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const nh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? sm(e, t, n);
+	return analyzeRecent(e, n, r) ?? nh(e, t, n);
 }
-const cm = outOfLine((e, t) => {
+const rh = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return cm(e, n);
+	if (typeof n !== "number") return rh(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, Y);
+	const n = verdictOn(e, t, W);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3719,26 +3723,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, Y);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
 	return finish(e, r, t);
 }
-const lm = {
-	sign: (e) => signOf(e, Y),
+const ih = {
+	sign: (e) => signOf(e, W),
 	signWith,
-	fastsign: (e) => signOf(e, tm),
+	fastsign: (e) => signOf(e, cm),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, Y, n)
+	verdict: (e, t, n) => verdictOn(e, t, W, n)
 };
-const um = 64;
-const dm = 8;
-const eh = 4096;
-const th = 255;
+const ah = 64;
+const oh = 8;
+const sh = 4096;
+const ch = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let nh;
+let lh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (nh ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3757,12 +3761,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = th;
+		this.entries[192] = ch;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === eh) {
+		if (this.#e === sh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3770,7 +3774,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = th;
+		i[192] = ch;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3793,11 +3797,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const rh = 4;
-const ih = 12;
-const ah = new Uint8Array(0);
+const uh = 4;
+const dh = 12;
+const eg = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = ah;
+	bytes = eg;
 	from = 0;
 	to = 0;
 	#e;
@@ -3806,7 +3811,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? ah;
+		this.bytes = e.buffers[0] ?? eg;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3816,31 +3821,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(rh * e);
+		} else this.#n(uh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ih;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? ah;
+		const i = r <= dh;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? eg;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const Z = -1;
+const K = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return Z;
+	if (e[t + 192] !== i) return K;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return Z;
+		if (s > e[i + 64]) return K;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3861,15 +3866,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === Z) {
+			if (p === K) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === Z && i < e + 8; i++) {
+				for (let i = e; p === K && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== Z) i[e] = o[f + s + p];
+			if (p !== K) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3877,25 +3882,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const oh = 32768;
-const sh = 31744;
-const ch = [
+const tg = 32768;
+const ng = 31744;
+const rg = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const lh = new BigInt64Array([
+const ig = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > sh) return 2;
+	if (t > ng) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const uh = {
+const ag = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3909,7 +3914,7 @@ const uh = {
 		}
 	}
 };
-const dh = {
+const og = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3918,26 +3923,26 @@ const dh = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const eg = {
+const sg = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = lh[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ig[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const tg = {
+const cg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === oh ? n : ch[codeOfHalf(n) + 1];
+			t[i] = r && n === tg ? n : rg[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ng = {
+const lg = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3978,8 +3983,8 @@ const ng = {
 		n[4] += a;
 	}
 };
-const rg = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(rg[0] > rg[1]);
+const ug = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ug[0] > ug[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3987,7 +3992,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ig = {
+const dg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4003,29 +4008,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ag = { codes(e, t, n, r, i, a) {
+const e_ = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const og = {
-	[0]: uh,
-	[1]: dh,
-	[2]: uh,
-	[3]: dh,
-	[4]: uh,
-	[5]: dh,
-	[6]: eg,
-	[7]: eg,
-	[8]: tg,
-	[9]: ng,
-	[10]: ng,
+const t_ = {
+	[0]: ag,
+	[1]: og,
+	[2]: ag,
+	[3]: og,
+	[4]: ag,
+	[5]: og,
+	[6]: sg,
+	[7]: sg,
+	[8]: cg,
+	[9]: lg,
+	[10]: lg,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ag
+	[13]: e_
 };
 function familyOf(e) {
-	const t = og[e];
-	return t === ng && flushesToZero() ? ig : t;
+	const t = t_[e];
+	return t === lg && flushesToZero() ? dg : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4038,14 +4043,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const sg = 63;
-const cg = new Int8Array(sg);
+const n_ = 63;
+const r_ = new Int8Array(n_);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * cg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * r_[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const lg = {
+const i_ = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4058,9 +4063,9 @@ const lg = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += sg) {
-			const r = Math.min(sg, e.length - n);
-			writeCodes(e, n, n + r, cg, -n, 2);
+		for (let n = 0; n < e.length; n += n_) {
+			const r = Math.min(n_, e.length - n);
+			writeCodes(e, n, n + r, r_, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4075,11 +4080,29 @@ const lg = {
 	findCode: (e, t) => e.indexOf(t)
 };
 const newTally = () => new Float64Array(5);
-const ug = 11400714819323198485n;
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+function nameCounts(e) {
+	return {
+		negative: e[1],
+		zero: e[2],
+		positive: e[3],
+		nan: e[4],
+		invalid: e[0]
+	};
+}
+const a_ = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ug), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * a_), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4087,36 +4110,36 @@ function nativeTextKernel(e) {
 	return {
 		add: (e) => t.add(e),
 		textCodes({ layout: n, index: r, buffers: i }, a, o) {
-			e.textCodes(n, r, i, t.slots, t.entries, a, o);
+			e(n, r, i, t.slots, t.entries, a, o);
 		}
 	};
 }
-const dg = newTally();
-const e_ = new Int8Array(dg.buffer);
-function nativeKernels({ addon: e, configured: t }) {
+const o_ = newTally();
+const s_ = new Int8Array(o_.buffer);
+function nativeKernels(e) {
 	return {
-		signs({ element: e, values: n, length: r }, i, a) {
-			t().signs(e, n, r, i, a);
+		signs({ element: t, values: n, length: r }, i, a) {
+			e.signs(t, n, r, i, a);
 		},
-		codes({ element: e, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
-			t().codes(e, n, r, i, a, o, s, c);
+		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
+			e.codes(t, n, r, i, a, o, s, c);
 		},
-		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) dg[e] = o[e];
-			t().counts(e, n, r, i, a, e_);
-			for (let e = 0; e < 5; e++) o[e] = dg[e];
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) o_[e] = o[e];
+			e.counts(t, n, r, i, a, s_);
+			for (let e = 0; e < 5; e++) o[e] = o_[e];
 		},
-		newTextKernel: () => nativeTextKernel(t()),
-		pickCodes({ element: e, values: n, length: r }, i, a) {
-			t().pickCodes(e, n, r, i, a);
+		newTextKernel: () => nativeTextKernel(e.textCodes),
+		pickCodes({ element: t, values: n, length: r }, i, a) {
+			e.pickCodes(t, n, r, i, a);
 		},
 		findCode: e.findCode
 	};
 }
-const t_ = 112;
+const c_ = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < t_ ? lg : t;
+	const sideFor = (e) => e.length < c_ ? i_ : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4130,20 +4153,1732 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: lm,
+		analyzer: ih,
 		kernels: n
 	};
 }
-function load() {
-	const e = require("./columns.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./columns.js");
+const l_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = l_) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
 }
-const n_ = Object.freeze(Object.create(null));
-const r_ = 32;
+const u_ = intrinsic(Symbol.toStringTag);
+const d_ = intrinsic("length");
+const q = intrinsic("buffer");
+const J = intrinsic("byteOffset");
+const e1 = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const t1 = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return t1.get(u_(e));
+}
+function isTypedArray(e, t) {
+	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
+}
+function measure(e, t) {
+	const n = d_(t);
+	if (n > 0) return n;
+	try {
+		l_.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(q(e), J(e), d_(e));
+}
+function viewAs(e, t) {
+	const n = J(t);
+	const r = e1(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
+	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
+}
+const n1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return n1 !== void 0 && !isShared(q(e)) && n1(q(e));
+}
+function copyInto(e, t) {
+	l_.set.call(e, t);
+}
+const r1 = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		r1(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = J(e);
+	const r = J(t);
+	const i = n + e1(e);
+	const a = r + e1(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = q(e);
+	const c = q(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+const i1 = "To read one field of each row, pass the option by";
+const a1 = "If it is a batch of rows, pass batches: true";
+const Y = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${a1}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
+}
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${Y}`);
+	} catch {
+		return refuse(`${n}. ${Y}`);
+	}
+}
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${Y}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a1}. ${i1}`);
+	return t;
+}
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	block;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(e, t) {
+		const { by: n } = this;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function") this.#o(e, t);
+		let r;
+		try {
+			if (typeof n === "function") r = g(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		return this.codeOfValue(r, e, t);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t, this.block);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const o1 = 512;
+const s1 = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
+		}
+	};
+}
+const objectLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = r.analyze(a, a, t + i);
+	}
+};
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
+	}
+};
+const c1 = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	object: objectLoop,
+	string: textLoop
+};
+const l1 = `(array, start, codes, judge) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+  }
+}`;
+const u1 = 2 ** 16;
+const d1 = 1024;
+const X = new Map();
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
+	}
+};
+function fieldLoop(e, t) {
+	const n = X.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && X.size === d1) X.clear();
+	const r = (n ?? 0) + t;
+	if (r < u1) {
+		X.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(l1, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	X.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
+}
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < s1; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, { by: n }) {
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < o1) return anyLoop;
+	return c1[typeof sampleOf(e)] ?? anyLoop;
+}
+let e0 = 0;
+function fillRows(e, t, n, r, i) {
+	if (typeof i.by !== "function") i.block = ++e0;
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
+	}
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const t0 = 1024;
+let n0;
+function withScratch(e, t) {
+	if (e < t0 || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = n0;
+	const r = n?.deref();
+	const i = r && r.length >= e ? r : new Int8Array(e);
+	n0 = void 0;
+	const a = t(i.subarray(0, e));
+	n0 = i === r ? n : new WeakRef(i);
+	return a;
+}
+const r0 = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
+}
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
+	}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
+	}
+};
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? r0);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
+};
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const i0 = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
+]);
+function layoutOf$1(e) {
+	switch (e.typeId) {
+		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
+		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
+		case 3: return `float${16 << Number(e.precision)}`;
+		case 7: return `decimal${String(e.bitWidth)}`;
+		case 18: return "int64";
+		case 11: return `interval${String(e.unit)}`;
+		default: return "";
+	}
+}
+const a0 = [
+	-1,
+	22,
+	14
+];
+function describeType(e, t = layoutOf$1(e)) {
+	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+	return {
+		id: e.typeId,
+		layout: t,
+		storage: i0.get(t),
+		isEncoded: a0.includes(e.typeId),
+		isDense: e.mode === 1,
+		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
+	};
+}
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const o0 = "ARROW:extension:name";
+const s0 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(o0);
+		const a = new Array(t.length);
+		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
+	}
+	#i(e, t, n, r, i) {
+		const { type: a } = e;
+		const describeChild = (e, r) => {
+			const i = n.type.children?.[e];
+			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
+		};
+		const signless = () => ({
+			...e,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (i !== void 0 && s0.test(i)) return signless();
+		switch (a.id) {
+			case -1: return {
+				...e,
+				dictionary: this.#a(t, n, r, i)
+			};
+			case 22: return {
+				...e,
+				children: [describeChild(0), describeChild(1, r)]
+			};
+			case 14: return {
+				...e,
+				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+			};
+		}
+		if (r !== void 0) {
+			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
+			return t.length === 1 ? {
+				...e,
+				children: [describeChild(t[0])]
+			} : signless();
+		}
+		return i === "arrow.bool8" && a.layout === "int8" ? {
+			...e,
+			type: describeType(n.type, "bool8")
+		} : e;
+	}
+	#a(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const c0 = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const l0 = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const u0 = [c0, l0];
+function adapterOf(e) {
+	const { data: t, type: n } = e;
+	return Array.isArray(t) && n?.typeId !== void 0 ? u0.find(({ owns: t }) => t(e)) : void 0;
+}
+const isArrowColumn = (e) => adapterOf(e) !== void 0;
+function isArrowTable(e) {
+	const t = e;
+	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
+}
+const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
+function openColumn(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: describeColumn(r, n),
+		valueAt: (e) => r.get(e)
+	};
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
+	return {
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
+	};
+}
+function openTable(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
+		valueAt: (e) => ({ ...r.get(e) })
+	};
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
+	return {
+		chunks: guarded(() => {
+			for (const e of u0) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
+	};
+}
+const d0 = 8;
+const ev = 1;
+const tv = 1024;
+const nv = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * ev / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > d0 || this.#r > tv;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+function checkCount(e, t) {
+	if (Number.isSafeInteger(t) && t >= 0) return t;
+	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
+}
+function tooShort(e, t, n) {
+	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
+	return usageError(r, RangeError);
+}
+function checkBuffer(e, t, n, r, i = []) {
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
+	const o = viewAs(n, t);
+	r.buffers.push(o);
+	return o;
+}
+function layoutOver(e, { length: t }, n, r, i) {
+	return {
+		rows: Math.max(0, Math.floor((t - r) / n)),
+		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
+		open: i
+	};
+}
+function markNulls(e, t, n, r) {
+	if (!t.validity) return;
+	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
+}
+function nullable(e, t, { kernels: n }) {
+	if (!t.validity) return e;
+	const write = (r, i) => {
+		e.write(r, i);
+		markNulls(n, t, r, i);
+	};
+	return {
+		length: e.length,
+		write,
+		explain: e.explain
+	};
+}
+function uniform(e, t, n = Z) {
+	return {
+		length: e,
+		write: (e, n) => n.fill(t),
+		explain: () => n
+	};
+}
+const allNull = (e) => uniform(e, -2);
+function lengthOf(e) {
+	return e.reduce((e, { length: t }) => e + t, 0);
+}
+function joined(e) {
+	if (e.length === 1) return e[0];
+	return {
+		length: lengthOf(e),
+		write(t, n) {
+			let r = -t;
+			for (const { length: t, write: i } of e) {
+				const e = Math.max(r, 0);
+				const a = Math.min(r + t, n.length);
+				if (e < a) i(e - r, n.subarray(e, a));
+				r += t;
+			}
+		},
+		explain(t) {
+			let n = 0;
+			for (; t >= e[n].length; n++) t -= e[n].length;
+			return e[n].explain(t);
+		}
+	};
+}
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+}
+const rv = "the values of an Arrow chunk";
+const explainDamage = () => Z;
+const iv = [
+	"Uint32Array",
+	"Int32Array",
+	"BigUint64Array",
+	"BigInt64Array"
+];
+var NumberBuffer = class {
+	rows;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.rows = Math.floor(measure(rv, e) / t.perRow);
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+	}
+	get values() {
+		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+	}
+	slice(e, t, n) {
+		const { element: r, perRow: i } = this.#t;
+		return {
+			element: r,
+			values: e === 0 ? this.#e : this.values.subarray(e * i),
+			length: t,
+			validity: n?.validity,
+			firstBit: e + (n?.firstBit ?? 0)
+		};
+	}
+	shortage(e) {
+		return tooShort("values", e * this.#t.perRow, this.values.length);
+	}
+	open(e, t) {
+		const write = (e, n) => {
+			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+		};
+		return {
+			length: e,
+			column: this.slice(0, e, t),
+			write,
+			explain: explainDamage
+		};
+	}
+};
+function numberLayout({ type: e, values: t }, n) {
+	const { storage: r } = e;
+	if (!r) return void 0;
+	if (isTypedArray(t, r.kindName)) {
+		n.buffers.push(t);
+		return new NumberBuffer(t, r, n.kernels);
+	}
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? iv : [];
+	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
+}
+function boolLayout(e, t) {
+	const n = checkBuffer("values", e.values, Uint8Array, t);
+	const r = checkCount("offset", e.firstBit);
+	const { kernels: i } = t;
+	const write = (e, t) => {
+		const a = {
+			element: 13,
+			values: t.fill(1),
+			length: t.length
+		};
+		i.codes({
+			...a,
+			validity: n,
+			firstBit: r + e
+		}, t, 0, 2);
+		const o = {
+			...a,
+			element: 0,
+			validity: void 0,
+			firstBit: 0
+		};
+		i.codes(o, t, 0, 0);
+	};
+	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
+		length: e,
+		write,
+		explain: explainDamage
+	}, n, t));
+}
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
+	}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const av = new WeakMap();
+function dictionaryLayout(e, t) {
+	const n = numberLayout(e, t);
+	if (!n) return void 0;
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
+	};
+	const a = av.get(r) ?? new CodeTable();
+	av.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const ov = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
+}
+function runLayout(e, t) {
+	const [n, r] = e.children ?? [];
+	const i = n && numberLayout(n, t)?.values;
+	if (!n || !i || !r) return void 0;
+	const a = t.partOf(r);
+	const o = Math.min(i.length, checkCount("length", n.length), a.length);
+	const runOf = (e) => {
+		let t = 0;
+		for (let n = o; t < n;) {
+			const r = Math.floor((t + n) / 2);
+			if (Number(i[r]) > e) n = r;
+			else t = r + 1;
+		}
+		return t;
+	};
+	const write = (e, n) => {
+		const r = runOf(e);
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		let c = 0;
+		for (let t = 0; t < s.length; t++) {
+			const a = Math.min(Number(i[r + t]) - e, n.length);
+			if (a - c > ov) n.fill(s[t], c, c = a);
+			while (c < a) n[c++] = s[t];
+		}
+		n.fill(t.unreadable, c);
+	};
+	let s = 0;
+	for (let e = 0; e < o; e++) {
+		const t = Number(i[e]);
+		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		s = t;
+	}
+	return {
+		rows: s,
+		shortage: (e) => tooShort("runs", e, s),
+		open: (e) => ({
+			length: e,
+			write,
+			explain: (e) => explainAt(a, runOf(e))
+		})
+	};
+}
+function unionLayout(e, t) {
+	const { isDense: n, childByTypeId: r } = e.type;
+	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
+	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
+	const o = (e.children ?? []).map(t.partOf);
+	const childOf = (e) => o[r.get(e) ?? -1];
+	const placeOf = (e) => a ? a[e] : e;
+	const writeChild = (e, t, n, r) => {
+		let a = t.length;
+		let o = 0;
+		for (let s = n; s < n + r.length; s++) {
+			if (i[s] !== e) continue;
+			a = Math.max(0, Math.min(a, placeOf(s)));
+			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
+		}
+		const s = codesOf$1(t, a, Math.max(a, o));
+		for (let t = 0; t < r.length; t++) {
+			const o = placeOf(n + t) - a;
+			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
+		}
+	};
+	const write = (e, n) => {
+		n.fill(t.unreadable);
+		for (const t of r.keys()) {
+			const r = childOf(t);
+			if (r) writeChild(t, r, e, n);
+		}
+	};
+	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
+	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
+	return layoutOver(s, c, 1, 0, (e) => ({
+		length: e,
+		write,
+		explain
+	}));
+}
+function fieldLayout(e, t) {
+	const { length: n, write: r, explain: i } = t.partOf(e);
+	return {
+		rows: n,
+		shortage: (e) => tooShort("field", e, n),
+		open: (e, n) => nullable({
+			length: e,
+			write: r,
+			explain: i
+		}, n, t)
+	};
+}
+function commonCode(e, t) {
+	return e & t ? void 0 : t - e;
+}
+const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
+const dayTime = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+};
+const monthDayNano = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	const i = e[t + 2];
+	const a = e[t + 3];
+	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
+	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+};
+const sv = new Map([
+	["interval0", [yearMonth, 1]],
+	["interval1", [dayTime, 2]],
+	["interval2", [monthDayNano, 4]]
+]);
+function intervalLayout(e, t) {
+	const n = sv.get(e.type.layout);
+	if (!n) return void 0;
+	const [r, i] = n;
+	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
+	const write = (e, n) => {
+		for (let o = 0; o < n.length; o++) {
+			const s = r(a, (e + o) * i);
+			n[o] = typeof s === "number" ? s : t.unreadable;
+		}
+	};
+	const explain = (e) => {
+		const t = r(a, e * i);
+		return typeof t === "number" ? Z : t;
+	};
+	return layoutOver("values", a, i, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const cv = 512;
+const lv = 12;
+const uv = refuse("it is too long to be a string");
+let dv;
+function joinAscii(e, t, n) {
+	let r = "";
+	for (let i = t; i < n; i++) {
+		if (e[i] > 127) return void 0;
+		r += String.fromCharCode(e[i]);
+	}
+	return r;
+}
+function decode({ bytes: e, from: t, to: n }) {
+	const r = n - t <= lv ? joinAscii(e, t, n) : void 0;
+	if (r !== void 0) return r;
+	dv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	try {
+		const r = !(e.buffer instanceof ArrayBuffer);
+		return dv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+	} catch {
+		return;
+	}
+}
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const ey = new WeakMap();
+function pupilOf(e, t) {
+	let n = ey.get(e);
+	if (n?.kernels !== t) ey.set(e, n = new Pupil(t, e));
+	return n;
+}
+function checkText(e, t) {
+	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
+	if (e.type.id === 24) return {
+		layout: 2,
+		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
+		buffers: e.buffers?.map(bytesOf) ?? []
+	};
+	const n = e.type.id === 20;
+	const r = n ? BigInt64Array : Int32Array;
+	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
+	return {
+		layout: n ? 1 : 0,
+		index: new Int32Array(i, a, o / 4),
+		buffers: [bytesOf(e.values)]
+	};
+}
+const ty = new Refusal(6);
+const ny = {
+	read: () => ty,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = ny } = t;
+	if (a === ny && !i) return ty;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
+		}
+		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
+	};
+	const open = (e, t) => ({
+		length: e,
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? cv : 4 * i;
+				r += o;
+			}
+			if (i) markMissing(e, n);
+		},
+		explain(e) {
+			if (!c.find(e)) return Z;
+			const t = decode(c);
+			const n = t === void 0 ? uv : a.read(t);
+			return typeof n === "number" ? Z : n;
+		}
+	});
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
+}
+const ry = {
+	validity: void 0,
+	firstBit: 0
+};
+function layoutOf(e, t) {
+	switch (e.type.id) {
+		case 2:
+		case 3:
+		case 7:
+		case 18: return numberLayout(e, t);
+		case 6: return boolLayout(e, t);
+		case 11: return intervalLayout(e, t);
+		case 5:
+		case 20:
+		case 24: return textLayout(e, t);
+		case -1: return dictionaryLayout(e, t);
+		case 22: return runLayout(e, t);
+		case 14: return unionLayout(e, t);
+		case 13:
+			if (e.children) return fieldLayout(e.children[0], t);
+			return refuse(`it is a row. ${i1}`);
+		case 8:
+		case 9:
+		case 10: return refuse("it is a point in time. Subtract another from it first");
+		default: return;
+	}
+}
+function hasNoBitmap({ validity: e }) {
+	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+}
+function nullsOf(e, t) {
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ry;
+	const n = checkCount("offset", e.firstBit);
+	return {
+		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
+		firstBit: n
+	};
+}
+function areAllNull({ validity: e, firstBit: t }, n, r) {
+	if (!e || t + r > 8 * e.length) return false;
+	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
+	return true;
+}
+function partOf(e, t) {
+	const n = checkCount("length", e.length);
+	const { id: r } = e.type;
+	const i = r !== 14 && r !== 22;
+	const a = i && e.nullCount === n && hasNoBitmap(e);
+	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
+	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
+	const s = i ? nullsOf(e, t) : ry;
+	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
+	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
+	const l = Math.ceil((s.firstBit + n) / 8);
+	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
+	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	const u = o.open(c, s);
+	return c === n ? u : joined([u, allNull(n - c)]);
+}
+const iy = 8192;
+var CheckedColumn = class {
+	length;
+	#e = [];
+	#t = [];
+	#n = new Set();
+	#r;
+	#i;
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
+			kernels: n.engine.kernels,
+			readText: n.readText,
+			unreadable: n.throws ? 4 : -2,
+			buffers: this.#t,
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
+		};
+		for (const t of e) {
+			const e = partOf(t, r);
+			if (e.length > 0) this.#e.push(e);
+		}
+		this.length = lengthOf(this.#e);
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
+	}
+	codes(e, t) {
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
+		checkOutLength(t, this.length);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
+		else withScratch(this.length, (n) => {
+			copyInto(t, this.#l(n, e));
+		});
+		return t;
+	}
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(iy))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
+		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
+			const a = this.#e[r];
+			for (let r = 0, o; r < a.length; r += o) {
+				o = a.column ? a.length : Math.min(t.stepOf(iy), a.length - r);
+				if (a.column) e.addColumn(a.column);
+				else this.#s(e, a, r, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
+			}
+		}
+	}
+	*#o() {
+		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
+		const e = measureAll();
+		yield;
+		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	}
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
+		});
+	}
+	#c(e) {
+		const t = this.#t;
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
+		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
+		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
+	}
+	#l(e, t) {
+		let n = 0;
+		for (const r of this.#e) {
+			if (r.column) this.#r.codes(r.column, e, n, t);
+			else {
+				const i = e.subarray(n, n + r.length);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
+			}
+			n += r.length;
+		}
+		return e;
+	}
+	#u(e, t, n, r, i) {
+		e.write(t, n);
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
+		if (a < 0) return;
+		const o = e.explain(t + a);
+		let s;
+		try {
+			s = this.#a(r + t + a);
+		} catch {}
+		throw rowError(i + r + t + a, s, o);
+	}
+};
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function inspect(e) {
+	if (typeof e !== "object" || e === null) return void 0;
+	if (Array.isArray(e)) {
+		const { length: t } = e;
+		return t === t >>> 0 ? t : void 0;
+	}
+	if (isArrowColumn(e)) return "column";
+	if (isArrowTable(e)) return "table";
+	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = r === void 0 ? kindOf(e) : void 0;
+	if (i) return {
+		form: "typed",
+		column: columnOfTypedArray(e, i)
+	};
+	const a = readArgument("values", inspect, e);
+	if (a === void 0) return void 0;
+	if (typeof a === "number") return {
+		form: "array",
+		array: e,
+		length: a
+	};
+	if (a !== "iterable" && typeof r !== "function") {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
+			form: "arrow",
+			column: new CheckedColumn(i, t)
+		};
+	}
+	return {
+		form: "iterable",
+		iterable: e
+	};
+}
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
+function isAsyncIterable(e) {
+	return typeof e?.[Symbol.asyncIterator] === "function";
+}
+function openSource(e, t) {
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
+	throw badArgument("values", r, e);
+}
+const ay = 16;
+const oy = 1024;
+const sy = 8192;
+function isRecordBatch(e) {
+	try {
+		return typeof e === "object" && e !== null && isArrowTable(e);
+	} catch {
+		return false;
+	}
+}
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = nv) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== nv;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : ay;
+	}
+	static finish(e) {
+		while (!e.next().done);
+	}
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
+	}
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : oy;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, sy, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
+	}
+	find(e) {
+		return findSource(e, this.#e, this.#a);
+	}
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
+		try {
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const cy = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
+			}
+		} catch (t) {
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
+			throw t;
+		}
+	}
+};
+async function raceWith(e, t) {
+	let n;
+	try {
+		await Promise.race([e, new Promise((e) => n = t(e))]);
+	} finally {
+		n?.();
+	}
+}
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, cy)));
+}
+async function unlessAborted(e, t, n) {
+	await raceWith(e, (e) => {
+		if (n.aborted) e();
+		n.addEventListener("abort", e);
+		return n.removeEventListener.bind(n, "abort", e);
+	});
+	if (!n.aborted) return;
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
+	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
+}
+async function countStream(e, t, n) {
+	const r = new StreamCount(t, n);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
+	}
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
+}
+const ly = Object.freeze(Object.create(null));
+const uy = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, r_).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uy).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -4153,12 +5888,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return n_;
+	if (e === void 0) return ly;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : n_) {
+		for (const i in n ? e : ly) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -4202,14 +5937,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const i_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const a_ = lazyPattern("\\p{Nd}", "u");
+const dy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const e2 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (i_().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (dy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -4219,12 +5954,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: a_().test(a)
+			hasDigit: e2().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const o_ = 16;
+const t2 = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -4239,14 +5974,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > o_) Q.shift();
+	if (Q.push(n) > t2) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return P;
-	if (e === "amount") return ls;
-	if (e === "duration") return cs;
+	if (e === true) return A;
+	if (e === "amount") return rc;
+	if (e === "duration") return nc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4255,7 +5990,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const s_ = [
+const n2 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4305,7 +6040,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, s_);
+	const n = checkOptionNames(t, n2);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -4328,7 +6063,138 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const c_ = [
+const r2 = ["out", "signedZero"];
+const i2 = [
+	"strings",
+	"labels",
+	"by",
+	"invalid",
+	"missing",
+	"batches"
+];
+const a2 = [
+	"out",
+	"codeshift",
+	...i2
+];
+const o2 = [...i2, "signal"];
+const pickArrayOptions = ({ out: e, signedZero: t }) => ({
+	out: e,
+	signedZero: t
+});
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+	return {
+		strings: e,
+		labels: t,
+		by: n,
+		invalid: r,
+		missing: i,
+		batches: a
+	};
+}
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
+	return {
+		out: e,
+		codeshift: t,
+		strings: n,
+		labels: r,
+		by: i,
+		invalid: a,
+		missing: o,
+		batches: s
+	};
+}
+function pickAsyncOptions(e) {
+	return {
+		...pickCountsOptions(e),
+		signal: e.signal
+	};
+}
+const s2 = -126;
+const c2 = 125;
+function checkArgumentCount(e, t) {
+	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
+}
+function checkBy(e) {
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
+}
+function checkSignal(e) {
+	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
+	throw badArgument("signal", "an AbortSignal", e);
+}
+function createColumnApi(e) {
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
+	function signArray(t, n) {
+		checkArgumentCount("signArray", arguments.length);
+		const r = readOptions(n, r2, pickArrayOptions);
+		const i = checkFlag("signedZero", r.signedZero);
+		const a = kindOf(t);
+		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
+		let o = checkOutKind(r.out, a.name);
+		let s = columnOfTypedArray(t, a);
+		if (o) {
+			checkOutLength(o, s.length);
+			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		}
+		o ??= a.create(s.length);
+		e.kernels.signs(s, storageOf(o, a.element), i);
+		return o;
+	}
+	function signCodes(e, t) {
+		checkArgumentCount("signCodes", arguments.length);
+		const n = readOptions(t, a2, pickCodesOptions);
+		const r = checkShift(n.codeshift, s2, c2) ?? 0;
+		const i = checkReading(n);
+		const a = checkOutKind(n.out, "Int8Array");
+		return codesOf(openSource(e, i), i, r, a);
+	}
+	function signCounts(e, t) {
+		checkArgumentCount("signCounts", arguments.length);
+		const n = checkReading(readOptions(t, i2, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
+	}
+	async function signCountsAsync(e, t) {
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, o2, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
+	}
+	return {
+		signArray,
+		signCodes,
+		signCounts,
+		signCountsAsync
+	};
+}
+const l2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -4343,7 +6209,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, c_, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, l2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -4375,51 +6241,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const l_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = l_) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const u_ = intrinsic(Symbol.toStringTag);
-const d_ = intrinsic("length");
-const e1 = intrinsic("buffer");
-const t1 = intrinsic("byteOffset");
-const n1 = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const r1 = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function isTypedArray(e, t) {
-	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
-}
-const i1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const a1 = intrinsic("byteLength", ArrayBuffer.prototype);
-const o1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const u2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(o1, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(u2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4452,28 +6281,18 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function deferColumnApi(e) {
-	let t;
-	const api = () => t ??= load().createColumnApi(e, checkStrings);
-	return {
-		signArray: (...e) => api().signArray(...e),
-		signCodes: (...e) => api().signCodes(...e),
-		signCounts: (...e) => api().signCounts(...e),
-		signCountsAsync: (...e) => api().signCountsAsync(...e)
-	};
-}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
 		...createPredicates(e.analyzer),
-		...deferColumnApi(e),
+		...createColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: lm,
-		kernels: lg
+		analyzer: ih,
+		kernels: i_
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4481,7 +6300,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const s1 = Object.freeze({
+const d2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4526,41 +6345,41 @@ function chooseApi() {
 	const e = readOverrides();
 	if (e.backend === "pure") return createPureApi(null);
 	const t = loadAddon(e);
-	if (!(t instanceof Error)) return createApi(createRoutingEngine(t), t.backend);
-	if (e.backend === "native") throw t;
-	return createPureApi(t);
+	if (t instanceof Error && e.backend === "native") throw t;
+	if (t instanceof Error) return createPureApi(t);
+	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const c1 = $.sign;
-const l1 = $.fastsign;
-const u1 = $.createSign;
-const d1 = $.isNegative;
-const e0 = $.isZero;
-const t0 = $.isPositive;
-const n0 = $.isNonNegative;
-const r0 = $.isNonPositive;
-const i0 = $.signArray;
-const a0 = $.signCodes;
-const o0 = $.signCounts;
-const s0 = $.signCountsAsync;
-const c0 = $.backend;
-exports.Code = s1;
-exports.backend = c0;
+const e4 = $.sign;
+const t4 = $.fastsign;
+const n4 = $.createSign;
+const r4 = $.isNegative;
+const i4 = $.isZero;
+const a4 = $.isPositive;
+const o4 = $.isNonNegative;
+const s4 = $.isNonPositive;
+const c4 = $.signArray;
+const l4 = $.signCodes;
+const u4 = $.signCounts;
+const d4 = $.signCountsAsync;
+const e3 = $.backend;
+exports.Code = d2;
+exports.backend = e3;
 exports.copysign = copysign;
-exports.createSign = u1;
-exports.fastsign = l1;
-exports.isNegative = d1;
-exports.isNonNegative = n0;
-exports.isNonPositive = r0;
-exports.isPositive = t0;
-exports.isZero = e0;
+exports.createSign = n4;
+exports.fastsign = t4;
+exports.isNegative = r4;
+exports.isNonNegative = o4;
+exports.isNonPositive = s4;
+exports.isPositive = a4;
+exports.isZero = i4;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = c1;
-exports.signArray = i0;
-exports.signCodes = a0;
-exports.signCounts = o0;
-exports.signCountsAsync = s0;
-exports.signSymbol = I;
+exports.sign = e4;
+exports.signArray = c4;
+exports.signCodes = l4;
+exports.signCounts = u4;
+exports.signCountsAsync = d4;
+exports.signSymbol = M;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -4,6 +4,24 @@ Object.defineProperties(exports, {
 	[Symbol.toStringTag]: { value: "Module" }
 });
 const newTally = () => new Float64Array(5);
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+function nameCounts(e) {
+	return {
+		negative: e[1],
+		zero: e[2],
+		positive: e[3],
+		nan: e[4],
+		invalid: e[0]
+	};
+}
 var Refusal = class {
 	reason;
 	detail;
@@ -65,10 +83,10 @@ function compile(e, t) {
 		return;
 	}
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
@@ -370,6 +388,7 @@ const m = 160;
 const h = 60;
 const g = 5;
 const _ = 12;
+const v = 50;
 const ee = 1n << 128n;
 const te = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
@@ -431,6 +450,10 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, v).map(renderShallow).join(", ");
+	return e.length > v ? `${t} and ${e.length - v} more` : t || "none";
+}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -497,6 +520,12 @@ function pathsIn(e, t) {
 }
 const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
 const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function passBy(e = "") {
+	const spell = ({ access: t, key: n, isText: r }) => {
+		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
+	};
+	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+}
 function adviceFor(e, t, n) {
 	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
 	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
@@ -555,6 +584,10 @@ function invalidError(e, t, n = "", r = passTheField) {
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
+function rowError(e, t, n, r = passBy()) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
+}
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
 }
@@ -566,16 +599,16 @@ function readArgument(e, t, n) {
 	}
 }
 const ce = 2048;
-const v = 1024;
+const le = 1024;
 var Budget = class {
-	#e = ce * v;
+	#e = ce * le;
 	allowsLesson() {
-		const e = ++this.#e >= v;
-		if (e) this.#e -= v;
+		const e = ++this.#e >= le;
+		if (e) this.#e -= le;
 		return e;
 	}
 };
-const le = [
+const ue = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -594,14 +627,14 @@ const le = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ue = new Uint16Array(65536);
-for (const [e, t] of le) for (const n of t) ue[n.charCodeAt(0)] |= e;
+const de = new Uint16Array(65536);
+for (const [e, t] of ue) for (const n of t) de[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ue[e];
+	return de[e];
 }
-const de = 48;
-const et = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => et().test(String.fromCodePoint(e));
+const et = 48;
+const tt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => tt().test(String.fromCodePoint(e));
 const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -613,10 +646,10 @@ function zeroOf(e) {
 	}
 	return y.get(e);
 }
-const tt = 46;
-const nt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const rt = 40;
-const it = lazyPattern(`[\\p{L}\\p{M}]{1,${rt}}`, "uy");
+const nt = 46;
+const rt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const it = 40;
+const ot = lazyPattern(`[\\p{L}\\p{M}]{1,${it}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -626,27 +659,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(nt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(rt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + rt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + it && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(it(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ot(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === tt);
+	e.at = r + +(i && e.unit(t) === nt);
 	return true;
 }
-const ot = "\u0307";
+const st = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ot}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${st}`, "I");
 }
-function lengthOf$1(e, { folded: t, hasDigit: n }) {
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -661,51 +694,46 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ot && t[i - 1] === "I") a++;
+		if (r[a] === st && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$1(e, n);
+		const t = lengthOf$2(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-function load$1() {
-	const e = require("./currencies.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./currencies.js");
-}
-const st = 36;
-const ct = 8364;
-const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ut = lazyPattern("\\p{Sc}", "uy");
-const dt = /^[A-Z]{3}$/;
-const en = /^(dr|cr|d|c|s|h)$/i;
-const tn = /^(db|af)$/i;
-const nn = "Bel";
-const rn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const an = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const on = ["b", "t"];
-const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ct = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const lt = 36;
+const ut = 8364;
+const dt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const en = lazyPattern("\\p{Sc}", "uy");
+const tn = /^[A-Z]{3}$/;
+const nn = /^(dr|cr|d|c|s|h)$/i;
+const rn = /^(db|af)$/i;
+const an = "Bel";
+const on = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const sn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const cn = ["b", "t"];
+const ln = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => en.test(e) || tn.test(e) || e === nn;
-let cn;
+const isSideMark = (e) => nn.test(e) || rn.test(e) || e === an;
+let un;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !en.test(e));
+	const n = ct.split("|").filter((e) => !nn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dt.test(r)) t.set(r.toLowerCase(), 2);
+		if (tn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of rn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of an.split(" ")) t.set(e, 8);
-	for (const e of on) t.set(e, 16);
+	for (const e of on.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of sn.split(" ")) t.set(e, 8);
+	for (const e of cn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -718,47 +746,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && tn.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
+		if (n.length === 2 && rn.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && tn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ut || a === lt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = cn ??= makeIndex();
+	const { symbols: o, words: s } = un ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === nn ? void 0 : s.get(l.toLowerCase());
+	const u = l === an ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (lt.includes(r[i])) {
+	if (dt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ut(), r, i);
+	e.at = matchEnd(en(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(sn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ln, t, n);
 	return e.at > n;
 }
-const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const un = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const dn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const nr = 9650;
-const rr = /[\u2012-\u2015]/;
-const ir = 20480;
+const dn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const er = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const tr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const nr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const rr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ir = 9650;
+const ar = /[\u2012-\u2015]/;
+const or = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -770,7 +798,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== nr) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ir) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -784,17 +812,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ir) !== 0 && rr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & or) !== 0 && ar.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ln;
+	if (n & 256 && triangleMayBeRise(e, t)) return dn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return dn;
-		if (dashMayClose(e)) return er;
-		if (dashMayBeUnits(e)) return tr;
+		if (dashMaySeparate(e)) return tr;
+		if (dashMayClose(e)) return nr;
+		if (dashMayBeUnits(e)) return rr;
 	}
-	return e.factor < 0 ? un : void 0;
+	return e.factor < 0 ? er : void 0;
 }
 var Cursor = class {
 	text;
@@ -878,7 +906,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ar = 8734;
+const sr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -923,20 +951,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ar) {
+	if (e.unit() === sr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const or = 3;
-const sr = {
+const cr = 3;
+const lr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cr = new Map([
+const ur = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -947,7 +975,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ur.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -961,14 +989,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, sr);
+	const n = takeMantissa(e, 48, lr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(or);
+	e.skip(cr);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(or)) return void 0;
+	if (n === void 0 || !e.isFinished(cr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -976,21 +1004,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const b = 7;
-const lr = 96;
+const dr = 96;
 const x = 20480;
-const ur = {
+const ei = {
 	group: 10240,
 	point: x,
 	pairs: 8
 };
-const dr = 39;
-const ei = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ti = refuse("it has two labels. Remove one, or name one in the option labels");
-const ni = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ri = refuse("its parenthesis is not closed");
-const ii = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ti = 39;
+const ni = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ri = refuse("it has two labels. Remove one, or name one in the option labels");
+const ii = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ai = refuse("its parenthesis is not closed");
+const oi = refuse("it has no digits. A dash counts as zero only beside a currency");
+const si = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ci = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1017,14 +1045,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(b);
-		if (e.unit() === dr) e.at++;
+		if (e.unit() === ti) e.at++;
 		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ri;
+		if (this.#a) return ai;
 		const t = this.#r;
-		if (t === void 0) return this.#i & lr && this.#o & 3 ? 0 : ii;
+		if (t === void 0) return this.#i & dr && this.#o & 3 ? 0 : oi;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1038,13 +1066,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ti;
+			if (this.#n.labelAt >= 0) return ri;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ei;
+			if (this.#i) return ni;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1056,7 +1084,7 @@ var AmountReading = class {
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ni;
+		if (r) return ii;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1072,11 +1100,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ur);
+		this.#r = takeMantissa(t, e, ei);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & x) {
 			t.skip(b);
-			if (t.sees(lr)) return ai;
+			if (t.sees(dr)) return si;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1097,7 +1125,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return oi;
+		if (this.#d()) return ci;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1123,7 +1151,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ti;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ri;
 	}
 };
 function describeObstacle(e) {
@@ -1134,11 +1162,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const si = 7;
-const ci = 96;
-const li = 112;
-const ui = 58;
-function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const li = 7;
+const ui = 96;
+const di = 112;
+const ea = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1181,13 +1209,13 @@ function takeClock(e, t, n, r = false) {
 		e.at++;
 		const a = takeCount(e, t, i === d.seconds);
 		if (!a) return false;
-		n.push(partOf(i, a));
+		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(d.hours, i));
+	n.push(partOf$1(d.hours, i));
 	if (!takeSixtieths(d.minutes)) return false;
 	return (e.unit() !== 58 || takeSixtieths(d.seconds)) && e.isFinished(7);
 }
@@ -1220,17 +1248,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const di = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ta = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? di : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ta : n;
 }
-const [ea, ta, na] = [
+const [na, ra, ia] = [
 	44,
 	46,
 	64
 ];
-const ra = [
+const aa = [
 	[d.years, "y yr yrs year years"],
 	[d.months, "mo mos mon mons mth mths month months"],
 	[d.weeks, "w wk wks week weeks"],
@@ -1242,18 +1270,18 @@ const ra = [
 	[d.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[d.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ia = new Map(ra.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const aa = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const oa = new Map(aa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const sa = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ia.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = oa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ta && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ra && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === na;
+	const t = e.unit() === ia;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1279,8 +1307,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(ra[r][0], l));
-		if (e.unit() === ea && e.unit(1) === 32) {
+		i.push(partOf$1(aa[r][0], l));
+		if (e.unit() === na && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1288,28 +1316,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return aa;
+	if (s && i.some(mayGroup)) return sa;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: oa, months: sa, weeks: ca, days: S, hours: la, minutes: ua, seconds: da } = d;
-const [eo, to, no] = [
+const { years: ca, months: la, weeks: ua, days: S, hours: da, minutes: eo, seconds: to } = d;
+const [no, ro, io] = [
 	32,
 	45,
 	46
 ];
-const ro = [181, 956];
-const io = [[
-	oa,
-	sa,
+const ao = [181, 956];
+const oo = [[
 	ca,
-	S
-], "ymwd"];
-const ao = [[
 	la,
 	ua,
-	da
+	S
+], "ymwd"];
+const so = [[
+	da,
+	eo,
+	to
 ], "hms"];
-const oo = [
+const co = [
 	"ns",
 	"us",
 	"ms",
@@ -1326,33 +1354,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf(t[i], a));
+		r.push(partOf$1(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, io, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, oo, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ao, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, so, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === eo || e.unit() === no);
+	const i = r !== void 0 && (e.unit() === no || e.unit() === io);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(S, r)] : [];
+	const a = i ? [partOf$1(S, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ro.includes(e.unit())) {
+	if (ao.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && oo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && co.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1370,30 +1398,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const so = refuse("it may be a date, or years and months. Put a + before an interval");
+const lo = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== to) return void 0;
+	if (!r || e.unit() !== ro) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(oa, r), partOf(sa, i)];
+	const a = [partOf$1(ca, r), partOf$1(la, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? so : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? lo : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(S, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const co = [
+const uo = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1404,7 +1432,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of co) {
+	for (const r of uo) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1423,10 +1451,10 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const lo = 64;
+const es = 64;
 const C = 128;
 const w = 4096;
-const uo = 0;
+const ts = 0;
 const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -1465,7 +1493,7 @@ function makeRoom(e) {
 	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
 	A.clearings++;
 	E.fill(0);
-	D.fill(uo, 0, C * A.nodes);
+	D.fill(ts, 0, C * A.nodes);
 	O.fill(T);
 	k.clear();
 	Object.assign(A, {
@@ -1480,7 +1508,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = uo;
+	#e = ts;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1570,10 +1598,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const es = 32;
-const ts = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ns = 32;
+const rs = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ns = ["amount", readBareAmount];
+const is = ["amount", readBareAmount];
 const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1600,22 +1628,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > es && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ns && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ts;
+			if (e.includes("\uFFFD")) return rs;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const M = new Reader(readNumeral, [ns, j]);
-const rs = new Reader(readDuration$1, [ns]);
-const is = new Reader(readBareAmount, [j]);
+const M = new Reader(readNumeral, [is, j]);
+const as = new Reader(readDuration$1, [is]);
+const ss = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
 	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
@@ -1650,11 +1678,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const as = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = as.exec(String(r));
+	const i = cs.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1732,38 +1760,38 @@ const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ss = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const cs = /\b(this\.(?!constructor\b)|super\b)/;
-const ls = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const us = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ds = /[^=<>][<>][^<>]/;
-const ec = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const tc = new WeakMap();
+const ls = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const us = /\b(this\.(?!constructor\b)|super\b)/;
+const ds = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ec = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tc = /[^=<>][<>][^<>]/;
+const nc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const rc = new WeakMap();
 function parse(e) {
-	const t = e.replace(us, "").replace(ls, (e, t, n, r) => {
+	const t = e.replace(ec, "").replace(ds, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ss)].filter(([, , e]) => e !== "(");
-	const r = ec.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ls)].filter(([, , e]) => e !== "(");
+	const r = nc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !cs.test(t),
-		compares: ds.test(t),
+		readsOutside: !us.test(t),
+		compares: tc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = tc.get(e) ?? parse(sourceOf$1(e));
-	tc.set(e, t);
+	const t = rc.get(e) ?? parse(sourceOf$1(e));
+	rc.set(e, t);
 	return t;
 }
-const nc = /( (value|impl|wrapper|type|object|class))+$/;
-const I = /^_?[iu](8|16|32|64|128|256)$/i;
-const rc = /^_?u(int|long|\d)|unsigned/i;
-const ic = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ac = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const oc = [
+const ic = /( (value|impl|wrapper|type|object|class))+$/;
+const ac = /^_?[iu](8|16|32|64|128|256)$/i;
+const oc = /^_?u(int|long|\d)|unsigned/i;
+const sc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const cc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lc = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1776,23 +1804,23 @@ const oc = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const sc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const cc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const lc = [
+const uc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const dc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const el = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const L = ["id", "_id"];
-const uc = [
+const tl = ["id", "_id"];
+const nl = [
 	"year",
 	"month",
 	"day"
 ];
-const dc = ["isNegative", "isPositive"];
-const el = [
+const rl = ["isNegative", "isPositive"];
+const il = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1807,7 +1835,7 @@ const el = [
 		"scale"
 	]
 ];
-const tl = [...[
+const al = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1821,33 +1849,33 @@ const tl = [...[
 	"toBig",
 	"toBN"
 ]];
-const nl = [
+const ol = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const R = [
+const I = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const rl = ["asMilliseconds", "totalMilliseconds"];
-const il = [
+const sl = ["asMilliseconds", "totalMilliseconds"];
+const cl = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...rl,
+	...sl,
 	"toSeconds"
 ];
-const z = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const al = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ol = /^(number|num|data|int|long|quantity)$/;
-const sl = /^(string|text|literal)$/;
-const B = /^(numerator|numer|num)$/;
-const cl = /^(denominator|denom|den)$/;
-const V = new Map([
+const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ll = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ul = /^(number|num|data|int|long|quantity)$/;
+const dl = /^(string|text|literal)$/;
+const eu = /^(numerator|numer|num)$/;
+const tu = /^(denominator|denom|den)$/;
+const R = new Map([
 	...Object.entries(d),
 	["secs", d.seconds],
 	["millis", d.milliseconds],
@@ -1855,7 +1883,7 @@ const V = new Map([
 	["micros", d.microseconds],
 	["nanos", d.nanoseconds]
 ]);
-const H = {
+const z = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1875,15 +1903,15 @@ const H = {
 		"den"
 	]
 };
-const ll = [
+const nu = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ul = /^(unit|units|unitlist|uom|scale)$/;
-const dl = [
+const ru = /^(unit|units|unitlist|uom|scale)$/;
+const iu = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1898,28 +1926,28 @@ const dl = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const eu = /^(offset|value|raw|length)$/;
-const tu = /^(is)?invert(ed)?$/;
-const nu = [
+const au = /^(offset|value|raw|length)$/;
+const ou = /^(is)?invert(ed)?$/;
+const su = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ru = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const iu = 64;
-const au = 64;
-const ou = /^(get|is)[A-Z]/;
+const cu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const lu = 64;
+const uu = 64;
+const du = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, au).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, uu).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	al,
-	z,
-	ol
-].some((t) => t.test(e)) || V.has(e);
+	ll,
+	L,
+	ul
+].some((t) => t.test(e)) || R.has(e);
 function kindOfName(e) {
-	return dl.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return iu.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -1945,7 +1973,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...nu,
+		...su,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -1968,7 +1996,7 @@ function inheritedFields(e) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) n.push(dataField(o));
-		else if (ou.test(o) && !readSource(s).hasParameters) {
+		else if (du.test(o) && !readSource(s).hasParameters) {
 			const read = (e) => silenced(i(s, e));
 			add({
 				key: o,
@@ -1980,30 +2008,30 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const su = new WeakMap();
+const ed = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > iu) return void 0;
-	let t = su.get(e);
+	if (e.ownKeys.length > lu) return void 0;
+	let t = ed.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !nu.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !su.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		su.set(e, t);
+		ed.set(e, t);
 	}
 	return t;
 }
-const cu = 512;
-const U = { count: 0 };
+const td = 512;
+const B = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(cu);
+		descend(td);
 	} catch {
-		U.count++;
+		B.count++;
 	}
 }
 function unreadable(e) {
@@ -2012,51 +2040,51 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(U.count === t ? 0 : 2, e);
+	return new Refusal(B.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = U.count;
+	const n = B.count;
 	try {
 		const r = silenced(i(e, t));
-		return U.count === n ? r : overflowedInside();
+		return B.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = U.count;
+	const r = B.count;
 	try {
 		const a = silenced(i(e, t, n));
-		return U.count === r ? a : overflowedInside();
+		return B.count === r ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const lu = [
+const nd = [
 	4,
 	2,
 	4,
 	8
 ];
-const W = new Refusal(11);
-const uu = /^class(?![^{]*\bextends\b)/;
-const du = /!\s*\(?this\.is[A-Z]/;
-const ed = /\b0n\b|\.(is|eq)\w*\(/;
+const V = new Refusal(11);
+const rd = /^class(?![^{]*\bextends\b)/;
+const id = /!\s*\(?this\.is[A-Z]/;
+const ad = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
-		if (typeof e === "number") n |= lu[e - -1];
+		if (typeof e === "number") n |= nd[e - -1];
 		else if (e === N) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : W;
+	return typeof e === "object" ? 1 : V;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2071,7 +2099,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !uu.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !rd.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2102,8 +2130,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !ed.test(sourceOf$1(n));
-	const i = R.find((t) => e.can(t));
+	const r = n && !ad.test(sourceOf$1(n));
+	const i = I.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2113,12 +2141,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? W : 2;
+		if (f === 8) return l ? V : 2;
 		if (f === 1) return N;
-		if (o && f === 2 && r && !l) return W;
+		if (o && f === 2 && r && !l) return V;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? W : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? V : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2126,7 +2154,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || du.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || id.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2141,7 +2169,7 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? W : t;
+		if (t === 2) return o || f.some(isInfinite) ? V : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
 		const g = (h & 4) !== 0;
@@ -2149,7 +2177,7 @@ function heldCheck(e, t, n, r) {
 		if (m === 0) return u(e, _, h) ?? t;
 		if (m === 1) return g && t !== 0 && !_ ? t : N;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? W : t;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? V : t;
 	};
 }
 function refusing(e) {
@@ -2165,19 +2193,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const td = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const od = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(td) ?? []).join(" ").toLowerCase()}`.replace(nc, "");
+	return ` ${(e.slice(-100).match(od) ?? []).join(" ").toLowerCase()}`.replace(ic, "");
 }
 function meaningOfEnd(e) {
-	return oc.find(([, t]) => t.test(e))?.[0];
+	return lc.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (I.test(e)) return 1;
+	if (ac.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ic);
-	const r = !ac.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(sc);
+	const r = !cc.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2187,17 +2215,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return I.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ac.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return cc.test(t) || sc.test(t) && endsInQuantity(e);
+	return dc.test(t) || uc.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return el.every((t) => e.canAny(t)) || e.canAny(dc);
+	return il.every((t) => e.canAny(t)) || e.canAny(rl);
 }
 function converts(e) {
-	return e.canAny(R) || e.canAny(nl) || !!findConversion(e);
+	return e.canAny(I) || e.canAny(ol) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2208,18 +2236,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const nd = 16;
-const rd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sd = 16;
+const cd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !rd.test(t);
+	if (typeof t === "string") return !cd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? is.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ss.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2235,7 +2263,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= nd && r.map(dataField).every(isHarmless);
+	return r.length <= sd && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2298,13 +2326,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const id = [
+const ld = [
 	1,
 	2,
 	3,
 	4
 ];
-const ad = [8, 9];
+const ud = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2314,9 +2342,9 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && tu.test(t)) return 8;
-	if (i && eu.test(t)) return 5;
+function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && ou.test(t)) return 8;
+	if (i && au.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2324,13 +2352,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !id.includes(r);
+	return e === "data" || e === "getter" || !ld.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ad.includes(t.kind) - +ad.includes(e.kind));
+		kind: kindOf$1(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ud.includes(t.kind) - +ud.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2344,7 +2372,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => z.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2401,7 +2429,7 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = rc.test(e.name);
+	const r = oc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
@@ -2420,10 +2448,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(tl, true, n),
-		...find(nl, t === 1, n || e.canAny(R)),
-		...find(R, false, true),
-		...find(il, false, t === 3 || e.canAny(rl))
+		...find(al, true, n),
+		...find(ol, t === 1, n || e.canAny(I)),
+		...find(I, false, true),
+		...find(cl, false, t === 3 || e.canAny(sl))
 	];
 }
 function convert$1(e, t, n) {
@@ -2451,14 +2479,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => V.has(e);
+	const isPart = (e) => R.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: H.duration,
+		telltales: z.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [V.get(e) ?? d.days]);
+	const n = t.parts.flatMap(({ name: e }) => [R.get(e) ?? d.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > d.seconds[1]));
 	return (e, i) => {
@@ -2469,7 +2497,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ll.find((t) => e.type(t) === "string");
+	const t = nu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2493,14 +2521,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => B.test(e) || cl.test(e);
+const isPart = (e) => eu.test(e) || tu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: H.fraction
+		telltales: z.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => B.test(e));
-	const r = t?.parts.find(({ name: e }) => cl.test(e));
+	const n = t?.parts.find(({ name: e }) => eu.test(e));
+	const r = t?.parts.find(({ name: e }) => tu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2517,28 +2545,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => al.test(e) || z.test(e);
+const isAmount = (e) => ll.test(e) || L.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: H.amount
+		telltales: z.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ol.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ul.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => sl.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => dl.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || z.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || sl.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || dl.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2557,8 +2585,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || z.test(e));
-	const a = [findConversion(e), ...R.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
+	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2603,22 +2631,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const od = 3;
-const sd = 16;
+const dd = 3;
+const ef = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ru.test(e);
-	if (typeof e !== "object" || e === null || t === od) return false;
+	if (typeof e === "string") return cu.test(e);
+	if (typeof e !== "object" || e === null || t === dd) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, sd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ef).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ul.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ru.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const cd = [
+const tf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2627,7 +2655,7 @@ const cd = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(lc)) return true;
+	if (e.has("__v_isRef") || e.canAny(el)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2640,7 +2668,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...cd, smallAmount], e);
+	const t = readerOf([...tf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2648,7 +2676,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...cd, storedAmount], e);
+	const t = readerOf([...tf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2677,25 +2705,25 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(L);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = L.find((t) => e.has(t));
+	const t = tl.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const G = refusing("it is a point in time. Subtract another from it first");
+const H = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? G : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? G : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? G : void 0;
+].some((t) => e.method(t)) ? H : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? H : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? H : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2703,8 +2731,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && uc.every((t) => e.has(t))) return G;
-	return t === 5 && !e.name.startsWith("Temporal.") ? G : void 0;
+	if (t === 4 && nl.every((t) => e.has(t))) return H;
+	return t === 5 && !e.name.startsWith("Temporal.") ? H : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2719,7 +2747,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ld = 10n ** 34n - 1n;
+const nf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2728,28 +2756,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ld ? 0 : r;
+	return i === 0n || i > nf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ud, months: K, days: q, hours: dd, minutes: ef, seconds: J, milliseconds: tf, nanoseconds: nf } = d;
+const { years: rf, months: U, days: W, hours: af, minutes: of, seconds: G, milliseconds: sf, nanoseconds: cf } = d;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rf = [
+const lf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ud,
-		K,
-		q,
-		dd,
-		ef,
-		J,
-		tf
+		rf,
+		U,
+		W,
+		af,
+		of,
+		G,
+		sf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2760,10 +2788,10 @@ const rf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		K,
-		q,
-		J,
-		nf
+		U,
+		W,
+		G,
+		cf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2771,11 +2799,11 @@ const rf = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		q,
-		dd,
-		ef,
-		J,
-		nf
+		W,
+		af,
+		of,
+		G,
+		cf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2784,8 +2812,8 @@ const rf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		K,
-		q,
+		U,
+		W,
 		d.microseconds
 	], (e) => [
 		e.months,
@@ -2794,9 +2822,9 @@ const rf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const af = ["~effect/Duration", Symbol.for("effect/Duration")];
+const uf = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(af)) return void 0;
+	if (!e.hasAny(uf)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2821,11 +2849,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const of = Symbol.for("isArrowBigNum");
+const df = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(of) !== true) return void 0;
+	if (e.tag(df) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2850,22 +2878,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const sf = [
+const ep = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const cf = [
+const tp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const Y = [
+const K = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...rf,
+	...lf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2876,13 +2904,13 @@ const Y = [
 	orderFlags,
 	complexNumber
 ];
-const lf = new WeakMap();
+const np = new WeakMap();
 function hashOf(e) {
-	let t = lf.get(e);
+	let t = np.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		lf.set(e, t);
+		np.set(e, t);
 	}
 	return t;
 }
@@ -2892,7 +2920,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const uf = {
+const rp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2903,8 +2931,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, uf) ? readBig : void 0;
-const df = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, rp) ? readBig : void 0;
+const ip = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2914,7 +2942,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, df) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ip) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2928,7 +2956,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const ep = [
+const ap = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2958,7 +2986,7 @@ const ep = [
 	}
 ];
 function denialBy(e) {
-	const t = ep.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ap.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2989,7 +3017,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, X);
+	const r = heldCheck(e, t, n, q);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3000,7 +3028,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = X(e, n);
+		const c = q(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3034,16 +3062,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...sf, negativeDenominator);
+	apply(...ep, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...cf);
+	apply(...tp);
 	if (collection(e)) {
-		apply(...Y, collection);
+		apply(...K, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3056,11 +3084,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...Y);
+	const c = apply(...K);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [X] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [q] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3072,10 +3100,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const tp = cached(makePlan);
+const op = cached(makePlan);
 function planOf(e) {
 	try {
-		return tp(e);
+		return op(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3092,31 +3120,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const np = fallback((e) => readerOf(Y, e));
-const X = fallback(inferred);
-const rp = fallback(roundedToZero);
+const sp = fallback((e) => readerOf(K, e));
+const q = fallback(inferred);
+const cp = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ip = [
+const lp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ap = [-1, Number.MIN_VALUE];
+const up = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ip : ap) {
+	for (const i of r === t ? lp : up) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...ip]) {
+	for (const t of [1, ...lp]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3188,9 +3216,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const op = 8;
+const dp = 8;
 function modeAt(e, t) {
-	if (e === op) return {
+	if (e === dp) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3200,8 +3228,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const sp = modeAt(0, true);
-const cp = modeAt(0, false);
+const em = modeAt(0, true);
+const tm = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3216,8 +3244,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return rp(e, n) ?? r;
-	return isSettled(r) ? r : X(e, n) ?? r;
+	if (r === 0) return cp(e, n) ?? r;
+	return isSettled(r) ? r : q(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3225,17 +3253,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = X(e, n);
+	const o = q(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = np(e, n.signOfPart);
+	const r = sp(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? X(e, n.signOfPart);
+	const i = r ?? q(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3401,7 +3429,7 @@ function inlinedRoute(e) {
 			...Object.entries({
 				bearOut,
 				call: i,
-				overflows: U,
+				overflows: B,
 				overflowedInside,
 				threw,
 				replaying
@@ -3411,9 +3439,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const lp = new WeakMap();
-const up = new WeakSet();
-const dp = `try {
+const nm = new WeakMap();
+const rm = new WeakSet();
+const im = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3421,12 +3449,12 @@ const dp = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || up.has(e)) return;
-	up.add(e);
+	if (!t?.prototype || rm.has(e)) return;
+	rm.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? dp : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? im : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3440,11 +3468,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) lp.set(t.prototype, s);
+	if (s) nm.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return lp.get(Object.getPrototypeOf(e));
+		return nm.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3471,8 +3499,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? sp : cp).signOfPart;
-const em = {
+const signOfPartFor = (e) => (e ? em : tm).signOfPart;
+const am = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3482,9 +3510,9 @@ const em = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => np(e, signOfPartFor(t)),
-	[4]: (e, t) => X(e, signOfPartFor(t)),
-	[5]: (e, t) => rp(e, signOfPartFor(t)),
+	[3]: (e, t) => sp(e, signOfPartFor(t)),
+	[4]: (e, t) => q(e, signOfPartFor(t)),
+	[5]: (e, t) => cp(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3492,17 +3520,17 @@ const em = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => em[e](...t);
-const tm = 64;
-const nm = 8;
-const rm = 4096;
-const im = 255;
+const host = (e, ...t) => am[e](...t);
+const om = 64;
+const sm = 8;
+const cm = 4096;
+const lm = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let am;
+let um;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (am ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (um ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3521,12 +3549,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = im;
+		this.entries[192] = lm;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === rm) {
+		if (this.#e === cm) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3534,7 +3562,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = im;
+		i[192] = lm;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3557,11 +3585,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const om = 11400714819323198485n;
+const dm = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * om), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * dm), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3569,28 +3597,28 @@ function nativeTextKernel(e) {
 	return {
 		add: (e) => t.add(e),
 		textCodes({ layout: n, index: r, buffers: i }, a, o) {
-			e.textCodes(n, r, i, t.slots, t.entries, a, o);
+			e(n, r, i, t.slots, t.entries, a, o);
 		}
 	};
 }
-const Z = newTally();
-const sm = new Int8Array(Z.buffer);
-function nativeKernels({ addon: e, configured: t }) {
+const eh = newTally();
+const th = new Int8Array(eh.buffer);
+function nativeKernels(e) {
 	return {
-		signs({ element: e, values: n, length: r }, i, a) {
-			t().signs(e, n, r, i, a);
+		signs({ element: t, values: n, length: r }, i, a) {
+			e.signs(t, n, r, i, a);
 		},
-		codes({ element: e, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
-			t().codes(e, n, r, i, a, o, s, c);
+		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
+			e.codes(t, n, r, i, a, o, s, c);
 		},
-		counts({ element: e, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) Z[e] = o[e];
-			t().counts(e, n, r, i, a, sm);
-			for (let e = 0; e < 5; e++) o[e] = Z[e];
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) eh[e] = o[e];
+			e.counts(t, n, r, i, a, th);
+			for (let e = 0; e < 5; e++) o[e] = eh[e];
 		},
-		newTextKernel: () => nativeTextKernel(t()),
-		pickCodes({ element: e, values: n, length: r }, i, a) {
-			t().pickCodes(e, n, r, i, a);
+		newTextKernel: () => nativeTextKernel(e.textCodes),
+		pickCodes({ element: t, values: n, length: r }, i, a) {
+			e.pickCodes(t, n, r, i, a);
 		},
 		findCode: e.findCode
 	};
@@ -3612,19 +3640,19 @@ function nativeAnalyzer({ sign: e, signWith: t, fastsign: n, verdict: r }) {
 }
 function createNativeEngine(e) {
 	return {
-		analyzer: nativeAnalyzer(e.addon),
+		analyzer: nativeAnalyzer(e),
 		kernels: nativeKernels(e)
 	};
 }
-const cm = ["native", "pure"];
-const lm = [
+const nh = ["native", "pure"];
+const rh = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const um = 256;
+const ih = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3641,13 +3669,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= um) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${um}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= ih) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${ih}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", cm),
-		isa: readChoice("EXACT_SIGN_ISA", lm),
+		backend: readChoice("EXACT_SIGN_BACKEND", nh),
+		isa: readChoice("EXACT_SIGN_ISA", rh),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3689,7 +3717,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const dm = 8;
+const ah = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3717,7 +3745,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, dm)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ah)));
 	} catch {
 		return 1;
 	}
@@ -3771,15 +3799,9 @@ function configure(e, t, n) {
 		const e = `one that this CPU and binary can run (${r.join(", ")})`;
 		throw badArgument("EXACT_SIGN_ISA", e, i, RangeError);
 	}
-	let a = false;
-	const configured = () => {
-		if (!a) e.configure(i, n.threads ?? defaultThreads());
-		a = true;
-		return e;
-	};
+	e.configure(i, n.threads ?? defaultThreads());
 	return {
 		addon: e,
-		configured,
 		backend: Object.freeze({
 			name: "native",
 			isa: i,
@@ -3802,16 +3824,1764 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-function load() {
-	const e = require("./columns.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./columns.js");
+const oh = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = oh) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
 }
-const eh = Object.freeze(Object.create(null));
-const th = 32;
+const sh = intrinsic(Symbol.toStringTag);
+const ch = intrinsic("length");
+const J = intrinsic("buffer");
+const Y = intrinsic("byteOffset");
+const lh = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const uh = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return uh.get(sh(e));
+}
+function isTypedArray(e, t) {
+	return t === void 0 ? sh(e) !== void 0 : sh(e) === t;
+}
+function measure(e, t) {
+	const n = ch(t);
+	if (n > 0) return n;
+	try {
+		oh.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(J(e), Y(e), ch(e));
+}
+function viewAs(e, t) {
+	const n = Y(t);
+	const r = lh(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
+	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
+}
+const dh = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return dh !== void 0 && !isShared(J(e)) && dh(J(e));
+}
+function copyInto(e, t) {
+	oh.set.call(e, t);
+}
+const eg = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		eg(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = Y(e);
+	const r = Y(t);
+	const i = n + lh(e);
+	const a = r + lh(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = J(e);
+	const c = J(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+const tg = "To read one field of each row, pass the option by";
+const ng = "If it is a batch of rows, pass batches: true";
+const rg = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${ng}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
+}
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${rg}`);
+	} catch {
+		return refuse(`${n}. ${rg}`);
+	}
+}
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${rg}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ng}. ${tg}`);
+	return t;
+}
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	block;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(e, t) {
+		const { by: n } = this;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function") this.#o(e, t);
+		let r;
+		try {
+			if (typeof n === "function") r = i(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		return this.codeOfValue(r, e, t);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t, this.block);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const ig = 512;
+const ag = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
+		}
+	};
+}
+const objectLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = r.analyze(a, a, t + i);
+	}
+};
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
+	}
+};
+const og = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	object: objectLoop,
+	string: textLoop
+};
+const sg = `(array, start, codes, judge) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+  }
+}`;
+const cg = 2 ** 16;
+const lg = 1024;
+const X = new Map();
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
+	}
+};
+function fieldLoop(e, t) {
+	const n = X.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && X.size === lg) X.clear();
+	const r = (n ?? 0) + t;
+	if (r < cg) {
+		X.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(sg, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	X.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
+}
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < ag; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, { by: n }) {
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < ig) return anyLoop;
+	return og[typeof sampleOf(e)] ?? anyLoop;
+}
+let ug = 0;
+function fillRows(e, t, n, r, i) {
+	if (typeof i.by !== "function") i.block = ++ug;
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
+	}
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const dg = 1024;
+let e_;
+function withScratch(e, t) {
+	if (e < dg || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = e_;
+	const r = n?.deref();
+	const i = r && r.length >= e ? r : new Int8Array(e);
+	e_ = void 0;
+	const a = t(i.subarray(0, e));
+	e_ = i === r ? n : new WeakRef(i);
+	return a;
+}
+const t_ = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
+}
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
+	}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
+	}
+};
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? t_);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
+};
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const n_ = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
+]);
+function layoutOf$1(e) {
+	switch (e.typeId) {
+		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
+		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
+		case 3: return `float${16 << Number(e.precision)}`;
+		case 7: return `decimal${String(e.bitWidth)}`;
+		case 18: return "int64";
+		case 11: return `interval${String(e.unit)}`;
+		default: return "";
+	}
+}
+const r_ = [
+	-1,
+	22,
+	14
+];
+function describeType(e, t = layoutOf$1(e)) {
+	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+	return {
+		id: e.typeId,
+		layout: t,
+		storage: n_.get(t),
+		isEncoded: r_.includes(e.typeId),
+		isDense: e.mode === 1,
+		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
+	};
+}
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const i_ = "ARROW:extension:name";
+const a_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(i_);
+		const a = new Array(t.length);
+		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
+	}
+	#i(e, t, n, r, i) {
+		const { type: a } = e;
+		const describeChild = (e, r) => {
+			const i = n.type.children?.[e];
+			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
+		};
+		const signless = () => ({
+			...e,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (i !== void 0 && a_.test(i)) return signless();
+		switch (a.id) {
+			case -1: return {
+				...e,
+				dictionary: this.#a(t, n, r, i)
+			};
+			case 22: return {
+				...e,
+				children: [describeChild(0), describeChild(1, r)]
+			};
+			case 14: return {
+				...e,
+				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+			};
+		}
+		if (r !== void 0) {
+			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
+			return t.length === 1 ? {
+				...e,
+				children: [describeChild(t[0])]
+			} : signless();
+		}
+		return i === "arrow.bool8" && a.layout === "int8" ? {
+			...e,
+			type: describeType(n.type, "bool8")
+		} : e;
+	}
+	#a(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const o_ = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const s_ = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const c_ = [o_, s_];
+function adapterOf(e) {
+	const { data: t, type: n } = e;
+	return Array.isArray(t) && n?.typeId !== void 0 ? c_.find(({ owns: t }) => t(e)) : void 0;
+}
+const isArrowColumn = (e) => adapterOf(e) !== void 0;
+function isArrowTable(e) {
+	const t = e;
+	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
+}
+const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
+function openColumn(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: describeColumn(r, n),
+		valueAt: (e) => r.get(e)
+	};
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
+	return {
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
+	};
+}
+function openTable(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
+		valueAt: (e) => ({ ...r.get(e) })
+	};
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
+	return {
+		chunks: guarded(() => {
+			for (const e of c_) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
+	};
+}
+const l_ = 8;
+const u_ = 1;
+const d_ = 1024;
+const e1 = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * u_ / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > l_ || this.#r > d_;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+function checkCount(e, t) {
+	if (Number.isSafeInteger(t) && t >= 0) return t;
+	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
+}
+function tooShort(e, t, n) {
+	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
+	return usageError(r, RangeError);
+}
+function checkBuffer(e, t, n, r, i = []) {
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
+	const o = viewAs(n, t);
+	r.buffers.push(o);
+	return o;
+}
+function layoutOver(e, { length: t }, n, r, i) {
+	return {
+		rows: Math.max(0, Math.floor((t - r) / n)),
+		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
+		open: i
+	};
+}
+function markNulls(e, t, n, r) {
+	if (!t.validity) return;
+	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
+}
+function nullable(e, t, { kernels: n }) {
+	if (!t.validity) return e;
+	const write = (r, i) => {
+		e.write(r, i);
+		markNulls(n, t, r, i);
+	};
+	return {
+		length: e.length,
+		write,
+		explain: e.explain
+	};
+}
+function uniform(e, t, n = Z) {
+	return {
+		length: e,
+		write: (e, n) => n.fill(t),
+		explain: () => n
+	};
+}
+const allNull = (e) => uniform(e, -2);
+function lengthOf(e) {
+	return e.reduce((e, { length: t }) => e + t, 0);
+}
+function joined(e) {
+	if (e.length === 1) return e[0];
+	return {
+		length: lengthOf(e),
+		write(t, n) {
+			let r = -t;
+			for (const { length: t, write: i } of e) {
+				const e = Math.max(r, 0);
+				const a = Math.min(r + t, n.length);
+				if (e < a) i(e - r, n.subarray(e, a));
+				r += t;
+			}
+		},
+		explain(t) {
+			let n = 0;
+			for (; t >= e[n].length; n++) t -= e[n].length;
+			return e[n].explain(t);
+		}
+	};
+}
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+}
+const t1 = "the values of an Arrow chunk";
+const explainDamage = () => Z;
+const n1 = [
+	"Uint32Array",
+	"Int32Array",
+	"BigUint64Array",
+	"BigInt64Array"
+];
+var NumberBuffer = class {
+	rows;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.rows = Math.floor(measure(t1, e) / t.perRow);
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+	}
+	get values() {
+		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+	}
+	slice(e, t, n) {
+		const { element: r, perRow: i } = this.#t;
+		return {
+			element: r,
+			values: e === 0 ? this.#e : this.values.subarray(e * i),
+			length: t,
+			validity: n?.validity,
+			firstBit: e + (n?.firstBit ?? 0)
+		};
+	}
+	shortage(e) {
+		return tooShort("values", e * this.#t.perRow, this.values.length);
+	}
+	open(e, t) {
+		const write = (e, n) => {
+			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+		};
+		return {
+			length: e,
+			column: this.slice(0, e, t),
+			write,
+			explain: explainDamage
+		};
+	}
+};
+function numberLayout({ type: e, values: t }, n) {
+	const { storage: r } = e;
+	if (!r) return void 0;
+	if (isTypedArray(t, r.kindName)) {
+		n.buffers.push(t);
+		return new NumberBuffer(t, r, n.kernels);
+	}
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? n1 : [];
+	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
+}
+function boolLayout(e, t) {
+	const n = checkBuffer("values", e.values, Uint8Array, t);
+	const r = checkCount("offset", e.firstBit);
+	const { kernels: i } = t;
+	const write = (e, t) => {
+		const a = {
+			element: 13,
+			values: t.fill(1),
+			length: t.length
+		};
+		i.codes({
+			...a,
+			validity: n,
+			firstBit: r + e
+		}, t, 0, 2);
+		const o = {
+			...a,
+			element: 0,
+			validity: void 0,
+			firstBit: 0
+		};
+		i.codes(o, t, 0, 0);
+	};
+	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
+		length: e,
+		write,
+		explain: explainDamage
+	}, n, t));
+}
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
+	}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const r1 = new WeakMap();
+function dictionaryLayout(e, t) {
+	const n = numberLayout(e, t);
+	if (!n) return void 0;
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
+	};
+	const a = r1.get(r) ?? new CodeTable();
+	r1.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const i1 = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
+}
+function runLayout(e, t) {
+	const [n, r] = e.children ?? [];
+	const i = n && numberLayout(n, t)?.values;
+	if (!n || !i || !r) return void 0;
+	const a = t.partOf(r);
+	const o = Math.min(i.length, checkCount("length", n.length), a.length);
+	const runOf = (e) => {
+		let t = 0;
+		for (let n = o; t < n;) {
+			const r = Math.floor((t + n) / 2);
+			if (Number(i[r]) > e) n = r;
+			else t = r + 1;
+		}
+		return t;
+	};
+	const write = (e, n) => {
+		const r = runOf(e);
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		let c = 0;
+		for (let t = 0; t < s.length; t++) {
+			const a = Math.min(Number(i[r + t]) - e, n.length);
+			if (a - c > i1) n.fill(s[t], c, c = a);
+			while (c < a) n[c++] = s[t];
+		}
+		n.fill(t.unreadable, c);
+	};
+	let s = 0;
+	for (let e = 0; e < o; e++) {
+		const t = Number(i[e]);
+		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		s = t;
+	}
+	return {
+		rows: s,
+		shortage: (e) => tooShort("runs", e, s),
+		open: (e) => ({
+			length: e,
+			write,
+			explain: (e) => explainAt(a, runOf(e))
+		})
+	};
+}
+function unionLayout(e, t) {
+	const { isDense: n, childByTypeId: r } = e.type;
+	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
+	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
+	const o = (e.children ?? []).map(t.partOf);
+	const childOf = (e) => o[r.get(e) ?? -1];
+	const placeOf = (e) => a ? a[e] : e;
+	const writeChild = (e, t, n, r) => {
+		let a = t.length;
+		let o = 0;
+		for (let s = n; s < n + r.length; s++) {
+			if (i[s] !== e) continue;
+			a = Math.max(0, Math.min(a, placeOf(s)));
+			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
+		}
+		const s = codesOf$1(t, a, Math.max(a, o));
+		for (let t = 0; t < r.length; t++) {
+			const o = placeOf(n + t) - a;
+			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
+		}
+	};
+	const write = (e, n) => {
+		n.fill(t.unreadable);
+		for (const t of r.keys()) {
+			const r = childOf(t);
+			if (r) writeChild(t, r, e, n);
+		}
+	};
+	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
+	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
+	return layoutOver(s, c, 1, 0, (e) => ({
+		length: e,
+		write,
+		explain
+	}));
+}
+function fieldLayout(e, t) {
+	const { length: n, write: r, explain: i } = t.partOf(e);
+	return {
+		rows: n,
+		shortage: (e) => tooShort("field", e, n),
+		open: (e, n) => nullable({
+			length: e,
+			write: r,
+			explain: i
+		}, n, t)
+	};
+}
+function commonCode(e, t) {
+	return e & t ? void 0 : t - e;
+}
+const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
+const dayTime = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * d.milliseconds[1]);
+};
+const monthDayNano = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	const i = e[t + 2];
+	const a = e[t + 3];
+	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
+	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+};
+const a1 = new Map([
+	["interval0", [yearMonth, 1]],
+	["interval1", [dayTime, 2]],
+	["interval2", [monthDayNano, 4]]
+]);
+function intervalLayout(e, t) {
+	const n = a1.get(e.type.layout);
+	if (!n) return void 0;
+	const [r, i] = n;
+	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
+	const write = (e, n) => {
+		for (let o = 0; o < n.length; o++) {
+			const s = r(a, (e + o) * i);
+			n[o] = typeof s === "number" ? s : t.unreadable;
+		}
+	};
+	const explain = (e) => {
+		const t = r(a, e * i);
+		return typeof t === "number" ? Z : t;
+	};
+	return layoutOver("values", a, i, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const o1 = 4;
+const s1 = 12;
+const c1 = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = c1;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? c1;
+	}
+	find(e) {
+		const { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(o1 * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	#n(e) {
+		const { index: t, buffers: n } = this.#e;
+		const r = t[e];
+		const i = r <= s1;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? c1;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const l1 = 512;
+const u1 = 12;
+const d1 = refuse("it is too long to be a string");
+let e0;
+function joinAscii(e, t, n) {
+	let r = "";
+	for (let i = t; i < n; i++) {
+		if (e[i] > 127) return void 0;
+		r += String.fromCharCode(e[i]);
+	}
+	return r;
+}
+function decode({ bytes: e, from: t, to: n }) {
+	const r = n - t <= u1 ? joinAscii(e, t, n) : void 0;
+	if (r !== void 0) return r;
+	e0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	try {
+		const r = !(e.buffer instanceof ArrayBuffer);
+		return e0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+	} catch {
+		return;
+	}
+}
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const t0 = new WeakMap();
+function pupilOf(e, t) {
+	let n = t0.get(e);
+	if (n?.kernels !== t) t0.set(e, n = new Pupil(t, e));
+	return n;
+}
+function checkText(e, t) {
+	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
+	if (e.type.id === 24) return {
+		layout: 2,
+		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
+		buffers: e.buffers?.map(bytesOf) ?? []
+	};
+	const n = e.type.id === 20;
+	const r = n ? BigInt64Array : Int32Array;
+	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
+	return {
+		layout: n ? 1 : 0,
+		index: new Int32Array(i, a, o / 4),
+		buffers: [bytesOf(e.values)]
+	};
+}
+const n0 = new Refusal(6);
+const r0 = {
+	read: () => n0,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = r0 } = t;
+	if (a === r0 && !i) return n0;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
+		}
+		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
+	};
+	const open = (e, t) => ({
+		length: e,
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? l1 : 4 * i;
+				r += o;
+			}
+			if (i) markMissing(e, n);
+		},
+		explain(e) {
+			if (!c.find(e)) return Z;
+			const t = decode(c);
+			const n = t === void 0 ? d1 : a.read(t);
+			return typeof n === "number" ? Z : n;
+		}
+	});
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
+}
+const i0 = {
+	validity: void 0,
+	firstBit: 0
+};
+function layoutOf(e, t) {
+	switch (e.type.id) {
+		case 2:
+		case 3:
+		case 7:
+		case 18: return numberLayout(e, t);
+		case 6: return boolLayout(e, t);
+		case 11: return intervalLayout(e, t);
+		case 5:
+		case 20:
+		case 24: return textLayout(e, t);
+		case -1: return dictionaryLayout(e, t);
+		case 22: return runLayout(e, t);
+		case 14: return unionLayout(e, t);
+		case 13:
+			if (e.children) return fieldLayout(e.children[0], t);
+			return refuse(`it is a row. ${tg}`);
+		case 8:
+		case 9:
+		case 10: return refuse("it is a point in time. Subtract another from it first");
+		default: return;
+	}
+}
+function hasNoBitmap({ validity: e }) {
+	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+}
+function nullsOf(e, t) {
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return i0;
+	const n = checkCount("offset", e.firstBit);
+	return {
+		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
+		firstBit: n
+	};
+}
+function areAllNull({ validity: e, firstBit: t }, n, r) {
+	if (!e || t + r > 8 * e.length) return false;
+	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
+	return true;
+}
+function partOf(e, t) {
+	const n = checkCount("length", e.length);
+	const { id: r } = e.type;
+	const i = r !== 14 && r !== 22;
+	const a = i && e.nullCount === n && hasNoBitmap(e);
+	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
+	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
+	const s = i ? nullsOf(e, t) : i0;
+	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
+	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
+	const l = Math.ceil((s.firstBit + n) / 8);
+	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
+	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	const u = o.open(c, s);
+	return c === n ? u : joined([u, allNull(n - c)]);
+}
+const a0 = 8192;
+var CheckedColumn = class {
+	length;
+	#e = [];
+	#t = [];
+	#n = new Set();
+	#r;
+	#i;
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
+			kernels: n.engine.kernels,
+			readText: n.readText,
+			unreadable: n.throws ? 4 : -2,
+			buffers: this.#t,
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
+		};
+		for (const t of e) {
+			const e = partOf(t, r);
+			if (e.length > 0) this.#e.push(e);
+		}
+		this.length = lengthOf(this.#e);
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
+	}
+	codes(e, t) {
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
+		checkOutLength(t, this.length);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
+		else withScratch(this.length, (n) => {
+			copyInto(t, this.#l(n, e));
+		});
+		return t;
+	}
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(a0))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
+		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
+			const a = this.#e[r];
+			for (let r = 0, o; r < a.length; r += o) {
+				o = a.column ? a.length : Math.min(t.stepOf(a0), a.length - r);
+				if (a.column) e.addColumn(a.column);
+				else this.#s(e, a, r, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
+			}
+		}
+	}
+	*#o() {
+		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
+		const e = measureAll();
+		yield;
+		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	}
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
+		});
+	}
+	#c(e) {
+		const t = this.#t;
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
+		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
+		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
+	}
+	#l(e, t) {
+		let n = 0;
+		for (const r of this.#e) {
+			if (r.column) this.#r.codes(r.column, e, n, t);
+			else {
+				const i = e.subarray(n, n + r.length);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
+			}
+			n += r.length;
+		}
+		return e;
+	}
+	#u(e, t, n, r, i) {
+		e.write(t, n);
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
+		if (a < 0) return;
+		const o = e.explain(t + a);
+		let s;
+		try {
+			s = this.#a(r + t + a);
+		} catch {}
+		throw rowError(i + r + t + a, s, o);
+	}
+};
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function inspect(e) {
+	if (typeof e !== "object" || e === null) return void 0;
+	if (Array.isArray(e)) {
+		const { length: t } = e;
+		return t === t >>> 0 ? t : void 0;
+	}
+	if (isArrowColumn(e)) return "column";
+	if (isArrowTable(e)) return "table";
+	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = r === void 0 ? kindOf(e) : void 0;
+	if (i) return {
+		form: "typed",
+		column: columnOfTypedArray(e, i)
+	};
+	const a = readArgument("values", inspect, e);
+	if (a === void 0) return void 0;
+	if (typeof a === "number") return {
+		form: "array",
+		array: e,
+		length: a
+	};
+	if (a !== "iterable" && typeof r !== "function") {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
+			form: "arrow",
+			column: new CheckedColumn(i, t)
+		};
+	}
+	return {
+		form: "iterable",
+		iterable: e
+	};
+}
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
+function isAsyncIterable(e) {
+	return typeof e?.[Symbol.asyncIterator] === "function";
+}
+function openSource(e, t) {
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
+	throw badArgument("values", r, e);
+}
+const o0 = 16;
+const s0 = 1024;
+const c0 = 8192;
+function isRecordBatch(e) {
+	try {
+		return typeof e === "object" && e !== null && isArrowTable(e);
+	} catch {
+		return false;
+	}
+}
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = e1) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== e1;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : o0;
+	}
+	static finish(e) {
+		while (!e.next().done);
+	}
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
+	}
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : s0;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, c0, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
+	}
+	find(e) {
+		return findSource(e, this.#e, this.#a);
+	}
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
+		try {
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const l0 = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
+			}
+		} catch (t) {
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
+			throw t;
+		}
+	}
+};
+async function raceWith(e, t) {
+	let n;
+	try {
+		await Promise.race([e, new Promise((e) => n = t(e))]);
+	} finally {
+		n?.();
+	}
+}
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, l0)));
+}
+async function unlessAborted(e, t, n) {
+	await raceWith(e, (e) => {
+		if (n.aborted) e();
+		n.addEventListener("abort", e);
+		return n.removeEventListener.bind(n, "abort", e);
+	});
+	if (!n.aborted) return;
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
+	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
+}
+async function countStream(e, t, n) {
+	const r = new StreamCount(t, n);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
+	}
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
+}
+const u0 = Object.freeze(Object.create(null));
+const d0 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, th).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, d0).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3821,12 +5591,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return eh;
+	if (e === void 0) return u0;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : eh) {
+		for (const i in n ? e : u0) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3870,14 +5640,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const nh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const rh = lazyPattern("\\p{Nd}", "u");
+const ev = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const tv = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (nh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ev().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3887,12 +5657,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: rh().test(a)
+			hasDigit: tv().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const ih = 16;
+const nv = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -3907,14 +5677,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ih) Q.shift();
+	if (Q.push(n) > nv) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return M;
-	if (e === "amount") return is;
-	if (e === "duration") return rs;
+	if (e === "amount") return ss;
+	if (e === "duration") return as;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3923,7 +5693,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ah = [
+const rv = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3973,7 +5743,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ah);
+	const n = checkOptionNames(t, rv);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -3996,7 +5766,138 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const oh = [
+const iv = ["out", "signedZero"];
+const av = [
+	"strings",
+	"labels",
+	"by",
+	"invalid",
+	"missing",
+	"batches"
+];
+const ov = [
+	"out",
+	"codeshift",
+	...av
+];
+const sv = [...av, "signal"];
+const pickArrayOptions = ({ out: e, signedZero: t }) => ({
+	out: e,
+	signedZero: t
+});
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+	return {
+		strings: e,
+		labels: t,
+		by: n,
+		invalid: r,
+		missing: i,
+		batches: a
+	};
+}
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
+	return {
+		out: e,
+		codeshift: t,
+		strings: n,
+		labels: r,
+		by: i,
+		invalid: a,
+		missing: o,
+		batches: s
+	};
+}
+function pickAsyncOptions(e) {
+	return {
+		...pickCountsOptions(e),
+		signal: e.signal
+	};
+}
+const cv = -126;
+const lv = 125;
+function checkArgumentCount(e, t) {
+	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
+}
+function checkBy(e) {
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
+}
+function checkSignal(e) {
+	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
+	throw badArgument("signal", "an AbortSignal", e);
+}
+function createColumnApi(e) {
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
+	function signArray(t, n) {
+		checkArgumentCount("signArray", arguments.length);
+		const r = readOptions(n, iv, pickArrayOptions);
+		const i = checkFlag("signedZero", r.signedZero);
+		const a = kindOf(t);
+		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
+		let o = checkOutKind(r.out, a.name);
+		let s = columnOfTypedArray(t, a);
+		if (o) {
+			checkOutLength(o, s.length);
+			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		}
+		o ??= a.create(s.length);
+		e.kernels.signs(s, storageOf(o, a.element), i);
+		return o;
+	}
+	function signCodes(e, t) {
+		checkArgumentCount("signCodes", arguments.length);
+		const n = readOptions(t, ov, pickCodesOptions);
+		const r = checkShift(n.codeshift, cv, lv) ?? 0;
+		const i = checkReading(n);
+		const a = checkOutKind(n.out, "Int8Array");
+		return codesOf(openSource(e, i), i, r, a);
+	}
+	function signCounts(e, t) {
+		checkArgumentCount("signCounts", arguments.length);
+		const n = checkReading(readOptions(t, av, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
+	}
+	async function signCountsAsync(e, t) {
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, sv, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
+	}
+	return {
+		signArray,
+		signCodes,
+		signCounts,
+		signCountsAsync
+	};
+}
+const uv = [
 	"strings",
 	"labels",
 	"invalid"
@@ -4011,7 +5912,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, oh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, uv, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -4043,51 +5944,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const sh = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = sh) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const ch = intrinsic(Symbol.toStringTag);
-const lh = intrinsic("length");
-const uh = intrinsic("buffer");
-const dh = intrinsic("byteOffset");
-const eg = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const tg = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function isTypedArray(e, t) {
-	return t === void 0 ? ch(e) !== void 0 : ch(e) === t;
-}
-const ng = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const rg = intrinsic("byteLength", ArrayBuffer.prototype);
-const ig = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dv = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ig, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dv, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4120,25 +5984,15 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function deferColumnApi(e) {
-	let t;
-	const api = () => t ??= load().createColumnApi(e, checkStrings);
-	return {
-		signArray: (...e) => api().signArray(...e),
-		signCodes: (...e) => api().signCodes(...e),
-		signCounts: (...e) => api().signCounts(...e),
-		signCountsAsync: (...e) => api().signCountsAsync(...e)
-	};
-}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
 		...createPredicates(e.analyzer),
-		...deferColumnApi(e),
+		...createColumnApi(e),
 		backend: t
 	};
 }
-const ag = Object.freeze({
+const ey = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4181,24 +6035,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: og, fastsign: sg, createSign: cg, isNegative: lg, isZero: ug, isPositive: dg, isNonNegative: e_, isNonPositive: t_, signArray: n_, signCodes: r_, signCounts: i_, signCountsAsync: a_, backend: o_ } = createApi(createNativeEngine($), $.backend);
-exports.Code = ag;
-exports.backend = o_;
+const { sign: ty, fastsign: ny, createSign: ry, isNegative: iy, isZero: ay, isPositive: oy, isNonNegative: sy, isNonPositive: cy, signArray: ly, signCodes: uy, signCounts: dy, signCountsAsync: e2, backend: t2 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = ey;
+exports.backend = t2;
 exports.copysign = copysign;
-exports.createSign = cg;
-exports.fastsign = sg;
-exports.isNegative = lg;
-exports.isNonNegative = e_;
-exports.isNonPositive = t_;
-exports.isPositive = dg;
-exports.isZero = ug;
+exports.createSign = ry;
+exports.fastsign = ny;
+exports.isNegative = iy;
+exports.isNonNegative = sy;
+exports.isNonPositive = cy;
+exports.isPositive = oy;
+exports.isZero = ay;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = og;
-exports.signArray = n_;
-exports.signCodes = r_;
-exports.signCounts = i_;
-exports.signCountsAsync = a_;
+exports.sign = ty;
+exports.signArray = ly;
+exports.signCodes = uy;
+exports.signCounts = dy;
+exports.signCountsAsync = e2;
 exports.signSymbol = P;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -1,49 +1,35 @@
-var e = Object.defineProperty;
-var __exportAll = (t, n) => {
-	let r = Object.setPrototypeOf({}, null);
-	for (var i in t) {
-		e(r, i, {
-			get: t[i],
-			enumerable: true
-		});
-	}
-	if (!(n & 1)) {
-		e(r, Symbol.toStringTag, { value: "Module" });
-	}
-	return n & 2 ? r : Object.preventExtensions(r);
-};
-const t = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const n = [e];
-	return (...e) => t(n[0], void 0, ...e);
+const e = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(t) {
+	const n = [t];
+	return (...t) => e(n[0], void 0, ...t);
 }
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const n = 160;
-const r = 60;
-const i = 5;
-const a = 12;
-const o = 50;
-const s = 1n << 128n;
-const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const t = 160;
+const n = 60;
+const r = 5;
+const i = 12;
+const a = 50;
+const o = 1n << 128n;
+const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(c(), escapeCharacter);
+	const n = e.slice(0, t).replace(s(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, r)}'`;
+		case "string": return `'${printable(e, n)}'`;
 		case "bigint":
-			if (e > s) return "<over 2^128>";
-			return e < -s ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
+			if (e > o) return "<over 2^128>";
+			return e < -o ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -54,10 +40,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > i)}]`;
+	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !i) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > r)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -71,13 +57,13 @@ function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = lengthOfList(e);
-	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
+	const r = lengthOfList(e);
+	if (r !== void 0) return `{length: ${r}, ...}`;
+	return `{${list(t.slice(0, i).map((e) => printable(e, n)), t.length > i)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, n) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -88,8 +74,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, o).map(renderShallow).join(", ");
-	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
+	const t = e.slice(0, a).map(renderShallow).join(", ");
+	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -98,35 +84,35 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(e, t = keysOf(e)) {
+function render(e, n = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, n), "{...}"), t)} (${orElse(() => className(e), "object")})`;
 }
-const l = 4;
-const u = 64;
-const d = /^[A-Za-z_$][\w$]{0,31}$/;
-const f = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const p = [
+const c = 4;
+const l = 64;
+const u = /^[A-Za-z_$][\w$]{0,31}$/;
+const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const f = [
 	"isZero",
 	"cmp",
 	"toNumber",
 	"toFixed",
 	"toFraction"
 ];
-const accessOf = (e) => typeof e === "string" && d.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const accessOf = (e) => typeof e === "string" && u.test(e) ? `.${e}` : `[${renderKey(e)}]`;
 const pathTo = (e, t = false) => ({
 	access: accessOf(e),
 	key: e,
 	isText: t
 });
 function numericFields(e, t, n = false) {
-	return t.slice(0, u).flatMap((t) => {
+	return t.slice(0, l).flatMap((t) => {
 		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
 		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return f.test(r) ? pathTo(t, true) : [];
+		if (typeof r === "string") return d.test(r) ? pathTo(t, true) : [];
 		if (typeof r !== "object" || r === null) return [];
-		if (p.some((e) => e in r)) return pathTo(t);
+		if (f.some((e) => e in r)) return pathTo(t);
 		if (n || !isPlainObject(r)) return [];
 		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
 			access: accessOf(t) + e,
@@ -150,7 +136,7 @@ function pathsIn(e, t) {
 	try {
 		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
 		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, l);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, c);
 	} catch {
 		return [];
 	}
@@ -184,7 +170,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const m = [
+const p = [
 	0,
 	8,
 	9,
@@ -216,7 +202,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r = passTheField) {
 	const i = keysOf(e);
-	const a = m.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -265,7 +251,7 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const h = new Int8Array([
+const m = new Int8Array([
 	2,
 	1,
 	-1,
@@ -278,7 +264,7 @@ const ee = new Float64Array([
 	0
 ]);
 function codeOfNumber(e) {
-	return h[+(e >= 0) | +(e <= 0) << 1];
+	return m[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
 	return ee[+(e >= 0) | +(e <= 0) << 1];
@@ -296,16 +282,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const g = 512;
-const _ = { count: 0 };
+const h = 512;
+const g = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(g);
+		descend(h);
 	} catch {
-		_.count++;
+		g.count++;
 	}
 }
 function unreadable(e) {
@@ -314,25 +300,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(_.count === t ? 0 : 2, e);
+	return new Refusal(g.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
-function ask(e, n) {
-	const r = _.count;
+function ask(t, n) {
+	const r = g.count;
 	try {
-		const i = silenced(t(e, n));
-		return _.count === r ? i : overflowedInside();
+		const i = silenced(e(t, n));
+		return g.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-function askAbout(e, n, r) {
-	const i = _.count;
+function askAbout(t, n, r) {
+	const i = g.count;
 	try {
-		const a = silenced(t(e, n, r));
-		return _.count === i ? a : overflowedInside();
+		const a = silenced(e(t, n, r));
+		return g.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -348,17 +334,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let te = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => te;
+let _ = !("document" in globalThis || "importScripts" in globalThis);
+let te = 0;
+const canCompile = () => _;
 function compile(e, t) {
-	if (!te) return void 0;
+	if (!_) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
+	const r = `'use strict'; return ${e}; // ${te++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) te = false;
+		if (!(e instanceof RangeError)) _ = false;
 		return;
 	}
 }
@@ -370,19 +356,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = 16;
-const ie = [
+const ne = 16;
+const re = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ae = Symbol.for("protobuf-ts/message-type");
+const ie = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: oe } = Object.prototype;
+const { __lookupGetter__: ae } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -393,7 +379,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
+		if (t.length === ne) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -499,14 +485,14 @@ var Members = class {
 		const read = (n) => t(n[e]);
 		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
 	}
-	flag(e) {
-		if (this.type(e) !== "boolean") return void 0;
+	flag(t) {
+		if (this.type(t) !== "boolean") return void 0;
 		const readOwn = function() {
-			return this[e];
+			return this[t];
 		};
 		return this.#u((n) => {
-			const r = t(oe, n, e);
-			return r && Object.hasOwn(n, e) ? readOwn : r;
+			const r = e(ae, n, t);
+			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
 	get ownKeys() {
@@ -528,12 +514,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ie.find((e) => this.type(e) === "string");
+		const e = re.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -545,8 +531,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const se = 16;
-const ce = 2 ** 14;
+const oe = 16;
+const se = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -568,7 +554,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: se
+				patience: oe
 			};
 			t.set(r ?? t, i);
 		}
@@ -586,7 +572,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ce);
+			i.patience = Math.min(2 * i.patience, se);
 		}
 		return s;
 	};
@@ -607,17 +593,17 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const le = 24n * v.hours[1];
-const ue = [28n, 31n].map((e) => {
+const ce = 24n * v.hours[1];
+const le = [28n, 31n].map((e) => {
 	const t = [
-		e * le,
-		le,
+		e * ce,
+		ce,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ue.map(e);
+	const [t, ...n] = le.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -644,13 +630,13 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const de = 2048;
-const y = 1024;
+const ue = 2048;
+const de = 1024;
 var Budget = class {
-	#e = de * y;
+	#e = ue * de;
 	allowsLesson() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= de;
+		if (e) this.#e -= de;
 		return e;
 	}
 };
@@ -681,16 +667,16 @@ function kindsOf(e) {
 const nt = 48;
 const rt = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const b = new Map();
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return y.get(e);
 }
 const it = 46;
 const at = lazyPattern("[\\p{L}\\p{M}]", "uy");
@@ -751,37 +737,35 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-var lt = __exportAll({ CURRENCIES: () => ut });
-const ut = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const load$1 = () => lt;
-const dt = 36;
-const en = 8364;
-const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const nn = lazyPattern("\\p{Sc}", "uy");
-const rn = /^[A-Z]{3}$/;
-const an = /^(dr|cr|d|c|s|h)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const un = ["b", "t"];
-const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const lt = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ut = 36;
+const dt = 8364;
+const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tn = lazyPattern("\\p{Sc}", "uy");
+const nn = /^[A-Z]{3}$/;
+const rn = /^(dr|cr|d|c|s|h)$/i;
+const an = /^(db|af)$/i;
+const on = "Bel";
+const sn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const cn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ln = ["b", "t"];
+const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
-let er;
+const isSideMark = (e) => rn.test(e) || an.test(e) || e === on;
+let dn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !an.test(e));
+	const n = lt.split("|").filter((e) => !rn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (rn.test(r)) t.set(r.toLowerCase(), 2);
+		if (nn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ln.split(" ")) t.set(e, 8);
-	for (const e of un) t.set(e, 16);
+	for (const e of sn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of cn.split(" ")) t.set(e, 8);
+	for (const e of ln) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -794,47 +778,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
+		if (n.length === 2 && an.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = er ??= makeIndex();
+	const { symbols: o, words: s } = dn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === sn ? void 0 : s.get(l.toLowerCase());
+	const u = l === on ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (tn.includes(r[i])) {
+	if (en.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(nn(), r, i);
+	e.at = matchEnd(tn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(un, t, n);
 	return e.at > n;
 }
-const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const or = 9650;
-const sr = /[\u2012-\u2015]/;
-const cr = 20480;
+const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ar = 9650;
+const or = /[\u2012-\u2015]/;
+const sr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -846,7 +830,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== or) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ar) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -860,17 +844,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return tr;
+	if (n & 256 && triangleMayBeRise(e, t)) return er;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return rr;
-		if (dashMayClose(e)) return ir;
-		if (dashMayBeUnits(e)) return ar;
+		if (dashMaySeparate(e)) return nr;
+		if (dashMayClose(e)) return rr;
+		if (dashMayBeUnits(e)) return ir;
 	}
-	return e.factor < 0 ? nr : void 0;
+	return e.factor < 0 ? tr : void 0;
 }
 var Cursor = class {
 	text;
@@ -954,7 +938,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lr = 8734;
+const cr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -999,20 +983,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lr) {
+	if (e.unit() === cr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ur = 3;
-const dr = {
+const lr = 3;
+const ur = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ei = new Map([
+const dr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1023,7 +1007,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1037,36 +1021,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dr);
+	const n = takeMantissa(e, 48, ur);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ur);
+	e.skip(lr);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ur)) return void 0;
+	if (n === void 0 || !e.isFinished(lr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const x = 7;
-const ti = 96;
-const ni = 20480;
-const ri = {
+const b = 7;
+const ei = 96;
+const x = 20480;
+const ti = {
 	group: 10240,
-	point: ni,
+	point: x,
 	pairs: 8
 };
-const ii = 39;
-const ai = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const oi = refuse("it has two labels. Remove one, or name one in the option labels");
-const si = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ci = refuse("its parenthesis is not closed");
-const li = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ni = 39;
+const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ii = refuse("it has two labels. Remove one, or name one in the option labels");
+const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const oi = refuse("its parenthesis is not closed");
+const si = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1092,15 +1076,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === ii) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(b);
+		if (e.unit() === ni) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ci;
+		if (this.#a) return oi;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : li;
+		if (t === void 0) return this.#i & ei && this.#o & 3 ? 0 : si;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1114,13 +1098,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return oi;
+			if (this.#n.labelAt >= 0) return ii;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ai;
+			if (this.#i) return ri;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1130,29 +1114,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ni) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return si;
+		if (r) return ai;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ri);
+		this.#r = takeMantissa(t, e, ti);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ni) {
-			t.skip(x);
-			if (t.sees(ti)) return ui;
+		if (kindsOf(t.unit(-1)) & x) {
+			t.skip(b);
+			if (t.sees(ei)) return ci;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1173,7 +1157,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return di;
+		if (this.#d()) return li;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1199,7 +1183,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
 	}
 };
 function describeObstacle(e) {
@@ -1210,10 +1194,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ea = 7;
-const ta = 96;
-const na = 112;
-const ra = 58;
+const ui = 7;
+const di = 96;
+const ea = 112;
+const ta = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1296,17 +1280,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ia : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
 }
-const [aa, oa, sa] = [
+const [ra, ia, aa] = [
 	44,
 	46,
 	64
 ];
-const ca = [
+const oa = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1318,18 +1302,18 @@ const ca = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const la = new Map(ca.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = la.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === sa;
+	const t = e.unit() === aa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1355,8 +1339,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ca[r][0], l));
-		if (e.unit() === aa && e.unit(1) === 32) {
+		i.push(partOf$1(oa[r][0], l));
+		if (e.unit() === ra && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1364,28 +1348,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ua;
+	if (s && i.some(mayGroup)) return ca;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: da, months: eo, weeks: to, days: no, hours: ro, minutes: io, seconds: ao } = v;
-const [oo, so, co] = [
+const { years: la, months: ua, weeks: da, days: S, hours: eo, minutes: to, seconds: no } = v;
+const [ro, io, ao] = [
 	32,
 	45,
 	46
 ];
-const lo = [181, 956];
-const uo = [[
+const oo = [181, 956];
+const so = [[
+	la,
+	ua,
 	da,
+	S
+], "ymwd"];
+const co = [[
 	eo,
 	to,
 	no
-], "ymwd"];
-const es = [[
-	ro,
-	io,
-	ao
 ], "hms"];
-const ts = [
+const lo = [
 	"ns",
 	"us",
 	"ms",
@@ -1409,26 +1393,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, uo, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, so, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, es, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, co, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === oo || e.unit() === co);
+	const i = r !== void 0 && (e.unit() === ro || e.unit() === ao);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(no, r)] : [];
+	const a = i ? [partOf$1(S, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (lo.includes(e.unit())) {
+	if (oo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ts.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && lo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1446,30 +1430,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ns = refuse("it may be a date, or years and months. Put a + before an interval");
+const uo = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== so) return void 0;
+	if (!r || e.unit() !== io) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(da, r), partOf$1(eo, i)];
+	const a = [partOf$1(la, r), partOf$1(ua, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? uo : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(no, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const rs = [
+const es = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1480,7 +1464,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of rs) {
+	for (const r of es) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1499,11 +1483,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const is = 64;
-const S = 128;
-const C = 4096;
-const as = 0;
-const w = 3;
+const ts = 64;
+const C = 128;
+const w = 4096;
+const ns = 0;
+const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1518,78 +1502,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(C * S);
-const D = new Int8Array(2 * C).fill(w);
-const O = new Map();
-const k = {
+const E = new Uint8Array(65536);
+const D = new Int32Array(w * C);
+const O = new Int8Array(2 * w).fill(T);
+const k = new Map();
+const A = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * k.nodes++;
+const newNode = () => C * A.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = A.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(as, 0, S * k.nodes);
-	D.fill(w);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
+	A.clearings++;
+	E.fill(0);
+	D.fill(ns, 0, C * A.nodes);
+	O.fill(T);
+	k.clear();
+	Object.assign(A, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of k.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = as;
+	#e = ns;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== A.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = D[n | t >> 1];
 		}
-		const i = D[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
+		const i = O[n >> 6 | r & 1];
+		return i === T ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== A.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = A.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = D[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = k.get(n)?.slice(0, 7) ?? [];
+			k.set(n, [...t, e]);
 		}
 	}
 };
@@ -1646,11 +1630,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const os = 32;
-const ss = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const rs = 32;
+const is = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const cs = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
+const as = ["amount", readBareAmount];
+const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1676,33 +1660,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > os && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > rs && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ss;
+			if (e.includes("\uFFFD")) return is;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const j = new Reader(readNumeral, [cs, A]);
-const ls = new Reader(readDuration$1, [cs]);
-const us = new Reader(readBareAmount, [A]);
+const M = new Reader(readNumeral, [as, j]);
+const os = new Reader(readDuration$1, [as]);
+const ss = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [A]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
 }
-const M = refuse("its amount is null or undefined");
+const N = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? j.read(e) : t(e);
+	const n = typeof e === "string" ? M.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1726,11 +1710,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ds = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ds.exec(String(r));
+	const i = cs.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1746,13 +1730,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const N = Symbol.for("exact-sign.sign");
-const P = {
-	[0]: [N],
+const P = Symbol.for("exact-sign.sign");
+const F = {
+	[0]: [P],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1791,55 +1775,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of P[t]) {
+	for (const r of F[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(F[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = P[t].find((t) => e.method(t));
+	const r = F[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ec = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const tc = /\b(this\.(?!constructor\b)|super\b)/;
-const nc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const rc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ic = /[^=<>][<>][^<>]/;
-const ac = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const oc = new WeakMap();
+const ls = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const us = /\b(this\.(?!constructor\b)|super\b)/;
+const ds = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ec = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tc = /[^=<>][<>][^<>]/;
+const nc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const rc = new WeakMap();
 function parse(e) {
-	const t = e.replace(rc, "").replace(nc, (e, t, n, r) => {
+	const t = e.replace(ec, "").replace(ds, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ec)].filter(([, , e]) => e !== "(");
-	const r = ac.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ls)].filter(([, , e]) => e !== "(");
+	const r = nc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !tc.test(t),
-		compares: ic.test(t),
+		readsOutside: !us.test(t),
+		compares: tc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = oc.get(e) ?? parse(sourceOf$1(e));
-	oc.set(e, t);
+	const t = rc.get(e) ?? parse(sourceOf$1(e));
+	rc.set(e, t);
 	return t;
 }
-const sc = /( (value|impl|wrapper|type|object|class))+$/;
-const cc = /^_?[iu](8|16|32|64|128|256)$/i;
-const lc = /^_?u(int|long|\d)|unsigned/i;
-const uc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const dc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const el = [
+const ic = /( (value|impl|wrapper|type|object|class))+$/;
+const ac = /^_?[iu](8|16|32|64|128|256)$/i;
+const oc = /^_?u(int|long|\d)|unsigned/i;
+const sc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const cc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lc = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1852,23 +1836,23 @@ const el = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const tl = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const nl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const rl = [
+const uc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const dc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const el = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const il = ["id", "_id"];
-const al = [
+const tl = ["id", "_id"];
+const nl = [
 	"year",
 	"month",
 	"day"
 ];
-const ol = ["isNegative", "isPositive"];
-const sl = [
+const rl = ["isNegative", "isPositive"];
+const il = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1883,7 +1867,7 @@ const sl = [
 		"scale"
 	]
 ];
-const cl = [...[
+const al = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1897,33 +1881,33 @@ const cl = [...[
 	"toBig",
 	"toBN"
 ]];
-const ll = [
+const ol = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const F = [
+const I = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ul = ["asMilliseconds", "totalMilliseconds"];
-const dl = [
+const sl = ["asMilliseconds", "totalMilliseconds"];
+const cl = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ul,
+	...sl,
 	"toSeconds"
 ];
-const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const eu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const tu = /^(number|num|data|int|long|quantity)$/;
-const nu = /^(string|text|literal)$/;
-const ru = /^(numerator|numer|num)$/;
-const iu = /^(denominator|denom|den)$/;
-const L = new Map([
+const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ll = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ul = /^(number|num|data|int|long|quantity)$/;
+const dl = /^(string|text|literal)$/;
+const eu = /^(numerator|numer|num)$/;
+const tu = /^(denominator|denom|den)$/;
+const R = new Map([
 	...Object.entries(v),
 	["secs", v.seconds],
 	["millis", v.milliseconds],
@@ -1931,7 +1915,7 @@ const L = new Map([
 	["micros", v.microseconds],
 	["nanos", v.nanoseconds]
 ]);
-const R = {
+const z = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1951,15 +1935,15 @@ const R = {
 		"den"
 	]
 };
-const au = [
+const nu = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ou = /^(unit|units|unitlist|uom|scale)$/;
-const su = [
+const ru = /^(unit|units|unitlist|uom|scale)$/;
+const iu = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1974,28 +1958,28 @@ const su = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const cu = /^(offset|value|raw|length)$/;
-const lu = /^(is)?invert(ed)?$/;
-const uu = [
+const au = /^(offset|value|raw|length)$/;
+const ou = /^(is)?invert(ed)?$/;
+const su = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const du = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ed = 64;
-const td = 64;
-const nd = /^(get|is)[A-Z]/;
+const cu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const lu = 64;
+const uu = 64;
+const du = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, td).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, uu).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	eu,
-	I,
-	tu
-].some((t) => t.test(e)) || L.has(e);
+	ll,
+	L,
+	ul
+].some((t) => t.test(e)) || R.has(e);
 function kindOfName(e) {
-	return su.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return iu.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2018,10 +2002,10 @@ function privateFields(e) {
 		isDerived: false
 	}));
 }
-function inheritedFields(e) {
+function inheritedFields(t) {
 	const n = new Set([
-		...e.ownKeys,
-		...uu,
+		...t.ownKeys,
+		...su,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2034,18 +2018,18 @@ function inheritedFields(e) {
 			isDerived: !t.readsOutside && !n
 		});
 	};
-	for (const { owner: i, keys: a } of e.ancestors) for (const o of a) {
+	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
 		if (n.has(o)) continue;
 		n.add(o);
-		const { getter: a, method: s } = e.definition(i, o);
+		const { getter: a, method: s } = t.definition(i, o);
 		if (a) add({
 			...dataField(o),
 			form: "getter"
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (nd.test(o) && !readSource(s).hasParameters) {
-			const read = (e) => silenced(t(s, e));
+		else if (du.test(o) && !readSource(s).hasParameters) {
+			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
 				name: bareName(o.replace(/^get/, "")),
@@ -2056,42 +2040,42 @@ function inheritedFields(e) {
 	}
 	return r;
 }
-const rd = new WeakMap();
+const ed = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > ed) return void 0;
-	let t = rd.get(e);
+	if (e.ownKeys.length > lu) return void 0;
+	let t = ed.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !uu.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !su.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		rd.set(e, t);
+		ed.set(e, t);
 	}
 	return t;
 }
-const id = [
+const td = [
 	4,
 	2,
 	4,
 	8
 ];
-const z = new Refusal(11);
-const ad = /^class(?![^{]*\bextends\b)/;
-const od = /!\s*\(?this\.is[A-Z]/;
-const sd = /\b0n\b|\.(is|eq)\w*\(/;
+const B = new Refusal(11);
+const nd = /^class(?![^{]*\bextends\b)/;
+const rd = /!\s*\(?this\.is[A-Z]/;
+const id = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
-		if (typeof e === "number") n |= id[e - -1];
-		else if (e === M) n |= 1;
+		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
+		if (typeof e === "number") n |= td[e - -1];
+		else if (e === N) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : z;
+	return typeof e === "object" ? 1 : B;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2106,7 +2090,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !ad.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !nd.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2137,8 +2121,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !sd.test(sourceOf$1(n));
-	const i = F.find((t) => e.can(t));
+	const r = n && !id.test(sourceOf$1(n));
+	const i = I.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2148,12 +2132,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? z : 2;
-		if (f === 1) return M;
-		if (o && f === 2 && r && !l) return z;
+		if (f === 8) return l ? B : 2;
+		if (f === 1) return N;
+		if (o && f === 2 && r && !l) return B;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? z : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? B : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2161,7 +2145,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || od.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || rd.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2176,15 +2160,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? z : t;
+		if (t === 2) return o || f.some(isInfinite) ? B : t;
 		if (m & 4) return t;
-		const h = seenIn(p, atAGlance);
-		const ee = (h & 4) !== 0;
+		const ee = seenIn(p, atAGlance);
+		const h = (ee & 4) !== 0;
 		const g = s[t - -1];
-		if (m === 0) return u(e, g, h) ?? t;
-		if (m === 1) return ee && t !== 0 && !g ? t : M;
+		if (m === 0) return u(e, g, ee) ?? t;
+		if (m === 1) return h && t !== 0 && !g ? t : N;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? z : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? B : t;
 	};
 }
 function refusing(e) {
@@ -2200,19 +2184,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const cd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ad = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cd) ?? []).join(" ").toLowerCase()}`.replace(sc, "");
+	return ` ${(e.slice(-100).match(ad) ?? []).join(" ").toLowerCase()}`.replace(ic, "");
 }
 function meaningOfEnd(e) {
-	return el.find(([, t]) => t.test(e))?.[0];
+	return lc.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (cc.test(e)) return 1;
+	if (ac.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(uc);
-	const r = !dc.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(sc);
+	const r = !cc.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2222,17 +2206,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return cc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ac.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return nl.test(t) || tl.test(t) && endsInQuantity(e);
+	return dc.test(t) || uc.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return sl.every((t) => e.canAny(t)) || e.canAny(ol);
+	return il.every((t) => e.canAny(t)) || e.canAny(rl);
 }
 function converts(e) {
-	return e.canAny(F) || e.canAny(ll) || !!findConversion(e);
+	return e.canAny(I) || e.canAny(ol) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2243,18 +2227,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ld = 16;
-const ud = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const od = 16;
+const sd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ud.test(t);
+	if (typeof t === "string") return !sd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? us.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ss.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2270,7 +2254,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ld && r.map(dataField).every(isHarmless);
+	return r.length <= od && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2333,13 +2317,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const dd = [
+const cd = [
 	1,
 	2,
 	3,
 	4
 ];
-const ef = [8, 9];
+const ld = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2350,8 +2334,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && lu.test(t)) return 8;
-	if (i && cu.test(t)) return 5;
+	if (i && ou.test(t)) return 8;
+	if (i && au.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2359,13 +2343,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !dd.includes(r);
+	return e === "data" || e === "getter" || !cd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ef.includes(t.kind) - +ef.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ld.includes(t.kind) - +ld.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2379,7 +2363,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2436,11 +2420,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = lc.test(e.name);
+	const r = oc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? M.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2455,10 +2439,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(cl, true, n),
-		...find(ll, t === 1, n || e.canAny(F)),
-		...find(F, false, true),
-		...find(dl, false, t === 3 || e.canAny(ul))
+		...find(al, true, n),
+		...find(ol, t === 1, n || e.canAny(I)),
+		...find(I, false, true),
+		...find(cl, false, t === 3 || e.canAny(sl))
 	];
 }
 function convert$1(e, t, n) {
@@ -2486,14 +2470,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => L.has(e);
+	const isPart = (e) => R.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: R.duration,
+		telltales: z.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [R.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
@@ -2504,7 +2488,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = au.find((t) => e.type(t) === "string");
+	const t = nu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2528,14 +2512,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ru.test(e) || iu.test(e);
+const isPart = (e) => eu.test(e) || tu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: R.fraction
+		telltales: z.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ru.test(e));
-	const r = t?.parts.find(({ name: e }) => iu.test(e));
+	const n = t?.parts.find(({ name: e }) => eu.test(e));
+	const r = t?.parts.find(({ name: e }) => tu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2552,34 +2536,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => eu.test(e) || I.test(e);
+const isAmount = (e) => ll.test(e) || L.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: R.amount
+		telltales: z.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || tu.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ul.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => nu.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => dl.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || nu.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || dl.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return M;
+		if (a.every(isAbsent)) return N;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2592,8 +2576,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
-	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
+	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2638,22 +2622,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const tf = 3;
-const nf = 16;
+const ud = 3;
+const dd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return du.test(e);
-	if (typeof e !== "object" || e === null || t === tf) return false;
+	if (typeof e === "string") return cu.test(e);
+	if (typeof e !== "object" || e === null || t === ud) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, nf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, dd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ou.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ru.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const rf = [
+const ef = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2662,7 +2646,7 @@ const rf = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(rl)) return true;
+	if (e.has("__v_isRef") || e.canAny(el)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2675,7 +2659,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...rf, smallAmount], e);
+	const t = readerOf([...ef, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2683,7 +2667,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...rf, storedAmount], e);
+	const t = readerOf([...ef, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2692,7 +2676,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2705,32 +2689,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== M) return d;
+		if (d !== 0 || u.isExact && s !== N) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(il);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = il.find((t) => e.has(t));
+	const t = tl.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const B = refusing("it is a point in time. Subtract another from it first");
+const V = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? B : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
+].some((t) => e.method(t)) ? V : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? V : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? V : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2738,8 +2722,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && al.every((t) => e.has(t))) return B;
-	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
+	if (t === 4 && nl.every((t) => e.has(t))) return V;
+	return t === 5 && !e.name.startsWith("Temporal.") ? V : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2754,7 +2738,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const af = 10n ** 34n - 1n;
+const tf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2763,28 +2747,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > af ? 0 : r;
+	return i === 0n || i > tf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: of, months: V, days: H, hours: sf, minutes: cf, seconds: U, milliseconds: lf, nanoseconds: uf } = v;
+const { years: nf, months: rf, days: H, hours: af, minutes: of, seconds: sf, milliseconds: cf, nanoseconds: lf } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const df = [
+const uf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		of,
-		V,
+		nf,
+		rf,
 		H,
+		af,
+		of,
 		sf,
-		cf,
-		U,
-		lf
+		cf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2795,10 +2779,10 @@ const df = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		V,
+		rf,
 		H,
-		U,
-		uf
+		sf,
+		lf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2807,10 +2791,10 @@ const df = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		H,
+		af,
+		of,
 		sf,
-		cf,
-		U,
-		uf
+		lf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2819,7 +2803,7 @@ const df = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		V,
+		rf,
 		H,
 		v.microseconds
 	], (e) => [
@@ -2829,9 +2813,9 @@ const df = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ep = ["~effect/Duration", Symbol.for("effect/Duration")];
+const df = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ep)) return void 0;
+	if (!e.hasAny(df)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2856,11 +2840,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const tp = Symbol.for("isArrowBigNum");
+const ep = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(tp) !== true) return void 0;
+	if (e.tag(ep) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2885,22 +2869,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const np = [
+const tp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const rp = [
+const np = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const ip = [
+const rp = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...df,
+	...uf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2911,13 +2895,13 @@ const ip = [
 	orderFlags,
 	complexNumber
 ];
-const ap = new WeakMap();
+const ip = new WeakMap();
 function hashOf(e) {
-	let t = ap.get(e);
+	let t = ip.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ap.set(e, t);
+		ip.set(e, t);
 	}
 	return t;
 }
@@ -2927,7 +2911,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const op = {
+const ap = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2938,8 +2922,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, op) ? readBig : void 0;
-const sp = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ap) ? readBig : void 0;
+const op = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2949,7 +2933,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sp) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, op) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2963,7 +2947,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const cp = [
+const sp = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2993,7 +2977,7 @@ const cp = [
 	}
 ];
 function denialBy(e) {
-	const t = cp.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = sp.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3014,7 +2998,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[N] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[P] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3024,7 +3008,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, W);
+	const r = heldCheck(e, t, n, U);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3035,7 +3019,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = W(e, n);
+		const c = U(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3069,16 +3053,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...np, negativeDenominator);
+	apply(...tp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...rp);
+	apply(...np);
 	if (collection(e)) {
-		apply(...ip, collection);
+		apply(...rp, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3091,11 +3075,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...ip);
+	const c = apply(...rp);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [W] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3107,10 +3091,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const lp = cached(makePlan);
+const cp = cached(makePlan);
 function planOf(e) {
 	try {
-		return lp(e);
+		return cp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3127,31 +3111,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const up = fallback((e) => readerOf(ip, e));
-const W = fallback(inferred);
-const dp = fallback(roundedToZero);
+const lp = fallback((e) => readerOf(rp, e));
+const U = fallback(inferred);
+const up = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const em = [
+const dp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const tm = [-1, Number.MIN_VALUE];
+const em = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? em : tm) {
+	for (const i of r === t ? dp : em) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...em]) {
+	for (const t of [1, ...dp]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3223,9 +3207,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const nm = 8;
+const tm = 8;
 function modeAt(e, t) {
-	if (e === nm) return {
+	if (e === tm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3235,8 +3219,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const G = modeAt(0, true);
-const rm = modeAt(0, false);
+const W = modeAt(0, true);
+const nm = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3251,8 +3235,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return dp(e, n) ?? r;
-	return isSettled(r) ? r : W(e, n) ?? r;
+	if (r === 0) return up(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3260,17 +3244,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = W(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = up(e, n.signOfPart);
+	const r = lp(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? W(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3337,13 +3321,13 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-function replaying(e, n) {
-	const replay = (e) => function(...r) {
-		return n.length > 0 ? n.shift() : t(e, this, ...r);
+function replaying(t, n) {
+	const replay = (t) => function(...r) {
+		return n.length > 0 ? n.shift() : e(t, this, ...r);
 	};
 	return {
-		...e,
-		methods: e.methods.map((e) => e && replay(e))
+		...t,
+		methods: t.methods.map((e) => e && replay(e))
 	};
 }
 const calling = (e, ...t) => `call(${[
@@ -3426,17 +3410,17 @@ function ending({ check: e, readKeys: t }) {
 	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
 	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
 }
-function inlinedRoute(e) {
-	const { methods: n, readKeys: r = [] } = e;
-	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const i = n[7] ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+function inlinedRoute(t) {
+	const { methods: n, readKeys: r = [] } = t;
+	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
+	const i = n[7] ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
 	return {
-		source: n[3] ? course(predicates(e)) : i,
+		source: n[3] ? course(predicates(t)) : i,
 		constants: [
 			...Object.entries({
 				bearOut,
-				call: t,
-				overflows: _,
+				call: e,
+				overflows: g,
 				overflowedInside,
 				threw,
 				replaying
@@ -3446,12 +3430,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const im = 8;
-const am = new WeakMap();
-const om = new WeakSet();
-let sm = 0;
-let K;
-const cm = `try {
+const rm = 8;
+const im = new WeakMap();
+const am = new WeakSet();
+let om = 0;
+let G;
+const sm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3459,12 +3443,12 @@ const cm = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || om.has(e)) return;
-	om.add(e);
+	if (!t?.prototype || am.has(e)) return;
+	am.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? cm : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? sm : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3478,11 +3462,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) am.set(t.prototype, s);
+	if (s) im.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return am.get(Object.getPrototypeOf(e));
+		return im.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3493,38 +3477,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	K = void 0;
+	G = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++sm === im) {
-		sm = 0;
-		if (!K) Promise.resolve().then(forgetRecent);
-		K = n;
+	if (n && ++om === rm) {
+		om = 0;
+		if (!G) Promise.resolve().then(forgetRecent);
+		G = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return K?.(e, t, n);
+	return G?.(e, t, n);
 }
-const lm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const cm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? lm(e, t, n);
+	return analyzeRecent(e, n, r) ?? cm(e, t, n);
 }
-const um = outOfLine((e, t) => {
+const lm = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return um(e, n);
+	if (typeof n !== "number") return lm(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, G);
+	const n = verdictOn(e, t, W);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3554,26 +3538,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, G);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
 	return finish(e, r, t);
 }
-const dm = {
-	sign: (e) => signOf(e, G),
+const um = {
+	sign: (e) => signOf(e, W),
 	signWith,
-	fastsign: (e) => signOf(e, rm),
+	fastsign: (e) => signOf(e, nm),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, G, n)
+	verdict: (e, t, n) => verdictOn(e, t, W, n)
 };
-const eh = 64;
-const th = 8;
-const nh = 4096;
-const rh = 255;
+const dm = 64;
+const eh = 8;
+const th = 4096;
+const nh = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ih;
+let rh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ih ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3592,12 +3576,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = rh;
+		this.entries[192] = nh;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === nh) {
+		if (this.#e === th) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3605,7 +3589,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = rh;
+		i[192] = nh;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3628,12 +3612,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ah = 4;
-const oh = 12;
-const sh = new Uint8Array(0);
+const ih = 4;
+const ah = 12;
+const oh = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = sh;
+	bytes = oh;
 	from = 0;
 	to = 0;
 	#e;
@@ -3642,7 +3626,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? sh;
+		this.bytes = e.buffers[0] ?? oh;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3652,31 +3636,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ah * e);
+		} else this.#n(ih * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= oh;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? sh;
+		const i = r <= ah;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? oh;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const q = -1;
+const K = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return q;
+	if (e[t + 192] !== i) return K;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return q;
+		if (s > e[i + 64]) return K;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3697,15 +3681,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === q) {
+			if (p === K) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === q && i < e + 8; i++) {
+				for (let i = e; p === K && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== q) i[e] = o[f + s + p];
+			if (p !== K) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3713,25 +3697,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const ch = 32768;
-const lh = 31744;
-const uh = [
+const sh = 32768;
+const ch = 31744;
+const lh = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const dh = new BigInt64Array([
+const uh = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > lh) return 2;
+	if (t > ch) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const eg = {
+const dh = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3745,7 +3729,7 @@ const eg = {
 		}
 	}
 };
-const tg = {
+const eg = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3754,26 +3738,26 @@ const tg = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ng = {
+const tg = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = dh[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = uh[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rg = {
+const ng = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ch ? n : uh[codeOfHalf(n) + 1];
+			t[i] = r && n === sh ? n : lh[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ig = {
+const rg = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3814,8 +3798,8 @@ const ig = {
 		n[4] += a;
 	}
 };
-const ag = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ag[0] > ag[1]);
+const ig = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ig[0] > ig[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3823,7 +3807,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const og = {
+const ag = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3839,29 +3823,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const sg = { codes(e, t, n, r, i, a) {
+const og = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const cg = {
-	[0]: eg,
-	[1]: tg,
-	[2]: eg,
-	[3]: tg,
-	[4]: eg,
-	[5]: tg,
-	[6]: ng,
-	[7]: ng,
-	[8]: rg,
-	[9]: ig,
-	[10]: ig,
+const sg = {
+	[0]: dh,
+	[1]: eg,
+	[2]: dh,
+	[3]: eg,
+	[4]: dh,
+	[5]: eg,
+	[6]: tg,
+	[7]: tg,
+	[8]: ng,
+	[9]: rg,
+	[10]: rg,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: sg
+	[13]: og
 };
 function familyOf(e) {
-	const t = cg[e];
-	return t === ig && flushesToZero() ? og : t;
+	const t = sg[e];
+	return t === rg && flushesToZero() ? ag : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3874,14 +3858,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const lg = 63;
-const ug = new Int8Array(lg);
+const cg = 63;
+const lg = new Int8Array(cg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ug[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * lg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const dg = {
+const ug = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3894,9 +3878,9 @@ const dg = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += lg) {
-			const r = Math.min(lg, e.length - n);
-			writeCodes(e, n, n + r, ug, -n, 2);
+		for (let n = 0; n < e.length; n += cg) {
+			const r = Math.min(cg, e.length - n);
+			writeCodes(e, n, n + r, lg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3910,16 +3894,16 @@ const dg = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const e_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = e_) {
+const dg = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dg) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const t_ = intrinsic(Symbol.toStringTag);
-const n_ = intrinsic("length");
-const J = intrinsic("buffer");
-const Y = intrinsic("byteOffset");
-const r_ = intrinsic("byteLength");
+const e_ = intrinsic(Symbol.toStringTag);
+const t_ = intrinsic("length");
+const q = intrinsic("buffer");
+const J = intrinsic("byteOffset");
+const n_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -3928,7 +3912,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const i_ = new Map([
+const r_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -3943,16 +3927,16 @@ const i_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return i_.get(t_(e));
+	return r_.get(e_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? t_(e) !== void 0 : t_(e) === t;
+	return t === void 0 ? e_(e) !== void 0 : e_(e) === t;
 }
 function measure(e, t) {
-	const n = n_(t);
+	const n = t_(t);
 	if (n > 0) return n;
 	try {
-		e_.at.call(t, 0);
+		dg.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -3960,51 +3944,51 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(J(e), Y(e), n_(e));
+	return new Uint16Array(q(e), J(e), t_(e));
 }
 function viewAs(e, t) {
-	const n = Y(t);
-	const r = r_(t);
+	const n = J(t);
+	const r = n_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(J(t), n, i);
-	return new e(new Uint8Array(J(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
+	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
 }
-const a_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const i_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return a_ !== void 0 && !isShared(J(e)) && a_(J(e));
+	return i_ !== void 0 && !isShared(q(e)) && i_(q(e));
 }
 function copyInto(e, t) {
-	e_.set.call(e, t);
+	dg.set.call(e, t);
 }
-const o_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const a_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		o_(e);
+		a_(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = Y(e);
-	const r = Y(t);
-	const i = n + r_(e);
-	const a = r + r_(t);
+	const n = J(e);
+	const r = J(t);
+	const i = n + n_(e);
+	const a = r + n_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = J(e);
-	const c = J(t);
+	const s = q(e);
+	const c = q(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const s_ = "To read one field of each row, pass the option by";
-const c_ = "If it is a batch of rows, pass batches: true";
-const l_ = "To count it as missing, as null is, pass missing: [undefined]";
+const o_ = "To read one field of each row, pass the option by";
+const s_ = "If it is a batch of rows, pass batches: true";
+const c_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${c_}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${s_}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4012,17 +3996,17 @@ function describeRow(e, t) {
 function absentField(e, t) {
 	const n = `the field ${render(t)} is absent`;
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${l_}`);
+		return refuse(`${n}. ${describeRow(e, t)}. ${c_}`);
 	} catch {
-		return refuse(`${n}. ${l_}`);
+		return refuse(`${n}. ${c_}`);
 	}
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${l_}`);
+	if (e === void 0) return refuse(`it is absent. ${c_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${c_}. ${s_}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${s_}. ${o_}`);
 	return t;
 }
 var NotARow = class extends Error {
@@ -4049,18 +4033,18 @@ var Judge = class {
 		this.#r = i;
 		this.#i = a;
 	}
-	codeOfRow(e, n) {
+	codeOfRow(t, n) {
 		const { by: r } = this;
-		if (r === void 0) return this.codeOfValue(e, e, n);
-		if (typeof r === "function") this.#o(e, n);
+		if (r === void 0) return this.codeOfValue(t, t, n);
+		if (typeof r === "function") this.#o(t, n);
 		let i;
 		try {
-			if (typeof r === "function") i = t(r, void 0, e);
-			else if (typeof r === "string" || typeof e !== "string") i = e[r];
-		} catch (t) {
-			return this.codeOfFailedRow(e, t, n);
+			if (typeof r === "function") i = e(r, void 0, t);
+			else if (typeof r === "string" || typeof t !== "string") i = t[r];
+		} catch (e) {
+			return this.codeOfFailedRow(t, e, n);
 		}
-		return this.codeOfValue(i, e, n);
+		return this.codeOfValue(i, t, n);
 	}
 	codeOfValue(e, t, n) {
 		if (typeof e === "number") return codeOfNumber(e);
@@ -4099,8 +4083,8 @@ var Judge = class {
 		throw rowError(this.firstIndex + n, e, o);
 	}
 };
-const u_ = 512;
-const d_ = 8;
+const l_ = 512;
+const u_ = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4173,13 +4157,13 @@ const textLoop = (e, t, n, r) => {
 		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
 	}
 };
-const e1 = {
+const d_ = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: objectLoop,
 	string: textLoop
 };
-const t1 = `(array, start, codes, judge) => {
+const e1 = `(array, start, codes, judge) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4192,9 +4176,9 @@ const t1 = `(array, start, codes, judge) => {
     codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
   }
 }`;
-const n1 = 2 ** 16;
-const r1 = 1024;
-const X = new Map();
+const t1 = 2 ** 16;
+const n1 = 1024;
+const Y = new Map();
 const sharedFieldLoop = (e, t, n, r) => {
 	const i = r.by;
 	for (let a = 0; a < n.length; a++) {
@@ -4210,24 +4194,24 @@ const sharedFieldLoop = (e, t, n, r) => {
 	}
 };
 function fieldLoop(e, t) {
-	const n = X.get(e);
+	const n = Y.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && X.size === r1) X.clear();
+	if (n === void 0 && Y.size === n1) Y.clear();
 	const r = (n ?? 0) + t;
-	if (r < n1) {
-		X.set(e, r);
+	if (r < t1) {
+		Y.set(e, r);
 		return sharedFieldLoop;
 	}
-	const i = compile(t1, Object.entries({
+	const i = compile(e1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	X.set(e, i ?? sharedFieldLoop);
+	Y.set(e, i ?? sharedFieldLoop);
 	return i ?? sharedFieldLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < d_; t++) {
+		for (let t = 0; t < u_; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4235,12 +4219,12 @@ function sampleOf(e) {
 }
 function loopFor(e, t, { by: n }) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < u_) return anyLoop;
-	return e1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < l_) return anyLoop;
+	return d_[typeof sampleOf(e)] ?? anyLoop;
 }
-let i1 = 0;
+let r1 = 0;
 function fillRows(e, t, n, r, i) {
-	if (typeof i.by !== "function") i.block = ++i1;
+	if (typeof i.by !== "function") i.block = ++r1;
 	try {
 		e(t, n, r, i);
 		return r.length;
@@ -4267,16 +4251,16 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const a1 = 1024;
-let Z;
+const i1 = 1024;
+let X;
 function withScratch(e, t) {
-	if (e < a1 || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = Z;
+	if (e < i1 || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = X;
 	const r = n?.deref();
 	const i = r && r.length >= e ? r : new Int8Array(e);
-	Z = void 0;
+	X = void 0;
 	const a = t(i.subarray(0, e));
-	Z = i === r ? n : new WeakRef(i);
+	X = i === r ? n : new WeakRef(i);
 	return a;
 }
 const newTally = () => new Float64Array(5);
@@ -4298,7 +4282,7 @@ function nameCounts(e) {
 		invalid: e[0]
 	};
 }
-const o1 = 64;
+const a1 = 64;
 function addCodes(e, t) {
 	e.addColumn(columnOfCodes(t));
 }
@@ -4327,7 +4311,7 @@ var Collector = class {
 	constructor(e, t) {
 		this.kernels = e;
 		this.limit = t;
-		this.#e = new Int8Array(t ?? o1);
+		this.#e = new Int8Array(t ?? a1);
 	}
 	get codes() {
 		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
@@ -4355,7 +4339,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const s1 = new Map([
+const o1 = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4384,7 +4368,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const c1 = [
+const s1 = [
 	-1,
 	22,
 	14
@@ -4394,8 +4378,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: s1.get(t),
-		isEncoded: c1.includes(e.typeId),
+		storage: o1.get(t),
+		isEncoded: s1.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4410,8 +4394,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const l1 = "ARROW:extension:name";
-const u1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const c1 = "ARROW:extension:name";
+const l1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4422,7 +4406,7 @@ var Describer = class {
 	#e;
 	#t;
 	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(l1);
+		const i = r?.metadata?.get(c1);
 		const a = new Array(t.length);
 		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
 		return a;
@@ -4446,7 +4430,7 @@ var Describer = class {
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && u1.test(i)) return signless();
+		if (i !== void 0 && l1.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4504,7 +4488,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const d1 = {
+const u1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4524,7 +4508,7 @@ const d1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const e0 = {
+const d1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4540,10 +4524,10 @@ const e0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const t0 = [d1, e0];
+const e0 = [u1, d1];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? e0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4601,7 +4585,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	return {
 		chunks: guarded(() => {
-			for (const e of t0) {
+			for (const e of e0) {
 				const t = e.dataOfTable(r, a);
 				if (t) return n.describeAll(e, t, void 0, i[a]);
 			}
@@ -4610,10 +4594,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const n0 = 8;
-const r0 = 1;
-const i0 = 1024;
-const a0 = {
+const t0 = 8;
+const n0 = 1;
+const r0 = 1024;
+const i0 = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
@@ -4631,12 +4615,12 @@ var Turns = class {
 	isDue(e) {
 		if ((this.#n += e) < this.#e) return false;
 		const t = performance.now();
-		const n = Math.floor(this.#n * r0 / (t - this.#i));
+		const n = Math.floor(this.#n * n0 / (t - this.#i));
 		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
 		this.#n = 0;
 		this.#i = t;
 		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > n0 || this.#r > i0;
+		return t - this.#a > t0 || this.#r > r0;
 	}
 	async pause() {
 		await new Promise((e) => {
@@ -4647,7 +4631,7 @@ var Turns = class {
 		this.#r = 0;
 	}
 };
-const Q = refuse("its Arrow data is damaged: it points outside a buffer");
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4687,7 +4671,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Q) {
+function uniform(e, t, n = Z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4719,11 +4703,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Q;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
 }
-const o0 = "the values of an Arrow chunk";
-const explainDamage = () => Q;
-const s0 = [
+const a0 = "the values of an Arrow chunk";
+const explainDamage = () => Z;
+const o0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4736,7 +4720,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(o0, e) / t.perRow);
+		this.rows = Math.floor(measure(a0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4776,7 +4760,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? s0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? o0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4833,7 +4817,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const c0 = new WeakMap();
+const s0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4841,8 +4825,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = c0.get(r) ?? new CodeTable();
-	c0.set(r, a);
+	const a = s0.get(r) ?? new CodeTable();
+	s0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4860,7 +4844,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const l0 = 32;
+const c0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4887,7 +4871,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > l0) n.fill(s[t], c, c = a);
+			if (a - c > c0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4973,13 +4957,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const u0 = new Map([
+const l0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = u0.get(e.type.layout);
+	const n = l0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4991,7 +4975,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Q : t;
+		return typeof t === "number" ? Z : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4999,10 +4983,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const d0 = 512;
-const ev = 12;
-const tv = refuse("it is too long to be a string");
-let nv;
+const u0 = 512;
+const d0 = 12;
+const ev = refuse("it is too long to be a string");
+let tv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5012,12 +4996,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ev ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= d0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	nv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	tv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return nv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return tv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5039,10 +5023,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const rv = new WeakMap();
+const nv = new WeakMap();
 function pupilOf(e, t) {
-	let n = rv.get(e);
-	if (n?.kernels !== t) rv.set(e, n = new Pupil(t, e));
+	let n = nv.get(e);
+	if (n?.kernels !== t) nv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5061,16 +5045,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const iv = new Refusal(6);
-const av = {
-	read: () => iv,
+const rv = new Refusal(6);
+const iv = {
+	read: () => rv,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = av } = t;
-	if (a === av && !i) return iv;
+	const { kernels: n, unreadable: r, missing: i, readText: a = iv } = t;
+	if (a === iv && !i) return rv;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5104,22 +5088,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? d0 : 4 * i;
+				i = o < a.length ? u0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Q;
+			if (!c.find(e)) return Z;
 			const t = decode(c);
-			const n = t === void 0 ? tv : a.read(t);
-			return typeof n === "number" ? Q : n;
+			const n = t === void 0 ? ev : a.read(t);
+			return typeof n === "number" ? Z : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ov = {
+const av = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5139,7 +5123,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${s_}`);
+			return refuse(`it is a row. ${o_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5150,7 +5134,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ov;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return av;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5170,7 +5154,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ov;
+	const s = i ? nullsOf(e, t) : av;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5179,7 +5163,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const sv = 8192;
+const ov = 8192;
 var CheckedColumn = class {
 	length;
 	#e = [];
@@ -5218,12 +5202,12 @@ var CheckedColumn = class {
 		return t;
 	}
 	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(sv))) > 0;) if (t.isDue(n)) yield* this.#o();
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(ov))) > 0;) if (t.isDue(n)) yield* this.#o();
 		const n = e.length;
 		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
 			const a = this.#e[r];
 			for (let r = 0, o; r < a.length; r += o) {
-				o = a.column ? a.length : Math.min(t.stepOf(sv), a.length - r);
+				o = a.column ? a.length : Math.min(t.stepOf(ov), a.length - r);
 				if (a.column) e.addColumn(a.column);
 				else this.#s(e, a, r, o, i, n);
 				if (t.isDue(o)) yield* this.#o();
@@ -5337,9 +5321,9 @@ function openSource(e, t) {
 	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
 	throw badArgument("values", r, e);
 }
-const cv = 16;
-const lv = 1024;
-const uv = 8192;
+const sv = 16;
+const cv = 1024;
+const lv = 8192;
 function isRecordBatch(e) {
 	try {
 		return typeof e === "object" && e !== null && isArrowTable(e);
@@ -5365,13 +5349,13 @@ var Walk = class {
 	#i;
 	#a = new Describer();
 	#o;
-	constructor(e, t, n = a0) {
+	constructor(e, t, n = i0) {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== a0;
+		this.#r = n !== i0;
 		this.#i = new Judge(e);
-		this.#o = typeof e.by === "function" ? 1 : cv;
+		this.#o = typeof e.by === "function" ? 1 : sv;
 	}
 	static finish(e) {
 		while (!e.next().done);
@@ -5401,11 +5385,11 @@ var Walk = class {
 		const r = new Judge(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : lv;
+		const a = this.#o === 1 ? 1 : cv;
 		let o = t;
 		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
 		while (s && o < n) {
-			const t = Math.min(n - o, uv, this.#n.stepOf(a));
+			const t = Math.min(n - o, lv, this.#n.stepOf(a));
 			withScratch(t, (n) => {
 				const a = fillRows(i, e, o, n, r);
 				s = a === t;
@@ -5548,7 +5532,7 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const dv = 100;
+const uv = 100;
 var StreamCount = class {
 	counter;
 	walk;
@@ -5609,7 +5593,7 @@ async function raceWith(e, t) {
 	}
 }
 function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, dv)));
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, uv)));
 }
 async function unlessAborted(e, t, n) {
 	await raceWith(e, (e) => {
@@ -5647,10 +5631,10 @@ async function countStream(e, t, n) {
 	}
 	return r.counter.tally;
 }
-const ey = Object.freeze(Object.create(null));
-const ty = 32;
+const dv = Object.freeze(Object.create(null));
+const ey = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ty).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ey).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5660,12 +5644,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ey;
+	if (e === void 0) return dv;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ey) {
+		for (const i in n ? e : dv) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5709,14 +5693,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ny = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ry = lazyPattern("\\p{Nd}", "u");
+const ty = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ny = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ny().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ty().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5726,34 +5710,34 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: ry().test(a)
+			hasDigit: ny().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const iy = 16;
-const $ = [];
+const ry = 16;
+const Q = [];
 function readerWith(e) {
-	if ($.length > 0) {
-		const { entries: t, reader: n } = $[$.length - 1];
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = $.findIndex((t) => areSame(t.entries, e));
+	const t = Q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : $.splice(t, 1);
-	if ($.push(n) > iy) $.shift();
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > ry) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return j;
-	if (e === "amount") return us;
-	if (e === "duration") return ls;
+	if (e === true) return M;
+	if (e === "amount") return ss;
+	if (e === "duration") return os;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5762,7 +5746,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ay = [
+const iy = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5812,7 +5796,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ay);
+	const n = checkOptionNames(t, iy);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5835,9 +5819,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-var oy = __exportAll({ createColumnApi: () => createColumnApi });
-const sy = ["out", "signedZero"];
-const cy = [
+const ay = ["out", "signedZero"];
+const $ = [
 	"strings",
 	"labels",
 	"by",
@@ -5845,12 +5828,12 @@ const cy = [
 	"missing",
 	"batches"
 ];
-const ly = [
+const oy = [
 	"out",
 	"codeshift",
-	...cy
+	...$
 ];
-const uy = [...cy, "signal"];
+const sy = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5883,8 +5866,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dy = -126;
-const e2 = 125;
+const cy = -126;
+const ly = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5907,21 +5890,21 @@ function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
-function createColumnApi(e, t) {
-	function checkReading({ strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-		const c = t(n, r);
+function createColumnApi(e) {
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
 		return {
 			engine: e,
-			readText: c,
-			by: checkBy(i),
-			throws: checkThrows("invalid", "code", a),
-			missing: checkMissing(o, e.analyzer, c),
-			batches: checkFlag("batches", s)
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
 		};
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, sy, pickArrayOptions);
+		const r = readOptions(n, ay, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
@@ -5937,22 +5920,22 @@ function createColumnApi(e, t) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ly, pickCodesOptions);
-		const r = checkShift(n.codeshift, dy, e2) ?? 0;
+		const n = readOptions(t, oy, pickCodesOptions);
+		const r = checkShift(n.codeshift, cy, ly) ?? 0;
 		const i = checkReading(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, cy, pickCountsOptions));
+		const n = checkReading(readOptions(t, $, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, uy, pickAsyncOptions);
+			const e = readOptions(t, sy, pickAsyncOptions);
 			[n, r] = [checkReading(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
@@ -5967,8 +5950,7 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const load = () => oy;
-const t2 = [
+const uy = [
 	"strings",
 	"labels",
 	"invalid"
@@ -5983,7 +5965,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, t2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, uy, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6015,14 +5997,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const n2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(n2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dy, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6055,28 +6037,18 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function deferColumnApi(e) {
-	let t;
-	const api = () => t ??= load().createColumnApi(e, checkStrings);
-	return {
-		signArray: (...e) => api().signArray(...e),
-		signCodes: (...e) => api().signCodes(...e),
-		signCounts: (...e) => api().signCounts(...e),
-		signCountsAsync: (...e) => api().signCountsAsync(...e)
-	};
-}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
 		...createPredicates(e.analyzer),
-		...deferColumnApi(e),
+		...createColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: dm,
-		kernels: dg
+		analyzer: um,
+		kernels: ug
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6084,7 +6056,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const r2 = Object.freeze({
+const e2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6125,5 +6097,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: i2, fastsign: a2, createSign: o2, isNegative: s2, isZero: c2, isPositive: l2, isNonNegative: u2, isNonPositive: d2, signArray: e4, signCodes: t4, signCounts: n4, signCountsAsync: r4, backend: i4 } = createPureApi(null);
-export { r2 as Code, i4 as backend, copysign, o2 as createSign, a2 as fastsign, s2 as isNegative, u2 as isNonNegative, d2 as isNonPositive, l2 as isPositive, c2 as isZero, maximumMagnitude, minimumMagnitude, i2 as sign, e4 as signArray, t4 as signCodes, n4 as signCounts, r4 as signCountsAsync, N as signSymbol, signbit, totalOrder };
+const { sign: t2, fastsign: n2, createSign: r2, isNegative: i2, isZero: a2, isPositive: o2, isNonNegative: s2, isNonPositive: c2, signArray: l2, signCodes: u2, signCounts: d2, signCountsAsync: e4, backend: t4 } = createPureApi(null);
+export { e2 as Code, t4 as backend, copysign, r2 as createSign, n2 as fastsign, i2 as isNegative, s2 as isNonNegative, c2 as isNonPositive, o2 as isPositive, a2 as isZero, maximumMagnitude, minimumMagnitude, t2 as sign, l2 as signArray, u2 as signCodes, d2 as signCounts, e4 as signCountsAsync, P as signSymbol, signbit, totalOrder };

@@ -16,14 +16,15 @@ const t = 160;
 const n = 60;
 const r = 5;
 const i = 12;
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const a = 50;
+const o = 1n << 128n;
+const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(o(), escapeCharacter);
+	const n = e.slice(0, t).replace(s(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -31,8 +32,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, n)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
+			if (e > o) return "<over 2^128>";
+			return e < -o ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -77,6 +78,10 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, a).map(renderShallow).join(", ");
+	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
+}
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
 	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
@@ -89,30 +94,30 @@ function render(e, n = keysOf(e)) {
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
 	return `${printable(orElse(() => renderObject(e, n), "{...}"), t)} (${orElse(() => className(e), "object")})`;
 }
-const s = 4;
-const c = 64;
-const l = /^[A-Za-z_$][\w$]{0,31}$/;
-const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const d = [
+const c = 4;
+const l = 64;
+const u = /^[A-Za-z_$][\w$]{0,31}$/;
+const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const f = [
 	"isZero",
 	"cmp",
 	"toNumber",
 	"toFixed",
 	"toFraction"
 ];
-const accessOf = (e) => typeof e === "string" && l.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const accessOf = (e) => typeof e === "string" && u.test(e) ? `.${e}` : `[${renderKey(e)}]`;
 const pathTo = (e, t = false) => ({
 	access: accessOf(e),
 	key: e,
 	isText: t
 });
 function numericFields(e, t, n = false) {
-	return t.slice(0, c).flatMap((t) => {
+	return t.slice(0, l).flatMap((t) => {
 		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
 		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return u.test(r) ? pathTo(t, true) : [];
+		if (typeof r === "string") return d.test(r) ? pathTo(t, true) : [];
 		if (typeof r !== "object" || r === null) return [];
-		if (d.some((e) => e in r)) return pathTo(t);
+		if (f.some((e) => e in r)) return pathTo(t);
 		if (n || !isPlainObject(r)) return [];
 		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
 			access: accessOf(t) + e,
@@ -136,13 +141,19 @@ function pathsIn(e, t) {
 	try {
 		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
 		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, s);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, c);
 	} catch {
 		return [];
 	}
 }
 const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
 const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
+function passBy(e = "") {
+	const spell = ({ access: t, key: n, isText: r }) => {
+		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
+	};
+	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+}
 function adviceFor(e, t, n) {
 	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
 	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
@@ -164,7 +175,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const f = [
+const p = [
 	0,
 	8,
 	9,
@@ -196,10 +207,14 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r = passTheField) {
 	const i = keysOf(e);
-	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
+}
+function rowError(e, t, n, r = passBy()) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -241,31 +256,31 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const p = new Int8Array([
+const m = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const m = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return p[+(e >= 0) | +(e <= 0) << 1];
+	return m[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return m[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const ignore = () => void 0;
+const ignore$1 = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
 function silenced(e) {
@@ -325,12 +340,12 @@ function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
 let _ = !("document" in globalThis || "importScripts" in globalThis);
-let ee = 0;
+let te = 0;
 const canCompile = () => _;
 function compile(e, t) {
 	if (!_) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ee++}`;
+	const r = `'use strict'; return ${e}; // ${te++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
@@ -346,19 +361,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const te = 16;
-const ne = [
+const ne = 16;
+const re = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const re = Symbol.for("protobuf-ts/message-type");
+const ie = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: ie } = Object.prototype;
+const { __lookupGetter__: ae } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -369,7 +384,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === te) throw new RangeError("It has too many prototypes");
+		if (t.length === ne) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -481,7 +496,7 @@ var Members = class {
 			return this[t];
 		};
 		return this.#u((n) => {
-			const r = e(ie, n, t);
+			const r = e(ae, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
@@ -504,12 +519,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ne.find((e) => this.type(e) === "string");
+		const e = re.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -521,8 +536,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const ae = 16;
-const oe = 2 ** 14;
+const oe = 16;
+const se = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -544,7 +559,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ae
+				patience: oe
 			};
 			t.set(r ?? t, i);
 		}
@@ -562,7 +577,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, oe);
+			i.patience = Math.min(2 * i.patience, se);
 		}
 		return s;
 	};
@@ -583,17 +598,17 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const se = 24n * v.hours[1];
-const ce = [28n, 31n].map((e) => {
+const ce = 24n * v.hours[1];
+const le = [28n, 31n].map((e) => {
 	const t = [
-		e * se,
-		se,
+		e * ce,
+		ce,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ce.map(e);
+	const [t, ...n] = le.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -620,17 +635,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const le = 2048;
-const y = 1024;
+const ue = 2048;
+const de = 1024;
 var Budget = class {
-	#e = le * y;
+	#e = ue * de;
 	allowsLesson() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= de;
+		if (e) this.#e -= de;
 		return e;
 	}
 };
-const ue = [
+const et = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -649,29 +664,29 @@ const ue = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const de = new Uint16Array(65536);
-for (const [e, t] of ue) for (const n of t) de[n.charCodeAt(0)] |= e;
+const tt = new Uint16Array(65536);
+for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return de[e];
+	return tt[e];
 }
-const et = 48;
-const tt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => tt().test(String.fromCodePoint(e));
-const b = new Map();
+const nt = 48;
+const rt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rt().test(String.fromCodePoint(e));
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return y.get(e);
 }
-const nt = 46;
-const rt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const it = 40;
-const at = lazyPattern(`[\\p{L}\\p{M}]{1,${it}}`, "uy");
+const it = 46;
+const at = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ot = 40;
+const st = lazyPattern(`[\\p{L}\\p{M}]{1,${ot}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -681,27 +696,27 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(rt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(at(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + it && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ot && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(at(), e, t) : n);
+	return e.slice(t, r ? matchEnd(st(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === nt);
+	e.at = r + +(i && e.unit(t) === it);
 	return true;
 }
-const ot = "\u0307";
+const ct = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ot}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ct}`, "I");
 }
-function lengthOf$1(e, { folded: t, hasDigit: n }) {
+function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
 	let a = i;
 	for (let i = 0; i < t.length;) {
@@ -716,51 +731,46 @@ function lengthOf$1(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ot && t[i - 1] === "I") a++;
+		if (r[a] === ct && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
 function takeOwnLabel(e, t) {
 	for (const n of t) {
-		const t = lengthOf$1(e, n);
+		const t = lengthOf$2(e, n);
 		if (t > 0 && takeWhole(e, t)) return n.factor;
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-function load$1() {
-	const e = require("./currencies.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./currencies.js");
-}
-const st = 36;
-const ct = 8364;
-const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ut = lazyPattern("\\p{Sc}", "uy");
-const dt = /^[A-Z]{3}$/;
-const en = /^(dr|cr|d|c|s|h)$/i;
-const tn = /^(db|af)$/i;
-const nn = "Bel";
-const rn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const an = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const on = ["b", "t"];
-const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const lt = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ut = 36;
+const dt = 8364;
+const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tn = lazyPattern("\\p{Sc}", "uy");
+const nn = /^[A-Z]{3}$/;
+const rn = /^(dr|cr|d|c|s|h)$/i;
+const an = /^(db|af)$/i;
+const on = "Bel";
+const sn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const cn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ln = ["b", "t"];
+const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => en.test(e) || tn.test(e) || e === nn;
-let cn;
+const isSideMark = (e) => rn.test(e) || an.test(e) || e === on;
+let dn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = load$1().CURRENCIES.split("|").filter((e) => !en.test(e));
+	const n = lt.split("|").filter((e) => !rn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dt.test(r)) t.set(r.toLowerCase(), 2);
+		if (nn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of rn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of an.split(" ")) t.set(e, 8);
-	for (const e of on) t.set(e, 16);
+	for (const e of sn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of cn.split(" ")) t.set(e, 8);
+	for (const e of ln) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -773,47 +783,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && tn.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
+		if (n.length === 2 && an.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = cn ??= makeIndex();
+	const { symbols: o, words: s } = dn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === nn ? void 0 : s.get(l.toLowerCase());
+	const u = l === on ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (lt.includes(r[i])) {
+	if (en.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ut(), r, i);
+	e.at = matchEnd(tn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(sn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(un, t, n);
 	return e.at > n;
 }
-const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const un = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const dn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const nr = 9650;
-const rr = /[\u2012-\u2015]/;
-const ir = 20480;
+const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ar = 9650;
+const or = /[\u2012-\u2015]/;
+const sr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -825,7 +835,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== nr) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ar) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -839,17 +849,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ir) !== 0 && rr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ln;
+	if (n & 256 && triangleMayBeRise(e, t)) return er;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return dn;
-		if (dashMayClose(e)) return er;
-		if (dashMayBeUnits(e)) return tr;
+		if (dashMaySeparate(e)) return nr;
+		if (dashMayClose(e)) return rr;
+		if (dashMayBeUnits(e)) return ir;
 	}
-	return e.factor < 0 ? un : void 0;
+	return e.factor < 0 ? tr : void 0;
 }
 var Cursor = class {
 	text;
@@ -933,7 +943,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ar = 8734;
+const cr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -978,20 +988,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ar) {
+	if (e.unit() === cr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const or = 3;
-const sr = {
+const lr = 3;
+const ur = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cr = new Map([
+const dr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1002,7 +1012,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1016,36 +1026,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, sr);
+	const n = takeMantissa(e, 48, ur);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(or);
+	e.skip(lr);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(or)) return void 0;
+	if (n === void 0 || !e.isFinished(lr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const x = 7;
-const lr = 96;
-const S = 20480;
-const ur = {
+const b = 7;
+const ei = 96;
+const x = 20480;
+const ti = {
 	group: 10240,
-	point: S,
+	point: x,
 	pairs: 8
 };
-const dr = 39;
-const ei = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ti = refuse("it has two labels. Remove one, or name one in the option labels");
-const ni = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ri = refuse("its parenthesis is not closed");
-const ii = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ni = 39;
+const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ii = refuse("it has two labels. Remove one, or name one in the option labels");
+const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const oi = refuse("its parenthesis is not closed");
+const si = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1071,15 +1081,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === dr) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(b);
+		if (e.unit() === ni) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ri;
+		if (this.#a) return oi;
 		const t = this.#r;
-		if (t === void 0) return this.#i & lr && this.#o & 3 ? 0 : ii;
+		if (t === void 0) return this.#i & ei && this.#o & 3 ? 0 : si;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1093,13 +1103,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ti;
+			if (this.#n.labelAt >= 0) return ii;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ei;
+			if (this.#i) return ri;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1109,29 +1119,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ni;
+		if (r) return ai;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ur);
+		this.#r = takeMantissa(t, e, ti);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & S) {
-			t.skip(x);
-			if (t.sees(lr)) return ai;
+		if (kindsOf(t.unit(-1)) & x) {
+			t.skip(b);
+			if (t.sees(ei)) return ci;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1152,7 +1162,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return oi;
+		if (this.#d()) return li;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1178,7 +1188,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ti;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
 	}
 };
 function describeObstacle(e) {
@@ -1189,11 +1199,11 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const si = 7;
-const ci = 96;
-const li = 112;
-const ui = 58;
-function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+const ui = 7;
+const di = 96;
+const ea = 112;
+const ta = 58;
+function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -1236,13 +1246,13 @@ function takeClock(e, t, n, r = false) {
 		e.at++;
 		const a = takeCount(e, t, i === v.seconds);
 		if (!a) return false;
-		n.push(partOf(i, a));
+		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
 		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(v.hours, i));
+	n.push(partOf$1(v.hours, i));
 	if (!takeSixtieths(v.minutes)) return false;
 	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
 }
@@ -1275,17 +1285,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const di = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? di : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
 }
-const [ea, ta, na] = [
+const [ra, ia, aa] = [
 	44,
 	46,
 	64
 ];
-const ra = [
+const oa = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1297,18 +1307,18 @@ const ra = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ia = new Map(ra.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const aa = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ia.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ta && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === na;
+	const t = e.unit() === aa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1334,8 +1344,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(ra[r][0], l));
-		if (e.unit() === ea && e.unit(1) === 32) {
+		i.push(partOf$1(oa[r][0], l));
+		if (e.unit() === ra && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1343,28 +1353,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return aa;
+	if (s && i.some(mayGroup)) return ca;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: oa, months: sa, weeks: ca, days: la, hours: ua, minutes: da, seconds: eo } = v;
-const [to, no, ro] = [
+const { years: la, months: ua, weeks: da, days: S, hours: eo, minutes: to, seconds: no } = v;
+const [ro, io, ao] = [
 	32,
 	45,
 	46
 ];
-const io = [181, 956];
-const ao = [[
-	oa,
-	sa,
-	ca,
-	la
-], "ymwd"];
-const oo = [[
+const oo = [181, 956];
+const so = [[
+	la,
 	ua,
 	da,
-	eo
+	S
+], "ymwd"];
+const co = [[
+	eo,
+	to,
+	no
 ], "hms"];
-const so = [
+const lo = [
 	"ns",
 	"us",
 	"ms",
@@ -1381,33 +1391,33 @@ function takeIsoParts(e, [t, n], r) {
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf(t[i], a));
+		r.push(partOf$1(t[i], a));
 	}
 	return true;
 }
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ao, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, so, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, oo, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, co, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === to || e.unit() === ro);
+	const i = r !== void 0 && (e.unit() === ro || e.unit() === ao);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf(la, r)] : [];
+	const a = i ? [partOf$1(S, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (io.includes(e.unit())) {
+	if (oo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && so.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && lo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1425,30 +1435,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const co = refuse("it may be a date, or years and months. Put a + before an interval");
+const uo = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== no) return void 0;
+	if (!r || e.unit() !== io) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(oa, r), partOf(sa, i)];
+	const a = [partOf$1(la, r), partOf$1(ua, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? co : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? uo : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(la, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const lo = [
+const es = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1459,7 +1469,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of lo) {
+	for (const r of es) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1478,10 +1488,10 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const uo = 64;
+const ts = 64;
 const C = 128;
 const w = 4096;
-const es = 0;
+const ns = 0;
 const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -1520,7 +1530,7 @@ function makeRoom(e) {
 	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
 	A.clearings++;
 	E.fill(0);
-	D.fill(es, 0, C * A.nodes);
+	D.fill(ns, 0, C * A.nodes);
 	O.fill(T);
 	k.clear();
 	Object.assign(A, {
@@ -1535,7 +1545,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = es;
+	#e = ns;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1625,10 +1635,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ts = 32;
-const ns = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const rs = 32;
+const is = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const rs = ["amount", readBareAmount];
+const as = ["amount", readBareAmount];
 const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1655,22 +1665,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ts && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > rs && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ns;
+			if (e.includes("\uFFFD")) return is;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const M = new Reader(readNumeral, [rs, j]);
-const is = new Reader(readDuration$1, [rs]);
-const as = new Reader(readBareAmount, [j]);
+const M = new Reader(readNumeral, [as, j]);
+const os = new Reader(readDuration$1, [as]);
+const ss = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
 	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
@@ -1705,11 +1715,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const os = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = os.exec(String(r));
+	const i = cs.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1729,9 +1739,9 @@ function readDuration(e, t, n) {
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ss = Symbol.for("exact-sign.sign");
-const P = {
-	[0]: [ss],
+const P = Symbol.for("exact-sign.sign");
+const F = {
+	[0]: [P],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1770,55 +1780,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of P[t]) {
+	for (const r of F[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(F[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = P[t].find((t) => e.method(t));
+	const r = F[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const cs = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ls = /\b(this\.(?!constructor\b)|super\b)/;
-const us = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ds = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ec = /[^=<>][<>][^<>]/;
-const tc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const nc = new WeakMap();
+const ls = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const us = /\b(this\.(?!constructor\b)|super\b)/;
+const ds = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ec = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tc = /[^=<>][<>][^<>]/;
+const nc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const rc = new WeakMap();
 function parse(e) {
-	const t = e.replace(ds, "").replace(us, (e, t, n, r) => {
+	const t = e.replace(ec, "").replace(ds, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(cs)].filter(([, , e]) => e !== "(");
-	const r = tc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ls)].filter(([, , e]) => e !== "(");
+	const r = nc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ls.test(t),
-		compares: ec.test(t),
+		readsOutside: !us.test(t),
+		compares: tc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = nc.get(e) ?? parse(sourceOf$1(e));
-	nc.set(e, t);
+	const t = rc.get(e) ?? parse(sourceOf$1(e));
+	rc.set(e, t);
 	return t;
 }
-const rc = /( (value|impl|wrapper|type|object|class))+$/;
-const ic = /^_?[iu](8|16|32|64|128|256)$/i;
-const ac = /^_?u(int|long|\d)|unsigned/i;
-const oc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const sc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const cc = [
+const ic = /( (value|impl|wrapper|type|object|class))+$/;
+const ac = /^_?[iu](8|16|32|64|128|256)$/i;
+const oc = /^_?u(int|long|\d)|unsigned/i;
+const sc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const cc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lc = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1831,23 +1841,23 @@ const cc = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const lc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const uc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const dc = [
+const uc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const dc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const el = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const el = ["id", "_id"];
-const tl = [
+const tl = ["id", "_id"];
+const nl = [
 	"year",
 	"month",
 	"day"
 ];
-const nl = ["isNegative", "isPositive"];
-const rl = [
+const rl = ["isNegative", "isPositive"];
+const il = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1862,7 +1872,7 @@ const rl = [
 		"scale"
 	]
 ];
-const il = [...[
+const al = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1876,33 +1886,33 @@ const il = [...[
 	"toBig",
 	"toBN"
 ]];
-const al = [
+const ol = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const F = [
+const I = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ol = ["asMilliseconds", "totalMilliseconds"];
-const sl = [
+const sl = ["asMilliseconds", "totalMilliseconds"];
+const cl = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ol,
+	...sl,
 	"toSeconds"
 ];
-const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const cl = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ll = /^(number|num|data|int|long|quantity)$/;
-const ul = /^(string|text|literal)$/;
-const dl = /^(numerator|numer|num)$/;
-const eu = /^(denominator|denom|den)$/;
-const L = new Map([
+const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ll = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ul = /^(number|num|data|int|long|quantity)$/;
+const dl = /^(string|text|literal)$/;
+const eu = /^(numerator|numer|num)$/;
+const tu = /^(denominator|denom|den)$/;
+const R = new Map([
 	...Object.entries(v),
 	["secs", v.seconds],
 	["millis", v.milliseconds],
@@ -1910,7 +1920,7 @@ const L = new Map([
 	["micros", v.microseconds],
 	["nanos", v.nanoseconds]
 ]);
-const R = {
+const z = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1930,15 +1940,15 @@ const R = {
 		"den"
 	]
 };
-const tu = [
+const nu = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const nu = /^(unit|units|unitlist|uom|scale)$/;
-const ru = [
+const ru = /^(unit|units|unitlist|uom|scale)$/;
+const iu = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1953,28 +1963,28 @@ const ru = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const iu = /^(offset|value|raw|length)$/;
-const au = /^(is)?invert(ed)?$/;
-const ou = [
+const au = /^(offset|value|raw|length)$/;
+const ou = /^(is)?invert(ed)?$/;
+const su = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const su = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const cu = 64;
+const cu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const lu = 64;
-const uu = /^(get|is)[A-Z]/;
+const uu = 64;
+const du = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, lu).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, uu).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	cl,
-	I,
-	ll
-].some((t) => t.test(e)) || L.has(e);
+	ll,
+	L,
+	ul
+].some((t) => t.test(e)) || R.has(e);
 function kindOfName(e) {
-	return ru.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return iu.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2000,7 +2010,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...ou,
+		...su,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2023,7 +2033,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (uu.test(o) && !readSource(s).hasParameters) {
+		else if (du.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2035,42 +2045,42 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const du = new WeakMap();
+const ed = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > cu) return void 0;
-	let t = du.get(e);
+	if (e.ownKeys.length > lu) return void 0;
+	let t = ed.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ou.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !su.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		du.set(e, t);
+		ed.set(e, t);
 	}
 	return t;
 }
-const ed = [
+const td = [
 	4,
 	2,
 	4,
 	8
 ];
-const z = new Refusal(11);
-const td = /^class(?![^{]*\bextends\b)/;
-const nd = /!\s*\(?this\.is[A-Z]/;
-const rd = /\b0n\b|\.(is|eq)\w*\(/;
+const B = new Refusal(11);
+const nd = /^class(?![^{]*\bextends\b)/;
+const rd = /!\s*\(?this\.is[A-Z]/;
+const id = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
-		if (typeof e === "number") n |= ed[e - -1];
+		if (typeof e === "number") n |= td[e - -1];
 		else if (e === N) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : z;
+	return typeof e === "object" ? 1 : B;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2085,7 +2095,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !td.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !nd.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2116,8 +2126,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !rd.test(sourceOf$1(n));
-	const i = F.find((t) => e.can(t));
+	const r = n && !id.test(sourceOf$1(n));
+	const i = I.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2127,12 +2137,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? z : 2;
+		if (f === 8) return l ? B : 2;
 		if (f === 1) return N;
-		if (o && f === 2 && r && !l) return z;
+		if (o && f === 2 && r && !l) return B;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? z : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? B : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2140,7 +2150,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || nd.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || rd.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2155,15 +2165,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? z : t;
+		if (t === 2) return o || f.some(isInfinite) ? B : t;
 		if (m & 4) return t;
-		const h = seenIn(p, atAGlance);
-		const g = (h & 4) !== 0;
-		const _ = s[t - -1];
-		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : N;
+		const ee = seenIn(p, atAGlance);
+		const h = (ee & 4) !== 0;
+		const g = s[t - -1];
+		if (m === 0) return u(e, g, ee) ?? t;
+		if (m === 1) return h && t !== 0 && !g ? t : N;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? z : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? B : t;
 	};
 }
 function refusing(e) {
@@ -2179,19 +2189,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const id = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ad = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(id) ?? []).join(" ").toLowerCase()}`.replace(rc, "");
+	return ` ${(e.slice(-100).match(ad) ?? []).join(" ").toLowerCase()}`.replace(ic, "");
 }
 function meaningOfEnd(e) {
-	return cc.find(([, t]) => t.test(e))?.[0];
+	return lc.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ic.test(e)) return 1;
+	if (ac.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(oc);
-	const r = !sc.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(sc);
+	const r = !cc.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2201,17 +2211,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ic.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ac.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return uc.test(t) || lc.test(t) && endsInQuantity(e);
+	return dc.test(t) || uc.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return rl.every((t) => e.canAny(t)) || e.canAny(nl);
+	return il.every((t) => e.canAny(t)) || e.canAny(rl);
 }
 function converts(e) {
-	return e.canAny(F) || e.canAny(al) || !!findConversion(e);
+	return e.canAny(I) || e.canAny(ol) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2222,18 +2232,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ad = 16;
-const od = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const od = 16;
+const sd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !od.test(t);
+	if (typeof t === "string") return !sd.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? as.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ss.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2249,7 +2259,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ad && r.map(dataField).every(isHarmless);
+	return r.length <= od && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2312,13 +2322,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const sd = [
+const cd = [
 	1,
 	2,
 	3,
 	4
 ];
-const cd = [8, 9];
+const ld = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2328,9 +2338,9 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && au.test(t)) return 8;
-	if (i && iu.test(t)) return 5;
+function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && ou.test(t)) return 8;
+	if (i && au.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2338,13 +2348,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !sd.includes(r);
+	return e === "data" || e === "getter" || !cd.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +cd.includes(t.kind) - +cd.includes(e.kind));
+		kind: kindOf$1(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ld.includes(t.kind) - +ld.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2358,7 +2368,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2415,7 +2425,7 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ac.test(e.name);
+	const r = oc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
@@ -2434,10 +2444,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(il, true, n),
-		...find(al, t === 1, n || e.canAny(F)),
-		...find(F, false, true),
-		...find(sl, false, t === 3 || e.canAny(ol))
+		...find(al, true, n),
+		...find(ol, t === 1, n || e.canAny(I)),
+		...find(I, false, true),
+		...find(cl, false, t === 3 || e.canAny(sl))
 	];
 }
 function convert$1(e, t, n) {
@@ -2465,14 +2475,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => L.has(e);
+	const isPart = (e) => R.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: R.duration,
+		telltales: z.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [R.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
@@ -2483,7 +2493,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = tu.find((t) => e.type(t) === "string");
+	const t = nu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2507,14 +2517,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => dl.test(e) || eu.test(e);
+const isPart = (e) => eu.test(e) || tu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: R.fraction
+		telltales: z.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => dl.test(e));
-	const r = t?.parts.find(({ name: e }) => eu.test(e));
+	const n = t?.parts.find(({ name: e }) => eu.test(e));
+	const r = t?.parts.find(({ name: e }) => tu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2531,28 +2541,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => cl.test(e) || I.test(e);
+const isAmount = (e) => ll.test(e) || L.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: R.amount
+		telltales: z.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ll.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ul.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ul.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => dl.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ul.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || dl.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2571,8 +2581,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
-	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
+	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2617,22 +2627,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ld = 3;
-const ud = 16;
+const ud = 3;
+const dd = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return su.test(e);
-	if (typeof e !== "object" || e === null || t === ld) return false;
+	if (typeof e === "string") return cu.test(e);
+	if (typeof e !== "object" || e === null || t === ud) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ud).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, dd).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => nu.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ru.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const dd = [
+const ef = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2641,7 +2651,7 @@ const dd = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(dc)) return true;
+	if (e.has("__v_isRef") || e.canAny(el)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2654,7 +2664,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...dd, smallAmount], e);
+	const t = readerOf([...ef, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2662,7 +2672,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...dd, storedAmount], e);
+	const t = readerOf([...ef, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2691,25 +2701,25 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(el);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = el.find((t) => e.has(t));
+	const t = tl.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const B = refusing("it is a point in time. Subtract another from it first");
+const V = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? B : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
+].some((t) => e.method(t)) ? V : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? V : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? V : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2717,8 +2727,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && tl.every((t) => e.has(t))) return B;
-	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
+	if (t === 4 && nl.every((t) => e.has(t))) return V;
+	return t === 5 && !e.name.startsWith("Temporal.") ? V : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2733,7 +2743,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ef = 10n ** 34n - 1n;
+const tf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2742,28 +2752,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ef ? 0 : r;
+	return i === 0n || i > tf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: tf, months: V, days: H, hours: nf, minutes: rf, seconds: U, milliseconds: af, nanoseconds: of } = v;
+const { years: nf, months: rf, days: H, hours: af, minutes: of, seconds: sf, milliseconds: cf, nanoseconds: lf } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const sf = [
+const uf = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		tf,
-		V,
-		H,
 		nf,
 		rf,
-		U,
-		af
+		H,
+		af,
+		of,
+		sf,
+		cf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2774,10 +2784,10 @@ const sf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		V,
+		rf,
 		H,
-		U,
-		of
+		sf,
+		lf
 	], (e) => [
 		e.months,
 		e.days,
@@ -2786,10 +2796,10 @@ const sf = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		H,
-		nf,
-		rf,
-		U,
-		of
+		af,
+		of,
+		sf,
+		lf
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2798,7 +2808,7 @@ const sf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		V,
+		rf,
 		H,
 		v.microseconds
 	], (e) => [
@@ -2808,9 +2818,9 @@ const sf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const cf = ["~effect/Duration", Symbol.for("effect/Duration")];
+const df = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(cf)) return void 0;
+	if (!e.hasAny(df)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2835,11 +2845,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const lf = Symbol.for("isArrowBigNum");
+const ep = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(lf) !== true) return void 0;
+	if (e.tag(ep) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2864,22 +2874,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const uf = [
+const tp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const df = [
+const np = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const W = [
+const rp = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...sf,
+	...uf,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2890,13 +2900,13 @@ const W = [
 	orderFlags,
 	complexNumber
 ];
-const ep = new WeakMap();
+const ip = new WeakMap();
 function hashOf(e) {
-	let t = ep.get(e);
+	let t = ip.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ep.set(e, t);
+		ip.set(e, t);
 	}
 	return t;
 }
@@ -2906,7 +2916,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const tp = {
+const ap = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2917,8 +2927,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, tp) ? readBig : void 0;
-const np = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ap) ? readBig : void 0;
+const op = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2928,7 +2938,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, np) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, op) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2942,7 +2952,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const rp = [
+const sp = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2972,7 +2982,7 @@ const rp = [
 	}
 ];
 function denialBy(e) {
-	const t = rp.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = sp.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2993,7 +3003,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ss] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[P] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3003,7 +3013,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, G);
+	const r = heldCheck(e, t, n, U);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3014,7 +3024,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = G(e, n);
+		const c = U(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3048,16 +3058,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...uf, negativeDenominator);
+	apply(...tp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...df);
+	apply(...np);
 	if (collection(e)) {
-		apply(...W, collection);
+		apply(...rp, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3070,11 +3080,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...W);
+	const c = apply(...rp);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [G] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3086,10 +3096,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const ip = cached(makePlan);
+const cp = cached(makePlan);
 function planOf(e) {
 	try {
-		return ip(e);
+		return cp(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3106,31 +3116,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ap = fallback((e) => readerOf(W, e));
-const G = fallback(inferred);
-const op = fallback(roundedToZero);
+const lp = fallback((e) => readerOf(rp, e));
+const U = fallback(inferred);
+const up = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const sp = [
+const dp = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const cp = [-1, Number.MIN_VALUE];
+const em = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? sp : cp) {
+	for (const i of r === t ? dp : em) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...sp]) {
+	for (const t of [1, ...dp]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3202,9 +3212,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const lp = 8;
+const tm = 8;
 function modeAt(e, t) {
-	if (e === lp) return {
+	if (e === tm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3214,8 +3224,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const K = modeAt(0, true);
-const up = modeAt(0, false);
+const W = modeAt(0, true);
+const nm = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3230,8 +3240,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return op(e, n) ?? r;
-	return isSettled(r) ? r : G(e, n) ?? r;
+	if (r === 0) return up(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3239,17 +3249,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = G(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ap(e, n.signOfPart);
+	const r = lp(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? G(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3425,12 +3435,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const dp = 8;
-const em = new WeakMap();
-const tm = new WeakSet();
-let nm = 0;
-let q;
-const rm = `try {
+const rm = 8;
+const im = new WeakMap();
+const am = new WeakSet();
+let om = 0;
+let G;
+const sm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3438,12 +3448,12 @@ const rm = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || tm.has(e)) return;
-	tm.add(e);
+	if (!t?.prototype || am.has(e)) return;
+	am.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? rm : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? sm : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3457,11 +3467,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) em.set(t.prototype, s);
+	if (s) im.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return em.get(Object.getPrototypeOf(e));
+		return im.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3472,38 +3482,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	q = void 0;
+	G = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++nm === dp) {
-		nm = 0;
-		if (!q) Promise.resolve().then(forgetRecent);
-		q = n;
+	if (n && ++om === rm) {
+		om = 0;
+		if (!G) Promise.resolve().then(forgetRecent);
+		G = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return q?.(e, t, n);
+	return G?.(e, t, n);
 }
-const im = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const cm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? im(e, t, n);
+	return analyzeRecent(e, n, r) ?? cm(e, t, n);
 }
-const am = outOfLine((e, t) => {
+const lm = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return am(e, n);
+	if (typeof n !== "number") return lm(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, K);
+	const n = verdictOn(e, t, W);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3533,26 +3543,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, K);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
 	return finish(e, r, t);
 }
-const om = {
-	sign: (e) => signOf(e, K),
+const um = {
+	sign: (e) => signOf(e, W),
 	signWith,
-	fastsign: (e) => signOf(e, up),
+	fastsign: (e) => signOf(e, nm),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, K, n)
+	verdict: (e, t, n) => verdictOn(e, t, W, n)
 };
-const sm = 64;
-const cm = 8;
-const lm = 4096;
-const um = 255;
+const dm = 64;
+const eh = 8;
+const th = 4096;
+const nh = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dm;
+let rh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dm ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3571,12 +3581,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = um;
+		this.entries[192] = nh;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === lm) {
+		if (this.#e === th) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3584,7 +3594,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = um;
+		i[192] = nh;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3607,11 +3617,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const eh = 4;
-const th = 12;
-const J = new Uint8Array(0);
+const ih = 4;
+const ah = 12;
+const oh = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = J;
+	bytes = oh;
 	from = 0;
 	to = 0;
 	#e;
@@ -3620,7 +3631,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? J;
+		this.bytes = e.buffers[0] ?? oh;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3630,31 +3641,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(eh * e);
+		} else this.#n(ih * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= th;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? J;
+		const i = r <= ah;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? oh;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const Y = -1;
+const K = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return Y;
+	if (e[t + 192] !== i) return K;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return Y;
+		if (s > e[i + 64]) return K;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3675,15 +3686,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === Y) {
+			if (p === K) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === Y && i < e + 8; i++) {
+				for (let i = e; p === K && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== Y) i[e] = o[f + s + p];
+			if (p !== K) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3691,25 +3702,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nh = 32768;
-const rh = 31744;
-const ih = [
+const sh = 32768;
+const ch = 31744;
+const lh = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ah = new BigInt64Array([
+const uh = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rh) return 2;
+	if (t > ch) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const X = {
+const dh = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3723,7 +3734,7 @@ const X = {
 		}
 	}
 };
-const Z = {
+const eg = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3732,26 +3743,26 @@ const Z = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const oh = {
+const tg = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ah[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = uh[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sh = {
+const ng = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nh ? n : ih[codeOfHalf(n) + 1];
+			t[i] = r && n === sh ? n : lh[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Q = {
+const rg = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3792,8 +3803,8 @@ const Q = {
 		n[4] += a;
 	}
 };
-const ch = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ch[0] > ch[1]);
+const ig = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ig[0] > ig[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3801,7 +3812,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lh = {
+const ag = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3817,29 +3828,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const uh = { codes(e, t, n, r, i, a) {
+const og = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dh = {
-	[0]: X,
-	[1]: Z,
-	[2]: X,
-	[3]: Z,
-	[4]: X,
-	[5]: Z,
-	[6]: oh,
-	[7]: oh,
-	[8]: sh,
-	[9]: Q,
-	[10]: Q,
+const sg = {
+	[0]: dh,
+	[1]: eg,
+	[2]: dh,
+	[3]: eg,
+	[4]: dh,
+	[5]: eg,
+	[6]: tg,
+	[7]: tg,
+	[8]: ng,
+	[9]: rg,
+	[10]: rg,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: uh
+	[13]: og
 };
 function familyOf(e) {
-	const t = dh[e];
-	return t === Q && flushesToZero() ? lh : t;
+	const t = sg[e];
+	return t === rg && flushesToZero() ? ag : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3852,14 +3863,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const eg = 63;
-const tg = new Int8Array(eg);
+const cg = 63;
+const lg = new Int8Array(cg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * tg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * lg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ng = {
+const ug = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3872,9 +3883,9 @@ const ng = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += eg) {
-			const r = Math.min(eg, e.length - n);
-			writeCodes(e, n, n + r, tg, -n, 2);
+		for (let n = 0; n < e.length; n += cg) {
+			const r = Math.min(cg, e.length - n);
+			writeCodes(e, n, n + r, lg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3888,16 +3899,1747 @@ const ng = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-function load() {
-	const e = require("./columns.js");
-	if (Object.keys(e).length > 0) return e;
-	for (const [t, n] of Object.entries(require.cache)) if (n.exports === e) delete require.cache[t];
-	return require("./columns.js");
+const dg = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dg) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
 }
-const rg = Object.freeze(Object.create(null));
-const ig = 32;
+const e_ = intrinsic(Symbol.toStringTag);
+const t_ = intrinsic("length");
+const q = intrinsic("buffer");
+const J = intrinsic("byteOffset");
+const n_ = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const r_ = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return r_.get(e_(e));
+}
+function isTypedArray(e, t) {
+	return t === void 0 ? e_(e) !== void 0 : e_(e) === t;
+}
+function measure(e, t) {
+	const n = t_(t);
+	if (n > 0) return n;
+	try {
+		dg.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(q(e), J(e), t_(e));
+}
+function viewAs(e, t) {
+	const n = J(t);
+	const r = n_(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
+	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
+}
+const i_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return i_ !== void 0 && !isShared(q(e)) && i_(q(e));
+}
+function copyInto(e, t) {
+	dg.set.call(e, t);
+}
+const a_ = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		a_(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = J(e);
+	const r = J(t);
+	const i = n + n_(e);
+	const a = r + n_(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = q(e);
+	const c = q(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+const o_ = "To read one field of each row, pass the option by";
+const s_ = "If it is a batch of rows, pass batches: true";
+const c_ = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${s_}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
+}
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${c_}`);
+	} catch {
+		return refuse(`${n}. ${c_}`);
+	}
+}
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${c_}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${s_}. ${o_}`);
+	return t;
+}
+var NotARow = class extends Error {
+	index;
+	constructor(e) {
+		super();
+		this.index = e;
+	}
+};
+var Judge = class {
+	by;
+	firstIndex = 0;
+	block;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.by = n;
+		this.#e = e.analyzer.verdict;
+		this.#t = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
+	}
+	codeOfRow(t, n) {
+		const { by: r } = this;
+		if (r === void 0) return this.codeOfValue(t, t, n);
+		if (typeof r === "function") this.#o(t, n);
+		let i;
+		try {
+			if (typeof r === "function") i = e(r, void 0, t);
+			else if (typeof r === "string" || typeof t !== "string") i = t[r];
+		} catch (e) {
+			return this.codeOfFailedRow(t, e, n);
+		}
+		return this.codeOfValue(i, t, n);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#t?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.by === "function";
+		const i = !r && this.by !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
+		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#e(e, this.#t, this.block);
+		return typeof r === "number" ? r : this.#s(e, t, n, r);
+	}
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
+	}
+	#o(e, t) {
+		if (this.#i?.(e)) throw new NotARow(t);
+	}
+	#s(e, t, n, r) {
+		const { by: i } = this;
+		if (i !== void 0) silenced(e);
+		this.#o(t, n);
+		if (!this.#a(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#a(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		throw rowError(this.firstIndex + n, e, o);
+	}
+};
+const l_ = 512;
+const u_ = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
+		}
+	};
+}
+const objectLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = r.analyze(a, a, t + i);
+	}
+};
+const textLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
+	}
+};
+const d_ = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	object: objectLoop,
+	string: textLoop
+};
+const e1 = `(array, start, codes, judge) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+  }
+}`;
+const t1 = 2 ** 16;
+const n1 = 1024;
+const Y = new Map();
+const sharedFieldLoop = (e, t, n, r) => {
+	const i = r.by;
+	for (let a = 0; a < n.length; a++) {
+		let o, s;
+		try {
+			o = e[t + a];
+			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
+		} catch (e) {
+			n[a] = r.codeOfFailedRow(o, e, t + a);
+			continue;
+		}
+		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
+	}
+};
+function fieldLoop(e, t) {
+	const n = Y.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && Y.size === n1) Y.clear();
+	const r = (n ?? 0) + t;
+	if (r < t1) {
+		Y.set(e, r);
+		return sharedFieldLoop;
+	}
+	const i = compile(e1, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	Y.set(e, i ?? sharedFieldLoop);
+	return i ?? sharedFieldLoop;
+}
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < u_; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, { by: n }) {
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < l_) return anyLoop;
+	return d_[typeof sampleOf(e)] ?? anyLoop;
+}
+let r1 = 0;
+function fillRows(e, t, n, r, i) {
+	if (typeof i.by !== "function") i.block = ++r1;
+	try {
+		e(t, n, r, i);
+		return r.length;
+	} catch (e) {
+		if (e instanceof NotARow) return e.index - n;
+		throw e;
+	}
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const i1 = 1024;
+let X;
+function withScratch(e, t) {
+	if (e < i1 || typeof WeakRef === "undefined") return t(new Int8Array(e));
+	const n = X;
+	const r = n?.deref();
+	const i = r && r.length >= e ? r : new Int8Array(e);
+	X = void 0;
+	const a = t(i.subarray(0, e));
+	X = i === r ? n : new WeakRef(i);
+	return a;
+}
+const newTally = () => new Float64Array(5);
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+function nameCounts(e) {
+	return {
+		negative: e[1],
+		zero: e[2],
+		positive: e[3],
+		nan: e[4],
+		invalid: e[0]
+	};
+}
+const a1 = 64;
+function addCodes(e, t) {
+	e.addColumn(columnOfCodes(t));
+}
+var Counter = class {
+	kernels;
+	length = 0;
+	tally = newTally();
+	constructor(e) {
+		this.kernels = e;
+	}
+	expect() {}
+	addCode(e) {
+		this.tally[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.tally);
+		this.length += e.length;
+	}
+};
+var Collector = class {
+	kernels;
+	limit;
+	length = 0;
+	#e;
+	constructor(e, t) {
+		this.kernels = e;
+		this.limit = t;
+		this.#e = new Int8Array(t ?? a1);
+	}
+	get codes() {
+		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
+	}
+	expect(e) {
+		const t = this.length + e;
+		if (t <= this.#e.length) return;
+		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
+		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
+		n.set(this.#e);
+		this.#e = n;
+	}
+	addCode(e) {
+		this.#e[this.length++] = e;
+	}
+	addColumn(e) {
+		this.expect(e.length);
+		this.kernels.codes(e, this.#e, this.length, 0);
+		this.length += e.length;
+	}
+};
+const stored = (e, t, n = 1) => ({
+	element: e,
+	Kind: t,
+	kindName: t.name,
+	perRow: n
+});
+const o1 = new Map([
+	["int8", stored(0, Int8Array)],
+	["int16", stored(2, Int16Array)],
+	["int32", stored(4, Int32Array)],
+	["int64", stored(6, BigInt64Array)],
+	["uint8", stored(1, Uint8Array)],
+	["bool8", stored(1, Uint8Array)],
+	["uint16", stored(3, Uint16Array)],
+	["uint32", stored(5, Uint32Array)],
+	["uint64", stored(7, BigUint64Array)],
+	["float16", stored(8, Uint16Array)],
+	["float32", stored(9, Float32Array)],
+	["float64", stored(10, Float64Array)],
+	["decimal32", stored(4, Int32Array)],
+	["decimal64", stored(6, BigInt64Array)],
+	["decimal128", stored(11, Uint32Array, 4)],
+	["decimal256", stored(12, Uint32Array, 8)]
+]);
+function layoutOf$1(e) {
+	switch (e.typeId) {
+		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
+		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
+		case 3: return `float${16 << Number(e.precision)}`;
+		case 7: return `decimal${String(e.bitWidth)}`;
+		case 18: return "int64";
+		case 11: return `interval${String(e.unit)}`;
+		default: return "";
+	}
+}
+const s1 = [
+	-1,
+	22,
+	14
+];
+function describeType(e, t = layoutOf$1(e)) {
+	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+	return {
+		id: e.typeId,
+		layout: t,
+		storage: o1.get(t),
+		isEncoded: s1.includes(e.typeId),
+		isDense: e.mode === 1,
+		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
+	};
+}
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const c1 = "ARROW:extension:name";
+const l1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+function placesOf(e, t) {
+	if (typeof t === "number") return t < e.length ? [t] : [];
+	const n = [];
+	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
+	return n;
+}
+var Describer = class {
+	#e;
+	#t;
+	describeAll(e, t, n, r) {
+		const i = r?.metadata?.get(c1);
+		const a = new Array(t.length);
+		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
+		return a;
+	}
+	#n(e) {
+		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
+		return this.#e[1];
+	}
+	#r(e, t, n, r) {
+		const i = this.#n(t.type);
+		const a = e.describe(t, i);
+		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
+	}
+	#i(e, t, n, r, i) {
+		const { type: a } = e;
+		const describeChild = (e, r) => {
+			const i = n.type.children?.[e];
+			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
+		};
+		const signless = () => ({
+			...e,
+			type: chunkWithoutBuffers(0, 0).type
+		});
+		if (i !== void 0 && l1.test(i)) return signless();
+		switch (a.id) {
+			case -1: return {
+				...e,
+				dictionary: this.#a(t, n, r, i)
+			};
+			case 22: return {
+				...e,
+				children: [describeChild(0), describeChild(1, r)]
+			};
+			case 14: return {
+				...e,
+				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+			};
+		}
+		if (r !== void 0) {
+			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
+			return t.length === 1 ? {
+				...e,
+				children: [describeChild(t[0])]
+			} : signless();
+		}
+		return i === "arrow.bool8" && a.layout === "int8" ? {
+			...e,
+			type: describeType(n.type, "bool8")
+		} : e;
+	}
+	#a(e, t, n, r) {
+		const i = e.dictionaryOf(t)?.data ?? [];
+		if (i.length === 0) return {
+			chunks: [],
+			count: 0
+		};
+		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		const agrees = (e, t) => t >= i.length || e === i[t];
+		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+			data: [],
+			chunks: []
+		});
+		a.checked = i;
+		for (const t of i.slice(a.data.length)) {
+			a.data.push(t);
+			a.chunks.push(this.#r(e, t, n, r));
+		}
+		return {
+			chunks: a.chunks,
+			count: i.length
+		};
+	}
+};
+function nullCountOf(e) {
+	const { nullCount: t, nullBitmap: n, values: r } = e;
+	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+}
+function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
+	const i = t > 0 || r?.length === e * n;
+	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const u1 = {
+	owns: (e) => typeof e.getChildAt === "function",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable(e, t) {
+		const { data: n } = e;
+		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+	},
+	describe: (e, t) => ({
+		type: t,
+		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		length: e.length,
+		nullCount: nullCountOf(e),
+		validity: e.nullBitmap,
+		firstBit: e.offset,
+		values: e.values,
+		offsets: e.valueOffsets,
+		typeIds: e.typeIds,
+		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	})
+};
+const d1 = {
+	owns: (e) => e[Symbol.toStringTag] === "Column",
+	dictionaryOf: (e) => e.dictionary,
+	dataOfTable: (e, t) => e.getChildAt(t).data,
+	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
+		type: s,
+		length: e,
+		nullCount: n ? t : 0,
+		validity: n,
+		firstBit: 0,
+		values: r,
+		offsets: i,
+		typeIds: a,
+		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+	})
+};
+const e0 = [u1, d1];
+function adapterOf(e) {
+	const { data: t, type: n } = e;
+	return Array.isArray(t) && n?.typeId !== void 0 ? e0.find(({ owns: t }) => t(e)) : void 0;
+}
+const isArrowColumn = (e) => adapterOf(e) !== void 0;
+function isArrowTable(e) {
+	const t = e;
+	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
+}
+const guarded = (e) => readArgument("the Arrow data", e, void 0);
+function placeOf(e, t) {
+	const n = guarded(() => placesOf(e, t));
+	if (n.length === 1) return n[0];
+	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+}
+function rowTypesOf(e) {
+	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
+	const t = e.typeId === 22 || e.typeId === 14;
+	const n = (e.children ?? []).slice(+(e.typeId === 22));
+	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+}
+function holdsTimes(e) {
+	const t = e.children?.at(-1)?.type;
+	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
+	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+}
+function describeColumn(e, t, n, r) {
+	return guarded(() => {
+		const i = adapterOf(e);
+		return i ? t.describeAll(i, e.data, n, r) : [];
+	});
+}
+function openColumn(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: describeColumn(r, n),
+		valueAt: (e) => r.get(e)
+	};
+	const i = guarded(() => rowTypesOf(r.type));
+	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
+	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
+	const s = placeOf(o, t);
+	return {
+		chunks: describeColumn(r, n, t),
+		valueAt: (e) => r.get(e)[o[s].name]
+	};
+}
+function openTable(e, t, n) {
+	const r = e;
+	if (t === void 0) return {
+		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
+		valueAt: (e) => ({ ...r.get(e) })
+	};
+	const i = guarded(() => r.schema.fields);
+	const a = placeOf(i, t);
+	const valueAt = (e) => r.getChildAt(a).get(e);
+	return {
+		chunks: guarded(() => {
+			for (const e of e0) {
+				const t = e.dataOfTable(r, a);
+				if (t) return n.describeAll(e, t, void 0, i[a]);
+			}
+			return [];
+		}),
+		valueAt
+	};
+}
+const t0 = 8;
+const n0 = 1;
+const r0 = 1024;
+const i0 = {
+	stepOf: () => 2 ** 18,
+	isDue: () => false
+};
+var Turns = class {
+	#e = 1;
+	#t = 1;
+	#n = 0;
+	#r = 0;
+	#i = performance.now();
+	#a = this.#i;
+	stepOf(e) {
+		this.#t = e;
+		return this.#e = Math.min(this.#e, e);
+	}
+	isDue(e) {
+		if ((this.#n += e) < this.#e) return false;
+		const t = performance.now();
+		const n = Math.floor(this.#n * n0 / (t - this.#i));
+		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
+		this.#n = 0;
+		this.#i = t;
+		this.#r = t === this.#a ? this.#r + 1 : 0;
+		return t - this.#a > t0 || this.#r > r0;
+	}
+	async pause() {
+		await new Promise((e) => {
+			if (typeof setImmediate === "function") setImmediate(e);
+			else setTimeout(e, 0);
+		});
+		this.#a = this.#i = performance.now();
+		this.#r = 0;
+	}
+};
+const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+function checkCount(e, t) {
+	if (Number.isSafeInteger(t) && t >= 0) return t;
+	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
+}
+function tooShort(e, t, n) {
+	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
+	return usageError(r, RangeError);
+}
+function checkBuffer(e, t, n, r, i = []) {
+	const a = kindOf(t)?.name ?? "";
+	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
+	measure(`the ${e} of an Arrow chunk`, t);
+	const o = viewAs(n, t);
+	r.buffers.push(o);
+	return o;
+}
+function layoutOver(e, { length: t }, n, r, i) {
+	return {
+		rows: Math.max(0, Math.floor((t - r) / n)),
+		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
+		open: i
+	};
+}
+function markNulls(e, t, n, r) {
+	if (!t.validity) return;
+	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
+}
+function nullable(e, t, { kernels: n }) {
+	if (!t.validity) return e;
+	const write = (r, i) => {
+		e.write(r, i);
+		markNulls(n, t, r, i);
+	};
+	return {
+		length: e.length,
+		write,
+		explain: e.explain
+	};
+}
+function uniform(e, t, n = Z) {
+	return {
+		length: e,
+		write: (e, n) => n.fill(t),
+		explain: () => n
+	};
+}
+const allNull = (e) => uniform(e, -2);
+function lengthOf(e) {
+	return e.reduce((e, { length: t }) => e + t, 0);
+}
+function joined(e) {
+	if (e.length === 1) return e[0];
+	return {
+		length: lengthOf(e),
+		write(t, n) {
+			let r = -t;
+			for (const { length: t, write: i } of e) {
+				const e = Math.max(r, 0);
+				const a = Math.min(r + t, n.length);
+				if (e < a) i(e - r, n.subarray(e, a));
+				r += t;
+			}
+		},
+		explain(t) {
+			let n = 0;
+			for (; t >= e[n].length; n++) t -= e[n].length;
+			return e[n].explain(t);
+		}
+	};
+}
+function explainAt(e, t) {
+	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+}
+const a0 = "the values of an Arrow chunk";
+const explainDamage = () => Z;
+const o0 = [
+	"Uint32Array",
+	"Int32Array",
+	"BigUint64Array",
+	"BigInt64Array"
+];
+var NumberBuffer = class {
+	rows;
+	#e;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.rows = Math.floor(measure(a0, e) / t.perRow);
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+	}
+	get values() {
+		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+	}
+	slice(e, t, n) {
+		const { element: r, perRow: i } = this.#t;
+		return {
+			element: r,
+			values: e === 0 ? this.#e : this.values.subarray(e * i),
+			length: t,
+			validity: n?.validity,
+			firstBit: e + (n?.firstBit ?? 0)
+		};
+	}
+	shortage(e) {
+		return tooShort("values", e * this.#t.perRow, this.values.length);
+	}
+	open(e, t) {
+		const write = (e, n) => {
+			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+		};
+		return {
+			length: e,
+			column: this.slice(0, e, t),
+			write,
+			explain: explainDamage
+		};
+	}
+};
+function numberLayout({ type: e, values: t }, n) {
+	const { storage: r } = e;
+	if (!r) return void 0;
+	if (isTypedArray(t, r.kindName)) {
+		n.buffers.push(t);
+		return new NumberBuffer(t, r, n.kernels);
+	}
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? o0 : [];
+	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
+}
+function boolLayout(e, t) {
+	const n = checkBuffer("values", e.values, Uint8Array, t);
+	const r = checkCount("offset", e.firstBit);
+	const { kernels: i } = t;
+	const write = (e, t) => {
+		const a = {
+			element: 13,
+			values: t.fill(1),
+			length: t.length
+		};
+		i.codes({
+			...a,
+			validity: n,
+			firstBit: r + e
+		}, t, 0, 2);
+		const o = {
+			...a,
+			element: 0,
+			validity: void 0,
+			firstBit: 0
+		};
+		i.codes(o, t, 0, 0);
+	};
+	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
+		length: e,
+		write,
+		explain: explainDamage
+	}, n, t));
+}
+var CodeTable = class {
+	parts = [];
+	ends = [0];
+	codes = new Int8Array(1);
+	#e = 0;
+	#t = 0;
+	add(e) {
+		const t = this.ends[this.parts.length] + e.length;
+		this.parts.push(e);
+		this.ends.push(t);
+		if (t < this.codes.length) return;
+		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
+		n.set(this.codes);
+		this.codes = n;
+	}
+	advance(e) {
+		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.parts.length) return 0;
+		const t = this.#t;
+		const n = Math.min(t + e, this.ends[this.#e + 1]);
+		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.#t = n;
+		return n - t;
+	}
+};
+const s0 = new WeakMap();
+function dictionaryLayout(e, t) {
+	const n = numberLayout(e, t);
+	if (!n) return void 0;
+	const { chunks: r, count: i } = e.dictionary ?? {
+		chunks: [],
+		count: 0
+	};
+	const a = s0.get(r) ?? new CodeTable();
+	s0.set(r, a);
+	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	t.preparations.add(a);
+	const o = a.ends[i];
+	const write = (e, r) => {
+		const i = a.codes.subarray(0, o + 1);
+		const s = i[o];
+		i[o] = t.unreadable;
+		t.kernels.pickCodes(n.slice(e, r.length), i, r);
+		i[o] = s;
+	};
+	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const c0 = 32;
+function codesOf$1({ write: e }, t, n) {
+	const r = new Int8Array(n - t);
+	if (n > t) e(t, r);
+	return r;
+}
+function runLayout(e, t) {
+	const [n, r] = e.children ?? [];
+	const i = n && numberLayout(n, t)?.values;
+	if (!n || !i || !r) return void 0;
+	const a = t.partOf(r);
+	const o = Math.min(i.length, checkCount("length", n.length), a.length);
+	const runOf = (e) => {
+		let t = 0;
+		for (let n = o; t < n;) {
+			const r = Math.floor((t + n) / 2);
+			if (Number(i[r]) > e) n = r;
+			else t = r + 1;
+		}
+		return t;
+	};
+	const write = (e, n) => {
+		const r = runOf(e);
+		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		let c = 0;
+		for (let t = 0; t < s.length; t++) {
+			const a = Math.min(Number(i[r + t]) - e, n.length);
+			if (a - c > c0) n.fill(s[t], c, c = a);
+			while (c < a) n[c++] = s[t];
+		}
+		n.fill(t.unreadable, c);
+	};
+	let s = 0;
+	for (let e = 0; e < o; e++) {
+		const t = Number(i[e]);
+		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		s = t;
+	}
+	return {
+		rows: s,
+		shortage: (e) => tooShort("runs", e, s),
+		open: (e) => ({
+			length: e,
+			write,
+			explain: (e) => explainAt(a, runOf(e))
+		})
+	};
+}
+function unionLayout(e, t) {
+	const { isDense: n, childByTypeId: r } = e.type;
+	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
+	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
+	const o = (e.children ?? []).map(t.partOf);
+	const childOf = (e) => o[r.get(e) ?? -1];
+	const placeOf = (e) => a ? a[e] : e;
+	const writeChild = (e, t, n, r) => {
+		let a = t.length;
+		let o = 0;
+		for (let s = n; s < n + r.length; s++) {
+			if (i[s] !== e) continue;
+			a = Math.max(0, Math.min(a, placeOf(s)));
+			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
+		}
+		const s = codesOf$1(t, a, Math.max(a, o));
+		for (let t = 0; t < r.length; t++) {
+			const o = placeOf(n + t) - a;
+			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
+		}
+	};
+	const write = (e, n) => {
+		n.fill(t.unreadable);
+		for (const t of r.keys()) {
+			const r = childOf(t);
+			if (r) writeChild(t, r, e, n);
+		}
+	};
+	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
+	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
+	return layoutOver(s, c, 1, 0, (e) => ({
+		length: e,
+		write,
+		explain
+	}));
+}
+function fieldLayout(e, t) {
+	const { length: n, write: r, explain: i } = t.partOf(e);
+	return {
+		rows: n,
+		shortage: (e) => tooShort("field", e, n),
+		open: (e, n) => nullable({
+			length: e,
+			write: r,
+			explain: i
+		}, n, t)
+	};
+}
+function commonCode(e, t) {
+	return e & t ? void 0 : t - e;
+}
+const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
+const dayTime = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+};
+const monthDayNano = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	const i = e[t + 2];
+	const a = e[t + 3];
+	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
+	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+};
+const l0 = new Map([
+	["interval0", [yearMonth, 1]],
+	["interval1", [dayTime, 2]],
+	["interval2", [monthDayNano, 4]]
+]);
+function intervalLayout(e, t) {
+	const n = l0.get(e.type.layout);
+	if (!n) return void 0;
+	const [r, i] = n;
+	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
+	const write = (e, n) => {
+		for (let o = 0; o < n.length; o++) {
+			const s = r(a, (e + o) * i);
+			n[o] = typeof s === "number" ? s : t.unreadable;
+		}
+	};
+	const explain = (e) => {
+		const t = r(a, e * i);
+		return typeof t === "number" ? Z : t;
+	};
+	return layoutOver("values", a, i, 0, (e, n) => nullable({
+		length: e,
+		write,
+		explain
+	}, n, t));
+}
+const u0 = 512;
+const d0 = 12;
+const ev = refuse("it is too long to be a string");
+let tv;
+function joinAscii(e, t, n) {
+	let r = "";
+	for (let i = t; i < n; i++) {
+		if (e[i] > 127) return void 0;
+		r += String.fromCharCode(e[i]);
+	}
+	return r;
+}
+function decode({ bytes: e, from: t, to: n }) {
+	const r = n - t <= d0 ? joinAscii(e, t, n) : void 0;
+	if (r !== void 0) return r;
+	tv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	try {
+		const r = !(e.buffer instanceof ArrayBuffer);
+		return tv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+	} catch {
+		return;
+	}
+}
+var Pupil = class {
+	kernels;
+	reader;
+	kernel;
+	#e = new Budget();
+	constructor(e, t) {
+		this.kernels = e;
+		this.reader = t;
+		this.kernel = e.newTextKernel();
+		this.learn("", 0);
+	}
+	learn(e, t) {
+		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
+		return n !== void 0 && this.kernel.add(n);
+	}
+};
+const nv = new WeakMap();
+function pupilOf(e, t) {
+	let n = nv.get(e);
+	if (n?.kernels !== t) nv.set(e, n = new Pupil(t, e));
+	return n;
+}
+function checkText(e, t) {
+	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
+	if (e.type.id === 24) return {
+		layout: 2,
+		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
+		buffers: e.buffers?.map(bytesOf) ?? []
+	};
+	const n = e.type.id === 20;
+	const r = n ? BigInt64Array : Int32Array;
+	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
+	return {
+		layout: n ? 1 : 0,
+		index: new Int32Array(i, a, o / 4),
+		buffers: [bytesOf(e.values)]
+	};
+}
+const rv = new Refusal(6);
+const iv = {
+	read: () => rv,
+	code: () => -2,
+	codeByGrammar: () => -2,
+	shapeOf: () => void 0
+};
+function textLayout(e, t) {
+	const { kernels: n, unreadable: r, missing: i, readText: a = iv } = t;
+	if (a === iv && !i) return rv;
+	const o = checkText(e, t);
+	const s = wordsPerRow(o.layout);
+	const c = new RowFinder(o);
+	const l = pupilOf(a, n);
+	const u = r === 4;
+	const writeWindow = (e, t, i) => {
+		l.kernel.textCodes({
+			...o,
+			index: o.index.subarray(e * s)
+		}, u, t);
+		markNulls(n, i, e, t);
+		const d = n.findCode(t, 3);
+		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+			if (t[n] !== 3) continue;
+			const i = c.find(e + n) ? decode(c) : void 0;
+			const o = i === void 0 ? -2 : a.codeByGrammar(i);
+			t[n] = o === -2 ? r : o;
+			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
+		}
+		return t.length;
+	};
+	const markMissing = (e, t) => {
+		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
+			const r = c.find(e + n) ? decode(c) : void 0;
+			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		}
+	};
+	const open = (e, t) => ({
+		length: e,
+		write(e, n) {
+			for (let r = 0, i = n.length; r < n.length;) {
+				const a = n.subarray(r, r + i);
+				const o = writeWindow(e + r, a, t);
+				i = o < a.length ? u0 : 4 * i;
+				r += o;
+			}
+			if (i) markMissing(e, n);
+		},
+		explain(e) {
+			if (!c.find(e)) return Z;
+			const t = decode(c);
+			const n = t === void 0 ? ev : a.read(t);
+			return typeof n === "number" ? Z : n;
+		}
+	});
+	const d = o.layout === 2;
+	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
+}
+const av = {
+	validity: void 0,
+	firstBit: 0
+};
+function layoutOf(e, t) {
+	switch (e.type.id) {
+		case 2:
+		case 3:
+		case 7:
+		case 18: return numberLayout(e, t);
+		case 6: return boolLayout(e, t);
+		case 11: return intervalLayout(e, t);
+		case 5:
+		case 20:
+		case 24: return textLayout(e, t);
+		case -1: return dictionaryLayout(e, t);
+		case 22: return runLayout(e, t);
+		case 14: return unionLayout(e, t);
+		case 13:
+			if (e.children) return fieldLayout(e.children[0], t);
+			return refuse(`it is a row. ${o_}`);
+		case 8:
+		case 9:
+		case 10: return refuse("it is a point in time. Subtract another from it first");
+		default: return;
+	}
+}
+function hasNoBitmap({ validity: e }) {
+	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+}
+function nullsOf(e, t) {
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return av;
+	const n = checkCount("offset", e.firstBit);
+	return {
+		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
+		firstBit: n
+	};
+}
+function areAllNull({ validity: e, firstBit: t }, n, r) {
+	if (!e || t + r > 8 * e.length) return false;
+	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
+	return true;
+}
+function partOf(e, t) {
+	const n = checkCount("length", e.length);
+	const { id: r } = e.type;
+	const i = r !== 14 && r !== 22;
+	const a = i && e.nullCount === n && hasNoBitmap(e);
+	if (n === 0 || r === 1 || a) return allNull(n);
+	if (e.fault) throw usageError(e.fault);
+	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
+	const s = i ? nullsOf(e, t) : av;
+	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
+	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
+	const l = Math.ceil((s.firstBit + n) / 8);
+	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
+	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	const u = o.open(c, s);
+	return c === n ? u : joined([u, allNull(n - c)]);
+}
+const ov = 8192;
+var CheckedColumn = class {
+	length;
+	#e = [];
+	#t = [];
+	#n = new Set();
+	#r;
+	#i;
+	#a;
+	constructor({ chunks: e, valueAt: t }, n) {
+		const r = {
+			kernels: n.engine.kernels,
+			readText: n.readText,
+			unreadable: n.throws ? 4 : -2,
+			buffers: this.#t,
+			partOf: (e) => partOf(e, r),
+			preparations: this.#n,
+			missing: n.throws ? n.missing : void 0
+		};
+		for (const t of e) {
+			const e = partOf(t, r);
+			if (e.length > 0) this.#e.push(e);
+		}
+		this.length = lengthOf(this.#e);
+		this.#r = r.kernels;
+		this.#i = n.throws;
+		this.#a = t;
+	}
+	codes(e, t) {
+		for (const e of this.#n) while (e.advance(1e400) > 0);
+		if (!t) return this.#l(new Int8Array(this.length), e);
+		checkOutLength(t, this.length);
+		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
+		else withScratch(this.length, (n) => {
+			copyInto(t, this.#l(n, e));
+		});
+		return t;
+	}
+	*readInto(e, t) {
+		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(ov))) > 0;) if (t.isDue(n)) yield* this.#o();
+		const n = e.length;
+		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
+			const a = this.#e[r];
+			for (let r = 0, o; r < a.length; r += o) {
+				o = a.column ? a.length : Math.min(t.stepOf(ov), a.length - r);
+				if (a.column) e.addColumn(a.column);
+				else this.#s(e, a, r, o, i, n);
+				if (t.isDue(o)) yield* this.#o();
+			}
+		}
+	}
+	*#o() {
+		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
+		const e = measureAll();
+		yield;
+		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	}
+	#s(e, t, n, r, i, a) {
+		withScratch(r, (r) => {
+			this.#u(t, n, r, i, a);
+			addCodes(e, r);
+		});
+	}
+	#c(e) {
+		const t = this.#t;
+		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
+		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
+		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
+	}
+	#l(e, t) {
+		let n = 0;
+		for (const r of this.#e) {
+			if (r.column) this.#r.codes(r.column, e, n, t);
+			else {
+				const i = e.subarray(n, n + r.length);
+				this.#u(r, 0, i, n, 0);
+				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
+			}
+			n += r.length;
+		}
+		return e;
+	}
+	#u(e, t, n, r, i) {
+		e.write(t, n);
+		const a = this.#i ? this.#r.findCode(n, 4) : -1;
+		if (a < 0) return;
+		const o = e.explain(t + a);
+		let s;
+		try {
+			s = this.#a(r + t + a);
+		} catch {}
+		throw rowError(i + r + t + a, s, o);
+	}
+};
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function inspect(e) {
+	if (typeof e !== "object" || e === null) return void 0;
+	if (Array.isArray(e)) {
+		const { length: t } = e;
+		return t === t >>> 0 ? t : void 0;
+	}
+	if (isArrowColumn(e)) return "column";
+	if (isArrowTable(e)) return "table";
+	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = r === void 0 ? kindOf(e) : void 0;
+	if (i) return {
+		form: "typed",
+		column: columnOfTypedArray(e, i)
+	};
+	const a = readArgument("values", inspect, e);
+	if (a === void 0) return void 0;
+	if (typeof a === "number") return {
+		form: "array",
+		array: e,
+		length: a
+	};
+	if (a !== "iterable" && typeof r !== "function") {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
+			form: "arrow",
+			column: new CheckedColumn(i, t)
+		};
+	}
+	return {
+		form: "iterable",
+		iterable: e
+	};
+}
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	return {
+		form: "batches",
+		items: e,
+		length: typeof n === "number" ? n : void 0
+	};
+}
+function isAsyncIterable(e) {
+	return typeof e?.[Symbol.asyncIterator] === "function";
+}
+function openSource(e, t) {
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
+	throw badArgument("values", r, e);
+}
+const sv = 16;
+const cv = 1024;
+const lv = 8192;
+function isRecordBatch(e) {
+	try {
+		return typeof e === "object" && e !== null && isArrowTable(e);
+	} catch {
+		return false;
+	}
+}
+function isThenable(e) {
+	try {
+		return typeof e === "object" && e !== null && typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function* elementsOf(e, t, n) {
+	for (let r = t; r < n; r++) yield e[r];
+}
+var Walk = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a = new Describer();
+	#o;
+	constructor(e, t, n = i0) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== i0;
+		this.#i = new Judge(e);
+		this.#o = typeof e.by === "function" ? 1 : sv;
+	}
+	static finish(e) {
+		while (!e.next().done);
+	}
+	whole(e) {
+		if (e.form !== "batches") return this.column(e);
+		const { items: t, length: n } = e;
+		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
+	}
+	*column(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				if (this.#n.isDue(e.column.length + 1)) yield;
+				break;
+			case "arrow":
+				yield* e.column.readInto(this.#t, this.#n);
+				break;
+			case "array":
+				yield* this.array(e.array, 0, e.length);
+				break;
+			case "iterable": yield* this.#s(e.iterable, false);
+		}
+	}
+	*array(e, t, n) {
+		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
+		const r = new Judge(this.#e, isNoRow);
+		r.firstIndex = this.#t.length - t;
+		const i = loopFor(e, n, r);
+		const a = this.#o === 1 ? 1 : cv;
+		let o = t;
+		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
+		while (s && o < n) {
+			const t = Math.min(n - o, lv, this.#n.stepOf(a));
+			withScratch(t, (n) => {
+				const a = fillRows(i, e, o, n, r);
+				s = a === t;
+				addCodes(this.#t, s ? n : n.subarray(0, a));
+				o += a;
+			});
+			if (this.#n.isDue(t)) yield;
+		}
+		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
+	}
+	*#s(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+			if (this.isDue()) yield;
+		}
+	}
+	take(e, t) {
+		if (t || isRecordBatch(e)) {
+			const t = this.find(e);
+			if (t) return this.column(t);
+			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		}
+		this.#t.expect(1);
+		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
+	}
+	isDue() {
+		this.#n.stepOf(this.#o);
+		return this.#n.isDue(1);
+	}
+	find(e) {
+		return findSource(e, this.#e, this.#a);
+	}
+};
+function codesOfTyped(e, t, n, r) {
+	if (r) checkOutLength(r, e.length);
+	const i = r && canWriteDirectly(r, e.values, true);
+	const a = r && i ? r : new Int8Array(e.length);
+	t.codes(e, a, 0, n);
+	if (r && !i) copyInto(r, a);
+	return r ?? a;
+}
+function deliver(e, t, n, r) {
+	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
+	if (!r) return e;
+	checkOutLength(r, e.length);
+	copyInto(r, e);
+	return r;
+}
+function collect(e, t, n) {
+	const r = new Collector(e.engine.kernels, t && measure("out", t));
+	Walk.finish(n(new Walk(e, r), r));
+	return r.codes;
+}
+function codesOfArray(e, t, n, r, i) {
+	const fill = (a) => {
+		const o = new Judge(n, isRecordBatch);
+		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
+		return deliver(s === t ? a : collect(n, i, (n, r) => {
+			addCodes(r, a.subarray(0, s));
+			return n.array(e, s, t);
+		}), n.engine.kernels, r, i);
+	};
+	if (!i) return fill(new Int8Array(t));
+	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
+	return withScratch(t, fill);
+}
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function codesOf(e, t, n, r) {
+	const { kernels: i } = t.engine;
+	switch (e.form) {
+		case "typed": return codesOfTyped(e.column, i, n, r);
+		case "arrow": return e.column.codes(n, r);
+		case "array": return codesOfArray(e.array, e.length, t, n, r);
+		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
+	}
+}
+function countsOf(e, t) {
+	const { kernels: n } = t.engine;
+	if (e.form === "typed") {
+		const t = newTally();
+		n.counts(e.column, t);
+		return t;
+	}
+	const r = new Counter(n);
+	Walk.finish(new Walk(t, r).whole(e));
+	return r.tally;
+}
+const ignore = () => void 0;
+function cursorOf(e, t, n = ignore) {
+	let r;
+	const closeQuietly = async (e) => {
+		try {
+			await t(e);
+		} catch {}
+	};
+	return {
+		next: e,
+		release() {
+			if (!r) n();
+			r ??= Promise.resolve();
+		},
+		close: (e) => r ??= closeQuietly(e)
+	};
+}
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+}
+function openCursor(e) {
+	if (typeof e.getReader === "function") {
+		const t = e.getReader();
+		const release = () => {
+			t.releaseLock();
+		};
+		const cancel = (e) => {
+			const n = t.cancel(e);
+			release();
+			return n;
+		};
+		return cursorOf(() => t.read(), cancel, release);
+	}
+	const t = e[Symbol.asyncIterator]();
+	return cursorOf(t.next.bind(t), () => {
+		if (typeof e.destroy === "function" && "destroyed" in e) {
+			e.on?.("error", ignore);
+			e.destroy();
+		}
+		return t.return?.();
+	});
+}
+function openSyncCursor(e) {
+	const t = e[Symbol.iterator]();
+	return cursorOf(t.next.bind(t), () => t.return?.());
+}
+const uv = 100;
+var StreamCount = class {
+	counter;
+	walk;
+	#e = new Turns();
+	#t;
+	#n;
+	constructor(e, t) {
+		this.counter = new Counter(e.engine.kernels);
+		this.walk = new Walk(e, this.counter, this.#e);
+		this.#t = e.batches;
+		this.#n = t;
+	}
+	#r() {
+		if (this.#n?.aborted) throw this.#n.reason;
+	}
+	async run(e) {
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.#e.pause());
+				this.#r();
+				t = e.next(n);
+			}
+		} catch (t) {
+			e.throw(t);
+		}
+	}
+	async drain(e) {
+		try {
+			for (;;) {
+				this.#r();
+				let t;
+				try {
+					const n = checkStep(await e.next());
+					if (n.done) break;
+					t = n.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const n = this.walk.take(t, this.#t);
+				if (n) await this.run(n);
+				if (this.walk.isDue()) await this.#e.pause();
+			}
+			e.release();
+		} catch (t) {
+			await e.close(t);
+			throw t;
+		}
+	}
+};
+async function raceWith(e, t) {
+	let n;
+	try {
+		await Promise.race([e, new Promise((e) => n = t(e))]);
+	} finally {
+		n?.();
+	}
+}
+function withinGrace(e) {
+	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, uv)));
+}
+async function unlessAborted(e, t, n) {
+	await raceWith(e, (e) => {
+		if (n.aborted) e();
+		n.addEventListener("abort", e);
+		return n.removeEventListener.bind(n, "abort", e);
+	});
+	if (!n.aborted) return;
+	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
+	throw n.reason;
+}
+async function abandon(e, t) {
+	let n;
+	try {
+		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+	} catch {
+		return;
+	}
+	await withinGrace(n.close(t));
+}
+async function countStream(e, t, n) {
+	const r = new StreamCount(t, n);
+	const i = readArgument("source", isAsyncIterable, e);
+	const a = i ? void 0 : findWhole(e, t);
+	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
+	if (n?.aborted) {
+		await abandon(e, n.reason);
+		throw n.reason;
+	}
+	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
+	if (a) await finish(r.run(r.walk.whole(a)));
+	else {
+		const t = openCursor(e);
+		await finish(r.drain(t), t);
+	}
+	return r.counter.tally;
+}
+const dv = Object.freeze(Object.create(null));
+const ey = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ig).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ey).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -3907,12 +5649,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rg;
+	if (e === void 0) return dv;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rg) {
+		for (const i in n ? e : dv) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3956,14 +5698,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const og = lazyPattern("\\p{Nd}", "u");
+const ty = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ny = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ty().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -3973,34 +5715,34 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: og().test(a)
+			hasDigit: ny().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const sg = 16;
-const $ = [];
+const ry = 16;
+const Q = [];
 function readerWith(e) {
-	if ($.length > 0) {
-		const { entries: t, reader: n } = $[$.length - 1];
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = $.findIndex((t) => areSame(t.entries, e));
+	const t = Q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : $.splice(t, 1);
-	if ($.push(n) > sg) $.shift();
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > ry) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return M;
-	if (e === "amount") return as;
-	if (e === "duration") return is;
+	if (e === "amount") return ss;
+	if (e === "duration") return os;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4009,7 +5751,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const cg = [
+const iy = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4059,7 +5801,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, cg);
+	const n = checkOptionNames(t, iy);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -4082,7 +5824,138 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const lg = [
+const ay = ["out", "signedZero"];
+const $ = [
+	"strings",
+	"labels",
+	"by",
+	"invalid",
+	"missing",
+	"batches"
+];
+const oy = [
+	"out",
+	"codeshift",
+	...$
+];
+const sy = [...$, "signal"];
+const pickArrayOptions = ({ out: e, signedZero: t }) => ({
+	out: e,
+	signedZero: t
+});
+function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+	return {
+		strings: e,
+		labels: t,
+		by: n,
+		invalid: r,
+		missing: i,
+		batches: a
+	};
+}
+function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
+	return {
+		out: e,
+		codeshift: t,
+		strings: n,
+		labels: r,
+		by: i,
+		invalid: a,
+		missing: o,
+		batches: s
+	};
+}
+function pickAsyncOptions(e) {
+	return {
+		...pickCountsOptions(e),
+		signal: e.signal
+	};
+}
+const cy = -126;
+const ly = 125;
+function checkArgumentCount(e, t) {
+	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
+}
+function checkBy(e) {
+	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
+function checkMissing(e, t, n) {
+	if (e === void 0) return void 0;
+	const r = readArgument("missing", copyArray, e);
+	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of r) {
+		if (t.code(e, n) === -2) continue;
+		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	}
+	return new Set(r);
+}
+function checkSignal(e) {
+	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
+	throw badArgument("signal", "an AbortSignal", e);
+}
+function createColumnApi(e) {
+	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+		const s = checkStrings(t, n);
+		return {
+			engine: e,
+			readText: s,
+			by: checkBy(r),
+			throws: checkThrows("invalid", "code", i),
+			missing: checkMissing(a, e.analyzer, s),
+			batches: checkFlag("batches", o)
+		};
+	}
+	function signArray(t, n) {
+		checkArgumentCount("signArray", arguments.length);
+		const r = readOptions(n, ay, pickArrayOptions);
+		const i = checkFlag("signedZero", r.signedZero);
+		const a = kindOf(t);
+		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
+		let o = checkOutKind(r.out, a.name);
+		let s = columnOfTypedArray(t, a);
+		if (o) {
+			checkOutLength(o, s.length);
+			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
+		}
+		o ??= a.create(s.length);
+		e.kernels.signs(s, storageOf(o, a.element), i);
+		return o;
+	}
+	function signCodes(e, t) {
+		checkArgumentCount("signCodes", arguments.length);
+		const n = readOptions(t, oy, pickCodesOptions);
+		const r = checkShift(n.codeshift, cy, ly) ?? 0;
+		const i = checkReading(n);
+		const a = checkOutKind(n.out, "Int8Array");
+		return codesOf(openSource(e, i), i, r, a);
+	}
+	function signCounts(e, t) {
+		checkArgumentCount("signCounts", arguments.length);
+		const n = checkReading(readOptions(t, $, pickCountsOptions));
+		return nameCounts(countsOf(openSource(e, n), n));
+	}
+	async function signCountsAsync(e, t) {
+		let n, r;
+		try {
+			checkArgumentCount("signCountsAsync", arguments.length);
+			const e = readOptions(t, sy, pickAsyncOptions);
+			[n, r] = [checkReading(e), checkSignal(e.signal)];
+		} catch (t) {
+			await abandon(e, t);
+			throw t;
+		}
+		return nameCounts(await countStream(e, n, r));
+	}
+	return {
+		signArray,
+		signCodes,
+		signCounts,
+		signCountsAsync
+	};
+}
+const uy = [
 	"strings",
 	"labels",
 	"invalid"
@@ -4097,7 +5970,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, lg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, uy, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -4129,51 +6002,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const ug = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ug) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const dg = intrinsic(Symbol.toStringTag);
-const e_ = intrinsic("length");
-const t_ = intrinsic("buffer");
-const n_ = intrinsic("byteOffset");
-const r_ = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const i_ = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function isTypedArray(e, t) {
-	return t === void 0 ? dg(e) !== void 0 : dg(e) === t;
-}
-const a_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-const o_ = intrinsic("byteLength", ArrayBuffer.prototype);
-const s_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(s_, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dy, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -4206,28 +6042,18 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function deferColumnApi(e) {
-	let t;
-	const api = () => t ??= load().createColumnApi(e, checkStrings);
-	return {
-		signArray: (...e) => api().signArray(...e),
-		signCodes: (...e) => api().signCodes(...e),
-		signCounts: (...e) => api().signCounts(...e),
-		signCountsAsync: (...e) => api().signCountsAsync(...e)
-	};
-}
 function createApi(e, t) {
 	return {
 		...createScalarApi(e.analyzer),
 		...createPredicates(e.analyzer),
-		...deferColumnApi(e),
+		...createColumnApi(e),
 		backend: t
 	};
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: om,
-		kernels: ng
+		analyzer: um,
+		kernels: ug
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -4235,7 +6061,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const c_ = Object.freeze({
+const e2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -4276,24 +6102,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: l_, fastsign: u_, createSign: d_, isNegative: e1, isZero: t1, isPositive: n1, isNonNegative: r1, isNonPositive: i1, signArray: a1, signCodes: o1, signCounts: s1, signCountsAsync: c1, backend: l1 } = createPureApi(null);
-exports.Code = c_;
-exports.backend = l1;
+const { sign: t2, fastsign: n2, createSign: r2, isNegative: i2, isZero: a2, isPositive: o2, isNonNegative: s2, isNonPositive: c2, signArray: l2, signCodes: u2, signCounts: d2, signCountsAsync: e4, backend: t4 } = createPureApi(null);
+exports.Code = e2;
+exports.backend = t4;
 exports.copysign = copysign;
-exports.createSign = d_;
-exports.fastsign = u_;
-exports.isNegative = e1;
-exports.isNonNegative = r1;
-exports.isNonPositive = i1;
-exports.isPositive = n1;
-exports.isZero = t1;
+exports.createSign = r2;
+exports.fastsign = n2;
+exports.isNegative = i2;
+exports.isNonNegative = s2;
+exports.isNonPositive = c2;
+exports.isPositive = o2;
+exports.isZero = a2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = l_;
-exports.signArray = a1;
-exports.signCodes = o1;
-exports.signCounts = s1;
-exports.signCountsAsync = c1;
-exports.signSymbol = ss;
+exports.sign = t2;
+exports.signArray = l2;
+exports.signCodes = u2;
+exports.signCounts = d2;
+exports.signCountsAsync = e4;
+exports.signSymbol = P;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -5,7 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { rolldown, type Plugin } from 'rolldown';
+import { rolldown } from 'rolldown';
 import ts from 'typescript';
 import { root } from './targets';
 
@@ -19,43 +19,18 @@ const MINIFY = {
   codegen: { removeWhitespace: false, asciiOnly: true },
 };
 
-/** Each has a file of its own, which Node parses only when it is first needed. */
-const DEFERRED = { columns: 'api/columns.js', currencies: 'text/currencies.js' };
-
-/** A `vm` timeout in the middle of a `require` leaves an empty module in the cache. */
-const loaderOf = (name: string): string => `
-  export function load() {
-    const loaded = require('deferred:${name}');
-    if (Object.keys(loaded).length > 0) return loaded;
-    for (const [file, cached] of Object.entries(require.cache)) {
-      if (cached.exports === loaded) delete require.cache[file];
-    }
-    return require('deferred:${name}');
-  }`;
-
-const DEFER: Plugin = {
-  name: 'defer',
-  load(file) {
-    const name = /deferred-(\w+)\.js$/.exec(file)?.[1];
-    return name ? loaderOf(name) : null;
-  },
-  resolveId: (id) => (id.startsWith('deferred:') ? { id, external: true } : null),
-};
-
 /** Gives the names that it exports. */
 async function bundle(input: string, output: string): Promise<string[]> {
   const format = output.endsWith('.mjs') ? 'esm' : 'cjs';
   const build = await rolldown({
     input: join(compiled, input),
     external: [/^node:/, 'node-gyp-build'],
-    plugins: format === 'cjs' ? [DEFER] : [],
     experimental: { attachDebugInfo: 'none' },
   });
   const file = join(dist, output);
   const written = await build.write({
     file,
     format,
-    paths: (id) => id.replace(/^deferred:(.*)/, './$1.js'),
     esModule: true,
     strict: true,
     comments: false,
@@ -98,7 +73,6 @@ async function main(): Promise<void> {
     writeModuleEntry(name, `${name}.js`, await bundle(`${name}.js`, `${name}.js`), common);
   }
   await bundle('pure.js', 'pure.js');
-  for (const [name, input] of Object.entries(DEFERRED)) await bundle(input, `${name}.js`);
   writeModuleEntry('pure', 'pure-body.mjs', await bundle('pure.js', 'pure-body.mjs'), common);
   copyTypings();
 }

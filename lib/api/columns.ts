@@ -16,7 +16,7 @@ import type { AbortSignalLike, SignCounts, TypedArray } from '../core/types';
 import type * as Types from '../core/types';
 import { readOptions } from './objects';
 import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount } from './options';
-import type * as TextOptions from './text-options';
+import { checkStrings } from './text-options';
 
 export interface ColumnApi {
   readonly signArray: Types.SignArrayFunction;
@@ -96,11 +96,7 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
   throw badArgument('signal', 'an AbortSignal', signal);
 }
 
-/** It is bundled apart, so what has state or much code is passed in. */
-export function createColumnApi(
-  engine: Engine,
-  checkStrings: typeof TextOptions.checkStrings,
-): ColumnApi {
+export function createColumnApi(engine: Engine): ColumnApi {
   function checkReading({ strings, labels, by, invalid, missing, batches }: Subject): Reading {
     const readText = checkStrings(strings, labels);
     return {

@@ -3,8 +3,8 @@
 
 import { lazyPattern } from '../core/patterns';
 import { Is, kindsOf } from './characters';
+import { CURRENCIES } from './currencies';
 import type { Cursor } from './cursor';
-import { load as loadCurrencies } from './deferred-currencies';
 import { fold, hasLabel, type Label } from './labels';
 import { matchEnd, takeWhole, wordAt } from './words';
 
@@ -63,9 +63,7 @@ const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
 function makeIndex(): Index {
   const symbols = new Map<number, string[]>();
   const words = new Map<string, Unit>();
-  const usable = loadCurrencies()
-    .CURRENCIES.split('|')
-    .filter((symbol) => !SIDE_MARK.test(symbol));
+  const usable = CURRENCIES.split('|').filter((symbol) => !SIDE_MARK.test(symbol));
   for (const symbol of usable.sort((a, b) => b.length - a.length)) {
     const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
