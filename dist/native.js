@@ -3946,7 +3946,7 @@ var NotARow = class extends Error {
 		this.index = e;
 	}
 };
-var Judge = class {
+var RowReader = class {
 	by;
 	firstIndex = 0;
 	block;
@@ -4093,17 +4093,17 @@ const og = {
 	object: objectLoop,
 	string: textLoop
 };
-const sg = `(array, start, codes, judge) => {
+const sg = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
   }
 }`;
 const cg = 2 ** 16;
@@ -4512,7 +4512,7 @@ const e1 = {
 	stepOf: () => 2 ** 18,
 	isDue: () => false
 };
-var Turns = class {
+var TimeSlices = class {
 	#e = 1;
 	#t = 1;
 	#n = 0;
@@ -5288,7 +5288,7 @@ function isThenable(e) {
 function* elementsOf(e, t, n) {
 	for (let r = t; r < n; r++) yield e[r];
 }
-var Walk = class {
+var ColumnReader = class {
 	#e;
 	#t;
 	#n;
@@ -5301,7 +5301,7 @@ var Walk = class {
 		this.#t = t;
 		this.#n = n;
 		this.#r = n !== e1;
-		this.#i = new Judge(e);
+		this.#i = new RowReader(e);
 		this.#o = typeof e.by === "function" ? 1 : o0;
 	}
 	static finish(e) {
@@ -5329,7 +5329,7 @@ var Walk = class {
 	}
 	*array(e, t, n) {
 		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new Judge(this.#e, isNoRow);
+		const r = new RowReader(this.#e, isNoRow);
 		r.firstIndex = this.#t.length - t;
 		const i = loopFor(e, n, r);
 		const a = this.#o === 1 ? 1 : s0;
@@ -5389,12 +5389,12 @@ function deliver(e, t, n, r) {
 }
 function collect(e, t, n) {
 	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	Walk.finish(n(new Walk(e, r), r));
+	ColumnReader.finish(n(new ColumnReader(e, r), r));
 	return r.codes;
 }
 function codesOfArray(e, t, n, r, i) {
 	const fill = (a) => {
-		const o = new Judge(n, isRecordBatch);
+		const o = new RowReader(n, isRecordBatch);
 		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
 		return deliver(s === t ? a : collect(n, i, (n, r) => {
 			addCodes(r, a.subarray(0, s));
@@ -5429,7 +5429,7 @@ function countsOf(e, t) {
 		return t;
 	}
 	const r = new Counter(n);
-	Walk.finish(new Walk(t, r).whole(e));
+	ColumnReader.finish(new ColumnReader(t, r).whole(e));
 	return r.tally;
 }
 const ignore = () => void 0;
@@ -5483,12 +5483,12 @@ const l0 = 100;
 var StreamCount = class {
 	counter;
 	walk;
-	#e = new Turns();
+	#e = new TimeSlices();
 	#t;
 	#n;
 	constructor(e, t) {
 		this.counter = new Counter(e.engine.kernels);
-		this.walk = new Walk(e, this.counter, this.#e);
+		this.walk = new ColumnReader(e, this.counter, this.#e);
 		this.#t = e.batches;
 		this.#n = t;
 	}
@@ -5838,7 +5838,7 @@ function checkSignal(e) {
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function createColumnApi(e) {
-	function checkReading({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
+	function checkColumnOptions({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
 		const s = checkStrings(t, n);
 		return {
 			engine: e,
@@ -5869,13 +5869,13 @@ function createColumnApi(e) {
 		checkArgumentCount("signCodes", arguments.length);
 		const n = readOptions(t, ov, pickCodesOptions);
 		const r = checkShift(n.codeshift, cv, lv) ?? 0;
-		const i = checkReading(n);
+		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(openSource(e, i), i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkReading(readOptions(t, av, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, av, pickCountsOptions));
 		return nameCounts(countsOf(openSource(e, n), n));
 	}
 	async function signCountsAsync(e, t) {
@@ -5883,7 +5883,7 @@ function createColumnApi(e) {
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
 			const e = readOptions(t, sv, pickAsyncOptions);
-			[n, r] = [checkReading(e), checkSignal(e.signal)];
+			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 		} catch (t) {
 			await abandon(e, t);
 			throw t;

@@ -1,12 +1,12 @@
 // The calling conventions of `signArray`, `signCodes`, `signCounts` and `signCountsAsync`.
 
-import { codesOf, countsOf } from '../columns/codes';
-import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/out';
-import type { Reading } from '../columns/reading';
+import { codesOf, countsOf } from '../columns';
+import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/sinks/out';
+import type { ColumnOptions } from '../columns/options';
 import { columnOfTypedArray, openSource } from '../columns/source';
-import { abandon, countStream } from '../columns/stream';
-import { nameCounts } from '../columns/tally';
-import { kindOf, storageOf } from '../columns/typed-arrays';
+import { abandon, countStream } from '../columns/streams/run';
+import { nameCounts } from '../columns/sinks/tally';
+import { kindOf, storageOf } from '../columns/typed/arrays';
 import type { Analyzer, Engine } from '../core/engine';
 import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
@@ -60,10 +60,10 @@ function checkArgumentCount(name: string, count: number): void {
   if (count === 0 || count > 2) throw wrongArgumentCount(`${name}(values, options?)`, count);
 }
 
-function checkBy(by: unknown): Reading['by'] {
+function checkBy(by: unknown): ColumnOptions['by'] {
   const isPlace = Number.isSafeInteger(by) && (by as number) >= 0;
   if (by === undefined || typeof by === 'string' || typeof by === 'function' || isPlace) {
-    return by as Reading['by'];
+    return by as ColumnOptions['by'];
   }
   const type = typeof by === 'number' ? RangeError : undefined;
   throw badArgument('by', 'the name of a field, its index, or a function of the row', by, type);
@@ -75,8 +75,8 @@ const copyArray = (value: unknown): unknown[] | undefined =>
 function checkMissing(
   missing: unknown,
   analyzer: Analyzer,
-  readText: Reading['readText'],
-): Reading['missing'] {
+  readText: ColumnOptions['readText'],
+): ColumnOptions['missing'] {
   if (missing === undefined) return undefined;
   const values = readArgument('missing', copyArray, missing);
   if (!values) throw badArgument('missing', "an array, such as ['', undefined]", missing);
@@ -97,7 +97,14 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
 }
 
 export function createColumnApi(engine: Engine): ColumnApi {
-  function checkReading({ strings, labels, by, invalid, missing, batches }: Subject): Reading {
+  function checkColumnOptions({
+    strings,
+    labels,
+    by,
+    invalid,
+    missing,
+    batches,
+  }: Subject): ColumnOptions {
     const readText = checkStrings(strings, labels);
     return {
       engine,
@@ -133,14 +140,14 @@ export function createColumnApi(engine: Engine): ColumnApi {
     checkArgumentCount('signCodes', arguments.length);
     const given = readOptions(options, CODES_OPTIONS, pickCodesOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-    const reading = checkReading(given);
+    const reading = checkColumnOptions(given);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
     return codesOf(openSource(values, reading), reading, shift, out);
   }
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
-    const reading = checkReading(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    const reading = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
     return nameCounts(countsOf(openSource(values, reading), reading));
   }
 
@@ -149,7 +156,7 @@ export function createColumnApi(engine: Engine): ColumnApi {
     try {
       checkArgumentCount('signCountsAsync', arguments.length);
       const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
-      [reading, signal] = [checkReading(given), checkSignal(given.signal)];
+      [reading, signal] = [checkColumnOptions(given), checkSignal(given.signal)];
     } catch (error) {
       await abandon(source, error);
       throw error;

@@ -1,7 +1,7 @@
 // The calling conventions of `sign`, `fastsign` and `createSign`. The functions count their
 // `arguments`, which tells `sign()` from `sign(undefined)` and allocates nothing.
 
-import { isTypedArray } from '../columns/typed-arrays';
+import { isTypedArray } from '../columns/typed/arrays';
 import { outOfLine } from '../core/calls';
 import type { Analyzer } from '../core/engine';
 import { readArgument } from '../core/errors';

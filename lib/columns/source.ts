@@ -6,8 +6,8 @@ import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
 import { isArrowColumn, isArrowTable, openColumn, openTable } from './arrow/open';
 import { CheckedColumn } from './arrow/read';
-import type { Reading } from './reading';
-import { kindOf, measure, storageOf, type Kind } from './typed-arrays';
+import type { ColumnOptions } from './options';
+import { kindOf, measure, storageOf, type Kind } from './typed/arrays';
 
 export type Source =
   | { readonly form: 'typed'; readonly column: Column }
@@ -44,10 +44,10 @@ function inspect(values: unknown): number | 'column' | 'table' | 'iterable' | un
 
 export function findSource(
   values: unknown,
-  reading: Reading,
+  options: ColumnOptions,
   describer?: Describer,
 ): Source | undefined {
-  const { by } = reading;
+  const { by } = options;
   const kind = by === undefined ? kindOf(values) : undefined;
   if (kind) return { form: 'typed', column: columnOfTypedArray(values as TypedArray, kind) };
 
@@ -57,15 +57,15 @@ export function findSource(
   if (found !== 'iterable' && typeof by !== 'function') {
     const open = found === 'table' ? openTable : openColumn;
     const column = open(values as object, by, describer ?? new Describer());
-    if (column) return { form: 'arrow', column: new CheckedColumn(column, reading) };
+    if (column) return { form: 'arrow', column: new CheckedColumn(column, options) };
   }
   return { form: 'iterable', iterable: values as Iterable<unknown> };
 }
 
 /** For what the caller passed. A table is its rows, whatever `batches` says. */
-export function findWhole(values: unknown, reading: Reading): Source | Batches | undefined {
-  const found = reading.batches ? readArgument('values', inspect, values) : 'table';
-  if (found === 'table' || found === undefined) return findSource(values, reading);
+export function findWhole(values: unknown, options: ColumnOptions): Source | Batches | undefined {
+  const found = options.batches ? readArgument('values', inspect, values) : 'table';
+  if (found === 'table' || found === undefined) return findSource(values, options);
   return {
     form: 'batches',
     items: values as [],
@@ -78,8 +78,8 @@ export function isAsyncIterable(values: unknown): boolean {
   return typeof iterable?.[Symbol.asyncIterator] === 'function';
 }
 
-export function openSource(values: unknown, reading: Reading): Source | Batches {
-  const source = findWhole(values, reading);
+export function openSource(values: unknown, options: ColumnOptions): Source | Batches {
+  const source = findWhole(values, options);
   if (source) return source;
   const remedy = readArgument('values', isAsyncIterable, values)
     ? ' (signCountsAsync takes a stream)'

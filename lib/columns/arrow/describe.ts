@@ -1,6 +1,6 @@
-// Turns a reader's data into chunks. One Describer serves all the batches of a call.
+// TimeSlices a reader's data into chunks. One Describer serves all the batches of a call.
 
-import type { FieldKey } from '../reading';
+import type { FieldKey } from '../options';
 import { chunkWithoutBuffers, describeType, TypeId } from './chunk';
 import type {
   Adapter,

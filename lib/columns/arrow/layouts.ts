@@ -2,8 +2,8 @@
 
 import { usageError } from '../../core/errors';
 import { Refusal, refuse } from '../../core/verdict';
-import { PICK_A_FIELD } from '../remedies';
-import { isTypedArray, measure } from '../typed-arrays';
+import { PICK_A_FIELD } from '../rows/advice';
+import { isTypedArray, measure } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { dictionaryLayout } from './dictionaries';
 import { fieldLayout, runLayout, unionLayout } from './encodings';

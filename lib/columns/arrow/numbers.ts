@@ -3,7 +3,7 @@
 import type { Column, Kernels } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import { isTypedArray, measure, viewAs } from '../typed-arrays';
+import { isTypedArray, measure, viewAs } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Nulls, Part } from './part';

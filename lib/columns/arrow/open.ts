@@ -2,7 +2,7 @@
 
 import { readArgument, usageError } from '../../core/errors';
 import { render, renderNames } from '../../core/render';
-import type { FieldKey } from '../reading';
+import type { FieldKey } from '../options';
 import { ADAPTERS } from './adapters';
 import { chunkWithoutBuffers, TypeId } from './chunk';
 import type { Adapter, Chunk, ReaderData, ReaderField, ReaderType } from './chunk';

@@ -5,8 +5,8 @@ import { badArgument, usageError } from '../../core/errors';
 import { Code, type Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import { refuse, type Refusal } from '../../core/verdict';
-import { columnOfCodes } from '../tally';
-import { kindOf, measure, viewAs, type ViewKind } from '../typed-arrays';
+import { columnOfCodes } from '../sinks/tally';
+import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
 import type { Chunk } from './chunk';
 
 export interface Part {

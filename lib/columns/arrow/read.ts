@@ -4,13 +4,13 @@ import type { Kernels } from '../../core/engine';
 import { rowError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import { canWriteDirectly, checkOutLength } from '../out';
-import type { Pace } from '../pace';
-import type { Reading } from '../reading';
-import { withScratch } from '../scratch';
-import { addCodes, type Sink } from '../sinks';
-import { columnOfCodes } from '../tally';
-import { copyInto, measure, Overlap, overlapOf, viewAs } from '../typed-arrays';
+import { canWriteDirectly, checkOutLength } from '../sinks/out';
+import type { Pace } from '../streams/time-slice';
+import type { ColumnOptions } from '../options';
+import { withScratch } from '../sinks/scratch';
+import { addCodes, type Sink } from '../sinks/sink';
+import { columnOfCodes } from '../sinks/tally';
+import { copyInto, measure, Overlap, overlapOf, viewAs } from '../typed/arrays';
 import { partOf } from './layouts';
 import type { ArrowColumn } from './open';
 import { lengthOf, type Context, type Part, type Preparation } from './part';
@@ -28,15 +28,15 @@ export class CheckedColumn {
   readonly #throws: boolean;
   readonly #valueAt: ArrowColumn['valueAt'];
 
-  constructor({ chunks, valueAt }: ArrowColumn, reading: Reading) {
+  constructor({ chunks, valueAt }: ArrowColumn, options: ColumnOptions) {
     const context: Context = {
-      kernels: reading.engine.kernels,
-      readText: reading.readText,
-      unreadable: reading.throws ? Pending.Unreadable : Code.Invalid,
+      kernels: options.engine.kernels,
+      readText: options.readText,
+      unreadable: options.throws ? Pending.Unreadable : Code.Invalid,
       buffers: this.#buffers,
       partOf: (chunk) => partOf(chunk, context),
       preparations: this.#preparations,
-      missing: reading.throws ? reading.missing : undefined,
+      missing: options.throws ? options.missing : undefined,
     };
     for (const chunk of chunks) {
       const part = partOf(chunk, context);
@@ -44,7 +44,7 @@ export class CheckedColumn {
     }
     this.length = lengthOf(this.#parts);
     this.#kernels = context.kernels;
-    this.#throws = reading.throws;
+    this.#throws = options.throws;
     this.#valueAt = valueAt;
   }
 

@@ -2,7 +2,7 @@
 
 import { Element } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import type { ViewKind } from '../typed-arrays';
+import type { ViewKind } from '../typed/arrays';
 
 export interface Storage {
   readonly element: Element;

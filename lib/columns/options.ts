@@ -6,7 +6,7 @@ import type { Method } from '../core/subject';
 /** The name of a field, or its place in an array row or a table. */
 export type FieldKey = string | number;
 
-export interface Reading {
+export interface ColumnOptions {
   readonly engine: Engine;
   readonly readText: TextReader | undefined;
   readonly by: FieldKey | Method | undefined;

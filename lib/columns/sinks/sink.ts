@@ -1,7 +1,7 @@
 // Where the codes of a column go when it is read piece by piece.
 
-import type { Column, Kernels } from '../core/engine';
-import { Code } from '../core/protocol';
+import type { Column, Kernels } from '../../core/engine';
+import { Code } from '../../core/protocol';
 import { wrongOutLength } from './out';
 import { columnOfCodes, newTally } from './tally';
 

@@ -15,7 +15,7 @@ export interface Pace {
 /** Never pauses. Its steps are enough for several threads, and stay in cache. */
 export const UNHURRIED: Pace = { stepOf: () => 2 ** 18, isDue: () => false };
 
-export class Turns implements Pace {
+export class TimeSlices implements Pace {
   /** It starts small, since one row may take long. */
   #step = 1;
   #most = 1;

@@ -1,10 +1,10 @@
 // What helps with a row that has no sign differs from what helps in `sign`.
 
-import { Reason } from '../core/protocol';
-import { render, renderNames } from '../core/render';
-import { refuse, type Refusal } from '../core/verdict';
-import type { FieldKey } from './reading';
-import { isTypedArray } from './typed-arrays';
+import { Reason } from '../../core/protocol';
+import { render, renderNames } from '../../core/render';
+import { refuse, type Refusal } from '../../core/verdict';
+import type { FieldKey } from '../options';
+import { isTypedArray } from '../typed/arrays';
 
 export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
 

@@ -1,8 +1,8 @@
 // Checks the `out` option, so that a call either fills it or leaves it untouched.
 
-import { badArgument, usageError } from '../core/errors';
-import type { TypedArray } from '../core/types';
-import { isReadOnly, isTypedArray, measure, Overlap, overlapOf } from './typed-arrays';
+import { badArgument, usageError } from '../../core/errors';
+import type { TypedArray } from '../../core/types';
+import { isReadOnly, isTypedArray, measure, Overlap, overlapOf } from '../typed/arrays';
 
 export function checkOutKind(out: unknown, name: string): TypedArray | undefined {
   if (out === undefined) return undefined;

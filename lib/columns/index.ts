@@ -1,16 +1,16 @@
 // The codes and the counts of each form of source, in one call.
 
 import type { Column, Kernels } from '../core/engine';
-import { fillRows, loopFor, sampleOf } from './array-loops';
-import { Judge } from './judge';
-import { canWriteDirectly, checkOutLength } from './out';
-import type { Reading } from './reading';
-import { withScratch } from './scratch';
-import { addCodes, Collector, Counter } from './sinks';
+import { fillRows, loopFor, sampleOf } from './rows/loops';
+import { RowReader } from './rows/row-reader';
+import { canWriteDirectly, checkOutLength } from './sinks/out';
+import type { ColumnOptions } from './options';
+import { withScratch } from './sinks/scratch';
+import { addCodes, Collector, Counter } from './sinks/sink';
 import type { Batches, Source } from './source';
-import { columnOfCodes, newTally } from './tally';
-import { copyInto, measure } from './typed-arrays';
-import { isRecordBatch, Walk, type Steps } from './walk';
+import { columnOfCodes, newTally } from './sinks/tally';
+import { copyInto, measure } from './typed/arrays';
+import { isRecordBatch, ColumnReader, type Steps } from './reader';
 
 function codesOfTyped(column: Column, kernels: Kernels, shift: number, out?: Int8Array): Int8Array {
   if (out) checkOutLength(out, column.length);
@@ -32,12 +32,12 @@ function deliver(codes: Int8Array, kernels: Kernels, shift: number, out?: Int8Ar
 }
 
 function collect(
-  reading: Reading,
+  options: ColumnOptions,
   out: Int8Array | undefined,
-  read: (walk: Walk, sink: Collector) => Steps,
+  read: (walk: ColumnReader, sink: Collector) => Steps,
 ): Int8Array {
-  const sink = new Collector(reading.engine.kernels, out && measure('out', out));
-  Walk.finish(read(new Walk(reading, sink), sink));
+  const sink = new Collector(options.engine.kernels, out && measure('out', out));
+  ColumnReader.finish(read(new ColumnReader(options, sink), sink));
   return sink.codes;
 }
 
@@ -45,23 +45,23 @@ function collect(
 function codesOfArray(
   array: readonly unknown[],
   length: number,
-  reading: Reading,
+  options: ColumnOptions,
   shift: number,
   out?: Int8Array,
 ): Int8Array {
   const fill = (codes: Int8Array): Int8Array => {
-    const judge = new Judge(reading, isRecordBatch);
+    const reader = new RowReader(options, isRecordBatch);
     const filled = isRecordBatch(sampleOf(array))
       ? 0
-      : fillRows(loopFor(array, length, judge), array, 0, codes, judge);
+      : fillRows(loopFor(array, length, reader), array, 0, codes, reader);
     const all =
       filled === length
         ? codes
-        : collect(reading, out, (walk, sink) => {
+        : collect(options, out, (walk, sink) => {
             addCodes(sink, codes.subarray(0, filled));
             return walk.array(array, filled, length);
           });
-    return deliver(all, reading.engine.kernels, shift, out);
+    return deliver(all, options.engine.kernels, shift, out);
   };
   if (!out) return fill(new Int8Array(length));
   if (measure('out', out) !== length && !holdsRecordBatch(array)) checkOutLength(out, length);
@@ -78,21 +78,21 @@ function holdsRecordBatch(array: readonly unknown[]): boolean {
 
 export function codesOf(
   source: Source | Batches,
-  reading: Reading,
+  options: ColumnOptions,
   shift: number,
   out?: Int8Array,
 ): Int8Array {
-  const { kernels } = reading.engine;
+  const { kernels } = options.engine;
   switch (source.form) {
     case 'typed':
       return codesOfTyped(source.column, kernels, shift, out);
     case 'arrow':
       return source.column.codes(shift, out);
     case 'array':
-      return codesOfArray(source.array, source.length, reading, shift, out);
+      return codesOfArray(source.array, source.length, options, shift, out);
     default:
       return deliver(
-        collect(reading, out, (walk) => walk.whole(source)),
+        collect(options, out, (walk) => walk.whole(source)),
         kernels,
         shift,
         out,
@@ -100,14 +100,14 @@ export function codesOf(
   }
 }
 
-export function countsOf(source: Source | Batches, reading: Reading): Float64Array {
-  const { kernels } = reading.engine;
+export function countsOf(source: Source | Batches, options: ColumnOptions): Float64Array {
+  const { kernels } = options.engine;
   if (source.form === 'typed') {
     const tally = newTally();
     kernels.counts(source.column, tally);
     return tally;
   }
   const counter = new Counter(kernels);
-  Walk.finish(new Walk(reading, counter).whole(source));
+  ColumnReader.finish(new ColumnReader(options, counter).whole(source));
   return counter.tally;
 }

@@ -1,8 +1,8 @@
 // The five counts of a column, in code order.
 
-import type { Column } from '../core/engine';
-import { Element } from '../core/protocol';
-import type { SignCounts } from '../core/types';
+import type { Column } from '../../core/engine';
+import { Element } from '../../core/protocol';
+import type { SignCounts } from '../../core/types';
 
 export const newTally = (): Float64Array => new Float64Array(5);
 

@@ -2,14 +2,14 @@
 
 import { badArgument } from '../core/errors';
 import type { Subject } from '../core/subject';
-import { fillRows, loopFor, sampleOf } from './array-loops';
+import { fillRows, loopFor, sampleOf } from './rows/loops';
 import { Describer } from './arrow/describe';
 import { isArrowTable } from './arrow/open';
-import { Judge } from './judge';
-import { UNHURRIED, type Pace } from './pace';
-import type { Reading } from './reading';
-import { withScratch } from './scratch';
-import { addCodes, type Sink } from './sinks';
+import { RowReader } from './rows/row-reader';
+import { UNHURRIED, type Pace } from './streams/time-slice';
+import type { ColumnOptions } from './options';
+import { withScratch } from './sinks/scratch';
+import { addCodes, type Sink } from './sinks/sink';
 import { findSource, type Batches, type Source } from './source';
 
 /** Nothing, where the event loop is due a turn. Or an item to await, and to send back. */
@@ -42,23 +42,23 @@ function* elementsOf(array: readonly unknown[], start: number, end: number): Ite
   for (let i = start; i < end; i++) yield array[i];
 }
 
-export class Walk {
-  readonly #reading: Reading;
+export class ColumnReader {
+  readonly #options: ColumnOptions;
   readonly #sink: Sink;
   readonly #pace: Pace;
   /** Whether promises among the items are awaited, as `for await` does. */
   readonly #awaits: boolean;
-  readonly #judge: Judge;
+  readonly #reader: RowReader;
   readonly #describer = new Describer();
   readonly #mostItems: number;
 
-  constructor(reading: Reading, sink: Sink, pace = UNHURRIED) {
-    this.#reading = reading;
+  constructor(options: ColumnOptions, sink: Sink, pace = UNHURRIED) {
+    this.#options = options;
     this.#sink = sink;
     this.#pace = pace;
     this.#awaits = pace !== UNHURRIED;
-    this.#judge = new Judge(reading);
-    this.#mostItems = typeof reading.by === 'function' ? 1 : MOST_ITEMS;
+    this.#reader = new RowReader(options);
+    this.#mostItems = typeof options.by === 'function' ? 1 : MOST_ITEMS;
   }
 
   /** For a caller that never waits. */
@@ -93,16 +93,16 @@ export class Walk {
   *array(array: readonly unknown[], from: number, length: number): Steps {
     const isNoRow = (item: unknown): boolean =>
       isRecordBatch(item) || (this.#awaits && isThenable(item));
-    const judge = new Judge(this.#reading, isNoRow);
-    judge.firstIndex = this.#sink.length - from;
-    const loop = loopFor(array, length, judge);
+    const reader = new RowReader(this.#options, isNoRow);
+    reader.firstIndex = this.#sink.length - from;
+    const loop = loopFor(array, length, reader);
     const most = this.#mostItems === 1 ? 1 : MOST_ELEMENTS;
     let start = from;
     let hasRows = !isRecordBatch(sampleOf(array)) && !(this.#awaits && most === 1);
     while (hasRows && start < length) {
       const count = Math.min(length - start, BLOCK_LENGTH, this.#pace.stepOf(most));
       withScratch(count, (codes) => {
-        const filled = fillRows(loop, array, start, codes, judge);
+        const filled = fillRows(loop, array, start, codes, reader);
         hasRows = filled === count;
         addCodes(this.#sink, hasRows ? codes : codes.subarray(0, filled));
         start += filled;
@@ -133,7 +133,7 @@ export class Walk {
       );
     }
     this.#sink.expect(1);
-    this.#sink.addCode(this.#judge.codeOfRow(item, this.#sink.length));
+    this.#sink.addCode(this.#reader.codeOfRow(item, this.#sink.length));
     return undefined;
   }
 
@@ -144,6 +144,6 @@ export class Walk {
   }
 
   find(values: unknown): Source | undefined {
-    return findSource(values, this.#reading, this.#describer);
+    return findSource(values, this.#options, this.#describer);
   }
 }

@@ -1,9 +1,9 @@
 // Looks at typed arrays through the language's own getters, which a subclass cannot override and
 // which work on arrays from another realm.
 
-import { Element } from '../core/protocol';
-import { usageError } from '../core/errors';
-import type { TypedArray } from '../core/types';
+import { Element } from '../../core/protocol';
+import { usageError } from '../../core/errors';
+import type { TypedArray } from '../../core/types';
 
 const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array;
 

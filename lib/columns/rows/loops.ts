@@ -1,37 +1,37 @@
 // The loops over an Array. An engine keeps a loop fast only while it sees few kinds of array and of
 // value, so each kind has its own. Any of them is right for any element.
 
-import { compile } from '../core/compile';
-import { Code } from '../core/protocol';
-import type { Subject } from '../core/subject';
-import { codeOfNumber } from '../core/verdict';
-import { NotARow, type Judge } from './judge';
-import type { FieldKey } from './reading';
+import { compile } from '../../core/compile';
+import { Code } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { codeOfNumber } from '../../core/verdict';
+import { NotARow, type RowReader } from './row-reader';
+import type { FieldKey } from '../options';
 
 /** Fills `codes` with those of the elements from `start` on. */
 export type Loop = (
   array: readonly unknown[],
   start: number,
   codes: Int8Array,
-  judge: Judge,
+  reader: RowReader,
 ) => void;
 
 /** A shorter column does not repay a look at its first element. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
 
-function codeAt(array: readonly unknown[], index: number, judge: Judge): Code {
+function codeAt(array: readonly unknown[], index: number, reader: RowReader): Code {
   let row;
   try {
     row = array[index];
   } catch (thrown) {
-    return judge.codeOfFailedRow(undefined, thrown, index);
+    return reader.codeOfFailedRow(undefined, thrown, index);
   }
-  return judge.codeOfRow(row, index);
+  return reader.codeOfRow(row, index);
 }
 
-const anyLoop: Loop = (array, start, codes, judge) => {
-  for (let i = 0; i < codes.length; i++) codes[i] = codeAt(array, start + i, judge);
+const anyLoop: Loop = (array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) codes[i] = codeAt(array, start + i, reader);
 };
 
 /** Takes numbers four at a time, and gives the place where it met anything else. */
@@ -80,40 +80,40 @@ function takeBigInts(
 }
 
 function loopOver(take: typeof takeNumbers): Loop {
-  return (array, start, codes, judge) => {
+  return (array, start, codes, reader) => {
     for (let i = 0; i < codes.length;) {
       i = take(array, start, codes, i);
       for (const end = Math.min(i + 4, codes.length); i < end; i++) {
-        codes[i] = codeAt(array, start + i, judge);
+        codes[i] = codeAt(array, start + i, reader);
       }
     }
   };
 }
 
-const objectLoop: Loop = (array, start, codes, judge) => {
+const objectLoop: Loop = (array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
       x = array[start + i];
     } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
+      codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    codes[i] = judge.analyze(x, x, start + i);
+    codes[i] = reader.analyze(x, x, start + i);
   }
 };
 
-const textLoop: Loop = (array, start, codes, judge) => {
+const textLoop: Loop = (array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
       x = array[start + i];
     } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(undefined, thrown, start + i);
+      codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
     codes[i] =
-      typeof x === 'string' ? judge.codeOfText(x, x, start + i) : judge.analyze(x, x, start + i);
+      typeof x === 'string' ? reader.codeOfText(x, x, start + i) : reader.analyze(x, x, start + i);
   }
 };
 
@@ -124,17 +124,17 @@ const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
   string: textLoop,
 };
 
-const FIELD_LOOP = `(array, start, codes, judge) => {
+const FIELD_LOOP = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
   }
 }`;
 
@@ -145,8 +145,8 @@ const MOST_FIELDS = 1024;
 /** The loop of a field, or else how many rows of it have been read. */
 const byField = new Map<FieldKey, Loop | number>();
 
-const sharedFieldLoop: Loop = (array, start, codes, judge) => {
-  const field = judge.by as FieldKey;
+const sharedFieldLoop: Loop = (array, start, codes, reader) => {
+  const field = reader.by as FieldKey;
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -154,10 +154,10 @@ const sharedFieldLoop: Loop = (array, start, codes, judge) => {
       x =
         typeof field === 'number' && typeof row === 'string' ? undefined : (row as Subject)[field];
     } catch (thrown) {
-      codes[i] = judge.codeOfFailedRow(row, thrown, start + i);
+      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : judge.codeOfValue(x, row, start + i);
+    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
   }
 };
 
@@ -188,7 +188,7 @@ export function sampleOf(array: readonly unknown[]): unknown {
   return undefined;
 }
 
-export function loopFor(array: readonly unknown[], length: number, { by }: Judge): Loop {
+export function loopFor(array: readonly unknown[], length: number, { by }: RowReader): Loop {
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
   if (length < SHORTEST_SAMPLED) return anyLoop;
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
@@ -202,11 +202,11 @@ export function fillRows(
   array: readonly unknown[],
   start: number,
   codes: Int8Array,
-  judge: Judge,
+  reader: RowReader,
 ): number {
-  if (typeof judge.by !== 'function') judge.block = ++blocks;
+  if (typeof reader.by !== 'function') reader.block = ++blocks;
   try {
-    loop(array, start, codes, judge);
+    loop(array, start, codes, reader);
     return codes.length;
   } catch (thrown) {
     if (thrown instanceof NotARow) return thrown.index - start;

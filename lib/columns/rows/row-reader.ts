@@ -1,14 +1,14 @@
 // Gives the code of one row that is a JavaScript value, or throws under `invalid: 'throw'`.
 
-import { call } from '../core/calls';
-import type { Analyzer, TextReader } from '../core/engine';
-import { rowError } from '../core/errors';
-import { silenced } from '../core/promises';
-import { Code, Reason } from '../core/protocol';
-import type { Subject } from '../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal } from '../core/verdict';
-import type { Reading } from './reading';
-import { absentField, withRemedy } from './remedies';
+import { call } from '../../core/calls';
+import type { Analyzer, TextReader } from '../../core/engine';
+import { rowError } from '../../core/errors';
+import { silenced } from '../../core/promises';
+import { Code, Reason } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { codeOfBigInt, codeOfNumber, Refusal } from '../../core/verdict';
+import type { ColumnOptions } from '../options';
+import { absentField, withRemedy } from './advice';
 
 /** Thrown through a loop over an Array at an item that is no row, such as a RecordBatch. */
 export class NotARow extends Error {
@@ -17,8 +17,8 @@ export class NotARow extends Error {
   }
 }
 
-export class Judge {
-  readonly by: Reading['by'];
+export class RowReader {
+  readonly by: ColumnOptions['by'];
   /** The place in the whole column of what the methods call index 0. */
   firstIndex = 0;
   /** Numbers the stretch of an Array that is being read. */
@@ -26,12 +26,12 @@ export class Judge {
   readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
   readonly #throws: boolean;
-  readonly #missing: Reading['missing'];
+  readonly #missing: ColumnOptions['missing'];
   readonly #isNoRow: ((item: unknown) => boolean) | undefined;
 
   /** `isNoRow` is asked only where it must be: of an item that has no sign, or goes to a function. */
   constructor(
-    { engine, readText, by, throws, missing }: Reading,
+    { engine, readText, by, throws, missing }: ColumnOptions,
     isNoRow?: (item: unknown) => boolean,
   ) {
     this.by = by;

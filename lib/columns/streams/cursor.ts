@@ -1,6 +1,6 @@
 // Steps through an async iterable as `for await` does, but can be closed while it waits.
 
-import { render } from '../core/render';
+import { render } from '../../core/render';
 
 type Step = IteratorResult<unknown>;
 

@@ -1,28 +1,28 @@
 // Counts a source that may be long or slow, and lets the event loop run meanwhile.
 
-import { badArgument, readArgument } from '../core/errors';
-import type { AbortSignalLike } from '../core/types';
+import { badArgument, readArgument } from '../../core/errors';
+import type { AbortSignalLike } from '../../core/types';
 import { checkStep, openCursor, openSyncCursor, type Cursor } from './cursor';
-import { Turns } from './pace';
-import type { Reading } from './reading';
-import { Counter } from './sinks';
-import { findWhole, isAsyncIterable } from './source';
-import { Walk, type Steps } from './walk';
+import { TimeSlices } from './time-slice';
+import type { ColumnOptions } from '../options';
+import { Counter } from '../sinks/sink';
+import { findWhole, isAsyncIterable } from '../source';
+import { ColumnReader, type Steps } from '../reader';
 
 /** A source that is stuck in a read cannot finish closing, and must not hold up an abort. */
 const CLOSING_GRACE_MS = 100;
 
 class StreamCount {
   readonly counter: Counter;
-  readonly walk: Walk;
-  readonly #turns = new Turns();
+  readonly walk: ColumnReader;
+  readonly #turns = new TimeSlices();
   readonly #hasBatches: boolean;
   readonly #signal: AbortSignalLike | undefined;
 
-  constructor(reading: Reading, signal: AbortSignalLike | undefined) {
-    this.counter = new Counter(reading.engine.kernels);
-    this.walk = new Walk(reading, this.counter, this.#turns);
-    this.#hasBatches = reading.batches;
+  constructor(options: ColumnOptions, signal: AbortSignalLike | undefined) {
+    this.counter = new Counter(options.engine.kernels);
+    this.walk = new ColumnReader(options, this.counter, this.#turns);
+    this.#hasBatches = options.batches;
     this.#signal = signal;
   }
 
@@ -118,12 +118,12 @@ export async function abandon(values: unknown, reason: unknown): Promise<void> {
 
 export async function countStream(
   values: unknown,
-  reading: Reading,
+  options: ColumnOptions,
   signal: AbortSignalLike | undefined,
 ): Promise<Float64Array> {
-  const counting = new StreamCount(reading, signal);
+  const counting = new StreamCount(options, signal);
   const isAsync = readArgument('source', isAsyncIterable, values);
-  const source = isAsync ? undefined : findWhole(values, reading);
+  const source = isAsync ? undefined : findWhole(values, options);
   if (!isAsync && !source) throw badArgument('source', 'an async or sync iterable object', values);
   if (signal?.aborted) {
     await abandon(values, signal.reason);
