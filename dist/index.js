@@ -149,6 +149,7 @@ function passBy(e = "") {
 	};
 	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
 }
+const returnTheField = (e) => `Have by return the field that you mean${asIn(e.map(({ access: e }) => `x${e}`))}`;
 function adviceFor(e, t, n) {
 	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
 	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
@@ -462,6 +463,14 @@ function silence(e) {
 	try {
 		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
+}
+function isThenable(e) {
+	try {
+		if (typeof e !== "object" || e === null) return false;
+		return typeof e.then === "function";
+	} catch {
+		return false;
+	}
 }
 function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
@@ -852,21 +861,21 @@ function kindsOf(e) {
 const ot = 48;
 const st = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => st().test(String.fromCodePoint(e));
-const b = new Map();
+const ct = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!ct.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		ct.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return ct.get(e);
 }
-const ct = 46;
-const lt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ut = 40;
-const dt = lazyPattern(`[\\p{L}\\p{M}]{1,${ut}}`, "uy");
+const lt = 46;
+const ut = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const dt = 40;
+const en = lazyPattern(`[\\p{L}\\p{M}]{1,${dt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -876,25 +885,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(lt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ut(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ut && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + dt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(dt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(en(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ct);
+	e.at = r + +(i && e.unit(t) === lt);
 	return true;
 }
-const en = "\u0307";
+const tn = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${en}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${tn}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -911,7 +920,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === en && t[i - 1] === "I") a++;
+		if (r[a] === tn && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -922,35 +931,35 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const tn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const nn = 36;
-const rn = 8364;
-const an = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const on = lazyPattern("\\p{Sc}", "uy");
-const sn = /^[A-Z]{3}$/;
-const cn = /^(dr|cr|d|c|s|h)$/i;
-const ln = /^(db|af)$/i;
-const un = "Bel";
-const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const tr = ["b", "t"];
-const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const nn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const rn = 36;
+const an = 8364;
+const on = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const sn = lazyPattern("\\p{Sc}", "uy");
+const cn = /^[A-Z]{3}$/;
+const ln = /^(dr|cr|d|c|s|h)$/i;
+const un = /^(db|af)$/i;
+const dn = "Bel";
+const er = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const tr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const nr = ["b", "t"];
+const rr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => cn.test(e) || ln.test(e) || e === un;
-let rr;
+const isSideMark = (e) => ln.test(e) || un.test(e) || e === dn;
+let ir;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = tn.split("|").filter((e) => !cn.test(e));
+	const n = nn.split("|").filter((e) => !ln.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (sn.test(r)) t.set(r.toLowerCase(), 2);
+		if (cn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of er.split(" ")) t.set(e, 8);
-	for (const e of tr) t.set(e, 16);
+	for (const e of er.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of tr.split(" ")) t.set(e, 8);
+	for (const e of nr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -963,47 +972,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && ln.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && sn.test(n) ? 2 : 1;
+		if (n.length === 2 && un.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && cn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === rn || a === nn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === an || a === rn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = rr ??= makeIndex();
+	const { symbols: o, words: s } = ir ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === un ? void 0 : s.get(l.toLowerCase());
+	const u = l === dn ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (an.includes(r[i])) {
+	if (on.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(on(), r, i);
+	e.at = matchEnd(sn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(rr, t, n);
 	return e.at > n;
 }
-const ir = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ar = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const or = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const sr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const cr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const lr = 9650;
-const ur = /[\u2012-\u2015]/;
-const dr = 20480;
+const ar = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const or = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const sr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const cr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const lr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ur = 9650;
+const dr = /[\u2012-\u2015]/;
+const ei = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1015,7 +1024,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== lr) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== ur) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1029,17 +1038,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & dr) !== 0 && ur.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ei) !== 0 && dr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ir;
+	if (n & 256 && triangleMayBeRise(e, t)) return ar;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return or;
-		if (dashMayClose(e)) return sr;
-		if (dashMayBeUnits(e)) return cr;
+		if (dashMaySeparate(e)) return sr;
+		if (dashMayClose(e)) return cr;
+		if (dashMayBeUnits(e)) return lr;
 	}
-	return e.factor < 0 ? ar : void 0;
+	return e.factor < 0 ? or : void 0;
 }
 var Cursor = class {
 	text;
@@ -1123,7 +1132,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ei = 8734;
+const ti = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1168,20 +1177,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ei) {
+	if (e.unit() === ti) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ti = 3;
-const ni = {
+const ni = 3;
+const ri = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ri = new Map([
+const ii = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1192,7 +1201,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ri.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ii.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1206,36 +1215,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ni);
+	const n = takeMantissa(e, 48, ri);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ti);
+	e.skip(ni);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ti)) return void 0;
+	if (n === void 0 || !e.isFinished(ni)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const x = 7;
-const ii = 96;
-const ai = 20480;
-const oi = {
+const b = 7;
+const ai = 96;
+const oi = 20480;
+const si = {
 	group: 10240,
-	point: ai,
+	point: oi,
 	pairs: 8
 };
-const si = 39;
-const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const li = refuse("it has two labels. Remove one, or name one in the option labels");
-const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const di = refuse("its parenthesis is not closed");
-const ea = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ci = 39;
+const li = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ui = refuse("it has two labels. Remove one, or name one in the option labels");
+const di = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ea = refuse("its parenthesis is not closed");
+const ta = refuse("it has no digits. A dash counts as zero only beside a currency");
+const na = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ra = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1261,15 +1270,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === si) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(b);
+		if (e.unit() === ci) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return di;
+		if (this.#a) return ea;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ii && this.#o & 3 ? 0 : ea;
+		if (t === void 0) return this.#i & ai && this.#o & 3 ? 0 : ta;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1283,13 +1292,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return li;
+			if (this.#n.labelAt >= 0) return ui;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ci;
+			if (this.#i) return li;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1299,29 +1308,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & oi) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ui;
+		if (r) return di;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, oi);
+		this.#r = takeMantissa(t, e, si);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ai) {
-			t.skip(x);
-			if (t.sees(ii)) return ta;
+		if (kindsOf(t.unit(-1)) & oi) {
+			t.skip(b);
+			if (t.sees(ai)) return na;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1342,7 +1351,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return na;
+		if (this.#d()) return ra;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1368,7 +1377,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ui;
 	}
 };
 function describeObstacle(e) {
@@ -1379,10 +1388,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ra = 7;
-const ia = 96;
-const aa = 112;
-const oa = 58;
+const ia = 7;
+const aa = 96;
+const oa = 112;
+const sa = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1465,17 +1474,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ca = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? sa : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ca : n;
 }
-const [ca, la, ua] = [
+const [la, ua, da] = [
 	44,
 	46,
 	64
 ];
-const da = [
+const eo = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1487,18 +1496,18 @@ const da = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const eo = new Map(da.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const to = new Map(eo.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const no = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = eo.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = to.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === la && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ua && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === ua;
+	const t = e.unit() === da;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1524,8 +1533,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(da[r][0], l));
-		if (e.unit() === ca && e.unit(1) === 32) {
+		i.push(partOf$1(eo[r][0], l));
+		if (e.unit() === la && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1533,28 +1542,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return to;
+	if (s && i.some(mayGroup)) return no;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: no, months: ro, weeks: io, days: ao, hours: oo, minutes: so, seconds: co } = v;
-const [lo, uo, es] = [
+const { years: ro, months: io, weeks: ao, days: oo, hours: so, minutes: co, seconds: lo } = v;
+const [uo, es, ts] = [
 	32,
 	45,
 	46
 ];
-const ts = [181, 956];
-const ns = [[
-	no,
+const ns = [181, 956];
+const rs = [[
 	ro,
 	io,
-	ao
+	ao,
+	oo
 ], "ymwd"];
-const rs = [[
-	oo,
+const is = [[
 	so,
-	co
+	co,
+	lo
 ], "hms"];
-const is = [
+const as = [
 	"ns",
 	"us",
 	"ms",
@@ -1578,26 +1587,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ns, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, rs, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === lo || e.unit() === es);
+	const i = r !== void 0 && (e.unit() === uo || e.unit() === ts);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(ao, r)] : [];
+	const a = i ? [partOf$1(oo, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ts.includes(e.unit())) {
+	if (ns.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && is.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1615,30 +1624,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const as = refuse("it may be a date, or years and months. Put a + before an interval");
+const ss = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== uo) return void 0;
+	if (!r || e.unit() !== es) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(no, r), partOf$1(ro, i)];
+	const a = [partOf$1(ro, r), partOf$1(io, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ss : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ao, s));
+	a.push(partOf$1(oo, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ss = [
+const cs = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1649,7 +1658,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ss) {
+	for (const r of cs) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1668,11 +1677,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cs = 64;
-const S = 128;
-const ls = 4096;
-const us = 0;
-const C = 3;
+const ls = 64;
+const x = 128;
+const us = 4096;
+const ds = 0;
+const ec = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1687,78 +1696,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(ls * S);
-const E = new Int8Array(2 * ls).fill(C);
-const D = new Map();
-const O = {
+const S = new Uint8Array(65536);
+const C = new Int32Array(us * x);
+const w = new Int8Array(2 * us).fill(ec);
+const T = new Map();
+const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * O.nodes++;
+const newNode = () => x * E.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = O.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (S[e] === 0) {
+		const n = E.letters++;
+		S[e] = 2 * n;
+		if (t) S.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return S[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= S && O.nodes + e.length < ls) return;
-	O.clearings++;
-	w.fill(0);
-	T.fill(us, 0, S * O.nodes);
-	E.fill(C);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => S[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= x && E.nodes + e.length < us) return;
+	E.clearings++;
+	S.fill(0);
+	C.fill(ds, 0, x * E.nodes);
+	w.fill(ec);
+	T.clear();
+	Object.assign(E, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of T.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = us;
+	#e = ds;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== E.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = S[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = C[n | t >> 1];
 		}
-		const i = E[n >> 6 | r & 1];
-		return i === C ? matchIntricate(n, e) : i;
+		const i = w[n >> 6 | r & 1];
+		return i === ec ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== E.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = E.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = C[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) w.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = T.get(n)?.slice(0, 7) ?? [];
+			T.set(n, [...t, e]);
 		}
 	}
 };
@@ -1815,11 +1824,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ds = 32;
-const ec = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const tc = 32;
+const nc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const tc = ["amount", readBareAmount];
-const k = ["duration", readDuration$1];
+const rc = ["amount", readBareAmount];
+const ic = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1845,33 +1854,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ds && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > tc && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ec;
+			if (e.includes("\uFFFD")) return nc;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const A = new Reader(readNumeral, [tc, k]);
-const nc = new Reader(readDuration$1, [tc]);
-const rc = new Reader(readBareAmount, [k]);
+const ac = new Reader(readNumeral, [rc, ic]);
+const oc = new Reader(readDuration$1, [rc]);
+const sc = new Reader(readBareAmount, [ic]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [k]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [ic]);
 }
-const j = refuse("its amount is null or undefined");
+const D = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? A.read(e) : t(e);
+	const n = typeof e === "string" ? ac.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1895,11 +1904,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ic = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ic.exec(String(r));
+	const i = cc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1915,13 +1924,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? D : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const M = Symbol.for("exact-sign.sign");
-const N = {
-	[0]: [M],
+const O = Symbol.for("exact-sign.sign");
+const k = {
+	[0]: [O],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1960,55 +1969,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of N[t]) {
+	for (const r of k[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(N[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(k[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = N[t].find((t) => e.method(t));
+	const r = k[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ac = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const oc = /\b(this\.(?!constructor\b)|super\b)/;
-const sc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const cc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const lc = /[^=<>][<>][^<>]/;
-const uc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const dc = new WeakMap();
+const lc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const uc = /\b(this\.(?!constructor\b)|super\b)/;
+const dc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const el = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tl = /[^=<>][<>][^<>]/;
+const nl = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const rl = new WeakMap();
 function parse(e) {
-	const t = e.replace(cc, "").replace(sc, (e, t, n, r) => {
+	const t = e.replace(el, "").replace(dc, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ac)].filter(([, , e]) => e !== "(");
-	const r = uc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(lc)].filter(([, , e]) => e !== "(");
+	const r = nl.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !oc.test(t),
-		compares: lc.test(t),
+		readsOutside: !uc.test(t),
+		compares: tl.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = dc.get(e) ?? parse(sourceOf$1(e));
-	dc.set(e, t);
+	const t = rl.get(e) ?? parse(sourceOf$1(e));
+	rl.set(e, t);
 	return t;
 }
-const el = /( (value|impl|wrapper|type|object|class))+$/;
-const tl = /^_?[iu](8|16|32|64|128|256)$/i;
-const nl = /^_?u(int|long|\d)|unsigned/i;
-const rl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const il = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const al = [
+const il = /( (value|impl|wrapper|type|object|class))+$/;
+const al = /^_?[iu](8|16|32|64|128|256)$/i;
+const ol = /^_?u(int|long|\d)|unsigned/i;
+const sl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const cl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ll = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2021,23 +2030,23 @@ const al = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ol = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const sl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const cl = [
+const ul = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const dl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const eu = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ll = ["id", "_id"];
-const ul = [
+const tu = ["id", "_id"];
+const nu = [
 	"year",
 	"month",
 	"day"
 ];
-const dl = ["isNegative", "isPositive"];
-const eu = [
+const ru = ["isNegative", "isPositive"];
+const iu = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2052,7 +2061,7 @@ const eu = [
 		"scale"
 	]
 ];
-const tu = [...[
+const au = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2066,33 +2075,33 @@ const tu = [...[
 	"toBig",
 	"toBN"
 ]];
-const nu = [
+const ou = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const P = [
+const A = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ru = ["asMilliseconds", "totalMilliseconds"];
-const iu = [
+const su = ["asMilliseconds", "totalMilliseconds"];
+const cu = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ru,
+	...su,
 	"toSeconds"
 ];
-const F = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const au = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ou = /^(number|num|data|int|long|quantity)$/;
-const su = /^(string|text|literal)$/;
-const cu = /^(numerator|numer|num)$/;
-const lu = /^(denominator|denom|den)$/;
-const I = new Map([
+const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const lu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const uu = /^(number|num|data|int|long|quantity)$/;
+const du = /^(string|text|literal)$/;
+const ed = /^(numerator|numer|num)$/;
+const td = /^(denominator|denom|den)$/;
+const nd = new Map([
 	...Object.entries(v),
 	["secs", v.seconds],
 	["millis", v.milliseconds],
@@ -2100,7 +2109,7 @@ const I = new Map([
 	["micros", v.microseconds],
 	["nanos", v.nanoseconds]
 ]);
-const L = {
+const rd = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2120,15 +2129,15 @@ const L = {
 		"den"
 	]
 };
-const uu = [
+const id = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const du = /^(unit|units|unitlist|uom|scale)$/;
-const ed = [
+const ad = /^(unit|units|unitlist|uom|scale)$/;
+const od = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2143,28 +2152,28 @@ const ed = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const td = /^(offset|value|raw|length)$/;
-const nd = /^(is)?invert(ed)?$/;
-const rd = [
+const sd = /^(offset|value|raw|length)$/;
+const cd = /^(is)?invert(ed)?$/;
+const ld = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const id = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ad = 64;
-const od = 64;
-const sd = /^(get|is)[A-Z]/;
+const ud = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const dd = 64;
+const ef = 64;
+const tf = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, od).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ef).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	au,
-	F,
-	ou
-].some((t) => t.test(e)) || I.has(e);
+	lu,
+	j,
+	uu
+].some((t) => t.test(e)) || nd.has(e);
 function kindOfName(e) {
-	return ed.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return od.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2190,7 +2199,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...rd,
+		...ld,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2213,7 +2222,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (sd.test(a) && !readSource(o).hasParameters) {
+		else if (tf.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(g(o, e));
 			add({
 				key: a,
@@ -2225,42 +2234,42 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const cd = new WeakMap();
+const nf = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > ad) return void 0;
-	let t = cd.get(e);
+	if (e.ownKeys.length > dd) return void 0;
+	let t = nf.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !rd.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ld.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		cd.set(e, t);
+		nf.set(e, t);
 	}
 	return t;
 }
-const ld = [
+const rf = [
 	4,
 	2,
 	4,
 	8
 ];
-const R = new Refusal(11);
-const ud = /^class(?![^{]*\bextends\b)/;
-const dd = /!\s*\(?this\.is[A-Z]/;
-const ef = /\b0n\b|\.(is|eq)\w*\(/;
+const M = new Refusal(11);
+const af = /^class(?![^{]*\bextends\b)/;
+const of = /!\s*\(?this\.is[A-Z]/;
+const sf = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
-		if (typeof e === "number") n |= ld[e - -1];
-		else if (e === j) n |= 1;
+		const e = isAbsent(r) || r === "" ? D : readAmount(r, t);
+		if (typeof e === "number") n |= rf[e - -1];
+		else if (e === D) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : R;
+	return typeof e === "object" ? 1 : M;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2275,7 +2284,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !ud.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !af.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2306,8 +2315,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !ef.test(sourceOf$1(n));
-	const i = P.find((t) => e.can(t));
+	const r = n && !sf.test(sourceOf$1(n));
+	const i = A.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2317,12 +2326,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? R : 2;
-		if (f === 1) return j;
-		if (o && f === 2 && r && !l) return R;
+		if (f === 8) return l ? M : 2;
+		if (f === 1) return D;
+		if (o && f === 2 && r && !l) return M;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? R : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? M : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2330,7 +2339,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || dd.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || of.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2345,15 +2354,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? R : t;
+		if (t === 2) return o || f.some(isInfinite) ? M : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
 		const ee = (h & 4) !== 0;
 		const g = s[t - -1];
 		if (m === 0) return u(e, g, h) ?? t;
-		if (m === 1) return ee && t !== 0 && !g ? t : j;
+		if (m === 1) return ee && t !== 0 && !g ? t : D;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? R : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? M : t;
 	};
 }
 function refusing(e) {
@@ -2369,19 +2378,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const tf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const cf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tf) ?? []).join(" ").toLowerCase()}`.replace(el, "");
+	return ` ${(e.slice(-100).match(cf) ?? []).join(" ").toLowerCase()}`.replace(il, "");
 }
 function meaningOfEnd(e) {
-	return al.find(([, t]) => t.test(e))?.[0];
+	return ll.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (tl.test(e)) return 1;
+	if (al.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(rl);
-	const r = !il.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(sl);
+	const r = !cl.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2391,17 +2400,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return tl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return al.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return sl.test(t) || ol.test(t) && endsInQuantity(e);
+	return dl.test(t) || ul.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return eu.every((t) => e.canAny(t)) || e.canAny(dl);
+	return iu.every((t) => e.canAny(t)) || e.canAny(ru);
 }
 function converts(e) {
-	return e.canAny(P) || e.canAny(nu) || !!findConversion(e);
+	return e.canAny(A) || e.canAny(ou) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2412,18 +2421,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const nf = 16;
-const rf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const lf = 16;
+const uf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !rf.test(t);
+	if (typeof t === "string") return !uf.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? rc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2439,7 +2448,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= nf && r.map(dataField).every(isHarmless);
+	return r.length <= lf && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2502,13 +2511,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const af = [
+const df = [
 	1,
 	2,
 	3,
 	4
 ];
-const of = [8, 9];
+const ep = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2519,8 +2528,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && nd.test(t)) return 8;
-	if (i && td.test(t)) return 5;
+	if (i && cd.test(t)) return 8;
+	if (i && sd.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2528,13 +2537,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !af.includes(r);
+	return e === "data" || e === "getter" || !df.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +of.includes(t.kind) - +of.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ep.includes(t.kind) - +ep.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2548,7 +2557,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => F.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2605,11 +2614,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = nl.test(e.name);
+	const r = ol.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? ac.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2624,10 +2633,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(tu, true, n),
-		...find(nu, t === 1, n || e.canAny(P)),
-		...find(P, false, true),
-		...find(iu, false, t === 3 || e.canAny(ru))
+		...find(au, true, n),
+		...find(ou, t === 1, n || e.canAny(A)),
+		...find(A, false, true),
+		...find(cu, false, t === 3 || e.canAny(su))
 	];
 }
 function convert$1(e, t, n) {
@@ -2655,14 +2664,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => I.has(e);
+	const isPart = (e) => nd.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: L.duration,
+		telltales: rd.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [I.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [nd.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
@@ -2673,7 +2682,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = uu.find((t) => e.type(t) === "string");
+	const t = id.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2697,14 +2706,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => cu.test(e) || lu.test(e);
+const isPart = (e) => ed.test(e) || td.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: L.fraction
+		telltales: rd.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => cu.test(e));
-	const r = t?.parts.find(({ name: e }) => lu.test(e));
+	const n = t?.parts.find(({ name: e }) => ed.test(e));
+	const r = t?.parts.find(({ name: e }) => td.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2721,34 +2730,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => au.test(e) || F.test(e);
+const isAmount = (e) => lu.test(e) || j.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: L.amount
+		telltales: rd.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ou.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || uu.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => su.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => du.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || F.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || su.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || du.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return j;
+		if (a.every(isAbsent)) return D;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2761,8 +2770,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || F.test(e));
-	const a = [findConversion(e), ...P.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
+	const a = [findConversion(e), ...A.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2807,22 +2816,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const sf = 3;
-const cf = 16;
+const tp = 3;
+const np = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return id.test(e);
-	if (typeof e !== "object" || e === null || t === sf) return false;
+	if (typeof e === "string") return ud.test(e);
+	if (typeof e !== "object" || e === null || t === tp) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, cf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, np).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => du.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ad.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const lf = [
+const rp = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2831,7 +2840,7 @@ const lf = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(cl)) return true;
+	if (e.has("__v_isRef") || e.canAny(eu)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2844,7 +2853,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...lf, smallAmount], e);
+	const t = readerOf([...rp, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2852,7 +2861,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...lf, storedAmount], e);
+	const t = readerOf([...rp, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2861,7 +2870,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== D) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2874,32 +2883,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== j) return d;
+		if (d !== 0 || u.isExact && s !== D) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ll);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tu);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ll.find((t) => e.has(t));
+	const t = tu.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const N = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? N : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2907,8 +2916,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ul.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 4 && nu.every((t) => e.has(t))) return N;
+	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2923,7 +2932,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const uf = 10n ** 34n - 1n;
+const ip = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2932,28 +2941,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > uf ? 0 : r;
+	return i === 0n || i > ip ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: df, months: B, days: V, hours: ep, minutes: tp, seconds: H, milliseconds: np, nanoseconds: rp } = v;
+const { years: ap, months: op, days: P, hours: sp, minutes: cp, seconds: F, milliseconds: lp, nanoseconds: up } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ip = [
+const dp = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		df,
-		B,
-		V,
-		ep,
-		tp,
-		H,
-		np
+		ap,
+		op,
+		P,
+		sp,
+		cp,
+		F,
+		lp
 	], (e) => [
 		e.years,
 		e.months,
@@ -2964,10 +2973,10 @@ const ip = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		B,
-		V,
-		H,
-		rp
+		op,
+		P,
+		F,
+		up
 	], (e) => [
 		e.months,
 		e.days,
@@ -2975,11 +2984,11 @@ const ip = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		V,
-		ep,
-		tp,
-		H,
-		rp
+		P,
+		sp,
+		cp,
+		F,
+		up
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2988,8 +2997,8 @@ const ip = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		B,
-		V,
+		op,
+		P,
 		v.microseconds
 	], (e) => [
 		e.months,
@@ -2998,9 +3007,9 @@ const ip = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ap = ["~effect/Duration", Symbol.for("effect/Duration")];
+const em = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ap)) return void 0;
+	if (!e.hasAny(em)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3025,11 +3034,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const op = Symbol.for("isArrowBigNum");
+const tm = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(op) !== true) return void 0;
+	if (e.tag(tm) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3054,22 +3063,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const sp = [
+const nm = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const cp = [
+const rm = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const lp = [
+const I = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ip,
+	...dp,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3080,13 +3089,13 @@ const lp = [
 	orderFlags,
 	complexNumber
 ];
-const up = new WeakMap();
+const im = new WeakMap();
 function hashOf(e) {
-	let t = up.get(e);
+	let t = im.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		up.set(e, t);
+		im.set(e, t);
 	}
 	return t;
 }
@@ -3096,7 +3105,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const dp = {
+const am = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3107,8 +3116,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, dp) ? readBig : void 0;
-const em = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, am) ? readBig : void 0;
+const om = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3118,7 +3127,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, em) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, om) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3132,7 +3141,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const tm = [
+const sm = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3162,7 +3171,7 @@ const tm = [
 	}
 ];
 function denialBy(e) {
-	const t = tm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = sm.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3183,7 +3192,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[M] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[O] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3193,7 +3202,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, U);
+	const r = heldCheck(e, t, n, L);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3204,7 +3213,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = U(e, n);
+		const c = L(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3238,16 +3247,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...sp, negativeDenominator);
+	apply(...nm, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...cp);
+	apply(...rm);
 	if (collection(e)) {
-		apply(...lp, collection);
+		apply(...I, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3260,11 +3269,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...lp);
+	const c = apply(...I);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [L] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3276,10 +3285,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const nm = cached(makePlan);
+const cm = cached(makePlan);
 function planOf(e) {
 	try {
-		return nm(e);
+		return cm(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3296,31 +3305,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const rm = fallback((e) => readerOf(lp, e));
-const U = fallback(inferred);
-const im = fallback(roundedToZero);
+const lm = fallback((e) => readerOf(I, e));
+const L = fallback(inferred);
+const um = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const am = [
+const dm = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const om = [-1, Number.MIN_VALUE];
+const eh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? am : om) {
+	for (const i of r === t ? dm : eh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...am]) {
+	for (const t of [1, ...dm]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3392,9 +3401,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const sm = 8;
+const th = 8;
 function modeAt(e, t) {
-	if (e === sm) return {
+	if (e === th) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3404,8 +3413,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const W = modeAt(0, true);
-const cm = modeAt(0, false);
+const R = modeAt(0, true);
+const nh = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3420,8 +3429,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return im(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
+	if (r === 0) return um(e, n) ?? r;
+	return isSettled(r) ? r : L(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3429,17 +3438,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
+	const o = L(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = rm(e, n.signOfPart);
+	const r = lm(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? U(e, n.signOfPart);
+	const i = r ?? L(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3615,12 +3624,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const lm = 8;
-const um = new WeakMap();
-const dm = new WeakSet();
-let eh = 0;
-let G;
-const th = `try {
+const rh = 8;
+const ih = new WeakMap();
+const ah = new WeakSet();
+let oh = 0;
+let z;
+const sh = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3628,12 +3637,12 @@ const th = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || dm.has(e)) return;
-	dm.add(e);
+	if (!t?.prototype || ah.has(e)) return;
+	ah.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? th : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? sh : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3647,11 +3656,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) um.set(t.prototype, s);
+	if (s) ih.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return um.get(Object.getPrototypeOf(e));
+		return ih.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3662,38 +3671,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	G = void 0;
+	z = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++eh === lm) {
-		eh = 0;
-		if (!G) Promise.resolve().then(forgetRecent);
-		G = n;
+	if (n && ++oh === rh) {
+		oh = 0;
+		if (!z) Promise.resolve().then(forgetRecent);
+		z = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return G?.(e, t, n);
+	return z?.(e, t, n);
 }
-const nh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const ch = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? nh(e, t, n);
+	return analyzeRecent(e, n, r) ?? ch(e, t, n);
 }
-const rh = outOfLine((e, t) => {
+const lh = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return rh(e, n);
+	if (typeof n !== "number") return lh(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, W);
+	const n = verdictOn(e, t, R);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3723,26 +3732,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, R);
 	return finish(e, r, t);
 }
-const ih = {
-	sign: (e) => signOf(e, W),
+const uh = {
+	sign: (e) => signOf(e, R),
 	signWith,
-	fastsign: (e) => signOf(e, cm),
+	fastsign: (e) => signOf(e, nh),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, W, n)
+	verdict: (e, t, n) => verdictOn(e, t, R, n)
 };
-const ah = 64;
-const oh = 8;
-const sh = 4096;
-const ch = 255;
+const dh = 64;
+const eg = 8;
+const tg = 4096;
+const ng = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let lh;
+let rg;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rg ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3761,12 +3770,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ch;
+		this.entries[192] = ng;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === sh) {
+		if (this.#e === tg) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3774,7 +3783,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ch;
+		i[192] = ng;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3797,12 +3806,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const uh = 4;
-const dh = 12;
-const eg = new Uint8Array(0);
+const ig = 4;
+const ag = 12;
+const B = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = eg;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -3811,7 +3820,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? eg;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3821,31 +3830,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(uh * e);
+		} else this.#n(ig * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= dh;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? eg;
+		const i = r <= ag;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const K = -1;
+const V = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return K;
+	if (e[t + 192] !== i) return V;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return K;
+		if (s > e[i + 64]) return V;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3866,15 +3875,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === K) {
+			if (p === V) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === K && i < e + 8; i++) {
+				for (let i = e; p === V && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== K) i[e] = o[f + s + p];
+			if (p !== V) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3882,25 +3891,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const tg = 32768;
-const ng = 31744;
-const rg = [
+const og = 32768;
+const sg = 31744;
+const cg = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ig = new BigInt64Array([
+const lg = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ng) return 2;
+	if (t > sg) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const ag = {
+const H = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3914,7 +3923,7 @@ const ag = {
 		}
 	}
 };
-const og = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3923,26 +3932,26 @@ const og = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const sg = {
+const ug = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ig[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = lg[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const cg = {
+const dg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === tg ? n : rg[codeOfHalf(n) + 1];
+			t[i] = r && n === og ? n : cg[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const lg = {
+const e_ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3983,8 +3992,8 @@ const lg = {
 		n[4] += a;
 	}
 };
-const ug = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ug[0] > ug[1]);
+const t_ = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(t_[0] > t_[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3992,7 +4001,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const dg = {
+const n_ = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4008,29 +4017,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const e_ = { codes(e, t, n, r, i, a) {
+const r_ = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const t_ = {
-	[0]: ag,
-	[1]: og,
-	[2]: ag,
-	[3]: og,
-	[4]: ag,
-	[5]: og,
-	[6]: sg,
-	[7]: sg,
-	[8]: cg,
-	[9]: lg,
-	[10]: lg,
+const i_ = {
+	[0]: H,
+	[1]: U,
+	[2]: H,
+	[3]: U,
+	[4]: H,
+	[5]: U,
+	[6]: ug,
+	[7]: ug,
+	[8]: dg,
+	[9]: e_,
+	[10]: e_,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: e_
+	[13]: r_
 };
 function familyOf(e) {
-	const t = t_[e];
-	return t === lg && flushesToZero() ? dg : t;
+	const t = i_[e];
+	return t === e_ && flushesToZero() ? n_ : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4043,14 +4052,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const n_ = 63;
-const r_ = new Int8Array(n_);
+const a_ = 63;
+const o_ = new Int8Array(a_);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * r_[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * o_[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const i_ = {
+const s_ = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4063,9 +4072,9 @@ const i_ = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += n_) {
-			const r = Math.min(n_, e.length - n);
-			writeCodes(e, n, n + r, r_, -n, 2);
+		for (let n = 0; n < e.length; n += a_) {
+			const r = Math.min(a_, e.length - n);
+			writeCodes(e, n, n + r, o_, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4079,7 +4088,21 @@ const i_ = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const newTally = () => new Float64Array(5);
+const c_ = 1024;
+let l_;
+function borrowScratch(e) {
+	const t = e < c_ ? void 0 : l_?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < c_ || typeof WeakRef === "undefined") return;
+	const t = l_?.deref();
+	if (t) t.spare = e;
+	else l_ = new WeakRef({ spare: e });
+}
 function columnOfCodes(e, t, n = 0) {
 	return {
 		element: 13,
@@ -4089,20 +4112,54 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
-}
-const a_ = 11400714819323198485n;
+const u_ = 2 ** 18;
+const d_ = 32;
+const newTally = () => new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, u_);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= d_) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+const e1 = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * a_), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * e1), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4114,8 +4171,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const o_ = newTally();
-const s_ = new Int8Array(o_.buffer);
+const t1 = newTally();
+const n1 = new Int8Array(t1.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4125,9 +4182,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) o_[e] = o[e];
-			e.counts(t, n, r, i, a, s_);
-			for (let e = 0; e < 5; e++) o[e] = o_[e];
+			for (let e = 0; e < 5; e++) t1[e] = o[e];
+			e.counts(t, n, r, i, a, n1);
+			for (let e = 0; e < 5; e++) o[e] = t1[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4136,10 +4193,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const c_ = 112;
+const r1 = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < c_ ? i_ : t;
+	const sideFor = (e) => e.length < r1 ? s_ : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4153,437 +4210,17 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: ih,
+		analyzer: uh,
 		kernels: n
 	};
 }
-const l_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = l_) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const u_ = intrinsic(Symbol.toStringTag);
-const d_ = intrinsic("length");
-const q = intrinsic("buffer");
-const J = intrinsic("byteOffset");
-const e1 = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const t1 = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return t1.get(u_(e));
-}
-function isTypedArray(e, t) {
-	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
-}
-function measure(e, t) {
-	const n = d_(t);
-	if (n > 0) return n;
-	try {
-		l_.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(q(e), J(e), d_(e));
-}
-function viewAs(e, t) {
-	const n = J(t);
-	const r = e1(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
-	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
-}
-const n1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return n1 !== void 0 && !isShared(q(e)) && n1(q(e));
-}
-function copyInto(e, t) {
-	l_.set.call(e, t);
-}
-const r1 = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		r1(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = J(e);
-	const r = J(t);
-	const i = n + e1(e);
-	const a = r + e1(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = q(e);
-	const c = q(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const i1 = "To read one field of each row, pass the option by";
-const a1 = "If it is a batch of rows, pass batches: true";
-const Y = "To count it as missing, as null is, pass missing: [undefined]";
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${a1}${n}`;
-	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
-}
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
-	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${Y}`);
-	} catch {
-		return refuse(`${n}. ${Y}`);
-	}
-}
-function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${Y}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
-	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a1}. ${i1}`);
-	return t;
-}
-var NotARow = class extends Error {
-	index;
-	constructor(e) {
-		super();
-		this.index = e;
-	}
-};
-var RowReader = class {
-	by;
-	firstIndex = 0;
-	block;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
-	}
-	codeOfRow(e, t) {
-		const { by: n } = this;
-		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function") this.#o(e, t);
-		let r;
-		try {
-			if (typeof n === "function") r = g(n, void 0, e);
-			else if (typeof n === "string" || typeof e !== "string") r = e[n];
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		return this.codeOfValue(r, e, t);
-	}
-	codeOfValue(e, t, n) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		const r = this.#t?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "function";
-		const i = !r && this.by !== void 0 && !this.#a(e);
-		if (!this.#n || i) return -2;
-		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
-	}
-	analyze(e, t, n) {
-		if (e === null) return -2;
-		const r = this.#e(e, this.#t, this.block);
-		return typeof r === "number" ? r : this.#s(e, t, n, r);
-	}
-	#a(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
-	}
-	#o(e, t) {
-		if (this.#i?.(e)) throw new NotARow(t);
-	}
-	#s(e, t, n, r) {
-		const { by: i } = this;
-		if (i !== void 0) silenced(e);
-		this.#o(t, n);
-		if (!this.#a(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
-		throw rowError(this.firstIndex + n, e, o);
-	}
-};
-const o1 = 512;
-const s1 = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
-		}
-	};
-}
-const objectLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = r.analyze(a, a, t + i);
-	}
-};
-const textLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-	}
-};
-const c1 = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: objectLoop,
-	string: textLoop
-};
-const l1 = `(array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
-  }
-}`;
-const u1 = 2 ** 16;
-const d1 = 1024;
-const X = new Map();
-const sharedFieldLoop = (e, t, n, r) => {
-	const i = r.by;
-	for (let a = 0; a < n.length; a++) {
-		let o, s;
-		try {
-			o = e[t + a];
-			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
-		} catch (e) {
-			n[a] = r.codeOfFailedRow(o, e, t + a);
-			continue;
-		}
-		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
-	}
-};
-function fieldLoop(e, t) {
-	const n = X.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && X.size === d1) X.clear();
-	const r = (n ?? 0) + t;
-	if (r < u1) {
-		X.set(e, r);
-		return sharedFieldLoop;
-	}
-	const i = compile(l1, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	X.set(e, i ?? sharedFieldLoop);
-	return i ?? sharedFieldLoop;
-}
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < s1; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, { by: n }) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < o1) return anyLoop;
-	return c1[typeof sampleOf(e)] ?? anyLoop;
-}
-let e0 = 0;
-function fillRows(e, t, n, r, i) {
-	if (typeof i.by !== "function") i.block = ++e0;
-	try {
-		e(t, n, r, i);
-		return r.length;
-	} catch (e) {
-		if (e instanceof NotARow) return e.index - n;
-		throw e;
-	}
-}
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const t0 = 1024;
-let n0;
-function withScratch(e, t) {
-	if (e < t0 || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = n0;
-	const r = n?.deref();
-	const i = r && r.length >= e ? r : new Int8Array(e);
-	n0 = void 0;
-	const a = t(i.subarray(0, e));
-	n0 = i === r ? n : new WeakRef(i);
-	return a;
-}
-const r0 = 64;
-function addCodes(e, t) {
-	e.addColumn(columnOfCodes(t));
-}
-var Counter = class {
-	kernels;
-	length = 0;
-	tally = newTally();
-	constructor(e) {
-		this.kernels = e;
-	}
-	expect() {}
-	addCode(e) {
-		this.tally[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.tally);
-		this.length += e.length;
-	}
-};
-var Collector = class {
-	kernels;
-	limit;
-	length = 0;
-	#e;
-	constructor(e, t) {
-		this.kernels = e;
-		this.limit = t;
-		this.#e = new Int8Array(t ?? r0);
-	}
-	get codes() {
-		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
-	}
-	expect(e) {
-		const t = this.length + e;
-		if (t <= this.#e.length) return;
-		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
-		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
-		n.set(this.#e);
-		this.#e = n;
-	}
-	addCode(e) {
-		this.#e[this.length++] = e;
-	}
-	addColumn(e) {
-		this.expect(e.length);
-		this.kernels.codes(e, this.#e, this.length, 0);
-		this.length += e.length;
-	}
-};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const i0 = new Map([
+const i1 = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4612,7 +4249,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const a0 = [
+const a1 = [
 	-1,
 	22,
 	14
@@ -4622,8 +4259,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: i0.get(t),
-		isEncoded: a0.includes(e.typeId),
+		storage: i1.get(t),
+		isEncoded: a1.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4638,8 +4275,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const o0 = "ARROW:extension:name";
-const s0 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const o1 = "ARROW:extension:name";
+const s1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4649,11 +4286,8 @@ function placesOf(e, t) {
 var Describer = class {
 	#e;
 	#t;
-	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(o0);
-		const a = new Array(t.length);
-		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
-		return a;
+	describe(e, t, n, r) {
+		return this.#r(e, t, n, r?.metadata?.get(o1));
 	}
 	#n(e) {
 		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
@@ -4668,13 +4302,13 @@ var Describer = class {
 		const { type: a } = e;
 		const describeChild = (e, r) => {
 			const i = n.type.children?.[e];
-			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
+			return this.describe(t, (n.children ?? [])[e], r, i);
 		};
 		const signless = () => ({
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && s0.test(i)) return signless();
+		if (i !== void 0 && s1.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4724,6 +4358,322 @@ var Describer = class {
 		};
 	}
 };
+const c1 = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = c1) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const l1 = intrinsic(Symbol.toStringTag);
+const u1 = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const K = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const d1 = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return d1.get(l1(e));
+}
+function isTypedArray(e, t) {
+	return t === void 0 ? l1(e) !== void 0 : l1(e) === t;
+}
+function measure(e, t) {
+	const n = u1(t);
+	if (n > 0) return n;
+	try {
+		c1.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(W(e), G(e), u1(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function viewAs(e, t) {
+	const n = G(t);
+	const r = K(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+}
+const e0 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return e0 !== void 0 && !isShared(W(e)) && e0(W(e));
+}
+function copyInto(e, t) {
+	c1.set.call(e, t);
+}
+const t0 = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		t0(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = G(e);
+	const r = G(t);
+	const i = n + K(e);
+	const a = r + K(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = W(e);
+	const c = W(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+const n0 = "To read one field of each row, pass the option by";
+const r0 = "If it is a batch of rows, pass batches: true";
+const i0 = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${r0}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
+}
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${i0}`);
+	} catch {
+		return refuse(`${n}. ${i0}`);
+	}
+}
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${i0}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${r0}. ${n0}`);
+	return t;
+}
+const a0 = 3;
+let o0 = 0;
+var RowReader = class {
+	#e;
+	#t = 0;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.#e = n;
+		this.#r = e.analyzer.verdict;
+		this.#i = t;
+		this.#a = r;
+		this.#o = i;
+		this.#s = a;
+	}
+	beginBlock(e) {
+		this.#t = e;
+		if (typeof this.#e !== "function") this.#n = ++o0;
+	}
+	codeOfRow(e, t) {
+		const n = this.#e;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function" && this.#s?.(e)) return 3;
+		let r;
+		try {
+			if (typeof n === "function") r = g(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		return this.codeOfValue(r, e, t);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#i?.code(e) ?? -2;
+		return r === -2 && this.#c(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.#e === "function";
+		const i = !r && this.#e !== void 0 && !this.#c(e);
+		if (!this.#a || i) return -2;
+		throw rowError(this.#t + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#r(e, this.#i, this.#n);
+		return typeof r === "number" ? r : this.#l(e, t, n, r);
+	}
+	#c(e) {
+		return this.#a && e !== null && !this.#o?.has(e);
+	}
+	#l(e, t, n, r) {
+		const i = this.#e;
+		if (i !== void 0) silenced(e);
+		if (this.#s?.(t)) return 3;
+		if (!this.#c(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#c(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
+		const c = typeof i === "function" ? returnTheField : passBy(s);
+		throw rowError(this.#t + n, e, o, c);
+	}
+};
+const s0 = 512;
+const c0 = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	return n.length;
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+		}
+		return r.length;
+	};
+}
+const valueLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		const o = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
+		if ((n[i] = o) === 3) return i;
+	}
+	return n.length;
+};
+const l0 = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	object: valueLoop,
+	string: valueLoop
+};
+const u0 = `(array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    if (typeof x === 'number') codes[i] = codeOfNumber(x);
+    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const d0 = 2 ** 16;
+const ev = 1024;
+const q = new Map();
+function fieldLoop(e, t) {
+	const n = q.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && q.size === ev) q.clear();
+	const r = (n ?? 0) + t;
+	if (r < d0) {
+		q.set(e, r);
+		return anyLoop;
+	}
+	const i = compile(u0, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	q.set(e, i ?? anyLoop);
+	return i ?? anyLoop;
+}
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < c0; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, n) {
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < s0) return anyLoop;
+	return l0[typeof sampleOf(e)] ?? anyLoop;
+}
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
@@ -4732,7 +4682,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const c0 = {
+const tv = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4752,7 +4702,7 @@ const c0 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const l0 = {
+const nv = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4768,10 +4718,10 @@ const l0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const u0 = [c0, l0];
+const rv = [tv, nv];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? u0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? rv.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4796,16 +4746,23 @@ function holdsTimes(e) {
 	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
 	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
 }
-function describeColumn(e, t, n, r) {
+function chunksOf(e, t) {
+	const describeAt = (n) => t(e[n]);
+	return {
+		count: e.length,
+		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
+	};
+}
+function describeColumn(e, t, n) {
 	return guarded(() => {
-		const i = adapterOf(e);
-		return i ? t.describeAll(i, e.data, n, r) : [];
+		const r = adapterOf(e);
+		return chunksOf(e.data, (e) => t.describe(r, e, n));
 	});
 }
 function openColumn(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: describeColumn(r, n),
+		...describeColumn(r, n),
 		valueAt: (e) => r.get(e)
 	};
 	const i = guarded(() => rowTypesOf(r.type));
@@ -4814,68 +4771,56 @@ function openColumn(e, t, n) {
 	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
 	const s = placeOf(o, t);
 	return {
-		chunks: describeColumn(r, n, t),
+		...describeColumn(r, n, t),
 		valueAt: (e) => r.get(e)[o[s].name]
 	};
 }
 function openTable(e, t, n) {
 	const r = e;
-	if (t === void 0) return {
-		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
-		valueAt: (e) => ({ ...r.get(e) })
-	};
+	if (t === void 0) {
+		const e = chunkWithoutBuffers(13, guarded(() => r.numRows));
+		return {
+			count: 1,
+			chunkAt: () => e,
+			valueAt: (e) => ({ ...r.get(e) })
+		};
+	}
 	const i = guarded(() => r.schema.fields);
 	const a = placeOf(i, t);
 	const valueAt = (e) => r.getChildAt(a).get(e);
+	const o = guarded(() => {
+		const e = i[a];
+		for (const t of rv) {
+			const i = t.dataOfTable(r, a);
+			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
+		}
+		throw new TypeError("It is a table of no known reader");
+	});
 	return {
-		chunks: guarded(() => {
-			for (const e of u0) {
-				const t = e.dataOfTable(r, a);
-				if (t) return n.describeAll(e, t, void 0, i[a]);
-			}
-			return [];
-		}),
+		count: o.count,
+		chunkAt: o.chunkAt,
 		valueAt
 	};
 }
-const d0 = 8;
-const ev = 1;
-const tv = 1024;
-const nv = {
-	stepOf: () => 2 ** 18,
-	isDue: () => false
-};
-var TimeSlices = class {
-	#e = 1;
-	#t = 1;
-	#n = 0;
-	#r = 0;
-	#i = performance.now();
-	#a = this.#i;
-	stepOf(e) {
-		this.#t = e;
-		return this.#e = Math.min(this.#e, e);
-	}
-	isDue(e) {
-		if ((this.#n += e) < this.#e) return false;
-		const t = performance.now();
-		const n = Math.floor(this.#n * ev / (t - this.#i));
-		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
-		this.#n = 0;
-		this.#i = t;
-		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > d0 || this.#r > tv;
-	}
-	async pause() {
-		await new Promise((e) => {
-			if (typeof setImmediate === "function") setImmediate(e);
-			else setTimeout(e, 0);
-		});
-		this.#a = this.#i = performance.now();
-		this.#r = 0;
-	}
-};
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const J = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4915,7 +4860,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Z) {
+function uniform(e, t, n = J) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4947,11 +4892,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const rv = "the values of an Arrow chunk";
-const explainDamage = () => Z;
-const iv = [
+const iv = "the values of an Arrow chunk";
+const explainDamage = () => J;
+const av = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4964,7 +4909,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(rv, e) / t.perRow);
+		this.rows = Math.floor(measure(iv, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5004,7 +4949,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? iv : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? av : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5061,7 +5006,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const av = new WeakMap();
+const ov = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5069,8 +5014,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = av.get(r) ?? new CodeTable();
-	av.set(r, a);
+	const a = ov.get(r) ?? new CodeTable();
+	ov.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5088,7 +5033,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ov = 32;
+const sv = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5115,7 +5060,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ov) n.fill(s[t], c, c = a);
+			if (a - c > sv) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5201,13 +5146,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const sv = new Map([
+const cv = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = sv.get(e.type.layout);
+	const n = cv.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5219,7 +5164,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
+		return typeof t === "number" ? J : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5227,10 +5172,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const cv = 512;
-const lv = 12;
-const uv = refuse("it is too long to be a string");
-let dv;
+const lv = 512;
+const uv = 12;
+const dv = refuse("it is too long to be a string");
+let ey;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5240,12 +5185,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= lv ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= uv ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	dv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ey ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return dv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ey.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5267,10 +5212,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const ey = new WeakMap();
+const ty = new WeakMap();
 function pupilOf(e, t) {
-	let n = ey.get(e);
-	if (n?.kernels !== t) ey.set(e, n = new Pupil(t, e));
+	let n = ty.get(e);
+	if (n?.kernels !== t) ty.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5289,16 +5234,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ty = new Refusal(6);
-const ny = {
-	read: () => ty,
+const ny = new Refusal(6);
+const ry = {
+	read: () => ny,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ny } = t;
-	if (a === ny && !i) return ty;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ry } = t;
+	if (a === ry && !i) return ny;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5332,22 +5277,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? cv : 4 * i;
+				i = o < a.length ? lv : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Z;
+			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? uv : a.read(t);
-			return typeof n === "number" ? Z : n;
+			const n = t === void 0 ? dv : a.read(t);
+			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ry = {
+const iy = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5367,7 +5312,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${i1}`);
+			return refuse(`it is a row. ${n0}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5378,7 +5323,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ry;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return iy;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5398,7 +5343,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ry;
+	const s = i ? nullsOf(e, t) : iy;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5407,344 +5352,114 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const iy = 8192;
-var CheckedColumn = class {
-	length;
-	#e = [];
-	#t = [];
-	#n = new Set();
-	#r;
-	#i;
-	#a;
-	constructor({ chunks: e, valueAt: t }, n) {
-		const r = {
-			kernels: n.engine.kernels,
-			readText: n.readText,
-			unreadable: n.throws ? 4 : -2,
-			buffers: this.#t,
-			partOf: (e) => partOf(e, r),
-			preparations: this.#n,
-			missing: n.throws ? n.missing : void 0
-		};
-		for (const t of e) {
-			const e = partOf(t, r);
-			if (e.length > 0) this.#e.push(e);
-		}
-		this.length = lengthOf(this.#e);
-		this.#r = r.kernels;
-		this.#i = n.throws;
-		this.#a = t;
-	}
-	codes(e, t) {
-		for (const e of this.#n) while (e.advance(1e400) > 0);
-		if (!t) return this.#l(new Int8Array(this.length), e);
-		checkOutLength(t, this.length);
-		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
-		else withScratch(this.length, (n) => {
-			copyInto(t, this.#l(n, e));
-		});
-		return t;
-	}
-	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(iy))) > 0;) if (t.isDue(n)) yield* this.#o();
-		const n = e.length;
-		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
-			const a = this.#e[r];
-			for (let r = 0, o; r < a.length; r += o) {
-				o = a.column ? a.length : Math.min(t.stepOf(iy), a.length - r);
-				if (a.column) e.addColumn(a.column);
-				else this.#s(e, a, r, o, i, n);
-				if (t.isDue(o)) yield* this.#o();
-			}
-		}
-	}
-	*#o() {
-		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
-		const e = measureAll();
-		yield;
-		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
-	}
-	#s(e, t, n, r, i, a) {
-		withScratch(r, (r) => {
-			this.#u(t, n, r, i, a);
-			addCodes(e, r);
-		});
-	}
-	#c(e) {
-		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
-		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
-		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
-	}
-	#l(e, t) {
-		let n = 0;
-		for (const r of this.#e) {
-			if (r.column) this.#r.codes(r.column, e, n, t);
-			else {
-				const i = e.subarray(n, n + r.length);
-				this.#u(r, 0, i, n, 0);
-				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
-			}
-			n += r.length;
-		}
-		return e;
-	}
-	#u(e, t, n, r, i) {
-		e.write(t, n);
-		const a = this.#i ? this.#r.findCode(n, 4) : -1;
-		if (a < 0) return;
-		const o = e.explain(t + a);
-		let s;
-		try {
-			s = this.#a(r + t + a);
-		} catch {}
-		throw rowError(i + r + t + a, s, o);
-	}
-};
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
-	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
-		form: "typed",
-		column: columnOfTypedArray(e, i)
-	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
-		form: "array",
-		array: e,
-		length: a
-	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new CheckedColumn(i, t)
-		};
-	}
-	return {
-		form: "iterable",
-		iterable: e
-	};
-}
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	return {
-		form: "batches",
-		items: e,
-		length: typeof n === "number" ? n : void 0
-	};
-}
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
-}
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
-}
-const ay = 16;
-const oy = 1024;
-const sy = 8192;
-function isRecordBatch(e) {
-	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
-	} catch {
-		return false;
-	}
-}
-function isThenable(e) {
-	try {
-		return typeof e === "object" && e !== null && typeof e.then === "function";
-	} catch {
-		return false;
-	}
-}
-function* elementsOf(e, t, n) {
-	for (let r = t; r < n; r++) yield e[r];
-}
-var ColumnReader = class {
+const Y = 2 ** 15;
+var ArrowReader = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i;
-	#a = new Describer();
-	#o;
-	constructor(e, t, n = nv) {
+	constructor(e, { engine: t, readText: n, throws: r, missing: i }) {
 		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== nv;
-		this.#i = new RowReader(e);
-		this.#o = typeof e.by === "function" ? 1 : ay;
+		this.#n = r;
+		this.#t = {
+			kernels: t.kernels,
+			readText: n,
+			unreadable: r ? 4 : -2,
+			missing: r ? i : void 0,
+			buffers: [],
+			preparations: new Set(),
+			partOf: (e) => partOf(e, this.#t)
+		};
 	}
-	static finish(e) {
-		while (!e.next().done);
+	get length() {
+		return lengthOf(this.#a());
 	}
-	whole(e) {
-		if (e.form !== "batches") return this.column(e);
-		const { items: t, length: n } = e;
-		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
+	directTarget(e) {
+		const t = this.#a().filter(({ length: e }) => e > 0);
+		const { buffers: n } = this.#t;
+		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
+		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) ? viewAs(Int8Array, e) : void 0;
 	}
-	*column(e) {
-		switch (e.form) {
-			case "typed":
-				this.#t.addColumn(e.column);
-				if (this.#n.isDue(e.column.length + 1)) yield;
-				break;
-			case "arrow":
-				yield* e.column.readInto(this.#t, this.#n);
-				break;
-			case "array":
-				yield* this.array(e.array, 0, e.length);
-				break;
-			case "iterable": yield* this.#s(e.iterable, false);
+	*readInto(e, t) {
+		const { preparations: n } = this.#t;
+		const r = e.length;
+		for (let i = 0; i < this.#e.count; i++) {
+			const a = this.#r?.[i] ?? this.#o(i);
+			try {
+				if (n.size > 0) yield* this.#s(t);
+				if (a.column) e.addColumn(a.column);
+				for (let n = a.column ? a.length : 0; n < a.length;) {
+					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					n += i;
+					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+				}
+			} finally {
+				if (this.#i) this.#u(this.#i);
+			}
+			if (t.isDue(a.length + 1, Y)) yield;
 		}
 	}
-	*array(e, t, n) {
-		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new RowReader(this.#e, isNoRow);
-		r.firstIndex = this.#t.length - t;
-		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : oy;
-		let o = t;
-		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
-		while (s && o < n) {
-			const t = Math.min(n - o, sy, this.#n.stepOf(a));
-			withScratch(t, (n) => {
-				const a = fillRows(i, e, o, n, r);
-				s = a === t;
-				addCodes(this.#t, s ? n : n.subarray(0, a));
-				o += a;
-			});
-			if (this.#n.isDue(t)) yield;
+	#a() {
+		if (this.#r) return this.#r;
+		const e = [];
+		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
+		return this.#r = e.map(this.#t.partOf);
+	}
+	#o(e) {
+		this.#t.buffers = [];
+		return partOf(this.#e.chunkAt(e), this.#t);
+	}
+	*#s(e) {
+		const { preparations: t } = this.#t;
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		t.clear();
+	}
+	#c() {
+		return this.#t.buffers.map((e) => measure("an Arrow chunk", e));
+	}
+	*#l() {
+		this.#i ??= this.#c();
+		yield;
+	}
+	#u(e) {
+		this.#i = void 0;
+		if (this.#c().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	}
+	#d(e, t, n, r, i) {
+		const a = r.room(Math.min(n, e.length - t));
+		e.write(t, a);
+		const o = this.#n ? this.#t.kernels.findCode(a, 4) : -1;
+		if (o < 0) {
+			r.addRoom(a);
+			return a.length;
 		}
-		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
-	}
-	*#s(e, t) {
-		for (const n of e) {
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-			if (this.isDue()) yield;
-		}
-	}
-	take(e, t) {
-		if (t || isRecordBatch(e)) {
-			const t = this.find(e);
-			if (t) return this.column(t);
-			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		}
-		this.#t.expect(1);
-		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
-	}
-	isDue() {
-		this.#n.stepOf(this.#o);
-		return this.#n.isDue(1);
-	}
-	find(e) {
-		return findSource(e, this.#e, this.#a);
+		const s = e.explain(t + o);
+		let c;
+		try {
+			c = this.#e.valueAt(r.length + o - i);
+		} catch {}
+		throw rowError(r.length + o, c, s);
 	}
 };
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function deliver(e, t, n, r) {
-	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
-	if (!r) return e;
-	checkOutLength(r, e.length);
-	copyInto(r, e);
-	return r;
-}
-function collect(e, t, n) {
-	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	ColumnReader.finish(n(new ColumnReader(e, r), r));
-	return r.codes;
-}
-function codesOfArray(e, t, n, r, i) {
-	const fill = (a) => {
-		const o = new RowReader(n, isRecordBatch);
-		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
-		return deliver(s === t ? a : collect(n, i, (n, r) => {
-			addCodes(r, a.subarray(0, s));
-			return n.array(e, s, t);
-		}), n.engine.kernels, r, i);
-	};
-	if (!i) return fill(new Int8Array(t));
-	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
-	return withScratch(t, fill);
-}
-function holdsRecordBatch(e) {
-	try {
-		return Array.prototype.some.call(e, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function codesOf(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": return codesOfArray(e.array, e.length, t, n, r);
-		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
-	}
-}
-function countsOf(e, t) {
-	const { kernels: n } = t.engine;
-	if (e.form === "typed") {
-		const t = newTally();
-		n.counts(e.column, t);
-		return t;
-	}
-	const r = new Counter(n);
-	ColumnReader.finish(new ColumnReader(t, r).whole(e));
-	return r.tally;
-}
 const ignore = () => void 0;
 function cursorOf(e, t, n = ignore) {
-	let r;
-	const closeQuietly = async (e) => {
-		try {
-			await t(e);
-		} catch {}
-	};
+	let r = false;
 	return {
 		next: e,
 		release() {
-			if (!r) n();
-			r ??= Promise.resolve();
+			r = true;
+			n();
 		},
-		close: (e) => r ??= closeQuietly(e)
+		async close(e) {
+			try {
+				if (!r) await t(e);
+			} catch {}
+		}
 	};
+}
+function isAsyncIterable(e) {
+	return typeof e?.[Symbol.asyncIterator] === "function";
 }
 function checkStep(e) {
 	if (Object(e) === e) return e;
@@ -5776,58 +5491,275 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const cy = 100;
-var StreamCount = class {
-	counter;
-	walk;
-	#e = new TimeSlices();
+function isRecordBatch(e) {
+	try {
+		return typeof e === "object" && e !== null && isArrowTable(e);
+	} catch {
+		return false;
+	}
+}
+function inspect(e) {
+	if (typeof e !== "object" || e === null) return void 0;
+	if (Array.isArray(e)) {
+		const { length: t } = e;
+		return t === t >>> 0 ? t : void 0;
+	}
+	if (isArrowColumn(e)) return "column";
+	if (isArrowTable(e)) return "table";
+	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = r === void 0 ? kindOf(e) : void 0;
+	if (i) return {
+		form: "typed",
+		column: columnOfTypedArray(e, i)
+	};
+	const a = readArgument("values", inspect, e);
+	if (a === void 0) return void 0;
+	if (typeof a === "number") return {
+		form: "array",
+		array: e,
+		length: a
+	};
+	if (a !== "iterable" && typeof r !== "function") {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
+			form: "arrow",
+			column: new ArrowReader(i, t)
+		};
+	}
+	return {
+		form: "iterable",
+		items: e
+	};
+}
+function* elementsOf(e, t) {
+	for (let n = 0; n < t; n++) yield e[n];
+}
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	const r = e;
+	return {
+		form: "batches",
+		items: typeof n === "number" ? elementsOf(r, n) : r
+	};
+}
+function openSource(e, t) {
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
+	throw badArgument("values", r, e);
+}
+const { setTimeout: X, clearTimeout: ay } = globalThis;
+const areTimersFake = () => "clock" in X || "mock" in X;
+function nextTurn() {
+	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	const { port1: e, port2: t } = new MessageChannel();
+	return new Promise((n) => {
+		e.onmessage = n;
+		t.postMessage(0);
+	}).finally(() => {
+		e.close();
+	});
+}
+function after(e, t) {
+	if (areTimersFake()) nextTurn().then(t);
+	return ay.bind(void 0, X(t, e));
+}
+const Z = 8;
+const oy = 1024;
+const sy = {
+	stepOf: () => 1e400,
+	isDue: () => false
+};
+var TimeSlices = class {
+	#e = 1;
+	#t = 0;
+	#n = 0;
+	#r = performance.now();
+	#i = this.#r;
+	stepOf(e) {
+		return Math.min(this.#e, e);
+	}
+	isDue(e, t) {
+		if ((this.#t += e) < this.stepOf(t)) return false;
+		const n = performance.now();
+		const r = n - this.#r;
+		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		this.#t = 0;
+		this.#r = n;
+		this.#n = n === this.#i ? this.#n + 1 : 0;
+		return n - this.#i > Z || this.#n > oy;
+	}
+	async pause() {
+		await nextTurn();
+		this.#i = this.#r = performance.now();
+		this.#n = 0;
+	}
+};
+const cy = 16;
+const ly = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
+var ColumnReader = class {
+	#e;
 	#t;
 	#n;
-	constructor(e, t) {
-		this.counter = new Counter(e.engine.kernels);
-		this.walk = new ColumnReader(e, this.counter, this.#e);
-		this.#t = e.batches;
-		this.#n = t;
+	#r;
+	#i;
+	#a;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== sy;
+		this.#i = typeof e.by === "function";
 	}
-	#r() {
-		if (this.#n?.aborted) throw this.#n.reason;
-	}
-	async run(e) {
-		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.#e.pause());
-				this.#r();
-				t = e.next(n);
-			}
-		} catch (t) {
-			e.throw(t);
+	read(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				return this.#s(this.#n.isDue(e.column.length, ly));
+			case "arrow": return e.column.readInto(this.#t, this.#n);
+			case "array": return this.#u(e.array, e.length);
+			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
-	async drain(e) {
-		try {
-			for (;;) {
-				this.#r();
-				let t;
-				try {
-					const n = checkStep(await e.next());
-					if (n.done) break;
-					t = n.value;
-				} catch (t) {
-					e.release();
-					throw t;
-				}
-				this.#r();
-				const n = this.walk.take(t, this.#t);
-				if (n) await this.run(n);
-				if (this.walk.isDue()) await this.#e.pause();
-			}
-			e.release();
-		} catch (t) {
-			await e.close(t);
-			throw t;
+	take(e, t = this.#e.batches) {
+		const n = this.#n.isDue(1, this.#i ? 1 : cy);
+		if (t || isRecordBatch(e)) return this.#c(e, n);
+		this.#a ??= new RowReader(this.#e);
+		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
+		return n ? this.#s(true) : void 0;
+	}
+	*#s(e) {
+		if (e) yield;
+	}
+	*#c(e, t) {
+		const n = findSource(e, this.#e, this.#o ??= new Describer());
+		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		yield* this.read(n);
+		if (t) yield;
+	}
+	*#l(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+		}
+	}
+	*#u(e, t) {
+		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		const r = loopFor(e, t, this.#e.by);
+		const i = this.#i ? 1 : ly;
+		for (let a = 0; a < t;) {
+			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			const s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			if (s < o.length) yield* this.#l([e[a++]], false);
+			if (this.#n.isDue(s, i)) yield;
 		}
 	}
 };
+const uy = 64;
+var Codes = class {
+	kernels;
+	shift;
+	out;
+	direct;
+	length = 0;
+	#e;
+	#t;
+	#n;
+	constructor(e, t, n, r, i) {
+		this.kernels = e;
+		this.shift = t;
+		this.out = r;
+		this.direct = i;
+		this.#n = r && !i ? measure("out", r) : 1e400;
+		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
+		this.#t = i ? n : this.#e.length;
+	}
+	addCode(e) {
+		this.#i(1);
+		this.#e[this.length] = e + this.shift;
+		this.#a(1);
+	}
+	addColumn(e) {
+		this.#i(e.length);
+		this.kernels.codes(e, this.#e, this.length, this.shift);
+		this.#a(e.length);
+	}
+	room(e) {
+		this.#i(e);
+		return this.#r(this.length, e);
+	}
+	addRoom(e) {
+		if (this.shift !== 0) this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
+		this.#a(e.length);
+	}
+	finish() {
+		const { out: e, length: t } = this;
+		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
+		if (this.direct) return e;
+		checkOutLength(e, t);
+		copyInto(e, this.#r(0, t));
+		returnScratch(this.#e);
+		return e;
+	}
+	#r(e, t) {
+		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	}
+	#i(e) {
+		if (this.length + e <= this.#t) return;
+		this.#t = Math.max(this.length + e, 2 * this.#t, uy);
+		const t = new Int8Array(this.#t);
+		t.set(this.#e);
+		this.#e = t;
+	}
+	#a(e) {
+		this.length += e;
+		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	}
+};
+const dy = new WeakMap();
+function followerOf(e) {
+	try {
+		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
+	} catch {
+		return e;
+	}
+}
+var Watch = class {
+	follower;
+	#e = new Set();
+	#t = () => {
+		for (const e of this.#e) e();
+	};
+	constructor(e) {
+		this.follower = e;
+	}
+	add(e) {
+		if (this.#e.size === 0) this.follower.addEventListener("abort", this.#t);
+		this.#e.add(e);
+		return () => {
+			this.#e.delete(e);
+			if (this.#e.size === 0) this.follower.removeEventListener("abort", this.#t);
+		};
+	}
+};
+function onAbort(e, t) {
+	if (e.aborted) t();
+	const n = dy.get(e) ?? new Watch(followerOf(e));
+	dy.set(e, n);
+	return n.add(t);
+}
+const e2 = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5836,19 +5768,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, cy)));
-}
-async function unlessAborted(e, t, n) {
-	await raceWith(e, (e) => {
-		if (n.aborted) e();
-		n.addEventListener("abort", e);
-		return n.removeEventListener.bind(n, "abort", e);
-	});
-	if (!n.aborted) return;
-	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
-	throw n.reason;
-}
+const withinGrace = (e) => raceWith(e, (e) => after(e2, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5858,27 +5778,144 @@ async function abandon(e, t) {
 	}
 	await withinGrace(n.close(t));
 }
-async function countStream(e, t, n) {
-	const r = new StreamCount(t, n);
-	const i = readArgument("source", isAsyncIterable, e);
-	const a = i ? void 0 : findWhole(e, t);
-	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
-	if (n?.aborted) {
-		await abandon(e, n.reason);
+var AsyncRun = class {
+	slices;
+	signal;
+	#e;
+	#t = false;
+	#n;
+	constructor(e, t) {
+		this.slices = e;
+		this.signal = t;
+	}
+	steps(e) {
+		return this.#s(this.#a(e));
+	}
+	stream(e, t) {
+		const n = openCursor(e);
+		return this.#s(this.#o(n, t), n);
+	}
+	#r() {
+		if (this.signal?.aborted) throw this.signal.reason;
+	}
+	#i() {
+		try {
+			this.#e?.return();
+		} catch {}
+	}
+	async #a(e) {
+		this.#e = e;
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.slices.pause());
+				this.#r();
+				t = e.next(n);
+			}
+		} finally {
+			this.#i();
+		}
+	}
+	async #o(e, t) {
+		try {
+			for (;;) {
+				this.#r();
+				let n;
+				try {
+					this.#t = true;
+					const t = checkStep(await e.next());
+					this.#t = false;
+					if (t.done) break;
+					n = t.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const r = t(n);
+				if (r) await this.#a(r);
+			}
+			e.release();
+		} catch (t) {
+			await (this.#n ??= e.close(t));
+			throw t;
+		}
+	}
+	async #s(e, t) {
+		const { signal: n } = this;
+		if (!n) return e;
+		await raceWith(e, (e) => onAbort(n, e));
+		if (!n.aborted) return;
+		this.#i();
+		if (t && this.#t) await withinGrace(Promise.allSettled([t.close(n.reason), e]));
+		else if (t) await withinGrace(this.#n ??= t.close(n.reason));
 		throw n.reason;
 	}
-	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
-	if (a) await finish(r.run(r.walk.whole(a)));
-	else {
-		const t = openCursor(e);
-		await finish(r.drain(t), t);
+};
+function pour(e, t, n) {
+	if (e.form === "typed") {
+		t.addColumn(e.column);
+		return;
 	}
-	return r.counter.tally;
+	const r = new ColumnReader(n, t, sy).read(e);
+	while (!r.next().done);
 }
-const ly = Object.freeze(Object.create(null));
-const uy = 32;
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function expectedLength(e, t) {
+	if (e.form === "iterable" || e.form === "batches") return 0;
+	const { length: n } = e.form === "array" ? e : e.column;
+	if (t && measure("out", t) !== n && !(e.form === "array" && holdsRecordBatch(e.array))) checkOutLength(t, n);
+	return n;
+}
+function directTarget(e, t) {
+	if (e.form === "arrow") return e.column.directTarget(t);
+	return e.form === "typed" && canWriteDirectly(t, e.column.values, true) ? t : void 0;
+}
+function codesOf(e, t, n, r) {
+	const i = openSource(e, t);
+	const a = expectedLength(i, r);
+	const o = r && directTarget(i, r);
+	const s = new Codes(t.engine.kernels, n, a, r, o);
+	pour(i, s, t);
+	return s.finish();
+}
+function countsOf(e, t) {
+	const n = new Counts(t.engine.kernels);
+	pour(openSource(e, t), n, t);
+	return n.finish();
+}
+async function countsOfStream(e, t, n) {
+	const r = new Counts(t.engine.kernels);
+	const i = new TimeSlices();
+	const a = new ColumnReader(t, r, i);
+	const o = new AsyncRun(i, n);
+	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
+	else {
+		const n = findWhole(e, t);
+		if (!n) throw badArgument("source", "an async or sync iterable object", e);
+		await o.steps(a.read(n));
+	}
+	return r.finish();
+}
+function signsOf(e, t, n, r, i) {
+	let a = columnOfTypedArray(e, t);
+	if (i) {
+		checkOutLength(i, a.length);
+		if (!canWriteDirectly(i, e, true)) a = columnOfTypedArray(t.create(e), t);
+	}
+	const o = i ?? t.create(a.length);
+	n.signs(a, storageOf(o, t.element), r);
+	return o;
+}
+const t2 = Object.freeze(Object.create(null));
+const n2 = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uy).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, n2).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5888,12 +5925,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ly;
+	if (e === void 0) return t2;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ly) {
+		for (const i in n ? e : t2) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5937,14 +5974,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const dy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const e2 = lazyPattern("\\p{Nd}", "u");
+const r2 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const i2 = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (dy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (r2().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5954,12 +5991,12 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: e2().test(a)
+			hasDigit: i2().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const t2 = 16;
+const a2 = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5974,14 +6011,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > t2) Q.shift();
+	if (Q.push(n) > a2) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return A;
-	if (e === "amount") return rc;
-	if (e === "duration") return nc;
+	if (e === true) return ac;
+	if (e === "amount") return sc;
+	if (e === "duration") return oc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5990,7 +6027,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const n2 = [
+const o2 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6040,7 +6077,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, n2);
+	const n = checkOptionNames(t, o2);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6063,8 +6100,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const r2 = ["out", "signedZero"];
-const i2 = [
+const s2 = ["out", "signedZero"];
+const c2 = [
 	"strings",
 	"labels",
 	"by",
@@ -6072,12 +6109,12 @@ const i2 = [
 	"missing",
 	"batches"
 ];
-const a2 = [
+const l2 = [
 	"out",
 	"codeshift",
-	...i2
+	...c2
 ];
-const o2 = [...i2, "signal"];
+const u2 = [...c2, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6110,8 +6147,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const s2 = -126;
-const c2 = 125;
+const d2 = -126;
+const e4 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6148,44 +6185,37 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, r2, pickArrayOptions);
+		const r = readOptions(n, s2, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		let o = checkOutKind(r.out, a.name);
-		let s = columnOfTypedArray(t, a);
-		if (o) {
-			checkOutLength(o, s.length);
-			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
-		}
-		o ??= a.create(s.length);
-		e.kernels.signs(s, storageOf(o, a.element), i);
-		return o;
+		return signsOf(t, a, e.kernels, i, checkOutKind(r.out, a.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, a2, pickCodesOptions);
-		const r = checkShift(n.codeshift, s2, c2) ?? 0;
+		const n = readOptions(t, l2, pickCodesOptions);
+		const r = checkShift(n.codeshift, d2, e4) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(openSource(e, i), i, r, a);
+		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, i2, pickCountsOptions));
-		return nameCounts(countsOf(openSource(e, n), n));
+		const n = checkColumnOptions(readOptions(t, c2, pickCountsOptions));
+		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, o2, pickAsyncOptions);
+			const e = readOptions(t, u2, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
+			if (r?.aborted) throw r.reason;
 		} catch (t) {
 			await abandon(e, t);
 			throw t;
 		}
-		return nameCounts(await countStream(e, n, r));
+		return countsOfStream(e, n, r);
 	}
 	return {
 		signArray,
@@ -6194,7 +6224,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const l2 = [
+const t4 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6209,7 +6239,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, l2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, t4, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6241,14 +6271,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const u2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const n4 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(u2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(n4, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6291,8 +6321,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: ih,
-		kernels: i_
+		analyzer: uh,
+		kernels: s_
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6300,7 +6330,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const d2 = Object.freeze({
+const r4 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6350,36 +6380,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const e4 = $.sign;
-const t4 = $.fastsign;
-const n4 = $.createSign;
-const r4 = $.isNegative;
-const i4 = $.isZero;
-const a4 = $.isPositive;
-const o4 = $.isNonNegative;
-const s4 = $.isNonPositive;
-const c4 = $.signArray;
-const l4 = $.signCodes;
-const u4 = $.signCounts;
-const d4 = $.signCountsAsync;
-const e3 = $.backend;
-exports.Code = d2;
-exports.backend = e3;
+const i4 = $.sign;
+const a4 = $.fastsign;
+const o4 = $.createSign;
+const s4 = $.isNegative;
+const c4 = $.isZero;
+const l4 = $.isPositive;
+const u4 = $.isNonNegative;
+const d4 = $.isNonPositive;
+const e3 = $.signArray;
+const t3 = $.signCodes;
+const n3 = $.signCounts;
+const r3 = $.signCountsAsync;
+const i3 = $.backend;
+exports.Code = r4;
+exports.backend = i3;
 exports.copysign = copysign;
-exports.createSign = n4;
-exports.fastsign = t4;
-exports.isNegative = r4;
-exports.isNonNegative = o4;
-exports.isNonPositive = s4;
-exports.isPositive = a4;
-exports.isZero = i4;
+exports.createSign = o4;
+exports.fastsign = a4;
+exports.isNegative = s4;
+exports.isNonNegative = u4;
+exports.isNonPositive = d4;
+exports.isPositive = l4;
+exports.isZero = c4;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = e4;
-exports.signArray = c4;
-exports.signCodes = l4;
-exports.signCounts = u4;
-exports.signCountsAsync = d4;
-exports.signSymbol = M;
+exports.sign = i4;
+exports.signArray = e3;
+exports.signCodes = t3;
+exports.signCounts = n3;
+exports.signCountsAsync = r3;
+exports.signSymbol = O;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

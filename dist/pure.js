@@ -154,6 +154,7 @@ function passBy(e = "") {
 	};
 	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
 }
+const returnTheField = (e) => `Have by return the field that you mean${asIn(e.map(({ access: e }) => `x${e}`))}`;
 function adviceFor(e, t, n) {
 	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
 	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
@@ -283,20 +284,28 @@ function silence(e) {
 		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
 	} catch {}
 }
+function isThenable(e) {
+	try {
+		if (typeof e !== "object" || e === null) return false;
+		return typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
 function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const h = 512;
-const g = { count: 0 };
+const te = 512;
+const h = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(h);
+		descend(te);
 	} catch {
-		g.count++;
+		h.count++;
 	}
 }
 function unreadable(e) {
@@ -305,25 +314,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(g.count === t ? 0 : 2, e);
+	return new Refusal(h.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = g.count;
+	const r = h.count;
 	try {
 		const i = silenced(e(t, n));
-		return g.count === r ? i : overflowedInside();
+		return h.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = g.count;
+	const i = h.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return g.count === i ? a : overflowedInside();
+		return h.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -339,17 +348,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let _ = !("document" in globalThis || "importScripts" in globalThis);
-let te = 0;
-const canCompile = () => _;
+let g = !("document" in globalThis || "importScripts" in globalThis);
+let ne = 0;
+const canCompile = () => g;
 function compile(e, t) {
-	if (!_) return void 0;
+	if (!g) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${te++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) _ = false;
+		if (!(e instanceof RangeError)) g = false;
 		return;
 	}
 }
@@ -361,19 +370,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ne = 16;
-const re = [
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ie = Symbol.for("protobuf-ts/message-type");
+const ae = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: ae } = Object.prototype;
+const { __lookupGetter__: oe } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -384,7 +393,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ne) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -496,7 +505,7 @@ var Members = class {
 			return this[t];
 		};
 		return this.#u((n) => {
-			const r = e(ae, n, t);
+			const r = e(oe, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
@@ -519,12 +528,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = re.find((e) => this.type(e) === "string");
+		const e = ie.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -536,8 +545,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const oe = 16;
-const se = 2 ** 14;
+const se = 16;
+const ce = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -559,7 +568,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: oe
+				patience: se
 			};
 			t.set(r ?? t, i);
 		}
@@ -577,12 +586,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, se);
+			i.patience = Math.min(2 * i.patience, ce);
 		}
 		return s;
 	};
 }
-const v = {
+const _ = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -598,22 +607,22 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = 24n * v.hours[1];
-const le = [28n, 31n].map((e) => {
+const le = 24n * _.hours[1];
+const ue = [28n, 31n].map((e) => {
 	const t = [
-		e * ce,
-		ce,
+		e * le,
+		le,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = le.map(e);
+	const [t, ...n] = ue.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -635,17 +644,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ue = 2048;
-const de = 1024;
+const de = 2048;
+const et = 1024;
 var Budget = class {
-	#e = ue * de;
+	#e = de * et;
 	allowsLesson() {
-		const e = ++this.#e >= de;
-		if (e) this.#e -= de;
+		const e = ++this.#e >= et;
+		if (e) this.#e -= et;
 		return e;
 	}
 };
-const et = [
+const tt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -664,29 +673,29 @@ const et = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const tt = new Uint16Array(65536);
-for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
+const nt = new Uint16Array(65536);
+for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return tt[e];
+	return nt[e];
 }
-const nt = 48;
-const rt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const y = new Map();
+const rt = 48;
+const it = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => it().test(String.fromCodePoint(e));
+const v = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!y.has(e) && isDigit(e)) {
+	if (!v.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		y.set(e, e - (e - t) % 10);
+		v.set(e, e - (e - t) % 10);
 	}
-	return y.get(e);
+	return v.get(e);
 }
-const it = 46;
-const at = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ot = 40;
-const st = lazyPattern(`[\\p{L}\\p{M}]{1,${ot}}`, "uy");
+const at = 46;
+const ot = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const st = 40;
+const ct = lazyPattern(`[\\p{L}\\p{M}]{1,${st}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -696,25 +705,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(at(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ot(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ot && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + st && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(st(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ct(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === it);
+	e.at = r + +(i && e.unit(t) === at);
 	return true;
 }
-const ct = "\u0307";
+const lt = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ct}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${lt}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -731,7 +740,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === ct && t[i - 1] === "I") a++;
+		if (r[a] === lt && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -742,35 +751,35 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const lt = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ut = 36;
-const dt = 8364;
-const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const tn = lazyPattern("\\p{Sc}", "uy");
-const nn = /^[A-Z]{3}$/;
-const rn = /^(dr|cr|d|c|s|h)$/i;
-const an = /^(db|af)$/i;
-const on = "Bel";
-const sn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const cn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ln = ["b", "t"];
-const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ut = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const dt = 36;
+const en = 8364;
+const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const nn = lazyPattern("\\p{Sc}", "uy");
+const rn = /^[A-Z]{3}$/;
+const an = /^(dr|cr|d|c|s|h)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const un = ["b", "t"];
+const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => rn.test(e) || an.test(e) || e === on;
-let dn;
+const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
+let er;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = lt.split("|").filter((e) => !rn.test(e));
+	const n = ut.split("|").filter((e) => !an.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (nn.test(r)) t.set(r.toLowerCase(), 2);
+		if (rn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of sn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of cn.split(" ")) t.set(e, 8);
-	for (const e of ln) t.set(e, 16);
+	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ln.split(" ")) t.set(e, 8);
+	for (const e of un) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -783,47 +792,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && an.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
+		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = dn ??= makeIndex();
+	const { symbols: o, words: s } = er ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === on ? void 0 : s.get(l.toLowerCase());
+	const u = l === sn ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (en.includes(r[i])) {
+	if (tn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(tn(), r, i);
+	e.at = matchEnd(nn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(un, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
 	return e.at > n;
 }
-const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ar = 9650;
-const or = /[\u2012-\u2015]/;
-const sr = 20480;
+const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const or = 9650;
+const sr = /[\u2012-\u2015]/;
+const cr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -835,7 +844,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ar) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== or) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -849,17 +858,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return er;
+	if (n & 256 && triangleMayBeRise(e, t)) return tr;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nr;
-		if (dashMayClose(e)) return rr;
-		if (dashMayBeUnits(e)) return ir;
+		if (dashMaySeparate(e)) return rr;
+		if (dashMayClose(e)) return ir;
+		if (dashMayBeUnits(e)) return ar;
 	}
-	return e.factor < 0 ? tr : void 0;
+	return e.factor < 0 ? nr : void 0;
 }
 var Cursor = class {
 	text;
@@ -943,7 +952,7 @@ var Cursor = class {
 		return `${render(t)} at index ${this.at} does not belong there`;
 	}
 };
-const cr = 8734;
+const lr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -988,20 +997,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === cr) {
+	if (e.unit() === lr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lr = 3;
-const ur = {
+const ur = 3;
+const dr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dr = new Map([
+const ei = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1012,7 +1021,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1026,36 +1035,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ur);
+	const n = takeMantissa(e, 48, dr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lr);
+	e.skip(ur);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lr)) return void 0;
+	if (n === void 0 || !e.isFinished(ur)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const b = 7;
-const ei = 96;
-const x = 20480;
-const ti = {
+const y = 7;
+const ti = 96;
+const b = 20480;
+const ni = {
 	group: 10240,
-	point: x,
+	point: b,
 	pairs: 8
 };
-const ni = 39;
-const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ii = refuse("it has two labels. Remove one, or name one in the option labels");
-const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const oi = refuse("its parenthesis is not closed");
-const si = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ri = 39;
+const ii = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ai = refuse("it has two labels. Remove one, or name one in the option labels");
+const oi = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const si = refuse("its parenthesis is not closed");
+const ci = refuse("it has no digits. A dash counts as zero only beside a currency");
+const li = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const ui = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1081,15 +1090,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === ni) e.at++;
-		while (!e.isFinished(b)) {
+		e.skip(y);
+		if (e.unit() === ri) e.at++;
+		while (!e.isFinished(y)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return oi;
+		if (this.#a) return si;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ei && this.#o & 3 ? 0 : si;
+		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : ci;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1103,13 +1112,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ii;
+			if (this.#n.labelAt >= 0) return ai;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ri;
+			if (this.#i) return ii;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1119,29 +1128,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & b) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ai;
+		if (r) return oi;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(y);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(b);
+		if (n) e.skip(y);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ti);
+		this.#r = takeMantissa(t, e, ni);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & x) {
-			t.skip(b);
-			if (t.sees(ei)) return ci;
+		if (kindsOf(t.unit(-1)) & b) {
+			t.skip(y);
+			if (t.sees(ti)) return li;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1162,7 +1171,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return li;
+		if (this.#d()) return ui;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1188,7 +1197,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ai;
 	}
 };
 function describeObstacle(e) {
@@ -1199,10 +1208,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ui = 7;
-const di = 96;
-const ea = 112;
-const ta = 58;
+const di = 7;
+const ea = 96;
+const ta = 112;
+const na = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1244,7 +1253,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === v.seconds);
+		const a = takeCount(e, t, i === _.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1252,9 +1261,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(v.hours, i));
-	if (!takeSixtieths(v.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
+	n.push(partOf$1(_.hours, i));
+	if (!takeSixtieths(_.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1285,40 +1294,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ra = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ra : n;
 }
-const [ra, ia, aa] = [
+const [ia, aa, oa] = [
 	44,
 	46,
 	64
 ];
-const oa = [
-	[v.years, "y yr yrs year years"],
-	[v.months, "mo mos mon mons mth mths month months"],
-	[v.weeks, "w wk wks week weeks"],
-	[v.days, "d day days"],
-	[v.hours, "h hr hrs hour hours"],
-	[v.minutes, "m min mins minute minutes"],
-	[v.seconds, "s sec secs second seconds"],
-	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const sa = [
+	[_.years, "y yr yrs year years"],
+	[_.months, "mo mos mon mons mth mths month months"],
+	[_.weeks, "w wk wks week weeks"],
+	[_.days, "d day days"],
+	[_.hours, "h hr hrs hour hours"],
+	[_.minutes, "m min mins minute minutes"],
+	[_.seconds, "s sec secs second seconds"],
+	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ca = new Map(sa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = ca.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
+	if (e.unit() === aa && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === aa;
+	const t = e.unit() === oa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1344,8 +1353,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(oa[r][0], l));
-		if (e.unit() === ra && e.unit(1) === 32) {
+		i.push(partOf$1(sa[r][0], l));
+		if (e.unit() === ia && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1353,28 +1362,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ca;
+	if (s && i.some(mayGroup)) return la;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: la, months: ua, weeks: da, days: S, hours: eo, minutes: to, seconds: no } = v;
-const [ro, io, ao] = [
+const { years: ua, months: da, weeks: eo, days: x, hours: to, minutes: no, seconds: ro } = _;
+const [io, ao, oo] = [
 	32,
 	45,
 	46
 ];
-const oo = [181, 956];
-const so = [[
-	la,
+const so = [181, 956];
+const co = [[
 	ua,
 	da,
-	S
-], "ymwd"];
-const co = [[
 	eo,
+	x
+], "ymwd"];
+const lo = [[
 	to,
-	no
+	no,
+	ro
 ], "hms"];
-const lo = [
+const uo = [
 	"ns",
 	"us",
 	"ms",
@@ -1398,26 +1407,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, so, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, co, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ro || e.unit() === ao);
+	const i = r !== void 0 && (e.unit() === io || e.unit() === oo);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(S, r)] : [];
+	const a = i ? [partOf$1(x, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (oo.includes(e.unit())) {
+	if (so.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && lo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1435,30 +1444,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const uo = refuse("it may be a date, or years and months. Put a + before an interval");
+const es = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== io) return void 0;
+	if (!r || e.unit() !== ao) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(la, r), partOf$1(ua, i)];
+	const a = [partOf$1(ua, r), partOf$1(da, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? uo : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? es : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(S, s));
+	a.push(partOf$1(x, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const es = [
+const ts = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1469,7 +1478,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of es) {
+	for (const r of ts) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1488,11 +1497,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ts = 64;
-const C = 128;
-const w = 4096;
-const ns = 0;
-const T = 3;
+const ns = 64;
+const S = 128;
+const C = 4096;
+const rs = 0;
+const w = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1507,78 +1516,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const E = new Uint8Array(65536);
-const D = new Int32Array(w * C);
-const O = new Int8Array(2 * w).fill(T);
-const k = new Map();
-const A = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(C * S);
+const D = new Int8Array(2 * C).fill(w);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * A.nodes++;
+const newNode = () => S * k.nodes++;
 function letterOf(e, t) {
-	if (E[e] === 0) {
-		const n = A.letters++;
-		E[e] = 2 * n;
-		if (t) E.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return E[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
-	A.clearings++;
-	E.fill(0);
-	D.fill(ns, 0, C * A.nodes);
-	O.fill(T);
-	k.clear();
-	Object.assign(A, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(rs, 0, S * k.nodes);
+	D.fill(w);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of k.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ns;
+	#e = rs;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== A.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = E[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = D[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = O[n >> 6 | r & 1];
-		return i === T ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === w ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== A.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = A.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = D[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = k.get(n)?.slice(0, 7) ?? [];
-			k.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1635,11 +1644,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const rs = 32;
-const is = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const is = 32;
+const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const as = ["amount", readBareAmount];
-const j = ["duration", readDuration$1];
+const os = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1665,33 +1674,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > rs && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return is;
+			if (e.includes("\uFFFD")) return as;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const M = new Reader(readNumeral, [as, j]);
-const os = new Reader(readDuration$1, [as]);
-const ss = new Reader(readBareAmount, [j]);
+const j = new Reader(readNumeral, [os, A]);
+const ss = new Reader(readDuration$1, [os]);
+const cs = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [j]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [A]);
 }
-const N = refuse("its amount is null or undefined");
+const M = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? M.read(e) : t(e);
+	const n = typeof e === "string" ? j.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1715,11 +1724,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cs = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ls = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cs.exec(String(r));
+	const i = ls.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1735,13 +1744,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const P = Symbol.for("exact-sign.sign");
-const F = {
-	[0]: [P],
+const N = Symbol.for("exact-sign.sign");
+const P = {
+	[0]: [N],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1780,55 +1789,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of F[t]) {
+	for (const r of P[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(F[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = F[t].find((t) => e.method(t));
+	const r = P[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ls = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const us = /\b(this\.(?!constructor\b)|super\b)/;
-const ds = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ec = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const tc = /[^=<>][<>][^<>]/;
-const nc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const rc = new WeakMap();
+const us = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ds = /\b(this\.(?!constructor\b)|super\b)/;
+const ec = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const tc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const nc = /[^=<>][<>][^<>]/;
+const rc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ic = new WeakMap();
 function parse(e) {
-	const t = e.replace(ec, "").replace(ds, (e, t, n, r) => {
+	const t = e.replace(tc, "").replace(ec, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ls)].filter(([, , e]) => e !== "(");
-	const r = nc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(us)].filter(([, , e]) => e !== "(");
+	const r = rc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !us.test(t),
-		compares: tc.test(t),
+		readsOutside: !ds.test(t),
+		compares: nc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = rc.get(e) ?? parse(sourceOf$1(e));
-	rc.set(e, t);
+	const t = ic.get(e) ?? parse(sourceOf$1(e));
+	ic.set(e, t);
 	return t;
 }
-const ic = /( (value|impl|wrapper|type|object|class))+$/;
-const ac = /^_?[iu](8|16|32|64|128|256)$/i;
-const oc = /^_?u(int|long|\d)|unsigned/i;
-const sc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const cc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const lc = [
+const ac = /( (value|impl|wrapper|type|object|class))+$/;
+const oc = /^_?[iu](8|16|32|64|128|256)$/i;
+const sc = /^_?u(int|long|\d)|unsigned/i;
+const cc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const lc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const uc = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1841,23 +1850,23 @@ const lc = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const uc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const dc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const el = [
+const dc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const el = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const tl = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const tl = ["id", "_id"];
-const nl = [
+const nl = ["id", "_id"];
+const rl = [
 	"year",
 	"month",
 	"day"
 ];
-const rl = ["isNegative", "isPositive"];
-const il = [
+const il = ["isNegative", "isPositive"];
+const al = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1872,7 +1881,7 @@ const il = [
 		"scale"
 	]
 ];
-const al = [...[
+const ol = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1886,41 +1895,41 @@ const al = [...[
 	"toBig",
 	"toBN"
 ]];
-const ol = [
+const sl = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const I = [
+const F = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const sl = ["asMilliseconds", "totalMilliseconds"];
-const cl = [
+const cl = ["asMilliseconds", "totalMilliseconds"];
+const ll = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...sl,
+	...cl,
 	"toSeconds"
 ];
-const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ll = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ul = /^(number|num|data|int|long|quantity)$/;
-const dl = /^(string|text|literal)$/;
-const eu = /^(numerator|numer|num)$/;
-const tu = /^(denominator|denom|den)$/;
-const R = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds]
+const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ul = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const dl = /^(number|num|data|int|long|quantity)$/;
+const eu = /^(string|text|literal)$/;
+const tu = /^(numerator|numer|num)$/;
+const nu = /^(denominator|denom|den)$/;
+const L = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds]
 ]);
-const z = {
+const ru = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1940,15 +1949,15 @@ const z = {
 		"den"
 	]
 };
-const nu = [
+const iu = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ru = /^(unit|units|unitlist|uom|scale)$/;
-const iu = [
+const au = /^(unit|units|unitlist|uom|scale)$/;
+const ou = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1963,28 +1972,28 @@ const iu = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const au = /^(offset|value|raw|length)$/;
-const ou = /^(is)?invert(ed)?$/;
-const su = [
+const su = /^(offset|value|raw|length)$/;
+const cu = /^(is)?invert(ed)?$/;
+const lu = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const cu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const lu = 64;
-const uu = 64;
-const du = /^(get|is)[A-Z]/;
+const uu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const du = 64;
+const ed = 64;
+const td = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, uu).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ed).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ll,
-	L,
-	ul
-].some((t) => t.test(e)) || R.has(e);
+	ul,
+	I,
+	dl
+].some((t) => t.test(e)) || L.has(e);
 function kindOfName(e) {
-	return iu.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ou.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2010,7 +2019,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...su,
+		...lu,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2033,7 +2042,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (du.test(o) && !readSource(s).hasParameters) {
+		else if (td.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2045,42 +2054,42 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ed = new WeakMap();
+const nd = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > lu) return void 0;
-	let t = ed.get(e);
+	if (e.ownKeys.length > du) return void 0;
+	let t = nd.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !su.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !lu.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ed.set(e, t);
+		nd.set(e, t);
 	}
 	return t;
 }
-const td = [
+const rd = [
 	4,
 	2,
 	4,
 	8
 ];
-const B = new Refusal(11);
-const nd = /^class(?![^{]*\bextends\b)/;
-const rd = /!\s*\(?this\.is[A-Z]/;
-const id = /\b0n\b|\.(is|eq)\w*\(/;
+const R = new Refusal(11);
+const id = /^class(?![^{]*\bextends\b)/;
+const ad = /!\s*\(?this\.is[A-Z]/;
+const od = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? N : readAmount(r, t);
-		if (typeof e === "number") n |= td[e - -1];
-		else if (e === N) n |= 1;
+		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
+		if (typeof e === "number") n |= rd[e - -1];
+		else if (e === M) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : B;
+	return typeof e === "object" ? 1 : R;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2095,7 +2104,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !nd.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !id.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2126,8 +2135,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !id.test(sourceOf$1(n));
-	const i = I.find((t) => e.can(t));
+	const r = n && !od.test(sourceOf$1(n));
+	const i = F.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2137,12 +2146,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? B : 2;
-		if (f === 1) return N;
-		if (o && f === 2 && r && !l) return B;
+		if (f === 8) return l ? R : 2;
+		if (f === 1) return M;
+		if (o && f === 2 && r && !l) return R;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? B : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? R : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2150,7 +2159,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || rd.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ad.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2165,15 +2174,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? B : t;
+		if (t === 2) return o || f.some(isInfinite) ? R : t;
 		if (m & 4) return t;
 		const ee = seenIn(p, atAGlance);
-		const h = (ee & 4) !== 0;
-		const g = s[t - -1];
-		if (m === 0) return u(e, g, ee) ?? t;
-		if (m === 1) return h && t !== 0 && !g ? t : N;
+		const te = (ee & 4) !== 0;
+		const h = s[t - -1];
+		if (m === 0) return u(e, h, ee) ?? t;
+		if (m === 1) return te && t !== 0 && !h ? t : M;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? B : t;
+		return (c === void 0 ? h && n.length === 0 : c in e) && !te ? R : t;
 	};
 }
 function refusing(e) {
@@ -2189,19 +2198,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const ad = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const sd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ad) ?? []).join(" ").toLowerCase()}`.replace(ic, "");
+	return ` ${(e.slice(-100).match(sd) ?? []).join(" ").toLowerCase()}`.replace(ac, "");
 }
 function meaningOfEnd(e) {
-	return lc.find(([, t]) => t.test(e))?.[0];
+	return uc.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ac.test(e)) return 1;
+	if (oc.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(sc);
-	const r = !cc.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(cc);
+	const r = !lc.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2211,17 +2220,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ac.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return oc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return dc.test(t) || uc.test(t) && endsInQuantity(e);
+	return el.test(t) || dc.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return il.every((t) => e.canAny(t)) || e.canAny(rl);
+	return al.every((t) => e.canAny(t)) || e.canAny(il);
 }
 function converts(e) {
-	return e.canAny(I) || e.canAny(ol) || !!findConversion(e);
+	return e.canAny(F) || e.canAny(sl) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2232,18 +2241,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const od = 16;
-const sd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const cd = 16;
+const ld = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !sd.test(t);
+	if (typeof t === "string") return !ld.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ss.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? cs.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2259,7 +2268,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= od && r.map(dataField).every(isHarmless);
+	return r.length <= cd && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2322,13 +2331,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const cd = [
+const ud = [
 	1,
 	2,
 	3,
 	4
 ];
-const ld = [8, 9];
+const dd = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2339,8 +2348,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ou.test(t)) return 8;
-	if (i && au.test(t)) return 5;
+	if (i && cu.test(t)) return 8;
+	if (i && su.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2348,13 +2357,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !cd.includes(r);
+	return e === "data" || e === "getter" || !ud.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ld.includes(t.kind) - +ld.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dd.includes(t.kind) - +dd.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2368,7 +2377,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2425,11 +2434,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = oc.test(e.name);
+	const r = sc.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? M.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2444,10 +2453,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(al, true, n),
-		...find(ol, t === 1, n || e.canAny(I)),
-		...find(I, false, true),
-		...find(cl, false, t === 3 || e.canAny(sl))
+		...find(ol, true, n),
+		...find(sl, t === 1, n || e.canAny(F)),
+		...find(F, false, true),
+		...find(ll, false, t === 3 || e.canAny(cl))
 	];
 }
 function convert$1(e, t, n) {
@@ -2471,20 +2480,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([v.seconds, v.nanoseconds], i, t);
+		return readDuration([_.seconds, _.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => R.has(e);
+	const isPart = (e) => L.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: z.duration,
+		telltales: ru.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [R.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2493,7 +2502,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = nu.find((t) => e.type(t) === "string");
+	const t = iu.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2517,14 +2526,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => eu.test(e) || tu.test(e);
+const isPart = (e) => tu.test(e) || nu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: z.fraction
+		telltales: ru.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => eu.test(e));
-	const r = t?.parts.find(({ name: e }) => tu.test(e));
+	const n = t?.parts.find(({ name: e }) => tu.test(e));
+	const r = t?.parts.find(({ name: e }) => nu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2541,34 +2550,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ll.test(e) || L.test(e);
+const isAmount = (e) => ul.test(e) || I.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: z.amount
+		telltales: ru.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ul.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || dl.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => dl.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => eu.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || dl.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || eu.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return N;
+		if (a.every(isAbsent)) return M;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2581,8 +2590,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
-	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
+	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2627,22 +2636,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ud = 3;
-const dd = 16;
+const ef = 3;
+const tf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return cu.test(e);
-	if (typeof e !== "object" || e === null || t === ud) return false;
+	if (typeof e === "string") return uu.test(e);
+	if (typeof e !== "object" || e === null || t === ef) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, dd).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ru.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => au.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ef = [
+const nf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2651,7 +2660,7 @@ const ef = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(el)) return true;
+	if (e.has("__v_isRef") || e.canAny(tl)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2664,7 +2673,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...ef, smallAmount], e);
+	const t = readerOf([...nf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2672,7 +2681,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...ef, storedAmount], e);
+	const t = readerOf([...nf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2681,7 +2690,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2694,32 +2703,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== N) return d;
+		if (d !== 0 || u.isExact && s !== M) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tl);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = tl.find((t) => e.has(t));
+	const t = nl.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const V = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? V : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? V : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? V : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2727,8 +2736,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && nl.every((t) => e.has(t))) return V;
-	return t === 5 && !e.name.startsWith("Temporal.") ? V : void 0;
+	if (t === 4 && rl.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2743,7 +2752,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const tf = 10n ** 34n - 1n;
+const rf = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2752,28 +2761,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > tf ? 0 : r;
+	return i === 0n || i > rf ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: nf, months: rf, days: H, hours: af, minutes: of, seconds: sf, milliseconds: cf, nanoseconds: lf } = v;
+const { years: af, months: of, days: B, hours: sf, minutes: cf, seconds: lf, milliseconds: uf, nanoseconds: df } = _;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const uf = [
+const ep = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		nf,
-		rf,
-		H,
 		af,
 		of,
+		B,
 		sf,
-		cf
+		cf,
+		lf,
+		uf
 	], (e) => [
 		e.years,
 		e.months,
@@ -2784,10 +2793,10 @@ const uf = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		rf,
-		H,
-		sf,
-		lf
+		of,
+		B,
+		lf,
+		df
 	], (e) => [
 		e.months,
 		e.days,
@@ -2795,11 +2804,11 @@ const uf = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		H,
-		af,
-		of,
+		B,
 		sf,
-		lf
+		cf,
+		lf,
+		df
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2808,9 +2817,9 @@ const uf = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		rf,
-		H,
-		v.microseconds
+		of,
+		B,
+		_.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2818,9 +2827,9 @@ const uf = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const df = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tp = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(df)) return void 0;
+	if (!e.hasAny(tp)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2845,11 +2854,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ep = Symbol.for("isArrowBigNum");
+const np = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ep) !== true) return void 0;
+	if (e.tag(np) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2874,22 +2883,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const tp = [
+const rp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const np = [
+const ip = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const rp = [
+const ap = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...uf,
+	...ep,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2900,13 +2909,13 @@ const rp = [
 	orderFlags,
 	complexNumber
 ];
-const ip = new WeakMap();
+const op = new WeakMap();
 function hashOf(e) {
-	let t = ip.get(e);
+	let t = op.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ip.set(e, t);
+		op.set(e, t);
 	}
 	return t;
 }
@@ -2916,7 +2925,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ap = {
+const sp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2927,8 +2936,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ap) ? readBig : void 0;
-const op = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, sp) ? readBig : void 0;
+const cp = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2938,7 +2947,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, op) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, cp) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2952,7 +2961,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const sp = [
+const lp = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2982,7 +2991,7 @@ const sp = [
 	}
 ];
 function denialBy(e) {
-	const t = sp.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = lp.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3003,7 +3012,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[P] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[N] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3013,7 +3022,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, U);
+	const r = heldCheck(e, t, n, V);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3024,7 +3033,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = U(e, n);
+		const c = V(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3058,16 +3067,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...tp, negativeDenominator);
+	apply(...rp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...np);
+	apply(...ip);
 	if (collection(e)) {
-		apply(...rp, collection);
+		apply(...ap, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3080,11 +3089,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...rp);
+	const c = apply(...ap);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3096,10 +3105,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const cp = cached(makePlan);
+const up = cached(makePlan);
 function planOf(e) {
 	try {
-		return cp(e);
+		return up(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3116,31 +3125,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lp = fallback((e) => readerOf(rp, e));
-const U = fallback(inferred);
-const up = fallback(roundedToZero);
+const dp = fallback((e) => readerOf(ap, e));
+const V = fallback(inferred);
+const em = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const dp = [
+const tm = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const em = [-1, Number.MIN_VALUE];
+const nm = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? dp : em) {
+	for (const i of r === t ? tm : nm) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...dp]) {
+	for (const t of [1, ...tm]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3212,9 +3221,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const tm = 8;
+const rm = 8;
 function modeAt(e, t) {
-	if (e === tm) return {
+	if (e === rm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3224,8 +3233,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const W = modeAt(0, true);
-const nm = modeAt(0, false);
+const H = modeAt(0, true);
+const im = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3240,8 +3249,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return up(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
+	if (r === 0) return em(e, n) ?? r;
+	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3249,17 +3258,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
+	const o = V(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = lp(e, n.signOfPart);
+	const r = dp(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? U(e, n.signOfPart);
+	const i = r ?? V(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3425,7 +3434,7 @@ function inlinedRoute(t) {
 			...Object.entries({
 				bearOut,
 				call: e,
-				overflows: g,
+				overflows: h,
 				overflowedInside,
 				threw,
 				replaying
@@ -3435,12 +3444,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const rm = 8;
-const im = new WeakMap();
-const am = new WeakSet();
-let om = 0;
-let G;
-const sm = `try {
+const am = 8;
+const om = new WeakMap();
+const sm = new WeakSet();
+let cm = 0;
+let U;
+const lm = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3448,12 +3457,12 @@ const sm = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || am.has(e)) return;
-	am.add(e);
+	if (!t?.prototype || sm.has(e)) return;
+	sm.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? sm : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? lm : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3467,11 +3476,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) im.set(t.prototype, s);
+	if (s) om.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return im.get(Object.getPrototypeOf(e));
+		return om.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3482,38 +3491,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	G = void 0;
+	U = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++om === rm) {
-		om = 0;
-		if (!G) Promise.resolve().then(forgetRecent);
-		G = n;
+	if (n && ++cm === am) {
+		cm = 0;
+		if (!U) Promise.resolve().then(forgetRecent);
+		U = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return G?.(e, t, n);
+	return U?.(e, t, n);
 }
-const cm = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const um = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? cm(e, t, n);
+	return analyzeRecent(e, n, r) ?? um(e, t, n);
 }
-const lm = outOfLine((e, t) => {
+const dm = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return lm(e, n);
+	if (typeof n !== "number") return dm(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, W);
+	const n = verdictOn(e, t, H);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3543,26 +3552,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
 	return finish(e, r, t);
 }
-const um = {
-	sign: (e) => signOf(e, W),
+const eh = {
+	sign: (e) => signOf(e, H),
 	signWith,
-	fastsign: (e) => signOf(e, nm),
+	fastsign: (e) => signOf(e, im),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, W, n)
+	verdict: (e, t, n) => verdictOn(e, t, H, n)
 };
-const dm = 64;
-const eh = 8;
-const th = 4096;
-const nh = 255;
+const th = 64;
+const nh = 8;
+const rh = 4096;
+const ih = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rh;
+let ah;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rh ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ah ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3581,12 +3590,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = nh;
+		this.entries[192] = ih;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === th) {
+		if (this.#e === rh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3594,7 +3603,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = nh;
+		i[192] = ih;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3617,12 +3626,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ih = 4;
-const ah = 12;
-const oh = new Uint8Array(0);
+const oh = 4;
+const sh = 12;
+const ch = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = oh;
+	bytes = ch;
 	from = 0;
 	to = 0;
 	#e;
@@ -3631,7 +3640,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? oh;
+		this.bytes = e.buffers[0] ?? ch;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3641,31 +3650,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ih * e);
+		} else this.#n(oh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ah;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? oh;
+		const i = r <= sh;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? ch;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const K = -1;
+const W = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return K;
+	if (e[t + 192] !== i) return W;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return K;
+		if (s > e[i + 64]) return W;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3686,15 +3695,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === K) {
+			if (p === W) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === K && i < e + 8; i++) {
+				for (let i = e; p === W && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== K) i[e] = o[f + s + p];
+			if (p !== W) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3702,25 +3711,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const sh = 32768;
-const ch = 31744;
-const lh = [
+const lh = 32768;
+const uh = 31744;
+const dh = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const uh = new BigInt64Array([
+const eg = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ch) return 2;
+	if (t > uh) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const dh = {
+const tg = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3734,7 +3743,7 @@ const dh = {
 		}
 	}
 };
-const eg = {
+const ng = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3743,26 +3752,26 @@ const eg = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const tg = {
+const rg = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = uh[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = eg[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ng = {
+const ig = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === sh ? n : lh[codeOfHalf(n) + 1];
+			t[i] = r && n === lh ? n : dh[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const rg = {
+const ag = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3803,8 +3812,8 @@ const rg = {
 		n[4] += a;
 	}
 };
-const ig = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ig[0] > ig[1]);
+const og = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(og[0] > og[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3812,7 +3821,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ag = {
+const sg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3828,29 +3837,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const og = { codes(e, t, n, r, i, a) {
+const cg = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const sg = {
-	[0]: dh,
-	[1]: eg,
-	[2]: dh,
-	[3]: eg,
-	[4]: dh,
-	[5]: eg,
-	[6]: tg,
-	[7]: tg,
-	[8]: ng,
-	[9]: rg,
-	[10]: rg,
+const lg = {
+	[0]: tg,
+	[1]: ng,
+	[2]: tg,
+	[3]: ng,
+	[4]: tg,
+	[5]: ng,
+	[6]: rg,
+	[7]: rg,
+	[8]: ig,
+	[9]: ag,
+	[10]: ag,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: og
+	[13]: cg
 };
 function familyOf(e) {
-	const t = sg[e];
-	return t === rg && flushesToZero() ? ag : t;
+	const t = lg[e];
+	return t === ag && flushesToZero() ? sg : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3863,14 +3872,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const cg = 63;
-const lg = new Int8Array(cg);
+const ug = 63;
+const dg = new Int8Array(ug);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * lg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * dg[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ug = {
+const e_ = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3883,9 +3892,9 @@ const ug = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += cg) {
-			const r = Math.min(cg, e.length - n);
-			writeCodes(e, n, n + r, lg, -n, 2);
+		for (let n = 0; n < e.length; n += ug) {
+			const r = Math.min(ug, e.length - n);
+			writeCodes(e, n, n + r, dg, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3899,452 +3908,13 @@ const ug = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const dg = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = dg) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const e_ = intrinsic(Symbol.toStringTag);
-const t_ = intrinsic("length");
-const q = intrinsic("buffer");
-const J = intrinsic("byteOffset");
-const n_ = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const r_ = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return r_.get(e_(e));
-}
-function isTypedArray(e, t) {
-	return t === void 0 ? e_(e) !== void 0 : e_(e) === t;
-}
-function measure(e, t) {
-	const n = t_(t);
-	if (n > 0) return n;
-	try {
-		dg.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(q(e), J(e), t_(e));
-}
-function viewAs(e, t) {
-	const n = J(t);
-	const r = n_(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(q(t), n, i);
-	return new e(new Uint8Array(q(t), n, r).slice().buffer, 0, i);
-}
-const i_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return i_ !== void 0 && !isShared(q(e)) && i_(q(e));
-}
-function copyInto(e, t) {
-	dg.set.call(e, t);
-}
-const a_ = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		a_(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = J(e);
-	const r = J(t);
-	const i = n + n_(e);
-	const a = r + n_(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = q(e);
-	const c = q(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const o_ = "To read one field of each row, pass the option by";
-const s_ = "If it is a batch of rows, pass batches: true";
-const c_ = "To count it as missing, as null is, pass missing: [undefined]";
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${s_}${n}`;
-	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
-}
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
-	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${c_}`);
-	} catch {
-		return refuse(`${n}. ${c_}`);
-	}
-}
-function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${c_}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
-	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${s_}. ${o_}`);
-	return t;
-}
-var NotARow = class extends Error {
-	index;
-	constructor(e) {
-		super();
-		this.index = e;
-	}
-};
-var RowReader = class {
-	by;
-	firstIndex = 0;
-	block;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.by = n;
-		this.#e = e.analyzer.verdict;
-		this.#t = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
-	}
-	codeOfRow(t, n) {
-		const { by: r } = this;
-		if (r === void 0) return this.codeOfValue(t, t, n);
-		if (typeof r === "function") this.#o(t, n);
-		let i;
-		try {
-			if (typeof r === "function") i = e(r, void 0, t);
-			else if (typeof r === "string" || typeof t !== "string") i = t[r];
-		} catch (e) {
-			return this.codeOfFailedRow(t, e, n);
-		}
-		return this.codeOfValue(i, t, n);
-	}
-	codeOfValue(e, t, n) {
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		const r = this.#t?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
-	}
-	codeOfFailedRow(e, t, n) {
-		const r = typeof this.by === "function";
-		const i = !r && this.by !== void 0 && !this.#a(e);
-		if (!this.#n || i) return -2;
-		throw rowError(this.firstIndex + n, e, new Refusal(r ? 3 : 1, t));
-	}
-	analyze(e, t, n) {
-		if (e === null) return -2;
-		const r = this.#e(e, this.#t, this.block);
-		return typeof r === "number" ? r : this.#s(e, t, n, r);
-	}
-	#a(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
-	}
-	#o(e, t) {
-		if (this.#i?.(e)) throw new NotARow(t);
-	}
-	#s(e, t, n, r) {
-		const { by: i } = this;
-		if (i !== void 0) silenced(e);
-		this.#o(t, n);
-		if (!this.#a(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
-		throw rowError(this.firstIndex + n, e, o);
-	}
-};
-const l_ = 512;
-const u_ = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) n[i] = codeAt(e, t + i, r);
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) r[a] = codeAt(t, n + a, i);
-		}
-	};
-}
-const objectLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = r.analyze(a, a, t + i);
-	}
-};
-const textLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
-		try {
-			a = e[t + i];
-		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
-			continue;
-		}
-		n[i] = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-	}
-};
-const d_ = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: objectLoop,
-	string: textLoop
-};
-const e1 = `(array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
-  }
-}`;
-const t1 = 2 ** 16;
-const n1 = 1024;
-const Y = new Map();
-const sharedFieldLoop = (e, t, n, r) => {
-	const i = r.by;
-	for (let a = 0; a < n.length; a++) {
-		let o, s;
-		try {
-			o = e[t + a];
-			s = typeof i === "number" && typeof o === "string" ? void 0 : o[i];
-		} catch (e) {
-			n[a] = r.codeOfFailedRow(o, e, t + a);
-			continue;
-		}
-		n[a] = typeof s === "number" ? codeOfNumber(s) : r.codeOfValue(s, o, t + a);
-	}
-};
-function fieldLoop(e, t) {
-	const n = Y.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && Y.size === n1) Y.clear();
-	const r = (n ?? 0) + t;
-	if (r < t1) {
-		Y.set(e, r);
-		return sharedFieldLoop;
-	}
-	const i = compile(e1, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	Y.set(e, i ?? sharedFieldLoop);
-	return i ?? sharedFieldLoop;
-}
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < u_; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, { by: n }) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < l_) return anyLoop;
-	return d_[typeof sampleOf(e)] ?? anyLoop;
-}
-let r1 = 0;
-function fillRows(e, t, n, r, i) {
-	if (typeof i.by !== "function") i.block = ++r1;
-	try {
-		e(t, n, r, i);
-		return r.length;
-	} catch (e) {
-		if (e instanceof NotARow) return e.index - n;
-		throw e;
-	}
-}
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const i1 = 1024;
-let X;
-function withScratch(e, t) {
-	if (e < i1 || typeof WeakRef === "undefined") return t(new Int8Array(e));
-	const n = X;
-	const r = n?.deref();
-	const i = r && r.length >= e ? r : new Int8Array(e);
-	X = void 0;
-	const a = t(i.subarray(0, e));
-	X = i === r ? n : new WeakRef(i);
-	return a;
-}
-const newTally = () => new Float64Array(5);
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-function nameCounts(e) {
-	return {
-		negative: e[1],
-		zero: e[2],
-		positive: e[3],
-		nan: e[4],
-		invalid: e[0]
-	};
-}
-const a1 = 64;
-function addCodes(e, t) {
-	e.addColumn(columnOfCodes(t));
-}
-var Counter = class {
-	kernels;
-	length = 0;
-	tally = newTally();
-	constructor(e) {
-		this.kernels = e;
-	}
-	expect() {}
-	addCode(e) {
-		this.tally[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.tally);
-		this.length += e.length;
-	}
-};
-var Collector = class {
-	kernels;
-	limit;
-	length = 0;
-	#e;
-	constructor(e, t) {
-		this.kernels = e;
-		this.limit = t;
-		this.#e = new Int8Array(t ?? a1);
-	}
-	get codes() {
-		return this.length === this.#e.length ? this.#e : this.#e.slice(0, this.length);
-	}
-	expect(e) {
-		const t = this.length + e;
-		if (t <= this.#e.length) return;
-		if (this.limit !== void 0) throw wrongOutLength(this.limit, `more than ${this.limit}`);
-		const n = new Int8Array(Math.max(t, 2 * this.#e.length));
-		n.set(this.#e);
-		this.#e = n;
-	}
-	addCode(e) {
-		this.#e[this.length++] = e;
-	}
-	addColumn(e) {
-		this.expect(e.length);
-		this.kernels.codes(e, this.#e, this.length, 0);
-		this.length += e.length;
-	}
-};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const o1 = new Map([
+const t_ = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4373,7 +3943,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const s1 = [
+const n_ = [
 	-1,
 	22,
 	14
@@ -4383,8 +3953,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: o1.get(t),
-		isEncoded: s1.includes(e.typeId),
+		storage: t_.get(t),
+		isEncoded: n_.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4399,8 +3969,8 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const c1 = "ARROW:extension:name";
-const l1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const r_ = "ARROW:extension:name";
+const i_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4410,11 +3980,8 @@ function placesOf(e, t) {
 var Describer = class {
 	#e;
 	#t;
-	describeAll(e, t, n, r) {
-		const i = r?.metadata?.get(c1);
-		const a = new Array(t.length);
-		for (let r = 0; r < a.length; r++) a[r] = this.#r(e, t[r], n, i);
-		return a;
+	describe(e, t, n, r) {
+		return this.#r(e, t, n, r?.metadata?.get(r_));
 	}
 	#n(e) {
 		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
@@ -4429,13 +3996,13 @@ var Describer = class {
 		const { type: a } = e;
 		const describeChild = (e, r) => {
 			const i = n.type.children?.[e];
-			return this.describeAll(t, [(n.children ?? [])[e]], r, i)[0];
+			return this.describe(t, (n.children ?? [])[e], r, i);
 		};
 		const signless = () => ({
 			...e,
 			type: chunkWithoutBuffers(0, 0).type
 		});
-		if (i !== void 0 && l1.test(i)) return signless();
+		if (i !== void 0 && i_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4485,6 +4052,322 @@ var Describer = class {
 		};
 	}
 };
+const a_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = a_) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const o_ = intrinsic(Symbol.toStringTag);
+const s_ = intrinsic("length");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const c_ = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const l_ = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return l_.get(o_(e));
+}
+function isTypedArray(e, t) {
+	return t === void 0 ? o_(e) !== void 0 : o_(e) === t;
+}
+function measure(e, t) {
+	const n = s_(t);
+	if (n > 0) return n;
+	try {
+		a_.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(G(e), K(e), s_(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function viewAs(e, t) {
+	const n = K(t);
+	const r = c_(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+}
+const u_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return u_ !== void 0 && !isShared(G(e)) && u_(G(e));
+}
+function copyInto(e, t) {
+	a_.set.call(e, t);
+}
+const d_ = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		d_(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = K(e);
+	const r = K(t);
+	const i = n + c_(e);
+	const a = r + c_(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = G(e);
+	const c = G(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+const e1 = "To read one field of each row, pass the option by";
+const t1 = "If it is a batch of rows, pass batches: true";
+const n1 = "To count it as missing, as null is, pass missing: [undefined]";
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return `The row is an array of length ${String(e.length)}. ${t1}${n}`;
+	}
+	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
+	return `The row has ${renderNames(Object.keys(e))}${n}`;
+}
+function absentField(e, t) {
+	const n = `the field ${render(t)} is absent`;
+	try {
+		return refuse(`${n}. ${describeRow(e, t)}. ${n1}`);
+	} catch {
+		return refuse(`${n}. ${n1}`);
+	}
+}
+function withRemedy(e, t, n) {
+	if (e === void 0) return refuse(`it is absent. ${n1}`);
+	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (t.reason === 5) return refuse("it is not a numeric value");
+	if (!n || t.isFinal) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${t1}. ${e1}`);
+	return t;
+}
+const r1 = 3;
+let i1 = 0;
+var RowReader = class {
+	#e;
+	#t = 0;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
+		this.#e = n;
+		this.#r = e.analyzer.verdict;
+		this.#i = t;
+		this.#a = r;
+		this.#o = i;
+		this.#s = a;
+	}
+	beginBlock(e) {
+		this.#t = e;
+		if (typeof this.#e !== "function") this.#n = ++i1;
+	}
+	codeOfRow(t, n) {
+		const r = this.#e;
+		if (r === void 0) return this.codeOfValue(t, t, n);
+		if (typeof r === "function" && this.#s?.(t)) return 3;
+		let i;
+		try {
+			if (typeof r === "function") i = e(r, void 0, t);
+			else if (typeof r === "string" || typeof t !== "string") i = t[r];
+		} catch (e) {
+			return this.codeOfFailedRow(t, e, n);
+		}
+		return this.codeOfValue(i, t, n);
+	}
+	codeOfValue(e, t, n) {
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.#i?.code(e) ?? -2;
+		return r === -2 && this.#c(e) ? this.analyze(e, t, n) : r;
+	}
+	codeOfFailedRow(e, t, n) {
+		const r = typeof this.#e === "function";
+		const i = !r && this.#e !== void 0 && !this.#c(e);
+		if (!this.#a || i) return -2;
+		throw rowError(this.#t + n, e, new Refusal(r ? 3 : 1, t));
+	}
+	analyze(e, t, n) {
+		if (e === null) return -2;
+		const r = this.#r(e, this.#i, this.#n);
+		return typeof r === "number" ? r : this.#l(e, t, n, r);
+	}
+	#c(e) {
+		return this.#a && e !== null && !this.#o?.has(e);
+	}
+	#l(e, t, n, r) {
+		const i = this.#e;
+		if (i !== void 0) silenced(e);
+		if (this.#s?.(t)) return 3;
+		if (!this.#c(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#c(t)) return -2;
+		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
+		const c = typeof i === "function" ? returnTheField : passBy(s);
+		throw rowError(this.#t + n, e, o, c);
+	}
+};
+const a1 = 512;
+const o1 = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	return n.length;
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+		}
+		return r.length;
+	};
+}
+const valueLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) {
+		let a;
+		try {
+			a = e[t + i];
+		} catch (e) {
+			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			continue;
+		}
+		const o = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
+		if ((n[i] = o) === 3) return i;
+	}
+	return n.length;
+};
+const s1 = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	object: valueLoop,
+	string: valueLoop
+};
+const c1 = `(array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
+      continue;
+    }
+    if (typeof x === 'number') codes[i] = codeOfNumber(x);
+    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const l1 = 2 ** 16;
+const u1 = 1024;
+const q = new Map();
+function fieldLoop(e, t) {
+	const n = q.get(e);
+	if (typeof n === "function") return n;
+	if (n === void 0 && q.size === u1) q.clear();
+	const r = (n ?? 0) + t;
+	if (r < l1) {
+		q.set(e, r);
+		return anyLoop;
+	}
+	const i = compile(c1, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	q.set(e, i ?? anyLoop);
+	return i ?? anyLoop;
+}
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < o1; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, n) {
+	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
+	if (t < a1) return anyLoop;
+	return s1[typeof sampleOf(e)] ?? anyLoop;
+}
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
@@ -4493,7 +4376,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const u1 = {
+const d1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable(e, t) {
@@ -4513,7 +4396,7 @@ const u1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const d1 = {
+const e0 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
@@ -4529,10 +4412,10 @@ const d1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const e0 = [u1, d1];
+const t0 = [d1, e0];
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? e0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4557,16 +4440,23 @@ function holdsTimes(e) {
 	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
 	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
 }
-function describeColumn(e, t, n, r) {
+function chunksOf(e, t) {
+	const describeAt = (n) => t(e[n]);
+	return {
+		count: e.length,
+		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
+	};
+}
+function describeColumn(e, t, n) {
 	return guarded(() => {
-		const i = adapterOf(e);
-		return i ? t.describeAll(i, e.data, n, r) : [];
+		const r = adapterOf(e);
+		return chunksOf(e.data, (e) => t.describe(r, e, n));
 	});
 }
 function openColumn(e, t, n) {
 	const r = e;
 	if (t === void 0) return {
-		chunks: describeColumn(r, n),
+		...describeColumn(r, n),
 		valueAt: (e) => r.get(e)
 	};
 	const i = guarded(() => rowTypesOf(r.type));
@@ -4575,68 +4465,65 @@ function openColumn(e, t, n) {
 	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
 	const s = placeOf(o, t);
 	return {
-		chunks: describeColumn(r, n, t),
+		...describeColumn(r, n, t),
 		valueAt: (e) => r.get(e)[o[s].name]
 	};
 }
 function openTable(e, t, n) {
 	const r = e;
-	if (t === void 0) return {
-		chunks: [chunkWithoutBuffers(13, guarded(() => r.numRows))],
-		valueAt: (e) => ({ ...r.get(e) })
-	};
+	if (t === void 0) {
+		const e = chunkWithoutBuffers(13, guarded(() => r.numRows));
+		return {
+			count: 1,
+			chunkAt: () => e,
+			valueAt: (e) => ({ ...r.get(e) })
+		};
+	}
 	const i = guarded(() => r.schema.fields);
 	const a = placeOf(i, t);
 	const valueAt = (e) => r.getChildAt(a).get(e);
+	const o = guarded(() => {
+		const e = i[a];
+		for (const t of t0) {
+			const i = t.dataOfTable(r, a);
+			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
+		}
+		throw new TypeError("It is a table of no known reader");
+	});
 	return {
-		chunks: guarded(() => {
-			for (const e of e0) {
-				const t = e.dataOfTable(r, a);
-				if (t) return n.describeAll(e, t, void 0, i[a]);
-			}
-			return [];
-		}),
+		count: o.count,
+		chunkAt: o.chunkAt,
 		valueAt
 	};
 }
-const t0 = 8;
-const n0 = 1;
-const r0 = 1024;
-const i0 = {
-	stepOf: () => 2 ** 18,
-	isDue: () => false
-};
-var TimeSlices = class {
-	#e = 1;
-	#t = 1;
-	#n = 0;
-	#r = 0;
-	#i = performance.now();
-	#a = this.#i;
-	stepOf(e) {
-		this.#t = e;
-		return this.#e = Math.min(this.#e, e);
-	}
-	isDue(e) {
-		if ((this.#n += e) < this.#e) return false;
-		const t = performance.now();
-		const n = Math.floor(this.#n * n0 / (t - this.#i));
-		this.#e = Math.max(1, Math.min(n, 2 * this.#e, this.#t));
-		this.#n = 0;
-		this.#i = t;
-		this.#r = t === this.#a ? this.#r + 1 : 0;
-		return t - this.#a > t0 || this.#r > r0;
-	}
-	async pause() {
-		await new Promise((e) => {
-			if (typeof setImmediate === "function") setImmediate(e);
-			else setTimeout(e, 0);
-		});
-		this.#a = this.#i = performance.now();
-		this.#r = 0;
-	}
-};
-const Z = refuse("its Arrow data is damaged: it points outside a buffer");
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const J = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4676,7 +4563,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Z) {
+function uniform(e, t, n = J) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4708,11 +4595,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Z;
+	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const a0 = "the values of an Arrow chunk";
-const explainDamage = () => Z;
-const o0 = [
+const n0 = "the values of an Arrow chunk";
+const explainDamage = () => J;
+const r0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4725,7 +4612,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(a0, e) / t.perRow);
+		this.rows = Math.floor(measure(n0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4765,7 +4652,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? o0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? r0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4822,7 +4709,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const s0 = new WeakMap();
+const i0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4830,8 +4717,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = s0.get(r) ?? new CodeTable();
-	s0.set(r, a);
+	const a = i0.get(r) ?? new CodeTable();
+	i0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4849,7 +4736,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const c0 = 32;
+const a0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4876,7 +4763,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > c0) n.fill(s[t], c, c = a);
+			if (a - c > a0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4952,7 +4839,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4962,13 +4849,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const l0 = new Map([
+const o0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = l0.get(e.type.layout);
+	const n = o0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4980,7 +4867,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Z : t;
+		return typeof t === "number" ? J : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -4988,10 +4875,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const u0 = 512;
-const d0 = 12;
-const ev = refuse("it is too long to be a string");
-let tv;
+const s0 = 512;
+const c0 = 12;
+const l0 = refuse("it is too long to be a string");
+let u0;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5001,12 +4888,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= d0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= c0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	tv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	u0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return tv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return u0.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5028,10 +4915,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const nv = new WeakMap();
+const d0 = new WeakMap();
 function pupilOf(e, t) {
-	let n = nv.get(e);
-	if (n?.kernels !== t) nv.set(e, n = new Pupil(t, e));
+	let n = d0.get(e);
+	if (n?.kernels !== t) d0.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5050,16 +4937,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rv = new Refusal(6);
-const iv = {
-	read: () => rv,
+const ev = new Refusal(6);
+const tv = {
+	read: () => ev,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = iv } = t;
-	if (a === iv && !i) return rv;
+	const { kernels: n, unreadable: r, missing: i, readText: a = tv } = t;
+	if (a === tv && !i) return ev;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5093,22 +4980,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? u0 : 4 * i;
+				i = o < a.length ? s0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Z;
+			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? ev : a.read(t);
-			return typeof n === "number" ? Z : n;
+			const n = t === void 0 ? l0 : a.read(t);
+			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const av = {
+const nv = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5128,7 +5015,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${o_}`);
+			return refuse(`it is a row. ${e1}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5139,7 +5026,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return av;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return nv;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5159,7 +5046,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : av;
+	const s = i ? nullsOf(e, t) : nv;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5168,344 +5055,114 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const ov = 8192;
-var CheckedColumn = class {
-	length;
-	#e = [];
-	#t = [];
-	#n = new Set();
-	#r;
-	#i;
-	#a;
-	constructor({ chunks: e, valueAt: t }, n) {
-		const r = {
-			kernels: n.engine.kernels,
-			readText: n.readText,
-			unreadable: n.throws ? 4 : -2,
-			buffers: this.#t,
-			partOf: (e) => partOf(e, r),
-			preparations: this.#n,
-			missing: n.throws ? n.missing : void 0
-		};
-		for (const t of e) {
-			const e = partOf(t, r);
-			if (e.length > 0) this.#e.push(e);
-		}
-		this.length = lengthOf(this.#e);
-		this.#r = r.kernels;
-		this.#i = n.throws;
-		this.#a = t;
-	}
-	codes(e, t) {
-		for (const e of this.#n) while (e.advance(1e400) > 0);
-		if (!t) return this.#l(new Int8Array(this.length), e);
-		checkOutLength(t, this.length);
-		if (this.#c(t)) this.#l(viewAs(Int8Array, t), e);
-		else withScratch(this.length, (n) => {
-			copyInto(t, this.#l(n, e));
-		});
-		return t;
-	}
-	*readInto(e, t) {
-		for (const e of this.#n) for (let n; (n = e.advance(t.stepOf(ov))) > 0;) if (t.isDue(n)) yield* this.#o();
-		const n = e.length;
-		for (let r = 0, i = 0; r < this.#e.length; i += this.#e[r++].length) {
-			const a = this.#e[r];
-			for (let r = 0, o; r < a.length; r += o) {
-				o = a.column ? a.length : Math.min(t.stepOf(ov), a.length - r);
-				if (a.column) e.addColumn(a.column);
-				else this.#s(e, a, r, o, i, n);
-				if (t.isDue(o)) yield* this.#o();
-			}
-		}
-	}
-	*#o() {
-		const measureAll = () => this.#t.map((e) => measure("an Arrow chunk", e));
-		const e = measureAll();
-		yield;
-		if (measureAll().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
-	}
-	#s(e, t, n, r, i, a) {
-		withScratch(r, (r) => {
-			this.#u(t, n, r, i, a);
-			addCodes(e, r);
-		});
-	}
-	#c(e) {
-		const t = this.#t;
-		if (this.#e.some(({ column: e }) => !e)) return !this.#i && t.every((t) => overlapOf(e, t) === 0);
-		const n = this.#e.length === 1 && measure("values", t[0]) === this.length;
-		return t.map((t, r) => canWriteDirectly(e, t, n && r === 0)).every(Boolean);
-	}
-	#l(e, t) {
-		let n = 0;
-		for (const r of this.#e) {
-			if (r.column) this.#r.codes(r.column, e, n, t);
-			else {
-				const i = e.subarray(n, n + r.length);
-				this.#u(r, 0, i, n, 0);
-				if (t !== 0) this.#r.codes(columnOfCodes(i), i, 0, t);
-			}
-			n += r.length;
-		}
-		return e;
-	}
-	#u(e, t, n, r, i) {
-		e.write(t, n);
-		const a = this.#i ? this.#r.findCode(n, 4) : -1;
-		if (a < 0) return;
-		const o = e.explain(t + a);
-		let s;
-		try {
-			s = this.#a(r + t + a);
-		} catch {}
-		throw rowError(i + r + t + a, s, o);
-	}
-};
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
-	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
-		form: "typed",
-		column: columnOfTypedArray(e, i)
-	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
-		form: "array",
-		array: e,
-		length: a
-	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new CheckedColumn(i, t)
-		};
-	}
-	return {
-		form: "iterable",
-		iterable: e
-	};
-}
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	return {
-		form: "batches",
-		items: e,
-		length: typeof n === "number" ? n : void 0
-	};
-}
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
-}
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
-}
-const sv = 16;
-const cv = 1024;
-const lv = 8192;
-function isRecordBatch(e) {
-	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
-	} catch {
-		return false;
-	}
-}
-function isThenable(e) {
-	try {
-		return typeof e === "object" && e !== null && typeof e.then === "function";
-	} catch {
-		return false;
-	}
-}
-function* elementsOf(e, t, n) {
-	for (let r = t; r < n; r++) yield e[r];
-}
-var ColumnReader = class {
+const Y = 2 ** 15;
+var ArrowReader = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i;
-	#a = new Describer();
-	#o;
-	constructor(e, t, n = i0) {
+	constructor(e, { engine: t, readText: n, throws: r, missing: i }) {
 		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== i0;
-		this.#i = new RowReader(e);
-		this.#o = typeof e.by === "function" ? 1 : sv;
+		this.#n = r;
+		this.#t = {
+			kernels: t.kernels,
+			readText: n,
+			unreadable: r ? 4 : -2,
+			missing: r ? i : void 0,
+			buffers: [],
+			preparations: new Set(),
+			partOf: (e) => partOf(e, this.#t)
+		};
 	}
-	static finish(e) {
-		while (!e.next().done);
+	get length() {
+		return lengthOf(this.#a());
 	}
-	whole(e) {
-		if (e.form !== "batches") return this.column(e);
-		const { items: t, length: n } = e;
-		return this.#s(n === void 0 ? t : elementsOf(t, 0, n), true);
+	directTarget(e) {
+		const t = this.#a().filter(({ length: e }) => e > 0);
+		const { buffers: n } = this.#t;
+		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
+		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) ? viewAs(Int8Array, e) : void 0;
 	}
-	*column(e) {
-		switch (e.form) {
-			case "typed":
-				this.#t.addColumn(e.column);
-				if (this.#n.isDue(e.column.length + 1)) yield;
-				break;
-			case "arrow":
-				yield* e.column.readInto(this.#t, this.#n);
-				break;
-			case "array":
-				yield* this.array(e.array, 0, e.length);
-				break;
-			case "iterable": yield* this.#s(e.iterable, false);
+	*readInto(e, t) {
+		const { preparations: n } = this.#t;
+		const r = e.length;
+		for (let i = 0; i < this.#e.count; i++) {
+			const a = this.#r?.[i] ?? this.#o(i);
+			try {
+				if (n.size > 0) yield* this.#s(t);
+				if (a.column) e.addColumn(a.column);
+				for (let n = a.column ? a.length : 0; n < a.length;) {
+					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					n += i;
+					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+				}
+			} finally {
+				if (this.#i) this.#u(this.#i);
+			}
+			if (t.isDue(a.length + 1, Y)) yield;
 		}
 	}
-	*array(e, t, n) {
-		const isNoRow = (e) => isRecordBatch(e) || this.#r && isThenable(e);
-		const r = new RowReader(this.#e, isNoRow);
-		r.firstIndex = this.#t.length - t;
-		const i = loopFor(e, n, r);
-		const a = this.#o === 1 ? 1 : cv;
-		let o = t;
-		let s = !isRecordBatch(sampleOf(e)) && !(this.#r && a === 1);
-		while (s && o < n) {
-			const t = Math.min(n - o, lv, this.#n.stepOf(a));
-			withScratch(t, (n) => {
-				const a = fillRows(i, e, o, n, r);
-				s = a === t;
-				addCodes(this.#t, s ? n : n.subarray(0, a));
-				o += a;
-			});
-			if (this.#n.isDue(t)) yield;
+	#a() {
+		if (this.#r) return this.#r;
+		const e = [];
+		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
+		return this.#r = e.map(this.#t.partOf);
+	}
+	#o(e) {
+		this.#t.buffers = [];
+		return partOf(this.#e.chunkAt(e), this.#t);
+	}
+	*#s(e) {
+		const { preparations: t } = this.#t;
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		t.clear();
+	}
+	#c() {
+		return this.#t.buffers.map((e) => measure("an Arrow chunk", e));
+	}
+	*#l() {
+		this.#i ??= this.#c();
+		yield;
+	}
+	#u(e) {
+		this.#i = void 0;
+		if (this.#c().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	}
+	#d(e, t, n, r, i) {
+		const a = r.room(Math.min(n, e.length - t));
+		e.write(t, a);
+		const o = this.#n ? this.#t.kernels.findCode(a, 4) : -1;
+		if (o < 0) {
+			r.addRoom(a);
+			return a.length;
 		}
-		if (o < n) yield* this.#s(elementsOf(e, o, n), false);
-	}
-	*#s(e, t) {
-		for (const n of e) {
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-			if (this.isDue()) yield;
-		}
-	}
-	take(e, t) {
-		if (t || isRecordBatch(e)) {
-			const t = this.find(e);
-			if (t) return this.column(t);
-			throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		}
-		this.#t.expect(1);
-		this.#t.addCode(this.#i.codeOfRow(e, this.#t.length));
-	}
-	isDue() {
-		this.#n.stepOf(this.#o);
-		return this.#n.isDue(1);
-	}
-	find(e) {
-		return findSource(e, this.#e, this.#a);
+		const s = e.explain(t + o);
+		let c;
+		try {
+			c = this.#e.valueAt(r.length + o - i);
+		} catch {}
+		throw rowError(r.length + o, c, s);
 	}
 };
-function codesOfTyped(e, t, n, r) {
-	if (r) checkOutLength(r, e.length);
-	const i = r && canWriteDirectly(r, e.values, true);
-	const a = r && i ? r : new Int8Array(e.length);
-	t.codes(e, a, 0, n);
-	if (r && !i) copyInto(r, a);
-	return r ?? a;
-}
-function deliver(e, t, n, r) {
-	if (n !== 0) t.codes(columnOfCodes(e), e, 0, n);
-	if (!r) return e;
-	checkOutLength(r, e.length);
-	copyInto(r, e);
-	return r;
-}
-function collect(e, t, n) {
-	const r = new Collector(e.engine.kernels, t && measure("out", t));
-	ColumnReader.finish(n(new ColumnReader(e, r), r));
-	return r.codes;
-}
-function codesOfArray(e, t, n, r, i) {
-	const fill = (a) => {
-		const o = new RowReader(n, isRecordBatch);
-		const s = isRecordBatch(sampleOf(e)) ? 0 : fillRows(loopFor(e, t, o), e, 0, a, o);
-		return deliver(s === t ? a : collect(n, i, (n, r) => {
-			addCodes(r, a.subarray(0, s));
-			return n.array(e, s, t);
-		}), n.engine.kernels, r, i);
-	};
-	if (!i) return fill(new Int8Array(t));
-	if (measure("out", i) !== t && !holdsRecordBatch(e)) checkOutLength(i, t);
-	return withScratch(t, fill);
-}
-function holdsRecordBatch(e) {
-	try {
-		return Array.prototype.some.call(e, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function codesOf(e, t, n, r) {
-	const { kernels: i } = t.engine;
-	switch (e.form) {
-		case "typed": return codesOfTyped(e.column, i, n, r);
-		case "arrow": return e.column.codes(n, r);
-		case "array": return codesOfArray(e.array, e.length, t, n, r);
-		default: return deliver(collect(t, r, (t) => t.whole(e)), i, n, r);
-	}
-}
-function countsOf(e, t) {
-	const { kernels: n } = t.engine;
-	if (e.form === "typed") {
-		const t = newTally();
-		n.counts(e.column, t);
-		return t;
-	}
-	const r = new Counter(n);
-	ColumnReader.finish(new ColumnReader(t, r).whole(e));
-	return r.tally;
-}
 const ignore = () => void 0;
 function cursorOf(e, t, n = ignore) {
-	let r;
-	const closeQuietly = async (e) => {
-		try {
-			await t(e);
-		} catch {}
-	};
+	let r = false;
 	return {
 		next: e,
 		release() {
-			if (!r) n();
-			r ??= Promise.resolve();
+			r = true;
+			n();
 		},
-		close: (e) => r ??= closeQuietly(e)
+		async close(e) {
+			try {
+				if (!r) await t(e);
+			} catch {}
+		}
 	};
+}
+function isAsyncIterable(e) {
+	return typeof e?.[Symbol.asyncIterator] === "function";
 }
 function checkStep(e) {
 	if (Object(e) === e) return e;
@@ -5537,58 +5194,333 @@ function openSyncCursor(e) {
 	const t = e[Symbol.iterator]();
 	return cursorOf(t.next.bind(t), () => t.return?.());
 }
-const uv = 100;
-var StreamCount = class {
-	counter;
-	walk;
-	#e = new TimeSlices();
+function isRecordBatch(e) {
+	try {
+		return typeof e === "object" && e !== null && isArrowTable(e);
+	} catch {
+		return false;
+	}
+}
+function inspect(e) {
+	if (typeof e !== "object" || e === null) return void 0;
+	if (Array.isArray(e)) {
+		const { length: t } = e;
+		return t === t >>> 0 ? t : void 0;
+	}
+	if (isArrowColumn(e)) return "column";
+	if (isArrowTable(e)) return "table";
+	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = r === void 0 ? kindOf(e) : void 0;
+	if (i) return {
+		form: "typed",
+		column: columnOfTypedArray(e, i)
+	};
+	const a = readArgument("values", inspect, e);
+	if (a === void 0) return void 0;
+	if (typeof a === "number") return {
+		form: "array",
+		array: e,
+		length: a
+	};
+	if (a !== "iterable" && typeof r !== "function") {
+		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
+		if (i) return {
+			form: "arrow",
+			column: new ArrowReader(i, t)
+		};
+	}
+	return {
+		form: "iterable",
+		items: e
+	};
+}
+function* elementsOf(e, t) {
+	for (let n = 0; n < t; n++) yield e[n];
+}
+function findWhole(e, t) {
+	const n = t.batches ? readArgument("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	const r = e;
+	return {
+		form: "batches",
+		items: typeof n === "number" ? elementsOf(r, n) : r
+	};
+}
+function openSource(e, t) {
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
+	throw badArgument("values", r, e);
+}
+const { setTimeout: X, clearTimeout: rv } = globalThis;
+const areTimersFake = () => "clock" in X || "mock" in X;
+function nextTurn() {
+	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	const { port1: e, port2: t } = new MessageChannel();
+	return new Promise((n) => {
+		e.onmessage = n;
+		t.postMessage(0);
+	}).finally(() => {
+		e.close();
+	});
+}
+function after(e, t) {
+	if (areTimersFake()) nextTurn().then(t);
+	return rv.bind(void 0, X(t, e));
+}
+const Z = 8;
+const iv = 1024;
+const av = {
+	stepOf: () => 1e400,
+	isDue: () => false
+};
+var TimeSlices = class {
+	#e = 1;
+	#t = 0;
+	#n = 0;
+	#r = performance.now();
+	#i = this.#r;
+	stepOf(e) {
+		return Math.min(this.#e, e);
+	}
+	isDue(e, t) {
+		if ((this.#t += e) < this.stepOf(t)) return false;
+		const n = performance.now();
+		const r = n - this.#r;
+		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		this.#t = 0;
+		this.#r = n;
+		this.#n = n === this.#i ? this.#n + 1 : 0;
+		return n - this.#i > Z || this.#n > iv;
+	}
+	async pause() {
+		await nextTurn();
+		this.#i = this.#r = performance.now();
+		this.#n = 0;
+	}
+};
+const ov = 16;
+const sv = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
+var ColumnReader = class {
+	#e;
 	#t;
 	#n;
-	constructor(e, t) {
-		this.counter = new Counter(e.engine.kernels);
-		this.walk = new ColumnReader(e, this.counter, this.#e);
-		this.#t = e.batches;
-		this.#n = t;
+	#r;
+	#i;
+	#a;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== av;
+		this.#i = typeof e.by === "function";
 	}
-	#r() {
-		if (this.#n?.aborted) throw this.#n.reason;
-	}
-	async run(e) {
-		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.#e.pause());
-				this.#r();
-				t = e.next(n);
-			}
-		} catch (t) {
-			e.throw(t);
+	read(e) {
+		switch (e.form) {
+			case "typed":
+				this.#t.addColumn(e.column);
+				return this.#s(this.#n.isDue(e.column.length, sv));
+			case "arrow": return e.column.readInto(this.#t, this.#n);
+			case "array": return this.#u(e.array, e.length);
+			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
-	async drain(e) {
-		try {
-			for (;;) {
-				this.#r();
-				let t;
-				try {
-					const n = checkStep(await e.next());
-					if (n.done) break;
-					t = n.value;
-				} catch (t) {
-					e.release();
-					throw t;
-				}
-				this.#r();
-				const n = this.walk.take(t, this.#t);
-				if (n) await this.run(n);
-				if (this.walk.isDue()) await this.#e.pause();
-			}
-			e.release();
-		} catch (t) {
-			await e.close(t);
-			throw t;
+	take(e, t = this.#e.batches) {
+		const n = this.#n.isDue(1, this.#i ? 1 : ov);
+		if (t || isRecordBatch(e)) return this.#c(e, n);
+		this.#a ??= new RowReader(this.#e);
+		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
+		return n ? this.#s(true) : void 0;
+	}
+	*#s(e) {
+		if (e) yield;
+	}
+	*#c(e, t) {
+		const n = findSource(e, this.#e, this.#o ??= new Describer());
+		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		yield* this.read(n);
+		if (t) yield;
+	}
+	*#l(e, t) {
+		for (const n of e) {
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+		}
+	}
+	*#u(e, t) {
+		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		const r = loopFor(e, t, this.#e.by);
+		const i = this.#i ? 1 : sv;
+		for (let a = 0; a < t;) {
+			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			const s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			if (s < o.length) yield* this.#l([e[a++]], false);
+			if (this.#n.isDue(s, i)) yield;
 		}
 	}
 };
+const cv = 1024;
+let Q;
+function borrowScratch(e) {
+	const t = e < cv ? void 0 : Q?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < cv || typeof WeakRef === "undefined") return;
+	const t = Q?.deref();
+	if (t) t.spare = e;
+	else Q = new WeakRef({ spare: e });
+}
+const lv = 64;
+var Codes = class {
+	kernels;
+	shift;
+	out;
+	direct;
+	length = 0;
+	#e;
+	#t;
+	#n;
+	constructor(e, t, n, r, i) {
+		this.kernels = e;
+		this.shift = t;
+		this.out = r;
+		this.direct = i;
+		this.#n = r && !i ? measure("out", r) : 1e400;
+		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
+		this.#t = i ? n : this.#e.length;
+	}
+	addCode(e) {
+		this.#i(1);
+		this.#e[this.length] = e + this.shift;
+		this.#a(1);
+	}
+	addColumn(e) {
+		this.#i(e.length);
+		this.kernels.codes(e, this.#e, this.length, this.shift);
+		this.#a(e.length);
+	}
+	room(e) {
+		this.#i(e);
+		return this.#r(this.length, e);
+	}
+	addRoom(e) {
+		if (this.shift !== 0) this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
+		this.#a(e.length);
+	}
+	finish() {
+		const { out: e, length: t } = this;
+		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
+		if (this.direct) return e;
+		checkOutLength(e, t);
+		copyInto(e, this.#r(0, t));
+		returnScratch(this.#e);
+		return e;
+	}
+	#r(e, t) {
+		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	}
+	#i(e) {
+		if (this.length + e <= this.#t) return;
+		this.#t = Math.max(this.length + e, 2 * this.#t, lv);
+		const t = new Int8Array(this.#t);
+		t.set(this.#e);
+		this.#e = t;
+	}
+	#a(e) {
+		this.length += e;
+		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	}
+};
+const uv = 2 ** 18;
+const dv = 32;
+const newTally = () => new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, uv);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= dv) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+const ey = new WeakMap();
+function followerOf(e) {
+	try {
+		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
+	} catch {
+		return e;
+	}
+}
+var Watch = class {
+	follower;
+	#e = new Set();
+	#t = () => {
+		for (const e of this.#e) e();
+	};
+	constructor(e) {
+		this.follower = e;
+	}
+	add(e) {
+		if (this.#e.size === 0) this.follower.addEventListener("abort", this.#t);
+		this.#e.add(e);
+		return () => {
+			this.#e.delete(e);
+			if (this.#e.size === 0) this.follower.removeEventListener("abort", this.#t);
+		};
+	}
+};
+function onAbort(e, t) {
+	if (e.aborted) t();
+	const n = ey.get(e) ?? new Watch(followerOf(e));
+	ey.set(e, n);
+	return n.add(t);
+}
+const ty = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5597,19 +5529,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-function withinGrace(e) {
-	return raceWith(e, (e) => clearTimeout.bind(void 0, setTimeout(e, uv)));
-}
-async function unlessAborted(e, t, n) {
-	await raceWith(e, (e) => {
-		if (n.aborted) e();
-		n.addEventListener("abort", e);
-		return n.removeEventListener.bind(n, "abort", e);
-	});
-	if (!n.aborted) return;
-	await withinGrace(t ? t.close(n.reason) : e.catch(() => void 0));
-	throw n.reason;
-}
+const withinGrace = (e) => raceWith(e, (e) => after(ty, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5619,27 +5539,144 @@ async function abandon(e, t) {
 	}
 	await withinGrace(n.close(t));
 }
-async function countStream(e, t, n) {
-	const r = new StreamCount(t, n);
-	const i = readArgument("source", isAsyncIterable, e);
-	const a = i ? void 0 : findWhole(e, t);
-	if (!i && !a) throw badArgument("source", "an async or sync iterable object", e);
-	if (n?.aborted) {
-		await abandon(e, n.reason);
+var AsyncRun = class {
+	slices;
+	signal;
+	#e;
+	#t = false;
+	#n;
+	constructor(e, t) {
+		this.slices = e;
+		this.signal = t;
+	}
+	steps(e) {
+		return this.#s(this.#a(e));
+	}
+	stream(e, t) {
+		const n = openCursor(e);
+		return this.#s(this.#o(n, t), n);
+	}
+	#r() {
+		if (this.signal?.aborted) throw this.signal.reason;
+	}
+	#i() {
+		try {
+			this.#e?.return();
+		} catch {}
+	}
+	async #a(e) {
+		this.#e = e;
+		try {
+			for (let t = e.next(); !t.done;) {
+				const n = await (t.value ?? this.slices.pause());
+				this.#r();
+				t = e.next(n);
+			}
+		} finally {
+			this.#i();
+		}
+	}
+	async #o(e, t) {
+		try {
+			for (;;) {
+				this.#r();
+				let n;
+				try {
+					this.#t = true;
+					const t = checkStep(await e.next());
+					this.#t = false;
+					if (t.done) break;
+					n = t.value;
+				} catch (t) {
+					e.release();
+					throw t;
+				}
+				this.#r();
+				const r = t(n);
+				if (r) await this.#a(r);
+			}
+			e.release();
+		} catch (t) {
+			await (this.#n ??= e.close(t));
+			throw t;
+		}
+	}
+	async #s(e, t) {
+		const { signal: n } = this;
+		if (!n) return e;
+		await raceWith(e, (e) => onAbort(n, e));
+		if (!n.aborted) return;
+		this.#i();
+		if (t && this.#t) await withinGrace(Promise.allSettled([t.close(n.reason), e]));
+		else if (t) await withinGrace(this.#n ??= t.close(n.reason));
 		throw n.reason;
 	}
-	const finish = (e, t) => n ? unlessAborted(e, t, n) : e;
-	if (a) await finish(r.run(r.walk.whole(a)));
-	else {
-		const t = openCursor(e);
-		await finish(r.drain(t), t);
+};
+function pour(e, t, n) {
+	if (e.form === "typed") {
+		t.addColumn(e.column);
+		return;
 	}
-	return r.counter.tally;
+	const r = new ColumnReader(n, t, av).read(e);
+	while (!r.next().done);
 }
-const dv = Object.freeze(Object.create(null));
-const ey = 32;
+function holdsRecordBatch(e) {
+	try {
+		return Array.prototype.some.call(e, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function expectedLength(e, t) {
+	if (e.form === "iterable" || e.form === "batches") return 0;
+	const { length: n } = e.form === "array" ? e : e.column;
+	if (t && measure("out", t) !== n && !(e.form === "array" && holdsRecordBatch(e.array))) checkOutLength(t, n);
+	return n;
+}
+function directTarget(e, t) {
+	if (e.form === "arrow") return e.column.directTarget(t);
+	return e.form === "typed" && canWriteDirectly(t, e.column.values, true) ? t : void 0;
+}
+function codesOf(e, t, n, r) {
+	const i = openSource(e, t);
+	const a = expectedLength(i, r);
+	const o = r && directTarget(i, r);
+	const s = new Codes(t.engine.kernels, n, a, r, o);
+	pour(i, s, t);
+	return s.finish();
+}
+function countsOf(e, t) {
+	const n = new Counts(t.engine.kernels);
+	pour(openSource(e, t), n, t);
+	return n.finish();
+}
+async function countsOfStream(e, t, n) {
+	const r = new Counts(t.engine.kernels);
+	const i = new TimeSlices();
+	const a = new ColumnReader(t, r, i);
+	const o = new AsyncRun(i, n);
+	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
+	else {
+		const n = findWhole(e, t);
+		if (!n) throw badArgument("source", "an async or sync iterable object", e);
+		await o.steps(a.read(n));
+	}
+	return r.finish();
+}
+function signsOf(e, t, n, r, i) {
+	let a = columnOfTypedArray(e, t);
+	if (i) {
+		checkOutLength(i, a.length);
+		if (!canWriteDirectly(i, e, true)) a = columnOfTypedArray(t.create(e), t);
+	}
+	const o = i ?? t.create(a.length);
+	n.signs(a, storageOf(o, t.element), r);
+	return o;
+}
+const ny = Object.freeze(Object.create(null));
+const ry = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ey).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ry).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${render(e)}. ${i}`);
@@ -5649,12 +5686,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return dv;
+	if (e === void 0) return ny;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : dv) {
+		for (const i in n ? e : ny) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5698,14 +5735,14 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ty = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ny = lazyPattern("\\p{Nd}", "u");
+const iy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ay = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ty().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (iy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
@@ -5715,34 +5752,34 @@ function checkLabels(e) {
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: ny().test(a)
+			hasDigit: ay().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const ry = 16;
-const Q = [];
+const oy = 16;
+const $ = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if ($.length > 0) {
+		const { entries: t, reader: n } = $[$.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = $.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > ry) Q.shift();
+	}] : $.splice(t, 1);
+	if ($.push(n) > oy) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return M;
-	if (e === "amount") return ss;
-	if (e === "duration") return os;
+	if (e === true) return j;
+	if (e === "amount") return cs;
+	if (e === "duration") return ss;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5751,7 +5788,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const iy = [
+const sy = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5801,7 +5838,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, iy);
+	const n = checkOptionNames(t, sy);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5824,8 +5861,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ay = ["out", "signedZero"];
-const $ = [
+const cy = ["out", "signedZero"];
+const ly = [
 	"strings",
 	"labels",
 	"by",
@@ -5833,12 +5870,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const oy = [
+const uy = [
 	"out",
 	"codeshift",
-	...$
+	...ly
 ];
-const sy = [...$, "signal"];
+const dy = [...ly, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5871,8 +5908,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const cy = -126;
-const ly = 125;
+const e2 = -126;
+const t2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5909,44 +5946,37 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, ay, pickArrayOptions);
+		const r = readOptions(n, cy, pickArrayOptions);
 		const i = checkFlag("signedZero", r.signedZero);
 		const a = kindOf(t);
 		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		let o = checkOutKind(r.out, a.name);
-		let s = columnOfTypedArray(t, a);
-		if (o) {
-			checkOutLength(o, s.length);
-			if (!canWriteDirectly(o, t, true)) s = columnOfTypedArray(a.create(t), a);
-		}
-		o ??= a.create(s.length);
-		e.kernels.signs(s, storageOf(o, a.element), i);
-		return o;
+		return signsOf(t, a, e.kernels, i, checkOutKind(r.out, a.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, oy, pickCodesOptions);
-		const r = checkShift(n.codeshift, cy, ly) ?? 0;
+		const n = readOptions(t, uy, pickCodesOptions);
+		const r = checkShift(n.codeshift, e2, t2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(openSource(e, i), i, r, a);
+		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, $, pickCountsOptions));
-		return nameCounts(countsOf(openSource(e, n), n));
+		const n = checkColumnOptions(readOptions(t, ly, pickCountsOptions));
+		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, sy, pickAsyncOptions);
+			const e = readOptions(t, dy, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
+			if (r?.aborted) throw r.reason;
 		} catch (t) {
 			await abandon(e, t);
 			throw t;
 		}
-		return nameCounts(await countStream(e, n, r));
+		return countsOfStream(e, n, r);
 	}
 	return {
 		signArray,
@@ -5955,7 +5985,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const uy = [
+const n2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -5970,7 +6000,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, uy, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, n2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6002,14 +6032,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const dy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const r2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dy, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(r2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6052,8 +6082,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: um,
-		kernels: ug
+		analyzer: eh,
+		kernels: e_
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6061,7 +6091,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const e2 = Object.freeze({
+const i2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6102,24 +6132,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: t2, fastsign: n2, createSign: r2, isNegative: i2, isZero: a2, isPositive: o2, isNonNegative: s2, isNonPositive: c2, signArray: l2, signCodes: u2, signCounts: d2, signCountsAsync: e4, backend: t4 } = createPureApi(null);
-exports.Code = e2;
-exports.backend = t4;
+const { sign: a2, fastsign: o2, createSign: s2, isNegative: c2, isZero: l2, isPositive: u2, isNonNegative: d2, isNonPositive: e4, signArray: t4, signCodes: n4, signCounts: r4, signCountsAsync: i4, backend: a4 } = createPureApi(null);
+exports.Code = i2;
+exports.backend = a4;
 exports.copysign = copysign;
-exports.createSign = r2;
-exports.fastsign = n2;
-exports.isNegative = i2;
-exports.isNonNegative = s2;
-exports.isNonPositive = c2;
-exports.isPositive = o2;
-exports.isZero = a2;
+exports.createSign = s2;
+exports.fastsign = o2;
+exports.isNegative = c2;
+exports.isNonNegative = d2;
+exports.isNonPositive = e4;
+exports.isPositive = u2;
+exports.isZero = l2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = t2;
-exports.signArray = l2;
-exports.signCodes = u2;
-exports.signCounts = d2;
-exports.signCountsAsync = e4;
-exports.signSymbol = P;
+exports.sign = a2;
+exports.signArray = t4;
+exports.signCodes = n4;
+exports.signCounts = r4;
+exports.signCountsAsync = i4;
+exports.signSymbol = N;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

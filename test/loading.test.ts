@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { detectLibc } from '../lib/addon/platform';
 import { assertUsage } from './support/assertions';
 import { ENTRY_NAMES, entries, load, loadFresh, root } from './support/entries';
-import { node, scratchFolder } from './support/programs';
+import { node, run, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
 const goodBinary = readFileSync(load('exact-sign/native').backend.binary);
@@ -31,23 +31,21 @@ test.each(ENTRY_NAMES)('require and import share one instance of %s', (name) => 
   expect(node(['-e', program]).trim()).toBe('20');
 });
 
-test.each(['columns', 'currencies'])('a timeout while %s.js loads does no lasting harm', (name) => {
+test.each(ENTRY_NAMES)('once %s has loaded, it reads no file', (name) => {
   const program = `
-    const loadFile = require.extensions['.js'];
-    let isFirst = true;
-    require.extensions['.js'] = (module, file) => {
-      if (file.endsWith('${name}.js') && isFirst) for (isFirst = false; ; );
-      loadFile(module, file);
-    };
-    const { signCodes } = require('exact-sign');
-    const read = () => signCodes(['-5 EUR'], { strings: 'amount' })[0];
-    while (isFirst) {
-      try {
-        require('node:vm').runInNewContext('read()', { read }, { timeout: 200 });
-      } catch {}
-    }
-    console.log(read());`;
-  expect(node(['-e', program]).trim()).toBe('-1');
+    const { isNegative, signCounts, signCountsAsync } = require('${name}');
+    const { openSync, closeSync } = require('node:fs');
+    const held = [];
+    try {
+      for (;;) held.push(openSync(process.execPath));
+    } catch {}
+    const results = [isNegative('-5 EUR', { strings: 'amount' }), signCounts(new Int8Array(2e7)).zero];
+    signCountsAsync(new Set(Array(2e5).keys()), { by: String, strings: true }).then(({ zero }) => {
+      held.forEach((descriptor) => closeSync(descriptor));
+      console.log(JSON.stringify([...results, zero]));
+    });`;
+  const printed = run('sh', ['-c', 'ulimit -n 64 && "$0" -e "$1"', process.execPath, program]);
+  expect(JSON.parse(printed)).toEqual([true, 2e7, 1]);
 });
 
 describe('environment variables', () => {

@@ -1,6 +1,6 @@
 // What the addon exports (native/addon.cc), and the engine made of it.
 
-import { newTally } from '../columns/sinks/tally';
+import { newTally } from '../columns/sinks/counts';
 import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
 import { Code, type Element, type Reason } from '../core/protocol';
 import type { Method } from '../core/subject';

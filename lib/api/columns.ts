@@ -1,12 +1,11 @@
 // The calling conventions of `signArray`, `signCodes`, `signCounts` and `signCountsAsync`.
 
-import { codesOf, countsOf } from '../columns';
-import { canWriteDirectly, checkOutKind, checkOutLength } from '../columns/sinks/out';
+import { codesOf, countsOf, countsOfStream } from '../columns';
 import type { ColumnOptions } from '../columns/options';
-import { columnOfTypedArray, openSource } from '../columns/source';
-import { abandon, countStream } from '../columns/streams/run';
-import { nameCounts } from '../columns/sinks/tally';
-import { kindOf, storageOf } from '../columns/typed/arrays';
+import { checkOutKind } from '../columns/sinks/out';
+import { abandon } from '../columns/streams/run';
+import { kindOf } from '../columns/typed/arrays';
+import { signsOf } from '../columns/typed/signs';
 import type { Analyzer, Engine } from '../core/engine';
 import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
@@ -123,45 +122,36 @@ export function createColumnApi(engine: Engine): ColumnApi {
     const kind = kindOf(values);
     if (!kind) throw badArgument('values', 'a typed array (signCodes takes anything else)', values);
 
-    let out = checkOutKind(given.out, kind.name);
-    let column = columnOfTypedArray(values, kind);
-    if (out) {
-      checkOutLength(out, column.length);
-      if (!canWriteDirectly(out, values, true)) {
-        column = columnOfTypedArray(kind.create(values), kind);
-      }
-    }
-    out ??= kind.create(column.length);
-    engine.kernels.signs(column, storageOf(out, kind.element), signedZero);
-    return out;
+    return signsOf(values, kind, engine.kernels, signedZero, checkOutKind(given.out, kind.name));
   }
 
   function signCodes(values: unknown, options?: unknown): Int8Array {
     checkArgumentCount('signCodes', arguments.length);
     const given = readOptions(options, CODES_OPTIONS, pickCodesOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-    const reading = checkColumnOptions(given);
+    const checked = checkColumnOptions(given);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
-    return codesOf(openSource(values, reading), reading, shift, out);
+    return codesOf(values, checked, shift, out);
   }
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
-    const reading = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
-    return nameCounts(countsOf(openSource(values, reading), reading));
+    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    return countsOf(values, checked);
   }
 
   async function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
-    let reading, signal;
+    let checked, signal;
     try {
       checkArgumentCount('signCountsAsync', arguments.length);
       const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
-      [reading, signal] = [checkColumnOptions(given), checkSignal(given.signal)];
+      [checked, signal] = [checkColumnOptions(given), checkSignal(given.signal)];
+      if (signal?.aborted) throw signal.reason;
     } catch (error) {
       await abandon(source, error);
       throw error;
     }
-    return nameCounts(await countStream(source, reading, signal));
+    return countsOfStream(source, checked, signal);
   }
 
   return { signArray, signCodes, signCounts, signCountsAsync };

@@ -1,71 +1,27 @@
-// The codes and the counts of each form of source, in one call.
+// The codes or the counts of a source. Every call has a ColumnReader pour it into a sink. A sync
+// call runs the reader's steps to their end, and an async one waits between them.
 
-import type { Column, Kernels } from '../core/engine';
-import { fillRows, loopFor, sampleOf } from './rows/loops';
-import { RowReader } from './rows/row-reader';
-import { canWriteDirectly, checkOutLength } from './sinks/out';
+import { badArgument, readArgument } from '../core/errors';
+import type { AbortSignalLike, SignCounts } from '../core/types';
 import type { ColumnOptions } from './options';
-import { withScratch } from './sinks/scratch';
-import { addCodes, Collector, Counter } from './sinks/sink';
-import type { Batches, Source } from './source';
-import { columnOfCodes, newTally } from './sinks/tally';
-import { copyInto, measure } from './typed/arrays';
-import { isRecordBatch, ColumnReader, type Steps } from './reader';
+import { ColumnReader } from './reader';
+import { Codes } from './sinks/codes';
+import { Counts } from './sinks/counts';
+import { canWriteDirectly, checkOutLength } from './sinks/out';
+import type { Sink } from './sinks/sink';
+import { findWhole, isRecordBatch, openSource, type Source } from './source';
+import { isAsyncIterable } from './streams/cursor';
+import { AsyncRun } from './streams/run';
+import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
+import { measure } from './typed/arrays';
 
-function codesOfTyped(column: Column, kernels: Kernels, shift: number, out?: Int8Array): Int8Array {
-  if (out) checkOutLength(out, column.length);
-  // If they cover the same bytes, then the elements are bytes, and each is read before it is written.
-  const isDirect = out && canWriteDirectly(out, column.values, true);
-  const codes = out && isDirect ? out : new Int8Array(column.length);
-  kernels.codes(column, codes, 0, shift);
-  if (out && !isDirect) copyInto(out, codes);
-  return out ?? codes;
-}
-
-/** `out` is written last, so that a failure midway leaves it as it was. */
-function deliver(codes: Int8Array, kernels: Kernels, shift: number, out?: Int8Array): Int8Array {
-  if (shift !== 0) kernels.codes(columnOfCodes(codes), codes, 0, shift);
-  if (!out) return codes;
-  checkOutLength(out, codes.length); // A row's method may have resized it.
-  copyInto(out, codes);
-  return out;
-}
-
-function collect(
-  options: ColumnOptions,
-  out: Int8Array | undefined,
-  read: (walk: ColumnReader, sink: Collector) => Steps,
-): Int8Array {
-  const sink = new Collector(options.engine.kernels, out && measure('out', out));
-  ColumnReader.finish(read(new ColumnReader(options, sink), sink));
-  return sink.codes;
-}
-
-/** As a rule an Array has one code for each element, and needs no growing buffer. */
-function codesOfArray(
-  array: readonly unknown[],
-  length: number,
-  options: ColumnOptions,
-  shift: number,
-  out?: Int8Array,
-): Int8Array {
-  const fill = (codes: Int8Array): Int8Array => {
-    const reader = new RowReader(options, isRecordBatch);
-    const filled = isRecordBatch(sampleOf(array))
-      ? 0
-      : fillRows(loopFor(array, length, reader), array, 0, codes, reader);
-    const all =
-      filled === length
-        ? codes
-        : collect(options, out, (walk, sink) => {
-            addCodes(sink, codes.subarray(0, filled));
-            return walk.array(array, filled, length);
-          });
-    return deliver(all, options.engine.kernels, shift, out);
-  };
-  if (!out) return fill(new Int8Array(length));
-  if (measure('out', out) !== length && !holdsRecordBatch(array)) checkOutLength(out, length);
-  return withScratch(length, fill);
+function pour(source: Source, sink: Sink, options: ColumnOptions): void {
+  if (source.form === 'typed') {
+    sink.addColumn(source.column); // It is one step, and a short one would not repay a reader.
+    return;
+  }
+  const steps = new ColumnReader(options, sink, ALL_AT_ONCE).read(source);
+  while (!steps.next().done);
 }
 
 function holdsRecordBatch(array: readonly unknown[]): boolean {
@@ -76,38 +32,60 @@ function holdsRecordBatch(array: readonly unknown[]): boolean {
   }
 }
 
-export function codesOf(
-  source: Source | Batches,
-  options: ColumnOptions,
-  shift: number,
-  out?: Int8Array,
-): Int8Array {
-  const { kernels } = options.engine;
-  switch (source.form) {
-    case 'typed':
-      return codesOfTyped(source.column, kernels, shift, out);
-    case 'arrow':
-      return source.column.codes(shift, out);
-    case 'array':
-      return codesOfArray(source.array, source.length, options, shift, out);
-    default:
-      return deliver(
-        collect(options, out, (walk) => walk.whole(source)),
-        kernels,
-        shift,
-        out,
-      );
+/** How many rows to make room for. Where that is certain, it refuses an `out` of another length. */
+function expectedLength(source: Source, out: Int8Array | undefined): number {
+  if (source.form === 'iterable' || source.form === 'batches') return 0;
+  const { length } = source.form === 'array' ? source : source.column;
+  const differs = out && measure('out', out) !== length;
+  if (differs && !(source.form === 'array' && holdsRecordBatch(source.array))) {
+    checkOutLength(out, length);
   }
+  return length;
 }
 
-export function countsOf(source: Source | Batches, options: ColumnOptions): Float64Array {
-  const { kernels } = options.engine;
-  if (source.form === 'typed') {
-    const tally = newTally();
-    kernels.counts(source.column, tally);
-    return tally;
+/** `out` itself, if writing to it spoils no input, and no failure can leave it half written. */
+function directTarget(source: Source, out: Int8Array): Int8Array | undefined {
+  if (source.form === 'arrow') return source.column.directTarget(out);
+  // If they cover the same bytes, then the elements are bytes, and each is read before it is written.
+  const isSafe = source.form === 'typed' && canWriteDirectly(out, source.column.values, true);
+  return isSafe ? out : undefined;
+}
+
+export function codesOf(
+  values: unknown,
+  options: ColumnOptions,
+  shift: number,
+  out: Int8Array | undefined,
+): Int8Array {
+  const source = openSource(values, options);
+  const length = expectedLength(source, out);
+  const direct = out && directTarget(source, out);
+  const sink = new Codes(options.engine.kernels, shift, length, out, direct);
+  pour(source, sink, options);
+  return sink.finish();
+}
+
+export function countsOf(values: unknown, options: ColumnOptions): SignCounts {
+  const sink = new Counts(options.engine.kernels);
+  pour(openSource(values, options), sink, options);
+  return sink.finish();
+}
+
+export async function countsOfStream(
+  values: unknown,
+  options: ColumnOptions,
+  signal: AbortSignalLike | undefined,
+): Promise<SignCounts> {
+  const sink = new Counts(options.engine.kernels);
+  const slices = new TimeSlices();
+  const reader = new ColumnReader(options, sink, slices);
+  const run = new AsyncRun(slices, signal);
+  if (readArgument('source', isAsyncIterable, values)) {
+    await run.stream(values as AsyncIterable<unknown>, (item) => reader.take(item));
+  } else {
+    const source = findWhole(values, options);
+    if (!source) throw badArgument('source', 'an async or sync iterable object', values);
+    await run.steps(reader.read(source));
   }
-  const counter = new Counter(kernels);
-  ColumnReader.finish(new ColumnReader(options, counter).whole(source));
-  return counter.tally;
+  return sink.finish();
 }

@@ -5,27 +5,26 @@ import { badArgument, readArgument } from '../core/errors';
 import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
 import { isArrowColumn, isArrowTable, openColumn, openTable } from './arrow/open';
-import { CheckedColumn } from './arrow/read';
+import { ArrowReader } from './arrow/read';
 import type { ColumnOptions } from './options';
-import { kindOf, measure, storageOf, type Kind } from './typed/arrays';
+import { isAsyncIterable } from './streams/cursor';
+import { columnOfTypedArray, kindOf } from './typed/arrays';
 
 export type Source =
   | { readonly form: 'typed'; readonly column: Column }
-  | { readonly form: 'arrow'; readonly column: CheckedColumn }
+  | { readonly form: 'arrow'; readonly column: ArrowReader }
   /** With the length that it had when the call began. */
   | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
-  | { readonly form: 'iterable'; readonly iterable: Iterable<unknown> };
+  /** Each item is a row, or under `batches: true` a column. */
+  | { readonly form: 'iterable'; readonly items: Iterable<unknown> }
+  | { readonly form: 'batches'; readonly items: Iterable<unknown> };
 
-/** Under `batches: true`. An Array has the length that it had when the call began. */
-export interface Batches {
-  readonly form: 'batches';
-  readonly items: Iterable<unknown>;
-  readonly length: number | undefined;
-}
-
-export function columnOfTypedArray(array: TypedArray, { element }: Kind): Column {
-  const length = measure('values', array);
-  return { element, values: storageOf(array, element), length, validity: undefined, firstBit: 0 };
+export function isRecordBatch(item: unknown): boolean {
+  try {
+    return typeof item === 'object' && item !== null && isArrowTable(item);
+  } catch {
+    return false; // The row reader will meet the same getter.
+  }
 }
 
 /** A number is the length of an Array. */
@@ -57,28 +56,24 @@ export function findSource(
   if (found !== 'iterable' && typeof by !== 'function') {
     const open = found === 'table' ? openTable : openColumn;
     const column = open(values as object, by, describer ?? new Describer());
-    if (column) return { form: 'arrow', column: new CheckedColumn(column, options) };
+    if (column) return { form: 'arrow', column: new ArrowReader(column, options) };
   }
-  return { form: 'iterable', iterable: values as Iterable<unknown> };
+  return { form: 'iterable', items: values as Iterable<unknown> };
+}
+
+function* elementsOf(array: readonly unknown[], length: number): Iterable<unknown> {
+  for (let i = 0; i < length; i++) yield array[i];
 }
 
 /** For what the caller passed. A table is its rows, whatever `batches` says. */
-export function findWhole(values: unknown, options: ColumnOptions): Source | Batches | undefined {
+export function findWhole(values: unknown, options: ColumnOptions): Source | undefined {
   const found = options.batches ? readArgument('values', inspect, values) : 'table';
   if (found === 'table' || found === undefined) return findSource(values, options);
-  return {
-    form: 'batches',
-    items: values as [],
-    length: typeof found === 'number' ? found : undefined,
-  };
+  const items = values as unknown[];
+  return { form: 'batches', items: typeof found === 'number' ? elementsOf(items, found) : items };
 }
 
-export function isAsyncIterable(values: unknown): boolean {
-  const iterable = values as Partial<AsyncIterable<unknown>> | undefined;
-  return typeof iterable?.[Symbol.asyncIterator] === 'function';
-}
-
-export function openSource(values: unknown, options: ColumnOptions): Source | Batches {
+export function openSource(values: unknown, options: ColumnOptions): Source {
   const source = findWhole(values, options);
   if (source) return source;
   const remedy = readArgument('values', isAsyncIterable, values)

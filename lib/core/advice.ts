@@ -83,6 +83,10 @@ export function passBy(inRow = ''): Advice {
   return (paths) => `To read one field of it, pass the option by${asIn(paths.map(spell))}`;
 }
 
+/** For what a function in `by` has given. */
+export const returnTheField: Advice = (paths) =>
+  `Have by return the field that you mean${asIn(paths.map(({ access }) => `x${access}`))}`;
+
 /** `keys` are its own enumerable ones. */
 export function adviceFor(value: unknown, keys: readonly string[], advice: Advice): string {
   const ownSign = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";

@@ -9,6 +9,15 @@ function silence(value: object): void {
   }
 }
 
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  try {
+    if (typeof value !== 'object' || value === null) return false;
+    return typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+  } catch {
+    return false;
+  }
+}
+
 /**
  * For whatever a user's getter or method has returned. Nobody will await it, so a promise that
  * rejected would end the process.

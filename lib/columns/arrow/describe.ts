@@ -38,18 +38,13 @@ export class Describer {
   #byFirstData: WeakMap<ReaderData, Growing> | undefined;
 
   /** `by` picks a field of each struct. `field` is that of which this is the data. */
-  describeAll(
+  describe(
     adapter: Adapter<ReaderData>,
-    all: readonly ReaderData[],
+    data: ReaderData,
     by?: FieldKey,
     field?: ReaderField,
-  ): Chunk[] {
-    const extension = field?.metadata?.get(EXTENSION_NAME);
-    const chunks = new Array<Chunk>(all.length);
-    for (let i = 0; i < chunks.length; i++) {
-      chunks[i] = this.#describe(adapter, all[i], by, extension);
-    }
-    return chunks;
+  ): Chunk {
+    return this.#describe(adapter, data, by, field?.metadata?.get(EXTENSION_NAME));
   }
 
   #typeOf(type: ReaderType): ChunkType {
@@ -79,7 +74,7 @@ export class Describer {
     const { type } = chunk;
     const describeChild = (place: number, childBy?: FieldKey): Chunk => {
       const field = data.type.children?.[place];
-      return this.describeAll(adapter, [(data.children ?? [])[place]], childBy, field)[0];
+      return this.describe(adapter, (data.children ?? [])[place], childBy, field);
     };
     const signless = (): Chunk => ({ ...chunk, type: chunkWithoutBuffers(TypeId.None, 0).type });
 

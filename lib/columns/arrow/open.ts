@@ -23,7 +23,9 @@ interface ReaderTable {
 }
 
 export interface ArrowColumn {
-  readonly chunks: readonly Chunk[];
+  readonly count: number;
+  /** It runs the reader's getters. */
+  readonly chunkAt: (place: number) => Chunk;
   /** The reader's own value, to show in an error. It may throw. */
   readonly valueAt: (row: number) => unknown;
 }
@@ -72,15 +74,17 @@ function holdsTimes(type: ReaderType): boolean {
   );
 }
 
-function describeColumn(
-  column: ReaderColumn,
-  describer: Describer,
-  by?: FieldKey,
-  field?: ReaderField,
-): Chunk[] {
+type Chunks = Omit<ArrowColumn, 'valueAt'>;
+
+function chunksOf(all: readonly ReaderData[], describe: (data: ReaderData) => Chunk): Chunks {
+  const describeAt = (place: number): Chunk => describe(all[place]);
+  return { count: all.length, chunkAt: (i) => readArgument('the Arrow data', describeAt, i) };
+}
+
+function describeColumn(column: ReaderColumn, describer: Describer, by?: FieldKey): Chunks {
   return guarded(() => {
-    const adapter = adapterOf(column);
-    return adapter ? describer.describeAll(adapter, column.data, by, field) : [];
+    const adapter = adapterOf(column) as Adapter<ReaderData>;
+    return chunksOf(column.data, (data) => describer.describe(adapter, data, by));
   });
 }
 
@@ -92,7 +96,7 @@ export function openColumn(
 ): ArrowColumn | undefined {
   const column = values as ReaderColumn;
   if (by === undefined)
-    return { chunks: describeColumn(column, describer), valueAt: (i) => column.get(i) };
+    return { ...describeColumn(column, describer), valueAt: (i) => column.get(i) };
 
   const types = guarded(() => rowTypesOf(column.type));
   const structs = guarded(() =>
@@ -105,7 +109,7 @@ export function openColumn(
   const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
   const place = placeOf(fields, by);
   return {
-    chunks: describeColumn(column, describer, by),
+    ...describeColumn(column, describer, by),
     valueAt: (i) => (column.get(i) as Record<string, unknown>)[fields[place].name],
   };
 }
@@ -122,17 +126,19 @@ export function openTable(
       guarded(() => table.numRows),
     );
     // apache-arrow's row is a proxy, whose fields would not show in a message.
-    return { chunks: [rows], valueAt: (i) => ({ ...(table.get(i) as object) }) };
+    return { count: 1, chunkAt: () => rows, valueAt: (i) => ({ ...(table.get(i) as object) }) };
   }
   const fields = guarded(() => table.schema.fields);
   const place = placeOf(fields, by);
   const valueAt = (i: number): unknown => table.getChildAt(place).get(i);
   const chunks = guarded(() => {
+    const field = fields[place];
     for (const adapter of ADAPTERS) {
       const data = adapter.dataOfTable(table, place);
-      if (data) return describer.describeAll(adapter, data, undefined, fields[place]);
+      if (data)
+        return chunksOf(data, (each) => describer.describe(adapter, each, undefined, field));
     }
-    return [];
+    throw new TypeError('It is a table of no known reader');
   });
-  return { chunks, valueAt };
+  return { count: chunks.count, chunkAt: chunks.chunkAt, valueAt };
 }

@@ -5,7 +5,7 @@ import { badArgument, usageError } from '../../core/errors';
 import { Code, type Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import { refuse, type Refusal } from '../../core/verdict';
-import { columnOfCodes } from '../sinks/tally';
+import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
 import type { Chunk } from './chunk';
 
@@ -31,7 +31,7 @@ export interface Context {
   /** The code of a row that is invalid and not missing. */
   readonly unreadable: Code.Invalid | Pending.Unreadable;
   /** Every buffer that will be read is added to it. */
-  readonly buffers: TypedArray[];
+  buffers: TypedArray[];
   readonly partOf: (chunk: Chunk) => Part;
   /** To be finished, in this order, before any row is read. */
   readonly preparations: Set<Preparation>;

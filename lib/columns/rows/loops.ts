@@ -3,24 +3,23 @@
 
 import { compile } from '../../core/compile';
 import { Code } from '../../core/protocol';
-import type { Subject } from '../../core/subject';
 import { codeOfNumber } from '../../core/verdict';
-import { NotARow, type RowReader } from './row-reader';
-import type { FieldKey } from '../options';
+import { NO_ROW, type RowReader } from './row-reader';
+import type { ColumnOptions, FieldKey } from '../options';
 
-/** Fills `codes` with those of the elements from `start` on. */
+/** Fills `codes` with those of the elements from `start` on, until one is no row. Gives how many. */
 export type Loop = (
   array: readonly unknown[],
   start: number,
   codes: Int8Array,
   reader: RowReader,
-) => void;
+) => number;
 
 /** A shorter column does not repay a look at its first element. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
 
-function codeAt(array: readonly unknown[], index: number, reader: RowReader): Code {
+function codeAt(array: readonly unknown[], index: number, reader: RowReader): number {
   let row;
   try {
     row = array[index];
@@ -31,7 +30,10 @@ function codeAt(array: readonly unknown[], index: number, reader: RowReader): Co
 }
 
 const anyLoop: Loop = (array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) codes[i] = codeAt(array, start + i, reader);
+  for (let i = 0; i < codes.length; i++) {
+    if ((codes[i] = codeAt(array, start + i, reader)) === NO_ROW) return i;
+  }
+  return codes.length;
 };
 
 /** Takes numbers four at a time, and gives the place where it met anything else. */
@@ -84,13 +86,14 @@ function loopOver(take: typeof takeNumbers): Loop {
     for (let i = 0; i < codes.length;) {
       i = take(array, start, codes, i);
       for (const end = Math.min(i + 4, codes.length); i < end; i++) {
-        codes[i] = codeAt(array, start + i, reader);
+        if ((codes[i] = codeAt(array, start + i, reader)) === NO_ROW) return i;
       }
     }
+    return codes.length;
   };
 }
 
-const objectLoop: Loop = (array, start, codes, reader) => {
+const valueLoop: Loop = (array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -99,31 +102,21 @@ const objectLoop: Loop = (array, start, codes, reader) => {
       codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    codes[i] = reader.analyze(x, x, start + i);
-  }
-};
-
-const textLoop: Loop = (array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let x;
-    try {
-      x = array[start + i];
-    } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
-      continue;
-    }
-    codes[i] =
+    const code =
       typeof x === 'string' ? reader.codeOfText(x, x, start + i) : reader.analyze(x, x, start + i);
+    if ((codes[i] = code) === NO_ROW) return i;
   }
+  return codes.length;
 };
 
 const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
   number: loopOver(takeNumbers),
   bigint: loopOver(takeBigInts),
-  object: objectLoop,
-  string: textLoop,
+  object: valueLoop,
+  string: valueLoop,
 };
 
+/** It answers as `anyLoop` does. Each field has a copy, in which the engine sees only that name. */
 const FIELD_LOOP = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
@@ -134,8 +127,10 @@ const FIELD_LOOP = `(array, start, codes, reader) => {
       codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
       continue;
     }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
+    if (typeof x === 'number') codes[i] = codeOfNumber(x);
+    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${NO_ROW}) return i;
   }
+  return codes.length;
 }`;
 
 /** Compiling a loop, and warming it up, takes as long as reading so many rows without one. */
@@ -145,22 +140,6 @@ const MOST_FIELDS = 1024;
 /** The loop of a field, or else how many rows of it have been read. */
 const byField = new Map<FieldKey, Loop | number>();
 
-const sharedFieldLoop: Loop = (array, start, codes, reader) => {
-  const field = reader.by as FieldKey;
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x =
-        typeof field === 'number' && typeof row === 'string' ? undefined : (row as Subject)[field];
-    } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
-      continue;
-    }
-    codes[i] = typeof x === 'number' ? codeOfNumber(x) : reader.codeOfValue(x, row, start + i);
-  }
-};
-
 function fieldLoop(field: FieldKey, length: number): Loop {
   const known = byField.get(field);
   if (typeof known === 'function') return known;
@@ -168,15 +147,15 @@ function fieldLoop(field: FieldKey, length: number): Loop {
   const rows = (known ?? 0) + length;
   if (rows < ROWS_TO_REPAY) {
     byField.set(field, rows);
-    return sharedFieldLoop;
+    return anyLoop;
   }
   const compiled = compile(FIELD_LOOP, Object.entries({ field, codeOfNumber })) as Loop | undefined;
-  byField.set(field, compiled ?? sharedFieldLoop);
-  return compiled ?? sharedFieldLoop;
+  byField.set(field, compiled ?? anyLoop);
+  return compiled ?? anyLoop;
 }
 
 /** The first element that is not null, if that can be told without running a getter. */
-export function sampleOf(array: readonly unknown[]): unknown {
+function sampleOf(array: readonly unknown[]): unknown {
   try {
     for (let i = 0; i < MOST_PROBES; i++) {
       const x: unknown = Object.getOwnPropertyDescriptor(array, i)?.value;
@@ -188,28 +167,8 @@ export function sampleOf(array: readonly unknown[]): unknown {
   return undefined;
 }
 
-export function loopFor(array: readonly unknown[], length: number, { by }: RowReader): Loop {
+export function loopFor(array: readonly unknown[], length: number, by: ColumnOptions['by']): Loop {
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
   if (length < SHORTEST_SAMPLED) return anyLoop;
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
-}
-
-let blocks = 0;
-
-/** Gives how many codes it has filled, which is all unless an item is no row. */
-export function fillRows(
-  loop: Loop,
-  array: readonly unknown[],
-  start: number,
-  codes: Int8Array,
-  reader: RowReader,
-): number {
-  if (typeof reader.by !== 'function') reader.block = ++blocks;
-  try {
-    loop(array, start, codes, reader);
-    return codes.length;
-  } catch (thrown) {
-    if (thrown instanceof NotARow) return thrown.index - start;
-    throw thrown;
-  }
 }

@@ -1,5 +1,6 @@
 // Gives the code of one row that is a JavaScript value, or throws under `invalid: 'throw'`.
 
+import { accessOf, passBy, returnTheField } from '../../core/advice';
 import { call } from '../../core/calls';
 import type { Analyzer, TextReader } from '../../core/engine';
 import { rowError } from '../../core/errors';
@@ -10,19 +11,16 @@ import { codeOfBigInt, codeOfNumber, Refusal } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
 import { absentField, withRemedy } from './advice';
 
-/** Thrown through a loop over an Array at an item that is no row, such as a RecordBatch. */
-export class NotARow extends Error {
-  constructor(readonly index: number) {
-    super();
-  }
-}
+/** In place of a code, for an element of an Array that is no row, such as a RecordBatch. */
+export const NO_ROW = 3;
+
+let blocks = 0;
 
 export class RowReader {
-  readonly by: ColumnOptions['by'];
+  readonly #by: ColumnOptions['by'];
   /** The place in the whole column of what the methods call index 0. */
-  firstIndex = 0;
-  /** Numbers the stretch of an Array that is being read. */
-  block: number | undefined;
+  #firstIndex = 0;
+  #block: number | undefined;
   readonly #verdictOn: Analyzer['verdict'];
   readonly #readText: TextReader | undefined;
   readonly #throws: boolean;
@@ -34,7 +32,7 @@ export class RowReader {
     { engine, readText, by, throws, missing }: ColumnOptions,
     isNoRow?: (item: unknown) => boolean,
   ) {
-    this.by = by;
+    this.#by = by;
     this.#verdictOn = engine.analyzer.verdict;
     this.#readText = readText;
     this.#throws = throws;
@@ -42,10 +40,16 @@ export class RowReader {
     this.#isNoRow = isNoRow;
   }
 
-  codeOfRow(row: unknown, index: number): Code {
-    const { by } = this;
+  /** Begins a stretch of an Array. The analyzer may take classes to stay the same during it. */
+  beginBlock(firstIndex: number): void {
+    this.#firstIndex = firstIndex;
+    if (typeof this.#by !== 'function') this.#block = ++blocks;
+  }
+
+  codeOfRow(row: unknown, index: number): number {
+    const by = this.#by;
     if (by === undefined) return this.codeOfValue(row, row, index);
-    if (typeof by === 'function') this.#checkIsRow(row, index);
+    if (typeof by === 'function' && this.#isNoRow?.(row)) return NO_ROW;
     let x;
     try {
       if (typeof by === 'function') x = call(by, undefined, row);
@@ -57,33 +61,33 @@ export class RowReader {
     return this.codeOfValue(x, row, index);
   }
 
-  codeOfValue(x: unknown, row: unknown, index: number): Code {
+  codeOfValue(x: unknown, row: unknown, index: number): number {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
     return typeof x === 'string' ? this.codeOfText(x, row, index) : this.analyze(x, row, index);
   }
 
-  codeOfText(text: string, row: unknown, index: number): Code {
+  codeOfText(text: string, row: unknown, index: number): number {
     const code = this.#readText?.code(text) ?? Code.Invalid;
     return code === Code.Invalid && this.#isError(text) ? this.analyze(text, row, index) : code;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
-  codeOfFailedRow(row: unknown, thrown: unknown, index: number): Code {
-    const isFunction = typeof this.by === 'function';
-    const isMissing = !isFunction && this.by !== undefined && !this.#isError(row);
+  codeOfFailedRow(row: unknown, thrown: unknown, index: number): number {
+    const isFunction = typeof this.#by === 'function';
+    const isMissing = !isFunction && this.#by !== undefined && !this.#isError(row);
     if (!this.#throws || isMissing) return Code.Invalid;
     throw rowError(
-      this.firstIndex + index,
+      this.#firstIndex + index,
       row,
       new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown),
     );
   }
 
   /** The same as `codeOfValue`, with no quicker way for primitives. */
-  analyze(x: unknown, row: unknown, index: number): Code {
+  analyze(x: unknown, row: unknown, index: number): number {
     if (x === null) return Code.Invalid;
-    const verdict = this.#verdictOn(x, this.#readText, this.block);
+    const verdict = this.#verdictOn(x, this.#readText, this.#block);
     return typeof verdict === 'number' ? verdict : this.#refuse(x, row, index, verdict);
   }
 
@@ -91,18 +95,16 @@ export class RowReader {
     return this.#throws && x !== null && !this.#missing?.has(x);
   }
 
-  #checkIsRow(item: unknown, index: number): void {
-    if (this.#isNoRow?.(item)) throw new NotARow(index);
-  }
-
-  #refuse(x: unknown, row: unknown, index: number, refusal: Refusal): Code {
-    const { by } = this;
+  #refuse(x: unknown, row: unknown, index: number, refusal: Refusal): number {
+    const by = this.#by;
     if (by !== undefined) silenced(x);
-    this.#checkIsRow(row, index);
+    if (this.#isNoRow?.(row)) return NO_ROW;
     if (!this.#isError(x)) return Code.Invalid;
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
     if (isAbsent && !this.#isError(row)) return Code.Invalid;
     const why = isAbsent ? absentField(row, by) : withRemedy(x, refusal, by === undefined);
-    throw rowError(this.firstIndex + index, x, why);
+    const inRow = by === undefined || typeof by === 'function' ? '' : accessOf(by);
+    const advice = typeof by === 'function' ? returnTheField : passBy(inRow);
+    throw rowError(this.#firstIndex + index, x, why, advice);
   }
 }

@@ -8,7 +8,7 @@ export interface Cursor {
   readonly next: () => Step | Promise<Step>;
   /** For a source that has ended or failed by itself, and is not to be closed. */
   readonly release: () => void;
-  /** Closes the source once, however often it is called, and never rejects. */
+  /** It never rejects. */
   readonly close: (reason: unknown) => Promise<void>;
 }
 
@@ -29,22 +29,26 @@ function cursorOf(
   close: (reason: unknown) => unknown,
   release: () => void = ignore,
 ): Cursor {
-  let closing: Promise<void> | undefined;
-  const closeQuietly = async (reason: unknown): Promise<void> => {
-    try {
-      await close(reason);
-    } catch {
-      // The error that led here is the one to report.
-    }
-  };
+  let isReleased = false;
   return {
     next,
     release() {
-      if (!closing) release();
-      closing ??= Promise.resolve();
+      isReleased = true;
+      release();
     },
-    close: (reason) => (closing ??= closeQuietly(reason)),
+    async close(reason) {
+      try {
+        if (!isReleased) await close(reason);
+      } catch {
+        // The error that led here is the one to report.
+      }
+    },
   };
+}
+
+export function isAsyncIterable(values: unknown): values is AsyncIterable<unknown> {
+  const iterable = values as Partial<AsyncIterable<unknown>> | undefined;
+  return typeof iterable?.[Symbol.asyncIterator] === 'function';
 }
 
 export function checkStep(step: unknown): Step {

@@ -1,6 +1,7 @@
 // Looks at typed arrays through the language's own getters, which a subclass cannot override and
 // which work on arrays from another realm.
 
+import type { Column } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import { usageError } from '../../core/errors';
 import type { TypedArray } from '../../core/types';
@@ -72,6 +73,11 @@ export function measure(name: string, array: TypedArray): number {
 export function storageOf(array: TypedArray, element: Element): TypedArray {
   if (element !== Element.Float16) return array;
   return new Uint16Array(bufferOf(array), byteOffsetOf(array), lengthOf(array));
+}
+
+export function columnOfTypedArray(array: TypedArray, { element }: Kind): Column {
+  const length = measure('values', array);
+  return { element, values: storageOf(array, element), length, validity: undefined, firstBit: 0 };
 }
 
 export interface ViewKind<T> {
