@@ -4,8 +4,10 @@
 
 #include "columns.h"
 
+#include <algorithm>
 #include <array>
 #include <cstring>
+#include <numeric>
 #include <optional>
 #include <span>
 #include <vector>
@@ -19,6 +21,9 @@ namespace exact_sign::columns {
 namespace {
 
 constexpr const char* kMismatch = "A buffer does not match the length of its column";
+
+// A sparse Array can claim any length, and room for so many must not exhaust memory.
+constexpr uint32_t kMostBuffers = 1U << 24;
 
 // By napi_typedarray_type, from napi_int8_array to napi_biguint64_array.
 constexpr std::array<size_t, 11> kArrayElementBytes = {1, 1, 1, 2, 2, 4, 4, 4, 8, 8, 8};
@@ -62,20 +67,44 @@ std::optional<Column> WithValidity(napi_env env, std::optional<Column> column, n
   return column;
 }
 
+struct Buffers {
+  uint32_t first = 0;
+  // Empty where a buffer was not fetched.
+  std::vector<ByteSpan> spans;
+};
+
+// A column of views may have thousands of buffers, of which `views` names only a few.
+std::vector<uint32_t> BuffersToFetch(uint32_t count, std::optional<ByteSpan> views) {
+  constexpr uint32_t kFew = 64;
+  if (views && count > kFew) {
+    std::vector<uint32_t> named = BuffersNamedBy(*views);
+    std::erase_if(named, [count](uint32_t buffer) { return buffer >= count; });
+    return named;
+  }
+  std::vector<uint32_t> all(std::min(count, kFew));
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
 // All elements are fetched before any pointer is taken, since fetching one could run JS.
-std::optional<std::vector<ByteSpan>> ReadBuffers(napi_env env, napi_value array) {
+std::optional<Buffers> ReadBuffers(napi_env env, napi_value array, std::optional<ByteSpan> views) {
   uint32_t count = 0;
   if (napi_get_array_length(env, array, &count) != napi_ok) return std::nullopt;
-  std::vector<napi_value> elements;
-  for (uint32_t i = 0; i < count; ++i) {
-    napi_value element = nullptr;
-    if (napi_get_element(env, array, i, &element) != napi_ok) return std::nullopt;
+  const std::vector<uint32_t> wanted = BuffersToFetch(count, views);
+  if (wanted.empty()) return Buffers{};
+  const auto [first, last] = std::ranges::minmax(wanted);
+  if (last - first >= kMostBuffers) return std::nullopt;
+  std::vector<napi_value> elements(last - first + 1);
+  for (const uint32_t buffer : wanted) {
+    napi_value& element = elements[buffer - first];
+    if (element != nullptr) continue;
+    if (napi_get_element(env, array, buffer, &element) != napi_ok) return std::nullopt;
     if (!Napi::Value(env, element).IsTypedArray()) return std::nullopt;
-    elements.push_back(element);
   }
-  std::vector<ByteSpan> buffers;
-  buffers.reserve(count);
-  for (napi_value element : elements) buffers.emplace_back(BytesOf(env, element));
+  Buffers buffers{.first = first, .spans = std::vector<ByteSpan>(elements.size())};
+  for (size_t i = 0; i < elements.size(); ++i) {
+    if (elements[i] != nullptr) buffers.spans[i] = BytesOf(env, elements[i]);
+  }
   return buffers;
 }
 
@@ -146,20 +175,28 @@ napi_value TextCodes(napi_env env, napi_callback_info call) {
   State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
-  const std::optional<std::vector<ByteSpan>> buffers = ReadBuffers(env, buffer_array);
   const size_t id = ReadSize(env, layout_id).value_or(kTextLayoutCount);
-  if (!buffers || id >= kTextLayoutCount) return ThrowMisuse(env, kMismatch);
-
+  if (id >= kTextLayoutCount) return ThrowMisuse(env, kMismatch);
   const auto layout = static_cast<TextLayout>(id);
+
+  std::optional<ByteSpan> views;
+  if (layout == TextLayout::kViews) {
+    const ByteSpan all = BytesOf(env, index);
+    views = all.first(std::min(all.size(), BytesOf(env, out).size() * EntryBytesOf(layout)));
+  }
+  const std::optional<Buffers> buffers = ReadBuffers(env, buffer_array, views);
+  if (!buffers) return ThrowMisuse(env, kMismatch);
+
   const std::span<uint8_t> entries = BytesOf(env, index);
   const std::span<uint8_t> codes = BytesOf(env, out);
-  const bool has_bytes = layout == TextLayout::kViews || !buffers->empty();
+  const bool has_bytes = layout == TextLayout::kViews || !buffers->spans.empty();
   const std::optional<ShapeTable> table = ReadShapeTable(env, slots, shapes, throws);
   if (!table || !has_bytes || codes.empty() ||
       entries.size() / EntryBytesOf(layout) < EntriesFor(layout, codes.size())) {
     return ThrowMisuse(env, kMismatch);
   }
-  state->kernels.TextCodes({layout, entries.data(), codes.size(), *buffers}, *table, codes.data());
+  state->kernels.TextCodes({layout, entries.data(), codes.size(), buffers->spans, buffers->first},
+                           *table, codes.data());
   return nullptr;
 }
 

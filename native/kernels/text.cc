@@ -68,13 +68,16 @@ class RowsByOffset {
 class RowsByView {
  public:
   explicit RowsByView(const TextColumn& column)
-      : views_(column.index, column.length * kViewBytes), buffers_(column.buffers) {}
+      : views_(column.index, column.length * kViewBytes),
+        buffers_(column.buffers),
+        first_buffer_(column.first_buffer) {}
 
   Row operator[](size_t row) const {
     const auto [length, prefix, buffer, offset] =
         ReadOnce<std::array<uint32_t, 4>>(views_.data() + (row * kViewBytes));
     if (length <= kLongestInlineView) return {views_, (row * kViewBytes) + sizeof length, length};
-    return {buffer < buffers_.size() ? buffers_[buffer] : ByteSpan(),
+    const uint32_t place = buffer - first_buffer_;
+    return {place < buffers_.size() ? buffers_[place] : ByteSpan(),
             static_cast<uint64_t>(static_cast<int32_t>(offset)), length};
   }
 
@@ -83,6 +86,7 @@ class RowsByView {
 
   ByteSpan views_;
   std::span<const ByteSpan> buffers_;
+  uint32_t first_buffer_;
 };
 
 // The shape that a short row of each length and first byte had last. In most columns that is all
@@ -242,6 +246,17 @@ void TextCodes(const TextColumn& column, const ShapeTable& table, size_t start, 
 }
 
 }  // namespace
+
+std::vector<uint32_t> BuffersNamedBy(ByteSpan views) {
+  using View = std::array<uint32_t, 4>;
+  std::vector<uint32_t> named;
+  for (size_t at = 0; at + sizeof(View) <= views.size(); at += sizeof(View)) {
+    const auto [length, prefix, buffer, offset] = ReadOnce<View>(views.data() + at);
+    const bool is_new = named.empty() || named.back() != buffer;
+    if (is_new && length > kLongestInlineView) named.push_back(buffer);
+  }
+  return named;
+}
 
 void PortableTextCodes(const TextColumn& column, const ShapeTable& table, size_t start,
                        size_t count, uint8_t* out) {

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "protocol.h"
 
@@ -23,7 +24,12 @@ struct TextColumn {
   size_t length = 0;
   // Offsets point into the first, which must be there.
   std::span<const ByteSpan> buffers;
+  // The number by which a view names the first of them.
+  uint32_t first_buffer = 0;
 };
+
+// The buffers that the views point into. One may come more than once, but not twice in a row.
+std::vector<uint32_t> BuffersNamedBy(ByteSpan views);
 
 constexpr size_t EntryBytesOf(TextLayout layout) {
   return size_t{4} << static_cast<size_t>(layout);

@@ -48,12 +48,18 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
     out.fill(context.unreadable, at);
   };
 
-  let rows = 0;
-  for (let run = 0; run < runs; run++) {
-    const end = Number(ends[run]);
-    if (end < rows) throw usageError('The run ends of an Arrow chunk do not ascend', RangeError);
-    rows = end;
-  }
+  let checked = 0;
+  context.preparations.add({
+    advance(most) {
+      const start = checked;
+      for (const end = Math.min(runs, start + most); checked < end; checked++) {
+        if (ends[checked] >= (checked === 0 ? 0 : ends[checked - 1])) continue;
+        throw usageError('The run ends of an Arrow chunk do not ascend', RangeError);
+      }
+      return checked - start;
+    },
+  });
+  const rows = runs === 0 ? 0 : Math.max(0, Number(ends[runs - 1]));
   return {
     rows,
     shortage: (needed) => tooShort('runs', needed, rows),
