@@ -1,7 +1,7 @@
 // Draws one group as a bar chart.
 
 import type { Results } from './case';
-import { figure } from './report';
+import { figure } from './figure';
 
 const GROUP = '`signArray`, 16,384 float64';
 const WIDTH = 720;

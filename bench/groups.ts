@@ -1,5 +1,6 @@
 import { arrayGroups } from './array-cases';
 import { arrowGroups } from './arrow-cases';
+import { asyncGroups } from './async-cases';
 import { callGroups } from './call-cases';
 import type { Group } from './case';
 import { classGroups } from './class-cases';
@@ -14,7 +15,7 @@ export const sections: Record<string, Record<string, Group>> = {
   'Arrays, rows and streams': arrayGroups,
   '`signCodes` on an Array of objects': classGroups,
   'Typed arrays': columnGroups,
-  Arrow: arrowGroups,
+  Arrow: { ...arrowGroups, ...asyncGroups },
   'Amounts and durations as text': localeGroups,
   'Other ways to call': callGroups,
   'Long texts': lengthGroups,

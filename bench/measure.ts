@@ -11,8 +11,8 @@ import { groups } from './groups';
 
 const WARMUP_MS = 150;
 const TURN_MS = 10;
-/** A sample covers about this many items, so that reading the clock is a negligible part of it. */
-const ITEMS_PER_SAMPLE = 200_000;
+/** A sample takes about this long, so that reading the clock is a negligible part of it. */
+const SAMPLE_NS = 2e6;
 const MAX_REPEATS = 1000;
 
 function handOverToNumpy({ numpy, dtype }: NumpyWork): void {
@@ -23,8 +23,13 @@ function handOverToNumpy({ numpy, dtype }: NumpyWork): void {
   python.on('exit', (code) => process.exit(code ?? 1));
 }
 
-async function bestTime({ run, items, isAsync }: Work, milliseconds: number): Promise<number> {
-  const repeats = isAsync ? 1 : Math.min(MAX_REPEATS, Math.ceil(ITEMS_PER_SAMPLE / items));
+/** `guess` is the time of one item, as far as it is known. */
+async function bestTime(
+  { run, items, isAsync }: Work,
+  milliseconds: number,
+  guess: number,
+): Promise<number> {
+  const repeats = isAsync ? 1 : Math.min(MAX_REPEATS, Math.ceil(SAMPLE_NS / (items * guess)));
   const sample = (): void => {
     for (let i = 0; i < repeats; i++) run();
   };
@@ -42,10 +47,14 @@ async function main(group: string, name: string): Promise<void> {
     handOverToNumpy(work);
     return;
   }
-  const nanoseconds = await bestTime(work, WARMUP_MS);
+  const nanoseconds = await bestTime(
+    work,
+    WARMUP_MS / 2,
+    await bestTime(work, WARMUP_MS / 2, SAMPLE_NS),
+  );
   console.log(JSON.stringify({ nanoseconds, digest: work.digest?.() } satisfies Measurement));
   const turns = createInterface(process.stdin)[Symbol.asyncIterator]();
-  while (!(await turns.next()).done) console.log(await bestTime(work, TURN_MS));
+  while (!(await turns.next()).done) console.log(await bestTime(work, TURN_MS, nanoseconds));
 }
 
 void main(process.argv[2], process.argv[3]);

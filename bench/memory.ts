@@ -2,7 +2,7 @@
 // from a process of its own.
 
 import { execFileSync } from 'node:child_process';
-import { figure } from './report';
+import { figure } from './figure';
 
 const countRows = (count: number): string => `
   async function* rows() { for (let id = 0; id < ${count}; id++) yield { id, amount: Math.sin(id) }; }

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { buildSync } from 'esbuild';
 import { flagsFor, root, type Measurement } from './case';
-import { figure } from './report';
+import { figure } from './figure';
 
 const MEASURE = join(root, 'build', 'measure.js');
 const TURNS = 12;

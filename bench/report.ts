@@ -1,12 +1,8 @@
 // Lays the results out as Markdown tables.
 
 import { ENTRIES, type Results } from './case';
+import { figure } from './figure';
 import { sections } from './groups';
-
-export function figure(value: number): string {
-  if (Number.isNaN(value)) return 'not run';
-  return value >= 100 ? Math.round(value).toLocaleString('en') : String(+value.toPrecision(2));
-}
 
 function rowOf(group: string, names: string[], columns: string[], results: Results): string[] {
   const time = (name: string): number => results[group]?.[name]?.nanoseconds ?? NaN;

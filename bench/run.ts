@@ -7,6 +7,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { stallReport } from './async-cases';
 import { loadEntry, root, type Results } from './case';
 import { chart } from './chart';
 import { groups } from './groups';
@@ -56,6 +57,7 @@ async function main(): Promise<void> {
   const tables = [
     report(results, machine),
     '### Memory and loading',
+    await stallReport(),
     memoryReport(),
     startupReport(),
   ].join('\n\n');

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './case';
-import { figure } from './report';
+import { figure } from './figure';
 
 const RUNS = 21;
 const NAMES = ['decimal.js', 'exact-sign', 'exact-sign/pure'];
