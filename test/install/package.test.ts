@@ -122,6 +122,30 @@ test("Jest's sandboxes are freed", () => {
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
 });
 
+test.each(['node', 'jsdom'])("a stream and an abort end under Jest's fake timers, in %s", (env) => {
+  const cwd = installedProject(`fake-${env}`, 'jest@30', 'jest-environment-jsdom@30');
+  const source = `
+    test.each(['before', 'after'])('set %s loading', async (when) => {
+      jest.useRealTimers();
+      jest.resetModules();
+      if (when === 'before') jest.useFakeTimers();
+      const { signCountsAsync } = require('exact-sign');
+      if (when === 'after') jest.useFakeTimers();
+      async function* rows(count) {
+        while (count-- > 0) yield -1;
+      }
+      expect((await signCountsAsync(rows(5e4))).negative).toBe(5e4);
+      const controller = new AbortController();
+      const stuck = (async function* () { await new Promise(() => {}); })();
+      const counting = signCountsAsync(stuck, { signal: controller.signal });
+      controller.abort('enough');
+      await expect(counting).rejects.toBe('enough');
+    });`;
+  writeFileSync(join(cwd, 'timers.test.js'), source);
+  const report = node(['node_modules/jest/bin/jest.js', '--json', '--env', env], { cwd });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
+});
+
 test('on Windows, from a path of over 260 characters', () => {
   const cwd = join(scratch, ...Array(6).fill('a-long-name'.repeat(4)));
   cpSync(installedProject('windows'), cwd, { recursive: true });

@@ -4,13 +4,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
-import { PGlite } from '@electric-sql/pglite';
-import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { RecordBatchReader, tableFromIPC } from 'apache-arrow';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import postgres from 'postgres';
 import { afterAll, describe, expect, test } from 'vitest';
 import { entries } from '../support/entries';
+import { startPostgres } from '../support/postgres';
 import { scratchFolder } from '../support/programs';
 
 const load = createRequire(__filename);
@@ -25,16 +24,8 @@ const ledger = select('range(5000) AS rows(i)');
 const parquetFile = join(scratchFolder(), 'ledger.parquet');
 await duckdb.run(`COPY (${ledger}) TO '${parquetFile}' (ROW_GROUP_SIZE 2048)`);
 
-const db = await PGlite.create();
-const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0 });
-await server.start();
-const sql = postgres(`postgres://postgres@${server.getServerConn()}/postgres`, { max: 1 });
-
-afterAll(async () => {
-  await sql.end();
-  await server.stop();
-  await db.close();
-});
+const sql = postgres({ ...(await startPostgres()), max: 1 });
+afterAll(() => sql.end());
 
 describe.each(entries)('%s', (_name, { signCounts, signCountsAsync }) => {
   test("DuckDB's batches of objects, and of arrays", async () => {

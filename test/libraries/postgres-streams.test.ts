@@ -1,0 +1,82 @@
+// However a count ends, it leaves the connection idle and ready for the next query.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import QueryStream from 'pg-query-stream';
+import postgres from 'postgres';
+import { afterAll, describe, expect, test } from 'vitest';
+import { entries } from '../support/entries';
+import { startPostgres } from '../support/postgres';
+
+const settings = await startPostgres();
+const observer = postgres({ ...settings, max: 1 });
+const sql = postgres({ ...settings, max: 1 });
+const client = new pg.Client(settings);
+await client.connect();
+afterAll(() => Promise.all([observer.end(), sql.end({ timeout: 1 }), client.end()]));
+
+const DRIVERS = {
+  'postgres.js': {
+    open: (query) => sql.unsafe(query).cursor(10),
+    options: { batches: true },
+    pid: async () => (await sql`SELECT pg_backend_pid() AS pid`)[0].pid,
+  },
+  'pg-query-stream': {
+    open: (query) => client.query(new QueryStream(query, [], { batchSize: 10 })),
+    options: {},
+    pid: async () => (await client.query('SELECT pg_backend_pid() AS pid')).rows[0].pid,
+  },
+};
+
+/** Row `slowAt` takes so many seconds, and row `badAt` has no sign. */
+const query = ({ slowAt = 0, seconds = 0, badAt = 0 }) => `
+  SELECT i, CASE i WHEN ${badAt} THEN 'n/a' ELSE i::text END AS amount,
+    CASE i WHEN ${slowAt} THEN pg_sleep(${seconds}) END
+  FROM generate_series(1, 100) AS i`;
+
+describe.each(entries)('%s', (_name, { signCountsAsync }) => {
+  describe.each(Object.entries(DRIVERS))('%s', (_driver, { open, options, pid }) => {
+    async function expectIdleAfter(rows, more, error) {
+      const before = await pid();
+      const given = { by: 'amount', strings: true, invalid: 'throw', ...options, ...more() };
+      await expect(signCountsAsync(open(query(rows)), given)).rejects.toMatchObject(error);
+      const state = async () =>
+        (await observer`SELECT state FROM pg_stat_activity WHERE pid = ${before}`)[0].state;
+      await expect.poll(state, { timeout: 10_000, interval: 5 }).toBe('idle');
+      expect(await Promise.race([pid(), sleep(10_000, 'no answer', { ref: false })])).toBe(before);
+    }
+
+    // The longer read outlasts the time for which an abort waits.
+    test.each(
+      [1, 15, 100].flatMap((slowAt) => [0.06, 0.3].map((seconds) => ({ slowAt, seconds }))),
+    )('an abort during a read: %o', (rows) =>
+      expectIdleAfter(rows, () => ({ signal: AbortSignal.timeout(30) }), { name: 'TimeoutError' }),
+    );
+
+    test.each([1, 10, 11, 100])('an abort at row %i', (at) => {
+      const controller = new AbortController();
+      const by = ({ i }) => (i === at && controller.abort(), i);
+      return expectIdleAfter({}, () => ({ by, signal: controller.signal }), { name: 'AbortError' });
+    });
+
+    test.each([undefined, queueMicrotask, process.nextTick])(
+      'an abort at the start: %o',
+      (later) => {
+        const controller = new AbortController();
+        const more = () => {
+          if (later) later(() => controller.abort());
+          else controller.abort();
+          return { signal: controller.signal };
+        };
+        return expectIdleAfter({}, more, { name: 'AbortError' });
+      },
+    );
+
+    test.each([1, 10, 11, 100])('a bad row at %i', (badAt) =>
+      expectIdleAfter({ badAt }, () => ({}), { index: badAt - 1 }),
+    );
+
+    test('a bad option', () =>
+      expectIdleAfter({}, () => ({ by: null }), { code: 'ERR_SIGN_USAGE' }));
+  });
+});

@@ -1,0 +1,47 @@
+// A real PostgreSQL server for one test file, on a socket of its own.
+
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+const DEBIAN = '/usr/lib/postgresql';
+
+/** Debian keeps the server's programs off the PATH. */
+function program(name) {
+  const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
+  return versions.map((version) => join(DEBIAN, version, 'bin', name)).find(existsSync) ?? name;
+}
+
+/** The server does not run as root. */
+function owner() {
+  const id = (flag) => Number(execFileSync('id', [flag, 'nobody']));
+  return process.getuid() === 0 ? { uid: id('-u'), gid: id('-g') } : {};
+}
+
+/** Gives the settings with which to connect. */
+export async function startPostgres() {
+  const folder = mkdtempSync(join(tmpdir(), 'exact-sign-postgres-'));
+  const options = { cwd: folder, ...owner() };
+  if (options.uid) chownSync(folder, options.uid, options.gid);
+  execFileSync(
+    program('initdb'),
+    ['-D', 'data', '-U', 'test', '-A', 'trust', '--no-sync'],
+    options,
+  );
+  const server = spawn(program('postgres'), ['-D', 'data', '-k', folder, '-h', '', '-F'], options);
+  const exited = once(server, 'exit');
+  afterAll(async () => {
+    server.kill('SIGINT');
+    await exited;
+    rmSync(folder, { recursive: true, force: true });
+  });
+  let log = '';
+  await new Promise((resolve, reject) => {
+    server.stderr.on('data', (text) => (log += text).includes('ready to accept') && resolve());
+    exited.then(() => reject(new Error(log)), reject);
+  });
+  return { host: folder, port: 5432, user: 'test', database: 'postgres' };
+}
