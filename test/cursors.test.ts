@@ -71,7 +71,9 @@ async function byForAwait(source) {
 async function observe(open, read) {
   const log = [];
   const source = open(log);
-  const outcome = await read(source).catch((error) => error.code ?? error.name ?? error);
+  const outcome = await read(source).catch((error) =>
+    error.code === 'ERR_SIGN_USAGE' ? error.name : (error.code ?? error.name ?? error),
+  );
   return { outcome, log, locked: source.locked, destroyed: source.destroyed };
 }
 

@@ -3,9 +3,9 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import * as arrow from 'apache-arrow';
 import { parse } from 'csv-parse';
 import { describe, expect, test } from 'vitest';
-import { countsOf, throwing } from './support/assertions';
+import { assertUsage, countsOf, throwing } from './support/assertions';
 import { entries } from './support/entries';
-import { runProgram } from './support/programs';
+import { node, runProgram } from './support/programs';
 
 const database = await DuckDBInstance.create();
 
@@ -34,7 +34,7 @@ function batchBytes(...batches) {
   return arrow.tableToIPC(tables[0].concat(...tables.slice(1)));
 }
 
-describe.each(entries)('%s', (_name, { sign, signCountsAsync }) => {
+describe.each(entries)('%s', (_name, { sign, signArray, signCodes, signCountsAsync }) => {
   test('a cursor over DuckDB', async () => {
     const connection = await database.connect();
     const result = await connection.stream(
@@ -146,6 +146,25 @@ describe.each(entries)('%s', (_name, { sign, signCountsAsync }) => {
     }
   });
 
+  test('a promise is told that it needs await', async () => {
+    await expect(signCountsAsync(Promise.resolve([1]))).rejects.toThrow(/needs await/);
+    for (const read of [signArray, signCodes]) {
+      assertUsage(() => read(Promise.resolve([1])), /needs await/);
+    }
+  });
+
+  test('rows are sent from signArray to signCodes', () => {
+    assertUsage(() => signArray([{ x: 1 }], { by: 'x' }), /signCodes takes/);
+  });
+
+  test('a detached typed array is a usage error, whatever the options', () => {
+    const array = new Float64Array(4);
+    structuredClone(array, { transfer: [array.buffer] });
+    for (const options of [{ by: 0 }, { by: Number }, { batches: true }]) {
+      assertUsage(() => signCodes(array, options), /detached/);
+    }
+  });
+
   test('readable.map(sign)', async () => {
     expect(await Readable.from([-2n, 0, 3.5]).map(sign).toArray()).toEqual([-1, 0, 1]);
     await expect(Readable.from(['1']).map(sign).toArray()).rejects.toMatchObject({
@@ -161,4 +180,16 @@ describe.each(entries)('%s', (_name, { sign, signCountsAsync }) => {
 test('the heap is no larger after many rows than after a few', () => {
   const [early, late] = runProgram('long-stream', [], { flags: ['--expose-gc'] });
   expect(late - early).toBeLessThan(500_000);
+});
+
+test('a loop with a growing out holds memory for its last call alone', () => {
+  const program = `
+    const { signCodes } = require('exact-sign');
+    const [rows, out] = [[], new Int8Array(3e5)];
+    while (rows.push(...Array(1000).fill(1)) < out.length) {
+      signCodes(rows, { out: out.subarray(0, rows.length) });
+    }
+    gc(), gc();
+    console.log(process.memoryUsage().arrayBuffers / out.length);`;
+  expect(Number(node(['--expose-gc', '-e', program]))).toBeLessThan(10);
 });

@@ -3,6 +3,7 @@
 import { codesOf, countsOf, countsOfStream } from '../columns';
 import type { ColumnOptions } from '../columns/options';
 import { checkOutKind } from '../columns/sinks/out';
+import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
 import { kindOf } from '../columns/typed/arrays';
 import { signsOf } from '../columns/typed/signs';
@@ -117,10 +118,10 @@ export function createColumnApi(engine: Engine): ColumnApi {
 
   function signArray(values: TypedArray, options?: unknown): TypedArray {
     checkArgumentCount('signArray', arguments.length);
+    const kind = kindOf(values);
+    if (!kind) throw badSource('values', 'a typed array (signCodes takes anything else)', values);
     const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
     const signedZero = checkFlag('signedZero', given.signedZero);
-    const kind = kindOf(values);
-    if (!kind) throw badArgument('values', 'a typed array (signCodes takes anything else)', values);
 
     return signsOf(values, kind, engine.kernels, signedZero, checkOutKind(given.out, kind.name));
   }

@@ -1,7 +1,7 @@
 // The codes or the counts of a source. Every call has a ColumnReader pour it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
-import { badArgument, readArgument } from '../core/errors';
+import { readArgument } from '../core/errors';
 import type { AbortSignalLike, SignCounts } from '../core/types';
 import type { ColumnOptions } from './options';
 import { ColumnReader } from './reader';
@@ -9,7 +9,7 @@ import { Codes } from './sinks/codes';
 import { Counts } from './sinks/counts';
 import { canWriteDirectly, checkOutLength } from './sinks/out';
 import type { Sink } from './sinks/sink';
-import { findWhole, isRecordBatch, openSource, type Source } from './source';
+import { badSource, findWhole, isRecordBatch, openSource, type Source } from './source';
 import { isAsyncIterable } from './streams/cursor';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
@@ -84,7 +84,7 @@ export async function countsOfStream(
     await run.stream(values as AsyncIterable<unknown>, (item) => reader.take(item));
   } else {
     const source = findWhole(values, options);
-    if (!source) throw badArgument('source', 'an async or sync iterable object', values);
+    if (!source) throw badSource('source', 'an async or sync iterable object', values);
     await run.steps(reader.read(source));
   }
   return sink.finish();

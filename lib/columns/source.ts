@@ -2,13 +2,22 @@
 
 import type { Column } from '../core/engine';
 import { badArgument, readArgument } from '../core/errors';
+import { isThenable } from '../core/promises';
 import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
-import { isArrowColumn, isArrowTable, openColumn, openTable } from './arrow/open';
+import {
+  checkByteOrder,
+  hasPlainRows,
+  isArrowColumn,
+  isArrowTable,
+  openColumn,
+  openLists,
+  openTable,
+} from './arrow/open';
 import { ArrowReader } from './arrow/read';
 import type { ColumnOptions } from './options';
 import { isAsyncIterable } from './streams/cursor';
-import { columnOfTypedArray, kindOf } from './typed/arrays';
+import { columnOfTypedArray, kindOf, measure } from './typed/arrays';
 
 export type Source =
   | { readonly form: 'typed'; readonly column: Column }
@@ -47,18 +56,21 @@ export function findSource(
   describer?: Describer,
 ): Source | undefined {
   const { by } = options;
-  const kind = by === undefined ? kindOf(values) : undefined;
-  if (kind) return { form: 'typed', column: columnOfTypedArray(values as TypedArray, kind) };
+  const kind = kindOf(values);
+  const typed = kind && columnOfTypedArray(values as TypedArray, kind);
+  if (typed && by === undefined) return { form: 'typed', column: typed };
 
   const found = readArgument('values', inspect, values);
   if (found === undefined) return undefined;
   if (typeof found === 'number') return { form: 'array', array: values as [], length: found };
-  if (found !== 'iterable' && typeof by !== 'function') {
-    const open = found === 'table' ? openTable : openColumn;
-    const column = open(values as object, by, describer ?? new Describer());
-    if (column) return { form: 'arrow', column: new ArrowReader(column, options) };
-  }
-  return { form: 'iterable', items: values as Iterable<unknown> };
+  const items = values as Iterable<unknown>;
+  if (found === 'table') checkByteOrder(items);
+  const isByRow = found === 'column' && by !== undefined && hasPlainRows(items);
+  if (found === 'iterable' || typeof by === 'function' || isByRow)
+    return { form: 'iterable', items };
+  const open = found === 'table' ? openTable : openColumn;
+  const column = open(items, by, describer ?? new Describer());
+  return { form: 'arrow', column: new ArrowReader(column, options) };
 }
 
 function* elementsOf(array: readonly unknown[], length: number): Iterable<unknown> {
@@ -70,15 +82,27 @@ export function findWhole(values: unknown, options: ColumnOptions): Source | und
   const found = options.batches ? readArgument('values', inspect, values) : 'table';
   if (found === 'table' || found === undefined) return findSource(values, options);
   const items = values as unknown[];
+  if (kindOf(items)) measure('values', values as TypedArray);
+  if (found === 'column' && typeof options.by !== 'function' && !hasPlainRows(items)) {
+    return { form: 'arrow', column: new ArrowReader(openLists(items, options.by), options) };
+  }
   return { form: 'batches', items: typeof found === 'number' ? elementsOf(items, found) : items };
+}
+
+/** For an argument that is no source. */
+export function badSource(name: string, expected: string, values: unknown): Error {
+  const remedy = isThenable(values) ? ' (a promise needs await)' : '';
+  return badArgument(name, expected + remedy, values);
 }
 
 export function openSource(values: unknown, options: ColumnOptions): Source {
   const source = findWhole(values, options);
   if (source) return source;
-  const remedy = readArgument('values', isAsyncIterable, values)
-    ? ' (signCountsAsync takes a stream)'
-    : '';
-  const expected = `a typed array, Array, iterable object, or Arrow vector or table${remedy}`;
-  throw badArgument('values', expected, values);
+  const isStream = readArgument('values', isAsyncIterable, values);
+  const expected = 'a typed array, Array, iterable object, or Arrow vector or table';
+  throw badSource(
+    'values',
+    isStream ? `${expected} (signCountsAsync takes a stream)` : expected,
+    values,
+  );
 }

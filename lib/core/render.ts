@@ -96,6 +96,7 @@ function orElse<T>(attempt: () => T, fallback: T): T {
   }
 }
 
+/** A name, or a part of a text. Only a whole value is shown with its type. */
 export const renderKey = (key: PropertyKey): string => renderShallow(key);
 
 /** Names in quotes, as many as a message can take. */

@@ -71,7 +71,7 @@ export function rowCases(api, test) {
       assertStopsAt(api, values, {}, 0, /pass the option by/);
       assertStopsAt(api, values, { by: 'amount' }, 0, /'-5.00'.*strings: true/);
     }
-    assertStopsAt(api, rows, { by: 'amuont' }, 0, /field 'amuont' \(string\) is absent/);
+    assertStopsAt(api, rows, { by: 'amuont' }, 0, /field 'amuont' is absent/);
     assertUsage(() => api.signCounts(table, { by: 'amuont' }), /'id', 'amount'/, RangeError);
     assertUsage(
       () =>

@@ -35,6 +35,7 @@ function strideFaultOf({ stride, offset, length, values }: ApacheData): string |
 const apacheArrow: Adapter<ApacheData> = {
   owns: (column) => typeof (column as { getChildAt?: unknown }).getChildAt === 'function',
   dictionaryOf: (data) => data.dictionary,
+  valuesOf: (data, { constructor }) => Reflect.construct(constructor, [[data]]) as [],
   dataOfTable(table, place) {
     // `getChild` would make a Vector, which takes longer than reading a small batch.
     const { data } = table as { data?: ApacheData | ApacheData[] };
@@ -70,6 +71,7 @@ interface FlechetteBatch extends ReaderData {
 const flechette: Adapter<FlechetteBatch> = {
   owns: (column) => (column as Record<symbol, unknown>)[Symbol.toStringTag] === 'Column',
   dictionaryOf: (batch) => batch.dictionary,
+  valuesOf: (batch) => batch as unknown as Iterable<unknown>,
   dataOfTable: (table, place) =>
     (table as { getChildAt(place: number): { data: FlechetteBatch[] } }).getChildAt(place).data,
   describe: ({ length, nullCount, validity, values, offsets, typeIds, data }, type) => ({

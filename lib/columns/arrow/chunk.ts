@@ -3,6 +3,7 @@
 // An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
 // code can shrink one under a kernel. Until then, nothing here is trusted.
 
+import type { FieldKey } from '../options';
 import { STORAGE, type Storage } from './storage';
 
 /** The numbers of the `Type` union in Arrow's Schema.fbs. Both readers add Dictionary. */
@@ -12,6 +13,7 @@ export const enum TypeId {
   Null = 1,
   Int = 2,
   Float = 3,
+  Binary = 4,
   Utf8 = 5,
   Bool = 6,
   Decimal = 7,
@@ -19,12 +21,21 @@ export const enum TypeId {
   Time = 9,
   Timestamp = 10,
   Interval = 11,
+  List = 12,
   Struct = 13,
   Union = 14,
+  FixedSizeBinary = 15,
+  FixedSizeList = 16,
+  Map = 17,
   Duration = 18,
+  LargeBinary = 19,
   LargeUtf8 = 20,
+  LargeList = 21,
   RunEndEncoded = 22,
+  BinaryView = 23,
   Utf8View = 24,
+  ListView = 25,
+  LargeListView = 26,
 }
 
 /** A type as either reader has it. They spell two things differently. */
@@ -81,6 +92,8 @@ export interface Chunk {
   readonly buffers?: readonly unknown[] | undefined;
   readonly children?: readonly Chunk[];
   readonly dictionary?: Dictionary;
+  /** What `by` names, where a row may lack it. In a dictionary, an index out of range says so. */
+  readonly absent?: FieldKey;
   /** Why the reader's buffers cannot be trusted. */
   readonly fault?: string | undefined;
 }
@@ -91,6 +104,8 @@ export interface Adapter<Data> {
   readonly owns: (column: object) => boolean;
   readonly dictionaryOf: (data: Data) => { readonly data: readonly Data[] } | undefined;
   readonly describe: (data: Data, type: ChunkType) => Chunk;
+  /** The reader's own values. `column` is any of its columns. */
+  readonly valuesOf: (data: Data, column: object) => Iterable<unknown>;
   /** That of one column. Undefined if the table is another reader's. */
   readonly dataOfTable: (table: object, place: number) => readonly Data[] | undefined;
 }

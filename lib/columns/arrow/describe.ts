@@ -1,7 +1,7 @@
 // TimeSlices a reader's data into chunks. One Describer serves all the batches of a call.
 
 import type { FieldKey } from '../options';
-import { chunkWithoutBuffers, describeType, TypeId } from './chunk';
+import { describeType, TypeId } from './chunk';
 import type {
   Adapter,
   Chunk,
@@ -11,6 +11,7 @@ import type {
   ReaderField,
   ReaderType,
 } from './chunk';
+import { elementAt, isList, lengthsOf, valueOfKey } from './lists';
 
 const EXTENSION_NAME = 'ARROW:extension:name';
 
@@ -18,11 +19,19 @@ const EXTENSION_NAME = 'ARROW:extension:name';
 const SIGNLESS_EXTENSION =
   /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 
+const childrenOf = ({ children }: ReaderData): readonly ReaderData[] => children ?? [];
+
 export function placesOf(fields: readonly ReaderField[], by: FieldKey): number[] {
   if (typeof by === 'number') return by < fields.length ? [by] : [];
   const places = [];
   for (let i = 0; i < fields.length; i++) if (fields[i].name === by) places.push(i);
   return places;
+}
+
+/** What `by` names in each row of a column. */
+export interface Selection {
+  readonly key: FieldKey;
+  readonly column: object;
 }
 
 /** A dictionary so far. A delta adds to it, and leaves the data that it had. */
@@ -37,14 +46,18 @@ export class Describer {
   #lastType: [ReaderType, ChunkType] | undefined;
   #byFirstData: WeakMap<ReaderData, Growing> | undefined;
 
-  /** `by` picks a field of each struct. `field` is that of which this is the data. */
+  /** `field` is that of which this is the data. */
   describe(
     adapter: Adapter<ReaderData>,
     data: ReaderData,
-    by?: FieldKey,
+    by?: Selection,
     field?: ReaderField,
   ): Chunk {
     return this.#describe(adapter, data, by, field?.metadata?.get(EXTENSION_NAME));
+  }
+
+  child(adapter: Adapter<ReaderData>, data: ReaderData, place: number, by?: Selection): Chunk {
+    return this.describe(adapter, childrenOf(data)[place], by, data.type.children?.[place]);
   }
 
   #typeOf(type: ReaderType): ChunkType {
@@ -55,7 +68,7 @@ export class Describer {
   #describe(
     adapter: Adapter<ReaderData>,
     data: ReaderData,
-    by: FieldKey | undefined,
+    by: Selection | undefined,
     extension: string | undefined,
   ): Chunk {
     const type = this.#typeOf(data.type);
@@ -68,41 +81,63 @@ export class Describer {
     chunk: Chunk,
     adapter: Adapter<ReaderData>,
     data: ReaderData,
-    by: FieldKey | undefined,
+    by: Selection | undefined,
     extension: string | undefined,
   ): Chunk {
     const { type } = chunk;
-    const describeChild = (place: number, childBy?: FieldKey): Chunk => {
-      const field = data.type.children?.[place];
-      return this.describe(adapter, (data.children ?? [])[place], childBy, field);
-    };
-    const signless = (): Chunk => ({ ...chunk, type: chunkWithoutBuffers(TypeId.None, 0).type });
+    const signless = (): Chunk => ({ ...chunk, type: describeType({ typeId: TypeId.None }) });
 
     if (extension !== undefined && SIGNLESS_EXTENSION.test(extension)) return signless();
     switch (type.id) {
       case TypeId.Dictionary:
         return { ...chunk, dictionary: this.#dictionaryOf(adapter, data, by, extension) };
       case TypeId.RunEndEncoded:
-        return { ...chunk, children: [describeChild(0), describeChild(1, by)] };
+        return {
+          ...chunk,
+          children: [this.child(adapter, data, 0), this.child(adapter, data, 1, by)],
+        };
       case TypeId.Union:
         return {
           ...chunk,
-          children: Array.from(data.children ?? [], (_, i) => describeChild(i, by)),
+          children: Array.from(childrenOf(data), (_, i) => this.child(adapter, data, i, by)),
         };
     }
     if (by !== undefined) {
-      const places = type.id === TypeId.Struct ? placesOf(data.type.children ?? [], by) : [];
-      return places.length === 1 ? { ...chunk, children: [describeChild(places[0])] } : signless();
+      return this.#select(chunk, adapter, data, by) ?? { ...signless(), absent: by.key };
     }
     // Any byte but 0 is true.
     const isBool8 = extension === 'arrow.bool8' && type.layout === 'int8';
     return isBool8 ? { ...chunk, type: describeType(data.type, 'bool8') } : chunk;
   }
 
+  /** Undefined if no row of this type has such a field. */
+  #select(
+    chunk: Chunk,
+    adapter: Adapter<ReaderData>,
+    data: ReaderData,
+    { key, column }: Selection,
+  ): Chunk | undefined {
+    const { id } = chunk.type;
+    if (id === TypeId.Struct) {
+      const places = placesOf(data.type.children ?? [], key);
+      if (places.length !== 1) return undefined;
+      return { ...chunk, children: [this.child(adapter, data, places[0])] };
+    }
+    if (id === TypeId.Map) {
+      const entries = childrenOf(data)[0];
+      const keys = Array.from(adapter.valuesOf(childrenOf(entries)[0], column), String);
+      return valueOfKey(chunk, data, String(key), keys, this.child(adapter, entries, 1));
+    }
+    if (!isList(id)) return undefined;
+    if (key === 'length') return lengthsOf(chunk, data);
+    if (!/^(0|[1-9]\d*)$/.test(String(key))) return undefined;
+    return elementAt(chunk, data, Number(key), this.child(adapter, data, 0));
+  }
+
   #dictionaryOf(
     adapter: Adapter<ReaderData>,
     data: ReaderData,
-    by: FieldKey | undefined,
+    by: Selection | undefined,
     extension: string | undefined,
   ): Dictionary {
     const all = adapter.dictionaryOf(data)?.data ?? [];

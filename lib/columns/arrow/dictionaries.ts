@@ -1,5 +1,7 @@
 // Dictionary-encoded columns. Each value of a dictionary is read once, whatever deltas follow.
 
+import { Code } from '../../core/protocol';
+import { absentField } from '../rows/advice';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
 import { explainAt, joined, layoutOver, nullable } from './part';
@@ -48,16 +50,21 @@ export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undef
   context.preparations.add(table);
 
   const size = table.ends[count];
+  const { absent } = chunk;
+  const isAbsenceMissing = absent !== undefined && context.missing?.has(undefined);
   const write: Part['write'] = (start, out) => {
     // The last code is for an index that is out of range. A later delta may have a value there.
     const codes = table.codes.subarray(0, size + 1);
     const later = codes[size];
-    codes[size] = context.unreadable;
+    codes[size] = isAbsenceMissing ? Code.Invalid : context.unreadable;
     context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
     codes[size] = later;
   };
-  const explain: Part['explain'] = (row) =>
-    explainAt(joined(table.parts.slice(0, count)), Number(indices.values[row]));
+  const explain: Part['explain'] = (row) => {
+    const index = Number(indices.values[row]);
+    if (absent !== undefined && index < 0) return absentField(absent);
+    return explainAt(joined(table.parts.slice(0, count)), index);
+  };
   return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
     nullable({ length, write, explain }, nulls, context),
   );

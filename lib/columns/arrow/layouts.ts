@@ -2,7 +2,7 @@
 
 import { usageError } from '../../core/errors';
 import { Refusal, refuse } from '../../core/verdict';
-import { PICK_A_FIELD } from '../rows/advice';
+import { absentField, PICK_A_FIELD } from '../rows/advice';
 import { isTypedArray, measure } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { dictionaryLayout } from './dictionaries';
@@ -45,7 +45,7 @@ function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined 
       // The readers hand these out as plain numbers, which would pass for quantities.
       return refuse('it is a point in time. Subtract another from it first');
     default:
-      return undefined;
+      return chunk.absent === undefined ? undefined : absentField(chunk.absent);
   }
 }
 
@@ -90,7 +90,10 @@ export function partOf(chunk: Chunk, context: Context): Part {
   }
 
   if (layout instanceof Refusal) {
-    return nullable(uniform(length, context.unreadable, layout), nulls, context);
+    const isMissing = chunk.absent !== undefined && context.missing?.has(undefined);
+    return isMissing
+      ? allNull(length)
+      : nullable(uniform(length, context.unreadable, layout), nulls, context);
   }
   const part = layout.open(stored, nulls);
   return stored === length ? part : joined([part, allNull(length - stored)]);

@@ -1,14 +1,18 @@
 // Recognises Arrow columns and tables, and picks the column that `by` names.
 
 import { readArgument, usageError } from '../../core/errors';
-import { render, renderNames } from '../../core/render';
+import { renderKey, renderNames } from '../../core/render';
 import type { FieldKey } from '../options';
 import { ADAPTERS } from './adapters';
 import { chunkWithoutBuffers, TypeId } from './chunk';
 import type { Adapter, Chunk, ReaderData, ReaderField, ReaderType } from './chunk';
-import { placesOf, type Describer } from './describe';
+import { Describer, placesOf } from './describe';
+import { allElements, isList } from './lists';
 
-interface ReaderColumn {
+const BIG_ENDIAN = 1;
+
+interface ReaderColumn extends Iterable<unknown> {
+  readonly nullCount: number;
   readonly type: ReaderType;
   readonly data: readonly ReaderData[];
   readonly get: (row: number) => unknown;
@@ -16,7 +20,7 @@ interface ReaderColumn {
 
 interface ReaderTable {
   readonly numRows: number;
-  readonly schema: { readonly fields: readonly ReaderField[] };
+  readonly schema: { readonly fields: readonly ReaderField[]; readonly endianness?: number };
   readonly getChild: (name: string) => ReaderColumn;
   readonly getChildAt: (place: number) => ReaderColumn;
   readonly get: (row: number) => unknown;
@@ -53,7 +57,7 @@ function placeOf(fields: readonly ReaderField[], by: FieldKey): number {
     places.length === 0
       ? `the columns are ${renderNames(guarded(() => fields.map(({ name }) => name)))}`
       : `several columns have that name. Pass the index of one: ${places.join(' or ')}`;
-  throw usageError(`by is ${render(by)}, but ${why}`, RangeError);
+  throw usageError(`by is ${renderKey(by)}, but ${why}`, RangeError);
 }
 
 /** The types that the rows of a column really have, behind any dictionary, runs or union. */
@@ -64,14 +68,20 @@ function rowTypesOf(type: ReaderType): ReaderType[] {
   return isEncoded ? children.flatMap((child) => rowTypesOf(child.type)) : [type];
 }
 
-/** Whether it is a list or map of points in time, which the readers hand out as plain numbers. */
-function holdsTimes(type: ReaderType): boolean {
-  const element = type.children?.at(-1)?.type;
-  const isTime = ({ typeId }: ReaderType): boolean =>
-    typeId >= TypeId.Date && typeId <= TypeId.Timestamp;
-  return (
-    element !== undefined && rowTypesOf(element).some((each) => isTime(each) || holdsTimes(each))
-  );
+/** Text and bytes, which both readers hand out alike. */
+const PLAIN_ROWS = [
+  TypeId.Utf8,
+  TypeId.LargeUtf8,
+  TypeId.Utf8View,
+  TypeId.Binary,
+  TypeId.LargeBinary,
+  TypeId.BinaryView,
+  TypeId.FixedSizeBinary,
+];
+
+export function hasPlainRows(values: object): boolean {
+  const types = guarded(() => rowTypesOf((values as ReaderColumn).type));
+  return types.every(({ typeId }) => PLAIN_ROWS.includes(typeId));
 }
 
 type Chunks = Omit<ArrowColumn, 'valueAt'>;
@@ -81,37 +91,91 @@ function chunksOf(all: readonly ReaderData[], describe: (data: ReaderData) => Ch
   return { count: all.length, chunkAt: (i) => readArgument('the Arrow data', describeAt, i) };
 }
 
-function describeColumn(column: ReaderColumn, describer: Describer, by?: FieldKey): Chunks {
+function describeColumn(
+  column: ReaderColumn,
+  describe: (adapter: Adapter<ReaderData>, data: ReaderData) => Chunk,
+): Chunks {
   return guarded(() => {
-    const adapter = adapterOf(column) as Adapter<ReaderData>;
-    return chunksOf(column.data, (data) => describer.describe(adapter, data, by));
+    const adapter = adapterOf(column);
+    return adapter ? chunksOf(column.data, (data) => describe(adapter, data)) : fromNoReader();
   });
 }
 
-/** Undefined if `by` has to be applied to each row. */
+function fromNoReader(): never {
+  throw new TypeError('It comes from neither apache-arrow nor flechette');
+}
+
+/** The name of the field, if the rows are structs. It must then be one of theirs. */
+function fieldOf(type: ReaderType, by: FieldKey): FieldKey {
+  const structs = guarded(() =>
+    rowTypesOf(type)
+      .filter(({ typeId }) => typeId === TypeId.Struct)
+      .map(({ children }) => children ?? []),
+  );
+  if (structs.length === 0) return by;
+  const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
+  return fields[placeOf(fields, by)].name;
+}
+
+function valueIn(row: unknown, key: FieldKey | undefined): unknown {
+  if (key === undefined) return row;
+  const isPlace = typeof key === 'number';
+  return isPlace ? Array.from(row as [])[key] : (row as Record<string, unknown>)[key];
+}
+
 export function openColumn(
   values: object,
   by: FieldKey | undefined,
   describer: Describer,
-): ArrowColumn | undefined {
+): ArrowColumn {
   const column = values as ReaderColumn;
-  if (by === undefined)
-    return { ...describeColumn(column, describer), valueAt: (i) => column.get(i) };
-
-  const types = guarded(() => rowTypesOf(column.type));
-  const structs = guarded(() =>
-    types.filter(({ typeId }) => typeId === TypeId.Struct).map(({ children }) => children ?? []),
+  const selection = by === undefined ? undefined : { key: by, column };
+  const key =
+    by === undefined
+      ? undefined
+      : fieldOf(
+          guarded(() => column.type),
+          by,
+        );
+  const { count, chunkAt } = describeColumn(column, (adapter, data) =>
+    describer.describe(adapter, data, selection),
   );
-  if (structs.length === 0) {
-    const isRefused = by !== 'length' && guarded(() => types.some(holdsTimes));
-    return isRefused ? openColumn(values, undefined, describer) : undefined;
+  return { count, chunkAt, valueAt: (i) => valueIn(column.get(i), key) };
+}
+
+/** Under `batches: true`, each row of a column of lists is a batch. */
+export function openLists(values: object, by: FieldKey | undefined): ArrowColumn {
+  const column = values as ReaderColumn;
+  const type = guarded(() => column.type);
+  if (!isList(type.typeId) || guarded(() => column.nullCount > 0)) {
+    throw usageError(
+      'Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null',
+    );
   }
-  const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
-  const place = placeOf(fields, by);
-  return {
-    ...describeColumn(column, describer, by),
-    valueAt: (i) => (column.get(i) as Record<string, unknown>)[fields[place].name],
-  };
+  const selection = by === undefined ? undefined : { key: by, column };
+  const key =
+    by === undefined
+      ? undefined
+      : fieldOf(
+          guarded(() => (type.children ?? [])[0].type),
+          by,
+        );
+  const describer = new Describer();
+  const chunks = describeColumn(column, (adapter, data) =>
+    allElements(
+      describer.describe(adapter, data),
+      data,
+      describer.child(adapter, data, 0, selection),
+    ),
+  );
+  const elements = (): unknown[] => Array.from(column, (list) => [...(list as [])]).flat();
+  return { ...chunks, valueAt: (i) => valueIn(elements()[i], key) };
+}
+
+/** Both readers leave such bytes as they are, and only flechette says so. */
+export function checkByteOrder(values: object): void {
+  if (guarded(() => (values as ReaderTable).schema.endianness) !== BIG_ENDIAN) return;
+  throw usageError('The Arrow table is big-endian, and its reader has not swapped the bytes');
 }
 
 export function openTable(
@@ -138,7 +202,7 @@ export function openTable(
       if (data)
         return chunksOf(data, (each) => describer.describe(adapter, each, undefined, field));
     }
-    throw new TypeError('It is a table of no known reader');
+    return fromNoReader();
   });
   return { count: chunks.count, chunkAt: chunks.chunkAt, valueAt };
 }

@@ -1,7 +1,7 @@
 // What helps with a row that has no sign differs from what helps in `sign`.
 
 import { Reason } from '../../core/protocol';
-import { render, renderNames } from '../../core/render';
+import { render, renderKey, renderNames } from '../../core/render';
 import { refuse, type Refusal } from '../../core/verdict';
 import type { FieldKey } from '../options';
 import { isTypedArray } from '../typed/arrays';
@@ -22,13 +22,14 @@ function describeRow(row: unknown, by: FieldKey): string {
   return `The row has ${renderNames(Object.keys(row))}${nested}`;
 }
 
-export function absentField(row: unknown, by: FieldKey): Refusal {
-  const absent = `the field ${render(by)} is absent`;
+export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal {
+  let about = '';
   try {
-    return refuse(`${absent}. ${describeRow(row, by)}. ${COUNT_AS_MISSING}`);
+    if (rows.length > 0) about = `${describeRow(rows[0], by)}. `;
   } catch {
-    return refuse(`${absent}. ${COUNT_AS_MISSING}`);
+    // The row is a proxy that throws.
   }
+  return refuse(`the field ${renderKey(by)} is absent. ${about}${COUNT_AS_MISSING}`);
 }
 
 export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {

@@ -102,7 +102,7 @@ export class RowReader {
     if (!this.#isError(x)) return Code.Invalid;
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
     if (isAbsent && !this.#isError(row)) return Code.Invalid;
-    const why = isAbsent ? absentField(row, by) : withRemedy(x, refusal, by === undefined);
+    const why = isAbsent ? absentField(by, row) : withRemedy(x, refusal, by === undefined);
     const inRow = by === undefined || typeof by === 'function' ? '' : accessOf(by);
     const advice = typeof by === 'function' ? returnTheField : passBy(inRow);
     throw rowError(this.#firstIndex + index, x, why, advice);

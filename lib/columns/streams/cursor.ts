@@ -1,6 +1,6 @@
 // Steps through an async iterable as `for await` does, but can be closed while it waits.
 
-import { render } from '../../core/render';
+import { badArgument } from '../../core/errors';
 
 type Step = IteratorResult<unknown>;
 
@@ -53,7 +53,7 @@ export function isAsyncIterable(values: unknown): values is AsyncIterable<unknow
 
 export function checkStep(step: unknown): Step {
   if (Object(step) === step) return step as Step;
-  throw new TypeError(`The next() of the source gave ${render(step)}, which is not an object`);
+  throw badArgument("The result of the source's next()", 'an object', step);
 }
 
 /** The iterator of a stream waits for a pending read before it closes, so the stream is told too. */
