@@ -295,7 +295,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ee = 8;
+const g = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -323,7 +323,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, g)));
 	} catch {
 		return 1;
 	}
@@ -402,10 +402,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const g = Function.prototype.call.bind(Function.prototype.call);
+const _ = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => g(t[0], void 0, ...e);
+	return (...e) => _(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -437,23 +437,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const te = new Int8Array([
+const ee = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ne = new Float64Array([
+const te = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ne[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -476,16 +476,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const re = 512;
-const _ = { count: 0 };
+const ne = 512;
+const v = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(re);
+		descend(ne);
 	} catch {
-		_.count++;
+		v.count++;
 	}
 }
 function unreadable(e) {
@@ -494,25 +494,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(_.count === t ? 0 : 2, e);
+	return new Refusal(v.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = _.count;
+	const n = v.count;
 	try {
-		const r = silenced(g(e, t));
-		return _.count === n ? r : overflowedInside();
+		const r = silenced(_(e, t));
+		return v.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = _.count;
+	const r = v.count;
 	try {
-		const i = silenced(g(e, t, n));
-		return _.count === r ? i : overflowedInside();
+		const i = silenced(_(e, t, n));
+		return v.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -528,17 +528,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let ie = !("document" in globalThis || "importScripts" in globalThis);
-let ae = 0;
-const canCompile = () => ie;
+let re = !("document" in globalThis || "importScripts" in globalThis);
+let ie = 0;
+const canCompile = () => re;
 function compile(e, t) {
-	if (!ie) return void 0;
+	if (!re) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ae++}`;
+	const r = `'use strict'; return ${e}; // ${ie++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ie = false;
+		if (!(e instanceof RangeError)) re = false;
 		return;
 	}
 }
@@ -550,19 +550,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const oe = 16;
-const se = [
+const ae = 16;
+const oe = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ce = Symbol.for("protobuf-ts/message-type");
+const se = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: le } = Object.prototype;
+const { __lookupGetter__: ce } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -573,7 +573,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === oe) throw new RangeError("It has too many prototypes");
+		if (t.length === ae) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -685,7 +685,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = g(le, t, e);
+			const n = _(ce, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -708,12 +708,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ce) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = se.find((e) => this.type(e) === "string");
+		const e = oe.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -725,8 +725,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const ue = 16;
-const de = 2 ** 14;
+const le = 16;
+const ue = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -748,7 +748,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ue
+				patience: le
 			};
 			t.set(r ?? t, i);
 		}
@@ -766,12 +766,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, de);
+			i.patience = Math.min(2 * i.patience, ue);
 		}
 		return s;
 	};
 }
-const v = {
+const y = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -787,22 +787,22 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const et = 24n * v.hours[1];
-const tt = [28n, 31n].map((e) => {
+const de = 24n * y.hours[1];
+const fe = [28n, 31n].map((e) => {
 	const t = [
-		e * et,
-		et,
+		e * de,
+		de,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = tt.map(e);
+	const [t, ...n] = fe.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -824,17 +824,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const nt = 2048;
-const y = 1024;
+const pe = 2048;
+const b = 1024;
 var Budget = class {
-	#e = nt * y;
+	#e = pe * b;
 	allowsLesson() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
-const rt = [
+const me = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -853,29 +853,29 @@ const rt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const it = new Uint16Array(65536);
-for (const [e, t] of rt) for (const n of t) it[n.charCodeAt(0)] |= e;
+const he = new Uint16Array(65536);
+for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return it[e];
+	return he[e];
 }
-const ot = 48;
-const st = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => st().test(String.fromCodePoint(e));
-const ct = new Map();
+const ge = 48;
+const _e = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => _e().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ct.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ct.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return ct.get(e);
+	return x.get(e);
 }
-const lt = 46;
-const ut = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const dt = 40;
-const en = lazyPattern(`[\\p{L}\\p{M}]{1,${dt}}`, "uy");
+const et = 46;
+const tt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nt = 40;
+const rt = lazyPattern(`[\\p{L}\\p{M}]{1,${nt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -885,25 +885,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ut(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + dt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + nt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(en(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === lt);
+	e.at = r + +(i && e.unit(t) === et);
 	return true;
 }
-const tn = "\u0307";
+const it = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${tn}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${it}`, "I");
 }
 function lengthOf$2(e, { folded: t, hasDigit: n }) {
 	const { text: r, at: i } = e;
@@ -920,7 +920,7 @@ function lengthOf$2(e, { folded: t, hasDigit: n }) {
 			i += e.length;
 		}
 		a += o > 65535 ? 2 : 1;
-		if (r[a] === tn && t[i - 1] === "I") a++;
+		if (r[a] === it && t[i - 1] === "I") a++;
 	}
 	return a - i;
 }
@@ -931,35 +931,35 @@ function takeOwnLabel(e, t) {
 	}
 }
 const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const nn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const rn = 36;
-const an = 8364;
-const on = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const sn = lazyPattern("\\p{Sc}", "uy");
-const cn = /^[A-Z]{3}$/;
-const ln = /^(dr|cr|d|c|s|h)$/i;
-const un = /^(db|af)$/i;
-const dn = "Bel";
-const er = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const tr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const nr = ["b", "t"];
-const rr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const st = 36;
+const ct = 8364;
+const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ut = lazyPattern("\\p{Sc}", "uy");
+const dt = /^[A-Z]{3}$/;
+const ft = /^(dr|cr|d|c|s|h)$/i;
+const pt = /^(db|af)$/i;
+const mt = "Bel";
+const ht = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const gt = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const _t = ["b", "t"];
+const en = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ln.test(e) || un.test(e) || e === dn;
-let ir;
+const isSideMark = (e) => ft.test(e) || pt.test(e) || e === mt;
+let tn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = nn.split("|").filter((e) => !ln.test(e));
+	const n = ot.split("|").filter((e) => !ft.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (cn.test(r)) t.set(r.toLowerCase(), 2);
+		if (dt.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of er.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of tr.split(" ")) t.set(e, 8);
-	for (const e of nr) t.set(e, 16);
+	for (const e of ht.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of gt.split(" ")) t.set(e, 8);
+	for (const e of _t) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -972,47 +972,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && un.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && cn.test(n) ? 2 : 1;
+		if (n.length === 2 && pt.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === an || a === rn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ir ??= makeIndex();
+	const { symbols: o, words: s } = tn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === dn ? void 0 : s.get(l.toLowerCase());
+	const u = l === mt ? void 0 : s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (on.includes(r[i])) {
+	if (lt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(sn(), r, i);
+	e.at = matchEnd(ut(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(rr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(en, t, n);
 	return e.at > n;
 }
-const ar = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const or = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const sr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const cr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const lr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ur = 9650;
-const dr = /[\u2012-\u2015]/;
-const ei = 20480;
+const nn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const rn = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const an = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const on = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const sn = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const cn = 9650;
+const ln = /[\u2012-\u2015]/;
+const un = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1024,7 +1024,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ur) return hasLabel(a, "\u25BD");
+	if (e.charCodeAt(t) !== cn) return hasLabel(a, "\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1038,17 +1038,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ei) !== 0 && dr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & un) !== 0 && ln.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ar;
+	if (n & 256 && triangleMayBeRise(e, t)) return nn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return sr;
-		if (dashMayClose(e)) return cr;
-		if (dashMayBeUnits(e)) return lr;
+		if (dashMaySeparate(e)) return an;
+		if (dashMayClose(e)) return on;
+		if (dashMayBeUnits(e)) return sn;
 	}
-	return e.factor < 0 ? or : void 0;
+	return e.factor < 0 ? rn : void 0;
 }
 var Cursor = class {
 	text;
@@ -1129,10 +1129,10 @@ var Cursor = class {
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${render(t)} at index ${this.at} does not belong there`;
+		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ti = 8734;
+const dn = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1177,20 +1177,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ti) {
+	if (e.unit() === dn) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ni = 3;
-const ri = {
+const fn = 3;
+const pn = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ii = new Map([
+const mn = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1201,7 +1201,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ii.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? mn.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1215,36 +1215,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ri);
+	const n = takeMantissa(e, 48, pn);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ni);
+	e.skip(fn);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ni)) return void 0;
+	if (n === void 0 || !e.isFinished(fn)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const b = 7;
-const ai = 96;
-const oi = 20480;
-const si = {
+const S = 7;
+const hn = 96;
+const gn = 20480;
+const _n = {
 	group: 10240,
-	point: oi,
+	point: gn,
 	pairs: 8
 };
-const ci = 39;
-const li = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ui = refuse("it has two labels. Remove one, or name one in the option labels");
-const di = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ea = refuse("its parenthesis is not closed");
-const ta = refuse("it has no digits. A dash counts as zero only beside a currency");
-const na = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ra = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const er = 39;
+const tr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const nr = refuse("it has two labels. Remove one, or name one in the option labels");
+const rr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ir = refuse("its parenthesis is not closed");
+const ar = refuse("it has no digits. A dash counts as zero only beside a currency");
+const or = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const sr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1270,15 +1270,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === ci) e.at++;
-		while (!e.isFinished(b)) {
+		e.skip(S);
+		if (e.unit() === er) e.at++;
+		while (!e.isFinished(S)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ea;
+		if (this.#a) return ir;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ai && this.#o & 3 ? 0 : ta;
+		if (t === void 0) return this.#i & hn && this.#o & 3 ? 0 : ar;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1292,13 +1292,13 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.length > 0 ? this.#l() : void 0;
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ui;
+			if (this.#n.labelAt >= 0) return nr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return li;
+			if (this.#i) return tr;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1308,29 +1308,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & oi) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & gn) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return di;
+		if (r) return rr;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(S);
 		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(b);
+		if (n) e.skip(S);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, si);
+		this.#r = takeMantissa(t, e, _n);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & oi) {
-			t.skip(b);
-			if (t.sees(ai)) return na;
+		if (kindsOf(t.unit(-1)) & gn) {
+			t.skip(S);
+			if (t.sees(hn)) return or;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1351,7 +1351,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ra;
+		if (this.#d()) return sr;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1377,21 +1377,21 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ui;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : nr;
 	}
 };
 function describeObstacle(e) {
 	const t = wordAt(e);
 	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ia = 7;
-const aa = 96;
-const oa = 112;
-const sa = 58;
+const cr = 7;
+const lr = 96;
+const ur = 112;
+const dr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1433,7 +1433,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === v.seconds);
+		const a = takeCount(e, t, i === y.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1441,9 +1441,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(v.hours, i));
-	if (!takeSixtieths(v.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
+	n.push(partOf$1(y.hours, i));
+	if (!takeSixtieths(y.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(y.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1474,40 +1474,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ca = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const fr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ca : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? fr : n;
 }
-const [la, ua, da] = [
+const [pr, mr, hr] = [
 	44,
 	46,
 	64
 ];
-const eo = [
-	[v.years, "y yr yrs year years"],
-	[v.months, "mo mos mon mons mth mths month months"],
-	[v.weeks, "w wk wks week weeks"],
-	[v.days, "d day days"],
-	[v.hours, "h hr hrs hour hours"],
-	[v.minutes, "m min mins minute minutes"],
-	[v.seconds, "s sec secs second seconds"],
-	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const gr = [
+	[y.years, "y yr yrs year years"],
+	[y.months, "mo mos mon mons mth mths month months"],
+	[y.weeks, "w wk wks week weeks"],
+	[y.days, "d day days"],
+	[y.hours, "h hr hrs hour hours"],
+	[y.minutes, "m min mins minute minutes"],
+	[y.seconds, "s sec secs second seconds"],
+	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const to = new Map(eo.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const no = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const _r = new Map(gr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ei = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = to.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = _r.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === ua && e.unit(1) <= 32) e.at++;
+	if (e.unit() === mr && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === da;
+	const t = e.unit() === hr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1533,8 +1533,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(eo[r][0], l));
-		if (e.unit() === la && e.unit(1) === 32) {
+		i.push(partOf$1(gr[r][0], l));
+		if (e.unit() === pr && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1542,28 +1542,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return no;
+	if (s && i.some(mayGroup)) return ei;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ro, months: io, weeks: ao, days: oo, hours: so, minutes: co, seconds: lo } = v;
-const [uo, es, ts] = [
+const { years: ti, months: ni, weeks: ri, days: ii, hours: ai, minutes: oi, seconds: si } = y;
+const [ci, li, ui] = [
 	32,
 	45,
 	46
 ];
-const ns = [181, 956];
-const rs = [[
-	ro,
-	io,
-	ao,
-	oo
+const di = [181, 956];
+const fi = [[
+	ti,
+	ni,
+	ri,
+	ii
 ], "ymwd"];
-const is = [[
-	so,
-	co,
-	lo
+const pi = [[
+	ai,
+	oi,
+	si
 ], "hms"];
-const as = [
+const mi = [
 	"ns",
 	"us",
 	"ms",
@@ -1587,26 +1587,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, fi, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, pi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === uo || e.unit() === ts);
+	const i = r !== void 0 && (e.unit() === ci || e.unit() === ui);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(oo, r)] : [];
+	const a = i ? [partOf$1(ii, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (ns.includes(e.unit())) {
+	if (di.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && mi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1624,30 +1624,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ss = refuse("it may be a date, or years and months. Put a + before an interval");
+const hi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== es) return void 0;
+	if (!r || e.unit() !== li) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ro, r), partOf$1(io, i)];
+	const a = [partOf$1(ti, r), partOf$1(ni, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ss : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(oo, s));
+	a.push(partOf$1(ii, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const cs = [
+const gi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1658,7 +1658,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of cs) {
+	for (const r of gi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1677,11 +1677,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ls = 64;
-const x = 128;
-const us = 4096;
-const ds = 0;
-const ec = 3;
+const _i = 64;
+const C = 128;
+const ea = 4096;
+const ta = 0;
+const na = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1696,78 +1696,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const S = new Uint8Array(65536);
-const C = new Int32Array(us * x);
-const w = new Int8Array(2 * us).fill(ec);
-const T = new Map();
-const E = {
+const w = new Uint8Array(65536);
+const T = new Int32Array(ea * C);
+const ra = new Int8Array(2 * ea).fill(na);
+const E = new Map();
+const D = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => x * E.nodes++;
+const newNode = () => C * D.nodes++;
 function letterOf(e, t) {
-	if (S[e] === 0) {
-		const n = E.letters++;
-		S[e] = 2 * n;
-		if (t) S.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = D.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return S[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => S[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= x && E.nodes + e.length < us) return;
-	E.clearings++;
-	S.fill(0);
-	C.fill(ds, 0, x * E.nodes);
-	w.fill(ec);
-	T.clear();
-	Object.assign(E, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (D.letters + t.length <= C && D.nodes + e.length < ea) return;
+	D.clearings++;
+	w.fill(0);
+	T.fill(ta, 0, C * D.nodes);
+	ra.fill(na);
+	E.clear();
+	Object.assign(D, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of T.get(e) ?? []) {
+	for (const n of E.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ds;
+	#e = ta;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== E.clearings) return void 0;
+		if (t > 64 || this.#t !== D.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = S[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = C[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = w[n >> 6 | r & 1];
-		return i === ec ? matchIntricate(n, e) : i;
+		const i = ra[n >> 6 | r & 1];
+		return i === na ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== E.clearings) {
+		if (this.#t !== D.clearings) {
 			this.#e = newNode();
-			this.#t = E.clearings;
+			this.#t = D.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = C[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) w.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ra.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = T.get(n)?.slice(0, 7) ?? [];
-			T.set(n, [...t, e]);
+			const t = E.get(n)?.slice(0, 7) ?? [];
+			E.set(n, [...t, e]);
 		}
 	}
 };
@@ -1824,11 +1824,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const tc = 32;
-const nc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ia = 32;
+const aa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const rc = ["amount", readBareAmount];
-const ic = ["duration", readDuration$1];
+const oa = ["amount", readBareAmount];
+const O = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1854,33 +1854,33 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > tc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ia && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return nc;
+			if (e.includes("\uFFFD")) return aa;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const ac = new Reader(readNumeral, [rc, ic]);
-const oc = new Reader(readDuration$1, [rc]);
-const sc = new Reader(readBareAmount, [ic]);
+const sa = new Reader(readNumeral, [oa, O]);
+const ca = new Reader(readDuration$1, [oa]);
+const la = new Reader(readBareAmount, [O]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [ic]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [O]);
 }
-const D = refuse("its amount is null or undefined");
+const k = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? ac.read(e) : t(e);
+	const n = typeof e === "string" ? sa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1904,11 +1904,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cc.exec(String(r));
+	const i = ua.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1924,13 +1924,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? D : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const O = Symbol.for("exact-sign.sign");
-const k = {
-	[0]: [O],
+const da = Symbol.for("exact-sign.sign");
+const A = {
+	[0]: [da],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1969,55 +1969,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of k[t]) {
+	for (const r of A[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(k[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(A[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = k[t].find((t) => e.method(t));
+	const r = A[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const lc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const uc = /\b(this\.(?!constructor\b)|super\b)/;
-const dc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const el = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const tl = /[^=<>][<>][^<>]/;
-const nl = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const rl = new WeakMap();
+const fa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const pa = /\b(this\.(?!constructor\b)|super\b)/;
+const ma = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ha = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ga = /[^=<>][<>][^<>]/;
+const _a = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const eo = new WeakMap();
 function parse(e) {
-	const t = e.replace(el, "").replace(dc, (e, t, n, r) => {
+	const t = e.replace(ha, "").replace(ma, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(lc)].filter(([, , e]) => e !== "(");
-	const r = nl.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(fa)].filter(([, , e]) => e !== "(");
+	const r = _a.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !uc.test(t),
-		compares: tl.test(t),
+		readsOutside: !pa.test(t),
+		compares: ga.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = rl.get(e) ?? parse(sourceOf$1(e));
-	rl.set(e, t);
+	const t = eo.get(e) ?? parse(sourceOf$1(e));
+	eo.set(e, t);
 	return t;
 }
-const il = /( (value|impl|wrapper|type|object|class))+$/;
-const al = /^_?[iu](8|16|32|64|128|256)$/i;
-const ol = /^_?u(int|long|\d)|unsigned/i;
-const sl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const cl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ll = [
+const to = /( (value|impl|wrapper|type|object|class))+$/;
+const no = /^_?[iu](8|16|32|64|128|256)$/i;
+const ro = /^_?u(int|long|\d)|unsigned/i;
+const io = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ao = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const oo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2030,23 +2030,23 @@ const ll = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ul = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const dl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const eu = [
+const so = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const co = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const lo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const tu = ["id", "_id"];
-const nu = [
+const uo = ["id", "_id"];
+const fo = [
 	"year",
 	"month",
 	"day"
 ];
-const ru = ["isNegative", "isPositive"];
-const iu = [
+const po = ["isNegative", "isPositive"];
+const mo = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2061,7 +2061,7 @@ const iu = [
 		"scale"
 	]
 ];
-const au = [...[
+const ho = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2075,41 +2075,41 @@ const au = [...[
 	"toBig",
 	"toBN"
 ]];
-const ou = [
+const go = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const A = [
+const j = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const su = ["asMilliseconds", "totalMilliseconds"];
-const cu = [
+const _o = ["asMilliseconds", "totalMilliseconds"];
+const es = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...su,
+	..._o,
 	"toSeconds"
 ];
-const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const lu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const uu = /^(number|num|data|int|long|quantity)$/;
-const du = /^(string|text|literal)$/;
-const ed = /^(numerator|numer|num)$/;
-const td = /^(denominator|denom|den)$/;
-const nd = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds]
+const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ts = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ns = /^(number|num|data|int|long|quantity)$/;
+const rs = /^(string|text|literal)$/;
+const is = /^(numerator|numer|num)$/;
+const as = /^(denominator|denom|den)$/;
+const ss = new Map([
+	...Object.entries(y),
+	["secs", y.seconds],
+	["millis", y.milliseconds],
+	["ms", y.milliseconds],
+	["micros", y.microseconds],
+	["nanos", y.nanoseconds]
 ]);
-const rd = {
+const N = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2129,15 +2129,15 @@ const rd = {
 		"den"
 	]
 };
-const id = [
+const cs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ad = /^(unit|units|unitlist|uom|scale)$/;
-const od = [
+const ls = /^(unit|units|unitlist|uom|scale)$/;
+const us = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2152,28 +2152,28 @@ const od = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const sd = /^(offset|value|raw|length)$/;
-const cd = /^(is)?invert(ed)?$/;
-const ld = [
+const ds = /^(offset|value|raw|length)$/;
+const ps = /^(is)?invert(ed)?$/;
+const ms = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ud = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const dd = 64;
-const ef = 64;
-const tf = /^(get|is)[A-Z]/;
+const hs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const gs = 64;
+const _s = 64;
+const ec = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ef).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, _s).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	lu,
-	j,
-	uu
-].some((t) => t.test(e)) || nd.has(e);
+	ts,
+	M,
+	ns
+].some((t) => t.test(e)) || ss.has(e);
 function kindOfName(e) {
-	return od.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return us.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2199,7 +2199,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ld,
+		...ms,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2222,8 +2222,8 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (tf.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(g(o, e));
+		else if (ec.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(_(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -2234,42 +2234,42 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const nf = new WeakMap();
+const tc = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > dd) return void 0;
-	let t = nf.get(e);
+	if (e.ownKeys.length > gs) return void 0;
+	let t = tc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ld.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ms.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		nf.set(e, t);
+		tc.set(e, t);
 	}
 	return t;
 }
-const rf = [
+const nc = [
 	4,
 	2,
 	4,
 	8
 ];
-const M = new Refusal(11);
-const af = /^class(?![^{]*\bextends\b)/;
-const of = /!\s*\(?this\.is[A-Z]/;
-const sf = /\b0n\b|\.(is|eq)\w*\(/;
+const P = new Refusal(11);
+const rc = /^class(?![^{]*\bextends\b)/;
+const ic = /!\s*\(?this\.is[A-Z]/;
+const ac = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? D : readAmount(r, t);
-		if (typeof e === "number") n |= rf[e - -1];
-		else if (e === D) n |= 1;
+		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
+		if (typeof e === "number") n |= nc[e - -1];
+		else if (e === k) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : M;
+	return typeof e === "object" ? 1 : P;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2284,7 +2284,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !af.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2315,8 +2315,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !sf.test(sourceOf$1(n));
-	const i = A.find((t) => e.can(t));
+	const r = n && !ac.test(sourceOf$1(n));
+	const i = j.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2326,12 +2326,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? M : 2;
-		if (f === 1) return D;
-		if (o && f === 2 && r && !l) return M;
+		if (f === 8) return l ? P : 2;
+		if (f === 1) return k;
+		if (o && f === 2 && r && !l) return P;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? M : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? P : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2339,7 +2339,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || of.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2354,15 +2354,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? M : t;
+		if (t === 2) return o || f.some(isInfinite) ? P : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
-		const ee = (h & 4) !== 0;
-		const g = s[t - -1];
-		if (m === 0) return u(e, g, h) ?? t;
-		if (m === 1) return ee && t !== 0 && !g ? t : D;
+		const g = (h & 4) !== 0;
+		const _ = s[t - -1];
+		if (m === 0) return u(e, _, h) ?? t;
+		if (m === 1) return g && t !== 0 && !_ ? t : k;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? M : t;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? P : t;
 	};
 }
 function refusing(e) {
@@ -2378,19 +2378,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const cf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cf) ?? []).join(" ").toLowerCase()}`.replace(il, "");
+	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(to, "");
 }
 function meaningOfEnd(e) {
-	return ll.find(([, t]) => t.test(e))?.[0];
+	return oo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (al.test(e)) return 1;
+	if (no.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(sl);
-	const r = !cl.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(io);
+	const r = !ao.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2400,17 +2400,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return al.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return no.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return dl.test(t) || ul.test(t) && endsInQuantity(e);
+	return co.test(t) || so.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return iu.every((t) => e.canAny(t)) || e.canAny(ru);
+	return mo.every((t) => e.canAny(t)) || e.canAny(po);
 }
 function converts(e) {
-	return e.canAny(A) || e.canAny(ou) || !!findConversion(e);
+	return e.canAny(j) || e.canAny(go) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2421,18 +2421,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const lf = 16;
-const uf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sc = 16;
+const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !uf.test(t);
+	if (typeof t === "string") return !cc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2448,7 +2448,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= lf && r.map(dataField).every(isHarmless);
+	return r.length <= sc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2511,13 +2511,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const df = [
+const lc = [
 	1,
 	2,
 	3,
 	4
 ];
-const ep = [8, 9];
+const uc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2528,8 +2528,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && cd.test(t)) return 8;
-	if (i && sd.test(t)) return 5;
+	if (i && ps.test(t)) return 8;
+	if (i && ds.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2537,13 +2537,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !df.includes(r);
+	return e === "data" || e === "getter" || !lc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ep.includes(t.kind) - +ep.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2557,7 +2557,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2614,11 +2614,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ol.test(e.name);
+	const r = ro.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? ac.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? sa.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2633,10 +2633,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(au, true, n),
-		...find(ou, t === 1, n || e.canAny(A)),
-		...find(A, false, true),
-		...find(cu, false, t === 3 || e.canAny(su))
+		...find(ho, true, n),
+		...find(go, t === 1, n || e.canAny(j)),
+		...find(j, false, true),
+		...find(es, false, t === 3 || e.canAny(_o))
 	];
 }
 function convert$1(e, t, n) {
@@ -2660,20 +2660,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([v.seconds, v.nanoseconds], i, t);
+		return readDuration([y.seconds, y.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => nd.has(e);
+	const isPart = (e) => ss.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: rd.duration,
+		telltales: N.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [nd.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2682,7 +2682,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = id.find((t) => e.type(t) === "string");
+	const t = cs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2706,14 +2706,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ed.test(e) || td.test(e);
+const isPart = (e) => is.test(e) || as.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: rd.fraction
+		telltales: N.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ed.test(e));
-	const r = t?.parts.find(({ name: e }) => td.test(e));
+	const n = t?.parts.find(({ name: e }) => is.test(e));
+	const r = t?.parts.find(({ name: e }) => as.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2730,34 +2730,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => lu.test(e) || j.test(e);
+const isAmount = (e) => ts.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: rd.amount
+		telltales: N.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || uu.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ns.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => du.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => rs.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || du.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || rs.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return D;
+		if (a.every(isAbsent)) return k;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2770,8 +2770,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
-	const a = [findConversion(e), ...A.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
+	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2816,22 +2816,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const tp = 3;
-const np = 16;
+const dc = 3;
+const fc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ud.test(e);
-	if (typeof e !== "object" || e === null || t === tp) return false;
+	if (typeof e === "string") return hs.test(e);
+	if (typeof e !== "object" || e === null || t === dc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, np).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ad.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ls.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const rp = [
+const pc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2840,7 +2840,7 @@ const rp = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(eu)) return true;
+	if (e.has("__v_isRef") || e.canAny(lo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2853,7 +2853,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...rp, smallAmount], e);
+	const t = readerOf([...pc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2861,7 +2861,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...rp, storedAmount], e);
+	const t = readerOf([...pc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2870,7 +2870,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== D) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2883,32 +2883,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== D) return d;
+		if (d !== 0 || u.isExact && s !== k) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tu);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(uo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = tu.find((t) => e.has(t));
+	const t = uo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const N = refusing("it is a point in time. Subtract another from it first");
+const F = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? N : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
+].some((t) => e.method(t)) ? F : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2916,8 +2916,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && nu.every((t) => e.has(t))) return N;
-	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
+	if (t === 4 && fo.every((t) => e.has(t))) return F;
+	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2932,7 +2932,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ip = 10n ** 34n - 1n;
+const mc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2941,28 +2941,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ip ? 0 : r;
+	return i === 0n || i > mc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ap, months: op, days: P, hours: sp, minutes: cp, seconds: F, milliseconds: lp, nanoseconds: up } = v;
+const { years: hc, months: gc, days: I, hours: _c, minutes: el, seconds: L, milliseconds: tl, nanoseconds: nl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const dp = [
+const rl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ap,
-		op,
-		P,
-		sp,
-		cp,
-		F,
-		lp
+		hc,
+		gc,
+		I,
+		_c,
+		el,
+		L,
+		tl
 	], (e) => [
 		e.years,
 		e.months,
@@ -2973,10 +2973,10 @@ const dp = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		op,
-		P,
-		F,
-		up
+		gc,
+		I,
+		L,
+		nl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2984,11 +2984,11 @@ const dp = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		P,
-		sp,
-		cp,
-		F,
-		up
+		I,
+		_c,
+		el,
+		L,
+		nl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2997,9 +2997,9 @@ const dp = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		op,
-		P,
-		v.microseconds
+		gc,
+		I,
+		y.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3007,9 +3007,9 @@ const dp = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const em = ["~effect/Duration", Symbol.for("effect/Duration")];
+const il = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(em)) return void 0;
+	if (!e.hasAny(il)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3034,11 +3034,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const tm = Symbol.for("isArrowBigNum");
+const al = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(tm) !== true) return void 0;
+	if (e.tag(al) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3063,22 +3063,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const nm = [
+const ol = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const rm = [
+const sl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const I = [
+const R = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...dp,
+	...rl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3089,13 +3089,13 @@ const I = [
 	orderFlags,
 	complexNumber
 ];
-const im = new WeakMap();
+const cl = new WeakMap();
 function hashOf(e) {
-	let t = im.get(e);
+	let t = cl.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		im.set(e, t);
+		cl.set(e, t);
 	}
 	return t;
 }
@@ -3105,7 +3105,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const am = {
+const ll = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3116,8 +3116,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, am) ? readBig : void 0;
-const om = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ll) ? readBig : void 0;
+const ul = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3127,7 +3127,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, om) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ul) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3141,7 +3141,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const sm = [
+const dl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3171,7 +3171,7 @@ const sm = [
 	}
 ];
 function denialBy(e) {
-	const t = sm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = dl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3192,7 +3192,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[O] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3202,7 +3202,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, L);
+	const r = heldCheck(e, t, n, z);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3213,7 +3213,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = L(e, n);
+		const c = z(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3247,16 +3247,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...nm, negativeDenominator);
+	apply(...ol, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...rm);
+	apply(...sl);
 	if (collection(e)) {
-		apply(...I, collection);
+		apply(...R, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3269,11 +3269,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...I);
+	const c = apply(...R);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [L] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3285,10 +3285,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const cm = cached(makePlan);
+const fl = cached(makePlan);
 function planOf(e) {
 	try {
-		return cm(e);
+		return fl(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3305,31 +3305,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lm = fallback((e) => readerOf(I, e));
-const L = fallback(inferred);
-const um = fallback(roundedToZero);
+const pl = fallback((e) => readerOf(R, e));
+const z = fallback(inferred);
+const ml = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const dm = [
+const hl = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const eh = [-1, Number.MIN_VALUE];
+const gl = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? dm : eh) {
+	for (const i of r === t ? hl : gl) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...dm]) {
+	for (const t of [1, ...hl]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3401,9 +3401,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const th = 8;
+const _l = 8;
 function modeAt(e, t) {
-	if (e === th) return {
+	if (e === _l) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3413,8 +3413,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const R = modeAt(0, true);
-const nh = modeAt(0, false);
+const B = modeAt(0, true);
+const eu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3429,8 +3429,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return um(e, n) ?? r;
-	return isSettled(r) ? r : L(e, n) ?? r;
+	if (r === 0) return ml(e, n) ?? r;
+	return isSettled(r) ? r : z(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3438,17 +3438,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = L(e, n);
+	const o = z(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = lm(e, n.signOfPart);
+	const r = pl(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? L(e, n.signOfPart);
+	const i = r ?? z(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3517,7 +3517,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : g(e, this, ...n);
+		return t.length > 0 ? t.shift() : _(e, this, ...n);
 	};
 	return {
 		...e,
@@ -3613,8 +3613,8 @@ function inlinedRoute(e) {
 		constants: [
 			...Object.entries({
 				bearOut,
-				call: g,
-				overflows: _,
+				call: _,
+				overflows: v,
 				overflowedInside,
 				threw,
 				replaying
@@ -3624,12 +3624,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const rh = 8;
-const ih = new WeakMap();
-const ah = new WeakSet();
-let oh = 0;
-let z;
-const sh = `try {
+const tu = 8;
+const nu = new WeakMap();
+const ru = new WeakSet();
+let iu = 0;
+let V;
+const au = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3637,12 +3637,12 @@ const sh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || ah.has(e)) return;
-	ah.add(e);
+	if (!t?.prototype || ru.has(e)) return;
+	ru.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? sh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? au : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3656,11 +3656,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ih.set(t.prototype, s);
+	if (s) nu.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ih.get(Object.getPrototypeOf(e));
+		return nu.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3671,38 +3671,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	z = void 0;
+	V = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++oh === rh) {
-		oh = 0;
-		if (!z) Promise.resolve().then(forgetRecent);
-		z = n;
+	if (n && ++iu === tu) {
+		iu = 0;
+		if (!V) Promise.resolve().then(forgetRecent);
+		V = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return z?.(e, t, n);
+	return V?.(e, t, n);
 }
-const ch = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const ou = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? ch(e, t, n);
+	return analyzeRecent(e, n, r) ?? ou(e, t, n);
 }
-const lh = outOfLine((e, t) => {
+const su = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return lh(e, n);
+	if (typeof n !== "number") return su(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, R);
+	const n = verdictOn(e, t, B);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3732,26 +3732,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, R);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
 	return finish(e, r, t);
 }
-const uh = {
-	sign: (e) => signOf(e, R),
+const cu = {
+	sign: (e) => signOf(e, B),
 	signWith,
-	fastsign: (e) => signOf(e, nh),
+	fastsign: (e) => signOf(e, eu),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, R, n)
+	verdict: (e, t, n) => verdictOn(e, t, B, n)
 };
-const dh = 64;
-const eg = 8;
-const tg = 4096;
-const ng = 255;
+const lu = 64;
+const uu = 8;
+const du = 4096;
+const fu = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rg;
+let pu;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rg ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (pu ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3770,12 +3770,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ng;
+		this.entries[192] = fu;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === tg) {
+		if (this.#e === du) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3783,7 +3783,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ng;
+		i[192] = fu;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3806,12 +3806,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ig = 4;
-const ag = 12;
-const B = new Uint8Array(0);
+const mu = 4;
+const hu = 12;
+const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = B;
+	bytes = H;
 	from = 0;
 	to = 0;
 	#e;
@@ -3820,7 +3820,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
+		this.bytes = e.buffers[0] ?? H;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3830,31 +3830,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ig * e);
+		} else this.#n(mu * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ag;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
+		const i = r <= hu;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const V = -1;
+const U = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return V;
+	if (e[t + 192] !== i) return U;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return V;
+		if (s > e[i + 64]) return U;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3875,15 +3875,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === V) {
+			if (p === U) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === V && i < e + 8; i++) {
+				for (let i = e; p === U && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== V) i[e] = o[f + s + p];
+			if (p !== U) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3891,25 +3891,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const og = 32768;
-const sg = 31744;
-const cg = [
+const gu = 32768;
+const _u = 31744;
+const ed = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const lg = new BigInt64Array([
+const td = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > sg) return 2;
+	if (t > _u) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const H = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3923,7 +3923,7 @@ const H = {
 		}
 	}
 };
-const U = {
+const nd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3932,26 +3932,26 @@ const U = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ug = {
+const rd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = lg[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = td[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const dg = {
+const id = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === og ? n : cg[codeOfHalf(n) + 1];
+			t[i] = r && n === gu ? n : ed[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const e_ = {
+const ad = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3992,8 +3992,8 @@ const e_ = {
 		n[4] += a;
 	}
 };
-const t_ = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(t_[0] > t_[1]);
+const od = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(od[0] > od[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4001,7 +4001,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const n_ = {
+const sd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4017,29 +4017,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const r_ = { codes(e, t, n, r, i, a) {
+const cd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const i_ = {
-	[0]: H,
-	[1]: U,
-	[2]: H,
-	[3]: U,
-	[4]: H,
-	[5]: U,
-	[6]: ug,
-	[7]: ug,
-	[8]: dg,
-	[9]: e_,
-	[10]: e_,
+const ld = {
+	[0]: W,
+	[1]: nd,
+	[2]: W,
+	[3]: nd,
+	[4]: W,
+	[5]: nd,
+	[6]: rd,
+	[7]: rd,
+	[8]: id,
+	[9]: ad,
+	[10]: ad,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: r_
+	[13]: cd
 };
 function familyOf(e) {
-	const t = i_[e];
-	return t === e_ && flushesToZero() ? n_ : t;
+	const t = ld[e];
+	return t === ad && flushesToZero() ? sd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4052,14 +4052,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const a_ = 63;
-const o_ = new Int8Array(a_);
+const ud = 63;
+const dd = new Int8Array(ud);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * o_[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * dd[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const s_ = {
+const fd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4072,9 +4072,9 @@ const s_ = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += a_) {
-			const r = Math.min(a_, e.length - n);
-			writeCodes(e, n, n + r, o_, -n, 2);
+		for (let n = 0; n < e.length; n += ud) {
+			const r = Math.min(ud, e.length - n);
+			writeCodes(e, n, n + r, dd, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4088,20 +4088,20 @@ const s_ = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const c_ = 1024;
-let l_;
+const pd = 1024;
+let md;
 function borrowScratch(e) {
-	const t = e < c_ ? void 0 : l_?.deref();
+	const t = e < pd ? void 0 : md?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < c_ || typeof WeakRef === "undefined") return;
-	const t = l_?.deref();
+	if (e.length < pd || typeof WeakRef === "undefined") return;
+	const t = md?.deref();
 	if (t) t.spare = e;
-	else l_ = new WeakRef({ spare: e });
+	else md = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4112,8 +4112,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const u_ = 2 ** 18;
-const d_ = 32;
+const hd = 2 ** 18;
+const gd = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4133,14 +4133,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, u_);
+		const t = Math.min(e, hd);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= d_) this.addColumn(columnOfCodes(e));
+		if (e.length >= gd) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4155,11 +4155,11 @@ var Counts = class {
 		};
 	}
 };
-const e1 = 11400714819323198485n;
+const _d = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * e1), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * _d), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4171,8 +4171,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const t1 = newTally();
-const n1 = new Int8Array(t1.buffer);
+const ef = newTally();
+const tf = new Int8Array(ef.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4182,9 +4182,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) t1[e] = o[e];
-			e.counts(t, n, r, i, a, n1);
-			for (let e = 0; e < 5; e++) o[e] = t1[e];
+			for (let e = 0; e < 5; e++) ef[e] = o[e];
+			e.counts(t, n, r, i, a, tf);
+			for (let e = 0; e < 5; e++) o[e] = ef[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4193,10 +4193,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const r1 = 112;
+const nf = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < r1 ? s_ : t;
+	const sideFor = (e) => e.length < nf ? fd : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4210,7 +4210,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: uh,
+		analyzer: cu,
 		kernels: n
 	};
 }
@@ -4220,7 +4220,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const i1 = new Map([
+const rf = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4249,7 +4249,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const a1 = [
+const af = [
 	-1,
 	22,
 	14
@@ -4259,8 +4259,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: i1.get(t),
-		isEncoded: a1.includes(e.typeId),
+		storage: rf.get(t),
+		isEncoded: af.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4275,8 +4275,73 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const o1 = "ARROW:extension:name";
-const s1 = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const of = [
+	12,
+	21,
+	25,
+	26,
+	16,
+	17
+];
+const isList = (e) => of.includes(e);
+const sf = describeType({ typeId: -1 }, "int32");
+const cf = describeType({ typeId: 2 }, "int32");
+function mapRows(e, { stride: t = 0, sizes: n }, r) {
+	const i = e.offsets;
+	const a = new Int32Array(e.length);
+	for (let o = 0; o < a.length; o++) {
+		const s = e.type.id === 16;
+		const c = s ? o * t : Number(i[o]);
+		const l = r(c, s ? t : n ? Number(n[o]) : Number(i[o + 1]) - c);
+		if (l !== (l | 0)) throw new RangeError("The offsets of a list are out of range");
+		a[o] = l;
+	}
+	return a;
+}
+const picked = (e, t, n) => ({
+	...e,
+	type: sf,
+	length: t.length,
+	values: t,
+	dictionary: {
+		chunks: [n],
+		count: 1
+	}
+});
+function lengthsOf(e, t) {
+	return {
+		...e,
+		type: cf,
+		values: mapRows(e, t, (e, t) => t)
+	};
+}
+function elementAt(e, t, n, r) {
+	const i = mapRows(e, t, (e, t) => n < t ? e + n : -1);
+	return {
+		...picked(e, i, r),
+		absent: n
+	};
+}
+function valueOfKey(e, t, n, r, i) {
+	const a = mapRows(e, t, (e, t) => {
+		const i = r.slice(e, e + t).indexOf(n);
+		return i < 0 ? -1 : e + i;
+	});
+	return {
+		...picked(e, a, i),
+		absent: n
+	};
+}
+function allElements(e, t, n) {
+	const r = mapRows(e, t, (e, t) => t);
+	const i = mapRows(e, t, (e) => e);
+	const a = new Int32Array(r.reduce((e, t) => e + t, 0));
+	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
+	return picked(e, a, n);
+}
+const lf = "ARROW:extension:name";
+const uf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -4287,7 +4352,10 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(o1));
+		return this.#r(e, t, n, r?.metadata?.get(lf));
+	}
+	child(e, t, n, r) {
+		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
 	}
 	#n(e) {
 		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
@@ -4300,42 +4368,55 @@ var Describer = class {
 	}
 	#i(e, t, n, r, i) {
 		const { type: a } = e;
-		const describeChild = (e, r) => {
-			const i = n.type.children?.[e];
-			return this.describe(t, (n.children ?? [])[e], r, i);
-		};
 		const signless = () => ({
 			...e,
-			type: chunkWithoutBuffers(0, 0).type
+			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && s1.test(i)) return signless();
+		if (i !== void 0 && uf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
-				dictionary: this.#a(t, n, r, i)
+				dictionary: this.#o(t, n, r, i)
 			};
 			case 22: return {
 				...e,
-				children: [describeChild(0), describeChild(1, r)]
+				children: [this.child(t, n, 0), this.child(t, n, 1, r)]
 			};
 			case 14: return {
 				...e,
-				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+				children: Array.from(childrenOf(n), (e, i) => this.child(t, n, i, r))
 			};
 		}
-		if (r !== void 0) {
-			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
-			return t.length === 1 ? {
-				...e,
-				children: [describeChild(t[0])]
-			} : signless();
-		}
+		if (r !== void 0) return this.#a(e, t, n, r) ?? {
+			...signless(),
+			absent: r.key
+		};
 		return i === "arrow.bool8" && a.layout === "int8" ? {
 			...e,
 			type: describeType(n.type, "bool8")
 		} : e;
 	}
-	#a(e, t, n, r) {
+	#a(e, t, n, { key: r, column: i }) {
+		const { id: a } = e.type;
+		if (a === 13) {
+			const i = placesOf(n.type.children ?? [], r);
+			if (i.length !== 1) return void 0;
+			return {
+				...e,
+				children: [this.child(t, n, i[0])]
+			};
+		}
+		if (a === 17) {
+			const a = childrenOf(n)[0];
+			const o = Array.from(t.valuesOf(childrenOf(a)[0], i), String);
+			return valueOfKey(e, n, String(r), o, this.child(t, a, 1));
+		}
+		if (!isList(a)) return void 0;
+		if (r === "length") return lengthsOf(e, n);
+		if (!/^(0|[1-9]\d*)$/.test(String(r))) return void 0;
+		return elementAt(e, n, Number(r), this.child(t, n, 0));
+	}
+	#o(e, t, n, r) {
 		const i = e.dictionaryOf(t)?.data ?? [];
 		if (i.length === 0) return {
 			chunks: [],
@@ -4358,16 +4439,16 @@ var Describer = class {
 		};
 	}
 };
-const c1 = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = c1) {
+const df = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = df) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const l1 = intrinsic(Symbol.toStringTag);
-const u1 = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const K = intrinsic("byteLength");
+const ff = intrinsic(Symbol.toStringTag);
+const pf = intrinsic("length");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const mf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4376,7 +4457,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const d1 = new Map([
+const hf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4391,16 +4472,16 @@ const d1 = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return d1.get(l1(e));
+	return hf.get(ff(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? l1(e) !== void 0 : l1(e) === t;
+	return t === void 0 ? ff(e) !== void 0 : ff(e) === t;
 }
 function measure(e, t) {
-	const n = u1(t);
+	const n = pf(t);
 	if (n > 0) return n;
 	try {
-		c1.at.call(t, 0);
+		df.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4408,7 +4489,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), u1(e));
+	return new Uint16Array(G(e), K(e), pf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4421,70 +4502,69 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = G(t);
-	const r = K(t);
+	const n = K(t);
+	const r = mf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const e0 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const gf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return e0 !== void 0 && !isShared(W(e)) && e0(W(e));
+	return gf !== void 0 && !isShared(G(e)) && gf(G(e));
 }
 function copyInto(e, t) {
-	c1.set.call(e, t);
+	df.set.call(e, t);
 }
-const t0 = intrinsic("byteLength", ArrayBuffer.prototype);
+const _f = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		t0(e);
+		_f(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + K(e);
-	const a = r + K(t);
+	const n = K(e);
+	const r = K(t);
+	const i = n + mf(e);
+	const a = r + mf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
+	const s = G(e);
+	const c = G(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const n0 = "To read one field of each row, pass the option by";
-const r0 = "If it is a batch of rows, pass batches: true";
-const i0 = "To count it as missing, as null is, pass missing: [undefined]";
+const ep = "To read one field of each row, pass the option by";
+const tp = "If it is a batch of rows, pass batches: true";
+const np = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${r0}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${tp}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
+function absentField(e, ...t) {
+	let n = "";
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${i0}`);
-	} catch {
-		return refuse(`${n}. ${i0}`);
-	}
+		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
+	} catch {}
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${np}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${i0}`);
+	if (e === void 0) return refuse(`it is absent. ${np}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${r0}. ${n0}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tp}. ${ep}`);
 	return t;
 }
-const a0 = 3;
-let o0 = 0;
+const rp = 3;
+let ip = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4504,7 +4584,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++o0;
+		if (typeof this.#e !== "function") this.#n = ++ip;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4512,7 +4592,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#s?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = g(n, void 0, e);
+			if (typeof n === "function") r = _(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4549,14 +4629,14 @@ var RowReader = class {
 		if (!this.#c(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#c(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
 		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
 		const c = typeof i === "function" ? returnTheField : passBy(s);
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const s0 = 512;
-const c0 = 8;
+const ap = 512;
+const op = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4621,13 +4701,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const l0 = {
+const sp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const u0 = `(array, start, codes, reader) => {
+const cp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4642,19 +4722,19 @@ const u0 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const d0 = 2 ** 16;
-const ev = 1024;
+const lp = 2 ** 16;
+const up = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === ev) q.clear();
+	if (n === void 0 && q.size === up) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < d0) {
+	if (r < lp) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(u0, Object.entries({
+	const i = compile(cp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4663,7 +4743,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < c0; t++) {
+		for (let t = 0; t < op; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4671,8 +4751,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < s0) return anyLoop;
-	return l0[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ap) return anyLoop;
+	return sp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4682,9 +4762,10 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const tv = {
+const dp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
 	dataOfTable(e, t) {
 		const { data: n } = e;
 		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
@@ -4702,9 +4783,10 @@ const tv = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const nv = {
+const fp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e) => e,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
 		type: s,
@@ -4718,10 +4800,11 @@ const nv = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const rv = [tv, nv];
+const pp = [dp, fp];
+const mp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? rv.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? pp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4733,7 +4816,7 @@ function placeOf(e, t) {
 	const n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+	throw usageError(`by is ${renderKey(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -4741,10 +4824,17 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+const hp = [
+	5,
+	20,
+	24,
+	4,
+	19,
+	23,
+	15
+];
+function hasPlainRows(e) {
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => hp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4753,27 +4843,59 @@ function chunksOf(e, t) {
 		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
 	};
 }
-function describeColumn(e, t, n) {
+function describeColumn(e, t) {
 	return guarded(() => {
-		const r = adapterOf(e);
-		return chunksOf(e.data, (e) => t.describe(r, e, n));
+		const n = adapterOf(e);
+		return n ? chunksOf(e.data, (e) => t(n, e)) : fromNoReader();
 	});
+}
+function fromNoReader() {
+	throw new TypeError("It comes from neither apache-arrow nor flechette");
+}
+function fieldOf(e, t) {
+	const n = guarded(() => rowTypesOf(e).filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (n.length === 0) return t;
+	const r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
+	return r[placeOf(r, t)].name;
+}
+function valueIn(e, t) {
+	if (t === void 0) return e;
+	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
 function openColumn(e, t, n) {
 	const r = e;
-	if (t === void 0) return {
-		...describeColumn(r, n),
-		valueAt: (e) => r.get(e)
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: r
 	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => r.type), t);
+	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
 	return {
-		...describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
+		count: o,
+		chunkAt: s,
+		valueAt: (e) => valueIn(r.get(e), a)
 	};
+}
+function openLists(e, t) {
+	const n = e;
+	const r = guarded(() => n.type);
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: n
+	};
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
+	const o = new Describer();
+	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
+	const elements = () => Array.from(n, (e) => [...e]).flat();
+	return {
+		...s,
+		valueAt: (e) => valueIn(elements()[e], a)
+	};
+}
+function checkByteOrder(e) {
+	if (guarded(() => e.schema.endianness) !== mp) return;
+	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
@@ -4790,11 +4912,11 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of rv) {
+		for (const t of pp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
-		throw new TypeError("It is a table of no known reader");
+		return fromNoReader();
 	});
 	return {
 		count: o.count,
@@ -4894,9 +5016,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const iv = "the values of an Arrow chunk";
+const gp = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const av = [
+const _p = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4909,7 +5031,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(iv, e) / t.perRow);
+		this.rows = Math.floor(measure(gp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4949,7 +5071,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? av : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? _p : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5006,7 +5128,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const ov = new WeakMap();
+const em = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5014,26 +5136,32 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = ov.get(r) ?? new CodeTable();
-	ov.set(r, a);
+	const a = em.get(r) ?? new CodeTable();
+	em.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
+	const { absent: s } = e;
+	const c = s !== void 0 && t.missing?.has(void 0);
 	const write = (e, r) => {
 		const i = a.codes.subarray(0, o + 1);
 		const s = i[o];
-		i[o] = t.unreadable;
+		i[o] = c ? -2 : t.unreadable;
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	const explain = (e) => {
+		const t = Number(n.values[e]);
+		if (s !== void 0 && t < 0) return absentField(s);
+		return explainAt(joined(a.parts.slice(0, i)), t);
+	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
 }
-const sv = 32;
+const tm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5060,20 +5188,24 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > sv) n.fill(s[t], c, c = a);
+			if (a - c > tm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
 	};
 	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
+	t.preparations.add({ advance(e) {
+		const t = s;
+		for (const n = Math.min(o, t + e); s < n; s++) {
+			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
+			throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		}
+		return s - t;
+	} });
+	const c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
 	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
+		rows: c,
+		shortage: (e) => tooShort("runs", e, c),
 		open: (e) => ({
 			length: e,
 			write,
@@ -5136,7 +5268,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5146,13 +5278,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const cv = new Map([
+const nm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = cv.get(e.type.layout);
+	const n = nm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5172,10 +5304,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const lv = 512;
-const uv = 12;
-const dv = refuse("it is too long to be a string");
-let ey;
+const rm = 512;
+const im = 12;
+const am = refuse("it is too long to be a string");
+let om;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5185,12 +5317,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= uv ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= im ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ey ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	om ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ey.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return om.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5212,10 +5344,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const ty = new WeakMap();
+const sm = new WeakMap();
 function pupilOf(e, t) {
-	let n = ty.get(e);
-	if (n?.kernels !== t) ty.set(e, n = new Pupil(t, e));
+	let n = sm.get(e);
+	if (n?.kernels !== t) sm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5234,16 +5366,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ny = new Refusal(6);
-const ry = {
-	read: () => ny,
+const cm = new Refusal(6);
+const lm = {
+	read: () => cm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ry } = t;
-	if (a === ry && !i) return ny;
+	const { kernels: n, unreadable: r, missing: i, readText: a = lm } = t;
+	if (a === lm && !i) return cm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5277,7 +5409,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? lv : 4 * i;
+				i = o < a.length ? rm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5285,14 +5417,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? dv : a.read(t);
+			const n = t === void 0 ? am : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const iy = {
+const um = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5312,18 +5444,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${n0}`);
+			return refuse(`it is a row. ${ep}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
+		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return iy;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return um;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5343,12 +5475,12 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : iy;
+	const s = i ? nullsOf(e, t) : um;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -5463,7 +5595,7 @@ function isAsyncIterable(e) {
 }
 function checkStep(e) {
 	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+	throw badArgument("The result of the source's next()", "an object", e);
 }
 function openCursor(e) {
 	if (typeof e.getReader === "function") {
@@ -5510,28 +5642,30 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
+	const i = kindOf(e);
+	const a = i && columnOfTypedArray(e, i);
+	if (a && r === void 0) return {
 		form: "typed",
-		column: columnOfTypedArray(e, i)
+		column: a
 	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
+	const o = readArgument("values", inspect, e);
+	if (o === void 0) return void 0;
+	if (typeof o === "number") return {
 		form: "array",
 		array: e,
-		length: a
+		length: o
 	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new ArrowReader(i, t)
-		};
-	}
-	return {
+	const s = e;
+	if (o === "table") checkByteOrder(s);
+	const c = o === "column" && r !== void 0 && hasPlainRows(s);
+	if (o === "iterable" || typeof r === "function" || c) return {
 		form: "iterable",
-		items: e
+		items: s
+	};
+	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
+	return {
+		form: "arrow",
+		column: new ArrowReader(l, t)
 	};
 }
 function* elementsOf(e, t) {
@@ -5541,18 +5675,28 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
+	if (kindOf(r)) measure("values", e);
+	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
+		form: "arrow",
+		column: new ArrowReader(openLists(r, t.by), t)
+	};
 	return {
 		form: "batches",
 		items: typeof n === "number" ? elementsOf(r, n) : r
 	};
 }
+function badSource(e, t, n) {
+	const r = isThenable(n) ? " (a promise needs await)" : "";
+	return badArgument(e, t + r, n);
+}
 function openSource(e, t) {
 	const n = findWhole(e, t);
 	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
+	const r = readArgument("values", isAsyncIterable, e);
+	const i = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: ay } = globalThis;
+const { setTimeout: X, clearTimeout: dm } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5566,11 +5710,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return ay.bind(void 0, X(t, e));
+	return dm.bind(void 0, X(t, e));
 }
 const Z = 8;
-const oy = 1024;
-const sy = {
+const fm = 1024;
+const pm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5592,7 +5736,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > oy;
+		return n - this.#i > Z || this.#n > fm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5600,8 +5744,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const cy = 16;
-const ly = 1024;
+const mm = 16;
+const hm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5615,21 +5759,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== sy;
+		this.#r = n !== pm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ly));
+				return this.#s(this.#n.isDue(e.column.length, hm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : cy);
+		const n = this.#n.isDue(1, this.#i ? 1 : mm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5654,7 +5798,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ly;
+		const i = this.#i ? 1 : hm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5666,7 +5810,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const uy = 64;
+const gm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5717,7 +5861,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, uy);
+		this.#t = Math.max(this.length + e, 2 * this.#t, gm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5727,7 +5871,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const dy = new WeakMap();
+const _m = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5755,11 +5899,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = dy.get(e) ?? new Watch(followerOf(e));
-	dy.set(e, n);
+	const n = _m.get(e) ?? new Watch(followerOf(e));
+	_m.set(e, n);
 	return n.add(t);
 }
-const e2 = 100;
+const eh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5768,7 +5912,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(e2, e));
+const withinGrace = (e) => raceWith(e, (e) => after(eh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5856,7 +6000,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, sy).read(e);
+	const r = new ColumnReader(n, t, pm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5897,7 +6041,7 @@ async function countsOfStream(e, t, n) {
 	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
 	else {
 		const n = findWhole(e, t);
-		if (!n) throw badArgument("source", "an async or sync iterable object", e);
+		if (!n) throw badSource("source", "an async or sync iterable object", e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
@@ -5912,25 +6056,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const t2 = Object.freeze(Object.create(null));
-const n2 = 32;
+const th = Object.freeze(Object.create(null));
+const nh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, n2).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, nh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return usageError(`Unknown option ${render(e)}. ${i}`);
+	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return t2;
+	if (e === void 0) return th;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : t2) {
+		for (const i in n ? e : th) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5974,29 +6118,29 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const r2 = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const i2 = lazyPattern("\\p{Nd}", "u");
+const rh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ih = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (r2().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (rh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
+			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
 		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: i2().test(a)
+			hasDigit: ih().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const a2 = 16;
+const ah = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6011,14 +6155,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > a2) Q.shift();
+	if (Q.push(n) > ah) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ac;
-	if (e === "amount") return sc;
-	if (e === "duration") return oc;
+	if (e === true) return sa;
+	if (e === "amount") return la;
+	if (e === "duration") return ca;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6027,7 +6171,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const o2 = [
+const oh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6077,7 +6221,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, o2);
+	const n = checkOptionNames(t, oh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6100,8 +6244,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const s2 = ["out", "signedZero"];
-const c2 = [
+const sh = ["out", "signedZero"];
+const ch = [
 	"strings",
 	"labels",
 	"by",
@@ -6109,12 +6253,12 @@ const c2 = [
 	"missing",
 	"batches"
 ];
-const l2 = [
+const lh = [
 	"out",
 	"codeshift",
-	...c2
+	...ch
 ];
-const u2 = [...c2, "signal"];
+const uh = [...ch, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6147,8 +6291,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const d2 = -126;
-const e4 = 125;
+const dh = -126;
+const fh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6185,30 +6329,30 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, s2, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		return signsOf(t, a, e.kernels, i, checkOutKind(r.out, a.name));
+		const r = kindOf(t);
+		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
+		const i = readOptions(n, sh, pickArrayOptions);
+		const a = checkFlag("signedZero", i.signedZero);
+		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, l2, pickCodesOptions);
-		const r = checkShift(n.codeshift, d2, e4) ?? 0;
+		const n = readOptions(t, lh, pickCodesOptions);
+		const r = checkShift(n.codeshift, dh, fh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, c2, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ch, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, u2, pickAsyncOptions);
+			const e = readOptions(t, uh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6224,7 +6368,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const t4 = [
+const ph = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6239,7 +6383,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, t4, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, ph, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6271,14 +6415,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const n4 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const mh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(n4, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(mh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6321,8 +6465,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: uh,
-		kernels: s_
+		analyzer: cu,
+		kernels: fd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6330,7 +6474,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const r4 = Object.freeze({
+const hh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6380,36 +6524,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const i4 = $.sign;
-const a4 = $.fastsign;
-const o4 = $.createSign;
-const s4 = $.isNegative;
-const c4 = $.isZero;
-const l4 = $.isPositive;
-const u4 = $.isNonNegative;
-const d4 = $.isNonPositive;
-const e3 = $.signArray;
-const t3 = $.signCodes;
-const n3 = $.signCounts;
-const r3 = $.signCountsAsync;
-const i3 = $.backend;
-exports.Code = r4;
-exports.backend = i3;
+const gh = $.sign;
+const _h = $.fastsign;
+const eg = $.createSign;
+const tg = $.isNegative;
+const ng = $.isZero;
+const rg = $.isPositive;
+const ig = $.isNonNegative;
+const ag = $.isNonPositive;
+const og = $.signArray;
+const sg = $.signCodes;
+const cg = $.signCounts;
+const lg = $.signCountsAsync;
+const ug = $.backend;
+exports.Code = hh;
+exports.backend = ug;
 exports.copysign = copysign;
-exports.createSign = o4;
-exports.fastsign = a4;
-exports.isNegative = s4;
-exports.isNonNegative = u4;
-exports.isNonPositive = d4;
-exports.isPositive = l4;
-exports.isZero = c4;
+exports.createSign = eg;
+exports.fastsign = _h;
+exports.isNegative = tg;
+exports.isNonNegative = ig;
+exports.isNonPositive = ag;
+exports.isPositive = rg;
+exports.isZero = ng;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = i4;
-exports.signArray = e3;
-exports.signCodes = t3;
-exports.signCounts = n3;
-exports.signCountsAsync = r3;
-exports.signSymbol = O;
+exports.sign = gh;
+exports.signArray = og;
+exports.signCodes = sg;
+exports.signCounts = cg;
+exports.signCountsAsync = lg;
+exports.signSymbol = da;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -960,7 +960,7 @@ var Cursor = class {
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${render(t)} at index ${this.at} does not belong there`;
+		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
 const ur = 8734;
@@ -1214,7 +1214,7 @@ var AmountReading = class {
 function describeObstacle(e) {
 	const t = wordAt(e);
 	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
@@ -1376,25 +1376,25 @@ function wordForm(e) {
 	if (s && i.some(mayGroup)) return da;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: eo, months: to, weeks: no, days: S, hours: ro, minutes: io, seconds: ao } = h;
-const [oo, so, co] = [
+const { years: eo, months: to, weeks: no, days: ro, hours: io, minutes: ao, seconds: oo } = h;
+const [so, co, lo] = [
 	32,
 	45,
 	46
 ];
-const lo = [181, 956];
-const uo = [[
+const uo = [181, 956];
+const es = [[
 	eo,
 	to,
 	no,
-	S
+	ro
 ], "ymwd"];
-const es = [[
-	ro,
+const ts = [[
 	io,
-	ao
+	ao,
+	oo
 ], "hms"];
-const ts = [
+const ns = [
 	"ns",
 	"us",
 	"ms",
@@ -1418,26 +1418,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, uo, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, es, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, es, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ts, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === oo || e.unit() === co);
+	const i = r !== void 0 && (e.unit() === so || e.unit() === lo);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(S, r)] : [];
+	const a = i ? [partOf$1(ro, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (lo.includes(e.unit())) {
+	if (uo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ts.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ns.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1455,30 +1455,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ns = refuse("it may be a date, or years and months. Put a + before an interval");
+const rs = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== so) return void 0;
+	if (!r || e.unit() !== co) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
 	const a = [partOf$1(eo, r), partOf$1(to, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? rs : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(S, s));
+	a.push(partOf$1(ro, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const rs = [
+const is = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1489,7 +1489,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of rs) {
+	for (const r of is) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1508,11 +1508,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const is = 64;
-const C = 128;
-const as = 4096;
+const as = 64;
+const S = 128;
+const C = 4096;
 const ss = 0;
-const w = 3;
+const cs = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1527,31 +1527,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(as * C);
-const cs = new Int8Array(2 * as).fill(w);
+const w = new Uint8Array(65536);
+const T = new Int32Array(C * S);
+const E = new Int8Array(2 * C).fill(cs);
 const D = new Map();
 const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * O.nodes++;
+const newNode = () => S * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
+	if (w[e] === 0) {
 		const n = O.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= C && O.nodes + e.length < as) return;
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= S && O.nodes + e.length < C) return;
 	O.clearings++;
-	T.fill(0);
-	E.fill(ss, 0, C * O.nodes);
-	cs.fill(w);
+	w.fill(0);
+	T.fill(ss, 0, S * O.nodes);
+	E.fill(cs);
 	D.clear();
 	Object.assign(O, {
 		letters: 1,
@@ -1573,12 +1573,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = cs[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
+		const i = E[n >> 6 | r & 1];
+		return i === cs ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1592,10 +1592,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) cs.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = D.get(n)?.slice(0, 7) ?? [];
 			D.set(n, [...t, e]);
@@ -1659,7 +1659,7 @@ const ls = 32;
 const us = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const readBareAmount = (e, t) => readAmount$1(e, [], t);
 const ds = ["amount", readBareAmount];
-const ec = ["duration", readDuration$1];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1698,20 +1698,20 @@ var Reader = class {
 		});
 	}
 };
-const tc = new Reader(readNumeral, [ds, ec]);
-const nc = new Reader(readDuration$1, [ds]);
-const rc = new Reader(readBareAmount, [ec]);
+const ec = new Reader(readNumeral, [ds, k]);
+const tc = new Reader(readDuration$1, [ds]);
+const nc = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
 	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [ec]);
+	return new Reader((e, n) => readAmount$1(e, t, n), [k]);
 }
-const k = refuse("its amount is null or undefined");
+const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? tc.read(e) : t(e);
+	const n = typeof e === "string" ? ec.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1735,11 +1735,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ic = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ic.exec(String(r));
+	const i = rc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1755,13 +1755,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const A = Symbol.for("exact-sign.sign");
-const j = {
-	[0]: [A],
+const j = Symbol.for("exact-sign.sign");
+const ic = {
+	[0]: [j],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1800,17 +1800,17 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of j[t]) {
+	for (const r of ic[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(ic[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = j[t].find((t) => e.method(t));
+	const r = ic[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
@@ -2133,9 +2133,9 @@ const rf = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
+		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
 		if (typeof e === "number") n |= ef[e - -1];
-		else if (e === k) n |= 1;
+		else if (e === A) n |= 1;
 	}
 	return n;
 }
@@ -2199,7 +2199,7 @@ function checkOfHiddenAmount(e, t) {
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
 		if (f === 8) return l ? F : 2;
-		if (f === 1) return k;
+		if (f === 1) return A;
 		if (o && f === 2 && r && !l) return F;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
@@ -2232,7 +2232,7 @@ function heldCheck(e, t, n, r) {
 		const g = (h & 4) !== 0;
 		const _ = s[t - -1];
 		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : k;
+		if (m === 1) return g && t !== 0 && !_ ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
 		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? F : t;
 	};
@@ -2304,7 +2304,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? rc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? nc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2490,7 +2490,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? tc.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? ec.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2629,7 +2629,7 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2742,7 +2742,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2755,7 +2755,7 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== A) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -3064,7 +3064,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3942,8 +3942,73 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ag = "ARROW:extension:name";
-const og = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ag = [
+	12,
+	21,
+	25,
+	26,
+	16,
+	17
+];
+const isList = (e) => ag.includes(e);
+const og = describeType({ typeId: -1 }, "int32");
+const sg = describeType({ typeId: 2 }, "int32");
+function mapRows(e, { stride: t = 0, sizes: n }, r) {
+	const i = e.offsets;
+	const a = new Int32Array(e.length);
+	for (let o = 0; o < a.length; o++) {
+		const s = e.type.id === 16;
+		const c = s ? o * t : Number(i[o]);
+		const l = r(c, s ? t : n ? Number(n[o]) : Number(i[o + 1]) - c);
+		if (l !== (l | 0)) throw new RangeError("The offsets of a list are out of range");
+		a[o] = l;
+	}
+	return a;
+}
+const picked = (e, t, n) => ({
+	...e,
+	type: og,
+	length: t.length,
+	values: t,
+	dictionary: {
+		chunks: [n],
+		count: 1
+	}
+});
+function lengthsOf(e, t) {
+	return {
+		...e,
+		type: sg,
+		values: mapRows(e, t, (e, t) => t)
+	};
+}
+function elementAt(e, t, n, r) {
+	const i = mapRows(e, t, (e, t) => n < t ? e + n : -1);
+	return {
+		...picked(e, i, r),
+		absent: n
+	};
+}
+function valueOfKey(e, t, n, r, i) {
+	const a = mapRows(e, t, (e, t) => {
+		const i = r.slice(e, e + t).indexOf(n);
+		return i < 0 ? -1 : e + i;
+	});
+	return {
+		...picked(e, a, i),
+		absent: n
+	};
+}
+function allElements(e, t, n) {
+	const r = mapRows(e, t, (e, t) => t);
+	const i = mapRows(e, t, (e) => e);
+	const a = new Int32Array(r.reduce((e, t) => e + t, 0));
+	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
+	return picked(e, a, n);
+}
+const cg = "ARROW:extension:name";
+const lg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -3954,7 +4019,10 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(ag));
+		return this.#r(e, t, n, r?.metadata?.get(cg));
+	}
+	child(e, t, n, r) {
+		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
 	}
 	#n(e) {
 		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
@@ -3967,42 +4035,55 @@ var Describer = class {
 	}
 	#i(e, t, n, r, i) {
 		const { type: a } = e;
-		const describeChild = (e, r) => {
-			const i = n.type.children?.[e];
-			return this.describe(t, (n.children ?? [])[e], r, i);
-		};
 		const signless = () => ({
 			...e,
-			type: chunkWithoutBuffers(0, 0).type
+			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && og.test(i)) return signless();
+		if (i !== void 0 && lg.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
-				dictionary: this.#a(t, n, r, i)
+				dictionary: this.#o(t, n, r, i)
 			};
 			case 22: return {
 				...e,
-				children: [describeChild(0), describeChild(1, r)]
+				children: [this.child(t, n, 0), this.child(t, n, 1, r)]
 			};
 			case 14: return {
 				...e,
-				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+				children: Array.from(childrenOf(n), (e, i) => this.child(t, n, i, r))
 			};
 		}
-		if (r !== void 0) {
-			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
-			return t.length === 1 ? {
-				...e,
-				children: [describeChild(t[0])]
-			} : signless();
-		}
+		if (r !== void 0) return this.#a(e, t, n, r) ?? {
+			...signless(),
+			absent: r.key
+		};
 		return i === "arrow.bool8" && a.layout === "int8" ? {
 			...e,
 			type: describeType(n.type, "bool8")
 		} : e;
 	}
-	#a(e, t, n, r) {
+	#a(e, t, n, { key: r, column: i }) {
+		const { id: a } = e.type;
+		if (a === 13) {
+			const i = placesOf(n.type.children ?? [], r);
+			if (i.length !== 1) return void 0;
+			return {
+				...e,
+				children: [this.child(t, n, i[0])]
+			};
+		}
+		if (a === 17) {
+			const a = childrenOf(n)[0];
+			const o = Array.from(t.valuesOf(childrenOf(a)[0], i), String);
+			return valueOfKey(e, n, String(r), o, this.child(t, a, 1));
+		}
+		if (!isList(a)) return void 0;
+		if (r === "length") return lengthsOf(e, n);
+		if (!/^(0|[1-9]\d*)$/.test(String(r))) return void 0;
+		return elementAt(e, n, Number(r), this.child(t, n, 0));
+	}
+	#o(e, t, n, r) {
 		const i = e.dictionaryOf(t)?.data ?? [];
 		if (i.length === 0) return {
 			chunks: [],
@@ -4031,10 +4112,10 @@ function intrinsic(e, t = U) {
 	return Function.prototype.call.bind(n);
 }
 const W = intrinsic(Symbol.toStringTag);
-const sg = intrinsic("length");
+const ug = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const cg = intrinsic("byteLength");
+const dg = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4043,7 +4124,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const lg = new Map([
+const e_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4058,13 +4139,13 @@ const lg = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return lg.get(W(e));
+	return e_.get(W(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? W(e) !== void 0 : W(e) === t;
 }
 function measure(e, t) {
-	const n = sg(t);
+	const n = ug(t);
 	if (n > 0) return n;
 	try {
 		U.at.call(t, 0);
@@ -4075,7 +4156,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), sg(e));
+	return new Uint16Array(G(e), K(e), ug(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4089,22 +4170,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = cg(t);
+	const r = dg(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const ug = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const t_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ug !== void 0 && !isShared(G(e)) && ug(G(e));
+	return t_ !== void 0 && !isShared(G(e)) && t_(G(e));
 }
 function copyInto(e, t) {
 	U.set.call(e, t);
 }
-const dg = intrinsic("byteLength", ArrayBuffer.prototype);
+const n_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		dg(e);
+		n_(e);
 		return false;
 	} catch {
 		return true;
@@ -4113,8 +4194,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + cg(e);
-	const a = r + cg(t);
+	const i = n + dg(e);
+	const a = r + dg(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4122,36 +4203,35 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const e_ = "To read one field of each row, pass the option by";
-const t_ = "If it is a batch of rows, pass batches: true";
-const n_ = "To count it as missing, as null is, pass missing: [undefined]";
+const r_ = "To read one field of each row, pass the option by";
+const i_ = "If it is a batch of rows, pass batches: true";
+const a_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${t_}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${i_}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
+function absentField(e, ...t) {
+	let n = "";
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${n_}`);
-	} catch {
-		return refuse(`${n}. ${n_}`);
-	}
+		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
+	} catch {}
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${a_}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${n_}`);
+	if (e === void 0) return refuse(`it is absent. ${a_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${t_}. ${e_}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${i_}. ${r_}`);
 	return t;
 }
-const r_ = 3;
-let i_ = 0;
+const o_ = 3;
+let s_ = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4171,7 +4251,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++i_;
+		if (typeof this.#e !== "function") this.#n = ++s_;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4216,14 +4296,14 @@ var RowReader = class {
 		if (!this.#c(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#c(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
 		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
 		const c = typeof i === "function" ? returnTheField : passBy(s);
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const a_ = 512;
-const o_ = 8;
+const c_ = 512;
+const l_ = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4288,13 +4368,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const s_ = {
+const u_ = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const c_ = `(array, start, codes, reader) => {
+const d_ = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4309,19 +4389,19 @@ const c_ = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const l_ = 2 ** 16;
-const u_ = 1024;
+const e1 = 2 ** 16;
+const t1 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === u_) q.clear();
+	if (n === void 0 && q.size === t1) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < l_) {
+	if (r < e1) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(c_, Object.entries({
+	const i = compile(d_, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4330,7 +4410,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < o_; t++) {
+		for (let t = 0; t < l_; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4338,8 +4418,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < a_) return anyLoop;
-	return s_[typeof sampleOf(e)] ?? anyLoop;
+	if (t < c_) return anyLoop;
+	return u_[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4349,9 +4429,10 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const d_ = {
+const n1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
 	dataOfTable(e, t) {
 		const { data: n } = e;
 		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
@@ -4369,9 +4450,10 @@ const d_ = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const e1 = {
+const r1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e) => e,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
 		type: s,
@@ -4385,10 +4467,11 @@ const e1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const t1 = [d_, e1];
+const i1 = [n1, r1];
+const a1 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? t1.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? i1.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4400,7 +4483,7 @@ function placeOf(e, t) {
 	const n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+	throw usageError(`by is ${renderKey(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -4408,10 +4491,17 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+const o1 = [
+	5,
+	20,
+	24,
+	4,
+	19,
+	23,
+	15
+];
+function hasPlainRows(e) {
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => o1.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4420,27 +4510,59 @@ function chunksOf(e, t) {
 		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
 	};
 }
-function describeColumn(e, t, n) {
+function describeColumn(e, t) {
 	return guarded(() => {
-		const r = adapterOf(e);
-		return chunksOf(e.data, (e) => t.describe(r, e, n));
+		const n = adapterOf(e);
+		return n ? chunksOf(e.data, (e) => t(n, e)) : fromNoReader();
 	});
+}
+function fromNoReader() {
+	throw new TypeError("It comes from neither apache-arrow nor flechette");
+}
+function fieldOf(e, t) {
+	const n = guarded(() => rowTypesOf(e).filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (n.length === 0) return t;
+	const r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
+	return r[placeOf(r, t)].name;
+}
+function valueIn(e, t) {
+	if (t === void 0) return e;
+	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
 function openColumn(e, t, n) {
 	const r = e;
-	if (t === void 0) return {
-		...describeColumn(r, n),
-		valueAt: (e) => r.get(e)
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: r
 	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => r.type), t);
+	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
 	return {
-		...describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
+		count: o,
+		chunkAt: s,
+		valueAt: (e) => valueIn(r.get(e), a)
 	};
+}
+function openLists(e, t) {
+	const n = e;
+	const r = guarded(() => n.type);
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: n
+	};
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
+	const o = new Describer();
+	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
+	const elements = () => Array.from(n, (e) => [...e]).flat();
+	return {
+		...s,
+		valueAt: (e) => valueIn(elements()[e], a)
+	};
+}
+function checkByteOrder(e) {
+	if (guarded(() => e.schema.endianness) !== a1) return;
+	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
@@ -4457,11 +4579,11 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of t1) {
+		for (const t of i1) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
-		throw new TypeError("It is a table of no known reader");
+		return fromNoReader();
 	});
 	return {
 		count: o.count,
@@ -4561,9 +4683,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const n1 = "the values of an Arrow chunk";
+const s1 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const r1 = [
+const c1 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4576,7 +4698,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(n1, e) / t.perRow);
+		this.rows = Math.floor(measure(s1, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4616,7 +4738,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? r1 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? c1 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4673,7 +4795,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const i1 = new WeakMap();
+const l1 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4681,26 +4803,32 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = i1.get(r) ?? new CodeTable();
-	i1.set(r, a);
+	const a = l1.get(r) ?? new CodeTable();
+	l1.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
+	const { absent: s } = e;
+	const c = s !== void 0 && t.missing?.has(void 0);
 	const write = (e, r) => {
 		const i = a.codes.subarray(0, o + 1);
 		const s = i[o];
-		i[o] = t.unreadable;
+		i[o] = c ? -2 : t.unreadable;
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	const explain = (e) => {
+		const t = Number(n.values[e]);
+		if (s !== void 0 && t < 0) return absentField(s);
+		return explainAt(joined(a.parts.slice(0, i)), t);
+	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
 }
-const a1 = 32;
+const u1 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4727,20 +4855,24 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > a1) n.fill(s[t], c, c = a);
+			if (a - c > u1) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
 	};
 	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
+	t.preparations.add({ advance(e) {
+		const t = s;
+		for (const n = Math.min(o, t + e); s < n; s++) {
+			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
+			throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		}
+		return s - t;
+	} });
+	const c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
 	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
+		rows: c,
+		shortage: (e) => tooShort("runs", e, c),
 		open: (e) => ({
 			length: e,
 			write,
@@ -4813,13 +4945,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const o1 = new Map([
+const d1 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = o1.get(e.type.layout);
+	const n = d1.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4839,12 +4971,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const s1 = 4;
-const c1 = 12;
-const l1 = new Uint8Array(0);
+const e0 = 4;
+const t0 = 12;
+const n0 = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = l1;
+	bytes = n0;
 	from = 0;
 	to = 0;
 	#e;
@@ -4853,7 +4985,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? l1;
+		this.bytes = e.buffers[0] ?? n0;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -4863,22 +4995,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(s1 * e);
+		} else this.#n(e0 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= c1;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? l1;
+		const i = r <= t0;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? n0;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const u1 = 512;
-const d1 = 12;
-const e0 = refuse("it is too long to be a string");
-let t0;
+const r0 = 512;
+const i0 = 12;
+const a0 = refuse("it is too long to be a string");
+let o0;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4888,12 +5020,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= d1 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= i0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	t0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	o0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return t0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return o0.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4915,10 +5047,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const n0 = new WeakMap();
+const s0 = new WeakMap();
 function pupilOf(e, t) {
-	let n = n0.get(e);
-	if (n?.kernels !== t) n0.set(e, n = new Pupil(t, e));
+	let n = s0.get(e);
+	if (n?.kernels !== t) s0.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4937,16 +5069,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const r0 = new Refusal(6);
-const i0 = {
-	read: () => r0,
+const c0 = new Refusal(6);
+const l0 = {
+	read: () => c0,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = i0 } = t;
-	if (a === i0 && !i) return r0;
+	const { kernels: n, unreadable: r, missing: i, readText: a = l0 } = t;
+	if (a === l0 && !i) return c0;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4980,7 +5112,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? u1 : 4 * i;
+				i = o < a.length ? r0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -4988,14 +5120,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? e0 : a.read(t);
+			const n = t === void 0 ? a0 : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const a0 = {
+const u0 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5015,18 +5147,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${e_}`);
+			return refuse(`it is a row. ${r_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
+		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return a0;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return u0;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5046,12 +5178,12 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : a0;
+	const s = i ? nullsOf(e, t) : u0;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -5166,7 +5298,7 @@ function isAsyncIterable(e) {
 }
 function checkStep(e) {
 	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+	throw badArgument("The result of the source's next()", "an object", e);
 }
 function openCursor(e) {
 	if (typeof e.getReader === "function") {
@@ -5213,28 +5345,30 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
+	const i = kindOf(e);
+	const a = i && columnOfTypedArray(e, i);
+	if (a && r === void 0) return {
 		form: "typed",
-		column: columnOfTypedArray(e, i)
+		column: a
 	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
+	const o = readArgument("values", inspect, e);
+	if (o === void 0) return void 0;
+	if (typeof o === "number") return {
 		form: "array",
 		array: e,
-		length: a
+		length: o
 	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new ArrowReader(i, t)
-		};
-	}
-	return {
+	const s = e;
+	if (o === "table") checkByteOrder(s);
+	const c = o === "column" && r !== void 0 && hasPlainRows(s);
+	if (o === "iterable" || typeof r === "function" || c) return {
 		form: "iterable",
-		items: e
+		items: s
+	};
+	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
+	return {
+		form: "arrow",
+		column: new ArrowReader(l, t)
 	};
 }
 function* elementsOf(e, t) {
@@ -5244,18 +5378,28 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
+	if (kindOf(r)) measure("values", e);
+	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
+		form: "arrow",
+		column: new ArrowReader(openLists(r, t.by), t)
+	};
 	return {
 		form: "batches",
 		items: typeof n === "number" ? elementsOf(r, n) : r
 	};
 }
+function badSource(e, t, n) {
+	const r = isThenable(n) ? " (a promise needs await)" : "";
+	return badArgument(e, t + r, n);
+}
 function openSource(e, t) {
 	const n = findWhole(e, t);
 	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
+	const r = readArgument("values", isAsyncIterable, e);
+	const i = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: o0 } = globalThis;
+const { setTimeout: X, clearTimeout: d0 } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5269,11 +5413,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return o0.bind(void 0, X(t, e));
+	return d0.bind(void 0, X(t, e));
 }
 const Z = 8;
-const s0 = 1024;
-const c0 = {
+const ev = 1024;
+const tv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5295,7 +5439,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > s0;
+		return n - this.#i > Z || this.#n > ev;
 	}
 	async pause() {
 		await nextTurn();
@@ -5303,8 +5447,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const l0 = 16;
-const u0 = 1024;
+const nv = 16;
+const rv = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5318,21 +5462,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== c0;
+		this.#r = n !== tv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, u0));
+				return this.#s(this.#n.isDue(e.column.length, rv));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : l0);
+		const n = this.#n.isDue(1, this.#i ? 1 : nv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5357,7 +5501,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : u0;
+		const i = this.#i ? 1 : rv;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5369,7 +5513,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const d0 = 64;
+const iv = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5420,7 +5564,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, d0);
+		this.#t = Math.max(this.length + e, 2 * this.#t, iv);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5430,7 +5574,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ev = new WeakMap();
+const av = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5458,11 +5602,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ev.get(e) ?? new Watch(followerOf(e));
-	ev.set(e, n);
+	const n = av.get(e) ?? new Watch(followerOf(e));
+	av.set(e, n);
 	return n.add(t);
 }
-const tv = 100;
+const ov = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5471,7 +5615,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(tv, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ov, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5559,7 +5703,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, c0).read(e);
+	const r = new ColumnReader(n, t, tv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5600,7 +5744,7 @@ async function countsOfStream(e, t, n) {
 	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
 	else {
 		const n = findWhole(e, t);
-		if (!n) throw badArgument("source", "an async or sync iterable object", e);
+		if (!n) throw badSource("source", "an async or sync iterable object", e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
@@ -5615,25 +5759,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const nv = Object.freeze(Object.create(null));
-const rv = 32;
+const sv = Object.freeze(Object.create(null));
+const cv = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, rv).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, cv).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return usageError(`Unknown option ${render(e)}. ${i}`);
+	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return nv;
+	if (e === void 0) return sv;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : nv) {
+		for (const i in n ? e : sv) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5677,29 +5821,29 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const iv = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const av = lazyPattern("\\p{Nd}", "u");
+const lv = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const uv = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (iv().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (lv().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
+			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
 		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: av().test(a)
+			hasDigit: uv().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const ov = 16;
+const dv = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5714,14 +5858,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ov) Q.shift();
+	if (Q.push(n) > dv) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return tc;
-	if (e === "amount") return rc;
-	if (e === "duration") return nc;
+	if (e === true) return ec;
+	if (e === "amount") return nc;
+	if (e === "duration") return tc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5730,7 +5874,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sv = [
+const ey = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5780,7 +5924,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sv);
+	const n = checkOptionNames(t, ey);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5803,8 +5947,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cv = ["out", "signedZero"];
-const lv = [
+const ty = ["out", "signedZero"];
+const ny = [
 	"strings",
 	"labels",
 	"by",
@@ -5812,12 +5956,12 @@ const lv = [
 	"missing",
 	"batches"
 ];
-const uv = [
+const ry = [
 	"out",
 	"codeshift",
-	...lv
+	...ny
 ];
-const dv = [...lv, "signal"];
+const iy = [...ny, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5850,8 +5994,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ey = -126;
-const ty = 125;
+const ay = -126;
+const oy = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5888,30 +6032,30 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, cv, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		return signsOf(t, a, e.kernels, i, checkOutKind(r.out, a.name));
+		const r = kindOf(t);
+		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
+		const i = readOptions(n, ty, pickArrayOptions);
+		const a = checkFlag("signedZero", i.signedZero);
+		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, uv, pickCodesOptions);
-		const r = checkShift(n.codeshift, ey, ty) ?? 0;
+		const n = readOptions(t, ry, pickCodesOptions);
+		const r = checkShift(n.codeshift, ay, oy) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, lv, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ny, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dv, pickAsyncOptions);
+			const e = readOptions(t, iy, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -5927,7 +6071,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ny = [
+const sy = [
 	"strings",
 	"labels",
 	"invalid"
@@ -5942,7 +6086,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ny, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, sy, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -5974,14 +6118,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const ry = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const cy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ry, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(cy, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6022,7 +6166,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const iy = Object.freeze({
+const ly = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6065,24 +6209,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: ay, fastsign: oy, createSign: sy, isNegative: cy, isZero: ly, isPositive: uy, isNonNegative: dy, isNonPositive: e2, signArray: t2, signCodes: n2, signCounts: r2, signCountsAsync: i2, backend: a2 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = iy;
-exports.backend = a2;
+const { sign: uy, fastsign: dy, createSign: e2, isNegative: t2, isZero: n2, isPositive: r2, isNonNegative: i2, isNonPositive: a2, signArray: o2, signCodes: s2, signCounts: c2, signCountsAsync: l2, backend: u2 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = ly;
+exports.backend = u2;
 exports.copysign = copysign;
-exports.createSign = sy;
-exports.fastsign = oy;
-exports.isNegative = cy;
-exports.isNonNegative = dy;
-exports.isNonPositive = e2;
-exports.isPositive = uy;
-exports.isZero = ly;
+exports.createSign = e2;
+exports.fastsign = dy;
+exports.isNegative = t2;
+exports.isNonNegative = i2;
+exports.isNonPositive = a2;
+exports.isPositive = r2;
+exports.isZero = n2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ay;
-exports.signArray = t2;
-exports.signCodes = n2;
-exports.signCounts = r2;
-exports.signCountsAsync = i2;
-exports.signSymbol = A;
+exports.sign = uy;
+exports.signArray = o2;
+exports.signCodes = s2;
+exports.signCounts = c2;
+exports.signCountsAsync = l2;
+exports.signSymbol = j;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -949,7 +949,7 @@ var Cursor = class {
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${render(t)} at index ${this.at} does not belong there`;
+		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
 const lr = 8734;
@@ -1203,7 +1203,7 @@ var AmountReading = class {
 function describeObstacle(e) {
 	const t = wordAt(e);
 	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${render(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${render(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
@@ -3969,8 +3969,73 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const r_ = "ARROW:extension:name";
-const i_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const r_ = [
+	12,
+	21,
+	25,
+	26,
+	16,
+	17
+];
+const isList = (e) => r_.includes(e);
+const i_ = describeType({ typeId: -1 }, "int32");
+const a_ = describeType({ typeId: 2 }, "int32");
+function mapRows(e, { stride: t = 0, sizes: n }, r) {
+	const i = e.offsets;
+	const a = new Int32Array(e.length);
+	for (let o = 0; o < a.length; o++) {
+		const s = e.type.id === 16;
+		const c = s ? o * t : Number(i[o]);
+		const l = r(c, s ? t : n ? Number(n[o]) : Number(i[o + 1]) - c);
+		if (l !== (l | 0)) throw new RangeError("The offsets of a list are out of range");
+		a[o] = l;
+	}
+	return a;
+}
+const picked = (e, t, n) => ({
+	...e,
+	type: i_,
+	length: t.length,
+	values: t,
+	dictionary: {
+		chunks: [n],
+		count: 1
+	}
+});
+function lengthsOf(e, t) {
+	return {
+		...e,
+		type: a_,
+		values: mapRows(e, t, (e, t) => t)
+	};
+}
+function elementAt(e, t, n, r) {
+	const i = mapRows(e, t, (e, t) => n < t ? e + n : -1);
+	return {
+		...picked(e, i, r),
+		absent: n
+	};
+}
+function valueOfKey(e, t, n, r, i) {
+	const a = mapRows(e, t, (e, t) => {
+		const i = r.slice(e, e + t).indexOf(n);
+		return i < 0 ? -1 : e + i;
+	});
+	return {
+		...picked(e, a, i),
+		absent: n
+	};
+}
+function allElements(e, t, n) {
+	const r = mapRows(e, t, (e, t) => t);
+	const i = mapRows(e, t, (e) => e);
+	const a = new Int32Array(r.reduce((e, t) => e + t, 0));
+	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
+	return picked(e, a, n);
+}
+const o_ = "ARROW:extension:name";
+const s_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
 	const n = [];
@@ -3981,7 +4046,10 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(r_));
+		return this.#r(e, t, n, r?.metadata?.get(o_));
+	}
+	child(e, t, n, r) {
+		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
 	}
 	#n(e) {
 		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
@@ -3994,42 +4062,55 @@ var Describer = class {
 	}
 	#i(e, t, n, r, i) {
 		const { type: a } = e;
-		const describeChild = (e, r) => {
-			const i = n.type.children?.[e];
-			return this.describe(t, (n.children ?? [])[e], r, i);
-		};
 		const signless = () => ({
 			...e,
-			type: chunkWithoutBuffers(0, 0).type
+			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && i_.test(i)) return signless();
+		if (i !== void 0 && s_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
-				dictionary: this.#a(t, n, r, i)
+				dictionary: this.#o(t, n, r, i)
 			};
 			case 22: return {
 				...e,
-				children: [describeChild(0), describeChild(1, r)]
+				children: [this.child(t, n, 0), this.child(t, n, 1, r)]
 			};
 			case 14: return {
 				...e,
-				children: Array.from(n.children ?? [], (e, t) => describeChild(t, r))
+				children: Array.from(childrenOf(n), (e, i) => this.child(t, n, i, r))
 			};
 		}
-		if (r !== void 0) {
-			const t = a.id === 13 ? placesOf(n.type.children ?? [], r) : [];
-			return t.length === 1 ? {
-				...e,
-				children: [describeChild(t[0])]
-			} : signless();
-		}
+		if (r !== void 0) return this.#a(e, t, n, r) ?? {
+			...signless(),
+			absent: r.key
+		};
 		return i === "arrow.bool8" && a.layout === "int8" ? {
 			...e,
 			type: describeType(n.type, "bool8")
 		} : e;
 	}
-	#a(e, t, n, r) {
+	#a(e, t, n, { key: r, column: i }) {
+		const { id: a } = e.type;
+		if (a === 13) {
+			const i = placesOf(n.type.children ?? [], r);
+			if (i.length !== 1) return void 0;
+			return {
+				...e,
+				children: [this.child(t, n, i[0])]
+			};
+		}
+		if (a === 17) {
+			const a = childrenOf(n)[0];
+			const o = Array.from(t.valuesOf(childrenOf(a)[0], i), String);
+			return valueOfKey(e, n, String(r), o, this.child(t, a, 1));
+		}
+		if (!isList(a)) return void 0;
+		if (r === "length") return lengthsOf(e, n);
+		if (!/^(0|[1-9]\d*)$/.test(String(r))) return void 0;
+		return elementAt(e, n, Number(r), this.child(t, n, 0));
+	}
+	#o(e, t, n, r) {
 		const i = e.dictionaryOf(t)?.data ?? [];
 		if (i.length === 0) return {
 			chunks: [],
@@ -4052,16 +4133,16 @@ var Describer = class {
 		};
 	}
 };
-const a_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = a_) {
+const c_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = c_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const o_ = intrinsic(Symbol.toStringTag);
-const s_ = intrinsic("length");
+const l_ = intrinsic(Symbol.toStringTag);
+const u_ = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const c_ = intrinsic("byteLength");
+const d_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4070,7 +4151,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const l_ = new Map([
+const e1 = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4085,16 +4166,16 @@ const l_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return l_.get(o_(e));
+	return e1.get(l_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? o_(e) !== void 0 : o_(e) === t;
+	return t === void 0 ? l_(e) !== void 0 : l_(e) === t;
 }
 function measure(e, t) {
-	const n = s_(t);
+	const n = u_(t);
 	if (n > 0) return n;
 	try {
-		a_.at.call(t, 0);
+		c_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4102,7 +4183,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), s_(e));
+	return new Uint16Array(G(e), K(e), u_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4116,22 +4197,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = c_(t);
+	const r = d_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const u_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const t1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return u_ !== void 0 && !isShared(G(e)) && u_(G(e));
+	return t1 !== void 0 && !isShared(G(e)) && t1(G(e));
 }
 function copyInto(e, t) {
-	a_.set.call(e, t);
+	c_.set.call(e, t);
 }
-const d_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const n1 = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		d_(e);
+		n1(e);
 		return false;
 	} catch {
 		return true;
@@ -4140,8 +4221,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + c_(e);
-	const a = r + c_(t);
+	const i = n + d_(e);
+	const a = r + d_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4149,36 +4230,35 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const e1 = "To read one field of each row, pass the option by";
-const t1 = "If it is a batch of rows, pass batches: true";
-const n1 = "To count it as missing, as null is, pass missing: [undefined]";
+const r1 = "To read one field of each row, pass the option by";
+const i1 = "If it is a batch of rows, pass batches: true";
+const a1 = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${t1}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${i1}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
 }
-function absentField(e, t) {
-	const n = `the field ${render(t)} is absent`;
+function absentField(e, ...t) {
+	let n = "";
 	try {
-		return refuse(`${n}. ${describeRow(e, t)}. ${n1}`);
-	} catch {
-		return refuse(`${n}. ${n1}`);
-	}
+		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
+	} catch {}
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${a1}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${n1}`);
+	if (e === void 0) return refuse(`it is absent. ${a1}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${t1}. ${e1}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${i1}. ${r1}`);
 	return t;
 }
-const r1 = 3;
-let i1 = 0;
+const o1 = 3;
+let s1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4198,7 +4278,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++i1;
+		if (typeof this.#e !== "function") this.#n = ++s1;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4243,14 +4323,14 @@ var RowReader = class {
 		if (!this.#c(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#c(t)) return -2;
-		const o = a ? absentField(t, i) : withRemedy(e, r, i === void 0);
+		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
 		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
 		const c = typeof i === "function" ? returnTheField : passBy(s);
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const a1 = 512;
-const o1 = 8;
+const c1 = 512;
+const l1 = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4315,13 +4395,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const s1 = {
+const u1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const c1 = `(array, start, codes, reader) => {
+const d1 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4336,19 +4416,19 @@ const c1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const l1 = 2 ** 16;
-const u1 = 1024;
+const e0 = 2 ** 16;
+const t0 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === u1) q.clear();
+	if (n === void 0 && q.size === t0) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < l1) {
+	if (r < e0) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(c1, Object.entries({
+	const i = compile(d1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4357,7 +4437,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < o1; t++) {
+		for (let t = 0; t < l1; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4365,8 +4445,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < a1) return anyLoop;
-	return s1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < c1) return anyLoop;
+	return u1[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4376,9 +4456,10 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const d1 = {
+const n0 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
 	dataOfTable(e, t) {
 		const { data: n } = e;
 		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
@@ -4396,9 +4477,10 @@ const d1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const e0 = {
+const r0 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
+	valuesOf: (e) => e,
 	dataOfTable: (e, t) => e.getChildAt(t).data,
 	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
 		type: s,
@@ -4412,10 +4494,11 @@ const e0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const t0 = [d1, e0];
+const i0 = [n0, r0];
+const a0 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? i0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4427,7 +4510,7 @@ function placeOf(e, t) {
 	const n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${render(t)}, but ${r}`, RangeError);
+	throw usageError(`by is ${renderKey(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -4435,10 +4518,17 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-function holdsTimes(e) {
-	const t = e.children?.at(-1)?.type;
-	const isTime = ({ typeId: e }) => e >= 8 && e <= 10;
-	return t !== void 0 && rowTypesOf(t).some((e) => isTime(e) || holdsTimes(e));
+const o0 = [
+	5,
+	20,
+	24,
+	4,
+	19,
+	23,
+	15
+];
+function hasPlainRows(e) {
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => o0.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4447,27 +4537,59 @@ function chunksOf(e, t) {
 		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
 	};
 }
-function describeColumn(e, t, n) {
+function describeColumn(e, t) {
 	return guarded(() => {
-		const r = adapterOf(e);
-		return chunksOf(e.data, (e) => t.describe(r, e, n));
+		const n = adapterOf(e);
+		return n ? chunksOf(e.data, (e) => t(n, e)) : fromNoReader();
 	});
+}
+function fromNoReader() {
+	throw new TypeError("It comes from neither apache-arrow nor flechette");
+}
+function fieldOf(e, t) {
+	const n = guarded(() => rowTypesOf(e).filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
+	if (n.length === 0) return t;
+	const r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
+	return r[placeOf(r, t)].name;
+}
+function valueIn(e, t) {
+	if (t === void 0) return e;
+	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
 function openColumn(e, t, n) {
 	const r = e;
-	if (t === void 0) return {
-		...describeColumn(r, n),
-		valueAt: (e) => r.get(e)
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: r
 	};
-	const i = guarded(() => rowTypesOf(r.type));
-	const a = guarded(() => i.filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (a.length === 0) return t !== "length" && guarded(() => i.some(holdsTimes)) ? openColumn(e, void 0, n) : void 0;
-	const o = guarded(() => a.find((e) => placesOf(e, t).length > 0)) ?? a[0];
-	const s = placeOf(o, t);
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => r.type), t);
+	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
 	return {
-		...describeColumn(r, n, t),
-		valueAt: (e) => r.get(e)[o[s].name]
+		count: o,
+		chunkAt: s,
+		valueAt: (e) => valueIn(r.get(e), a)
 	};
+}
+function openLists(e, t) {
+	const n = e;
+	const r = guarded(() => n.type);
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	const i = t === void 0 ? void 0 : {
+		key: t,
+		column: n
+	};
+	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
+	const o = new Describer();
+	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
+	const elements = () => Array.from(n, (e) => [...e]).flat();
+	return {
+		...s,
+		valueAt: (e) => valueIn(elements()[e], a)
+	};
+}
+function checkByteOrder(e) {
+	if (guarded(() => e.schema.endianness) !== a0) return;
+	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
@@ -4484,11 +4606,11 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of t0) {
+		for (const t of i0) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
-		throw new TypeError("It is a table of no known reader");
+		return fromNoReader();
 	});
 	return {
 		count: o.count,
@@ -4597,9 +4719,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const n0 = "the values of an Arrow chunk";
+const s0 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const r0 = [
+const c0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4612,7 +4734,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(n0, e) / t.perRow);
+		this.rows = Math.floor(measure(s0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4652,7 +4774,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? r0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? c0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4709,7 +4831,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const i0 = new WeakMap();
+const l0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4717,26 +4839,32 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = i0.get(r) ?? new CodeTable();
-	i0.set(r, a);
+	const a = l0.get(r) ?? new CodeTable();
+	l0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
+	const { absent: s } = e;
+	const c = s !== void 0 && t.missing?.has(void 0);
 	const write = (e, r) => {
 		const i = a.codes.subarray(0, o + 1);
 		const s = i[o];
-		i[o] = t.unreadable;
+		i[o] = c ? -2 : t.unreadable;
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
-	const explain = (e) => explainAt(joined(a.parts.slice(0, i)), Number(n.values[e]));
+	const explain = (e) => {
+		const t = Number(n.values[e]);
+		if (s !== void 0 && t < 0) return absentField(s);
+		return explainAt(joined(a.parts.slice(0, i)), t);
+	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
 		explain
 	}, n, t));
 }
-const a0 = 32;
+const u0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4763,20 +4891,24 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > a0) n.fill(s[t], c, c = a);
+			if (a - c > u0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
 	};
 	let s = 0;
-	for (let e = 0; e < o; e++) {
-		const t = Number(i[e]);
-		if (t < s) throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
-		s = t;
-	}
+	t.preparations.add({ advance(e) {
+		const t = s;
+		for (const n = Math.min(o, t + e); s < n; s++) {
+			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
+			throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
+		}
+		return s - t;
+	} });
+	const c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
 	return {
-		rows: s,
-		shortage: (e) => tooShort("runs", e, s),
+		rows: c,
+		shortage: (e) => tooShort("runs", e, c),
 		open: (e) => ({
 			length: e,
 			write,
@@ -4849,13 +4981,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const o0 = new Map([
+const d0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = o0.get(e.type.layout);
+	const n = d0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4875,10 +5007,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const s0 = 512;
-const c0 = 12;
-const l0 = refuse("it is too long to be a string");
-let u0;
+const ev = 512;
+const tv = 12;
+const nv = refuse("it is too long to be a string");
+let rv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -4888,12 +5020,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= c0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= tv ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	u0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	rv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return u0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return rv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -4915,10 +5047,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const d0 = new WeakMap();
+const iv = new WeakMap();
 function pupilOf(e, t) {
-	let n = d0.get(e);
-	if (n?.kernels !== t) d0.set(e, n = new Pupil(t, e));
+	let n = iv.get(e);
+	if (n?.kernels !== t) iv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -4937,16 +5069,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ev = new Refusal(6);
-const tv = {
-	read: () => ev,
+const av = new Refusal(6);
+const ov = {
+	read: () => av,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = tv } = t;
-	if (a === tv && !i) return ev;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ov } = t;
+	if (a === ov && !i) return av;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -4980,7 +5112,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? s0 : 4 * i;
+				i = o < a.length ? ev : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -4988,14 +5120,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? l0 : a.read(t);
+			const n = t === void 0 ? nv : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const nv = {
+const sv = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5015,18 +5147,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${e1}`);
+			return refuse(`it is a row. ${r1}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
-		default: return;
+		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return nv;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sv;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5046,12 +5178,12 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : nv;
+	const s = i ? nullsOf(e, t) : sv;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -5166,7 +5298,7 @@ function isAsyncIterable(e) {
 }
 function checkStep(e) {
 	if (Object(e) === e) return e;
-	throw new TypeError(`The next() of the source gave ${render(e)}, which is not an object`);
+	throw badArgument("The result of the source's next()", "an object", e);
 }
 function openCursor(e) {
 	if (typeof e.getReader === "function") {
@@ -5213,28 +5345,30 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = r === void 0 ? kindOf(e) : void 0;
-	if (i) return {
+	const i = kindOf(e);
+	const a = i && columnOfTypedArray(e, i);
+	if (a && r === void 0) return {
 		form: "typed",
-		column: columnOfTypedArray(e, i)
+		column: a
 	};
-	const a = readArgument("values", inspect, e);
-	if (a === void 0) return void 0;
-	if (typeof a === "number") return {
+	const o = readArgument("values", inspect, e);
+	if (o === void 0) return void 0;
+	if (typeof o === "number") return {
 		form: "array",
 		array: e,
-		length: a
+		length: o
 	};
-	if (a !== "iterable" && typeof r !== "function") {
-		const i = (a === "table" ? openTable : openColumn)(e, r, n ?? new Describer());
-		if (i) return {
-			form: "arrow",
-			column: new ArrowReader(i, t)
-		};
-	}
-	return {
+	const s = e;
+	if (o === "table") checkByteOrder(s);
+	const c = o === "column" && r !== void 0 && hasPlainRows(s);
+	if (o === "iterable" || typeof r === "function" || c) return {
 		form: "iterable",
-		items: e
+		items: s
+	};
+	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
+	return {
+		form: "arrow",
+		column: new ArrowReader(l, t)
 	};
 }
 function* elementsOf(e, t) {
@@ -5244,18 +5378,28 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
+	if (kindOf(r)) measure("values", e);
+	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
+		form: "arrow",
+		column: new ArrowReader(openLists(r, t.by), t)
+	};
 	return {
 		form: "batches",
 		items: typeof n === "number" ? elementsOf(r, n) : r
 	};
 }
+function badSource(e, t, n) {
+	const r = isThenable(n) ? " (a promise needs await)" : "";
+	return badArgument(e, t + r, n);
+}
 function openSource(e, t) {
 	const n = findWhole(e, t);
 	if (n) return n;
-	const r = `a typed array, Array, iterable object, or Arrow vector or table${readArgument("values", isAsyncIterable, e) ? " (signCountsAsync takes a stream)" : ""}`;
-	throw badArgument("values", r, e);
+	const r = readArgument("values", isAsyncIterable, e);
+	const i = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: rv } = globalThis;
+const { setTimeout: X, clearTimeout: cv } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5269,11 +5413,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return rv.bind(void 0, X(t, e));
+	return cv.bind(void 0, X(t, e));
 }
 const Z = 8;
-const iv = 1024;
-const av = {
+const lv = 1024;
+const uv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5295,7 +5439,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > iv;
+		return n - this.#i > Z || this.#n > lv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5303,8 +5447,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ov = 16;
-const sv = 1024;
+const dv = 16;
+const ey = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5318,21 +5462,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== av;
+		this.#r = n !== uv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, sv));
+				return this.#s(this.#n.isDue(e.column.length, ey));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ov);
+		const n = this.#n.isDue(1, this.#i ? 1 : dv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5357,7 +5501,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : sv;
+		const i = this.#i ? 1 : ey;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5369,22 +5513,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const cv = 1024;
+const ty = 1024;
 let Q;
 function borrowScratch(e) {
-	const t = e < cv ? void 0 : Q?.deref();
+	const t = e < ty ? void 0 : Q?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < cv || typeof WeakRef === "undefined") return;
+	if (e.length < ty || typeof WeakRef === "undefined") return;
 	const t = Q?.deref();
 	if (t) t.spare = e;
 	else Q = new WeakRef({ spare: e });
 }
-const lv = 64;
+const ny = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5435,7 +5579,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, lv);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ny);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5445,8 +5589,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const uv = 2 ** 18;
-const dv = 32;
+const ry = 2 ** 18;
+const iy = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5466,14 +5610,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, uv);
+		const t = Math.min(e, ry);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= dv) this.addColumn(columnOfCodes(e));
+		if (e.length >= iy) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5488,7 +5632,7 @@ var Counts = class {
 		};
 	}
 };
-const ey = new WeakMap();
+const ay = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5516,11 +5660,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ey.get(e) ?? new Watch(followerOf(e));
-	ey.set(e, n);
+	const n = ay.get(e) ?? new Watch(followerOf(e));
+	ay.set(e, n);
 	return n.add(t);
 }
-const ty = 100;
+const oy = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5529,7 +5673,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ty, e));
+const withinGrace = (e) => raceWith(e, (e) => after(oy, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5617,7 +5761,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, av).read(e);
+	const r = new ColumnReader(n, t, uv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5658,7 +5802,7 @@ async function countsOfStream(e, t, n) {
 	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
 	else {
 		const n = findWhole(e, t);
-		if (!n) throw badArgument("source", "an async or sync iterable object", e);
+		if (!n) throw badSource("source", "an async or sync iterable object", e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
@@ -5673,25 +5817,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ny = Object.freeze(Object.create(null));
-const ry = 32;
+const sy = Object.freeze(Object.create(null));
+const cy = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ry).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, cy).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return usageError(`Unknown option ${render(e)}. ${i}`);
+	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ny;
+	if (e === void 0) return sy;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ny) {
+		for (const i in n ? e : sy) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5735,29 +5879,29 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const iy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ay = lazyPattern("\\p{Nd}", "u");
+const ly = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const uy = lazyPattern("\\p{Nd}", "u");
 function checkLabels(e) {
 	const t = new Map();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (iy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ly().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${render(r)}`, "1 or -1", i, e);
+			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
 		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${render(r)} both signs, as letter case does not count`);
+		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
 		t.set(o, {
 			folded: o,
 			factor: i,
-			hasDigit: ay().test(a)
+			hasDigit: uy().test(a)
 		});
 	}
 	return [...t.values()];
 }
-const oy = 16;
+const dy = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -5772,7 +5916,7 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > oy) $.shift();
+	if ($.push(n) > dy) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
@@ -5788,7 +5932,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sy = [
+const e2 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5838,7 +5982,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sy);
+	const n = checkOptionNames(t, e2);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5861,8 +6005,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cy = ["out", "signedZero"];
-const ly = [
+const t2 = ["out", "signedZero"];
+const n2 = [
 	"strings",
 	"labels",
 	"by",
@@ -5870,12 +6014,12 @@ const ly = [
 	"missing",
 	"batches"
 ];
-const uy = [
+const r2 = [
 	"out",
 	"codeshift",
-	...ly
+	...n2
 ];
-const dy = [...ly, "signal"];
+const i2 = [...n2, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5908,8 +6052,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const e2 = -126;
-const t2 = 125;
+const a2 = -126;
+const o2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5946,30 +6090,30 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = readOptions(n, cy, pickArrayOptions);
-		const i = checkFlag("signedZero", r.signedZero);
-		const a = kindOf(t);
-		if (!a) throw badArgument("values", "a typed array (signCodes takes anything else)", t);
-		return signsOf(t, a, e.kernels, i, checkOutKind(r.out, a.name));
+		const r = kindOf(t);
+		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
+		const i = readOptions(n, t2, pickArrayOptions);
+		const a = checkFlag("signedZero", i.signedZero);
+		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, uy, pickCodesOptions);
-		const r = checkShift(n.codeshift, e2, t2) ?? 0;
+		const n = readOptions(t, r2, pickCodesOptions);
+		const r = checkShift(n.codeshift, a2, o2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ly, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, n2, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dy, pickAsyncOptions);
+			const e = readOptions(t, i2, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -5985,7 +6129,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const n2 = [
+const s2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6000,7 +6144,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, n2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, s2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6032,14 +6176,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const r2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const c2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(r2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(c2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6091,7 +6235,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const i2 = Object.freeze({
+const l2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6132,24 +6276,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: a2, fastsign: o2, createSign: s2, isNegative: c2, isZero: l2, isPositive: u2, isNonNegative: d2, isNonPositive: e4, signArray: t4, signCodes: n4, signCounts: r4, signCountsAsync: i4, backend: a4 } = createPureApi(null);
-exports.Code = i2;
-exports.backend = a4;
+const { sign: u2, fastsign: d2, createSign: e4, isNegative: t4, isZero: n4, isPositive: r4, isNonNegative: i4, isNonPositive: a4, signArray: o4, signCodes: s4, signCounts: c4, signCountsAsync: l4, backend: u4 } = createPureApi(null);
+exports.Code = l2;
+exports.backend = u4;
 exports.copysign = copysign;
-exports.createSign = s2;
-exports.fastsign = o2;
-exports.isNegative = c2;
-exports.isNonNegative = d2;
-exports.isNonPositive = e4;
-exports.isPositive = u2;
-exports.isZero = l2;
+exports.createSign = e4;
+exports.fastsign = d2;
+exports.isNegative = t4;
+exports.isNonNegative = i4;
+exports.isNonPositive = a4;
+exports.isPositive = r4;
+exports.isZero = n4;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = a2;
-exports.signArray = t4;
-exports.signCodes = n4;
-exports.signCounts = r4;
-exports.signCountsAsync = i4;
+exports.sign = u2;
+exports.signArray = o4;
+exports.signCodes = s4;
+exports.signCounts = c4;
+exports.signCountsAsync = l4;
 exports.signSymbol = N;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

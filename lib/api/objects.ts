@@ -1,7 +1,7 @@
 // Reads the plain objects that are passed as arguments. Each property is read once.
 
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
-import { render } from '../core/render';
+import { renderKey } from '../core/render';
 import type { Subject } from '../core/subject';
 
 const NO_OPTIONS: Subject = Object.freeze(Object.create(null) as Subject);
@@ -11,7 +11,7 @@ function unknownOption(key: string, known: readonly string[]): Error {
   const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, '').toLowerCase();
   const meant = known.find((name) => name.toLowerCase() === letters);
   const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}`;
-  return usageError(`Unknown option ${render(key)}. ${hint}`);
+  return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
 }
 
 /** False for an array, a Map and so on, whose keys are no names and may be millions. */

@@ -4,7 +4,7 @@ import type { TextReader } from '../core/engine';
 import { badArgument, usageError } from '../core/errors';
 import { areSame } from '../core/lists';
 import { lazyPattern } from '../core/patterns';
-import { render } from '../core/render';
+import { renderKey } from '../core/render';
 import { fold, type Label } from '../text/labels';
 import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
 import { hasEntries, readEntries } from './objects';
@@ -24,11 +24,11 @@ function checkLabels(entries: readonly unknown[]): Label[] {
     }
     if (factor !== 1 && factor !== -1) {
       const type = typeof factor === 'number' ? RangeError : undefined;
-      throw badArgument(`In labels, the value of ${render(key)}`, '1 or -1', factor, type);
+      throw badArgument(`In labels, the value of ${renderKey(key)}`, '1 or -1', factor, type);
     }
     const folded = fold(word);
     if (labels.get(folded)?.factor === -factor) {
-      throw usageError(`labels gives ${render(key)} both signs, as letter case does not count`);
+      throw usageError(`labels gives ${renderKey(key)} both signs, as letter case does not count`);
     }
     labels.set(folded, { folded, factor, hasDigit: DIGIT().test(word) });
   }

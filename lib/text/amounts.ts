@@ -1,7 +1,7 @@
 // What `strings: 'amount'` reads: one number, with signs and labels on either side of it.
 
 import { Code } from '../core/protocol';
-import { render } from '../core/render';
+import { renderKey } from '../core/render';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
 import { findAmbiguity, type Layout } from './ambiguities';
 import { Is, kindsOf, zeroOf } from './characters';
@@ -207,9 +207,9 @@ function describeObstacle(cursor: Cursor): string {
   const word = wordAt(cursor);
   if (word === '') return cursor.obstacle();
   return isSideMark(word)
-    ? `${render(word)} is negative in some statements and positive in others. ` +
+    ? `${renderKey(word)} is negative in some statements and positive in others. ` +
         'Say which in the option labels, such as { DR: -1, CR: 1 }'
-    : `the word ${render(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
+    : `the word ${renderKey(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 
 export function readAmount(text: string, labels: readonly Label[], use?: DigitUse): Verdict {

@@ -1,6 +1,6 @@
 // A place in a text. It only moves forward over what it reads, and copies nothing.
 
-import { render } from '../core/render';
+import { renderKey } from '../core/render';
 import { ASCII_ZERO, kindsOf, zeroOf } from './characters';
 import type { DigitUse } from './digits';
 
@@ -110,6 +110,6 @@ export class Cursor {
   obstacle(needed = 'a digit'): string {
     if (this.isAtEnd) return `it ends where ${needed} is needed`;
     const [character] = this.text.slice(this.at, this.at + 2);
-    return `${render(character)} at index ${this.at} does not belong there`;
+    return `${renderKey(character)} at index ${this.at} does not belong there`;
   }
 }

@@ -75,7 +75,7 @@ export function amountCases(api, test) {
     assertInvalid(() => read('3-4'), /two numbers.*Pass one/);
     assertInvalid(() => read('-'), /zero only beside a currency/);
     assertInvalid(() => read('100,-'), /no cents, or a minus/);
-    assertInvalid(() => read('5*'), /'\*' \(string\) at index 1/);
+    assertInvalid(() => read('5*'), /'\*' at index 1/);
   });
 
   test('a refusal names the mode that would read the text, and no other', () => {

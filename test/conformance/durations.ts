@@ -35,6 +35,6 @@ export function durationCases(api, test) {
   test('a refusal names the cause and the remedy', () => {
     assertInvalid(() => read('1 mon -30 days'), /length of a month.*Add it to a date/);
     assertInvalid(() => read('-1 hour 90 minutes'), /Give each part its own sign/);
-    assertInvalid(() => read('PT5X'), /'X' \(string\) at index 3.*Write it like/);
+    assertInvalid(() => read('PT5X'), /'X' at index 3.*Write it like/);
   });
 }

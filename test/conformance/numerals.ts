@@ -42,8 +42,8 @@ export function numeralCases(api, test) {
   });
 
   test('the message says what is wrong', () => {
-    assertInvalid(() => read('12abc'), /'a' \(string\) at index 2/);
-    assertInvalid(() => read('1.2.3'), /'\.' \(string\) at index 3/);
+    assertInvalid(() => read('12abc'), /'a' at index 2/);
+    assertInvalid(() => read('1.2.3'), /'\.' at index 3/);
     assertInvalid(() => read(''), /ends where a digit is needed/);
   });
 }
