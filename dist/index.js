@@ -872,10 +872,11 @@ function zeroOf(e) {
 	}
 	return x.get(e);
 }
-const et = 46;
-const tt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nt = 40;
-const rt = lazyPattern(`[\\p{L}\\p{M}]{1,${nt}}`, "uy");
+const et = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const tt = 46;
+const nt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const rt = 40;
+const it = lazyPattern(`[\\p{L}\\p{M}]{1,${rt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -885,81 +886,50 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(nt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + nt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + rt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(it(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === et);
+	e.at = r + +(i && e.unit(t) === tt);
 	return true;
 }
-const it = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${it}`, "I");
-}
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
-	const { text: r, at: i } = e;
-	let a = i;
-	for (let i = 0; i < t.length;) {
-		const o = r.codePointAt(a);
-		if (o === void 0) return 0;
-		if (n) e.pinDigits(a, a + 1);
-		if (o < 128) {
-			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
-		} else {
-			const e = fold(String.fromCodePoint(o));
-			if (!t.startsWith(e, i)) return 0;
-			i += e.length;
-		}
-		a += o > 65535 ? 2 : 1;
-		if (r[a] === it && t[i - 1] === "I") a++;
-	}
-	return a - i;
-}
-function takeOwnLabel(e, t) {
-	for (const n of t) {
-		const t = lengthOf$2(e, n);
-		if (t > 0 && takeWhole(e, t)) return n.factor;
-	}
-}
-const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const st = 36;
-const ct = 8364;
-const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ut = lazyPattern("\\p{Sc}", "uy");
-const dt = /^[A-Z]{3}$/;
-const ft = /^(dr|cr|d|c|s|h)$/i;
-const pt = /^(db|af)$/i;
-const mt = "Bel";
-const ht = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const gt = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const _t = ["b", "t"];
-const en = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ot = 36;
+const st = 8364;
+const ct = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const lt = lazyPattern("\\p{Sc}", "uy");
+const ut = /^[A-Z]{3}$/;
+const dt = /^(dr|cr|d|c|s|h)$/i;
+const ft = /^(db|af)$/i;
+const pt = "Bel";
+const mt = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ht = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const gt = ["b", "t"];
+const _t = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => ft.test(e) || pt.test(e) || e === mt;
-let tn;
+const isSideMark = (e) => dt.test(e) || ft.test(e) || e === pt;
+let en;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ot.split("|").filter((e) => !ft.test(e));
+	const n = et.split("|").filter((e) => !dt.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dt.test(r)) t.set(r.toLowerCase(), 2);
+		if (ut.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ht.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of gt.split(" ")) t.set(e, 8);
-	for (const e of _t) t.set(e, 16);
+	for (const e of mt.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ht.split(" ")) t.set(e, 8);
+	for (const e of gt) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -972,47 +942,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && pt.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
+		if (n.length === 2 && ft.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ut.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === st || a === ot && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = tn ??= makeIndex();
+	const { symbols: o, words: s } = en ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === mt ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	const u = l === pt ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (lt.includes(r[i])) {
+	if (ct.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ut(), r, i);
+	e.at = matchEnd(lt(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(en, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(_t, t, n);
 	return e.at > n;
 }
-const nn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const rn = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const an = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const on = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const sn = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const cn = 9650;
-const ln = /[\u2012-\u2015]/;
-const un = 20480;
+const tn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nn = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const an = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const on = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const sn = 9650;
+const cn = /[\u2012-\u2015]/;
+const ln = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -1024,8 +994,8 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== cn) return hasLabel(a, "\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+	if (e.charCodeAt(t) !== sn) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
 	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
@@ -1038,17 +1008,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & un) !== 0 && ln.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ln) !== 0 && cn.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return nn;
+	if (n & 256 && triangleMayBeRise(e, t)) return tn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return an;
-		if (dashMayClose(e)) return on;
-		if (dashMayBeUnits(e)) return sn;
+		if (dashMaySeparate(e)) return rn;
+		if (dashMayClose(e)) return an;
+		if (dashMayBeUnits(e)) return on;
 	}
-	return e.factor < 0 ? rn : void 0;
+	return e.factor < 0 ? nn : void 0;
 }
 var Cursor = class {
 	text;
@@ -1132,7 +1102,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const dn = 8734;
+const un = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1177,20 +1147,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === dn) {
+	if (e.unit() === un) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const fn = 3;
-const pn = {
+const dn = 3;
+const fn = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const mn = new Map([
+const pn = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1201,7 +1171,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? mn.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? pn.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1215,14 +1185,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, pn);
+	const n = takeMantissa(e, 48, fn);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(fn);
+	e.skip(dn);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(fn)) return void 0;
+	if (n === void 0 || !e.isFinished(dn)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1230,21 +1200,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const S = 7;
-const hn = 96;
-const gn = 20480;
-const _n = {
+const mn = 96;
+const hn = 20480;
+const gn = {
 	group: 10240,
-	point: gn,
+	point: hn,
 	pairs: 8
 };
-const er = 39;
-const tr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const nr = refuse("it has two labels. Remove one, or name one in the option labels");
-const rr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ir = refuse("its parenthesis is not closed");
-const ar = refuse("it has no digits. A dash counts as zero only beside a currency");
-const or = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const sr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const _n = 39;
+const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const tr = refuse("it has two labels. Remove one, or name one in the option labels");
+const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rr = refuse("its parenthesis is not closed");
+const ir = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1271,14 +1241,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(S);
-		if (e.unit() === er) e.at++;
+		if (e.unit() === _n) e.at++;
 		while (!e.isFinished(S)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ir;
+		if (this.#a) return rr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & hn && this.#o & 3 ? 0 : ar;
+		if (t === void 0) return this.#i & mn && this.#o & 3 ? 0 : ir;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1290,15 +1260,15 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.length > 0 ? this.#l() : void 0;
+		const a = this.#t.isEmpty ? void 0 : this.#l();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return nr;
+			if (this.#n.labelAt >= 0) return tr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return tr;
+			if (this.#i) return er;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1308,9 +1278,9 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & gn) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & hn) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return rr;
+		if (r) return nr;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1318,7 +1288,7 @@ var AmountReading = class {
 		const t = e.at;
 		const n = e.take(512);
 		if (n) e.skip(S);
-		const r = takeOwnLabel(e, this.#t);
+		const r = this.#t.take(e);
 		if (n) e.skip(S);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
@@ -1326,11 +1296,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, _n);
+		this.#r = takeMantissa(t, e, gn);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & gn) {
+		if (kindsOf(t.unit(-1)) & hn) {
 			t.skip(S);
-			if (t.sees(hn)) return or;
+			if (t.sees(mn)) return ar;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1351,7 +1321,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return sr;
+		if (this.#d()) return or;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1377,7 +1347,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : nr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
 	}
 };
 function describeObstacle(e) {
@@ -1388,10 +1358,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const cr = 7;
-const lr = 96;
-const ur = 112;
-const dr = 58;
+const sr = 7;
+const cr = 96;
+const lr = 112;
+const ur = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1474,17 +1444,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const fr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? fr : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? dr : n;
 }
-const [pr, mr, hr] = [
+const [fr, pr, mr] = [
 	44,
 	46,
 	64
 ];
-const gr = [
+const hr = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1496,18 +1466,18 @@ const gr = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const _r = new Map(gr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ei = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = _r.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = gr.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === mr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === hr;
+	const t = e.unit() === mr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1533,8 +1503,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(gr[r][0], l));
-		if (e.unit() === pr && e.unit(1) === 32) {
+		i.push(partOf$1(hr[r][0], l));
+		if (e.unit() === fr && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1542,28 +1512,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ei;
+	if (s && i.some(mayGroup)) return _r;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ti, months: ni, weeks: ri, days: ii, hours: ai, minutes: oi, seconds: si } = y;
-const [ci, li, ui] = [
+const { years: ei, months: ti, weeks: ni, days: ri, hours: ii, minutes: ai, seconds: oi } = y;
+const [si, ci, li] = [
 	32,
 	45,
 	46
 ];
-const di = [181, 956];
-const fi = [[
+const ui = [181, 956];
+const di = [[
+	ei,
 	ti,
 	ni,
-	ri,
-	ii
+	ri
 ], "ymwd"];
-const pi = [[
+const fi = [[
+	ii,
 	ai,
-	oi,
-	si
+	oi
 ], "hms"];
-const mi = [
+const pi = [
 	"ns",
 	"us",
 	"ms",
@@ -1587,26 +1557,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, fi, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, pi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === ci || e.unit() === ui);
+	const i = r !== void 0 && (e.unit() === si || e.unit() === li);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(ii, r)] : [];
+	const a = i ? [partOf$1(ri, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (di.includes(e.unit())) {
+	if (ui.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && mi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1624,30 +1594,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const hi = refuse("it may be a date, or years and months. Put a + before an interval");
+const mi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== li) return void 0;
+	if (!r || e.unit() !== ci) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ti, r), partOf$1(ni, i)];
+	const a = [partOf$1(ei, r), partOf$1(ti, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ii, s));
+	a.push(partOf$1(ri, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const gi = [
+const hi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1658,7 +1628,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of gi) {
+	for (const r of hi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1677,6 +1647,49 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
+const gi = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			n.hasDigitNext ||= zeroOf(t.codePointAt(0) ?? 0) !== void 0;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === gi && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
 const _i = 64;
 const C = 128;
 const ea = 4096;
@@ -1826,8 +1839,9 @@ function shapeOf(e, t) {
 }
 const ia = 32;
 const aa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const oa = ["amount", readBareAmount];
+const oa = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, oa, t);
+const sa = ["amount", readBareAmount];
 const O = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1867,12 +1881,11 @@ var Reader = class {
 		});
 	}
 };
-const sa = new Reader(readNumeral, [oa, O]);
-const ca = new Reader(readDuration$1, [oa]);
-const la = new Reader(readBareAmount, [O]);
+const ca = new Reader(readNumeral, [sa, O]);
+const la = new Reader(readDuration$1, [sa]);
+const ua = new Reader(readBareAmount, [O]);
 function labelledReader(e) {
-	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [O]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
 }
 const k = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
@@ -1880,7 +1893,7 @@ const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? sa.read(e) : t(e);
+	const n = typeof e === "string" ? ca.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1904,11 +1917,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const da = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ua.exec(String(r));
+	const i = da.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1928,9 +1941,9 @@ function readDuration(e, t, n) {
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const da = Symbol.for("exact-sign.sign");
+const fa = Symbol.for("exact-sign.sign");
 const A = {
-	[0]: [da],
+	[0]: [fa],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1986,38 +1999,38 @@ const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const fa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const pa = /\b(this\.(?!constructor\b)|super\b)/;
-const ma = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ha = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ga = /[^=<>][<>][^<>]/;
-const _a = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const eo = new WeakMap();
+const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ma = /\b(this\.(?!constructor\b)|super\b)/;
+const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const _a = /[^=<>][<>][^<>]/;
+const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const to = new WeakMap();
 function parse(e) {
-	const t = e.replace(ha, "").replace(ma, (e, t, n, r) => {
+	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(fa)].filter(([, , e]) => e !== "(");
-	const r = _a.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
+	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !pa.test(t),
-		compares: ga.test(t),
+		readsOutside: !ma.test(t),
+		compares: _a.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = eo.get(e) ?? parse(sourceOf$1(e));
-	eo.set(e, t);
+	const t = to.get(e) ?? parse(sourceOf$1(e));
+	to.set(e, t);
 	return t;
 }
-const to = /( (value|impl|wrapper|type|object|class))+$/;
-const no = /^_?[iu](8|16|32|64|128|256)$/i;
-const ro = /^_?u(int|long|\d)|unsigned/i;
-const io = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ao = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const oo = [
+const no = /( (value|impl|wrapper|type|object|class))+$/;
+const ro = /^_?[iu](8|16|32|64|128|256)$/i;
+const io = /^_?u(int|long|\d)|unsigned/i;
+const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const so = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2030,23 +2043,23 @@ const oo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const so = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const co = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const lo = [
+const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const uo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const uo = ["id", "_id"];
-const fo = [
+const fo = ["id", "_id"];
+const po = [
 	"year",
 	"month",
 	"day"
 ];
-const po = ["isNegative", "isPositive"];
-const mo = [
+const mo = ["isNegative", "isPositive"];
+const ho = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2061,7 +2074,7 @@ const mo = [
 		"scale"
 	]
 ];
-const ho = [...[
+const go = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2075,7 +2088,7 @@ const ho = [...[
 	"toBig",
 	"toBN"
 ]];
-const go = [
+const _o = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -2087,21 +2100,21 @@ const j = [
 	"numberValue",
 	"asNumber"
 ];
-const _o = ["asMilliseconds", "totalMilliseconds"];
-const es = [
+const es = ["asMilliseconds", "totalMilliseconds"];
+const ts = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	..._o,
+	...es,
 	"toSeconds"
 ];
 const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ts = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ns = /^(number|num|data|int|long|quantity)$/;
-const rs = /^(string|text|literal)$/;
-const is = /^(numerator|numer|num)$/;
-const as = /^(denominator|denom|den)$/;
-const ss = new Map([
+const ns = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const rs = /^(number|num|data|int|long|quantity)$/;
+const is = /^(string|text|literal)$/;
+const as = /^(numerator|numer|num)$/;
+const ss = /^(denominator|denom|den)$/;
+const cs = new Map([
 	...Object.entries(y),
 	["secs", y.seconds],
 	["millis", y.milliseconds],
@@ -2129,15 +2142,15 @@ const N = {
 		"den"
 	]
 };
-const cs = [
+const ls = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ls = /^(unit|units|unitlist|uom|scale)$/;
-const us = [
+const us = /^(unit|units|unitlist|uom|scale)$/;
+const ds = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2152,28 +2165,28 @@ const us = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ds = /^(offset|value|raw|length)$/;
-const ps = /^(is)?invert(ed)?$/;
-const ms = [
+const ps = /^(offset|value|raw|length)$/;
+const ms = /^(is)?invert(ed)?$/;
+const hs = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const hs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const gs = 64;
+const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const _s = 64;
-const ec = /^(get|is)[A-Z]/;
+const ec = 64;
+const tc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, _s).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ec).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ts,
+	ns,
 	M,
-	ns
-].some((t) => t.test(e)) || ss.has(e);
+	rs
+].some((t) => t.test(e)) || cs.has(e);
 function kindOfName(e) {
-	return us.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2199,7 +2212,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ms,
+		...hs,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2222,7 +2235,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ec.test(a) && !readSource(o).hasParameters) {
+		else if (tc.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(_(o, e));
 			add({
 				key: a,
@@ -2234,35 +2247,35 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const tc = new WeakMap();
+const nc = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > gs) return void 0;
-	let t = tc.get(e);
+	if (e.ownKeys.length > _s) return void 0;
+	let t = nc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ms.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		tc.set(e, t);
+		nc.set(e, t);
 	}
 	return t;
 }
-const nc = [
+const rc = [
 	4,
 	2,
 	4,
 	8
 ];
 const P = new Refusal(11);
-const rc = /^class(?![^{]*\bextends\b)/;
-const ic = /!\s*\(?this\.is[A-Z]/;
-const ac = /\b0n\b|\.(is|eq)\w*\(/;
+const ic = /^class(?![^{]*\bextends\b)/;
+const ac = /!\s*\(?this\.is[A-Z]/;
+const oc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= nc[e - -1];
+		if (typeof e === "number") n |= rc[e - -1];
 		else if (e === k) n |= 1;
 	}
 	return n;
@@ -2284,7 +2297,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !ic.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2315,7 +2328,7 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !ac.test(sourceOf$1(n));
+	const r = n && !oc.test(sourceOf$1(n));
 	const i = j.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2339,7 +2352,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ac.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2378,19 +2391,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const sc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(to, "");
+	return ` ${(e.slice(-100).match(sc) ?? []).join(" ").toLowerCase()}`.replace(no, "");
 }
 function meaningOfEnd(e) {
-	return oo.find(([, t]) => t.test(e))?.[0];
+	return so.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (no.test(e)) return 1;
+	if (ro.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(io);
-	const r = !ao.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ao);
+	const r = !oo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2400,17 +2413,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return no.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return co.test(t) || so.test(t) && endsInQuantity(e);
+	return lo.test(t) || co.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return mo.every((t) => e.canAny(t)) || e.canAny(po);
+	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(go) || !!findConversion(e);
+	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2421,18 +2434,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const sc = 16;
-const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const cc = 16;
+const lc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !cc.test(t);
+	if (typeof t === "string") return !lc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ua.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2448,7 +2461,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= sc && r.map(dataField).every(isHarmless);
+	return r.length <= cc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2511,13 +2524,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const lc = [
+const uc = [
 	1,
 	2,
 	3,
 	4
 ];
-const uc = [8, 9];
+const dc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2528,8 +2541,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ps.test(t)) return 8;
-	if (i && ds.test(t)) return 5;
+	if (i && ms.test(t)) return 8;
+	if (i && ps.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2537,13 +2550,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !lc.includes(r);
+	return e === "data" || e === "getter" || !uc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dc.includes(t.kind) - +dc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2614,11 +2627,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ro.test(e.name);
+	const r = io.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? sa.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? ca.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2633,10 +2646,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ho, true, n),
-		...find(go, t === 1, n || e.canAny(j)),
+		...find(go, true, n),
+		...find(_o, t === 1, n || e.canAny(j)),
 		...find(j, false, true),
-		...find(es, false, t === 3 || e.canAny(_o))
+		...find(ts, false, t === 3 || e.canAny(es))
 	];
 }
 function convert$1(e, t, n) {
@@ -2664,14 +2677,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => ss.has(e);
+	const isPart = (e) => cs.has(e);
 	const t = accountOf(e, {
 		isPart,
 		telltales: N.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [cs.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
@@ -2682,7 +2695,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cs.find((t) => e.type(t) === "string");
+	const t = ls.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2706,14 +2719,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => is.test(e) || as.test(e);
+const isPart = (e) => as.test(e) || ss.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
 		telltales: N.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => is.test(e));
-	const r = t?.parts.find(({ name: e }) => as.test(e));
+	const n = t?.parts.find(({ name: e }) => as.test(e));
+	const r = t?.parts.find(({ name: e }) => ss.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2730,16 +2743,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ts.test(e) || M.test(e);
+const isAmount = (e) => ns.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
 		telltales: N.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ns.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || rs.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => rs.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => is.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2751,7 +2764,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || rs.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || is.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2816,22 +2829,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const dc = 3;
-const fc = 16;
+const fc = 3;
+const pc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return hs.test(e);
-	if (typeof e !== "object" || e === null || t === dc) return false;
+	if (typeof e === "string") return gs.test(e);
+	if (typeof e !== "object" || e === null || t === fc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, pc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ls.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const pc = [
+const mc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2840,7 +2853,7 @@ const pc = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(lo)) return true;
+	if (e.has("__v_isRef") || e.canAny(uo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2853,7 +2866,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...pc, smallAmount], e);
+	const t = readerOf([...mc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2861,7 +2874,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...pc, storedAmount], e);
+	const t = readerOf([...mc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2890,12 +2903,12 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(uo);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = uo.find((t) => e.has(t));
+	const t = fo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2916,7 +2929,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && fo.every((t) => e.has(t))) return F;
+	if (t === 4 && po.every((t) => e.has(t))) return F;
 	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
@@ -2932,7 +2945,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const mc = 10n ** 34n - 1n;
+const hc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2941,28 +2954,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > mc ? 0 : r;
+	return i === 0n || i > hc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hc, months: gc, days: I, hours: _c, minutes: el, seconds: L, milliseconds: tl, nanoseconds: nl } = y;
+const { years: gc, months: _c, days: I, hours: el, minutes: tl, seconds: L, milliseconds: nl, nanoseconds: rl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rl = [
+const il = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		hc,
 		gc,
-		I,
 		_c,
+		I,
 		el,
+		tl,
 		L,
-		tl
+		nl
 	], (e) => [
 		e.years,
 		e.months,
@@ -2973,10 +2986,10 @@ const rl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		gc,
+		_c,
 		I,
 		L,
-		nl
+		rl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2985,10 +2998,10 @@ const rl = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		I,
-		_c,
 		el,
+		tl,
 		L,
-		nl
+		rl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2997,7 +3010,7 @@ const rl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		gc,
+		_c,
 		I,
 		y.microseconds
 	], (e) => [
@@ -3007,9 +3020,9 @@ const rl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const il = ["~effect/Duration", Symbol.for("effect/Duration")];
+const al = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(il)) return void 0;
+	if (!e.hasAny(al)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3034,11 +3047,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const al = Symbol.for("isArrowBigNum");
+const ol = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(al) !== true) return void 0;
+	if (e.tag(ol) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3063,12 +3076,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ol = [
+const sl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sl = [
+const cl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -3078,7 +3091,7 @@ const R = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...rl,
+	...il,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3089,13 +3102,13 @@ const R = [
 	orderFlags,
 	complexNumber
 ];
-const cl = new WeakMap();
+const ll = new WeakMap();
 function hashOf(e) {
-	let t = cl.get(e);
+	let t = ll.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		cl.set(e, t);
+		ll.set(e, t);
 	}
 	return t;
 }
@@ -3105,7 +3118,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ll = {
+const ul = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3116,8 +3129,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ll) ? readBig : void 0;
-const ul = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ul) ? readBig : void 0;
+const dl = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3127,7 +3140,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ul) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, dl) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3141,7 +3154,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const dl = [
+const fl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3171,7 +3184,7 @@ const dl = [
 	}
 ];
 function denialBy(e) {
-	const t = dl.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = fl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3192,7 +3205,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[fa] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3247,14 +3260,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...ol, negativeDenominator);
+	apply(...sl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...sl);
+	apply(...cl);
 	if (collection(e)) {
 		apply(...R, collection);
 		return finish(false);
@@ -3285,10 +3298,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const fl = cached(makePlan);
+const pl = cached(makePlan);
 function planOf(e) {
 	try {
-		return fl(e);
+		return pl(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3305,31 +3318,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const pl = fallback((e) => readerOf(R, e));
+const ml = fallback((e) => readerOf(R, e));
 const z = fallback(inferred);
-const ml = fallback(roundedToZero);
+const hl = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const hl = [
+const gl = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const gl = [-1, Number.MIN_VALUE];
+const _l = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? hl : gl) {
+	for (const i of r === t ? gl : _l) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...hl]) {
+	for (const t of [1, ...gl]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3401,9 +3414,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const _l = 8;
+const eu = 8;
 function modeAt(e, t) {
-	if (e === _l) return {
+	if (e === eu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3414,7 +3427,7 @@ function modeAt(e, t) {
 	};
 }
 const B = modeAt(0, true);
-const eu = modeAt(0, false);
+const tu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3429,7 +3442,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ml(e, n) ?? r;
+	if (r === 0) return hl(e, n) ?? r;
 	return isSettled(r) ? r : z(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3443,7 +3456,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = pl(e, n.signOfPart);
+	const r = ml(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3624,12 +3637,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const tu = 8;
-const nu = new WeakMap();
-const ru = new WeakSet();
-let iu = 0;
+const nu = 8;
+const ru = new WeakMap();
+const iu = new WeakSet();
+let au = 0;
 let V;
-const au = `try {
+const ou = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3637,12 +3650,12 @@ const au = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || ru.has(e)) return;
-	ru.add(e);
+	if (!t?.prototype || iu.has(e)) return;
+	iu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? au : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? ou : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3656,11 +3669,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) nu.set(t.prototype, s);
+	if (s) ru.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return nu.get(Object.getPrototypeOf(e));
+		return ru.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3676,8 +3689,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++iu === tu) {
-		iu = 0;
+	if (n && ++au === nu) {
+		au = 0;
 		if (!V) Promise.resolve().then(forgetRecent);
 		V = n;
 	}
@@ -3686,18 +3699,18 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t, n) {
 	return V?.(e, t, n);
 }
-const ou = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const su = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? ou(e, t, n);
+	return analyzeRecent(e, n, r) ?? su(e, t, n);
 }
-const su = outOfLine((e, t) => {
+const cu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return su(e, n);
+	if (typeof n !== "number") return cu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -3735,23 +3748,23 @@ function signWith(e, t) {
 	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
 	return finish(e, r, t);
 }
-const cu = {
+const lu = {
 	sign: (e) => signOf(e, B),
 	signWith,
-	fastsign: (e) => signOf(e, eu),
+	fastsign: (e) => signOf(e, tu),
 	code,
 	verdict: (e, t, n) => verdictOn(e, t, B, n)
 };
-const lu = 64;
-const uu = 8;
-const du = 4096;
-const fu = 255;
+const uu = 64;
+const du = 8;
+const fu = 4096;
+const pu = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let pu;
+let mu;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (pu ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (mu ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3770,12 +3783,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = fu;
+		this.entries[192] = pu;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === du) {
+		if (this.#e === fu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3783,7 +3796,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = fu;
+		i[192] = pu;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3806,8 +3819,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const mu = 4;
-const hu = 12;
+const hu = 4;
+const gu = 12;
 const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -3830,13 +3843,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(mu * e);
+		} else this.#n(hu * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= hu;
+		const i = r <= gu;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3891,22 +3904,22 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const gu = 32768;
-const _u = 31744;
-const ed = [
+const _u = 32768;
+const ed = 31744;
+const td = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const td = new BigInt64Array([
+const nd = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > _u) return 2;
+	if (t > ed) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const W = {
@@ -3923,7 +3936,7 @@ const W = {
 		}
 	}
 };
-const nd = {
+const rd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3932,26 +3945,26 @@ const nd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const rd = {
+const id = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = td[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = nd[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const id = {
+const ad = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === gu ? n : ed[codeOfHalf(n) + 1];
+			t[i] = r && n === _u ? n : td[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ad = {
+const od = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3992,8 +4005,8 @@ const ad = {
 		n[4] += a;
 	}
 };
-const od = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(od[0] > od[1]);
+const sd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(sd[0] > sd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4001,7 +4014,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const sd = {
+const cd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4017,29 +4030,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const cd = { codes(e, t, n, r, i, a) {
+const ld = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ld = {
+const ud = {
 	[0]: W,
-	[1]: nd,
+	[1]: rd,
 	[2]: W,
-	[3]: nd,
+	[3]: rd,
 	[4]: W,
-	[5]: nd,
-	[6]: rd,
-	[7]: rd,
-	[8]: id,
-	[9]: ad,
-	[10]: ad,
+	[5]: rd,
+	[6]: id,
+	[7]: id,
+	[8]: ad,
+	[9]: od,
+	[10]: od,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: cd
+	[13]: ld
 };
 function familyOf(e) {
-	const t = ld[e];
-	return t === ad && flushesToZero() ? sd : t;
+	const t = ud[e];
+	return t === od && flushesToZero() ? cd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4052,14 +4065,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ud = 63;
-const dd = new Int8Array(ud);
+const dd = 63;
+const fd = new Int8Array(dd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * dd[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * fd[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const fd = {
+const pd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4072,9 +4085,9 @@ const fd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ud) {
-			const r = Math.min(ud, e.length - n);
-			writeCodes(e, n, n + r, dd, -n, 2);
+		for (let n = 0; n < e.length; n += dd) {
+			const r = Math.min(dd, e.length - n);
+			writeCodes(e, n, n + r, fd, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4088,20 +4101,20 @@ const fd = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const pd = 1024;
-let md;
+const md = 1024;
+let hd;
 function borrowScratch(e) {
-	const t = e < pd ? void 0 : md?.deref();
+	const t = e < md ? void 0 : hd?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < pd || typeof WeakRef === "undefined") return;
-	const t = md?.deref();
+	if (e.length < md || typeof WeakRef === "undefined") return;
+	const t = hd?.deref();
 	if (t) t.spare = e;
-	else md = new WeakRef({ spare: e });
+	else hd = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4112,8 +4125,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const hd = 2 ** 18;
-const gd = 32;
+const gd = 2 ** 18;
+const _d = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4133,14 +4146,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, hd);
+		const t = Math.min(e, gd);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= gd) this.addColumn(columnOfCodes(e));
+		if (e.length >= _d) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4155,11 +4168,11 @@ var Counts = class {
 		};
 	}
 };
-const _d = 11400714819323198485n;
+const ef = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * _d), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ef), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4171,8 +4184,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const ef = newTally();
-const tf = new Int8Array(ef.buffer);
+const tf = newTally();
+const nf = new Int8Array(tf.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4182,9 +4195,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) ef[e] = o[e];
-			e.counts(t, n, r, i, a, tf);
-			for (let e = 0; e < 5; e++) o[e] = ef[e];
+			for (let e = 0; e < 5; e++) tf[e] = o[e];
+			e.counts(t, n, r, i, a, nf);
+			for (let e = 0; e < 5; e++) o[e] = tf[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4193,10 +4206,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const nf = 112;
+const rf = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < nf ? fd : t;
+	const sideFor = (e) => e.length < rf ? pd : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4210,7 +4223,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: cu,
+		analyzer: lu,
 		kernels: n
 	};
 }
@@ -4220,7 +4233,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const rf = new Map([
+const af = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4249,7 +4262,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const af = [
+const of = [
 	-1,
 	22,
 	14
@@ -4259,8 +4272,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: rf.get(t),
-		isEncoded: af.includes(e.typeId),
+		storage: af.get(t),
+		isEncoded: of.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4275,7 +4288,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const of = [
+const sf = [
 	12,
 	21,
 	25,
@@ -4283,9 +4296,9 @@ const of = [
 	16,
 	17
 ];
-const isList = (e) => of.includes(e);
-const sf = describeType({ typeId: -1 }, "int32");
-const cf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => sf.includes(e);
+const cf = describeType({ typeId: -1 }, "int32");
+const lf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4300,7 +4313,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: sf,
+	type: cf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4311,7 +4324,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: cf,
+		type: lf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4339,8 +4352,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const lf = "ARROW:extension:name";
-const uf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const uf = "ARROW:extension:name";
+const df = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4352,7 +4365,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(lf));
+		return this.#r(e, t, n, r?.metadata?.get(uf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4372,7 +4385,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && uf.test(i)) return signless();
+		if (i !== void 0 && df.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4439,16 +4452,16 @@ var Describer = class {
 		};
 	}
 };
-const df = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = df) {
+const ff = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ff) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ff = intrinsic(Symbol.toStringTag);
-const pf = intrinsic("length");
+const pf = intrinsic(Symbol.toStringTag);
+const mf = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const mf = intrinsic("byteLength");
+const hf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4457,7 +4470,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const hf = new Map([
+const gf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4472,16 +4485,16 @@ const hf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return hf.get(ff(e));
+	return gf.get(pf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? ff(e) !== void 0 : ff(e) === t;
+	return t === void 0 ? pf(e) !== void 0 : pf(e) === t;
 }
 function measure(e, t) {
-	const n = pf(t);
+	const n = mf(t);
 	if (n > 0) return n;
 	try {
-		df.at.call(t, 0);
+		ff.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4489,7 +4502,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), pf(e));
+	return new Uint16Array(G(e), K(e), mf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4503,22 +4516,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = mf(t);
+	const r = hf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const gf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const _f = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return gf !== void 0 && !isShared(G(e)) && gf(G(e));
+	return _f !== void 0 && !isShared(G(e)) && _f(G(e));
 }
 function copyInto(e, t) {
-	df.set.call(e, t);
+	ff.set.call(e, t);
 }
-const _f = intrinsic("byteLength", ArrayBuffer.prototype);
+const ep = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		_f(e);
+		ep(e);
 		return false;
 	} catch {
 		return true;
@@ -4527,8 +4540,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + mf(e);
-	const a = r + mf(t);
+	const i = n + hf(e);
+	const a = r + hf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4536,14 +4549,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const ep = "To read one field of each row, pass the option by";
-const tp = "If it is a batch of rows, pass batches: true";
-const np = "To count it as missing, as null is, pass missing: [undefined]";
+const tp = "To read one field of each row, pass the option by";
+const np = "If it is a batch of rows, pass batches: true";
+const rp = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${tp}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${np}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4553,18 +4566,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${np}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${rp}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${np}`);
+	if (e === void 0) return refuse(`it is absent. ${rp}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tp}. ${ep}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${np}. ${tp}`);
 	return t;
 }
-const rp = 3;
-let ip = 0;
+const ip = 3;
+let ap = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4584,7 +4597,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++ip;
+		if (typeof this.#e !== "function") this.#n = ++ap;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4635,8 +4648,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const ap = 512;
-const op = 8;
+const op = 512;
+const sp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4701,13 +4714,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const sp = {
+const cp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const cp = `(array, start, codes, reader) => {
+const lp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4722,19 +4735,19 @@ const cp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const lp = 2 ** 16;
-const up = 1024;
+const up = 2 ** 16;
+const dp = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === up) q.clear();
+	if (n === void 0 && q.size === dp) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < lp) {
+	if (r < up) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(cp, Object.entries({
+	const i = compile(lp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4743,7 +4756,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < op; t++) {
+		for (let t = 0; t < sp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4751,8 +4764,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ap) return anyLoop;
-	return sp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < op) return anyLoop;
+	return cp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4762,7 +4775,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const dp = {
+const fp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4783,7 +4796,7 @@ const dp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const fp = {
+const pp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4800,11 +4813,11 @@ const fp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const pp = [dp, fp];
-const mp = 1;
+const mp = [fp, pp];
+const hp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? pp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? mp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4824,7 +4837,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const hp = [
+const gp = [
 	5,
 	20,
 	24,
@@ -4834,7 +4847,7 @@ const hp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => hp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4894,7 +4907,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== mp) return;
+	if (guarded(() => e.schema.endianness) !== hp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4912,7 +4925,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of pp) {
+		for (const t of mp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5016,9 +5029,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const gp = "the values of an Arrow chunk";
+const _p = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const _p = [
+const em = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5031,7 +5044,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(gp, e) / t.perRow);
+		this.rows = Math.floor(measure(_p, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5071,7 +5084,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? _p : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? em : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5128,7 +5141,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const em = new WeakMap();
+const tm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5136,8 +5149,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = em.get(r) ?? new CodeTable();
-	em.set(r, a);
+	const a = tm.get(r) ?? new CodeTable();
+	tm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5161,7 +5174,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const tm = 32;
+const nm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5188,7 +5201,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > tm) n.fill(s[t], c, c = a);
+			if (a - c > nm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5278,13 +5291,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const nm = new Map([
+const rm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = nm.get(e.type.layout);
+	const n = rm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5304,10 +5317,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const rm = 512;
-const im = 12;
-const am = refuse("it is too long to be a string");
-let om;
+const im = 512;
+const am = 12;
+const om = refuse("it is too long to be a string");
+let sm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5317,12 +5330,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= im ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= am ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	om ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	sm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return om.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return sm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5344,10 +5357,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const sm = new WeakMap();
+const cm = new WeakMap();
 function pupilOf(e, t) {
-	let n = sm.get(e);
-	if (n?.kernels !== t) sm.set(e, n = new Pupil(t, e));
+	let n = cm.get(e);
+	if (n?.kernels !== t) cm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5366,16 +5379,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const cm = new Refusal(6);
-const lm = {
-	read: () => cm,
+const lm = new Refusal(6);
+const um = {
+	read: () => lm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = lm } = t;
-	if (a === lm && !i) return cm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = um } = t;
+	if (a === um && !i) return lm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5409,7 +5422,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? rm : 4 * i;
+				i = o < a.length ? im : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5417,14 +5430,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? am : a.read(t);
+			const n = t === void 0 ? om : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const um = {
+const dm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5444,7 +5457,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ep}`);
+			return refuse(`it is a row. ${tp}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5455,7 +5468,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return um;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5475,7 +5488,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : um;
+	const s = i ? nullsOf(e, t) : dm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5696,7 +5709,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: dm } = globalThis;
+const { setTimeout: X, clearTimeout: fm } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5710,11 +5723,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return dm.bind(void 0, X(t, e));
+	return fm.bind(void 0, X(t, e));
 }
 const Z = 8;
-const fm = 1024;
-const pm = {
+const pm = 1024;
+const mm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5736,7 +5749,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > fm;
+		return n - this.#i > Z || this.#n > pm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5744,8 +5757,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const mm = 16;
-const hm = 1024;
+const hm = 16;
+const gm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5759,21 +5772,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== pm;
+		this.#r = n !== mm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, hm));
+				return this.#s(this.#n.isDue(e.column.length, gm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : mm);
+		const n = this.#n.isDue(1, this.#i ? 1 : hm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5798,7 +5811,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : hm;
+		const i = this.#i ? 1 : gm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5810,7 +5823,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const gm = 64;
+const _m = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5861,7 +5874,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, gm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, _m);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5871,7 +5884,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const _m = new WeakMap();
+const eh = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5899,11 +5912,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = _m.get(e) ?? new Watch(followerOf(e));
-	_m.set(e, n);
+	const n = eh.get(e) ?? new Watch(followerOf(e));
+	eh.set(e, n);
 	return n.add(t);
 }
-const eh = 100;
+const th = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5912,7 +5925,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(eh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(th, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6000,7 +6013,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, pm).read(e);
+	const r = new ColumnReader(n, t, mm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6056,10 +6069,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const th = Object.freeze(Object.create(null));
-const nh = 32;
+const nh = Object.freeze(Object.create(null));
+const rh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, nh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, rh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6069,12 +6082,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return th;
+	if (e === void 0) return nh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : th) {
+		for (const i in n ? e : nh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6118,27 +6131,21 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const rh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const ih = lazyPattern("\\p{Nd}", "u");
+const ih = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
-	const t = new Map();
+	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (rh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ih().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
-		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
-		t.set(o, {
-			folded: o,
-			factor: i,
-			hasDigit: ih().test(a)
-		});
+		if (t.factorOf(a) === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
+		t.add(a, i);
 	}
-	return [...t.values()];
+	return t;
 }
 const ah = 16;
 const Q = [];
@@ -6160,9 +6167,9 @@ function findOrMakeReader(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return sa;
-	if (e === "amount") return la;
-	if (e === "duration") return ca;
+	if (e === true) return ca;
+	if (e === "amount") return ua;
+	if (e === "duration") return la;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6465,8 +6472,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: cu,
-		kernels: fd
+		analyzer: lu,
+		kernels: pd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6554,6 +6561,6 @@ exports.signArray = og;
 exports.signCodes = sg;
 exports.signCounts = cg;
 exports.signCountsAsync = lg;
-exports.signSymbol = da;
+exports.signSymbol = fa;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -703,10 +703,11 @@ function zeroOf(e) {
 	}
 	return b.get(e);
 }
-const ot = 46;
-const st = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ct = 40;
-const lt = lazyPattern(`[\\p{L}\\p{M}]{1,${ct}}`, "uy");
+const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const st = 46;
+const ct = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const lt = 40;
+const ut = lazyPattern(`[\\p{L}\\p{M}]{1,${lt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -716,81 +717,50 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(st(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ct(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ct && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + lt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(lt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ut(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ot);
+	e.at = r + +(i && e.unit(t) === st);
 	return true;
 }
-const ut = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ut}`, "I");
-}
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
-	const { text: r, at: i } = e;
-	let a = i;
-	for (let i = 0; i < t.length;) {
-		const o = r.codePointAt(a);
-		if (o === void 0) return 0;
-		if (n) e.pinDigits(a, a + 1);
-		if (o < 128) {
-			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
-		} else {
-			const e = fold(String.fromCodePoint(o));
-			if (!t.startsWith(e, i)) return 0;
-			i += e.length;
-		}
-		a += o > 65535 ? 2 : 1;
-		if (r[a] === ut && t[i - 1] === "I") a++;
-	}
-	return a - i;
-}
-function takeOwnLabel(e, t) {
-	for (const n of t) {
-		const t = lengthOf$2(e, n);
-		if (t > 0 && takeWhole(e, t)) return n.factor;
-	}
-}
-const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const dt = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const en = 36;
-const tn = 8364;
-const nn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const rn = lazyPattern("\\p{Sc}", "uy");
-const an = /^[A-Z]{3}$/;
-const on = /^(dr|cr|d|c|s|h)$/i;
-const sn = /^(db|af)$/i;
-const cn = "Bel";
-const ln = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const un = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const dn = ["b", "t"];
-const er = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const dt = 36;
+const en = 8364;
+const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const nn = lazyPattern("\\p{Sc}", "uy");
+const rn = /^[A-Z]{3}$/;
+const an = /^(dr|cr|d|c|s|h)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const un = ["b", "t"];
+const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => on.test(e) || sn.test(e) || e === cn;
-let tr;
+const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
+let er;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = dt.split("|").filter((e) => !on.test(e));
+	const n = ot.split("|").filter((e) => !an.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (an.test(r)) t.set(r.toLowerCase(), 2);
+		if (rn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ln.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of un.split(" ")) t.set(e, 8);
-	for (const e of dn) t.set(e, 16);
+	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ln.split(" ")) t.set(e, 8);
+	for (const e of un) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -803,47 +773,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && sn.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && an.test(n) ? 2 : 1;
+		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === tn || a === en && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = tr ??= makeIndex();
+	const { symbols: o, words: s } = er ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === cn ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	const u = l === sn ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (nn.includes(r[i])) {
+	if (tn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(rn(), r, i);
+	e.at = matchEnd(nn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(er, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
 	return e.at > n;
 }
-const nr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const rr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ir = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ar = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const or = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const sr = 9650;
-const cr = /[\u2012-\u2015]/;
-const lr = 20480;
+const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const or = 9650;
+const sr = /[\u2012-\u2015]/;
+const cr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -855,8 +825,8 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== sr) return hasLabel(a, "\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+	if (e.charCodeAt(t) !== or) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
 	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
@@ -869,17 +839,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lr) !== 0 && cr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return nr;
+	if (n & 256 && triangleMayBeRise(e, t)) return tr;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ir;
-		if (dashMayClose(e)) return ar;
-		if (dashMayBeUnits(e)) return or;
+		if (dashMaySeparate(e)) return rr;
+		if (dashMayClose(e)) return ir;
+		if (dashMayBeUnits(e)) return ar;
 	}
-	return e.factor < 0 ? rr : void 0;
+	return e.factor < 0 ? nr : void 0;
 }
 var Cursor = class {
 	text;
@@ -963,7 +933,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ur = 8734;
+const lr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1008,20 +978,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ur) {
+	if (e.unit() === lr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const dr = 3;
-const ei = {
+const ur = 3;
+const dr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ti = new Map([
+const ei = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1032,7 +1002,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ti.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1046,14 +1016,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ei);
+	const n = takeMantissa(e, 48, dr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(dr);
+	e.skip(ur);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(dr)) return void 0;
+	if (n === void 0 || !e.isFinished(ur)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -1061,21 +1031,21 @@ function readNumeral(e, t) {
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
 const x = 7;
-const ni = 96;
-const ri = 20480;
-const ii = {
+const ti = 96;
+const ni = 20480;
+const ri = {
 	group: 10240,
-	point: ri,
+	point: ni,
 	pairs: 8
 };
-const ai = 39;
-const oi = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const si = refuse("it has two labels. Remove one, or name one in the option labels");
-const ci = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const li = refuse("its parenthesis is not closed");
-const ui = refuse("it has no digits. A dash counts as zero only beside a currency");
-const di = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ea = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ii = 39;
+const ai = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const oi = refuse("it has two labels. Remove one, or name one in the option labels");
+const si = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ci = refuse("its parenthesis is not closed");
+const li = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1102,14 +1072,14 @@ var AmountReading = class {
 	read() {
 		const e = this.#e;
 		e.skip(x);
-		if (e.unit() === ai) e.at++;
+		if (e.unit() === ii) e.at++;
 		while (!e.isFinished(x)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return li;
+		if (this.#a) return ci;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ni && this.#o & 3 ? 0 : ui;
+		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : li;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1121,15 +1091,15 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.length > 0 ? this.#l() : void 0;
+		const a = this.#t.isEmpty ? void 0 : this.#l();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return si;
+			if (this.#n.labelAt >= 0) return oi;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return oi;
+			if (this.#i) return ai;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1139,9 +1109,9 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ri) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ni) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return ci;
+		if (r) return si;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
@@ -1149,7 +1119,7 @@ var AmountReading = class {
 		const t = e.at;
 		const n = e.take(512);
 		if (n) e.skip(x);
-		const r = takeOwnLabel(e, this.#t);
+		const r = this.#t.take(e);
 		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
@@ -1157,11 +1127,11 @@ var AmountReading = class {
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ii);
+		this.#r = takeMantissa(t, e, ri);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ri) {
+		if (kindsOf(t.unit(-1)) & ni) {
 			t.skip(x);
-			if (t.sees(ni)) return di;
+			if (t.sees(ti)) return ui;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1182,7 +1152,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ea;
+		if (this.#d()) return di;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1208,7 +1178,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : si;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
 	}
 };
 function describeObstacle(e) {
@@ -1219,10 +1189,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ta = 7;
-const na = 96;
-const ra = 112;
-const ia = 58;
+const ea = 7;
+const ta = 96;
+const na = 112;
+const ra = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1305,17 +1275,17 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const aa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? aa : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? ia : n;
 }
-const [oa, sa, ca] = [
+const [aa, oa, sa] = [
 	44,
 	46,
 	64
 ];
-const la = [
+const ca = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1327,18 +1297,18 @@ const la = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ua = new Map(la.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const da = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const la = new Map(ca.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ua.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = la.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === sa && e.unit(1) <= 32) e.at++;
+	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === ca;
+	const t = e.unit() === sa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1364,8 +1334,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(la[r][0], l));
-		if (e.unit() === oa && e.unit(1) === 32) {
+		i.push(partOf$1(ca[r][0], l));
+		if (e.unit() === aa && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1373,28 +1343,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return da;
+	if (s && i.some(mayGroup)) return ua;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: eo, months: to, weeks: no, days: ro, hours: io, minutes: ao, seconds: oo } = h;
-const [so, co, lo] = [
+const { years: da, months: eo, weeks: to, days: no, hours: ro, minutes: io, seconds: ao } = h;
+const [oo, so, co] = [
 	32,
 	45,
 	46
 ];
-const uo = [181, 956];
-const es = [[
+const lo = [181, 956];
+const uo = [[
+	da,
 	eo,
 	to,
-	no,
-	ro
+	no
 ], "ymwd"];
-const ts = [[
+const es = [[
+	ro,
 	io,
-	ao,
-	oo
+	ao
 ], "hms"];
-const ns = [
+const ts = [
 	"ns",
 	"us",
 	"ms",
@@ -1418,26 +1388,26 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, es, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, uo, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ts, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, es, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === so || e.unit() === lo);
+	const i = r !== void 0 && (e.unit() === oo || e.unit() === co);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(ro, r)] : [];
+	const a = i ? [partOf$1(no, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
-	if (uo.includes(e.unit())) {
+	if (lo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ns.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ts.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1455,30 +1425,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const rs = refuse("it may be a date, or years and months. Put a + before an interval");
+const ns = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== co) return void 0;
+	if (!r || e.unit() !== so) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(eo, r), partOf$1(to, i)];
+	const a = [partOf$1(da, r), partOf$1(eo, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? rs : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ro, s));
+	a.push(partOf$1(no, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const is = [
+const rs = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1489,7 +1459,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of is) {
+	for (const r of rs) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1508,6 +1478,49 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
+const is = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${is}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			n.hasDigitNext ||= zeroOf(t.codePointAt(0) ?? 0) !== void 0;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === is && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
 const as = 64;
 const S = 128;
 const C = 4096;
@@ -1657,8 +1670,9 @@ function shapeOf(e, t) {
 }
 const ls = 32;
 const us = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const ds = ["amount", readBareAmount];
+const ds = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ds, t);
+const ec = ["amount", readBareAmount];
 const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1698,12 +1712,11 @@ var Reader = class {
 		});
 	}
 };
-const ec = new Reader(readNumeral, [ds, k]);
-const tc = new Reader(readDuration$1, [ds]);
-const nc = new Reader(readBareAmount, [k]);
+const tc = new Reader(readNumeral, [ec, k]);
+const nc = new Reader(readDuration$1, [ec]);
+const rc = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
-	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [k]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
 const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
@@ -1711,7 +1724,7 @@ const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? ec.read(e) : t(e);
+	const n = typeof e === "string" ? tc.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1735,11 +1748,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const rc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ic = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rc.exec(String(r));
+	const i = ic.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1760,7 +1773,7 @@ function readDuration(e, t, n) {
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
 const j = Symbol.for("exact-sign.sign");
-const ic = {
+const ac = {
 	[0]: [j],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
@@ -1800,55 +1813,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of ic[t]) {
+	for (const r of ac[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(ic[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(ac[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = ic[t].find((t) => e.method(t));
+	const r = ac[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ac = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const oc = /\b(this\.(?!constructor\b)|super\b)/;
-const sc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const cc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const lc = /[^=<>][<>][^<>]/;
-const uc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const dc = new WeakMap();
+const oc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const sc = /\b(this\.(?!constructor\b)|super\b)/;
+const cc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const lc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const uc = /[^=<>][<>][^<>]/;
+const dc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const el = new WeakMap();
 function parse(e) {
-	const t = e.replace(cc, "").replace(sc, (e, t, n, r) => {
+	const t = e.replace(lc, "").replace(cc, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ac)].filter(([, , e]) => e !== "(");
-	const r = uc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(oc)].filter(([, , e]) => e !== "(");
+	const r = dc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !oc.test(t),
-		compares: lc.test(t),
+		readsOutside: !sc.test(t),
+		compares: uc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = dc.get(e) ?? parse(sourceOf$1(e));
-	dc.set(e, t);
+	const t = el.get(e) ?? parse(sourceOf$1(e));
+	el.set(e, t);
 	return t;
 }
-const el = /( (value|impl|wrapper|type|object|class))+$/;
-const tl = /^_?[iu](8|16|32|64|128|256)$/i;
-const nl = /^_?u(int|long|\d)|unsigned/i;
-const rl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const il = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const al = [
+const tl = /( (value|impl|wrapper|type|object|class))+$/;
+const nl = /^_?[iu](8|16|32|64|128|256)$/i;
+const rl = /^_?u(int|long|\d)|unsigned/i;
+const il = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const al = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ol = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1861,23 +1874,23 @@ const al = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ol = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const sl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const cl = [
+const sl = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const cl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ll = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ll = ["id", "_id"];
-const ul = [
+const ul = ["id", "_id"];
+const dl = [
 	"year",
 	"month",
 	"day"
 ];
-const dl = ["isNegative", "isPositive"];
-const eu = [
+const eu = ["isNegative", "isPositive"];
+const tu = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1892,7 +1905,7 @@ const eu = [
 		"scale"
 	]
 ];
-const tu = [...[
+const nu = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1906,7 +1919,7 @@ const tu = [...[
 	"toBig",
 	"toBN"
 ]];
-const nu = [
+const ru = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -1918,21 +1931,21 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const ru = ["asMilliseconds", "totalMilliseconds"];
-const iu = [
+const iu = ["asMilliseconds", "totalMilliseconds"];
+const au = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ru,
+	...iu,
 	"toSeconds"
 ];
 const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const au = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ou = /^(number|num|data|int|long|quantity)$/;
-const su = /^(string|text|literal)$/;
-const cu = /^(numerator|numer|num)$/;
-const lu = /^(denominator|denom|den)$/;
-const uu = new Map([
+const ou = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const su = /^(number|num|data|int|long|quantity)$/;
+const cu = /^(string|text|literal)$/;
+const lu = /^(numerator|numer|num)$/;
+const uu = /^(denominator|denom|den)$/;
+const du = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
@@ -1940,7 +1953,7 @@ const uu = new Map([
 	["micros", h.microseconds],
 	["nanos", h.nanoseconds]
 ]);
-const du = {
+const ed = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1960,15 +1973,15 @@ const du = {
 		"den"
 	]
 };
-const ed = [
+const td = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const td = /^(unit|units|unitlist|uom|scale)$/;
-const nd = [
+const nd = /^(unit|units|unitlist|uom|scale)$/;
+const rd = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1983,28 +1996,28 @@ const nd = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const rd = /^(offset|value|raw|length)$/;
-const id = /^(is)?invert(ed)?$/;
-const ad = [
+const id = /^(offset|value|raw|length)$/;
+const ad = /^(is)?invert(ed)?$/;
+const od = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const od = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const sd = 64;
+const sd = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const cd = 64;
-const ld = /^(get|is)[A-Z]/;
+const ld = 64;
+const ud = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, cd).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ld).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	au,
+	ou,
 	N,
-	ou
-].some((t) => t.test(e)) || uu.has(e);
+	su
+].some((t) => t.test(e)) || du.has(e);
 function kindOfName(e) {
-	return nd.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return rd.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2030,7 +2043,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ad,
+		...od,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2053,7 +2066,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ld.test(a) && !readSource(o).hasParameters) {
+		else if (ud.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2065,28 +2078,28 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const ud = new WeakMap();
+const dd = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > sd) return void 0;
-	let t = ud.get(e);
+	if (e.ownKeys.length > cd) return void 0;
+	let t = dd.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ad.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !od.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ud.set(e, t);
+		dd.set(e, t);
 	}
 	return t;
 }
-const dd = 512;
+const ef = 512;
 const P = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(dd);
+		descend(ef);
 	} catch {
 		P.count++;
 	}
@@ -2120,21 +2133,21 @@ function askAbout(e, t, n) {
 		return threw(e, r);
 	}
 }
-const ef = [
+const tf = [
 	4,
 	2,
 	4,
 	8
 ];
 const F = new Refusal(11);
-const tf = /^class(?![^{]*\bextends\b)/;
-const nf = /!\s*\(?this\.is[A-Z]/;
-const rf = /\b0n\b|\.(is|eq)\w*\(/;
+const nf = /^class(?![^{]*\bextends\b)/;
+const rf = /!\s*\(?this\.is[A-Z]/;
+const af = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
-		if (typeof e === "number") n |= ef[e - -1];
+		if (typeof e === "number") n |= tf[e - -1];
 		else if (e === A) n |= 1;
 	}
 	return n;
@@ -2156,7 +2169,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !tf.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !nf.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2187,7 +2200,7 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !rf.test(sourceOf$1(n));
+	const r = n && !af.test(sourceOf$1(n));
 	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2211,7 +2224,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || nf.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || rf.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2250,19 +2263,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const af = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const of = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(af) ?? []).join(" ").toLowerCase()}`.replace(el, "");
+	return ` ${(e.slice(-100).match(of) ?? []).join(" ").toLowerCase()}`.replace(tl, "");
 }
 function meaningOfEnd(e) {
-	return al.find(([, t]) => t.test(e))?.[0];
+	return ol.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (tl.test(e)) return 1;
+	if (nl.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(rl);
-	const r = !il.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(il);
+	const r = !al.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2272,17 +2285,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return tl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return nl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return sl.test(t) || ol.test(t) && endsInQuantity(e);
+	return cl.test(t) || sl.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return eu.every((t) => e.canAny(t)) || e.canAny(dl);
+	return tu.every((t) => e.canAny(t)) || e.canAny(eu);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(nu) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(ru) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2293,18 +2306,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const of = 16;
-const sf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sf = 16;
+const cf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !sf.test(t);
+	if (typeof t === "string") return !cf.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? nc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? rc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2320,7 +2333,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= of && r.map(dataField).every(isHarmless);
+	return r.length <= sf && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2383,13 +2396,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const cf = [
+const lf = [
 	1,
 	2,
 	3,
 	4
 ];
-const lf = [8, 9];
+const uf = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2400,8 +2413,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && id.test(t)) return 8;
-	if (i && rd.test(t)) return 5;
+	if (i && ad.test(t)) return 8;
+	if (i && id.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2409,13 +2422,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !cf.includes(r);
+	return e === "data" || e === "getter" || !lf.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +lf.includes(t.kind) - +lf.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uf.includes(t.kind) - +uf.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2486,11 +2499,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = nl.test(e.name);
+	const r = rl.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? ec.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? tc.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2505,10 +2518,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(tu, true, n),
-		...find(nu, t === 1, n || e.canAny(M)),
+		...find(nu, true, n),
+		...find(ru, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(iu, false, t === 3 || e.canAny(ru))
+		...find(au, false, t === 3 || e.canAny(iu))
 	];
 }
 function convert$1(e, t, n) {
@@ -2536,14 +2549,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => uu.has(e);
+	const isPart = (e) => du.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: du.duration,
+		telltales: ed.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [uu.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [du.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
 	return (e, i) => {
@@ -2554,7 +2567,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ed.find((t) => e.type(t) === "string");
+	const t = td.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2578,14 +2591,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => cu.test(e) || lu.test(e);
+const isPart = (e) => lu.test(e) || uu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: du.fraction
+		telltales: ed.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => cu.test(e));
-	const r = t?.parts.find(({ name: e }) => lu.test(e));
+	const n = t?.parts.find(({ name: e }) => lu.test(e));
+	const r = t?.parts.find(({ name: e }) => uu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2602,16 +2615,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => au.test(e) || N.test(e);
+const isAmount = (e) => ou.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: du.amount
+		telltales: ed.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ou.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || su.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => su.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => cu.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2623,7 +2636,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || su.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || cu.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2688,22 +2701,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const uf = 3;
-const df = 16;
+const df = 3;
+const ep = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return od.test(e);
-	if (typeof e !== "object" || e === null || t === uf) return false;
+	if (typeof e === "string") return sd.test(e);
+	if (typeof e !== "object" || e === null || t === df) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, df).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ep).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => td.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => nd.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ep = [
+const tp = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2712,7 +2725,7 @@ const ep = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(cl)) return true;
+	if (e.has("__v_isRef") || e.canAny(ll)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2725,7 +2738,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...ep, smallAmount], e);
+	const t = readerOf([...tp, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2733,7 +2746,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...ep, storedAmount], e);
+	const t = readerOf([...tp, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2762,12 +2775,12 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ll);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ul);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ll.find((t) => e.has(t));
+	const t = ul.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2788,7 +2801,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ul.every((t) => e.has(t))) return I;
+	if (t === 4 && dl.every((t) => e.has(t))) return I;
 	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
 };
 const readBoolean = (e) => {
@@ -2804,7 +2817,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const tp = 10n ** 34n - 1n;
+const np = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2813,28 +2826,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > tp ? 0 : r;
+	return i === 0n || i > np ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: np, months: L, days: R, hours: rp, minutes: ip, seconds: z, milliseconds: ap, nanoseconds: op } = h;
+const { years: rp, months: L, days: R, hours: ip, minutes: ap, seconds: z, milliseconds: op, nanoseconds: sp } = h;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const sp = [
+const cp = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		np,
+		rp,
 		L,
 		R,
-		rp,
 		ip,
+		ap,
 		z,
-		ap
+		op
 	], (e) => [
 		e.years,
 		e.months,
@@ -2848,7 +2861,7 @@ const sp = [
 		L,
 		R,
 		z,
-		op
+		sp
 	], (e) => [
 		e.months,
 		e.days,
@@ -2857,10 +2870,10 @@ const sp = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		R,
-		rp,
 		ip,
+		ap,
 		z,
-		op
+		sp
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2879,9 +2892,9 @@ const sp = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const cp = ["~effect/Duration", Symbol.for("effect/Duration")];
+const lp = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(cp)) return void 0;
+	if (!e.hasAny(lp)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2906,11 +2919,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const lp = Symbol.for("isArrowBigNum");
+const up = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(lp) !== true) return void 0;
+	if (e.tag(up) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2935,12 +2948,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const up = [
+const dp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const dp = [
+const em = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2950,7 +2963,7 @@ const B = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...sp,
+	...cp,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2961,13 +2974,13 @@ const B = [
 	orderFlags,
 	complexNumber
 ];
-const em = new WeakMap();
+const tm = new WeakMap();
 function hashOf(e) {
-	let t = em.get(e);
+	let t = tm.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		em.set(e, t);
+		tm.set(e, t);
 	}
 	return t;
 }
@@ -2977,7 +2990,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const tm = {
+const nm = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2988,8 +3001,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, tm) ? readBig : void 0;
-const nm = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nm) ? readBig : void 0;
+const rm = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2999,7 +3012,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, nm) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rm) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3013,7 +3026,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const rm = [
+const im = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3043,7 +3056,7 @@ const rm = [
 	}
 ];
 function denialBy(e) {
-	const t = rm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = im.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3119,14 +3132,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...up, negativeDenominator);
+	apply(...dp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...dp);
+	apply(...em);
 	if (collection(e)) {
 		apply(...B, collection);
 		return finish(false);
@@ -3157,10 +3170,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const im = cached(makePlan);
+const am = cached(makePlan);
 function planOf(e) {
 	try {
-		return im(e);
+		return am(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3177,31 +3190,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const am = fallback((e) => readerOf(B, e));
+const om = fallback((e) => readerOf(B, e));
 const V = fallback(inferred);
-const om = fallback(roundedToZero);
+const sm = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const sm = [
+const cm = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const cm = [-1, Number.MIN_VALUE];
+const lm = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? sm : cm) {
+	for (const i of r === t ? cm : lm) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...sm]) {
+	for (const t of [1, ...cm]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3273,9 +3286,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const lm = 8;
+const um = 8;
 function modeAt(e, t) {
-	if (e === lm) return {
+	if (e === um) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3285,8 +3298,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const um = modeAt(0, true);
-const dm = modeAt(0, false);
+const dm = modeAt(0, true);
+const eh = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3301,7 +3314,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return om(e, n) ?? r;
+	if (r === 0) return sm(e, n) ?? r;
 	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3315,7 +3328,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = am(e, n.signOfPart);
+	const r = om(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3496,9 +3509,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const eh = new WeakMap();
-const th = new WeakSet();
-const nh = `try {
+const th = new WeakMap();
+const nh = new WeakSet();
+const rh = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3506,12 +3519,12 @@ const nh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || th.has(e)) return;
-	th.add(e);
+	if (!t?.prototype || nh.has(e)) return;
+	nh.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? nh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? rh : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3525,11 +3538,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) eh.set(t.prototype, s);
+	if (s) th.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return eh.get(Object.getPrototypeOf(e));
+		return th.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3556,8 +3569,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? um : dm).signOfPart;
-const rh = {
+const signOfPartFor = (e) => (e ? dm : eh).signOfPart;
+const ih = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3567,9 +3580,9 @@ const rh = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => am(e, signOfPartFor(t)),
+	[3]: (e, t) => om(e, signOfPartFor(t)),
 	[4]: (e, t) => V(e, signOfPartFor(t)),
-	[5]: (e, t) => om(e, signOfPartFor(t)),
+	[5]: (e, t) => sm(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3577,17 +3590,17 @@ const rh = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => rh[e](...t);
-const ih = 64;
-const ah = 8;
-const oh = 4096;
-const sh = 255;
+const host = (e, ...t) => ih[e](...t);
+const ah = 64;
+const oh = 8;
+const sh = 4096;
+const ch = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ch;
+let lh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ch ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3606,12 +3619,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = sh;
+		this.entries[192] = ch;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === oh) {
+		if (this.#e === sh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3619,7 +3632,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = sh;
+		i[192] = ch;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3642,11 +3655,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const lh = 11400714819323198485n;
+const uh = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lh), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uh), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3659,7 +3672,7 @@ function nativeTextKernel(e) {
 	};
 }
 const H = newTally();
-const uh = new Int8Array(H.buffer);
+const dh = new Int8Array(H.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3670,7 +3683,7 @@ function nativeKernels(e) {
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) H[e] = o[e];
-			e.counts(t, n, r, i, a, uh);
+			e.counts(t, n, r, i, a, dh);
 			for (let e = 0; e < 5; e++) o[e] = H[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
@@ -3701,15 +3714,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const dh = ["native", "pure"];
-const eg = [
+const eg = ["native", "pure"];
+const tg = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const tg = 256;
+const ng = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3726,13 +3739,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= tg) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${tg}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= ng) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${ng}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", dh),
-		isa: readChoice("EXACT_SIGN_ISA", eg),
+		backend: readChoice("EXACT_SIGN_BACKEND", eg),
+		isa: readChoice("EXACT_SIGN_ISA", tg),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3774,7 +3787,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ng = 8;
+const rg = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3802,7 +3815,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ng)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, rg)));
 	} catch {
 		return 1;
 	}
@@ -3887,7 +3900,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const rg = new Map([
+const ig = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -3916,7 +3929,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ig = [
+const ag = [
 	-1,
 	22,
 	14
@@ -3926,8 +3939,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: rg.get(t),
-		isEncoded: ig.includes(e.typeId),
+		storage: ig.get(t),
+		isEncoded: ag.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -3942,7 +3955,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ag = [
+const og = [
 	12,
 	21,
 	25,
@@ -3950,9 +3963,9 @@ const ag = [
 	16,
 	17
 ];
-const isList = (e) => ag.includes(e);
-const og = describeType({ typeId: -1 }, "int32");
-const sg = describeType({ typeId: 2 }, "int32");
+const isList = (e) => og.includes(e);
+const sg = describeType({ typeId: -1 }, "int32");
+const cg = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -3967,7 +3980,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: og,
+	type: sg,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -3978,7 +3991,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: sg,
+		type: cg,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4006,8 +4019,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const cg = "ARROW:extension:name";
-const lg = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const lg = "ARROW:extension:name";
+const ug = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4019,7 +4032,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(cg));
+		return this.#r(e, t, n, r?.metadata?.get(lg));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4039,7 +4052,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && lg.test(i)) return signless();
+		if (i !== void 0 && ug.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4112,10 +4125,10 @@ function intrinsic(e, t = U) {
 	return Function.prototype.call.bind(n);
 }
 const W = intrinsic(Symbol.toStringTag);
-const ug = intrinsic("length");
+const dg = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const dg = intrinsic("byteLength");
+const e_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4124,7 +4137,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const e_ = new Map([
+const t_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4139,13 +4152,13 @@ const e_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return e_.get(W(e));
+	return t_.get(W(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? W(e) !== void 0 : W(e) === t;
 }
 function measure(e, t) {
-	const n = ug(t);
+	const n = dg(t);
 	if (n > 0) return n;
 	try {
 		U.at.call(t, 0);
@@ -4156,7 +4169,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), ug(e));
+	return new Uint16Array(G(e), K(e), dg(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4170,22 +4183,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = dg(t);
+	const r = e_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const t_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const n_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return t_ !== void 0 && !isShared(G(e)) && t_(G(e));
+	return n_ !== void 0 && !isShared(G(e)) && n_(G(e));
 }
 function copyInto(e, t) {
 	U.set.call(e, t);
 }
-const n_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const r_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		n_(e);
+		r_(e);
 		return false;
 	} catch {
 		return true;
@@ -4194,8 +4207,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + dg(e);
-	const a = r + dg(t);
+	const i = n + e_(e);
+	const a = r + e_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4203,14 +4216,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const r_ = "To read one field of each row, pass the option by";
-const i_ = "If it is a batch of rows, pass batches: true";
-const a_ = "To count it as missing, as null is, pass missing: [undefined]";
+const i_ = "To read one field of each row, pass the option by";
+const a_ = "If it is a batch of rows, pass batches: true";
+const o_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${i_}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${a_}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4220,18 +4233,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${a_}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${o_}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${a_}`);
+	if (e === void 0) return refuse(`it is absent. ${o_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${i_}. ${r_}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a_}. ${i_}`);
 	return t;
 }
-const o_ = 3;
-let s_ = 0;
+const s_ = 3;
+let c_ = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4251,7 +4264,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++s_;
+		if (typeof this.#e !== "function") this.#n = ++c_;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4302,8 +4315,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const c_ = 512;
-const l_ = 8;
+const l_ = 512;
+const u_ = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4368,13 +4381,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const u_ = {
+const d_ = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const d_ = `(array, start, codes, reader) => {
+const e1 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4389,19 +4402,19 @@ const d_ = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const e1 = 2 ** 16;
-const t1 = 1024;
+const t1 = 2 ** 16;
+const n1 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === t1) q.clear();
+	if (n === void 0 && q.size === n1) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < e1) {
+	if (r < t1) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(d_, Object.entries({
+	const i = compile(e1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4410,7 +4423,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < l_; t++) {
+		for (let t = 0; t < u_; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4418,8 +4431,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < c_) return anyLoop;
-	return u_[typeof sampleOf(e)] ?? anyLoop;
+	if (t < l_) return anyLoop;
+	return d_[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4429,7 +4442,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const n1 = {
+const r1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4450,7 +4463,7 @@ const n1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const r1 = {
+const i1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4467,11 +4480,11 @@ const r1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const i1 = [n1, r1];
-const a1 = 1;
+const a1 = [r1, i1];
+const o1 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? i1.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? a1.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4491,7 +4504,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const o1 = [
+const s1 = [
 	5,
 	20,
 	24,
@@ -4501,7 +4514,7 @@ const o1 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => o1.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => s1.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4561,7 +4574,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== a1) return;
+	if (guarded(() => e.schema.endianness) !== o1) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4579,7 +4592,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of i1) {
+		for (const t of a1) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4683,9 +4696,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const s1 = "the values of an Arrow chunk";
+const c1 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const c1 = [
+const l1 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4698,7 +4711,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(s1, e) / t.perRow);
+		this.rows = Math.floor(measure(c1, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4738,7 +4751,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? c1 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? l1 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4795,7 +4808,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const l1 = new WeakMap();
+const u1 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4803,8 +4816,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = l1.get(r) ?? new CodeTable();
-	l1.set(r, a);
+	const a = u1.get(r) ?? new CodeTable();
+	u1.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4828,7 +4841,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const u1 = 32;
+const d1 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4855,7 +4868,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > u1) n.fill(s[t], c, c = a);
+			if (a - c > d1) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4945,13 +4958,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const d1 = new Map([
+const e0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = d1.get(e.type.layout);
+	const n = e0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4971,12 +4984,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const e0 = 4;
-const t0 = 12;
-const n0 = new Uint8Array(0);
+const t0 = 4;
+const n0 = 12;
+const r0 = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = n0;
+	bytes = r0;
 	from = 0;
 	to = 0;
 	#e;
@@ -4985,7 +4998,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? n0;
+		this.bytes = e.buffers[0] ?? r0;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -4995,22 +5008,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(e0 * e);
+		} else this.#n(t0 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= t0;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? n0;
+		const i = r <= n0;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? r0;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const r0 = 512;
-const i0 = 12;
-const a0 = refuse("it is too long to be a string");
-let o0;
+const i0 = 512;
+const a0 = 12;
+const o0 = refuse("it is too long to be a string");
+let s0;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5020,12 +5033,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= i0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= a0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	o0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	s0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return o0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return s0.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5047,10 +5060,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const s0 = new WeakMap();
+const c0 = new WeakMap();
 function pupilOf(e, t) {
-	let n = s0.get(e);
-	if (n?.kernels !== t) s0.set(e, n = new Pupil(t, e));
+	let n = c0.get(e);
+	if (n?.kernels !== t) c0.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5069,16 +5082,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const c0 = new Refusal(6);
-const l0 = {
-	read: () => c0,
+const l0 = new Refusal(6);
+const u0 = {
+	read: () => l0,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = l0 } = t;
-	if (a === l0 && !i) return c0;
+	const { kernels: n, unreadable: r, missing: i, readText: a = u0 } = t;
+	if (a === u0 && !i) return l0;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5112,7 +5125,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? r0 : 4 * i;
+				i = o < a.length ? i0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5120,14 +5133,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? a0 : a.read(t);
+			const n = t === void 0 ? o0 : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const u0 = {
+const d0 = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5147,7 +5160,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${r_}`);
+			return refuse(`it is a row. ${i_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5158,7 +5171,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return u0;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return d0;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5178,7 +5191,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : u0;
+	const s = i ? nullsOf(e, t) : d0;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5399,7 +5412,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: d0 } = globalThis;
+const { setTimeout: X, clearTimeout: ev } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5413,11 +5426,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return d0.bind(void 0, X(t, e));
+	return ev.bind(void 0, X(t, e));
 }
 const Z = 8;
-const ev = 1024;
-const tv = {
+const tv = 1024;
+const nv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5439,7 +5452,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ev;
+		return n - this.#i > Z || this.#n > tv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5447,8 +5460,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const nv = 16;
-const rv = 1024;
+const rv = 16;
+const iv = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5462,21 +5475,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== tv;
+		this.#r = n !== nv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, rv));
+				return this.#s(this.#n.isDue(e.column.length, iv));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : nv);
+		const n = this.#n.isDue(1, this.#i ? 1 : rv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5501,7 +5514,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : rv;
+		const i = this.#i ? 1 : iv;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5513,7 +5526,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const iv = 64;
+const av = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5564,7 +5577,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, iv);
+		this.#t = Math.max(this.length + e, 2 * this.#t, av);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5574,7 +5587,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const av = new WeakMap();
+const ov = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5602,11 +5615,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = av.get(e) ?? new Watch(followerOf(e));
-	av.set(e, n);
+	const n = ov.get(e) ?? new Watch(followerOf(e));
+	ov.set(e, n);
 	return n.add(t);
 }
-const ov = 100;
+const sv = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5615,7 +5628,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ov, e));
+const withinGrace = (e) => raceWith(e, (e) => after(sv, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5703,7 +5716,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, tv).read(e);
+	const r = new ColumnReader(n, t, nv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5759,10 +5772,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const sv = Object.freeze(Object.create(null));
-const cv = 32;
+const cv = Object.freeze(Object.create(null));
+const lv = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, cv).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, lv).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5772,12 +5785,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return sv;
+	if (e === void 0) return cv;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : sv) {
+		for (const i in n ? e : cv) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5821,27 +5834,21 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const lv = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const uv = lazyPattern("\\p{Nd}", "u");
+const uv = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
-	const t = new Map();
+	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (lv().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (uv().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
-		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
-		t.set(o, {
-			folded: o,
-			factor: i,
-			hasDigit: uv().test(a)
-		});
+		if (t.factorOf(a) === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
+		t.add(a, i);
 	}
-	return [...t.values()];
+	return t;
 }
 const dv = 16;
 const Q = [];
@@ -5863,9 +5870,9 @@ function findOrMakeReader(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ec;
-	if (e === "amount") return nc;
-	if (e === "duration") return tc;
+	if (e === true) return tc;
+	if (e === "amount") return rc;
+	if (e === "duration") return nc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {

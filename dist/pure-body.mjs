@@ -291,16 +291,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const te = 512;
-const h = { count: 0 };
+const h = 512;
+const g = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(te);
+		descend(h);
 	} catch {
-		h.count++;
+		g.count++;
 	}
 }
 function unreadable(e) {
@@ -309,25 +309,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(h.count === t ? 0 : 2, e);
+	return new Refusal(g.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = h.count;
+	const r = g.count;
 	try {
 		const i = silenced(e(t, n));
-		return h.count === r ? i : overflowedInside();
+		return g.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = h.count;
+	const i = g.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return h.count === i ? a : overflowedInside();
+		return g.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -343,17 +343,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let g = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => g;
+let _ = !("document" in globalThis || "importScripts" in globalThis);
+let te = 0;
+const canCompile = () => _;
 function compile(e, t) {
-	if (!g) return void 0;
+	if (!_) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
+	const r = `'use strict'; return ${e}; // ${te++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) g = false;
+		if (!(e instanceof RangeError)) _ = false;
 		return;
 	}
 }
@@ -365,19 +365,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = 16;
-const ie = [
+const ne = 16;
+const re = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ae = Symbol.for("protobuf-ts/message-type");
+const ie = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: oe } = Object.prototype;
+const { __lookupGetter__: ae } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -388,7 +388,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
+		if (t.length === ne) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -500,7 +500,7 @@ var Members = class {
 			return this[t];
 		};
 		return this.#u((n) => {
-			const r = e(oe, n, t);
+			const r = e(ae, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
@@ -523,12 +523,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ie.find((e) => this.type(e) === "string");
+		const e = re.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -540,8 +540,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const se = 16;
-const ce = 2 ** 14;
+const oe = 16;
+const se = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -563,7 +563,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: se
+				patience: oe
 			};
 			t.set(r ?? t, i);
 		}
@@ -581,12 +581,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ce);
+			i.patience = Math.min(2 * i.patience, se);
 		}
 		return s;
 	};
 }
-const _ = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -602,22 +602,22 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const le = 24n * _.hours[1];
-const ue = [28n, 31n].map((e) => {
+const ce = 24n * v.hours[1];
+const le = [28n, 31n].map((e) => {
 	const t = [
-		e * le,
-		le,
+		e * ce,
+		ce,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ue.map(e);
+	const [t, ...n] = le.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -639,17 +639,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const de = 2048;
-const et = 1024;
+const ue = 2048;
+const y = 1024;
 var Budget = class {
-	#e = de * et;
+	#e = ue * y;
 	allowsLesson() {
-		const e = ++this.#e >= et;
-		if (e) this.#e -= et;
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
 		return e;
 	}
 };
-const tt = [
+const de = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -668,25 +668,26 @@ const tt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const nt = new Uint16Array(65536);
-for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+const et = new Uint16Array(65536);
+for (const [e, t] of de) for (const n of t) et[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return nt[e];
+	return et[e];
 }
-const rt = 48;
-const it = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => it().test(String.fromCodePoint(e));
-const v = new Map();
+const tt = 48;
+const nt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => nt().test(String.fromCodePoint(e));
+const rt = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!v.has(e) && isDigit(e)) {
+	if (!rt.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		v.set(e, e - (e - t) % 10);
+		rt.set(e, e - (e - t) % 10);
 	}
-	return v.get(e);
+	return rt.get(e);
 }
+const it = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
 const at = 46;
 const ot = lazyPattern("[\\p{L}\\p{M}]", "uy");
 const st = 40;
@@ -716,65 +717,34 @@ function takeWhole(e, t) {
 	e.at = r + +(i && e.unit(t) === at);
 	return true;
 }
-const lt = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${lt}`, "I");
-}
-function lengthOf$2(e, { folded: t, hasDigit: n }) {
-	const { text: r, at: i } = e;
-	let a = i;
-	for (let i = 0; i < t.length;) {
-		const o = r.codePointAt(a);
-		if (o === void 0) return 0;
-		if (n) e.pinDigits(a, a + 1);
-		if (o < 128) {
-			if ((o - 97 >>> 0 < 26 ? o - 32 : o) !== t.charCodeAt(i++)) return 0;
-		} else {
-			const e = fold(String.fromCodePoint(o));
-			if (!t.startsWith(e, i)) return 0;
-			i += e.length;
-		}
-		a += o > 65535 ? 2 : 1;
-		if (r[a] === lt && t[i - 1] === "I") a++;
-	}
-	return a - i;
-}
-function takeOwnLabel(e, t) {
-	for (const n of t) {
-		const t = lengthOf$2(e, n);
-		if (t > 0 && takeWhole(e, t)) return n.factor;
-	}
-}
-const hasLabel = (e, t) => e.some(({ folded: e }) => e === t);
-const ut = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const dt = 36;
-const en = 8364;
-const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const nn = lazyPattern("\\p{Sc}", "uy");
-const rn = /^[A-Z]{3}$/;
-const an = /^(dr|cr|d|c|s|h)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const un = ["b", "t"];
-const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const lt = 36;
+const ut = 8364;
+const dt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const en = lazyPattern("\\p{Sc}", "uy");
+const tn = /^[A-Z]{3}$/;
+const nn = /^(dr|cr|d|c|s|h)$/i;
+const rn = /^(db|af)$/i;
+const an = "Bel";
+const on = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const sn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const cn = ["b", "t"];
+const ln = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
-let er;
+const isSideMark = (e) => nn.test(e) || rn.test(e) || e === an;
+let un;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ut.split("|").filter((e) => !an.test(e));
+	const n = it.split("|").filter((e) => !nn.test(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (rn.test(r)) t.set(r.toLowerCase(), 2);
+		if (tn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ln.split(" ")) t.set(e, 8);
-	for (const e of un) t.set(e, 16);
+	for (const e of on.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of sn.split(" ")) t.set(e, 8);
+	for (const e of cn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -787,47 +757,47 @@ function takeSymbol(e, t) {
 	if (!t) return 0;
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
+		if (n.length === 2 && rn.test(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && tn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ut || a === lt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = er ??= makeIndex();
+	const { symbols: o, words: s } = un ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
-	const u = l === sn ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && hasLabel(t, fold(l.slice(0, -1)));
+	const u = l === an ? void 0 : s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (tn.includes(r[i])) {
+	if (dt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(nn(), r, i);
+	e.at = matchEnd(en(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ln, t, n);
 	return e.at > n;
 }
-const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const or = 9650;
-const sr = /[\u2012-\u2015]/;
-const cr = 20480;
+const dn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const er = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const tr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const nr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const rr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ir = 9650;
+const ar = /[\u2012-\u2015]/;
+const or = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -839,8 +809,8 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== or) return hasLabel(a, "\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || hasLabel(a, "\u25BC") || hasDecimals(e.slice(n, r));
+	if (e.charCodeAt(t) !== ir) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
 	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
@@ -853,17 +823,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & or) !== 0 && ar.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return tr;
+	if (n & 256 && triangleMayBeRise(e, t)) return dn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return rr;
-		if (dashMayClose(e)) return ir;
-		if (dashMayBeUnits(e)) return ar;
+		if (dashMaySeparate(e)) return tr;
+		if (dashMayClose(e)) return nr;
+		if (dashMayBeUnits(e)) return rr;
 	}
-	return e.factor < 0 ? nr : void 0;
+	return e.factor < 0 ? er : void 0;
 }
 var Cursor = class {
 	text;
@@ -947,7 +917,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lr = 8734;
+const sr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -992,20 +962,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lr) {
+	if (e.unit() === sr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ur = 3;
-const dr = {
+const cr = 3;
+const lr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ei = new Map([
+const ur = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1016,7 +986,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ur.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1030,36 +1000,36 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dr);
+	const n = takeMantissa(e, 48, lr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ur);
+	e.skip(cr);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ur)) return void 0;
+	if (n === void 0 || !e.isFinished(cr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const y = 7;
-const ti = 96;
-const b = 20480;
-const ni = {
+const b = 7;
+const dr = 96;
+const ei = 20480;
+const ti = {
 	group: 10240,
-	point: b,
+	point: ei,
 	pairs: 8
 };
-const ri = 39;
-const ii = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ai = refuse("it has two labels. Remove one, or name one in the option labels");
-const oi = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const si = refuse("its parenthesis is not closed");
-const ci = refuse("it has no digits. A dash counts as zero only beside a currency");
-const li = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const ui = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ni = 39;
+const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ii = refuse("it has two labels. Remove one, or name one in the option labels");
+const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const oi = refuse("its parenthesis is not closed");
+const si = refuse("it has no digits. A dash counts as zero only beside a currency");
+const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
+const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1085,15 +1055,15 @@ var AmountReading = class {
 	}
 	read() {
 		const e = this.#e;
-		e.skip(y);
-		if (e.unit() === ri) e.at++;
-		while (!e.isFinished(y)) {
+		e.skip(b);
+		if (e.unit() === ni) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#c();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return si;
+		if (this.#a) return oi;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : ci;
+		if (t === void 0) return this.#i & dr && this.#o & 3 ? 0 : si;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1105,15 +1075,15 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.length > 0 ? this.#l() : void 0;
+		const a = this.#t.isEmpty ? void 0 : this.#l();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ai;
+			if (this.#n.labelAt >= 0) return ii;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ii;
+			if (this.#i) return ri;
 			this.#i = n;
 			this.#a = (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1123,29 +1093,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & b) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ei) !== 0)) ?? 0);
 		if (o === void 0) return this.#f(i);
-		if (r) return oi;
+		if (r) return ai;
 		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
 	}
 	#l() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(y);
-		const r = takeOwnLabel(e, this.#t);
-		if (n) e.skip(y);
+		if (n) e.skip(b);
+		const r = this.#t.take(e);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#u(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ni);
+		this.#r = takeMantissa(t, e, ti);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & b) {
-			t.skip(y);
-			if (t.sees(ti)) return li;
+		if (kindsOf(t.unit(-1)) & ei) {
+			t.skip(b);
+			if (t.sees(dr)) return ci;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1166,7 +1136,7 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return ui;
+		if (this.#d()) return li;
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
@@ -1192,7 +1162,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ai;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
 	}
 };
 function describeObstacle(e) {
@@ -1203,10 +1173,10 @@ function describeObstacle(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const di = 7;
-const ea = 96;
-const ta = 112;
-const na = 58;
+const ui = 7;
+const di = 96;
+const ea = 112;
+const ta = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1248,7 +1218,7 @@ function takeClock(e, t, n, r = false) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return false;
 		e.at++;
-		const a = takeCount(e, t, i === _.seconds);
+		const a = takeCount(e, t, i === v.seconds);
 		if (!a) return false;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1256,9 +1226,9 @@ function takeClock(e, t, n, r = false) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(_.hours, i));
-	if (!takeSixtieths(_.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(_.seconds)) && e.isFinished(7);
+	n.push(partOf$1(v.hours, i));
+	if (!takeSixtieths(v.minutes)) return false;
+	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1289,40 +1259,40 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ra = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ra : n;
+	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
 }
-const [ia, aa, oa] = [
+const [ra, ia, aa] = [
 	44,
 	46,
 	64
 ];
-const sa = [
-	[_.years, "y yr yrs year years"],
-	[_.months, "mo mos mon mons mth mths month months"],
-	[_.weeks, "w wk wks week weeks"],
-	[_.days, "d day days"],
-	[_.hours, "h hr hrs hour hours"],
-	[_.minutes, "m min mins minute minutes"],
-	[_.seconds, "s sec secs second seconds"],
-	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const oa = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ca = new Map(sa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t) {
 	const n = wordAt(e);
-	const r = ca.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
+	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
 	if (r <= t || n === "m" && t === 0) return -1;
 	e.at += n.length;
-	if (e.unit() === aa && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
 	return r;
 }
 function wordForm(e) {
-	const t = e.unit() === oa;
+	const t = e.unit() === aa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1348,8 +1318,8 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
 		r = takeUnit(e, r);
 		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(sa[r][0], l));
-		if (e.unit() === ia && e.unit(1) === 32) {
+		i.push(partOf$1(oa[r][0], l));
+		if (e.unit() === ra && e.unit(1) === 32) {
 			e.at++;
 			if (e.isFinished(7)) return void 0;
 		}
@@ -1357,10 +1327,10 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return la;
+	if (s && i.some(mayGroup)) return ca;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ua, months: da, weeks: eo, days: x, hours: to, minutes: no, seconds: ro } = _;
+const { years: la, months: ua, weeks: da, days: eo, hours: to, minutes: no, seconds: ro } = v;
 const [io, ao, oo] = [
 	32,
 	45,
@@ -1368,10 +1338,10 @@ const [io, ao, oo] = [
 ];
 const so = [181, 956];
 const co = [[
+	la,
 	ua,
 	da,
-	eo,
-	x
+	eo
 ], "ymwd"];
 const lo = [[
 	to,
@@ -1413,7 +1383,7 @@ function clockForm(e) {
 	const r = takeCount(e, t, false);
 	const i = r !== void 0 && (e.unit() === io || e.unit() === oo);
 	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(x, r)] : [];
+	const a = i ? [partOf$1(eo, r)] : [];
 	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
 }
 function takeSuffix(e) {
@@ -1448,7 +1418,7 @@ function sqlForm(e) {
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ua, r), partOf$1(da, i)];
+	const a = [partOf$1(la, r), partOf$1(ua, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? es : weighParts(e, a);
@@ -1457,7 +1427,7 @@ function sqlForm(e) {
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(x, s));
+	a.push(partOf$1(eo, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, true)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
@@ -1492,11 +1462,54 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ns = 64;
-const S = 128;
-const C = 4096;
-const rs = 0;
-const w = 3;
+const ns = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ns}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			n.hasDigitNext ||= zeroOf(t.codePointAt(0) ?? 0) !== void 0;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === ns && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const rs = 64;
+const x = 128;
+const S = 4096;
+const is = 0;
+const C = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1511,78 +1524,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(C * S);
-const D = new Int8Array(2 * C).fill(w);
-const O = new Map();
-const k = {
+const w = new Uint8Array(65536);
+const T = new Int32Array(S * x);
+const E = new Int8Array(2 * S).fill(C);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * k.nodes++;
+const newNode = () => x * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = O.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(rs, 0, S * k.nodes);
-	D.fill(w);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= x && O.nodes + e.length < S) return;
+	O.clearings++;
+	w.fill(0);
+	T.fill(is, 0, x * O.nodes);
+	E.fill(C);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = rs;
+	#e = is;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = D[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
+		const i = E[n >> 6 | r & 1];
+		return i === C ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1639,11 +1652,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const is = 32;
-const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const readBareAmount = (e, t) => readAmount$1(e, [], t);
-const os = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
+const as = 32;
+const os = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ss = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ss, t);
+const cs = ["amount", readBareAmount];
+const ls = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1669,33 +1683,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > as && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return as;
+			if (e.includes("\uFFFD")) return os;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const j = new Reader(readNumeral, [os, A]);
-const ss = new Reader(readDuration$1, [os]);
-const cs = new Reader(readBareAmount, [A]);
+const us = new Reader(readNumeral, [cs, ls]);
+const ds = new Reader(readDuration$1, [cs]);
+const ec = new Reader(readBareAmount, [ls]);
 function labelledReader(e) {
-	const t = [...e].sort((e, t) => t.folded.length - e.folded.length);
-	return new Reader((e, n) => readAmount$1(e, t, n), [A]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [ls]);
 }
-const M = refuse("its amount is null or undefined");
+const k = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? j.read(e) : t(e);
+	const n = typeof e === "string" ? us.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1719,11 +1732,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ls = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const tc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ls.exec(String(r));
+	const i = tc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1739,13 +1752,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const N = Symbol.for("exact-sign.sign");
-const P = {
-	[0]: [N],
+const nc = Symbol.for("exact-sign.sign");
+const rc = {
+	[0]: [nc],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1784,55 +1797,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of P[t]) {
+	for (const r of rc[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(P[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(rc[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = P[t].find((t) => e.method(t));
+	const r = rc[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const us = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ds = /\b(this\.(?!constructor\b)|super\b)/;
-const ec = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const tc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const nc = /[^=<>][<>][^<>]/;
-const rc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ic = new WeakMap();
+const ic = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ac = /\b(this\.(?!constructor\b)|super\b)/;
+const oc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const sc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const cc = /[^=<>][<>][^<>]/;
+const lc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const uc = new WeakMap();
 function parse(e) {
-	const t = e.replace(tc, "").replace(ec, (e, t, n, r) => {
+	const t = e.replace(sc, "").replace(oc, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(us)].filter(([, , e]) => e !== "(");
-	const r = rc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ic)].filter(([, , e]) => e !== "(");
+	const r = lc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ds.test(t),
-		compares: nc.test(t),
+		readsOutside: !ac.test(t),
+		compares: cc.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ic.get(e) ?? parse(sourceOf$1(e));
-	ic.set(e, t);
+	const t = uc.get(e) ?? parse(sourceOf$1(e));
+	uc.set(e, t);
 	return t;
 }
-const ac = /( (value|impl|wrapper|type|object|class))+$/;
-const oc = /^_?[iu](8|16|32|64|128|256)$/i;
-const sc = /^_?u(int|long|\d)|unsigned/i;
-const cc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const lc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const uc = [
+const dc = /( (value|impl|wrapper|type|object|class))+$/;
+const el = /^_?[iu](8|16|32|64|128|256)$/i;
+const tl = /^_?u(int|long|\d)|unsigned/i;
+const nl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const rl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const il = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1845,23 +1858,23 @@ const uc = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const dc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const el = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const tl = [
+const al = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ol = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const sl = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const nl = ["id", "_id"];
-const rl = [
+const cl = ["id", "_id"];
+const ll = [
 	"year",
 	"month",
 	"day"
 ];
-const il = ["isNegative", "isPositive"];
-const al = [
+const ul = ["isNegative", "isPositive"];
+const dl = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1876,7 +1889,7 @@ const al = [
 		"scale"
 	]
 ];
-const ol = [...[
+const eu = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1890,41 +1903,41 @@ const ol = [...[
 	"toBig",
 	"toBN"
 ]];
-const sl = [
+const tu = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const F = [
+const A = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const cl = ["asMilliseconds", "totalMilliseconds"];
-const ll = [
+const nu = ["asMilliseconds", "totalMilliseconds"];
+const ru = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...cl,
+	...nu,
 	"toSeconds"
 ];
-const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ul = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const dl = /^(number|num|data|int|long|quantity)$/;
-const eu = /^(string|text|literal)$/;
-const tu = /^(numerator|numer|num)$/;
-const nu = /^(denominator|denom|den)$/;
-const L = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds]
+const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const iu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const au = /^(number|num|data|int|long|quantity)$/;
+const ou = /^(string|text|literal)$/;
+const su = /^(numerator|numer|num)$/;
+const cu = /^(denominator|denom|den)$/;
+const lu = new Map([
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds]
 ]);
-const ru = {
+const uu = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1944,15 +1957,15 @@ const ru = {
 		"den"
 	]
 };
-const iu = [
+const du = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const au = /^(unit|units|unitlist|uom|scale)$/;
-const ou = [
+const ed = /^(unit|units|unitlist|uom|scale)$/;
+const td = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1967,28 +1980,28 @@ const ou = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const su = /^(offset|value|raw|length)$/;
-const cu = /^(is)?invert(ed)?$/;
-const lu = [
+const nd = /^(offset|value|raw|length)$/;
+const rd = /^(is)?invert(ed)?$/;
+const id = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const uu = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const du = 64;
-const ed = 64;
-const td = /^(get|is)[A-Z]/;
+const ad = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const od = 64;
+const sd = 64;
+const cd = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ed).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, sd).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ul,
-	I,
-	dl
-].some((t) => t.test(e)) || L.has(e);
+	iu,
+	j,
+	au
+].some((t) => t.test(e)) || lu.has(e);
 function kindOfName(e) {
-	return ou.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return td.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2014,7 +2027,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...lu,
+		...id,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2037,7 +2050,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (td.test(o) && !readSource(s).hasParameters) {
+		else if (cd.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2049,42 +2062,42 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const nd = new WeakMap();
+const ld = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > du) return void 0;
-	let t = nd.get(e);
+	if (e.ownKeys.length > od) return void 0;
+	let t = ld.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !lu.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !id.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		nd.set(e, t);
+		ld.set(e, t);
 	}
 	return t;
 }
-const rd = [
+const ud = [
 	4,
 	2,
 	4,
 	8
 ];
-const R = new Refusal(11);
-const id = /^class(?![^{]*\bextends\b)/;
-const ad = /!\s*\(?this\.is[A-Z]/;
-const od = /\b0n\b|\.(is|eq)\w*\(/;
+const M = new Refusal(11);
+const dd = /^class(?![^{]*\bextends\b)/;
+const ef = /!\s*\(?this\.is[A-Z]/;
+const tf = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
-		if (typeof e === "number") n |= rd[e - -1];
-		else if (e === M) n |= 1;
+		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
+		if (typeof e === "number") n |= ud[e - -1];
+		else if (e === k) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : R;
+	return typeof e === "object" ? 1 : M;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2099,7 +2112,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !id.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !dd.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2130,8 +2143,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !od.test(sourceOf$1(n));
-	const i = F.find((t) => e.can(t));
+	const r = n && !tf.test(sourceOf$1(n));
+	const i = A.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2141,12 +2154,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? R : 2;
-		if (f === 1) return M;
-		if (o && f === 2 && r && !l) return R;
+		if (f === 8) return l ? M : 2;
+		if (f === 1) return k;
+		if (o && f === 2 && r && !l) return M;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? R : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? M : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2154,7 +2167,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ad.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ef.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2169,15 +2182,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? R : t;
+		if (t === 2) return o || f.some(isInfinite) ? M : t;
 		if (m & 4) return t;
 		const ee = seenIn(p, atAGlance);
-		const te = (ee & 4) !== 0;
-		const h = s[t - -1];
-		if (m === 0) return u(e, h, ee) ?? t;
-		if (m === 1) return te && t !== 0 && !h ? t : M;
+		const h = (ee & 4) !== 0;
+		const g = s[t - -1];
+		if (m === 0) return u(e, g, ee) ?? t;
+		if (m === 1) return h && t !== 0 && !g ? t : k;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? h && n.length === 0 : c in e) && !te ? R : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? M : t;
 	};
 }
 function refusing(e) {
@@ -2193,19 +2206,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const sd = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const nf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(sd) ?? []).join(" ").toLowerCase()}`.replace(ac, "");
+	return ` ${(e.slice(-100).match(nf) ?? []).join(" ").toLowerCase()}`.replace(dc, "");
 }
 function meaningOfEnd(e) {
-	return uc.find(([, t]) => t.test(e))?.[0];
+	return il.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (oc.test(e)) return 1;
+	if (el.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(cc);
-	const r = !lc.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(nl);
+	const r = !rl.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2215,17 +2228,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return oc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return el.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return el.test(t) || dc.test(t) && endsInQuantity(e);
+	return ol.test(t) || al.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return al.every((t) => e.canAny(t)) || e.canAny(il);
+	return dl.every((t) => e.canAny(t)) || e.canAny(ul);
 }
 function converts(e) {
-	return e.canAny(F) || e.canAny(sl) || !!findConversion(e);
+	return e.canAny(A) || e.canAny(tu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2236,18 +2249,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const cd = 16;
-const ld = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const rf = 16;
+const af = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ld.test(t);
+	if (typeof t === "string") return !af.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? cs.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ec.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2263,7 +2276,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= cd && r.map(dataField).every(isHarmless);
+	return r.length <= rf && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2326,13 +2339,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ud = [
+const of = [
 	1,
 	2,
 	3,
 	4
 ];
-const dd = [8, 9];
+const sf = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2343,8 +2356,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && cu.test(t)) return 8;
-	if (i && su.test(t)) return 5;
+	if (i && rd.test(t)) return 8;
+	if (i && nd.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2352,13 +2365,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ud.includes(r);
+	return e === "data" || e === "getter" || !of.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dd.includes(t.kind) - +dd.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sf.includes(t.kind) - +sf.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2372,7 +2385,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2429,11 +2442,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = sc.test(e.name);
+	const r = tl.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? us.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2448,10 +2461,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ol, true, n),
-		...find(sl, t === 1, n || e.canAny(F)),
-		...find(F, false, true),
-		...find(ll, false, t === 3 || e.canAny(cl))
+		...find(eu, true, n),
+		...find(tu, t === 1, n || e.canAny(A)),
+		...find(A, false, true),
+		...find(ru, false, t === 3 || e.canAny(nu))
 	];
 }
 function convert$1(e, t, n) {
@@ -2475,20 +2488,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([_.seconds, _.nanoseconds], i, t);
+		return readDuration([v.seconds, v.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => L.has(e);
+	const isPart = (e) => lu.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: ru.duration,
+		telltales: uu.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [L.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [lu.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2497,7 +2510,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = iu.find((t) => e.type(t) === "string");
+	const t = du.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2521,14 +2534,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => tu.test(e) || nu.test(e);
+const isPart = (e) => su.test(e) || cu.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: ru.fraction
+		telltales: uu.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => tu.test(e));
-	const r = t?.parts.find(({ name: e }) => nu.test(e));
+	const n = t?.parts.find(({ name: e }) => su.test(e));
+	const r = t?.parts.find(({ name: e }) => cu.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2545,34 +2558,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ul.test(e) || I.test(e);
+const isAmount = (e) => iu.test(e) || j.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: ru.amount
+		telltales: uu.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || dl.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || au.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => eu.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ou.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || eu.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ou.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return M;
+		if (a.every(isAbsent)) return k;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2585,8 +2598,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
-	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
+	const a = [findConversion(e), ...A.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2631,22 +2644,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ef = 3;
-const tf = 16;
+const cf = 3;
+const lf = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return uu.test(e);
-	if (typeof e !== "object" || e === null || t === ef) return false;
+	if (typeof e === "string") return ad.test(e);
+	if (typeof e !== "object" || e === null || t === cf) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, tf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, lf).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => au.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ed.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const nf = [
+const uf = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2655,7 +2668,7 @@ const nf = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(tl)) return true;
+	if (e.has("__v_isRef") || e.canAny(sl)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2668,7 +2681,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...nf, smallAmount], e);
+	const t = readerOf([...uf, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2676,7 +2689,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...nf, storedAmount], e);
+	const t = readerOf([...uf, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2685,7 +2698,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2698,32 +2711,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== M) return d;
+		if (d !== 0 || u.isExact && s !== k) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nl);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(cl);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = nl.find((t) => e.has(t));
+	const t = cl.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const N = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? N : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2731,8 +2744,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && rl.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 4 && ll.every((t) => e.has(t))) return N;
+	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2747,7 +2760,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const rf = 10n ** 34n - 1n;
+const df = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2756,28 +2769,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rf ? 0 : r;
+	return i === 0n || i > df ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: af, months: of, days: B, hours: sf, minutes: cf, seconds: lf, milliseconds: uf, nanoseconds: df } = _;
+const { years: ep, months: P, days: F, hours: tp, minutes: np, seconds: I, milliseconds: rp, nanoseconds: ip } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ep = [
+const ap = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		af,
-		of,
-		B,
-		sf,
-		cf,
-		lf,
-		uf
+		ep,
+		P,
+		F,
+		tp,
+		np,
+		I,
+		rp
 	], (e) => [
 		e.years,
 		e.months,
@@ -2788,10 +2801,10 @@ const ep = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		of,
-		B,
-		lf,
-		df
+		P,
+		F,
+		I,
+		ip
 	], (e) => [
 		e.months,
 		e.days,
@@ -2799,11 +2812,11 @@ const ep = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		B,
-		sf,
-		cf,
-		lf,
-		df
+		F,
+		tp,
+		np,
+		I,
+		ip
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2812,9 +2825,9 @@ const ep = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		of,
-		B,
-		_.microseconds
+		P,
+		F,
+		v.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2822,9 +2835,9 @@ const ep = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const tp = ["~effect/Duration", Symbol.for("effect/Duration")];
+const op = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(tp)) return void 0;
+	if (!e.hasAny(op)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2849,11 +2862,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const np = Symbol.for("isArrowBigNum");
+const sp = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(np) !== true) return void 0;
+	if (e.tag(sp) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2878,22 +2891,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const rp = [
+const cp = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ip = [
+const lp = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const ap = [
+const L = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ep,
+	...ap,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2904,13 +2917,13 @@ const ap = [
 	orderFlags,
 	complexNumber
 ];
-const op = new WeakMap();
+const up = new WeakMap();
 function hashOf(e) {
-	let t = op.get(e);
+	let t = up.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		op.set(e, t);
+		up.set(e, t);
 	}
 	return t;
 }
@@ -2920,7 +2933,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const sp = {
+const dp = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2931,8 +2944,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, sp) ? readBig : void 0;
-const cp = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, dp) ? readBig : void 0;
+const em = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2942,7 +2955,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, cp) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, em) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2956,7 +2969,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const lp = [
+const tm = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2986,7 +2999,7 @@ const lp = [
 	}
 ];
 function denialBy(e) {
-	const t = lp.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = tm.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3007,7 +3020,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[N] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[nc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3017,7 +3030,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, V);
+	const r = heldCheck(e, t, n, R);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3028,7 +3041,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = V(e, n);
+		const c = R(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3062,16 +3075,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...rp, negativeDenominator);
+	apply(...cp, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...ip);
+	apply(...lp);
 	if (collection(e)) {
-		apply(...ap, collection);
+		apply(...L, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3084,11 +3097,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...ap);
+	const c = apply(...L);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [R] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3100,10 +3113,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const up = cached(makePlan);
+const nm = cached(makePlan);
 function planOf(e) {
 	try {
-		return up(e);
+		return nm(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3120,31 +3133,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const dp = fallback((e) => readerOf(ap, e));
-const V = fallback(inferred);
-const em = fallback(roundedToZero);
+const rm = fallback((e) => readerOf(L, e));
+const R = fallback(inferred);
+const im = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const tm = [
+const am = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const nm = [-1, Number.MIN_VALUE];
+const om = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? tm : nm) {
+	for (const i of r === t ? am : om) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...tm]) {
+	for (const t of [1, ...am]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3216,9 +3229,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const rm = 8;
+const sm = 8;
 function modeAt(e, t) {
-	if (e === rm) return {
+	if (e === sm) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3228,8 +3241,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const H = modeAt(0, true);
-const im = modeAt(0, false);
+const z = modeAt(0, true);
+const cm = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3244,8 +3257,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return em(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return im(e, n) ?? r;
+	return isSettled(r) ? r : R(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3253,17 +3266,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = R(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = dp(e, n.signOfPart);
+	const r = rm(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? R(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3429,7 +3442,7 @@ function inlinedRoute(t) {
 			...Object.entries({
 				bearOut,
 				call: e,
-				overflows: h,
+				overflows: g,
 				overflowedInside,
 				threw,
 				replaying
@@ -3439,12 +3452,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const am = 8;
-const om = new WeakMap();
-const sm = new WeakSet();
-let cm = 0;
-let U;
-const lm = `try {
+const lm = 8;
+const um = new WeakMap();
+const dm = new WeakSet();
+let eh = 0;
+let B;
+const th = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3452,12 +3465,12 @@ const lm = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || sm.has(e)) return;
-	sm.add(e);
+	if (!t?.prototype || dm.has(e)) return;
+	dm.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? lm : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? th : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3471,11 +3484,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) om.set(t.prototype, s);
+	if (s) um.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return om.get(Object.getPrototypeOf(e));
+		return um.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3486,38 +3499,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	U = void 0;
+	B = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++cm === am) {
-		cm = 0;
-		if (!U) Promise.resolve().then(forgetRecent);
-		U = n;
+	if (n && ++eh === lm) {
+		eh = 0;
+		if (!B) Promise.resolve().then(forgetRecent);
+		B = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return U?.(e, t, n);
+	return B?.(e, t, n);
 }
-const um = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const nh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? um(e, t, n);
+	return analyzeRecent(e, n, r) ?? nh(e, t, n);
 }
-const dm = outOfLine((e, t) => {
+const rh = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return dm(e, n);
+	if (typeof n !== "number") return rh(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, H);
+	const n = verdictOn(e, t, z);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3547,26 +3560,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, z);
 	return finish(e, r, t);
 }
-const eh = {
-	sign: (e) => signOf(e, H),
+const ih = {
+	sign: (e) => signOf(e, z),
 	signWith,
-	fastsign: (e) => signOf(e, im),
+	fastsign: (e) => signOf(e, cm),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, H, n)
+	verdict: (e, t, n) => verdictOn(e, t, z, n)
 };
-const th = 64;
-const nh = 8;
-const rh = 4096;
-const ih = 255;
+const ah = 64;
+const oh = 8;
+const sh = 4096;
+const ch = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ah;
+let lh;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ah ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3585,12 +3598,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ih;
+		this.entries[192] = ch;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === rh) {
+		if (this.#e === sh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3598,7 +3611,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ih;
+		i[192] = ch;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3621,12 +3634,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const oh = 4;
-const sh = 12;
-const ch = new Uint8Array(0);
+const uh = 4;
+const dh = 12;
+const V = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = ch;
+	bytes = V;
 	from = 0;
 	to = 0;
 	#e;
@@ -3635,7 +3648,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? ch;
+		this.bytes = e.buffers[0] ?? V;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3645,31 +3658,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(oh * e);
+		} else this.#n(uh * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= sh;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? ch;
+		const i = r <= dh;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const W = -1;
+const H = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return W;
+	if (e[t + 192] !== i) return H;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return W;
+		if (s > e[i + 64]) return H;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3690,15 +3703,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === W) {
+			if (p === H) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === W && i < e + 8; i++) {
+				for (let i = e; p === H && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== W) i[e] = o[f + s + p];
+			if (p !== H) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3706,25 +3719,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const lh = 32768;
-const uh = 31744;
-const dh = [
+const eg = 32768;
+const tg = 31744;
+const ng = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const eg = new BigInt64Array([
+const rg = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > uh) return 2;
+	if (t > tg) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const tg = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3738,7 +3751,7 @@ const tg = {
 		}
 	}
 };
-const ng = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3747,26 +3760,26 @@ const ng = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const rg = {
+const ig = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = eg[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = rg[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ig = {
+const ag = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === lh ? n : dh[codeOfHalf(n) + 1];
+			t[i] = r && n === eg ? n : ng[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ag = {
+const og = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3807,8 +3820,8 @@ const ag = {
 		n[4] += a;
 	}
 };
-const og = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(og[0] > og[1]);
+const sg = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(sg[0] > sg[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3816,7 +3829,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const sg = {
+const cg = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3832,29 +3845,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const cg = { codes(e, t, n, r, i, a) {
+const lg = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const lg = {
-	[0]: tg,
-	[1]: ng,
-	[2]: tg,
-	[3]: ng,
-	[4]: tg,
-	[5]: ng,
-	[6]: rg,
-	[7]: rg,
-	[8]: ig,
-	[9]: ag,
-	[10]: ag,
+const ug = {
+	[0]: U,
+	[1]: W,
+	[2]: U,
+	[3]: W,
+	[4]: U,
+	[5]: W,
+	[6]: ig,
+	[7]: ig,
+	[8]: ag,
+	[9]: og,
+	[10]: og,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: cg
+	[13]: lg
 };
 function familyOf(e) {
-	const t = lg[e];
-	return t === ag && flushesToZero() ? sg : t;
+	const t = ug[e];
+	return t === og && flushesToZero() ? cg : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3867,14 +3880,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ug = 63;
-const dg = new Int8Array(ug);
+const dg = 63;
+const e_ = new Int8Array(dg);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * dg[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * e_[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const e_ = {
+const t_ = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3887,9 +3900,9 @@ const e_ = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ug) {
-			const r = Math.min(ug, e.length - n);
-			writeCodes(e, n, n + r, dg, -n, 2);
+		for (let n = 0; n < e.length; n += dg) {
+			const r = Math.min(dg, e.length - n);
+			writeCodes(e, n, n + r, e_, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3909,7 +3922,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const t_ = new Map([
+const n_ = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -3938,7 +3951,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const n_ = [
+const r_ = [
 	-1,
 	22,
 	14
@@ -3948,8 +3961,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: t_.get(t),
-		isEncoded: n_.includes(e.typeId),
+		storage: n_.get(t),
+		isEncoded: r_.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -3964,7 +3977,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const r_ = [
+const i_ = [
 	12,
 	21,
 	25,
@@ -3972,9 +3985,9 @@ const r_ = [
 	16,
 	17
 ];
-const isList = (e) => r_.includes(e);
-const i_ = describeType({ typeId: -1 }, "int32");
-const a_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => i_.includes(e);
+const a_ = describeType({ typeId: -1 }, "int32");
+const o_ = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -3989,7 +4002,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: i_,
+	type: a_,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4000,7 +4013,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: a_,
+		type: o_,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4028,8 +4041,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const o_ = "ARROW:extension:name";
-const s_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const s_ = "ARROW:extension:name";
+const c_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4041,7 +4054,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(o_));
+		return this.#r(e, t, n, r?.metadata?.get(s_));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4061,7 +4074,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && s_.test(i)) return signless();
+		if (i !== void 0 && c_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4128,16 +4141,16 @@ var Describer = class {
 		};
 	}
 };
-const c_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = c_) {
+const l_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = l_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const l_ = intrinsic(Symbol.toStringTag);
-const u_ = intrinsic("length");
+const u_ = intrinsic(Symbol.toStringTag);
+const d_ = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const d_ = intrinsic("byteLength");
+const q = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4161,16 +4174,16 @@ const e1 = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return e1.get(l_(e));
+	return e1.get(u_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? l_(e) !== void 0 : l_(e) === t;
+	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
 }
 function measure(e, t) {
-	const n = u_(t);
+	const n = d_(t);
 	if (n > 0) return n;
 	try {
-		c_.at.call(t, 0);
+		l_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4178,7 +4191,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), u_(e));
+	return new Uint16Array(G(e), K(e), d_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4192,7 +4205,7 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = d_(t);
+	const r = q(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
@@ -4202,7 +4215,7 @@ function isReadOnly(e) {
 	return t1 !== void 0 && !isShared(G(e)) && t1(G(e));
 }
 function copyInto(e, t) {
-	c_.set.call(e, t);
+	l_.set.call(e, t);
 }
 const n1 = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
@@ -4216,8 +4229,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + d_(e);
-	const a = r + d_(t);
+	const i = n + q(e);
+	const a = r + q(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4413,21 +4426,21 @@ const d1 = `(array, start, codes, reader) => {
 }`;
 const e0 = 2 ** 16;
 const t0 = 1024;
-const q = new Map();
+const J = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = J.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === t0) q.clear();
+	if (n === void 0 && J.size === t0) J.clear();
 	const r = (n ?? 0) + t;
 	if (r < e0) {
-		q.set(e, r);
+		J.set(e, r);
 		return anyLoop;
 	}
 	const i = compile(d1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	J.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
@@ -4640,7 +4653,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const Y = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4680,7 +4693,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = Y) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4712,10 +4725,10 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
 }
 const s0 = "the values of an Arrow chunk";
-const explainDamage = () => J;
+const explainDamage = () => Y;
 const c0 = [
 	"Uint32Array",
 	"Int32Array",
@@ -4966,7 +4979,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4994,7 +5007,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? Y : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5113,10 +5126,10 @@ function textLayout(e, t) {
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return Y;
 			const t = decode(c);
 			const n = t === void 0 ? nv : a.read(t);
-			return typeof n === "number" ? J : n;
+			return typeof n === "number" ? Y : n;
 		}
 	});
 	const d = o.layout === 2;
@@ -5182,7 +5195,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const X = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5220,14 +5233,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(X), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, X)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, X)) yield;
 		}
 	}
 	#a() {
@@ -5242,7 +5255,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(X))) > 0;) if (e.isDue(t, X)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5394,10 +5407,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: cv } = globalThis;
-const areTimersFake = () => "clock" in X || "mock" in X;
+const { setTimeout: Z, clearTimeout: cv } = globalThis;
+const areTimersFake = () => "clock" in Z || "mock" in Z;
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => Z(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5408,9 +5421,9 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return cv.bind(void 0, X(t, e));
+	return cv.bind(void 0, Z(t, e));
 }
-const Z = 8;
+const Q = 8;
 const lv = 1024;
 const uv = {
 	stepOf: () => 1e400,
@@ -5429,12 +5442,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		if (r < Q / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Q) this.#e = Math.ceil(this.#t * Q / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > lv;
+		return n - this.#i > Q || this.#n > lv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5509,9 +5522,9 @@ var ColumnReader = class {
 	}
 };
 const ty = 1024;
-let Q;
+let ny;
 function borrowScratch(e) {
-	const t = e < ty ? void 0 : Q?.deref();
+	const t = e < ty ? void 0 : ny?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
@@ -5519,11 +5532,11 @@ function borrowScratch(e) {
 }
 function returnScratch(e) {
 	if (e.length < ty || typeof WeakRef === "undefined") return;
-	const t = Q?.deref();
+	const t = ny?.deref();
 	if (t) t.spare = e;
-	else Q = new WeakRef({ spare: e });
+	else ny = new WeakRef({ spare: e });
 }
-const ny = 64;
+const ry = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5574,7 +5587,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ny);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ry);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5584,8 +5597,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ry = 2 ** 18;
-const iy = 32;
+const iy = 2 ** 18;
+const ay = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5605,14 +5618,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, ry);
+		const t = Math.min(e, iy);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= iy) this.addColumn(columnOfCodes(e));
+		if (e.length >= ay) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5627,7 +5640,7 @@ var Counts = class {
 		};
 	}
 };
-const ay = new WeakMap();
+const oy = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5655,11 +5668,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ay.get(e) ?? new Watch(followerOf(e));
-	ay.set(e, n);
+	const n = oy.get(e) ?? new Watch(followerOf(e));
+	oy.set(e, n);
 	return n.add(t);
 }
-const oy = 100;
+const sy = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5668,7 +5681,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(oy, e));
+const withinGrace = (e) => raceWith(e, (e) => after(sy, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5812,10 +5825,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const sy = Object.freeze(Object.create(null));
-const cy = 32;
+const cy = Object.freeze(Object.create(null));
+const ly = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, cy).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ly).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5825,12 +5838,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return sy;
+	if (e === void 0) return cy;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : sy) {
+		for (const i in n ? e : cy) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5874,27 +5887,21 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ly = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-const uy = lazyPattern("\\p{Nd}", "u");
+const uy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
-	const t = new Map();
+	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ly().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (uy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
 		}
-		const o = fold(a);
-		if (t.get(o)?.factor === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
-		t.set(o, {
-			folded: o,
-			factor: i,
-			hasDigit: uy().test(a)
-		});
+		if (t.factorOf(a) === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
+		t.add(a, i);
 	}
-	return [...t.values()];
+	return t;
 }
 const dy = 16;
 const $ = [];
@@ -5916,9 +5923,9 @@ function findOrMakeReader(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return j;
-	if (e === "amount") return cs;
-	if (e === "duration") return ss;
+	if (e === true) return us;
+	if (e === "amount") return ec;
+	if (e === "duration") return ds;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6221,8 +6228,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: eh,
-		kernels: e_
+		analyzer: ih,
+		kernels: t_
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6272,4 +6279,4 @@ function maximumMagnitude(e, t) {
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
 const { sign: u2, fastsign: d2, createSign: e4, isNegative: t4, isZero: n4, isPositive: r4, isNonNegative: i4, isNonPositive: a4, signArray: o4, signCodes: s4, signCounts: c4, signCountsAsync: l4, backend: u4 } = createPureApi(null);
-export { l2 as Code, u4 as backend, copysign, e4 as createSign, d2 as fastsign, t4 as isNegative, i4 as isNonNegative, a4 as isNonPositive, r4 as isPositive, n4 as isZero, maximumMagnitude, minimumMagnitude, u2 as sign, o4 as signArray, s4 as signCodes, c4 as signCounts, l4 as signCountsAsync, N as signSymbol, signbit, totalOrder };
+export { l2 as Code, u4 as backend, copysign, e4 as createSign, d2 as fastsign, t4 as isNegative, i4 as isNonNegative, a4 as isNonPositive, r4 as isPositive, n4 as isZero, maximumMagnitude, minimumMagnitude, u2 as sign, o4 as signArray, s4 as signCodes, c4 as signCounts, l4 as signCountsAsync, nc as signSymbol, signbit, totalOrder };

@@ -5,17 +5,15 @@ import { badArgument, usageError } from '../core/errors';
 import { areSame } from '../core/lists';
 import { lazyPattern } from '../core/patterns';
 import { renderKey } from '../core/render';
-import { fold, type Label } from '../text/labels';
+import { Labels } from '../text/labels';
 import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
 import { hasEntries, readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
 
-const DIGIT = lazyPattern('\\p{Nd}', 'u');
-
-function checkLabels(entries: readonly unknown[]): Label[] {
-  const labels = new Map<string, Label>();
+function checkLabels(entries: readonly unknown[]): Labels {
+  const labels = new Labels();
   for (let i = 0; i < entries.length; i += 2) {
     const [key, factor] = [entries[i] as string, entries[i + 1]];
     const word = key.trim();
@@ -26,13 +24,12 @@ function checkLabels(entries: readonly unknown[]): Label[] {
       const type = typeof factor === 'number' ? RangeError : undefined;
       throw badArgument(`In labels, the value of ${renderKey(key)}`, '1 or -1', factor, type);
     }
-    const folded = fold(word);
-    if (labels.get(folded)?.factor === -factor) {
+    if (labels.factorOf(word) === -factor) {
       throw usageError(`labels gives ${renderKey(key)} both signs, as letter case does not count`);
     }
-    labels.set(folded, { folded, factor, hasDigit: DIGIT().test(word) });
+    labels.add(word, factor);
   }
-  return [...labels.values()];
+  return labels;
 }
 
 const MOST_KEPT_READERS = 16;

@@ -2,7 +2,7 @@
 
 import { refuse, type Refusal } from '../core/verdict';
 import { Is, kindsOf } from './characters';
-import { hasLabel, type Label } from './labels';
+import type { Labels } from './labels';
 import { isYen } from './units';
 
 /** Where each part of an amount stands in its text. A part that is absent is at -1. */
@@ -58,11 +58,11 @@ function hasDecimals(number: string): boolean {
 
 function triangleMayBeRise(
   { text, markAt, numberAt, numberEnd, units }: Layout,
-  labels: readonly Label[],
+  labels: Labels,
 ): boolean {
-  if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return hasLabel(labels, '\u25bd');
+  if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return !!labels.factorOf('\u25bd');
   const isForeign = units.some(([start, end]) => !isYen(text.slice(start, end)));
-  return isForeign || hasLabel(labels, '\u25bc') || hasDecimals(text.slice(numberAt, numberEnd));
+  return isForeign || !!labels.factorOf('\u25bc') || hasDecimals(text.slice(numberAt, numberEnd));
 }
 
 function dashMaySeparate({ text, markAt, numberAt, labelAt }: Layout): boolean {
@@ -88,7 +88,7 @@ function dashMayBeUnits({ text, markAt, numberAt, units }: Layout): boolean {
 }
 
 /** For an amount that is not zero, and has a negative mark. */
-export function findAmbiguity(layout: Layout, labels: readonly Label[]): Refusal | undefined {
+export function findAmbiguity(layout: Layout, labels: Labels): Refusal | undefined {
   const mark = kindsAt(layout.text, layout.markAt);
   if (mark & Is.Triangle && triangleMayBeRise(layout, labels)) return RISE_OR_MINUS;
   if (mark & (Is.Minus | Is.Dash)) {

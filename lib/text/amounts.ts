@@ -7,7 +7,7 @@ import { findAmbiguity, type Layout } from './ambiguities';
 import { Is, kindsOf, zeroOf } from './characters';
 import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
-import { takeOwnLabel, type Label } from './labels';
+import type { Labels } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { radixAt, takeNumeral } from './numerals';
 import { isSideMark, takeIdeographicScale, takeUnit, Unit } from './units';
@@ -35,7 +35,7 @@ const OVERPUNCH = refuse(
 
 class AmountReading {
   readonly #cursor: Cursor;
-  readonly #labels: readonly Label[];
+  readonly #labels: Labels;
   readonly #layout: Layout;
   #magnitude: Code | undefined;
   /** The kinds of the sign mark, or 0 while there is none. */
@@ -45,7 +45,7 @@ class AmountReading {
   #units = 0;
   #mayBeScaleNext = false;
 
-  constructor(cursor: Cursor, labels: readonly Label[]) {
+  constructor(cursor: Cursor, labels: Labels) {
     this.#cursor = cursor;
     this.#labels = labels;
     const { text } = cursor;
@@ -89,7 +89,7 @@ class AmountReading {
     const mayBeScale = this.#mayBeScaleNext;
     this.#mayBeScaleNext = false;
 
-    const factor = this.#labels.length > 0 ? this.#takeLabel() : undefined;
+    const factor = this.#labels.isEmpty ? undefined : this.#takeLabel();
     if (factor !== undefined) {
       if (this.#layout.labelAt >= 0) return TWO_LABELS;
       this.#layout.labelAt = start;
@@ -121,7 +121,7 @@ class AmountReading {
     const start = cursor.at;
     const isEnclosed = cursor.take(Is.Open);
     if (isEnclosed) cursor.skip(BLANK);
-    const factor = takeOwnLabel(cursor, this.#labels);
+    const factor = this.#labels.take(cursor);
     if (isEnclosed) cursor.skip(BLANK);
     if (factor !== undefined && (!isEnclosed || cursor.take(Is.Close))) return factor;
     cursor.at = start;
@@ -212,6 +212,6 @@ function describeObstacle(cursor: Cursor): string {
     : `the word ${renderKey(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
 }
 
-export function readAmount(text: string, labels: readonly Label[], use?: DigitUse): Verdict {
+export function readAmount(text: string, labels: Labels, use?: DigitUse): Verdict {
   return new AmountReading(new Cursor(text, use), labels).read();
 }

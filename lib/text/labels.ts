@@ -1,51 +1,65 @@
-// The caller's own words.
+// The caller's own words, in a tree of their letters, so that their number costs a text nothing.
 
+import { zeroOf } from './characters';
 import type { Cursor } from './cursor';
 import { takeWhole } from './words';
-
-export interface Label {
-  readonly folded: string;
-  readonly factor: number;
-  readonly hasDigit: boolean;
-}
 
 const DOT_ABOVE = '\u0307';
 
 /** The same for every letter case. Lower case comes first, or ẞ would not become SS. */
-export function fold(text: string): string {
+function fold(text: string): string {
   return text.toLowerCase().toUpperCase().replaceAll(`I${DOT_ABOVE}`, 'I');
 }
 
-/** How much of the text spells the label, which may be longer or shorter than it. 0 if none does. */
-function lengthOf(cursor: Cursor, { folded, hasDigit }: Label): number {
-  const { text, at: start } = cursor;
-  let at = start;
-  for (let matched = 0; matched < folded.length;) {
-    const point = text.codePointAt(at);
-    if (point === undefined) return 0;
-    if (hasDigit) cursor.pinDigits(at, at + 1);
-    if (point < 0x80) {
-      const upperCase = (point - 0x61) >>> 0 < 26 ? point - 0x20 : point;
-      if (upperCase !== folded.charCodeAt(matched++)) return 0;
-    } else {
-      const letters = fold(String.fromCodePoint(point));
-      if (!folded.startsWith(letters, matched)) return 0;
-      matched += letters.length;
+interface Branch {
+  readonly next: Map<string, Branch>;
+  /** Set where a label ends. */
+  factor?: number;
+  hasDigitNext?: boolean;
+}
+
+function follow(from: Branch, letters: string): Branch | undefined {
+  let branch: Branch | undefined = from;
+  for (const letter of letters) branch = branch?.next.get(letter);
+  return branch;
+}
+
+export class Labels {
+  readonly #root: Branch = { next: new Map() };
+
+  get isEmpty(): boolean {
+    return this.#root.next.size === 0;
+  }
+
+  add(word: string, factor: number): void {
+    let branch = this.#root;
+    for (const letter of fold(word)) {
+      branch.hasDigitNext ||= zeroOf(letter.codePointAt(0) ?? 0) !== undefined;
+      const next = branch.next.get(letter) ?? { next: new Map() };
+      branch.next.set(letter, next);
+      branch = next;
     }
-    at += point > 0xffff ? 2 : 1;
-    if (text[at] === DOT_ABOVE && folded[matched - 1] === 'I') at++;
+    branch.factor = factor;
   }
-  return at - start;
-}
 
-/** Gives the label's factor. `labels` has the longest first. */
-export function takeOwnLabel(cursor: Cursor, labels: readonly Label[]): number | undefined {
-  for (const label of labels) {
-    const length = lengthOf(cursor, label);
-    if (length > 0 && takeWhole(cursor, length)) return label.factor;
+  factorOf(word: string): number | undefined {
+    return follow(this.#root, fold(word))?.factor;
   }
-  return undefined;
-}
 
-export const hasLabel = (labels: readonly Label[], word: string): boolean =>
-  labels.some(({ folded }) => folded === word);
+  /** Takes the longest label that stands here, and gives its factor. */
+  take(cursor: Cursor): number | undefined {
+    const { text } = cursor;
+    const found: [length: number, factor: number][] = [];
+    let branch: Branch | undefined = this.#root;
+    for (let at = cursor.at; branch && at < text.length;) {
+      if (branch.hasDigitNext) cursor.pinDigits(at, at + 1);
+      const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
+      const letters = character < '\x80' ? character.toUpperCase() : fold(character);
+      at += character.length;
+      if (text[at] === DOT_ABOVE && letters.endsWith('I')) at++;
+      branch = follow(branch, letters);
+      if (branch?.factor) found.unshift([at - cursor.at, branch.factor]);
+    }
+    return found.find(([length]) => takeWhole(cursor, length))?.[1];
+  }
+}

@@ -7,7 +7,7 @@ import { Budget, type Shape } from '../core/shape';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
-import type { Label } from './labels';
+import { Labels } from './labels';
 import { readNumeral } from './numerals';
 import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
 import { shapeOf, type Grammar } from './shapes';
@@ -19,7 +19,8 @@ const BAD_ENCODING =
   'it has U+FFFD, which stands for bytes that could not be decoded. ' +
   'Read the file in the encoding that it was saved in, such as windows-1252';
 
-const readBareAmount: Grammar = (text, use) => readAmount(text, [], use);
+const NO_LABELS = new Labels();
+const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
 
 const AMOUNT = ['amount', readBareAmount] as const;
 const DURATION = ['duration', readDuration] as const;
@@ -75,7 +76,6 @@ export const numeralReader: TextReader = new Reader(readNumeral, [AMOUNT, DURATI
 export const durationReader: TextReader = new Reader(readDuration, [AMOUNT]);
 export const amountReader: TextReader = new Reader(readBareAmount, [DURATION]);
 
-export function labelledReader(labels: readonly Label[]): TextReader {
-  const longestFirst = [...labels].sort((a, b) => b.folded.length - a.folded.length);
-  return new Reader((text, use) => readAmount(text, longestFirst, use), [DURATION]);
+export function labelledReader(labels: Labels): TextReader {
+  return new Reader((text, use) => readAmount(text, labels, use), [DURATION]);
 }

@@ -5,7 +5,7 @@ import { lazyPattern } from '../core/patterns';
 import { Is, kindsOf } from './characters';
 import { CURRENCIES } from './currencies';
 import type { Cursor } from './cursor';
-import { fold, hasLabel, type Label } from './labels';
+import type { Labels } from './labels';
 import { matchEnd, takeWhole, wordAt } from './words';
 
 export const enum Unit {
@@ -91,7 +91,7 @@ function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): 
 }
 
 /** `scales` has those that may stand here. They come before a symbol of one letter, as K and M are. */
-export function takeUnit(cursor: Cursor, labels: readonly Label[], scales: number): Unit {
+export function takeUnit(cursor: Cursor, labels: Labels, scales: number): Unit {
   const { text, at } = cursor;
   const first = cursor.unit();
   // These are the commonest by far, and many symbols begin with a dollar sign.
@@ -106,8 +106,7 @@ export function takeUnit(cursor: Cursor, labels: readonly Label[], scales: numbe
   const word = wordAt(cursor);
   const unit = word === SIDE_MARK_OR_CODE ? undefined : words.get(word.toLowerCase());
   // For a caller who has named kg, kgs is not the som of Kyrgyzstan.
-  const isPlural =
-    unit === Unit.Code && /s$/i.test(word) && hasLabel(labels, fold(word.slice(0, -1)));
+  const isPlural = unit === Unit.Code && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
   const fits = unit !== undefined && (unit & (Unit.Symbol | Unit.Code | scales)) !== 0;
   if (fits && !isPlural && takeWhole(cursor, word.length)) return unit;
 
