@@ -295,7 +295,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const g = 8;
+const ee = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -323,7 +323,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, g)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
 	} catch {
 		return 1;
 	}
@@ -402,10 +402,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const _ = Function.prototype.call.bind(Function.prototype.call);
+const g = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => _(t[0], void 0, ...e);
+	return (...e) => g(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -437,23 +437,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const ee = new Int8Array([
+const te = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const te = new Float64Array([
+const ne = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ne[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -476,16 +476,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ne = 512;
-const v = { count: 0 };
+const re = 512;
+const _ = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ne);
+		descend(re);
 	} catch {
-		v.count++;
+		_.count++;
 	}
 }
 function unreadable(e) {
@@ -494,25 +494,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(v.count === t ? 0 : 2, e);
+	return new Refusal(_.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = v.count;
+	const n = _.count;
 	try {
-		const r = silenced(_(e, t));
-		return v.count === n ? r : overflowedInside();
+		const r = silenced(g(e, t));
+		return _.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = v.count;
+	const r = _.count;
 	try {
-		const i = silenced(_(e, t, n));
-		return v.count === r ? i : overflowedInside();
+		const i = silenced(g(e, t, n));
+		return _.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -528,17 +528,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let re = !("document" in globalThis || "importScripts" in globalThis);
+let v = !("document" in globalThis || "importScripts" in globalThis);
 let ie = 0;
-const canCompile = () => re;
+const canCompile = () => v;
 function compile(e, t) {
-	if (!re) return void 0;
+	if (!v) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${ie++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) re = false;
+		if (!(e instanceof RangeError)) v = false;
 		return;
 	}
 }
@@ -685,7 +685,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = _(ce, t, e);
+			const n = g(ce, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -825,16 +825,16 @@ var DurationSum = class {
 	}
 };
 const pe = 2048;
-const b = 1024;
+const me = 1024;
 var Budget = class {
-	#e = pe * b;
+	#e = pe * me;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= me;
+		if (e) this.#e -= me;
 		return e;
 	}
 };
-const me = [
+const he = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -853,136 +853,34 @@ const me = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const he = new Uint16Array(65536);
-for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
+const ge = new Uint16Array(65536);
+for (const [e, t] of he) for (const n of t) ge[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return he[e];
+	return ge[e];
 }
-const ge = 48;
-const _e = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => _e().test(String.fromCodePoint(e));
-const x = new Map();
+const _e = 48;
+const et = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => et().test(String.fromCodePoint(e));
+const tt = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!tt.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		tt.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return tt.get(e);
 }
-const et = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const tt = 46;
-const nt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const rt = 40;
-const it = lazyPattern(`[\\p{L}\\p{M}]{1,${rt}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(nt(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + rt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(it(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === tt);
-	return true;
-}
-const ot = 36;
-const st = 8364;
-const ct = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const lt = lazyPattern("\\p{Sc}", "uy");
-const ut = /^[A-Z]{3}$/;
-const dt = /^(dr|cr|d|c|s|h)$/i;
-const ft = /^(db|af)$/i;
-const pt = "Bel";
-const mt = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ht = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const gt = ["b", "t"];
-const _t = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const nt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const rt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const it = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ot = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const st = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ct = 9650;
+const lt = /[\u2012-\u2015]/;
+const ut = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => dt.test(e) || ft.test(e) || e === pt;
-let en;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = et.split("|").filter((e) => !dt.test(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ut.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of mt.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ht.split(" ")) t.set(e, 8);
-	for (const e of gt) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && ft.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ut.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit$1(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === st || a === ot && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = en ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	const u = l === pt ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (ct.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(lt(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(_t, t, n);
-	return e.at > n;
-}
-const tn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const nn = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const rn = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const an = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const on = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const sn = 9650;
-const cn = /[\u2012-\u2015]/;
-const ln = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -994,7 +892,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== sn) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ct) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1008,17 +906,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ln) !== 0 && cn.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ut) !== 0 && lt.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return tn;
+	if (n & 256 && triangleMayBeRise(e, t)) return nt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return rn;
-		if (dashMayClose(e)) return an;
-		if (dashMayBeUnits(e)) return on;
+		if (dashMaySeparate(e)) return it;
+		if (dashMayClose(e)) return ot;
+		if (dashMayBeUnits(e)) return st;
 	}
-	return e.factor < 0 ? nn : void 0;
+	return e.factor < 0 ? rt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1102,7 +1000,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const un = 8734;
+const dt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1147,20 +1045,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === un) {
+	if (e.unit() === dt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const dn = 3;
-const fn = {
+const ft = 3;
+const pt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const pn = new Map([
+const mt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1171,7 +1069,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? pn.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? mt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1185,36 +1083,154 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, fn);
+	const n = takeMantissa(e, 48, pt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(dn);
+	e.skip(ft);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(dn)) return void 0;
+	if (n === void 0 || !e.isFinished(ft)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const S = 7;
-const mn = 96;
-const hn = 20480;
-const gn = {
+const ht = 46;
+const gt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const _t = 40;
+const en = lazyPattern(`[\\p{L}\\p{M}]{1,${_t}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(gt(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + _t && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(en(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === ht);
+	return true;
+}
+const tn = /^(dr|cr|d|c|s|h|a)$/i;
+const nn = /^(db|af)$/i;
+const rn = "Bel";
+const an = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => tn.test(e) || e === rn;
+const isSideMarkOrCurrency = (e) => nn.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
+}
+const sn = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - sn), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const cn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ln = 36;
+const un = 8364;
+const dn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const fn = lazyPattern("\\p{Sc}", "uy");
+const pn = /^[A-Z]{3}$/;
+const mn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const hn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const gn = ["b", "t"];
+const _n = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let er;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = cn.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (pn.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of mn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of hn.split(" ")) t.set(e, 8);
+	for (const e of gn) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && pn.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === un || a === ln && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = er ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (dn.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(fn(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(_n, t, n);
+	return e.at > n;
+}
+const b = 7;
+const x = 96;
+const tr = 20480;
+const nr = {
 	group: 10240,
-	point: hn,
+	point: tr,
 	pairs: 8
 };
-const _n = 39;
-const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tr = refuse("it has two labels. Remove one, or name one in the option labels");
-const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rr = refuse("its parenthesis is not closed");
-const ir = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [rr, ir] = [39, 47];
+const ar = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const or = refuse("it has two labels. Remove one, or name one in the option labels");
+const sr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const cr = refuse("its parenthesis is not closed");
+const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1224,6 +1240,7 @@ var AmountReading = class {
 	#a = false;
 	#o = 0;
 	#s = false;
+	#c;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
@@ -1239,38 +1256,43 @@ var AmountReading = class {
 		};
 	}
 	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === _n) e.at++;
-		while (!e.isFinished(S)) {
-			const e = this.#c();
+		e.skip(b);
+		if (e.unit() === rr) e.at++;
+		while (!e.isFinished(b)) {
+			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rr;
+		if (this.#a) return cr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & mn && this.#o & 3 ? 0 : ir;
+		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : lr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#c() {
+	#u() {
 		const e = this.#e;
 		const t = e.at;
 		const n = kindsOf(e.unit());
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#l();
+		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return tr;
+			if (this.#n.labelAt >= 0) return or;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return er;
+			if (this.#a && n & 512) return ar;
+			if (this.#i) this.#c ??= ar;
 			this.#i = n;
-			this.#a = (n & 512) !== 0;
+			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
 			return;
 		}
@@ -1278,29 +1300,36 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & hn) !== 0)) ?? 0);
-		if (o === void 0) return this.#f(i);
-		if (r) return nr;
-		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
+		if (r && e.unit() === ir && kindsOf(e.unit(1)) & x) {
+			e.at++;
+			e.skip(x);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & tr) !== 0)) ?? 0);
+		if (o === void 0) return this.#m(i);
+		if (r) return sr;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#f(o);
+		return s;
 	}
-	#l() {
+	#d() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(b);
 		const r = this.#t.take(e);
-		if (n) e.skip(S);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#u(e) {
+	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, gn);
+		this.#r = takeMantissa(t, e, nr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & hn) {
-			t.skip(S);
-			if (t.sees(mn)) return ar;
+		if (kindsOf(t.unit(-1)) & tr) {
+			t.skip(b);
+			if (t.sees(x)) this.#c ??= ur;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1312,23 +1341,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#d() {
+	#p() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return or;
+		if (this.#p()) return dr;
+		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#p(a, n);
+			return a & i ? void 0 : this.#g(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1337,9 +1367,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
 	}
-	#p(e, t) {
+	#h() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#g(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1347,21 +1384,26 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : or;
 	}
 };
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+function sideMark(e) {
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const sr = 7;
-const cr = 96;
-const lr = 112;
-const ur = 58;
+const fr = 7;
+const pr = 96;
+const mr = 112;
+const hr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1399,21 +1441,22 @@ function takeCount(e, t, n = true) {
 		end: e.at
 	};
 }
-function takeClock(e, t, n, r = false) {
+function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return false;
+		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === y.seconds);
-		if (!a) return false;
+		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
-		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
 	n.push(partOf$1(y.hours, i));
-	if (!takeSixtieths(y.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(y.seconds)) && e.isFinished(7);
+	const a = takeSixtieths(y.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1444,17 +1487,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const gr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? dr : n;
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? gr : -1;
 }
-const [fr, pr, mr] = [
+const [_r, ei, ti] = [
 	44,
 	46,
 	64
 ];
-const hr = [
+const S = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1466,18 +1510,29 @@ const hr = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t) {
-	const n = wordAt(e);
-	const r = gr.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
-	if (r <= t || n === "m" && t === 0) return -1;
-	e.at += n.length;
-	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
-	return r;
+const ni = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = ni.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === ei && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(S[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === _r && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === mr;
+	const t = e.unit() === ti;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1485,55 +1540,53 @@ function wordForm(e) {
 	const i = [];
 	let a = false;
 	let o = 1;
-	for (let r = -1; !e.isFinished(7);) {
-		const s = i.length === 0;
-		if (t && !s && e.takeWord("ago")) {
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
 			o = -1;
 			break;
 		}
-		a ||= !s && e.sees(112);
-		const c = s ? takeLeadingSign(e) : takeSign(e);
-		const l = takeCount(e, c);
-		if (!l) return void 0;
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
 		if (e.unit() === 58) {
-			e.at = l.start;
-			if (!takeClock(e, c, i)) return void 0;
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
 			break;
 		}
-		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
-		r = takeUnit(e, r);
-		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(hr[r][0], l));
-		if (e.unit() === fr && e.unit(1) === 32) {
-			e.at++;
-			if (e.isFinished(7)) return void 0;
-		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(S[s][0], u));
+		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return _r;
+	if (s && i.some(mayGroup)) return ri;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ei, months: ti, weeks: ni, days: ri, hours: ii, minutes: ai, seconds: oi } = y;
-const [si, ci, li] = [
+const { years: ii, months: ai, weeks: oi, days: C, hours: si, minutes: ci, seconds: li } = y;
+const [ui, di, fi] = [
 	32,
 	45,
 	46
 ];
-const ui = [181, 956];
-const di = [[
-	ei,
-	ti,
-	ni,
-	ri
-], "ymwd"];
-const fi = [[
+const pi = [181, 956];
+const mi = [[
 	ii,
 	ai,
-	oi
+	oi,
+	C
+], "ymwd"];
+const hi = [[
+	si,
+	ci,
+	li
 ], "hms"];
-const pi = [
+const gi = [
 	"ns",
 	"us",
 	"ms",
@@ -1557,26 +1610,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, mi, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, hi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
+const _i = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === si || e.unit() === li);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(ri, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+	const i = e.unit();
+	const a = r && (i === ui || i === fi || i === 58 && _i.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf$1(C, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ui.includes(e.unit())) {
+	if (pi.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && gi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1594,30 +1650,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const mi = refuse("it may be a date, or years and months. Put a + before an interval");
+const ea = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ci) return void 0;
+	if (!r || e.unit() !== di) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ei, r), partOf$1(ti, i)];
+	const a = [partOf$1(ii, r), partOf$1(ai, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ea : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ri, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const hi = [
+const ta = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1628,7 +1684,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of hi) {
+	for (const r of ta) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1647,9 +1703,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const gi = "\u0307";
+const na = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1683,18 +1739,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === gi && o.endsWith("I")) i++;
+			if (t[i] === na && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const _i = 64;
-const C = 128;
-const ea = 4096;
-const ta = 0;
-const na = 3;
+const ra = 64;
+const w = 128;
+const ia = 4096;
+const aa = 0;
+const oa = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1709,31 +1765,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(ea * C);
-const ra = new Int8Array(2 * ea).fill(na);
+const T = new Uint8Array(65536);
+const sa = new Int32Array(ia * w);
+const ca = new Int8Array(2 * ia).fill(oa);
 const E = new Map();
 const D = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * D.nodes++;
+const newNode = () => w * D.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
+	if (T[e] === 0) {
 		const n = D.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= C && D.nodes + e.length < ea) return;
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (D.letters + t.length <= w && D.nodes + e.length < ia) return;
 	D.clearings++;
-	w.fill(0);
-	T.fill(ta, 0, C * D.nodes);
-	ra.fill(na);
+	T.fill(0);
+	sa.fill(aa, 0, w * D.nodes);
+	ca.fill(oa);
 	E.clear();
 	Object.assign(D, {
 		letters: 1,
@@ -1747,7 +1803,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = ta;
+	#e = aa;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1755,12 +1811,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = sa[n | t >> 1];
 		}
-		const i = ra[n >> 6 | r & 1];
-		return i === na ? matchIntricate(n, e) : i;
+		const i = ca[n >> 6 | r & 1];
+		return i === oa ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1774,10 +1830,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = sa[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ra.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ca.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = E.get(n)?.slice(0, 7) ?? [];
 			E.set(n, [...t, e]);
@@ -1837,11 +1893,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ia = 32;
-const aa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const oa = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, oa, t);
-const sa = ["amount", readBareAmount];
+const la = 32;
+const ua = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const da = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, da, t);
+const fa = ["amount", readBareAmount];
 const O = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1868,32 +1924,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ia && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > la && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return aa;
+			if (e.includes("\uFFFD")) return ua;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const ca = new Reader(readNumeral, [sa, O]);
-const la = new Reader(readDuration$1, [sa]);
-const ua = new Reader(readBareAmount, [O]);
+const k = new Reader(readNumeral, [fa, O]);
+const pa = new Reader(readDuration$1, [fa]);
+const ma = new Reader(readBareAmount, [O]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
 }
-const k = refuse("its amount is null or undefined");
+const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? ca.read(e) : t(e);
+	const n = typeof e === "string" ? k.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1917,11 +1973,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const da = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = da.exec(String(r));
+	const i = ha.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1937,13 +1993,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const fa = Symbol.for("exact-sign.sign");
-const A = {
-	[0]: [fa],
+const j = Symbol.for("exact-sign.sign");
+const ga = {
+	[0]: [j],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1982,55 +2038,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of A[t]) {
+	for (const r of ga[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(A[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(ga[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = A[t].find((t) => e.method(t));
+	const r = ga[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ma = /\b(this\.(?!constructor\b)|super\b)/;
-const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const _a = /[^=<>][<>][^<>]/;
-const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const to = new WeakMap();
+const _a = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const eo = /\b(this\.(?!constructor\b)|super\b)/;
+const to = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const no = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ro = /[^=<>][<>][^<>]/;
+const io = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ao = new WeakMap();
 function parse(e) {
-	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
+	const t = e.replace(no, "").replace(to, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
-	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(_a)].filter(([, , e]) => e !== "(");
+	const r = io.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ma.test(t),
-		compares: _a.test(t),
+		readsOutside: !eo.test(t),
+		compares: ro.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = to.get(e) ?? parse(sourceOf$1(e));
-	to.set(e, t);
+	const t = ao.get(e) ?? parse(sourceOf$1(e));
+	ao.set(e, t);
 	return t;
 }
-const no = /( (value|impl|wrapper|type|object|class))+$/;
-const ro = /^_?[iu](8|16|32|64|128|256)$/i;
-const io = /^_?u(int|long|\d)|unsigned/i;
-const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const so = [
+const oo = /( (value|impl|wrapper|type|object|class))+$/;
+const so = /^_?[iu](8|16|32|64|128|256)$/i;
+const co = /^_?u(int|long|\d)|unsigned/i;
+const lo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const uo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const fo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2043,23 +2099,23 @@ const so = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const uo = [
+const po = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const mo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ho = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const fo = ["id", "_id"];
-const po = [
+const go = ["id", "_id"];
+const _o = [
 	"year",
 	"month",
 	"day"
 ];
-const mo = ["isNegative", "isPositive"];
-const ho = [
+const es = ["isNegative", "isPositive"];
+const ts = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2074,7 +2130,7 @@ const ho = [
 		"scale"
 	]
 ];
-const go = [...[
+const ns = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2088,33 +2144,33 @@ const go = [...[
 	"toBig",
 	"toBN"
 ]];
-const _o = [
+const rs = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const j = [
+const M = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const es = ["asMilliseconds", "totalMilliseconds"];
-const ts = [
+const is = ["asMilliseconds", "totalMilliseconds"];
+const as = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...es,
+	...is,
 	"toSeconds"
 ];
-const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ns = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rs = /^(number|num|data|int|long|quantity)$/;
-const is = /^(string|text|literal)$/;
-const as = /^(numerator|numer|num)$/;
-const ss = /^(denominator|denom|den)$/;
-const cs = new Map([
+const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ss = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const cs = /^(number|num|data|int|long|quantity)$/;
+const ls = /^(string|text|literal)$/;
+const us = /^(numerator|numer|num)$/;
+const ds = /^(denominator|denom|den)$/;
+const ps = new Map([
 	...Object.entries(y),
 	["secs", y.seconds],
 	["millis", y.milliseconds],
@@ -2122,7 +2178,7 @@ const cs = new Map([
 	["micros", y.microseconds],
 	["nanos", y.nanoseconds]
 ]);
-const N = {
+const ms = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2142,15 +2198,15 @@ const N = {
 		"den"
 	]
 };
-const ls = [
+const hs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const us = /^(unit|units|unitlist|uom|scale)$/;
-const ds = [
+const gs = /^(unit|units|unitlist|uom|scale)$/;
+const _s = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2165,28 +2221,28 @@ const ds = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ps = /^(offset|value|raw|length)$/;
-const ms = /^(is)?invert(ed)?$/;
-const hs = [
+const ec = /^(offset|value|raw|length)$/;
+const tc = /^(is)?invert(ed)?$/;
+const nc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const _s = 64;
-const ec = 64;
-const tc = /^(get|is)[A-Z]/;
+const rc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ic = 64;
+const ac = 64;
+const oc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ec).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ac).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ns,
-	M,
-	rs
-].some((t) => t.test(e)) || cs.has(e);
+	ss,
+	N,
+	cs
+].some((t) => t.test(e)) || ps.has(e);
 function kindOfName(e) {
-	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return _s.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2212,7 +2268,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...hs,
+		...nc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2235,8 +2291,8 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (tc.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(_(o, e));
+		else if (oc.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(g(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -2247,36 +2303,36 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const nc = new WeakMap();
+const sc = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > _s) return void 0;
-	let t = nc.get(e);
+	if (e.ownKeys.length > ic) return void 0;
+	let t = sc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		nc.set(e, t);
+		sc.set(e, t);
 	}
 	return t;
 }
-const rc = [
+const cc = [
 	4,
 	2,
 	4,
 	8
 ];
 const P = new Refusal(11);
-const ic = /^class(?![^{]*\bextends\b)/;
-const ac = /!\s*\(?this\.is[A-Z]/;
-const oc = /\b0n\b|\.(is|eq)\w*\(/;
+const lc = /^class(?![^{]*\bextends\b)/;
+const uc = /!\s*\(?this\.is[A-Z]/;
+const dc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= rc[e - -1];
-		else if (e === k) n |= 1;
+		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
+		if (typeof e === "number") n |= cc[e - -1];
+		else if (e === A) n |= 1;
 	}
 	return n;
 }
@@ -2297,7 +2353,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !ic.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !lc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2328,8 +2384,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !oc.test(sourceOf$1(n));
-	const i = j.find((t) => e.can(t));
+	const r = n && !dc.test(sourceOf$1(n));
+	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2340,7 +2396,7 @@ function checkOfHiddenAmount(e, t) {
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
 		if (f === 8) return l ? P : 2;
-		if (f === 1) return k;
+		if (f === 1) return A;
 		if (o && f === 2 && r && !l) return P;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
@@ -2352,7 +2408,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ac.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || uc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2370,12 +2426,12 @@ function heldCheck(e, t, n, r) {
 		if (t === 2) return o || f.some(isInfinite) ? P : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
-		const g = (h & 4) !== 0;
-		const _ = s[t - -1];
-		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : k;
+		const ee = (h & 4) !== 0;
+		const g = s[t - -1];
+		if (m === 0) return u(e, g, h) ?? t;
+		if (m === 1) return ee && t !== 0 && !g ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? P : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? P : t;
 	};
 }
 function refusing(e) {
@@ -2391,19 +2447,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const sc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(sc) ?? []).join(" ").toLowerCase()}`.replace(no, "");
+	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(oo, "");
 }
 function meaningOfEnd(e) {
-	return so.find(([, t]) => t.test(e))?.[0];
+	return fo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ro.test(e)) return 1;
+	if (so.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ao);
-	const r = !oo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(lo);
+	const r = !uo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2413,17 +2469,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return so.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return lo.test(t) || co.test(t) && endsInQuantity(e);
+	return mo.test(t) || po.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
+	return ts.every((t) => e.canAny(t)) || e.canAny(es);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(rs) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2434,18 +2490,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const cc = 16;
-const lc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const pc = 16;
+const mc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !lc.test(t);
+	if (typeof t === "string") return !mc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ua.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2461,7 +2517,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= cc && r.map(dataField).every(isHarmless);
+	return r.length <= pc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2524,13 +2580,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const uc = [
+const hc = [
 	1,
 	2,
 	3,
 	4
 ];
-const dc = [8, 9];
+const gc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2541,8 +2597,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ms.test(t)) return 8;
-	if (i && ps.test(t)) return 5;
+	if (i && tc.test(t)) return 8;
+	if (i && ec.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2550,13 +2606,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !uc.includes(r);
+	return e === "data" || e === "getter" || !hc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dc.includes(t.kind) - +dc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +gc.includes(t.kind) - +gc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2570,7 +2626,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2627,11 +2683,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = io.test(e.name);
+	const r = co.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? ca.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? k.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2646,10 +2702,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(go, true, n),
-		...find(_o, t === 1, n || e.canAny(j)),
-		...find(j, false, true),
-		...find(ts, false, t === 3 || e.canAny(es))
+		...find(ns, true, n),
+		...find(rs, t === 1, n || e.canAny(M)),
+		...find(M, false, true),
+		...find(as, false, t === 3 || e.canAny(is))
 	];
 }
 function convert$1(e, t, n) {
@@ -2677,14 +2733,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => cs.has(e);
+	const isPart = (e) => ps.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: N.duration,
+		telltales: ms.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cs.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ps.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
@@ -2695,7 +2751,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ls.find((t) => e.type(t) === "string");
+	const t = hs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2719,14 +2775,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => as.test(e) || ss.test(e);
+const isPart = (e) => us.test(e) || ds.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: N.fraction
+		telltales: ms.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => as.test(e));
-	const r = t?.parts.find(({ name: e }) => ss.test(e));
+	const n = t?.parts.find(({ name: e }) => us.test(e));
+	const r = t?.parts.find(({ name: e }) => ds.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2743,34 +2799,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ns.test(e) || M.test(e);
+const isAmount = (e) => ss.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: N.amount
+		telltales: ms.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rs.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || cs.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => is.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ls.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || is.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ls.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2783,8 +2839,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
-	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
+	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2829,22 +2885,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const fc = 3;
-const pc = 16;
+const _c = 3;
+const el = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return gs.test(e);
-	if (typeof e !== "object" || e === null || t === fc) return false;
+	if (typeof e === "string") return rc.test(e);
+	if (typeof e !== "object" || e === null || t === _c) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, pc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, el).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => gs.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const mc = [
+const tl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2853,7 +2909,7 @@ const mc = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(uo)) return true;
+	if (e.has("__v_isRef") || e.canAny(ho)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2866,7 +2922,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...mc, smallAmount], e);
+	const t = readerOf([...tl, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2874,7 +2930,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...mc, storedAmount], e);
+	const t = readerOf([...tl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2883,7 +2939,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2896,19 +2952,19 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== A) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(go);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fo.find((t) => e.has(t));
+	const t = go.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2922,6 +2978,7 @@ const pointInTime = (e) => [
 ].some((t) => e.method(t)) ? F : void 0;
 const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2929,7 +2986,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && po.every((t) => e.has(t))) return F;
+	if (t === 4 && _o.every((t) => e.has(t))) return F;
 	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
@@ -2945,7 +3002,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const hc = 10n ** 34n - 1n;
+const nl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2954,28 +3011,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > hc ? 0 : r;
+	return i === 0n || i > nl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: gc, months: _c, days: I, hours: el, minutes: tl, seconds: L, milliseconds: nl, nanoseconds: rl } = y;
+const { years: rl, months: I, days: L, hours: il, minutes: al, seconds: R, milliseconds: ol, nanoseconds: sl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const il = [
+const cl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		gc,
-		_c,
+		rl,
 		I,
-		el,
-		tl,
 		L,
-		nl
+		il,
+		al,
+		R,
+		ol
 	], (e) => [
 		e.years,
 		e.months,
@@ -2986,10 +3043,10 @@ const il = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		_c,
 		I,
 		L,
-		rl
+		R,
+		sl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2997,11 +3054,11 @@ const il = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		I,
-		el,
-		tl,
 		L,
-		rl
+		il,
+		al,
+		R,
+		sl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3010,8 +3067,8 @@ const il = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		_c,
 		I,
+		L,
 		y.microseconds
 	], (e) => [
 		e.months,
@@ -3020,9 +3077,9 @@ const il = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const al = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ll = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(al)) return void 0;
+	if (!e.hasAny(ll)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3047,11 +3104,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ol = Symbol.for("isArrowBigNum");
+const ul = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ol) !== true) return void 0;
+	if (e.tag(ul) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3076,22 +3133,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const sl = [
+const dl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const cl = [
+const fl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const R = [
+const z = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...il,
+	...cl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3102,13 +3159,13 @@ const R = [
 	orderFlags,
 	complexNumber
 ];
-const ll = new WeakMap();
+const pl = new WeakMap();
 function hashOf(e) {
-	let t = ll.get(e);
+	let t = pl.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ll.set(e, t);
+		pl.set(e, t);
 	}
 	return t;
 }
@@ -3118,7 +3175,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ul = {
+const ml = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3129,8 +3186,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ul) ? readBig : void 0;
-const dl = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ml) ? readBig : void 0;
+const hl = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3140,7 +3197,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, dl) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, hl) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3154,7 +3211,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const fl = [
+const gl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3184,7 +3241,7 @@ const fl = [
 	}
 ];
 function denialBy(e) {
-	const t = fl.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = gl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3205,7 +3262,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[fa] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3215,7 +3272,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, z);
+	const r = heldCheck(e, t, n, B);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3226,7 +3283,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = z(e, n);
+		const c = B(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3260,16 +3317,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...sl, negativeDenominator);
+	apply(...dl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...cl);
+	apply(...fl);
 	if (collection(e)) {
-		apply(...R, collection);
+		apply(...z, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3282,11 +3339,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...R);
+	const c = apply(...z);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3298,10 +3355,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const pl = cached(makePlan);
+const _l = cached(makePlan);
 function planOf(e) {
 	try {
-		return pl(e);
+		return _l(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3318,31 +3375,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ml = fallback((e) => readerOf(R, e));
-const z = fallback(inferred);
-const hl = fallback(roundedToZero);
+const eu = fallback((e) => readerOf(z, e));
+const B = fallback(inferred);
+const tu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const gl = [
+const nu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const _l = [-1, Number.MIN_VALUE];
+const ru = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? gl : _l) {
+	for (const i of r === t ? nu : ru) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...gl]) {
+	for (const t of [1, ...nu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3414,9 +3471,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const eu = 8;
+const iu = 8;
 function modeAt(e, t) {
-	if (e === eu) return {
+	if (e === iu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3426,8 +3483,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const B = modeAt(0, true);
-const tu = modeAt(0, false);
+const V = modeAt(0, true);
+const au = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3442,8 +3499,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return hl(e, n) ?? r;
-	return isSettled(r) ? r : z(e, n) ?? r;
+	if (r === 0) return tu(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3451,17 +3508,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = z(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ml(e, n.signOfPart);
+	const r = eu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? z(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3530,7 +3587,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : _(e, this, ...n);
+		return t.length > 0 ? t.shift() : g(e, this, ...n);
 	};
 	return {
 		...e,
@@ -3626,8 +3683,8 @@ function inlinedRoute(e) {
 		constants: [
 			...Object.entries({
 				bearOut,
-				call: _,
-				overflows: v,
+				call: g,
+				overflows: _,
 				overflowedInside,
 				threw,
 				replaying
@@ -3637,12 +3694,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const nu = 8;
-const ru = new WeakMap();
-const iu = new WeakSet();
-let au = 0;
-let V;
-const ou = `try {
+const ou = 8;
+const su = new WeakMap();
+const cu = new WeakSet();
+let lu = 0;
+let H;
+const uu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3650,12 +3707,12 @@ const ou = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || iu.has(e)) return;
-	iu.add(e);
+	if (!t?.prototype || cu.has(e)) return;
+	cu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? ou : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? uu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3669,11 +3726,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ru.set(t.prototype, s);
+	if (s) su.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ru.get(Object.getPrototypeOf(e));
+		return su.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3684,38 +3741,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	V = void 0;
+	H = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++au === nu) {
-		au = 0;
-		if (!V) Promise.resolve().then(forgetRecent);
-		V = n;
+	if (n && ++lu === ou) {
+		lu = 0;
+		if (!H) Promise.resolve().then(forgetRecent);
+		H = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return V?.(e, t, n);
+	return H?.(e, t, n);
 }
-const su = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const du = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? su(e, t, n);
+	return analyzeRecent(e, n, r) ?? du(e, t, n);
 }
-const cu = outOfLine((e, t) => {
+const fu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return cu(e, n);
+	if (typeof n !== "number") return fu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, B);
+	const n = verdictOn(e, t, V);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3745,26 +3802,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const lu = {
-	sign: (e) => signOf(e, B),
+const pu = {
+	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, tu),
+	fastsign: (e) => signOf(e, au),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, B, n)
+	verdict: (e, t, n) => verdictOn(e, t, V, n)
 };
-const uu = 64;
-const du = 8;
-const fu = 4096;
-const pu = 255;
+const mu = 64;
+const hu = 8;
+const gu = 4096;
+const _u = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let mu;
+let ed;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (mu ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ed ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3783,12 +3840,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = pu;
+		this.entries[192] = _u;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === fu) {
+		if (this.#e === gu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3796,7 +3853,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = pu;
+		i[192] = _u;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3819,12 +3876,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const hu = 4;
-const gu = 12;
-const H = new Uint8Array(0);
+const td = 4;
+const nd = 12;
+const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = H;
+	bytes = U;
 	from = 0;
 	to = 0;
 	#e;
@@ -3833,7 +3890,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? H;
+		this.bytes = e.buffers[0] ?? U;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3843,31 +3900,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(hu * e);
+		} else this.#n(td * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= gu;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
+		const i = r <= nd;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const U = -1;
+const W = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
+	if (e[t + 192] !== i) return W;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
+		if (s > e[i + 64]) return W;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3888,15 +3945,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === U) {
+			if (p === W) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
+				for (let i = e; p === W && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== U) i[e] = o[f + s + p];
+			if (p !== W) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3904,25 +3961,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const _u = 32768;
-const ed = 31744;
-const td = [
+const rd = 32768;
+const id = 31744;
+const ad = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const nd = new BigInt64Array([
+const od = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ed) return 2;
+	if (t > id) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const W = {
+const sd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3936,7 +3993,7 @@ const W = {
 		}
 	}
 };
-const rd = {
+const cd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3945,26 +4002,26 @@ const rd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const id = {
+const ld = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = nd[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = od[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ad = {
+const ud = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === _u ? n : td[codeOfHalf(n) + 1];
+			t[i] = r && n === rd ? n : ad[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const od = {
+const dd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4005,8 +4062,8 @@ const od = {
 		n[4] += a;
 	}
 };
-const sd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(sd[0] > sd[1]);
+const fd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(fd[0] > fd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4014,7 +4071,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const cd = {
+const pd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4030,29 +4087,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ld = { codes(e, t, n, r, i, a) {
+const md = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ud = {
-	[0]: W,
-	[1]: rd,
-	[2]: W,
-	[3]: rd,
-	[4]: W,
-	[5]: rd,
-	[6]: id,
-	[7]: id,
-	[8]: ad,
-	[9]: od,
-	[10]: od,
+const hd = {
+	[0]: sd,
+	[1]: cd,
+	[2]: sd,
+	[3]: cd,
+	[4]: sd,
+	[5]: cd,
+	[6]: ld,
+	[7]: ld,
+	[8]: ud,
+	[9]: dd,
+	[10]: dd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ld
+	[13]: md
 };
 function familyOf(e) {
-	const t = ud[e];
-	return t === od && flushesToZero() ? cd : t;
+	const t = hd[e];
+	return t === dd && flushesToZero() ? pd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4065,14 +4122,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const dd = 63;
-const fd = new Int8Array(dd);
+const gd = 63;
+const _d = new Int8Array(gd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * fd[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * _d[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const pd = {
+const ef = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4085,9 +4142,9 @@ const pd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += dd) {
-			const r = Math.min(dd, e.length - n);
-			writeCodes(e, n, n + r, fd, -n, 2);
+		for (let n = 0; n < e.length; n += gd) {
+			const r = Math.min(gd, e.length - n);
+			writeCodes(e, n, n + r, _d, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4101,20 +4158,20 @@ const pd = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const md = 1024;
-let hd;
+const tf = 1024;
+let nf;
 function borrowScratch(e) {
-	const t = e < md ? void 0 : hd?.deref();
+	const t = e < tf ? void 0 : nf?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < md || typeof WeakRef === "undefined") return;
-	const t = hd?.deref();
+	if (e.length < tf || typeof WeakRef === "undefined") return;
+	const t = nf?.deref();
 	if (t) t.spare = e;
-	else hd = new WeakRef({ spare: e });
+	else nf = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4125,8 +4182,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const gd = 2 ** 18;
-const _d = 32;
+const rf = 2 ** 18;
+const af = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4146,14 +4203,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, gd);
+		const t = Math.min(e, rf);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= _d) this.addColumn(columnOfCodes(e));
+		if (e.length >= af) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4168,11 +4225,11 @@ var Counts = class {
 		};
 	}
 };
-const ef = 11400714819323198485n;
+const of = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ef), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * of), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4184,8 +4241,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const tf = newTally();
-const nf = new Int8Array(tf.buffer);
+const sf = newTally();
+const cf = new Int8Array(sf.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4195,9 +4252,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) tf[e] = o[e];
-			e.counts(t, n, r, i, a, nf);
-			for (let e = 0; e < 5; e++) o[e] = tf[e];
+			for (let e = 0; e < 5; e++) sf[e] = o[e];
+			e.counts(t, n, r, i, a, cf);
+			for (let e = 0; e < 5; e++) o[e] = sf[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4206,10 +4263,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const rf = 112;
+const lf = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < rf ? pd : t;
+	const sideFor = (e) => e.length < lf ? ef : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4223,7 +4280,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: lu,
+		analyzer: pu,
 		kernels: n
 	};
 }
@@ -4233,7 +4290,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const af = new Map([
+const uf = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4262,7 +4319,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const of = [
+const df = [
 	-1,
 	22,
 	14
@@ -4272,8 +4329,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: af.get(t),
-		isEncoded: of.includes(e.typeId),
+		storage: uf.get(t),
+		isEncoded: df.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4288,7 +4345,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const sf = [
+const ff = [
 	12,
 	21,
 	25,
@@ -4296,9 +4353,9 @@ const sf = [
 	16,
 	17
 ];
-const isList = (e) => sf.includes(e);
-const cf = describeType({ typeId: -1 }, "int32");
-const lf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ff.includes(e);
+const pf = describeType({ typeId: -1 }, "int32");
+const mf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4313,7 +4370,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: cf,
+	type: pf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4324,7 +4381,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: lf,
+		type: mf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4352,8 +4409,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const uf = "ARROW:extension:name";
-const df = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const hf = "ARROW:extension:name";
+const gf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4365,7 +4422,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(uf));
+		return this.#r(e, t, n, r?.metadata?.get(hf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4385,7 +4442,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && df.test(i)) return signless();
+		if (i !== void 0 && gf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4452,16 +4509,16 @@ var Describer = class {
 		};
 	}
 };
-const ff = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ff) {
+const _f = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = _f) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const pf = intrinsic(Symbol.toStringTag);
-const mf = intrinsic("length");
+const ep = intrinsic(Symbol.toStringTag);
+const tp = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const hf = intrinsic("byteLength");
+const np = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4470,7 +4527,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const gf = new Map([
+const rp = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4485,16 +4542,16 @@ const gf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return gf.get(pf(e));
+	return rp.get(ep(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? pf(e) !== void 0 : pf(e) === t;
+	return t === void 0 ? ep(e) !== void 0 : ep(e) === t;
 }
 function measure(e, t) {
-	const n = mf(t);
+	const n = tp(t);
 	if (n > 0) return n;
 	try {
-		ff.at.call(t, 0);
+		_f.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4502,7 +4559,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), mf(e));
+	return new Uint16Array(G(e), K(e), tp(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4516,22 +4573,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = hf(t);
+	const r = np(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const _f = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ip = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return _f !== void 0 && !isShared(G(e)) && _f(G(e));
+	return ip !== void 0 && !isShared(G(e)) && ip(G(e));
 }
 function copyInto(e, t) {
-	ff.set.call(e, t);
+	_f.set.call(e, t);
 }
-const ep = intrinsic("byteLength", ArrayBuffer.prototype);
+const ap = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ep(e);
+		ap(e);
 		return false;
 	} catch {
 		return true;
@@ -4540,8 +4597,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + hf(e);
-	const a = r + hf(t);
+	const i = n + np(e);
+	const a = r + np(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4549,14 +4606,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const tp = "To read one field of each row, pass the option by";
-const np = "If it is a batch of rows, pass batches: true";
-const rp = "To count it as missing, as null is, pass missing: [undefined]";
+const op = "To read one field of each row, pass the option by";
+const sp = "If it is a batch of rows, pass batches: true";
+const cp = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${np}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${sp}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4566,18 +4623,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${rp}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${cp}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${rp}`);
+	if (e === void 0) return refuse(`it is absent. ${cp}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${np}. ${tp}`);
+	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${sp}. ${op}`);
 	return t;
 }
-const ip = 3;
-let ap = 0;
+const lp = 3;
+let up = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4597,7 +4654,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++ap;
+		if (typeof this.#e !== "function") this.#n = ++up;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4605,7 +4662,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#s?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = _(n, void 0, e);
+			if (typeof n === "function") r = g(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4648,8 +4705,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const op = 512;
-const sp = 8;
+const dp = 512;
+const fp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4714,13 +4771,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const cp = {
+const pp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const lp = `(array, start, codes, reader) => {
+const mp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4735,19 +4792,19 @@ const lp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const up = 2 ** 16;
-const dp = 1024;
+const hp = 2 ** 16;
+const gp = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === dp) q.clear();
+	if (n === void 0 && q.size === gp) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < up) {
+	if (r < hp) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(lp, Object.entries({
+	const i = compile(mp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4756,7 +4813,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < sp; t++) {
+		for (let t = 0; t < fp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4764,8 +4821,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < op) return anyLoop;
-	return cp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < dp) return anyLoop;
+	return pp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4775,7 +4832,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const fp = {
+const _p = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4796,7 +4853,7 @@ const fp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const pp = {
+const em = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4813,11 +4870,11 @@ const pp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const mp = [fp, pp];
-const hp = 1;
+const tm = [_p, em];
+const nm = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? mp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? tm.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4837,7 +4894,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const gp = [
+const rm = [
 	5,
 	20,
 	24,
@@ -4847,7 +4904,7 @@ const gp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => rm.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4907,7 +4964,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== hp) return;
+	if (guarded(() => e.schema.endianness) !== nm) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4925,7 +4982,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of mp) {
+		for (const t of tm) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5029,9 +5086,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const _p = "the values of an Arrow chunk";
+const im = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const em = [
+const am = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5044,7 +5101,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(_p, e) / t.perRow);
+		this.rows = Math.floor(measure(im, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5084,7 +5141,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? em : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? am : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5141,7 +5198,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const tm = new WeakMap();
+const om = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5149,8 +5206,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = tm.get(r) ?? new CodeTable();
-	tm.set(r, a);
+	const a = om.get(r) ?? new CodeTable();
+	om.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5174,7 +5231,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nm = 32;
+const sm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5201,7 +5258,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > nm) n.fill(s[t], c, c = a);
+			if (a - c > sm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5291,13 +5348,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const rm = new Map([
+const cm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = rm.get(e.type.layout);
+	const n = cm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5317,10 +5374,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const im = 512;
-const am = 12;
-const om = refuse("it is too long to be a string");
-let sm;
+const lm = 512;
+const um = 12;
+const dm = refuse("it is too long to be a string");
+let fm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5330,12 +5387,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= am ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= um ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	sm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	fm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return sm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return fm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5357,10 +5414,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const cm = new WeakMap();
+const pm = new WeakMap();
 function pupilOf(e, t) {
-	let n = cm.get(e);
-	if (n?.kernels !== t) cm.set(e, n = new Pupil(t, e));
+	let n = pm.get(e);
+	if (n?.kernels !== t) pm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5379,16 +5436,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const lm = new Refusal(6);
-const um = {
-	read: () => lm,
+const mm = new Refusal(6);
+const hm = {
+	read: () => mm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = um } = t;
-	if (a === um && !i) return lm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = hm } = t;
+	if (a === hm && !i) return mm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5422,7 +5479,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? im : 4 * i;
+				i = o < a.length ? lm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5430,14 +5487,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? om : a.read(t);
+			const n = t === void 0 ? dm : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const dm = {
+const gm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5457,7 +5514,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${tp}`);
+			return refuse(`it is a row. ${op}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5468,7 +5525,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return gm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5488,7 +5545,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : dm;
+	const s = i ? nullsOf(e, t) : gm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5709,7 +5766,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: fm } = globalThis;
+const { setTimeout: X, clearTimeout: _m } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5723,11 +5780,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return fm.bind(void 0, X(t, e));
+	return _m.bind(void 0, X(t, e));
 }
 const Z = 8;
-const pm = 1024;
-const mm = {
+const eh = 1024;
+const th = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5749,7 +5806,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > pm;
+		return n - this.#i > Z || this.#n > eh;
 	}
 	async pause() {
 		await nextTurn();
@@ -5757,8 +5814,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const hm = 16;
-const gm = 1024;
+const nh = 16;
+const rh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5772,21 +5829,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== mm;
+		this.#r = n !== th;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, gm));
+				return this.#s(this.#n.isDue(e.column.length, rh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : hm);
+		const n = this.#n.isDue(1, this.#i ? 1 : nh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5811,7 +5868,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : gm;
+		const i = this.#i ? 1 : rh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5823,7 +5880,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const _m = 64;
+const ih = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5874,7 +5931,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, _m);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ih);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5884,7 +5941,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const eh = new WeakMap();
+const ah = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5912,11 +5969,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = eh.get(e) ?? new Watch(followerOf(e));
-	eh.set(e, n);
+	const n = ah.get(e) ?? new Watch(followerOf(e));
+	ah.set(e, n);
 	return n.add(t);
 }
-const th = 100;
+const oh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5925,7 +5982,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(th, e));
+const withinGrace = (e) => raceWith(e, (e) => after(oh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6013,7 +6070,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, mm).read(e);
+	const r = new ColumnReader(n, t, th).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6069,10 +6126,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const nh = Object.freeze(Object.create(null));
-const rh = 32;
+const sh = Object.freeze(Object.create(null));
+const ch = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, rh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ch).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6082,12 +6139,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return nh;
+	if (e === void 0) return sh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : nh) {
+		for (const i in n ? e : sh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6131,13 +6188,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ih = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const lh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ih().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (lh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6147,7 +6204,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ah = 16;
+const uh = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6162,14 +6219,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ah) Q.shift();
+	if (Q.push(n) > uh) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ca;
-	if (e === "amount") return ua;
-	if (e === "duration") return la;
+	if (e === true) return k;
+	if (e === "amount") return ma;
+	if (e === "duration") return pa;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6178,7 +6235,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const oh = [
+const dh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6228,7 +6285,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, oh);
+	const n = checkOptionNames(t, dh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6251,8 +6308,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const sh = ["out", "signedZero"];
-const ch = [
+const fh = ["out", "signedZero"];
+const ph = [
 	"strings",
 	"labels",
 	"by",
@@ -6260,12 +6317,12 @@ const ch = [
 	"missing",
 	"batches"
 ];
-const lh = [
+const mh = [
 	"out",
 	"codeshift",
-	...ch
+	...ph
 ];
-const uh = [...ch, "signal"];
+const hh = [...ph, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6298,8 +6355,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dh = -126;
-const fh = 125;
+const gh = -126;
+const _h = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6338,28 +6395,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, sh, pickArrayOptions);
+		const i = readOptions(n, fh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lh, pickCodesOptions);
-		const r = checkShift(n.codeshift, dh, fh) ?? 0;
+		const n = readOptions(t, mh, pickCodesOptions);
+		const r = checkShift(n.codeshift, gh, _h) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ch, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ph, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, uh, pickAsyncOptions);
+			const e = readOptions(t, hh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6375,7 +6432,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ph = [
+const eg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6390,7 +6447,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ph, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, eg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6422,14 +6479,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const mh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const tg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(mh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(tg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6472,8 +6529,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: lu,
-		kernels: pd
+		analyzer: pu,
+		kernels: ef
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6481,7 +6538,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const hh = Object.freeze({
+const ng = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6531,36 +6588,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const gh = $.sign;
-const _h = $.fastsign;
-const eg = $.createSign;
-const tg = $.isNegative;
-const ng = $.isZero;
-const rg = $.isPositive;
-const ig = $.isNonNegative;
-const ag = $.isNonPositive;
-const og = $.signArray;
-const sg = $.signCodes;
-const cg = $.signCounts;
-const lg = $.signCountsAsync;
-const ug = $.backend;
-exports.Code = hh;
-exports.backend = ug;
+const rg = $.sign;
+const ig = $.fastsign;
+const ag = $.createSign;
+const og = $.isNegative;
+const sg = $.isZero;
+const cg = $.isPositive;
+const lg = $.isNonNegative;
+const ug = $.isNonPositive;
+const dg = $.signArray;
+const fg = $.signCodes;
+const pg = $.signCounts;
+const mg = $.signCountsAsync;
+const hg = $.backend;
+exports.Code = ng;
+exports.backend = hg;
 exports.copysign = copysign;
-exports.createSign = eg;
-exports.fastsign = _h;
-exports.isNegative = tg;
-exports.isNonNegative = ig;
-exports.isNonPositive = ag;
-exports.isPositive = rg;
-exports.isZero = ng;
+exports.createSign = ag;
+exports.fastsign = ig;
+exports.isNegative = og;
+exports.isNonNegative = lg;
+exports.isNonPositive = ug;
+exports.isPositive = cg;
+exports.isZero = sg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = gh;
-exports.signArray = og;
-exports.signCodes = sg;
-exports.signCounts = cg;
-exports.signCountsAsync = lg;
-exports.signSymbol = fa;
+exports.sign = rg;
+exports.signArray = dg;
+exports.signCodes = fg;
+exports.signCounts = pg;
+exports.signCountsAsync = mg;
+exports.signSymbol = j;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

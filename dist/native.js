@@ -703,117 +703,15 @@ function zeroOf(e) {
 	}
 	return b.get(e);
 }
-const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const st = 46;
-const ct = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const lt = 40;
-const ut = lazyPattern(`[\\p{L}\\p{M}]{1,${lt}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ct(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + lt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ut(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === st);
-	return true;
-}
-const dt = 36;
-const en = 8364;
-const tn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const nn = lazyPattern("\\p{Sc}", "uy");
-const rn = /^[A-Z]{3}$/;
-const an = /^(dr|cr|d|c|s|h)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ln = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const un = ["b", "t"];
-const dn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const dt = 9650;
+const en = /[\u2012-\u2015]/;
+const tn = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => an.test(e) || on.test(e) || e === sn;
-let er;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = ot.split("|").filter((e) => !an.test(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (rn.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of cn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ln.split(" ")) t.set(e, 8);
-	for (const e of un) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && on.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && rn.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit$1(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === en || a === dt && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = er ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	const u = l === sn ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (tn.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(nn(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(dn, t, n);
-	return e.at > n;
-}
-const tr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const nr = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const rr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ir = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ar = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const or = 9650;
-const sr = /[\u2012-\u2015]/;
-const cr = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -825,7 +723,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== or) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -839,17 +737,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & cr) !== 0 && sr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & tn) !== 0 && en.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return tr;
+	if (n & 256 && triangleMayBeRise(e, t)) return ot;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return rr;
-		if (dashMayClose(e)) return ir;
-		if (dashMayBeUnits(e)) return ar;
+		if (dashMaySeparate(e)) return ct;
+		if (dashMayClose(e)) return lt;
+		if (dashMayBeUnits(e)) return ut;
 	}
-	return e.factor < 0 ? nr : void 0;
+	return e.factor < 0 ? st : void 0;
 }
 var Cursor = class {
 	text;
@@ -933,7 +831,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lr = 8734;
+const nn = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -978,20 +876,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lr) {
+	if (e.unit() === nn) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ur = 3;
-const dr = {
+const rn = 3;
+const an = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ei = new Map([
+const on = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1002,7 +900,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ei.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? on.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1016,36 +914,154 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dr);
+	const n = takeMantissa(e, 48, an);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ur);
+	e.skip(rn);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ur)) return void 0;
+	if (n === void 0 || !e.isFinished(rn)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
+const sn = 46;
+const cn = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ln = 40;
+const un = lazyPattern(`[\\p{L}\\p{M}]{1,${ln}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(cn(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + ln && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(un(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === sn);
+	return true;
+}
+const dn = /^(dr|cr|d|c|s|h|a)$/i;
+const er = /^(db|af)$/i;
+const tr = "Bel";
+const nr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const rr = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => dn.test(e) || e === tr;
+const isSideMarkOrCurrency = (e) => er.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nr(), e, 0) > 0;
+}
+const ir = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nr(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - ir), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && rr.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ar = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const or = 36;
+const sr = 8364;
+const cr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const lr = lazyPattern("\\p{Sc}", "uy");
+const ur = /^[A-Z]{3}$/;
+const dr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ei = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ti = ["b", "t"];
+const ni = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ri;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = ar.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ur.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of dr.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ei.split(" ")) t.set(e, 8);
+	for (const e of ti) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ur.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === sr || a === or && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = ri ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (cr.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(lr(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(ni, t, n);
+	return e.at > n;
+}
 const x = 7;
-const ti = 96;
-const ni = 20480;
-const ri = {
+const S = 96;
+const ii = 20480;
+const ai = {
 	group: 10240,
-	point: ni,
+	point: ii,
 	pairs: 8
 };
-const ii = 39;
-const ai = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const oi = refuse("it has two labels. Remove one, or name one in the option labels");
-const si = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ci = refuse("its parenthesis is not closed");
-const li = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [oi, si] = [39, 47];
+const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const li = refuse("it has two labels. Remove one, or name one in the option labels");
+const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const di = refuse("its parenthesis is not closed");
+const ea = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1055,6 +1071,7 @@ var AmountReading = class {
 	#a = false;
 	#o = 0;
 	#s = false;
+	#c;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
@@ -1070,38 +1087,43 @@ var AmountReading = class {
 		};
 	}
 	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
 		const e = this.#e;
 		e.skip(x);
-		if (e.unit() === ii) e.at++;
+		if (e.unit() === oi) e.at++;
 		while (!e.isFinished(x)) {
-			const e = this.#c();
+			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ci;
+		if (this.#a) return di;
 		const t = this.#r;
-		if (t === void 0) return this.#i & ti && this.#o & 3 ? 0 : li;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ea;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#c() {
+	#u() {
 		const e = this.#e;
 		const t = e.at;
 		const n = kindsOf(e.unit());
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#l();
+		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return oi;
+			if (this.#n.labelAt >= 0) return li;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ai;
+			if (this.#a && n & 512) return ci;
+			if (this.#i) this.#c ??= ci;
 			this.#i = n;
-			this.#a = (n & 512) !== 0;
+			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
 			return;
 		}
@@ -1109,12 +1131,19 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ni) !== 0)) ?? 0);
-		if (o === void 0) return this.#f(i);
-		if (r) return si;
-		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
+		if (r && e.unit() === si && kindsOf(e.unit(1)) & S) {
+			e.at++;
+			e.skip(S);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & ii) !== 0)) ?? 0);
+		if (o === void 0) return this.#m(i);
+		if (r) return ui;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#f(o);
+		return s;
 	}
-	#l() {
+	#d() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
@@ -1124,14 +1153,14 @@ var AmountReading = class {
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#u(e) {
+	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ri);
+		this.#r = takeMantissa(t, e, ai);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ni) {
+		if (kindsOf(t.unit(-1)) & ii) {
 			t.skip(x);
-			if (t.sees(ti)) return ui;
+			if (t.sees(S)) this.#c ??= ta;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1143,23 +1172,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#d() {
+	#p() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return di;
+		if (this.#p()) return na;
+		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#p(a, n);
+			return a & i ? void 0 : this.#g(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1168,9 +1198,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
 	}
-	#p(e, t) {
+	#h() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#g(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1178,21 +1215,26 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
 	}
 };
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+function sideMark(e) {
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ea = 7;
-const ta = 96;
-const na = 112;
-const ra = 58;
+const ra = 7;
+const ia = 96;
+const aa = 112;
+const oa = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1230,21 +1272,22 @@ function takeCount(e, t, n = true) {
 		end: e.at
 	};
 }
-function takeClock(e, t, n, r = false) {
+function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return false;
+		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === h.seconds);
-		if (!a) return false;
+		const a = takeCount(e, t, i === h.seconds || r === "stopwatch");
+		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
-		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
 	n.push(partOf$1(h.hours, i));
-	if (!takeSixtieths(h.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(h.seconds)) && e.isFinished(7);
+	const a = takeSixtieths(h.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(h.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1275,17 +1318,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? ia : n;
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? sa : -1;
 }
-const [aa, oa, sa] = [
+const [ca, la, ua] = [
 	44,
 	46,
 	64
 ];
-const ca = [
+const da = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1297,18 +1341,29 @@ const ca = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const la = new Map(ca.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t) {
-	const n = wordAt(e);
-	const r = la.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
-	if (r <= t || n === "m" && t === 0) return -1;
-	e.at += n.length;
-	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
-	return r;
+const eo = new Map(da.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = eo.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === la && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(da[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === ca && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === sa;
+	const t = e.unit() === ua;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1316,55 +1371,53 @@ function wordForm(e) {
 	const i = [];
 	let a = false;
 	let o = 1;
-	for (let r = -1; !e.isFinished(7);) {
-		const s = i.length === 0;
-		if (t && !s && e.takeWord("ago")) {
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
 			o = -1;
 			break;
 		}
-		a ||= !s && e.sees(112);
-		const c = s ? takeLeadingSign(e) : takeSign(e);
-		const l = takeCount(e, c);
-		if (!l) return void 0;
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
 		if (e.unit() === 58) {
-			e.at = l.start;
-			if (!takeClock(e, c, i)) return void 0;
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
 			break;
 		}
-		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
-		r = takeUnit(e, r);
-		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ca[r][0], l));
-		if (e.unit() === aa && e.unit(1) === 32) {
-			e.at++;
-			if (e.isFinished(7)) return void 0;
-		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(da[s][0], u));
+		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ua;
+	if (s && i.some(mayGroup)) return to;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: da, months: eo, weeks: to, days: no, hours: ro, minutes: io, seconds: ao } = h;
-const [oo, so, co] = [
+const { years: no, months: ro, weeks: io, days: C, hours: ao, minutes: oo, seconds: so } = h;
+const [co, lo, uo] = [
 	32,
 	45,
 	46
 ];
-const lo = [181, 956];
-const uo = [[
-	da,
-	eo,
-	to,
-	no
-], "ymwd"];
-const es = [[
+const es = [181, 956];
+const ts = [[
+	no,
 	ro,
 	io,
-	ao
+	C
+], "ymwd"];
+const ns = [[
+	ao,
+	oo,
+	so
 ], "hms"];
-const ts = [
+const rs = [
 	"ns",
 	"us",
 	"ms",
@@ -1388,26 +1441,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, uo, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ts, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, es, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ns, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
+const is = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === oo || e.unit() === co);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(no, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+	const i = e.unit();
+	const a = r && (i === co || i === uo || i === 58 && is.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf$1(C, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (lo.includes(e.unit())) {
+	if (es.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ts.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && rs.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1425,30 +1481,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ns = refuse("it may be a date, or years and months. Put a + before an interval");
+const as = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== so) return void 0;
+	if (!r || e.unit() !== lo) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(da, r), partOf$1(eo, i)];
+	const a = [partOf$1(no, r), partOf$1(ro, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(no, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const rs = [
+const ss = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1459,7 +1515,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of rs) {
+	for (const r of ss) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1478,9 +1534,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const is = "\u0307";
+const cs = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${is}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1514,18 +1570,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === is && o.endsWith("I")) i++;
+			if (t[i] === cs && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const as = 64;
-const S = 128;
-const C = 4096;
-const ss = 0;
-const cs = 3;
+const ls = 64;
+const w = 128;
+const T = 4096;
+const us = 0;
+const ds = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1540,31 +1596,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(C * S);
-const E = new Int8Array(2 * C).fill(cs);
+const E = new Uint8Array(65536);
+const ec = new Int32Array(T * w);
+const tc = new Int8Array(2 * T).fill(ds);
 const D = new Map();
 const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * O.nodes++;
+const newNode = () => w * O.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
+	if (E[e] === 0) {
 		const n = O.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= S && O.nodes + e.length < C) return;
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= w && O.nodes + e.length < T) return;
 	O.clearings++;
-	w.fill(0);
-	T.fill(ss, 0, S * O.nodes);
-	E.fill(cs);
+	E.fill(0);
+	ec.fill(us, 0, w * O.nodes);
+	tc.fill(ds);
 	D.clear();
 	Object.assign(O, {
 		letters: 1,
@@ -1578,7 +1634,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = ss;
+	#e = us;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1586,12 +1642,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = ec[n | t >> 1];
 		}
-		const i = E[n >> 6 | r & 1];
-		return i === cs ? matchIntricate(n, e) : i;
+		const i = tc[n >> 6 | r & 1];
+		return i === ds ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1605,10 +1661,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = ec[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) tc.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = D.get(n)?.slice(0, 7) ?? [];
 			D.set(n, [...t, e]);
@@ -1668,11 +1724,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ls = 32;
-const us = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ds = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ds, t);
-const ec = ["amount", readBareAmount];
+const nc = 32;
+const rc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ic = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ic, t);
+const ac = ["amount", readBareAmount];
 const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1699,32 +1755,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ls && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > nc && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return us;
+			if (e.includes("\uFFFD")) return rc;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const tc = new Reader(readNumeral, [ec, k]);
-const nc = new Reader(readDuration$1, [ec]);
-const rc = new Reader(readBareAmount, [k]);
+const A = new Reader(readNumeral, [ac, k]);
+const oc = new Reader(readDuration$1, [ac]);
+const sc = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
-const A = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? tc.read(e) : t(e);
+	const n = typeof e === "string" ? A.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1748,11 +1804,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ic = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ic.exec(String(r));
+	const i = cc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1768,13 +1824,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const j = Symbol.for("exact-sign.sign");
-const ac = {
-	[0]: [j],
+const lc = Symbol.for("exact-sign.sign");
+const uc = {
+	[0]: [lc],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1813,55 +1869,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of ac[t]) {
+	for (const r of uc[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(ac[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(uc[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = ac[t].find((t) => e.method(t));
+	const r = uc[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const oc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const sc = /\b(this\.(?!constructor\b)|super\b)/;
-const cc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const lc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const uc = /[^=<>][<>][^<>]/;
-const dc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const el = new WeakMap();
+const dc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const el = /\b(this\.(?!constructor\b)|super\b)/;
+const tl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const nl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const rl = /[^=<>][<>][^<>]/;
+const il = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const al = new WeakMap();
 function parse(e) {
-	const t = e.replace(lc, "").replace(cc, (e, t, n, r) => {
+	const t = e.replace(nl, "").replace(tl, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(oc)].filter(([, , e]) => e !== "(");
-	const r = dc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(dc)].filter(([, , e]) => e !== "(");
+	const r = il.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !sc.test(t),
-		compares: uc.test(t),
+		readsOutside: !el.test(t),
+		compares: rl.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = el.get(e) ?? parse(sourceOf$1(e));
-	el.set(e, t);
+	const t = al.get(e) ?? parse(sourceOf$1(e));
+	al.set(e, t);
 	return t;
 }
-const tl = /( (value|impl|wrapper|type|object|class))+$/;
-const nl = /^_?[iu](8|16|32|64|128|256)$/i;
-const rl = /^_?u(int|long|\d)|unsigned/i;
-const il = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const al = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ol = [
+const ol = /( (value|impl|wrapper|type|object|class))+$/;
+const sl = /^_?[iu](8|16|32|64|128|256)$/i;
+const cl = /^_?u(int|long|\d)|unsigned/i;
+const ll = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ul = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const dl = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1874,23 +1930,23 @@ const ol = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const sl = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const cl = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ll = [
+const eu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const tu = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const nu = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ul = ["id", "_id"];
-const dl = [
+const ru = ["id", "_id"];
+const iu = [
 	"year",
 	"month",
 	"day"
 ];
-const eu = ["isNegative", "isPositive"];
-const tu = [
+const au = ["isNegative", "isPositive"];
+const ou = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1905,7 +1961,7 @@ const tu = [
 		"scale"
 	]
 ];
-const nu = [...[
+const su = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1919,7 +1975,7 @@ const nu = [...[
 	"toBig",
 	"toBN"
 ]];
-const ru = [
+const cu = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -1931,21 +1987,21 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const iu = ["asMilliseconds", "totalMilliseconds"];
-const au = [
+const lu = ["asMilliseconds", "totalMilliseconds"];
+const uu = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...iu,
+	...lu,
 	"toSeconds"
 ];
 const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ou = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const su = /^(number|num|data|int|long|quantity)$/;
-const cu = /^(string|text|literal)$/;
-const lu = /^(numerator|numer|num)$/;
-const uu = /^(denominator|denom|den)$/;
-const du = new Map([
+const du = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ed = /^(number|num|data|int|long|quantity)$/;
+const td = /^(string|text|literal)$/;
+const nd = /^(numerator|numer|num)$/;
+const rd = /^(denominator|denom|den)$/;
+const id = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
@@ -1953,7 +2009,7 @@ const du = new Map([
 	["micros", h.microseconds],
 	["nanos", h.nanoseconds]
 ]);
-const ed = {
+const P = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1973,15 +2029,15 @@ const ed = {
 		"den"
 	]
 };
-const td = [
+const ad = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const nd = /^(unit|units|unitlist|uom|scale)$/;
-const rd = [
+const od = /^(unit|units|unitlist|uom|scale)$/;
+const sd = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1996,28 +2052,28 @@ const rd = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const id = /^(offset|value|raw|length)$/;
-const ad = /^(is)?invert(ed)?$/;
-const od = [
+const cd = /^(offset|value|raw|length)$/;
+const ld = /^(is)?invert(ed)?$/;
+const ud = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const sd = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const cd = 64;
-const ld = 64;
-const ud = /^(get|is)[A-Z]/;
+const dd = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ef = 64;
+const tf = 64;
+const nf = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ld).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, tf).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ou,
+	du,
 	N,
-	su
-].some((t) => t.test(e)) || du.has(e);
+	ed
+].some((t) => t.test(e)) || id.has(e);
 function kindOfName(e) {
-	return rd.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return sd.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2043,7 +2099,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...od,
+		...ud,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2066,7 +2122,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ud.test(a) && !readSource(o).hasParameters) {
+		else if (nf.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2078,30 +2134,30 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const dd = new WeakMap();
+const rf = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > cd) return void 0;
-	let t = dd.get(e);
+	if (e.ownKeys.length > ef) return void 0;
+	let t = rf.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !od.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ud.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		dd.set(e, t);
+		rf.set(e, t);
 	}
 	return t;
 }
-const ef = 512;
-const P = { count: 0 };
+const af = 512;
+const F = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ef);
+		descend(af);
 	} catch {
-		P.count++;
+		F.count++;
 	}
 }
 function unreadable(e) {
@@ -2110,51 +2166,51 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(P.count === t ? 0 : 2, e);
+	return new Refusal(F.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = P.count;
+	const n = F.count;
 	try {
 		const r = silenced(c(e, t));
-		return P.count === n ? r : overflowedInside();
+		return F.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = P.count;
+	const r = F.count;
 	try {
 		const i = silenced(c(e, t, n));
-		return P.count === r ? i : overflowedInside();
+		return F.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const tf = [
+const of = [
 	4,
 	2,
 	4,
 	8
 ];
-const F = new Refusal(11);
-const nf = /^class(?![^{]*\bextends\b)/;
-const rf = /!\s*\(?this\.is[A-Z]/;
-const af = /\b0n\b|\.(is|eq)\w*\(/;
+const I = new Refusal(11);
+const sf = /^class(?![^{]*\bextends\b)/;
+const cf = /!\s*\(?this\.is[A-Z]/;
+const lf = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
-		if (typeof e === "number") n |= tf[e - -1];
-		else if (e === A) n |= 1;
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		if (typeof e === "number") n |= of[e - -1];
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : F;
+	return typeof e === "object" ? 1 : I;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2169,7 +2225,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !nf.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !sf.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2200,7 +2256,7 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !af.test(sourceOf$1(n));
+	const r = n && !lf.test(sourceOf$1(n));
 	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2211,12 +2267,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? F : 2;
-		if (f === 1) return A;
-		if (o && f === 2 && r && !l) return F;
+		if (f === 8) return l ? I : 2;
+		if (f === 1) return j;
+		if (o && f === 2 && r && !l) return I;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? F : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? I : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2224,7 +2280,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || rf.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || cf.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2239,15 +2295,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? F : t;
+		if (t === 2) return o || f.some(isInfinite) ? I : t;
 		if (m & 4) return t;
 		const h = seenIn(p, atAGlance);
 		const g = (h & 4) !== 0;
 		const _ = s[t - -1];
 		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : A;
+		if (m === 1) return g && t !== 0 && !_ ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? F : t;
+		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? I : t;
 	};
 }
 function refusing(e) {
@@ -2263,19 +2319,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const of = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const uf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(of) ?? []).join(" ").toLowerCase()}`.replace(tl, "");
+	return ` ${(e.slice(-100).match(uf) ?? []).join(" ").toLowerCase()}`.replace(ol, "");
 }
 function meaningOfEnd(e) {
-	return ol.find(([, t]) => t.test(e))?.[0];
+	return dl.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (nl.test(e)) return 1;
+	if (sl.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(il);
-	const r = !al.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ll);
+	const r = !ul.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2285,17 +2341,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return nl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return sl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return cl.test(t) || sl.test(t) && endsInQuantity(e);
+	return tu.test(t) || eu.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return tu.every((t) => e.canAny(t)) || e.canAny(eu);
+	return ou.every((t) => e.canAny(t)) || e.canAny(au);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(ru) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(cu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2306,18 +2362,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const sf = 16;
-const cf = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const df = 16;
+const ep = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !cf.test(t);
+	if (typeof t === "string") return !ep.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? rc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2333,7 +2389,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= sf && r.map(dataField).every(isHarmless);
+	return r.length <= df && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2396,13 +2452,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const lf = [
+const tp = [
 	1,
 	2,
 	3,
 	4
 ];
-const uf = [8, 9];
+const np = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2413,8 +2469,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ad.test(t)) return 8;
-	if (i && id.test(t)) return 5;
+	if (i && ld.test(t)) return 8;
+	if (i && cd.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2422,13 +2478,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !lf.includes(r);
+	return e === "data" || e === "getter" || !tp.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uf.includes(t.kind) - +uf.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +np.includes(t.kind) - +np.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2499,11 +2555,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = rl.test(e.name);
+	const r = cl.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? tc.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2518,10 +2574,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(nu, true, n),
-		...find(ru, t === 1, n || e.canAny(M)),
+		...find(su, true, n),
+		...find(cu, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(au, false, t === 3 || e.canAny(iu))
+		...find(uu, false, t === 3 || e.canAny(lu))
 	];
 }
 function convert$1(e, t, n) {
@@ -2549,14 +2605,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => du.has(e);
+	const isPart = (e) => id.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: ed.duration,
+		telltales: P.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [du.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [id.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
 	return (e, i) => {
@@ -2567,7 +2623,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = td.find((t) => e.type(t) === "string");
+	const t = ad.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2591,14 +2647,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => lu.test(e) || uu.test(e);
+const isPart = (e) => nd.test(e) || rd.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: ed.fraction
+		telltales: P.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => lu.test(e));
-	const r = t?.parts.find(({ name: e }) => uu.test(e));
+	const n = t?.parts.find(({ name: e }) => nd.test(e));
+	const r = t?.parts.find(({ name: e }) => rd.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2615,16 +2671,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ou.test(e) || N.test(e);
+const isAmount = (e) => du.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: ed.amount
+		telltales: P.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || su.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ed.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => cu.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => td.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2636,13 +2692,13 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || cu.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || td.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return A;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2701,22 +2757,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const df = 3;
-const ep = 16;
+const rp = 3;
+const ip = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return sd.test(e);
-	if (typeof e !== "object" || e === null || t === df) return false;
+	if (typeof e === "string") return dd.test(e);
+	if (typeof e !== "object" || e === null || t === rp) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ep).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ip).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => nd.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => od.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const tp = [
+const ap = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2725,7 +2781,7 @@ const tp = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ll)) return true;
+	if (e.has("__v_isRef") || e.canAny(nu)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2738,7 +2794,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...tp, smallAmount], e);
+	const t = readerOf([...ap, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2746,7 +2802,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...tp, storedAmount], e);
+	const t = readerOf([...ap, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2755,7 +2811,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2768,32 +2824,33 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== A) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ul);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ru);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ul.find((t) => e.has(t));
+	const t = ru.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const L = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? L : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2801,8 +2858,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && dl.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 4 && iu.every((t) => e.has(t))) return L;
+	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2817,7 +2874,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const np = 10n ** 34n - 1n;
+const op = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2826,28 +2883,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > np ? 0 : r;
+	return i === 0n || i > op ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rp, months: L, days: R, hours: ip, minutes: ap, seconds: z, milliseconds: op, nanoseconds: sp } = h;
+const { years: sp, months: R, days: z, hours: cp, minutes: lp, seconds: B, milliseconds: up, nanoseconds: dp } = h;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const cp = [
+const em = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rp,
-		L,
+		sp,
 		R,
-		ip,
-		ap,
 		z,
-		op
+		cp,
+		lp,
+		B,
+		up
 	], (e) => [
 		e.years,
 		e.months,
@@ -2858,10 +2915,10 @@ const cp = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		L,
 		R,
 		z,
-		sp
+		B,
+		dp
 	], (e) => [
 		e.months,
 		e.days,
@@ -2869,11 +2926,11 @@ const cp = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		R,
-		ip,
-		ap,
 		z,
-		sp
+		cp,
+		lp,
+		B,
+		dp
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2882,8 +2939,8 @@ const cp = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		L,
 		R,
+		z,
 		h.microseconds
 	], (e) => [
 		e.months,
@@ -2892,9 +2949,9 @@ const cp = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const lp = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tm = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(lp)) return void 0;
+	if (!e.hasAny(tm)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2919,11 +2976,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const up = Symbol.for("isArrowBigNum");
+const nm = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(up) !== true) return void 0;
+	if (e.tag(nm) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2948,22 +3005,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dp = [
+const rm = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const em = [
+const im = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const B = [
+const V = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...cp,
+	...em,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2974,13 +3031,13 @@ const B = [
 	orderFlags,
 	complexNumber
 ];
-const tm = new WeakMap();
+const am = new WeakMap();
 function hashOf(e) {
-	let t = tm.get(e);
+	let t = am.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tm.set(e, t);
+		am.set(e, t);
 	}
 	return t;
 }
@@ -2990,7 +3047,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nm = {
+const om = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3001,8 +3058,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nm) ? readBig : void 0;
-const rm = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, om) ? readBig : void 0;
+const sm = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3012,7 +3069,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, rm) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sm) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3026,7 +3083,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const im = [
+const cm = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3056,7 +3113,7 @@ const im = [
 	}
 ];
 function denialBy(e) {
-	const t = im.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = cm.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3077,7 +3134,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3087,7 +3144,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, V);
+	const r = heldCheck(e, t, n, H);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3098,7 +3155,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = V(e, n);
+		const c = H(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3132,16 +3189,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...dp, negativeDenominator);
+	apply(...rm, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...em);
+	apply(...im);
 	if (collection(e)) {
-		apply(...B, collection);
+		apply(...V, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3154,11 +3211,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...B);
+	const c = apply(...V);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [H] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3170,10 +3227,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const am = cached(makePlan);
+const lm = cached(makePlan);
 function planOf(e) {
 	try {
-		return am(e);
+		return lm(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3190,31 +3247,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const om = fallback((e) => readerOf(B, e));
-const V = fallback(inferred);
-const sm = fallback(roundedToZero);
+const um = fallback((e) => readerOf(V, e));
+const H = fallback(inferred);
+const dm = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cm = [
+const eh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const lm = [-1, Number.MIN_VALUE];
+const th = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? cm : lm) {
+	for (const i of r === t ? eh : th) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...cm]) {
+	for (const t of [1, ...eh]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3286,9 +3343,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const um = 8;
+const nh = 8;
 function modeAt(e, t) {
-	if (e === um) return {
+	if (e === nh) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3298,8 +3355,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const dm = modeAt(0, true);
-const eh = modeAt(0, false);
+const rh = modeAt(0, true);
+const ih = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3314,8 +3371,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return sm(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return dm(e, n) ?? r;
+	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3323,17 +3380,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = H(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = om(e, n.signOfPart);
+	const r = um(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? H(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3499,7 +3556,7 @@ function inlinedRoute(e) {
 			...Object.entries({
 				bearOut,
 				call: c,
-				overflows: P,
+				overflows: F,
 				overflowedInside,
 				threw,
 				replaying
@@ -3509,9 +3566,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const th = new WeakMap();
-const nh = new WeakSet();
-const rh = `try {
+const ah = new WeakMap();
+const oh = new WeakSet();
+const sh = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3519,12 +3576,12 @@ const rh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || nh.has(e)) return;
-	nh.add(e);
+	if (!t?.prototype || oh.has(e)) return;
+	oh.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? rh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? sh : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3538,11 +3595,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) th.set(t.prototype, s);
+	if (s) ah.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return th.get(Object.getPrototypeOf(e));
+		return ah.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3569,8 +3626,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? dm : eh).signOfPart;
-const ih = {
+const signOfPartFor = (e) => (e ? rh : ih).signOfPart;
+const ch = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3580,9 +3637,9 @@ const ih = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => om(e, signOfPartFor(t)),
-	[4]: (e, t) => V(e, signOfPartFor(t)),
-	[5]: (e, t) => sm(e, signOfPartFor(t)),
+	[3]: (e, t) => um(e, signOfPartFor(t)),
+	[4]: (e, t) => H(e, signOfPartFor(t)),
+	[5]: (e, t) => dm(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3590,17 +3647,17 @@ const ih = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => ih[e](...t);
-const ah = 64;
-const oh = 8;
-const sh = 4096;
-const ch = 255;
+const host = (e, ...t) => ch[e](...t);
+const lh = 64;
+const uh = 8;
+const dh = 4096;
+const eg = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let lh;
+let tg;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (tg ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3619,12 +3676,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ch;
+		this.entries[192] = eg;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === sh) {
+		if (this.#e === dh) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3632,7 +3689,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ch;
+		i[192] = eg;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3655,11 +3712,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const uh = 11400714819323198485n;
+const ng = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * uh), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ng), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3671,8 +3728,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const H = newTally();
-const dh = new Int8Array(H.buffer);
+const U = newTally();
+const rg = new Int8Array(U.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3682,9 +3739,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) H[e] = o[e];
-			e.counts(t, n, r, i, a, dh);
-			for (let e = 0; e < 5; e++) o[e] = H[e];
+			for (let e = 0; e < 5; e++) U[e] = o[e];
+			e.counts(t, n, r, i, a, rg);
+			for (let e = 0; e < 5; e++) o[e] = U[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -3714,15 +3771,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const eg = ["native", "pure"];
-const tg = [
+const ig = ["native", "pure"];
+const ag = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const ng = 256;
+const og = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3739,13 +3796,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= ng) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${ng}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= og) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${og}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", eg),
-		isa: readChoice("EXACT_SIGN_ISA", tg),
+		backend: readChoice("EXACT_SIGN_BACKEND", ig),
+		isa: readChoice("EXACT_SIGN_ISA", ag),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3787,7 +3844,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const rg = 8;
+const sg = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3815,7 +3872,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, rg)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, sg)));
 	} catch {
 		return 1;
 	}
@@ -3900,7 +3957,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ig = new Map([
+const cg = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -3929,7 +3986,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ag = [
+const lg = [
 	-1,
 	22,
 	14
@@ -3939,8 +3996,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ig.get(t),
-		isEncoded: ag.includes(e.typeId),
+		storage: cg.get(t),
+		isEncoded: lg.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -3955,7 +4012,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const og = [
+const ug = [
 	12,
 	21,
 	25,
@@ -3963,9 +4020,9 @@ const og = [
 	16,
 	17
 ];
-const isList = (e) => og.includes(e);
-const sg = describeType({ typeId: -1 }, "int32");
-const cg = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ug.includes(e);
+const dg = describeType({ typeId: -1 }, "int32");
+const e_ = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -3980,7 +4037,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: sg,
+	type: dg,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -3991,7 +4048,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: cg,
+		type: e_,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4019,8 +4076,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const lg = "ARROW:extension:name";
-const ug = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const t_ = "ARROW:extension:name";
+const n_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4032,7 +4089,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(lg));
+		return this.#r(e, t, n, r?.metadata?.get(t_));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4052,7 +4109,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ug.test(i)) return signless();
+		if (i !== void 0 && n_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4119,16 +4176,16 @@ var Describer = class {
 		};
 	}
 };
-const U = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = U) {
+const W = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = W) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const W = intrinsic(Symbol.toStringTag);
-const dg = intrinsic("length");
+const r_ = intrinsic(Symbol.toStringTag);
+const i_ = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const e_ = intrinsic("byteLength");
+const a_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4137,7 +4194,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const t_ = new Map([
+const o_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4152,16 +4209,16 @@ const t_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return t_.get(W(e));
+	return o_.get(r_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? W(e) !== void 0 : W(e) === t;
+	return t === void 0 ? r_(e) !== void 0 : r_(e) === t;
 }
 function measure(e, t) {
-	const n = dg(t);
+	const n = i_(t);
 	if (n > 0) return n;
 	try {
-		U.at.call(t, 0);
+		W.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4169,7 +4226,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), dg(e));
+	return new Uint16Array(G(e), K(e), i_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4183,22 +4240,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = e_(t);
+	const r = a_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const n_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const s_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return n_ !== void 0 && !isShared(G(e)) && n_(G(e));
+	return s_ !== void 0 && !isShared(G(e)) && s_(G(e));
 }
 function copyInto(e, t) {
-	U.set.call(e, t);
+	W.set.call(e, t);
 }
-const r_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const c_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		r_(e);
+		c_(e);
 		return false;
 	} catch {
 		return true;
@@ -4207,8 +4264,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + e_(e);
-	const a = r + e_(t);
+	const i = n + a_(e);
+	const a = r + a_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4216,14 +4273,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const i_ = "To read one field of each row, pass the option by";
-const a_ = "If it is a batch of rows, pass batches: true";
-const o_ = "To count it as missing, as null is, pass missing: [undefined]";
+const l_ = "To read one field of each row, pass the option by";
+const u_ = "If it is a batch of rows, pass batches: true";
+const d_ = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${a_}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${u_}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4233,18 +4290,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${o_}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${d_}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${o_}`);
+	if (e === void 0) return refuse(`it is absent. ${d_}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a_}. ${i_}`);
+	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${u_}. ${l_}`);
 	return t;
 }
-const s_ = 3;
-let c_ = 0;
+const e1 = 3;
+let t1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4264,7 +4321,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++c_;
+		if (typeof this.#e !== "function") this.#n = ++t1;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4315,8 +4372,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const l_ = 512;
-const u_ = 8;
+const n1 = 512;
+const r1 = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4381,13 +4438,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const d_ = {
+const i1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const e1 = `(array, start, codes, reader) => {
+const a1 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4402,19 +4459,19 @@ const e1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const t1 = 2 ** 16;
-const n1 = 1024;
+const o1 = 2 ** 16;
+const s1 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === n1) q.clear();
+	if (n === void 0 && q.size === s1) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < t1) {
+	if (r < o1) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(e1, Object.entries({
+	const i = compile(a1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4423,7 +4480,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < u_; t++) {
+		for (let t = 0; t < r1; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4431,8 +4488,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < l_) return anyLoop;
-	return d_[typeof sampleOf(e)] ?? anyLoop;
+	if (t < n1) return anyLoop;
+	return i1[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4442,7 +4499,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const r1 = {
+const c1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4463,7 +4520,7 @@ const r1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const i1 = {
+const l1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4480,11 +4537,11 @@ const i1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const a1 = [r1, i1];
-const o1 = 1;
+const u1 = [c1, l1];
+const d1 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? a1.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? u1.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4504,7 +4561,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const s1 = [
+const e0 = [
 	5,
 	20,
 	24,
@@ -4514,7 +4571,7 @@ const s1 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => s1.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => e0.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4574,7 +4631,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== o1) return;
+	if (guarded(() => e.schema.endianness) !== d1) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4592,7 +4649,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of a1) {
+		for (const t of u1) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4696,9 +4753,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const c1 = "the values of an Arrow chunk";
+const t0 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const l1 = [
+const n0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4711,7 +4768,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(c1, e) / t.perRow);
+		this.rows = Math.floor(measure(t0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4751,7 +4808,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? l1 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? n0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4808,7 +4865,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const u1 = new WeakMap();
+const r0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4816,8 +4873,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = u1.get(r) ?? new CodeTable();
-	u1.set(r, a);
+	const a = r0.get(r) ?? new CodeTable();
+	r0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4841,7 +4898,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const d1 = 32;
+const i0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4868,7 +4925,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > d1) n.fill(s[t], c, c = a);
+			if (a - c > i0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4958,13 +5015,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const e0 = new Map([
+const a0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = e0.get(e.type.layout);
+	const n = a0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -4984,12 +5041,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const t0 = 4;
-const n0 = 12;
-const r0 = new Uint8Array(0);
+const o0 = 4;
+const s0 = 12;
+const c0 = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = r0;
+	bytes = c0;
 	from = 0;
 	to = 0;
 	#e;
@@ -4998,7 +5055,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? r0;
+		this.bytes = e.buffers[0] ?? c0;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5008,22 +5065,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(t0 * e);
+		} else this.#n(o0 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= n0;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? r0;
+		const i = r <= s0;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? c0;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const i0 = 512;
-const a0 = 12;
-const o0 = refuse("it is too long to be a string");
-let s0;
+const l0 = 512;
+const u0 = 12;
+const d0 = refuse("it is too long to be a string");
+let ev;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5033,12 +5090,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= a0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= u0 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	s0 ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ev ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return s0.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ev.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5060,10 +5117,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const c0 = new WeakMap();
+const tv = new WeakMap();
 function pupilOf(e, t) {
-	let n = c0.get(e);
-	if (n?.kernels !== t) c0.set(e, n = new Pupil(t, e));
+	let n = tv.get(e);
+	if (n?.kernels !== t) tv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5082,16 +5139,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const l0 = new Refusal(6);
-const u0 = {
-	read: () => l0,
+const nv = new Refusal(6);
+const rv = {
+	read: () => nv,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = u0 } = t;
-	if (a === u0 && !i) return l0;
+	const { kernels: n, unreadable: r, missing: i, readText: a = rv } = t;
+	if (a === rv && !i) return nv;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5125,7 +5182,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? i0 : 4 * i;
+				i = o < a.length ? l0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5133,14 +5190,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? o0 : a.read(t);
+			const n = t === void 0 ? d0 : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const d0 = {
+const iv = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5160,7 +5217,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${i_}`);
+			return refuse(`it is a row. ${l_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5171,7 +5228,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return d0;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return iv;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5191,7 +5248,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : d0;
+	const s = i ? nullsOf(e, t) : iv;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5412,7 +5469,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: ev } = globalThis;
+const { setTimeout: X, clearTimeout: av } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5426,11 +5483,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return ev.bind(void 0, X(t, e));
+	return av.bind(void 0, X(t, e));
 }
 const Z = 8;
-const tv = 1024;
-const nv = {
+const ov = 1024;
+const sv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5452,7 +5509,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > tv;
+		return n - this.#i > Z || this.#n > ov;
 	}
 	async pause() {
 		await nextTurn();
@@ -5460,8 +5517,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const rv = 16;
-const iv = 1024;
+const cv = 16;
+const lv = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5475,21 +5532,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== nv;
+		this.#r = n !== sv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, iv));
+				return this.#s(this.#n.isDue(e.column.length, lv));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : rv);
+		const n = this.#n.isDue(1, this.#i ? 1 : cv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5514,7 +5571,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : iv;
+		const i = this.#i ? 1 : lv;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5526,7 +5583,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const av = 64;
+const uv = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5577,7 +5634,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, av);
+		this.#t = Math.max(this.length + e, 2 * this.#t, uv);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5587,7 +5644,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ov = new WeakMap();
+const dv = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5615,11 +5672,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ov.get(e) ?? new Watch(followerOf(e));
-	ov.set(e, n);
+	const n = dv.get(e) ?? new Watch(followerOf(e));
+	dv.set(e, n);
 	return n.add(t);
 }
-const sv = 100;
+const ey = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5628,7 +5685,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(sv, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ey, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5716,7 +5773,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, nv).read(e);
+	const r = new ColumnReader(n, t, sv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5772,10 +5829,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const cv = Object.freeze(Object.create(null));
-const lv = 32;
+const ty = Object.freeze(Object.create(null));
+const ny = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, lv).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ny).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5785,12 +5842,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return cv;
+	if (e === void 0) return ty;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : cv) {
+		for (const i in n ? e : ty) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5834,13 +5891,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const uv = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ry = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (uv().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ry().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5850,7 +5907,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const dv = 16;
+const iy = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5865,14 +5922,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > dv) Q.shift();
+	if (Q.push(n) > iy) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return tc;
-	if (e === "amount") return rc;
-	if (e === "duration") return nc;
+	if (e === true) return A;
+	if (e === "amount") return sc;
+	if (e === "duration") return oc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5881,7 +5938,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ey = [
+const ay = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5931,7 +5988,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ey);
+	const n = checkOptionNames(t, ay);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -5954,8 +6011,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ty = ["out", "signedZero"];
-const ny = [
+const oy = ["out", "signedZero"];
+const sy = [
 	"strings",
 	"labels",
 	"by",
@@ -5963,12 +6020,12 @@ const ny = [
 	"missing",
 	"batches"
 ];
-const ry = [
+const cy = [
 	"out",
 	"codeshift",
-	...ny
+	...sy
 ];
-const iy = [...ny, "signal"];
+const ly = [...sy, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6001,8 +6058,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ay = -126;
-const oy = 125;
+const uy = -126;
+const dy = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6041,28 +6098,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ty, pickArrayOptions);
+		const i = readOptions(n, oy, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ry, pickCodesOptions);
-		const r = checkShift(n.codeshift, ay, oy) ?? 0;
+		const n = readOptions(t, cy, pickCodesOptions);
+		const r = checkShift(n.codeshift, uy, dy) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ny, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, sy, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, iy, pickAsyncOptions);
+			const e = readOptions(t, ly, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6078,7 +6135,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const sy = [
+const e2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6093,7 +6150,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, sy, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, e2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6125,14 +6182,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const cy = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const t2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(cy, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(t2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6173,7 +6230,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const ly = Object.freeze({
+const n2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6216,24 +6273,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: uy, fastsign: dy, createSign: e2, isNegative: t2, isZero: n2, isPositive: r2, isNonNegative: i2, isNonPositive: a2, signArray: o2, signCodes: s2, signCounts: c2, signCountsAsync: l2, backend: u2 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = ly;
-exports.backend = u2;
+const { sign: r2, fastsign: i2, createSign: a2, isNegative: o2, isZero: s2, isPositive: c2, isNonNegative: l2, isNonPositive: u2, signArray: d2, signCodes: e4, signCounts: t4, signCountsAsync: n4, backend: r4 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = n2;
+exports.backend = r4;
 exports.copysign = copysign;
-exports.createSign = e2;
-exports.fastsign = dy;
-exports.isNegative = t2;
-exports.isNonNegative = i2;
-exports.isNonPositive = a2;
-exports.isPositive = r2;
-exports.isZero = n2;
+exports.createSign = a2;
+exports.fastsign = i2;
+exports.isNegative = o2;
+exports.isNonNegative = l2;
+exports.isNonPositive = u2;
+exports.isPositive = c2;
+exports.isZero = s2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = uy;
-exports.signArray = o2;
-exports.signCodes = s2;
-exports.signCounts = c2;
-exports.signCountsAsync = l2;
-exports.signSymbol = j;
+exports.sign = r2;
+exports.signArray = d2;
+exports.signCodes = e4;
+exports.signCounts = t4;
+exports.signCountsAsync = n4;
+exports.signSymbol = lc;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -348,17 +348,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let _ = !("document" in globalThis || "importScripts" in globalThis);
-let te = 0;
-const canCompile = () => _;
+let te = !("document" in globalThis || "importScripts" in globalThis);
+let ne = 0;
+const canCompile = () => te;
 function compile(e, t) {
-	if (!_) return void 0;
+	if (!te) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${te++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) _ = false;
+		if (!(e instanceof RangeError)) te = false;
 		return;
 	}
 }
@@ -370,19 +370,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ne = 16;
-const re = [
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ie = Symbol.for("protobuf-ts/message-type");
+const ae = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: ae } = Object.prototype;
+const { __lookupGetter__: oe } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -393,7 +393,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ne) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -505,7 +505,7 @@ var Members = class {
 			return this[t];
 		};
 		return this.#u((n) => {
-			const r = e(ae, n, t);
+			const r = e(oe, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
@@ -528,12 +528,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = re.find((e) => this.type(e) === "string");
+		const e = ie.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -545,8 +545,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const oe = 16;
-const se = 2 ** 14;
+const se = 16;
+const ce = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -568,7 +568,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: oe
+				patience: se
 			};
 			t.set(r ?? t, i);
 		}
@@ -586,12 +586,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, se);
+			i.patience = Math.min(2 * i.patience, ce);
 		}
 		return s;
 	};
 }
-const v = {
+const _ = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -607,22 +607,22 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = 24n * v.hours[1];
-const le = [28n, 31n].map((e) => {
+const le = 24n * _.hours[1];
+const ue = [28n, 31n].map((e) => {
 	const t = [
-		e * ce,
-		ce,
+		e * le,
+		le,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = le.map(e);
+	const [t, ...n] = ue.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -644,17 +644,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ue = 2048;
-const y = 1024;
+const de = 2048;
+const fe = 1024;
 var Budget = class {
-	#e = ue * y;
+	#e = de * fe;
 	allowsLesson() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= fe;
+		if (e) this.#e -= fe;
 		return e;
 	}
 };
-const de = [
+const pe = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -673,136 +673,34 @@ const de = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const et = new Uint16Array(65536);
-for (const [e, t] of de) for (const n of t) et[n.charCodeAt(0)] |= e;
+const me = new Uint16Array(65536);
+for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return et[e];
+	return me[e];
 }
-const tt = 48;
-const nt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => nt().test(String.fromCodePoint(e));
-const rt = new Map();
+const he = 48;
+const ge = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ge().test(String.fromCodePoint(e));
+const _e = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!rt.has(e) && isDigit(e)) {
+	if (!_e.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		rt.set(e, e - (e - t) % 10);
+		_e.set(e, e - (e - t) % 10);
 	}
-	return rt.get(e);
+	return _e.get(e);
 }
-const it = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const at = 46;
-const ot = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const st = 40;
-const ct = lazyPattern(`[\\p{L}\\p{M}]{1,${st}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ot(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + st && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ct(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === at);
-	return true;
-}
-const lt = 36;
-const ut = 8364;
-const dt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const en = lazyPattern("\\p{Sc}", "uy");
-const tn = /^[A-Z]{3}$/;
-const nn = /^(dr|cr|d|c|s|h)$/i;
-const rn = /^(db|af)$/i;
-const an = "Bel";
-const on = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const sn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const cn = ["b", "t"];
-const ln = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const at = 9650;
+const ot = /[\u2012-\u2015]/;
+const st = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const isSideMark = (e) => nn.test(e) || rn.test(e) || e === an;
-let un;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = it.split("|").filter((e) => !nn.test(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (tn.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of on.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of sn.split(" ")) t.set(e, 8);
-	for (const e of cn) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && rn.test(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && tn.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit$1(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === ut || a === lt && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = un ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	const u = l === an ? void 0 : s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (dt.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(en(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ln, t, n);
-	return e.at > n;
-}
-const dn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const er = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const tr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const nr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const rr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ir = 9650;
-const ar = /[\u2012-\u2015]/;
-const or = 20480;
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
 	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
@@ -814,7 +712,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ir) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -828,17 +726,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & or) !== 0 && ar.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return dn;
+	if (n & 256 && triangleMayBeRise(e, t)) return et;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return tr;
-		if (dashMayClose(e)) return nr;
-		if (dashMayBeUnits(e)) return rr;
+		if (dashMaySeparate(e)) return nt;
+		if (dashMayClose(e)) return rt;
+		if (dashMayBeUnits(e)) return it;
 	}
-	return e.factor < 0 ? er : void 0;
+	return e.factor < 0 ? tt : void 0;
 }
 var Cursor = class {
 	text;
@@ -922,7 +820,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const sr = 8734;
+const ct = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -967,20 +865,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === sr) {
+	if (e.unit() === ct) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const cr = 3;
-const lr = {
+const lt = 3;
+const ut = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ur = new Map([
+const dt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -991,7 +889,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ur.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1005,36 +903,154 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, lr);
+	const n = takeMantissa(e, 48, ut);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(cr);
+	e.skip(lt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(cr)) return void 0;
+	if (n === void 0 || !e.isFinished(lt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const b = 7;
-const dr = 96;
-const ei = 20480;
-const ti = {
+const ft = 46;
+const pt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const mt = 40;
+const ht = lazyPattern(`[\\p{L}\\p{M}]{1,${mt}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(pt(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + mt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(ht(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === ft);
+	return true;
+}
+const gt = /^(dr|cr|d|c|s|h|a)$/i;
+const _t = /^(db|af)$/i;
+const en = "Bel";
+const tn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => gt.test(e) || e === en;
+const isSideMarkOrCurrency = (e) => _t.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
+}
+const rn = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - rn), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const an = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const on = 36;
+const sn = 8364;
+const cn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ln = lazyPattern("\\p{Sc}", "uy");
+const un = /^[A-Z]{3}$/;
+const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const fn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const pn = ["b", "t"];
+const mn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let hn;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = an.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (un.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of fn.split(" ")) t.set(e, 8);
+	for (const e of pn) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && un.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === sn || a === on && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = hn ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (cn.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ln(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(mn, t, n);
+	return e.at > n;
+}
+const v = 7;
+const y = 96;
+const gn = 20480;
+const _n = {
 	group: 10240,
-	point: ei,
+	point: gn,
 	pairs: 8
 };
-const ni = 39;
-const ri = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ii = refuse("it has two labels. Remove one, or name one in the option labels");
-const ai = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const oi = refuse("its parenthesis is not closed");
-const si = refuse("it has no digits. A dash counts as zero only beside a currency");
-const ci = refuse("a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means");
-const li = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [er, tr] = [39, 47];
+const nr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const rr = refuse("it has two labels. Remove one, or name one in the option labels");
+const ir = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ar = refuse("its parenthesis is not closed");
+const or = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const sr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const cr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1044,6 +1060,7 @@ var AmountReading = class {
 	#a = false;
 	#o = 0;
 	#s = false;
+	#c;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
@@ -1059,38 +1076,43 @@ var AmountReading = class {
 		};
 	}
 	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === ni) e.at++;
-		while (!e.isFinished(b)) {
-			const e = this.#c();
+		e.skip(v);
+		if (e.unit() === er) e.at++;
+		while (!e.isFinished(v)) {
+			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return oi;
+		if (this.#a) return ar;
 		const t = this.#r;
-		if (t === void 0) return this.#i & dr && this.#o & 3 ? 0 : si;
+		if (t === void 0) return this.#i & y && this.#o & 3 ? 0 : or;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
-	#c() {
+	#u() {
 		const e = this.#e;
 		const t = e.at;
 		const n = kindsOf(e.unit());
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#l();
+		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ii;
+			if (this.#n.labelAt >= 0) return rr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#i) return ri;
+			if (this.#a && n & 512) return nr;
+			if (this.#i) this.#c ??= nr;
 			this.#i = n;
-			this.#a = (n & 512) !== 0;
+			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
 			return;
 		}
@@ -1098,29 +1120,36 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ei) !== 0)) ?? 0);
-		if (o === void 0) return this.#f(i);
-		if (r) return ai;
-		return (radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0) ?? this.#u(o);
+		if (r && e.unit() === tr && kindsOf(e.unit(1)) & y) {
+			e.at++;
+			e.skip(y);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & gn) !== 0)) ?? 0);
+		if (o === void 0) return this.#m(i);
+		if (r) return ir;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#f(o);
+		return s;
 	}
-	#l() {
+	#d() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(v);
 		const r = this.#t.take(e);
-		if (n) e.skip(b);
+		if (n) e.skip(v);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#u(e) {
+	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ti);
+		this.#r = takeMantissa(t, e, _n);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ei) {
-			t.skip(b);
-			if (t.sees(dr)) return ci;
+		if (kindsOf(t.unit(-1)) & gn) {
+			t.skip(v);
+			if (t.sees(y)) this.#c ??= sr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1132,23 +1161,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#d() {
+	#p() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#d()) return li;
+		if (this.#p()) return cr;
+		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#p(a, n);
+			return a & i ? void 0 : this.#g(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1157,9 +1187,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return refuse(() => `it is not an amount, as ${describeObstacle(t)}`);
+		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
 	}
-	#p(e, t) {
+	#h() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#g(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1167,21 +1204,26 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ii;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rr;
 	}
 };
-function describeObstacle(e) {
-	const t = wordAt(e);
-	if (t === "") return e.obstacle();
-	return isSideMark(t) ? `${renderKey(t)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }` : `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+function sideMark(e) {
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
 }
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ui = 7;
-const di = 96;
-const ea = 112;
-const ta = 58;
+const lr = 7;
+const ur = 96;
+const dr = 112;
+const fr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1219,21 +1261,22 @@ function takeCount(e, t, n = true) {
 		end: e.at
 	};
 }
-function takeClock(e, t, n, r = false) {
+function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return false;
+		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === v.seconds);
-		if (!a) return false;
+		const a = takeCount(e, t, i === _.seconds || r === "stopwatch");
+		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
-		return o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(v.hours, i));
-	if (!takeSixtieths(v.minutes)) return false;
-	return (e.unit() !== 58 || takeSixtieths(v.seconds)) && e.isFinished(7);
+	n.push(partOf$1(_.hours, i));
+	const a = takeSixtieths(_.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(_.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1264,40 +1307,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const na = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const pr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
-	return t.some(({ code: e }) => e === 1) && n !== -1 ? na : n;
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? pr : -1;
 }
-const [ra, ia, aa] = [
+const [mr, hr, gr] = [
 	44,
 	46,
 	64
 ];
-const oa = [
-	[v.years, "y yr yrs year years"],
-	[v.months, "mo mos mon mons mth mths month months"],
-	[v.weeks, "w wk wks week weeks"],
-	[v.days, "d day days"],
-	[v.hours, "h hr hrs hour hours"],
-	[v.minutes, "m min mins minute minutes"],
-	[v.seconds, "s sec secs second seconds"],
-	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const b = [
+	[_.years, "y yr yrs year years"],
+	[_.months, "mo mos mon mons mth mths month months"],
+	[_.weeks, "w wk wks week weeks"],
+	[_.days, "d day days"],
+	[_.hours, "h hr hrs hour hours"],
+	[_.minutes, "m min mins minute minutes"],
+	[_.seconds, "s sec secs second seconds"],
+	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sa = new Map(oa.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ca = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t) {
-	const n = wordAt(e);
-	const r = sa.get(n.length > 1 ? n.toLowerCase() : n) ?? -1;
-	if (r <= t || n === "m" && t === 0) return -1;
-	e.at += n.length;
-	if (e.unit() === ia && e.unit(1) <= 32) e.at++;
-	return r;
+const _r = new Map(b.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ei = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = _r.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === hr && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(b[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === mr && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === aa;
+	const t = e.unit() === gr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1305,55 +1360,53 @@ function wordForm(e) {
 	const i = [];
 	let a = false;
 	let o = 1;
-	for (let r = -1; !e.isFinished(7);) {
-		const s = i.length === 0;
-		if (t && !s && e.takeWord("ago")) {
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
 			o = -1;
 			break;
 		}
-		a ||= !s && e.sees(112);
-		const c = s ? takeLeadingSign(e) : takeSign(e);
-		const l = takeCount(e, c);
-		if (!l) return void 0;
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
 		if (e.unit() === 58) {
-			e.at = l.start;
-			if (!takeClock(e, c, i)) return void 0;
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
 			break;
 		}
-		if (e.isFinished(7)) return t && s && l.code === 0 ? 0 : void 0;
-		r = takeUnit(e, r);
-		if (r < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(oa[r][0], l));
-		if (e.unit() === ra && e.unit(1) === 32) {
-			e.at++;
-			if (e.isFinished(7)) return void 0;
-		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf$1(b[s][0], u));
+		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ca;
+	if (s && i.some(mayGroup)) return ei;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: la, months: ua, weeks: da, days: eo, hours: to, minutes: no, seconds: ro } = v;
-const [io, ao, oo] = [
+const { years: ti, months: ni, weeks: ri, days: x, hours: ii, minutes: ai, seconds: oi } = _;
+const [si, ci, li] = [
 	32,
 	45,
 	46
 ];
-const so = [181, 956];
-const co = [[
-	la,
-	ua,
-	da,
-	eo
+const ui = [181, 956];
+const di = [[
+	ti,
+	ni,
+	ri,
+	x
 ], "ymwd"];
-const lo = [[
-	to,
-	no,
-	ro
+const fi = [[
+	ii,
+	ai,
+	oi
 ], "hms"];
-const uo = [
+const pi = [
 	"ns",
 	"us",
 	"ms",
@@ -1377,26 +1430,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
+const mi = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
-	const i = r !== void 0 && (e.unit() === io || e.unit() === oo);
-	e.at = i ? e.at + 1 : n;
-	const a = i ? [partOf$1(eo, r)] : [];
-	return takeClock(e, t, a) ? weighParts(e, a) : void 0;
+	const i = e.unit();
+	const a = r && (i === si || i === li || i === 58 && mi.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf$1(x, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (so.includes(e.unit())) {
+	if (ui.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1414,30 +1470,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const es = refuse("it may be a date, or years and months. Put a + before an interval");
+const hi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ao) return void 0;
+	if (!r || e.unit() !== ci) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(la, r), partOf$1(ua, i)];
+	const a = [partOf$1(ti, r), partOf$1(ni, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? es : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(eo, s));
+	a.push(partOf$1(x, s));
 	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, true)) return void 0;
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ts = [
+const gi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1448,7 +1504,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ts) {
+	for (const r of gi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1467,9 +1523,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ns = "\u0307";
+const _i = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ns}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${_i}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1503,18 +1559,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ns && o.endsWith("I")) i++;
+			if (t[i] === _i && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const rs = 64;
-const x = 128;
-const S = 4096;
-const is = 0;
-const C = 3;
+const ea = 64;
+const S = 128;
+const ta = 4096;
+const na = 0;
+const ra = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1529,78 +1585,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(S * x);
-const E = new Int8Array(2 * S).fill(C);
-const D = new Map();
-const O = {
+const C = new Uint8Array(65536);
+const w = new Int32Array(ta * S);
+const T = new Int8Array(2 * ta).fill(ra);
+const E = new Map();
+const D = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => x * O.nodes++;
+const newNode = () => S * D.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = O.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (C[e] === 0) {
+		const n = D.letters++;
+		C[e] = 2 * n;
+		if (t) C.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return C[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= x && O.nodes + e.length < S) return;
-	O.clearings++;
-	w.fill(0);
-	T.fill(is, 0, x * O.nodes);
-	E.fill(C);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => C[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (D.letters + t.length <= S && D.nodes + e.length < ta) return;
+	D.clearings++;
+	C.fill(0);
+	w.fill(na, 0, S * D.nodes);
+	T.fill(ra);
+	E.clear();
+	Object.assign(D, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of E.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = is;
+	#e = na;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== D.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = C[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = w[n | t >> 1];
 		}
-		const i = E[n >> 6 | r & 1];
-		return i === C ? matchIntricate(n, e) : i;
+		const i = T[n >> 6 | r & 1];
+		return i === ra ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== D.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = D.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = w[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) T.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = E.get(n)?.slice(0, 7) ?? [];
+			E.set(n, [...t, e]);
 		}
 	}
 };
@@ -1657,12 +1713,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const as = 32;
-const os = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ss = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ss, t);
-const cs = ["amount", readBareAmount];
-const ls = ["duration", readDuration$1];
+const ia = 32;
+const aa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const oa = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, oa, t);
+const sa = ["amount", readBareAmount];
+const O = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1688,32 +1744,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > as && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ia && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return os;
+			if (e.includes("\uFFFD")) return aa;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const us = new Reader(readNumeral, [cs, ls]);
-const ds = new Reader(readDuration$1, [cs]);
-const ec = new Reader(readBareAmount, [ls]);
+const k = new Reader(readNumeral, [sa, O]);
+const ca = new Reader(readDuration$1, [sa]);
+const la = new Reader(readBareAmount, [O]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [ls]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
 }
-const k = refuse("its amount is null or undefined");
+const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? us.read(e) : t(e);
+	const n = typeof e === "string" ? k.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1737,11 +1793,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const tc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = tc.exec(String(r));
+	const i = ua.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1757,13 +1813,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const nc = Symbol.for("exact-sign.sign");
-const rc = {
-	[0]: [nc],
+const da = Symbol.for("exact-sign.sign");
+const fa = {
+	[0]: [da],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1802,55 +1858,55 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of rc[t]) {
+	for (const r of fa[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(rc[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(fa[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = rc[t].find((t) => e.method(t));
+	const r = fa[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ic = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ac = /\b(this\.(?!constructor\b)|super\b)/;
-const oc = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const sc = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const cc = /[^=<>][<>][^<>]/;
-const lc = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const uc = new WeakMap();
+const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ma = /\b(this\.(?!constructor\b)|super\b)/;
+const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const _a = /[^=<>][<>][^<>]/;
+const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const to = new WeakMap();
 function parse(e) {
-	const t = e.replace(sc, "").replace(oc, (e, t, n, r) => {
+	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ic)].filter(([, , e]) => e !== "(");
-	const r = lc.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
+	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ac.test(t),
-		compares: cc.test(t),
+		readsOutside: !ma.test(t),
+		compares: _a.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = uc.get(e) ?? parse(sourceOf$1(e));
-	uc.set(e, t);
+	const t = to.get(e) ?? parse(sourceOf$1(e));
+	to.set(e, t);
 	return t;
 }
-const dc = /( (value|impl|wrapper|type|object|class))+$/;
-const el = /^_?[iu](8|16|32|64|128|256)$/i;
-const tl = /^_?u(int|long|\d)|unsigned/i;
-const nl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const rl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const il = [
+const no = /( (value|impl|wrapper|type|object|class))+$/;
+const ro = /^_?[iu](8|16|32|64|128|256)$/i;
+const io = /^_?u(int|long|\d)|unsigned/i;
+const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const so = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1863,23 +1919,23 @@ const il = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const al = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ol = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const sl = [
+const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const uo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const cl = ["id", "_id"];
-const ll = [
+const fo = ["id", "_id"];
+const po = [
 	"year",
 	"month",
 	"day"
 ];
-const ul = ["isNegative", "isPositive"];
-const dl = [
+const mo = ["isNegative", "isPositive"];
+const ho = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1894,7 +1950,7 @@ const dl = [
 		"scale"
 	]
 ];
-const eu = [...[
+const go = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1908,41 +1964,41 @@ const eu = [...[
 	"toBig",
 	"toBN"
 ]];
-const tu = [
+const _o = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const A = [
+const j = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const nu = ["asMilliseconds", "totalMilliseconds"];
-const ru = [
+const es = ["asMilliseconds", "totalMilliseconds"];
+const ts = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...nu,
+	...es,
 	"toSeconds"
 ];
-const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const iu = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const au = /^(number|num|data|int|long|quantity)$/;
-const ou = /^(string|text|literal)$/;
-const su = /^(numerator|numer|num)$/;
-const cu = /^(denominator|denom|den)$/;
-const lu = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds]
+const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ns = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const rs = /^(number|num|data|int|long|quantity)$/;
+const is = /^(string|text|literal)$/;
+const as = /^(numerator|numer|num)$/;
+const os = /^(denominator|denom|den)$/;
+const ss = new Map([
+	...Object.entries(_),
+	["secs", _.seconds],
+	["millis", _.milliseconds],
+	["ms", _.milliseconds],
+	["micros", _.microseconds],
+	["nanos", _.nanoseconds]
 ]);
-const uu = {
+const cs = {
 	amount: [
 		"scale",
 		"exponent",
@@ -1962,15 +2018,15 @@ const uu = {
 		"den"
 	]
 };
-const du = [
+const ls = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ed = /^(unit|units|unitlist|uom|scale)$/;
-const td = [
+const us = /^(unit|units|unitlist|uom|scale)$/;
+const ds = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -1985,28 +2041,28 @@ const td = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const nd = /^(offset|value|raw|length)$/;
-const rd = /^(is)?invert(ed)?$/;
-const id = [
+const fs = /^(offset|value|raw|length)$/;
+const ps = /^(is)?invert(ed)?$/;
+const ms = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ad = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const od = 64;
-const sd = 64;
-const cd = /^(get|is)[A-Z]/;
+const hs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const gs = 64;
+const _s = 64;
+const ec = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, sd).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, _s).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	iu,
-	j,
-	au
-].some((t) => t.test(e)) || lu.has(e);
+	ns,
+	M,
+	rs
+].some((t) => t.test(e)) || ss.has(e);
 function kindOfName(e) {
-	return td.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2032,7 +2088,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...id,
+		...ms,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2055,7 +2111,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (cd.test(o) && !readSource(s).hasParameters) {
+		else if (ec.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2067,42 +2123,42 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ld = new WeakMap();
+const tc = new WeakMap();
 function fieldsOf$1(e) {
-	if (e.ownKeys.length > od) return void 0;
-	let t = ld.get(e);
+	if (e.ownKeys.length > gs) return void 0;
+	let t = tc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !id.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ms.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ld.set(e, t);
+		tc.set(e, t);
 	}
 	return t;
 }
-const ud = [
+const nc = [
 	4,
 	2,
 	4,
 	8
 ];
-const M = new Refusal(11);
-const dd = /^class(?![^{]*\bextends\b)/;
-const ef = /!\s*\(?this\.is[A-Z]/;
-const tf = /\b0n\b|\.(is|eq)\w*\(/;
+const N = new Refusal(11);
+const rc = /^class(?![^{]*\bextends\b)/;
+const ic = /!\s*\(?this\.is[A-Z]/;
+const ac = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= ud[e - -1];
-		else if (e === k) n |= 1;
+		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
+		if (typeof e === "number") n |= nc[e - -1];
+		else if (e === A) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : M;
+	return typeof e === "object" ? 1 : N;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2117,7 +2173,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !dd.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2148,8 +2204,8 @@ function fieldReader(e) {
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
-	const r = n && !tf.test(sourceOf$1(n));
-	const i = A.find((t) => e.can(t));
+	const r = n && !ac.test(sourceOf$1(n));
+	const i = j.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2159,12 +2215,12 @@ function checkOfHiddenAmount(e, t) {
 		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
 		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
 		if (f === 4) return void 0;
-		if (f === 8) return l ? M : 2;
-		if (f === 1) return k;
-		if (o && f === 2 && r && !l) return M;
+		if (f === 8) return l ? N : 2;
+		if (f === 1) return A;
+		if (o && f === 2 && r && !l) return N;
 		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? M : void 0;
+		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? N : void 0;
 	};
 }
 const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
@@ -2172,7 +2228,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ef.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2187,15 +2243,15 @@ function heldCheck(e, t, n, r) {
 		const [f, p] = l(e);
 		const m = seenIn(f, d);
 		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? M : t;
+		if (t === 2) return o || f.some(isInfinite) ? N : t;
 		if (m & 4) return t;
 		const ee = seenIn(p, atAGlance);
 		const h = (ee & 4) !== 0;
 		const g = s[t - -1];
 		if (m === 0) return u(e, g, ee) ?? t;
-		if (m === 1) return h && t !== 0 && !g ? t : k;
+		if (m === 1) return h && t !== 0 && !g ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? M : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? N : t;
 	};
 }
 function refusing(e) {
@@ -2211,19 +2267,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const nf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(nf) ?? []).join(" ").toLowerCase()}`.replace(dc, "");
+	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(no, "");
 }
 function meaningOfEnd(e) {
-	return il.find(([, t]) => t.test(e))?.[0];
+	return so.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (el.test(e)) return 1;
+	if (ro.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(nl);
-	const r = !rl.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ao);
+	const r = !oo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2233,17 +2289,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return el.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ol.test(t) || al.test(t) && endsInQuantity(e);
+	return lo.test(t) || co.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return dl.every((t) => e.canAny(t)) || e.canAny(ul);
+	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
 }
 function converts(e) {
-	return e.canAny(A) || e.canAny(tu) || !!findConversion(e);
+	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2254,18 +2310,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const rf = 16;
-const af = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sc = 16;
+const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !af.test(t);
+	if (typeof t === "string") return !cc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ec.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2281,7 +2337,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= rf && r.map(dataField).every(isHarmless);
+	return r.length <= sc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2344,13 +2400,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const of = [
+const lc = [
 	1,
 	2,
 	3,
 	4
 ];
-const sf = [8, 9];
+const uc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2361,8 +2417,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && rd.test(t)) return 8;
-	if (i && nd.test(t)) return 5;
+	if (i && ps.test(t)) return 8;
+	if (i && fs.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2370,13 +2426,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !of.includes(r);
+	return e === "data" || e === "getter" || !lc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sf.includes(t.kind) - +sf.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2390,7 +2446,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2447,11 +2503,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = tl.test(e.name);
+	const r = io.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? us.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? k.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2466,10 +2522,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(eu, true, n),
-		...find(tu, t === 1, n || e.canAny(A)),
-		...find(A, false, true),
-		...find(ru, false, t === 3 || e.canAny(nu))
+		...find(go, true, n),
+		...find(_o, t === 1, n || e.canAny(j)),
+		...find(j, false, true),
+		...find(ts, false, t === 3 || e.canAny(es))
 	];
 }
 function convert$1(e, t, n) {
@@ -2493,20 +2549,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([v.seconds, v.nanoseconds], i, t);
+		return readDuration([_.seconds, _.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => lu.has(e);
+	const isPart = (e) => ss.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: uu.duration,
+		telltales: cs.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [lu.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? _.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2515,7 +2571,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = du.find((t) => e.type(t) === "string");
+	const t = ls.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2539,14 +2595,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => su.test(e) || cu.test(e);
+const isPart = (e) => as.test(e) || os.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: uu.fraction
+		telltales: cs.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => su.test(e));
-	const r = t?.parts.find(({ name: e }) => cu.test(e));
+	const n = t?.parts.find(({ name: e }) => as.test(e));
+	const r = t?.parts.find(({ name: e }) => os.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2563,34 +2619,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => iu.test(e) || j.test(e);
+const isAmount = (e) => ns.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: uu.amount
+		telltales: cs.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || au.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || rs.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ou.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => is.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ou.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || is.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2603,8 +2659,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
-	const a = [findConversion(e), ...A.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
+	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2649,22 +2705,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cf = 3;
-const lf = 16;
+const dc = 3;
+const fc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ad.test(e);
-	if (typeof e !== "object" || e === null || t === cf) return false;
+	if (typeof e === "string") return hs.test(e);
+	if (typeof e !== "object" || e === null || t === dc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, lf).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => ed.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const uf = [
+const pc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2673,7 +2729,7 @@ const uf = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(sl)) return true;
+	if (e.has("__v_isRef") || e.canAny(uo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2686,7 +2742,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...uf, smallAmount], e);
+	const t = readerOf([...pc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2694,7 +2750,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...uf, storedAmount], e);
+	const t = readerOf([...pc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2703,7 +2759,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2716,32 +2772,33 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== A) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(cl);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = cl.find((t) => e.has(t));
+	const t = fo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const N = refusing("it is a point in time. Subtract another from it first");
+const P = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? N : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
+].some((t) => e.method(t)) ? P : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
 const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
@@ -2749,8 +2806,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ll.every((t) => e.has(t))) return N;
-	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
+	if (t === 4 && po.every((t) => e.has(t))) return P;
+	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2765,7 +2822,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const df = 10n ** 34n - 1n;
+const mc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2774,28 +2831,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > df ? 0 : r;
+	return i === 0n || i > mc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ep, months: P, days: F, hours: tp, minutes: np, seconds: I, milliseconds: rp, nanoseconds: ip } = v;
+const { years: hc, months: F, days: I, hours: gc, minutes: _c, seconds: L, milliseconds: el, nanoseconds: tl } = _;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ap = [
+const nl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ep,
-		P,
+		hc,
 		F,
-		tp,
-		np,
 		I,
-		rp
+		gc,
+		_c,
+		L,
+		el
 	], (e) => [
 		e.years,
 		e.months,
@@ -2806,10 +2863,10 @@ const ap = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		P,
 		F,
 		I,
-		ip
+		L,
+		tl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2817,11 +2874,11 @@ const ap = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		F,
-		tp,
-		np,
 		I,
-		ip
+		gc,
+		_c,
+		L,
+		tl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2830,9 +2887,9 @@ const ap = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		P,
 		F,
-		v.microseconds
+		I,
+		_.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2840,9 +2897,9 @@ const ap = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const op = ["~effect/Duration", Symbol.for("effect/Duration")];
+const rl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(op)) return void 0;
+	if (!e.hasAny(rl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2867,11 +2924,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const sp = Symbol.for("isArrowBigNum");
+const il = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(sp) !== true) return void 0;
+	if (e.tag(il) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2896,22 +2953,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const cp = [
+const al = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const lp = [
+const ol = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const L = [
+const R = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ap,
+	...nl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -2922,13 +2979,13 @@ const L = [
 	orderFlags,
 	complexNumber
 ];
-const up = new WeakMap();
+const sl = new WeakMap();
 function hashOf(e) {
-	let t = up.get(e);
+	let t = sl.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		up.set(e, t);
+		sl.set(e, t);
 	}
 	return t;
 }
@@ -2938,7 +2995,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const dp = {
+const cl = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -2949,8 +3006,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, dp) ? readBig : void 0;
-const em = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, cl) ? readBig : void 0;
+const ll = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -2960,7 +3017,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, em) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ll) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -2974,7 +3031,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const tm = [
+const ul = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3004,7 +3061,7 @@ const tm = [
 	}
 ];
 function denialBy(e) {
-	const t = tm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ul.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3025,7 +3082,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[nc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3035,7 +3092,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, R);
+	const r = heldCheck(e, t, n, z);
 	const i = denialBy(e);
 	const a = t[3] !== void 0;
 	const check = (e, t, n) => {
@@ -3046,7 +3103,7 @@ function crossCheck(e, t) {
 		if (typeof o !== "number" || a && o === t) return o;
 		const s = i?.(e, o);
 		if (!s) return o;
-		const c = R(e, n);
+		const c = z(e, n);
 		return typeof c === "number" && !i?.(e, c) ? c : s;
 	};
 	return {
@@ -3080,16 +3137,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...cp, negativeDenominator);
+	apply(...al, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...lp);
+	apply(...ol);
 	if (collection(e)) {
-		apply(...L, collection);
+		apply(...R, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3102,11 +3159,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...L);
+	const c = apply(...R);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [R] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3118,10 +3175,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const nm = cached(makePlan);
+const dl = cached(makePlan);
 function planOf(e) {
 	try {
-		return nm(e);
+		return dl(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3138,31 +3195,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const rm = fallback((e) => readerOf(L, e));
-const R = fallback(inferred);
-const im = fallback(roundedToZero);
+const fl = fallback((e) => readerOf(R, e));
+const z = fallback(inferred);
+const pl = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const am = [
+const ml = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const om = [-1, Number.MIN_VALUE];
+const hl = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? am : om) {
+	for (const i of r === t ? ml : hl) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...am]) {
+	for (const t of [1, ...ml]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3234,9 +3291,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const sm = 8;
+const gl = 8;
 function modeAt(e, t) {
-	if (e === sm) return {
+	if (e === gl) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3246,8 +3303,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const z = modeAt(0, true);
-const cm = modeAt(0, false);
+const B = modeAt(0, true);
+const _l = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3262,8 +3319,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return im(e, n) ?? r;
-	return isSettled(r) ? r : R(e, n) ?? r;
+	if (r === 0) return pl(e, n) ?? r;
+	return isSettled(r) ? r : z(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3271,17 +3328,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = R(e, n);
+	const o = z(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = rm(e, n.signOfPart);
+	const r = fl(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? R(e, n.signOfPart);
+	const i = r ?? z(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3457,12 +3514,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const lm = 8;
-const um = new WeakMap();
-const dm = new WeakSet();
-let eh = 0;
-let B;
-const th = `try {
+const eu = 8;
+const tu = new WeakMap();
+const nu = new WeakSet();
+let ru = 0;
+let V;
+const iu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3470,12 +3527,12 @@ const th = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || dm.has(e)) return;
-	dm.add(e);
+	if (!t?.prototype || nu.has(e)) return;
+	nu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? th : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? iu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3489,11 +3546,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) um.set(t.prototype, s);
+	if (s) tu.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return um.get(Object.getPrototypeOf(e));
+		return tu.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3504,38 +3561,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	B = void 0;
+	V = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++eh === lm) {
-		eh = 0;
-		if (!B) Promise.resolve().then(forgetRecent);
-		B = n;
+	if (n && ++ru === eu) {
+		ru = 0;
+		if (!V) Promise.resolve().then(forgetRecent);
+		V = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return B?.(e, t, n);
+	return V?.(e, t, n);
 }
-const nh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const au = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? nh(e, t, n);
+	return analyzeRecent(e, n, r) ?? au(e, t, n);
 }
-const rh = outOfLine((e, t) => {
+const ou = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return rh(e, n);
+	if (typeof n !== "number") return ou(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, z);
+	const n = verdictOn(e, t, B);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3565,26 +3622,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, z);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
 	return finish(e, r, t);
 }
-const ih = {
-	sign: (e) => signOf(e, z),
+const su = {
+	sign: (e) => signOf(e, B),
 	signWith,
-	fastsign: (e) => signOf(e, cm),
+	fastsign: (e) => signOf(e, _l),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, z, n)
+	verdict: (e, t, n) => verdictOn(e, t, B, n)
 };
-const ah = 64;
-const oh = 8;
-const sh = 4096;
-const ch = 255;
+const cu = 64;
+const lu = 8;
+const uu = 4096;
+const du = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let lh;
+let fu;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (lh ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (fu ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3603,12 +3660,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ch;
+		this.entries[192] = du;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === sh) {
+		if (this.#e === uu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3616,7 +3673,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ch;
+		i[192] = du;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3639,12 +3696,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const uh = 4;
-const dh = 12;
-const V = new Uint8Array(0);
+const pu = 4;
+const mu = 12;
+const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = V;
+	bytes = H;
 	from = 0;
 	to = 0;
 	#e;
@@ -3653,7 +3710,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? V;
+		this.bytes = e.buffers[0] ?? H;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3663,31 +3720,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(uh * e);
+		} else this.#n(pu * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= dh;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
+		const i = r <= mu;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const H = -1;
+const U = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return H;
+	if (e[t + 192] !== i) return U;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return H;
+		if (s > e[i + 64]) return U;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3708,15 +3765,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === H) {
+			if (p === U) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === H && i < e + 8; i++) {
+				for (let i = e; p === U && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== H) i[e] = o[f + s + p];
+			if (p !== U) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3724,25 +3781,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const eg = 32768;
-const tg = 31744;
-const ng = [
+const hu = 32768;
+const gu = 31744;
+const _u = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const rg = new BigInt64Array([
+const ed = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > tg) return 2;
+	if (t > gu) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const U = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3756,7 +3813,7 @@ const U = {
 		}
 	}
 };
-const W = {
+const td = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3765,26 +3822,26 @@ const W = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ig = {
+const nd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = rg[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ed[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ag = {
+const rd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === eg ? n : ng[codeOfHalf(n) + 1];
+			t[i] = r && n === hu ? n : _u[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const og = {
+const id = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3825,8 +3882,8 @@ const og = {
 		n[4] += a;
 	}
 };
-const sg = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(sg[0] > sg[1]);
+const ad = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ad[0] > ad[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3834,7 +3891,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const cg = {
+const od = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3850,29 +3907,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const lg = { codes(e, t, n, r, i, a) {
+const sd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ug = {
-	[0]: U,
-	[1]: W,
-	[2]: U,
-	[3]: W,
-	[4]: U,
-	[5]: W,
-	[6]: ig,
-	[7]: ig,
-	[8]: ag,
-	[9]: og,
-	[10]: og,
+const cd = {
+	[0]: W,
+	[1]: td,
+	[2]: W,
+	[3]: td,
+	[4]: W,
+	[5]: td,
+	[6]: nd,
+	[7]: nd,
+	[8]: rd,
+	[9]: id,
+	[10]: id,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: lg
+	[13]: sd
 };
 function familyOf(e) {
-	const t = ug[e];
-	return t === og && flushesToZero() ? cg : t;
+	const t = cd[e];
+	return t === id && flushesToZero() ? od : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3885,14 +3942,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const dg = 63;
-const e_ = new Int8Array(dg);
+const ld = 63;
+const ud = new Int8Array(ld);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * e_[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ud[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const t_ = {
+const dd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3905,9 +3962,9 @@ const t_ = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += dg) {
-			const r = Math.min(dg, e.length - n);
-			writeCodes(e, n, n + r, e_, -n, 2);
+		for (let n = 0; n < e.length; n += ld) {
+			const r = Math.min(ld, e.length - n);
+			writeCodes(e, n, n + r, ud, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -3927,7 +3984,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const n_ = new Map([
+const fd = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -3956,7 +4013,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const r_ = [
+const pd = [
 	-1,
 	22,
 	14
@@ -3966,8 +4023,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: n_.get(t),
-		isEncoded: r_.includes(e.typeId),
+		storage: fd.get(t),
+		isEncoded: pd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -3982,7 +4039,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const i_ = [
+const md = [
 	12,
 	21,
 	25,
@@ -3990,9 +4047,9 @@ const i_ = [
 	16,
 	17
 ];
-const isList = (e) => i_.includes(e);
-const a_ = describeType({ typeId: -1 }, "int32");
-const o_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => md.includes(e);
+const hd = describeType({ typeId: -1 }, "int32");
+const gd = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4007,7 +4064,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: a_,
+	type: hd,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4018,7 +4075,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: o_,
+		type: gd,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4046,8 +4103,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const s_ = "ARROW:extension:name";
-const c_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const _d = "ARROW:extension:name";
+const ef = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4059,7 +4116,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(s_));
+		return this.#r(e, t, n, r?.metadata?.get(_d));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4079,7 +4136,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && c_.test(i)) return signless();
+		if (i !== void 0 && ef.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4146,13 +4203,13 @@ var Describer = class {
 		};
 	}
 };
-const l_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = l_) {
+const tf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = tf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const u_ = intrinsic(Symbol.toStringTag);
-const d_ = intrinsic("length");
+const nf = intrinsic(Symbol.toStringTag);
+const rf = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
 const q = intrinsic("byteLength");
@@ -4164,7 +4221,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const e1 = new Map([
+const af = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4179,16 +4236,16 @@ const e1 = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return e1.get(u_(e));
+	return af.get(nf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? u_(e) !== void 0 : u_(e) === t;
+	return t === void 0 ? nf(e) !== void 0 : nf(e) === t;
 }
 function measure(e, t) {
-	const n = d_(t);
+	const n = rf(t);
 	if (n > 0) return n;
 	try {
-		l_.at.call(t, 0);
+		tf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4196,7 +4253,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), d_(e));
+	return new Uint16Array(G(e), K(e), rf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4215,17 +4272,17 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const t1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const of = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return t1 !== void 0 && !isShared(G(e)) && t1(G(e));
+	return of !== void 0 && !isShared(G(e)) && of(G(e));
 }
 function copyInto(e, t) {
-	l_.set.call(e, t);
+	tf.set.call(e, t);
 }
-const n1 = intrinsic("byteLength", ArrayBuffer.prototype);
+const sf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		n1(e);
+		sf(e);
 		return false;
 	} catch {
 		return true;
@@ -4243,14 +4300,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const r1 = "To read one field of each row, pass the option by";
-const i1 = "If it is a batch of rows, pass batches: true";
-const a1 = "To count it as missing, as null is, pass missing: [undefined]";
+const cf = "To read one field of each row, pass the option by";
+const lf = "If it is a batch of rows, pass batches: true";
+const uf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${i1}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${lf}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4260,18 +4317,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${a1}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${uf}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${a1}`);
+	if (e === void 0) return refuse(`it is absent. ${uf}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
-	if (!n || t.isFinal) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${i1}. ${r1}`);
+	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${lf}. ${cf}`);
 	return t;
 }
-const o1 = 3;
-let s1 = 0;
+const df = 3;
+let ff = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4291,7 +4348,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++s1;
+		if (typeof this.#e !== "function") this.#n = ++ff;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4342,8 +4399,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const c1 = 512;
-const l1 = 8;
+const pf = 512;
+const mf = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4408,13 +4465,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const u1 = {
+const hf = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const d1 = `(array, start, codes, reader) => {
+const gf = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4429,19 +4486,19 @@ const d1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const e0 = 2 ** 16;
-const t0 = 1024;
+const _f = 2 ** 16;
+const ep = 1024;
 const J = new Map();
 function fieldLoop(e, t) {
 	const n = J.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && J.size === t0) J.clear();
+	if (n === void 0 && J.size === ep) J.clear();
 	const r = (n ?? 0) + t;
-	if (r < e0) {
+	if (r < _f) {
 		J.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(d1, Object.entries({
+	const i = compile(gf, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4450,7 +4507,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < l1; t++) {
+		for (let t = 0; t < mf; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4458,8 +4515,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < c1) return anyLoop;
-	return u1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < pf) return anyLoop;
+	return hf[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4469,7 +4526,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const n0 = {
+const tp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4490,7 +4547,7 @@ const n0 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const r0 = {
+const np = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4507,11 +4564,11 @@ const r0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const i0 = [n0, r0];
-const a0 = 1;
+const rp = [tp, np];
+const ip = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? i0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? rp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4531,7 +4588,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const o0 = [
+const ap = [
 	5,
 	20,
 	24,
@@ -4541,7 +4598,7 @@ const o0 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => o0.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ap.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4601,7 +4658,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== a0) return;
+	if (guarded(() => e.schema.endianness) !== ip) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4619,7 +4676,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of i0) {
+		for (const t of rp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4732,9 +4789,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
 }
-const s0 = "the values of an Arrow chunk";
+const op = "the values of an Arrow chunk";
 const explainDamage = () => Y;
-const c0 = [
+const sp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4747,7 +4804,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(s0, e) / t.perRow);
+		this.rows = Math.floor(measure(op, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4787,7 +4844,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? c0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? sp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4844,7 +4901,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const l0 = new WeakMap();
+const cp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4852,8 +4909,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = l0.get(r) ?? new CodeTable();
-	l0.set(r, a);
+	const a = cp.get(r) ?? new CodeTable();
+	cp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4877,7 +4934,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const u0 = 32;
+const lp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4904,7 +4961,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > u0) n.fill(s[t], c, c = a);
+			if (a - c > lp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -4984,7 +5041,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -4994,13 +5051,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const d0 = new Map([
+const up = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = d0.get(e.type.layout);
+	const n = up.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5020,10 +5077,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ev = 512;
-const tv = 12;
-const nv = refuse("it is too long to be a string");
-let rv;
+const dp = 512;
+const fp = 12;
+const pp = refuse("it is too long to be a string");
+let mp;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5033,12 +5090,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= tv ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= fp ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	rv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	mp ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return rv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return mp.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5060,10 +5117,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const iv = new WeakMap();
+const hp = new WeakMap();
 function pupilOf(e, t) {
-	let n = iv.get(e);
-	if (n?.kernels !== t) iv.set(e, n = new Pupil(t, e));
+	let n = hp.get(e);
+	if (n?.kernels !== t) hp.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5082,16 +5139,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const av = new Refusal(6);
-const ov = {
-	read: () => av,
+const gp = new Refusal(6);
+const _p = {
+	read: () => gp,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ov } = t;
-	if (a === ov && !i) return av;
+	const { kernels: n, unreadable: r, missing: i, readText: a = _p } = t;
+	if (a === _p && !i) return gp;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5125,7 +5182,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ev : 4 * i;
+				i = o < a.length ? dp : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5133,14 +5190,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return Y;
 			const t = decode(c);
-			const n = t === void 0 ? nv : a.read(t);
+			const n = t === void 0 ? pp : a.read(t);
 			return typeof n === "number" ? Y : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const sv = {
+const em = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5160,7 +5217,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${r1}`);
+			return refuse(`it is a row. ${cf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5171,7 +5228,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sv;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return em;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5191,7 +5248,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : sv;
+	const s = i ? nullsOf(e, t) : em;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5412,7 +5469,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Z, clearTimeout: cv } = globalThis;
+const { setTimeout: Z, clearTimeout: tm } = globalThis;
 const areTimersFake = () => "clock" in Z || "mock" in Z;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => Z(e, 0));
@@ -5426,11 +5483,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return cv.bind(void 0, Z(t, e));
+	return tm.bind(void 0, Z(t, e));
 }
 const Q = 8;
-const lv = 1024;
-const uv = {
+const nm = 1024;
+const rm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5452,7 +5509,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Q || this.#n > lv;
+		return n - this.#i > Q || this.#n > nm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5460,8 +5517,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const dv = 16;
-const ey = 1024;
+const im = 16;
+const am = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5475,21 +5532,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== uv;
+		this.#r = n !== rm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ey));
+				return this.#s(this.#n.isDue(e.column.length, am));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : dv);
+		const n = this.#n.isDue(1, this.#i ? 1 : im);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5514,7 +5571,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ey;
+		const i = this.#i ? 1 : am;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5526,22 +5583,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const ty = 1024;
-let ny;
+const om = 1024;
+let sm;
 function borrowScratch(e) {
-	const t = e < ty ? void 0 : ny?.deref();
+	const t = e < om ? void 0 : sm?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ty || typeof WeakRef === "undefined") return;
-	const t = ny?.deref();
+	if (e.length < om || typeof WeakRef === "undefined") return;
+	const t = sm?.deref();
 	if (t) t.spare = e;
-	else ny = new WeakRef({ spare: e });
+	else sm = new WeakRef({ spare: e });
 }
-const ry = 64;
+const cm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5592,7 +5649,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ry);
+		this.#t = Math.max(this.length + e, 2 * this.#t, cm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5602,8 +5659,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const iy = 2 ** 18;
-const ay = 32;
+const lm = 2 ** 18;
+const um = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5623,14 +5680,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, iy);
+		const t = Math.min(e, lm);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= ay) this.addColumn(columnOfCodes(e));
+		if (e.length >= um) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5645,7 +5702,7 @@ var Counts = class {
 		};
 	}
 };
-const oy = new WeakMap();
+const dm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5673,11 +5730,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = oy.get(e) ?? new Watch(followerOf(e));
-	oy.set(e, n);
+	const n = dm.get(e) ?? new Watch(followerOf(e));
+	dm.set(e, n);
 	return n.add(t);
 }
-const sy = 100;
+const fm = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5686,7 +5743,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(sy, e));
+const withinGrace = (e) => raceWith(e, (e) => after(fm, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5774,7 +5831,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, uv).read(e);
+	const r = new ColumnReader(n, t, rm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5830,10 +5887,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const cy = Object.freeze(Object.create(null));
-const ly = 32;
+const pm = Object.freeze(Object.create(null));
+const mm = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ly).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, mm).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5843,12 +5900,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return cy;
+	if (e === void 0) return pm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : cy) {
+		for (const i in n ? e : pm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5892,13 +5949,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const uy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const hm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (uy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (hm().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5908,7 +5965,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const dy = 16;
+const gm = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -5923,14 +5980,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > dy) $.shift();
+	if ($.push(n) > gm) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return us;
-	if (e === "amount") return ec;
-	if (e === "duration") return ds;
+	if (e === true) return k;
+	if (e === "amount") return la;
+	if (e === "duration") return ca;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5939,7 +5996,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const e2 = [
+const _m = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -5989,7 +6046,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, e2);
+	const n = checkOptionNames(t, _m);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6012,8 +6069,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const t2 = ["out", "signedZero"];
-const n2 = [
+const eh = ["out", "signedZero"];
+const th = [
 	"strings",
 	"labels",
 	"by",
@@ -6021,12 +6078,12 @@ const n2 = [
 	"missing",
 	"batches"
 ];
-const r2 = [
+const nh = [
 	"out",
 	"codeshift",
-	...n2
+	...th
 ];
-const i2 = [...n2, "signal"];
+const rh = [...th, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6059,8 +6116,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const a2 = -126;
-const o2 = 125;
+const ih = -126;
+const ah = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6099,28 +6156,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, t2, pickArrayOptions);
+		const i = readOptions(n, eh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, r2, pickCodesOptions);
-		const r = checkShift(n.codeshift, a2, o2) ?? 0;
+		const n = readOptions(t, nh, pickCodesOptions);
+		const r = checkShift(n.codeshift, ih, ah) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, n2, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, th, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, i2, pickAsyncOptions);
+			const e = readOptions(t, rh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6136,7 +6193,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const s2 = [
+const oh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6151,7 +6208,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, s2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, oh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6183,14 +6240,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const c2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const sh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(sh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6233,8 +6290,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: ih,
-		kernels: t_
+		analyzer: su,
+		kernels: dd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6242,7 +6299,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const l2 = Object.freeze({
+const ch = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6283,24 +6340,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: u2, fastsign: d2, createSign: e4, isNegative: t4, isZero: n4, isPositive: r4, isNonNegative: i4, isNonPositive: a4, signArray: o4, signCodes: s4, signCounts: c4, signCountsAsync: l4, backend: u4 } = createPureApi(null);
-exports.Code = l2;
-exports.backend = u4;
+const { sign: lh, fastsign: uh, createSign: dh, isNegative: fh, isZero: ph, isPositive: mh, isNonNegative: hh, isNonPositive: gh, signArray: _h, signCodes: eg, signCounts: tg, signCountsAsync: ng, backend: rg } = createPureApi(null);
+exports.Code = ch;
+exports.backend = rg;
 exports.copysign = copysign;
-exports.createSign = e4;
-exports.fastsign = d2;
-exports.isNegative = t4;
-exports.isNonNegative = i4;
-exports.isNonPositive = a4;
-exports.isPositive = r4;
-exports.isZero = n4;
+exports.createSign = dh;
+exports.fastsign = uh;
+exports.isNegative = fh;
+exports.isNonNegative = hh;
+exports.isNonPositive = gh;
+exports.isPositive = mh;
+exports.isZero = ph;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = u2;
-exports.signArray = o4;
-exports.signCodes = s4;
-exports.signCounts = c4;
-exports.signCountsAsync = l4;
-exports.signSymbol = nc;
+exports.sign = lh;
+exports.signArray = _h;
+exports.signCodes = eg;
+exports.signCounts = tg;
+exports.signCountsAsync = ng;
+exports.signSymbol = da;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

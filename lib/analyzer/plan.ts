@@ -9,7 +9,7 @@ import { inferred, record, roundedToZero } from './inference';
 import { negativeDenominator } from './inference/fractions';
 import { signlessByName } from './inference/signless';
 import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
-import { collection, pointInTime, thenable } from './known/signless';
+import { bytes, collection, pointInTime, thenable } from './known/signless';
 import { isDecimalLibrary, unmodified } from './known/unmodified';
 import type { Guard, Members } from './members';
 import { findMethod, findOptional, ignoresArgument, type Methods } from './methods';
@@ -99,7 +99,7 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   apply(...BEFORE_COMPARISONS);
   // Even the comparisons of a wrapper such as lodash's may run a pending change.
   if (collection(members)) {
-    apply(...KNOWN, collection);
+    apply(...KNOWN, bytes, collection);
     return finish(false);
   }
 

@@ -3,7 +3,6 @@
 import { refuse, type Refusal } from '../core/verdict';
 import { Is, kindsOf } from './characters';
 import type { Labels } from './labels';
-import { isYen } from './units';
 
 /** Where each part of an amount stands in its text. A part that is absent is at -1. */
 export interface Layout {
@@ -41,6 +40,8 @@ const NO_UNITS_OR_MINUS = refuse(
 const FULL_TRIANGLE = 0x25b2;
 const LONG_DASH = /[\u2012-\u2015]/;
 const POINT = Is.Point | Is.WidePoint;
+
+const isYen = (unit: string): boolean => /[¥￥円圓]|^(jpy|yen|日元)/i.test(unit);
 
 const kindsAt = (text: string, at: number): number =>
   at < text.length ? kindsOf(text.charCodeAt(at)) : 0;

@@ -10,23 +10,27 @@ import type { DigitUse } from './digits';
 import type { Labels } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { radixAt, takeNumeral } from './numerals';
-import { isSideMark, takeIdeographicScale, takeUnit, Unit } from './units';
-import { isLetterAt, wordAt } from './words';
+import { isSideMark, mayEndStatement } from './side-marks';
+import { takeIdeographicScale, takeUnit, Unit } from './units';
+import { isLetterAt, takeWhole, wordAt } from './words';
 
 const BLANK = Is.Space | Is.Direction | Is.Invisible;
 const MINUS = Is.Minus | Is.Dash;
 const PLUS = Is.Plus | Is.WidePlus;
 const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
-const APOSTROPHE = 0x27;
+const [APOSTROPHE, SLASH] = [0x27, 0x2f];
 
 const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other. Remove one');
 const TWO_LABELS = refuse('it has two labels. Remove one, or name one in the option labels');
 const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does. Pass one of them');
 const UNCLOSED = refuse('its parenthesis is not closed');
-const NO_NUMBER = refuse('it has no digits. A dash counts as zero only beside a currency');
+const NO_NUMBER = refuse(
+  'it has no digits. A dash counts as zero only beside a currency. ' +
+    "If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
+);
 const DASH_FOR_CENTS = refuse(
-  'a dash after the decimal mark may mean no cents, or a minus. Replace it by what it means',
+  'a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front',
 );
 const OVERPUNCH = refuse(
   'a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. ' +
@@ -44,6 +48,8 @@ class AmountReading {
   /** Every `Unit` so far. */
   #units = 0;
   #mayBeScaleNext = false;
+  /** The first mark that leaves the sign open. It does not matter to a zero. */
+  #doubt: Refusal | undefined;
 
   constructor(cursor: Cursor, labels: Labels) {
     this.#cursor = cursor;
@@ -61,6 +67,12 @@ class AmountReading {
   }
 
   read(): Verdict {
+    const verdict = this.#readParts();
+    const isZero = verdict === Code.Zero && this.#magnitude === Code.Zero;
+    return isZero ? verdict : (this.#doubt ?? verdict);
+  }
+
+  #readParts(): Verdict {
     const cursor = this.#cursor;
     cursor.skip(BLANK);
     // Exports put one before a sign, so that a spreadsheet does not take the cell for a formula.
@@ -97,9 +109,10 @@ class AmountReading {
       return undefined;
     }
     if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | Is.Triangle | Is.Open)) {
-      if (this.#mark) return TWO_SIGNS;
+      if (this.#isOpen && kinds & Is.Open) return TWO_SIGNS;
+      if (this.#mark) this.#doubt ??= TWO_SIGNS;
       this.#mark = kinds;
-      this.#isOpen = (kinds & Is.Open) !== 0;
+      this.#isOpen ||= (kinds & Is.Open) !== 0;
       this.#layout.markAt = cursor.at++;
       return undefined;
     }
@@ -107,12 +120,19 @@ class AmountReading {
       this.#isOpen = false;
       return undefined;
     }
+    // In India this closes an amount, so that no digit can be added.
+    if (isAfter && cursor.unit() === SLASH && kindsOf(cursor.unit(1)) & MINUS) {
+      cursor.at++;
+      cursor.skip(MINUS);
+      return undefined;
+    }
     const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
     if (zero === undefined) return this.#takeWord(mayBeScale);
     if (isAfter) return TWO_NUMBERS;
     // A numeral keeps its meaning, though 0XAF could be taken for no francs.
     const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
-    return inRadix ?? this.#takeNumber(zero);
+    if (inRadix === undefined) this.#takeNumber(zero);
+    return inRadix;
   }
 
   /** It may stand in parentheses of its own. */
@@ -128,25 +148,24 @@ class AmountReading {
     return undefined;
   }
 
-  #takeNumber(zero: number): Refusal | undefined {
+  #takeNumber(zero: number): void {
     const cursor = this.#cursor;
     this.#layout.numberAt = cursor.at;
     this.#magnitude = takeMantissa(cursor, zero, SEPARATORS);
     const end = (this.#layout.numberEnd = cursor.at);
     if (kindsOf(cursor.unit(-1)) & POINT) {
       cursor.skip(BLANK);
-      if (cursor.sees(MINUS)) return DASH_FOR_CENTS;
+      if (cursor.sees(MINUS)) this.#doubt ??= DASH_FOR_CENTS;
       cursor.at = end;
     }
     if (this.#units === 0 && cursor.take(Is.Cifrao) && cursor.takeDigits(zero) > 0) {
       this.#magnitude = +cursor.sawNonZero;
       this.#layout.units.push([end, end + 1]);
-      return undefined;
+      return;
     }
     cursor.at = end;
     if (!takeExponent(cursor, zero)) cursor.at = end; // The E begins a label.
     this.#mayBeScaleNext = true;
-    return undefined;
   }
 
   #isOverpunch(): boolean {
@@ -166,6 +185,7 @@ class AmountReading {
     const cursor = this.#cursor;
     const start = cursor.at;
     if (this.#isOverpunch()) return OVERPUNCH;
+    if (mayEndStatement(this.#layout, start)) return this.#takeSideMark();
     if (mayBeScale && takeIdeographicScale(cursor)) return undefined;
 
     const isAttached = start === this.#layout.numberEnd || this.#units === (Unit.Symbol as number);
@@ -186,7 +206,16 @@ class AmountReading {
       return undefined;
     }
     cursor.at = start;
-    return refuse(() => `it is not an amount, as ${describeObstacle(cursor)}`);
+    return isSideMark(wordAt(cursor)) ? this.#takeSideMark() : obstacleAt(cursor);
+  }
+
+  #takeSideMark(): Refusal | undefined {
+    const cursor = this.#cursor;
+    const word = wordAt(cursor);
+    const doubt = (this.#doubt ??= sideMark(word));
+    takeWhole(cursor, word.length);
+    // C0 is a name, and no amount.
+    return word.length === 1 && zeroOf(cursor.unit()) !== undefined ? doubt : undefined;
   }
 
   /** A symbol may go with a code. But a last letter after a code is as likely to mark a side. */
@@ -203,13 +232,20 @@ class AmountReading {
   }
 }
 
-function describeObstacle(cursor: Cursor): string {
-  const word = wordAt(cursor);
-  if (word === '') return cursor.obstacle();
-  return isSideMark(word)
-    ? `${renderKey(word)} is negative in some statements and positive in others. ` +
-        'Say which in the option labels, such as { DR: -1, CR: 1 }'
-    : `the word ${renderKey(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
+function sideMark(word: string): Refusal {
+  return refuse(
+    () =>
+      `${renderKey(word)} is negative in some statements and positive in others. ` +
+      'Say which in the option labels, such as { DR: -1, CR: 1 }',
+  );
+}
+
+function obstacleAt(cursor: Cursor): Refusal {
+  return refuse(() => {
+    const word = wordAt(cursor);
+    if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;
+    return `the word ${renderKey(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
+  });
 }
 
 export function readAmount(text: string, labels: Labels, use?: DigitUse): Verdict {

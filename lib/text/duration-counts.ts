@@ -49,25 +49,31 @@ export function takeCount(
   return { code, isMinus, start, point, end: cursor.at };
 }
 
-/** H:MM or H:MM:SS, which must end the text. BigQuery leaves out leading zeros. */
+/**
+ * H:MM or H:MM:SS. BigQuery leaves out leading zeros. A stopwatch's M:SS.f is taken for H:MM.f, which
+ * is right only where no other part is weighed against it.
+ */
 export function takeClock(
   cursor: Cursor,
   isMinus: boolean,
   parts: Part[],
-  mayBeShort = false,
+  variant?: 'short' | 'stopwatch',
 ): boolean {
-  const takeSixtieths = (unit: Unit): boolean => {
-    if (cursor.unit() !== COLON) return false;
+  const takeSixtieths = (unit: Unit): Count | undefined => {
+    if (cursor.unit() !== COLON) return undefined;
     cursor.at++;
-    const count = takeCount(cursor, isMinus, unit === UNITS.seconds);
-    if (!count) return false;
+    const count = takeCount(cursor, isMinus, unit === UNITS.seconds || variant === 'stopwatch');
+    if (!count) return undefined;
     parts.push(partOf(unit, count));
     const digits = count.point - count.start;
-    return digits === 2 ? cursor.isDigitBelow(count.start, 6) : digits === 1 && mayBeShort;
+    const fits =
+      digits === 2 ? cursor.isDigitBelow(count.start, 6) : digits === 1 && variant === 'short';
+    return fits ? count : undefined;
   };
   const hour = takeCount(cursor, isMinus, false);
   if (!hour) return false;
   parts.push(partOf(UNITS.hours, hour));
-  if (!takeSixtieths(UNITS.minutes)) return false;
-  return (cursor.unit() !== COLON || takeSixtieths(UNITS.seconds)) && cursor.isFinished(BLANK);
+  const minute = takeSixtieths(UNITS.minutes);
+  if (!minute) return false;
+  return cursor.unit() !== COLON || (minute.point === minute.end && !!takeSixtieths(UNITS.seconds));
 }

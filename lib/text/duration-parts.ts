@@ -62,5 +62,7 @@ const LEADING_MINUS = refuse(
 export function weighLeading(cursor: Cursor, parts: readonly Part[]): Verdict {
   const verdict = weighParts(cursor, parts);
   const hasRest = parts.some(({ code }) => code === Code.Positive);
-  return hasRest && verdict !== Code.Negative ? LEADING_MINUS : verdict;
+  if (!hasRest || verdict === Code.Negative) return verdict;
+  // A minus on a zero can only be for the whole.
+  return parts.some(({ code }) => code === Code.Negative) ? LEADING_MINUS : Code.Negative;
 }

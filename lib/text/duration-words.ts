@@ -1,7 +1,7 @@
 // Durations whose parts have names: Postgres's default and verbose styles, Python, pandas, and what
 // people type.
 
-import { UNITS, type Unit } from '../core/duration';
+import { isCalendarUnit, UNITS, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
 import { refuse, times, type Verdict } from '../core/verdict';
 import type { Cursor } from './cursor';
@@ -44,14 +44,29 @@ const GROUP_OR_FRACTION = refuse(
 );
 
 /** The rank of the unit that comes next, or -1. */
-function takeUnit(cursor: Cursor, previous: number): number {
+function takeUnit(cursor: Cursor, previous: number, mayRepeat = false): number {
   const word = wordAt(cursor);
   // A capital alone is as often millions, or the debit mark D. After years, m is as often months.
   const rank = RANK_BY_NAME.get(word.length > 1 ? word.toLowerCase() : word) ?? -1;
-  if (rank <= previous || (word === 'm' && previous === 0)) return -1;
+  if (rank < 0 || rank <= previous - +mayRepeat || (word === 'm' && previous === 0)) return -1;
   cursor.at += word.length;
   if (cursor.unit() === DOT && cursor.unit(1) <= 0x20) cursor.at++;
   return rank;
+}
+
+/** That of a clock's first part, as in 0:40 h. */
+export function takeClockUnit(cursor: Cursor): boolean {
+  const rank = takeUnit(cursor, -1);
+  return rank >= 0 && !isCalendarUnit(NAMES[rank][0]);
+}
+
+/** Takes a comma, "and" or both. False if the text then ends. */
+function takeJoint(cursor: Cursor): boolean {
+  const hasComma = cursor.unit() === COMMA && cursor.unit(1) === 0x20;
+  cursor.at += +hasComma;
+  cursor.skip(BLANK);
+  const hasAnd = cursor.takeWord('and');
+  return !((hasComma || hasAnd) && cursor.isFinished(BLANK));
 }
 
 export function wordForm(cursor: Cursor): Verdict | undefined {
@@ -81,14 +96,13 @@ export function wordForm(cursor: Cursor): Verdict | undefined {
     }
     if (cursor.isFinished(BLANK))
       return isVerbose && isFirst && count.code === Code.Zero ? Code.Zero : undefined;
-    rank = takeUnit(cursor, rank);
+    // A leading plus says that 5m-10m is no range, so its second part may repeat the unit.
+    const mayRepeat = parts.length === 1 && isFirstSigned && !startsWithMinus && isMinus;
+    rank = takeUnit(cursor, rank, mayRepeat);
     // In 5m-10m the dash makes a range, and in -7s-40ms it is a sign.
     if (rank < 0 || (cursor.sees(SIGN) && !isFirstSigned)) return undefined;
     parts.push(partOf(NAMES[rank][0], count));
-    if (cursor.unit() === COMMA && cursor.unit(1) === 0x20) {
-      cursor.at++;
-      if (cursor.isFinished(BLANK)) return undefined;
-    }
+    if (!takeJoint(cursor)) return undefined;
   }
   if (parts.length === 0 || !cursor.isFinished(BLANK)) return undefined;
 

@@ -8,6 +8,7 @@ import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
 import {
   BLANK,
+  COLON,
   MINUS,
   partOf,
   SIGN,
@@ -18,7 +19,7 @@ import {
   type Count,
 } from './duration-counts';
 import { weighLeading, weighParts, type Part } from './duration-parts';
-import { wordForm } from './duration-words';
+import { takeClockUnit, wordForm } from './duration-words';
 
 const { years, months, weeks, days, hours, minutes, seconds } = UNITS;
 
@@ -53,15 +54,21 @@ function isoForm(cursor: Cursor): Verdict | undefined {
   return isWhole ? times(weighParts(cursor, parts), factor) : undefined;
 }
 
-/** Days may come first, before a space as in MySQL or a dot as in .NET. */
+const THREE_COLONS = /^(?:[^:]*:){3}/;
+
+/** Days may come first, before a space as in MySQL, or a dot or colon as in .NET. */
 function clockForm(cursor: Cursor): Verdict | undefined {
   const isMinus = takeLeadingSign(cursor);
   const start = cursor.at;
   const day = takeCount(cursor, isMinus, false);
-  const hasDays = day !== undefined && (cursor.unit() === SPACE || cursor.unit() === DOT);
+  const next = cursor.unit();
+  const hasDays =
+    day && (next === SPACE || next === DOT || (next === COLON && THREE_COLONS.test(cursor.text)));
   cursor.at = hasDays ? cursor.at + 1 : start;
   const parts = hasDays ? [partOf(days, day)] : [];
-  return takeClock(cursor, isMinus, parts) ? weighParts(cursor, parts) : undefined;
+  if (!takeClock(cursor, isMinus, parts, hasDays ? undefined : 'stopwatch')) return undefined;
+  const isWhole = cursor.isFinished(BLANK) || (takeClockUnit(cursor) && cursor.isFinished(BLANK));
+  return isWhole ? weighParts(cursor, parts) : undefined;
 }
 
 function takeSuffix(cursor: Cursor): boolean {
@@ -129,7 +136,8 @@ function sqlForm(cursor: Cursor): Verdict | undefined {
   if (!day || !cursor.take(Is.Space)) return undefined;
   parts.push(partOf(days, day));
   hasLaterSign ||= cursor.sees(SIGN);
-  if (!takeClock(cursor, takeSign(cursor), parts, true)) return undefined;
+  if (!takeClock(cursor, takeSign(cursor), parts, 'short') || !cursor.isFinished(BLANK))
+    return undefined;
   return (isMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts);
 }
 

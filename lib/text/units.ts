@@ -6,6 +6,7 @@ import { Is, kindsOf } from './characters';
 import { CURRENCIES } from './currencies';
 import type { Cursor } from './cursor';
 import type { Labels } from './labels';
+import { isOnlySideMark, isSideMarkOrCurrency } from './side-marks';
 import { matchEnd, takeWhole, wordAt } from './words';
 
 export const enum Unit {
@@ -24,13 +25,6 @@ const PERCENT_SIGNS = '%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05';
 const CURRENCY_SIGN = lazyPattern('\\p{Sc}', 'uy');
 const CODE = /^[A-Z]{3}$/;
 
-/** Debit and credit, in English and German. What they do to a sign depends on the document. */
-const SIDE_MARK = /^(dr|cr|d|c|s|h)$/i;
-/** Debit marks that CLDR has as currencies too. A formatter sets those off by a no-break space. */
-const SIDE_MARK_OR_CURRENCY = /^(db|af)$/i;
-/** Short for Belastung, a debit, though BEL was a currency. */
-const SIDE_MARK_OR_CODE = 'Bel';
-
 const EVERYDAY_WORDS =
   'dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso ' +
   'pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr zł kč ft ' +
@@ -43,11 +37,6 @@ const SCALES =
 const ATTACHED_SCALES = ['b', 't'];
 /** These need no space before the currency. */
 const IDEOGRAPHIC_SCALE = /[百千]?[万萬億亿]|[千兆만억]/y;
-
-export const isYen = (unit: string): boolean => /[¥￥円圓]|^(jpy|yen|日元)/i.test(unit);
-
-export const isSideMark = (word: string): boolean =>
-  SIDE_MARK.test(word) || SIDE_MARK_OR_CURRENCY.test(word) || word === SIDE_MARK_OR_CODE;
 
 interface Index {
   /** By their first two units, or their only one. Longest first. */
@@ -63,7 +52,7 @@ const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
 function makeIndex(): Index {
   const symbols = new Map<number, string[]>();
   const words = new Map<string, Unit>();
-  const usable = CURRENCIES.split('|').filter((symbol) => !SIDE_MARK.test(symbol));
+  const usable = CURRENCIES.split('|').filter((symbol) => !isOnlySideMark(symbol));
   for (const symbol of usable.sort((a, b) => b.length - a.length)) {
     const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
@@ -83,7 +72,7 @@ function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): 
   if (!candidates) return Unit.None;
   for (const symbol of candidates) {
     if (!cursor.text.startsWith(symbol, cursor.at)) continue;
-    if (symbol.length === 2 && SIDE_MARK_OR_CURRENCY.test(symbol) && !isSetOff(cursor, 2)) continue;
+    if (symbol.length === 2 && isSideMarkOrCurrency(symbol) && !isSetOff(cursor, 2)) continue;
     if (takeWhole(cursor, symbol.length))
       return symbol.length === 3 && CODE.test(symbol) ? Unit.Code : Unit.Symbol;
   }
@@ -104,7 +93,8 @@ export function takeUnit(cursor: Cursor, labels: Labels, scales: number): Unit {
   if (long !== Unit.None) return long;
 
   const word = wordAt(cursor);
-  const unit = word === SIDE_MARK_OR_CODE ? undefined : words.get(word.toLowerCase());
+  if (isOnlySideMark(word)) return Unit.None;
+  const unit = words.get(word.toLowerCase());
   // For a caller who has named kg, kgs is not the som of Kyrgyzstan.
   const isPlural = unit === Unit.Code && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
   const fits = unit !== undefined && (unit & (Unit.Symbol | Unit.Code | scales)) !== 0;

@@ -21,7 +21,7 @@ export const DURATIONS = {
   ],
   '-2': [
     '2 mons -60 days', 'P', 'later', '', '5', '-', 'PT', 'P1DT', 'P1H', 'P1M1Y', 'P1D1D', 'PT1', '--PT1S',
-    'P1M-30D', '00:60:00', '1:2', '1:02:03:04', '1h-30m', '1h30', '1 day 1 day',
+    'P1M-30D', '00:60:00', '1:2', '1h-30m', '1h30', '1 day 1 day',
     '1 day-2 days', '3 days ago', '-1 hour 90 minutes', '2020-01-05', '2020-01-05 12:00:00', '12:30 PM',
     '5 D', '5M', '1 fortnight', '1 daysx',
   ],

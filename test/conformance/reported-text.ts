@@ -1,6 +1,6 @@
 // Kinds of text that get misread or refused in the wild. The codes are model-labelled.
 
-import { assertInvalid } from '../support/assertions';
+import { assertCodes, assertInvalid } from '../support/assertions';
 import { assertTexts } from './amounts';
 
 // prettier-ignore
@@ -35,6 +35,20 @@ export const REPORTED = [
     {"5 EINBUSSE": -1, "5 EINBUẞE": -1, "5 einbuße": -1, "5 gider": -1, "5 Gider": -1, "5 gi̇der": -1, "5 GİDER": -1, "5 ÇIKIŞ": -1}],
   ["a label with a digit", {"strings": "amount", "labels": {"Q1": 1, "Q2": -1}},
     {"5 Q1": 1, "5 Q2": -1, "0 Q1": 0, "5 Q3": -2}],
+  ["a side mark that is also a scale", {"strings": "amount"},
+    {"₺1.250,00 B": -2, "TL 86,40 B": -2, "4.075,50B": -2, "$1.1B": 1, "86,40B": -2, "₺1.250 B": -2, "₺86.40 B": -2, "$1,250.00 B": -2, "€86,40 B": -2, "-₺1.250,00 B": -2, "₺1.250,00\u00a0B": -2, "Ft 12 500 T": -2, "12 500,00T": -2, "1.250,00 K": -2, "1.250,00 P": -2, "86,40 DT": -2, "$1.25B": 1, "₺1,1\u00a0B": 1, "₺1,25\u00a0B": 1, "TRY\u00a01.1B": 1, "€1,1B": 1, "-$2.75T": -1, "12.50K": 1, "1,25k": 1, "1 250,000 DT": 1, "P 1,250.00": 1, "1.250,00 kr": 1}],
+  ["the same, named by the caller", {"strings": "amount", "labels": {"B": -1, "A": 1}},
+    {"₺1.250,00 B": -1, "₺1.250,00 A": 1}],
+  ["a zero with a doubtful mark", {"strings": "amount"},
+    {"0.00 CR": 0, "0.00 DR": 0, "0 D": 0, "0 widgets": -2, "0000000K": -2, "-($0.00)": 0, "DR 0.00": 0, "₺0,00 B": 0, "₺0,00 A": 0, "0 Bel.": 0, "0,-": 0, "--0": 0, "0.01 CR": -2, "-($0.01)": -2, "C0": -2, "((0)": -2, "NaN DR": -2, "$ - DR": -2}],
+  ["a rupee amount that is closed", {"strings": "amount"},
+    {"Rs. 500/-": 1, "-₹500/-": -1, "5/6": -2, "1,23,456/–": 1, "Rs 500 /-": 1, "(Rs. 500/-)": -1, "0/-": 0, "5/-6": -2, "/-": -2}],
+  ["a minus on a leading zero", {"strings": "duration"},
+    {"-0 hr, 7 min": -1, "-1 hour 90 minutes": -2, "-0 hr, 0 min": 0, "-0 days, 4:05:06": -1, "-0h 7m": -1, "-0.0 h 5 min": -1}],
+  ["parts joined by a word", {"strings": "duration"},
+    {"-2 hours and 5 minutes": -1, "1 day, 3 hours, and 2 seconds": 1, "2 hours and": -2, "and 2 hours": -2, "-1 hour and 90 minutes": -2, "+5m-10m": -1, "+10 min -5 min": 1, "-5m+10m": -2}],
+  ["other clocks", {"strings": "duration"},
+    {"-3:27.180": -1, "-1:3:16:50.5": -1, "-0:40 h": -1, "12:30 PM": -2, "1:02:03:04": 1, "0:00.000": 0, "1:30 hrs": 1, "-3:27 min": -1, "1:30 days": -2, "3:27.5:10": -2, "1:2:03:04:05": -2, "1 day -3:27.180": -2}],
 ];
 
 export function reportedTextCases(api, test) {
@@ -54,6 +68,55 @@ export function reportedTextCases(api, test) {
     assertInvalid(() => read('0000318K'), /a unit, or the last digit and the sign.*labels/);
     assertInvalid(() => read('¥500-'), /close it.*or be a minus.*Remove it/);
     assertInvalid(() => read('–.80'), /no whole units, or a minus.*Replace it/);
+  });
+
+  test('each remedy has the text read', () => {
+    const [amount, duration] = [{ strings: 'amount' }, { strings: 'duration' }];
+    const labelled = (labels) => ({ ...amount, labels });
+    // prettier-ignore
+    const remedies = [
+      ['18.75 DR', amount, '18.75 DR', -1, labelled({ DR: -1, CR: 1 })],
+      ...['Db', 'Af', 'Bel', 'B', 'T', 'K', 'P', 'DT'].map((mark) =>
+        [`86,40 ${mark}`, amount, `86,40 ${mark}`, -1, labelled({ [mark]: -1 })]),
+      ['▲2.4%', amount, '▲2.4%', 1, labelled({ '▲': 1, '▼': -1 })],
+      ['▲1.5', amount, '▲1.5', -1, labelled({ '▲': -1 })],
+      ['-62.40 DR', labelled({ DR: -1 }), '-62.40 DR', -1, labelled({ DR: 1, CR: 1 })],
+      ['62.40 - CR', labelled({ CR: 1 }), '62.40  CR', 1],
+      ['62.40 - CR', labelled({ CR: 1 }), '62.40- CR', -1],
+      ['0000318K', amount, '0000318K', 1, labelled({ K: 1 })],
+      ['5 USD EUR', amount, '5 USD EUR', 1, labelled({ EUR: 1 })],
+      ['¥48,000-', amount, '¥48,000', 1], ['48,000円-', amount, '-48,000円', -1],
+      ['100,-', amount, '100,', 1], ['240. –', amount, '–240. ', -1],
+      ['CHF –.80', amount, 'CHF 0.80', 1], ['CHF –.80', amount, 'CHF -.80', -1],
+      ['-($8.10)', amount, '($8.10)', -1], ['-', amount, '0', 0],
+      ['-1 hour 90 minutes', duration, '-1 hour +90 minutes', 1],
+      ['-1 hour 90 minutes', duration, '-1 hour -90 minutes', -1],
+      ['1 s -1,500 ms', duration, '1 s -1500 ms', -1], ['1 s -1,500 ms', duration, '1 s -1.500 ms', 1],
+      ['2025-11', duration, '+2025-11', 1], ['25-01', duration, '+25-01', 1],
+      ['5m-10m', duration, '+5m-10m', -1], ['3 days ago', duration, '@3 days ago', -1],
+      ['5M', duration, '5m', 1], ['5 D', duration, '5 d', 1],
+    ];
+    for (const [refused, options, mended, code, newOptions = options] of remedies) {
+      assertInvalid(() => api.sign(refused, options));
+      assertTexts(api, { [code]: [mended] }, newOptions);
+    }
+    assertInvalid(() => api.sign('-', amount), /replace it by '0'.*missing: \['-'\]/);
+    assertCodes(api, ['-'], [-2], { ...amount, invalid: 'throw', missing: ['-'] });
+  });
+
+  test('one label is found among ten thousand', () => {
+    const tickers = Array.from({ length: 10_000 }, (_, i) => `T${i.toString(36)}`);
+    const codes = tickers.map((_, i) => (i % 3 ? 1 : -1));
+    const labels = Object.fromEntries(tickers.map((ticker, i) => [ticker, codes[i]]));
+    const texts = tickers.map((ticker) => `5 ${ticker}`);
+    assertCodes(api, texts, codes, { strings: 'amount', labels });
+  });
+
+  test('bytes are to be decoded, not counted', () => {
+    const bytes = Uint8Array.of(0xfb, 0x2e);
+    const advice = /^(?!.*(signCodes|batches)).*Decode them/;
+    assertInvalid(() => api.sign(bytes), advice);
+    assertInvalid(() => api.signCodes([bytes], { invalid: 'throw' }), advice);
   });
 
   test('a text that was decoded wrongly says so', () => {

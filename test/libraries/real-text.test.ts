@@ -55,6 +55,19 @@ test('Intl.NumberFormat, in every locale, style and sign display', () => {
   expect(wrong).toEqual([]);
 });
 
+test('a compact figure that ends in B, T or K keeps its sign after its currency', () => {
+  const texts = allLocales().flatMap((locale) =>
+    ['USD', 'TRY', 'HUF'].flatMap((currency) => {
+      const style = { style: 'currency', currency, notation: 'compact', maximumFractionDigits: 2 };
+      const { format } = new Intl.NumberFormat(locale, style);
+      return [1250, 86_400, 1.25e9, 1.25e12].map(format);
+    }),
+  );
+  const scaled = texts.filter((text) => /^[$₺]\d+[.,]\d+\s?[BTK]$/.test(text));
+  expect(scaled).toContain('₺1,25\u00a0B');
+  expect([...new Set(scaled.filter((text) => readAmount(text) !== 1))]).toEqual([]);
+});
+
 test('every currency code, and every system of decimal digits', () => {
   const decimal = (numberingSystem) =>
     /^\p{Nd}$/u.test((5).toLocaleString('en', { numberingSystem }));

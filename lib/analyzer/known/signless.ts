@@ -20,6 +20,14 @@ export const bsonTimestamp: Rule = (members) =>
 export const neo4jPointInTime: Rule = (members) =>
   members.method('toStandardDate') ? POINT_IN_TIME : undefined;
 
+/** Avro and Debezium hand a decimal over so. */
+export const bytes: Rule = (members) =>
+  members.tag(Symbol.toStringTag) === 'Uint8Array'
+    ? refusing(
+        'it is bytes, which may encode anything. Decode them to a number, a bigint or text first',
+      )
+    : undefined;
+
 export const collection: Rule = (members) =>
   members.can(Symbol.iterator) || (members.can('has') && members.type('size') === 'number')
     ? refusing(

@@ -37,7 +37,7 @@ export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): R
   if (x === '')
     return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
   if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
-  if (!isWholeRow || refusal.isFinal) return refusal;
+  if (!isWholeRow || refusal.isFinal || isTypedArray(x, 'Uint8Array')) return refusal;
   if (Array.isArray(x) || isTypedArray(x)) {
     return refuse(`it is a collection. ${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
   }
