@@ -20,13 +20,17 @@ export function run(command, args, { cwd = root, env = {} } = {}) {
 export const node = (args, { cwd = root, env = {} } = {}) =>
   run(process.execPath, args, { cwd, env: { NODE_EXTRA_CA_CERTS: undefined, ...env } });
 
-/** Runs a TypeScript file of the checkout, and gives what it printed. */
-export function runSource(file, args = [], { flags = [], env = {} } = {}) {
+/** A TypeScript file of the checkout, as a file that Node can run. */
+export function bundled(file) {
   const outfile = join(root, 'build', 'programs', `${basename(file, '.ts')}.js`);
   const entryPoints = [join(root, file)];
   buildSync({ entryPoints, outfile, bundle: true, platform: 'node', packages: 'external' });
-  return node([...flags, outfile, ...args], { env });
+  return outfile;
 }
+
+/** Runs such a file, and gives what it printed. */
+export const runSource = (file, args = [], { flags = [], env = {} } = {}) =>
+  node([...flags, bundled(file), ...args], { env });
 
 /** Runs test/programs/<name>.ts, and gives the JSON that it printed. */
 export const runProgram = (name, ...rest) =>
