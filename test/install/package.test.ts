@@ -26,7 +26,7 @@ beforeAll(() => void ({ tarball, files } = pack(scratch)));
 describe('the tarball', () => {
   test('holds the binaries, and only what users need', () => {
     const needed =
-      /^((dist|docs)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE)$/;
+      /^((dist|docs|examples)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE)$/;
     expect(files.filter((file) => !needed.test(file)).sort()).toEqual(TARGETS.map(fileOf).sort());
   });
 

@@ -1,0 +1,22 @@
+// The manual's advice for SheetJS, on the workbook of its recipe.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
+import { entries, root } from '../support/entries';
+
+const page = readFileSync(join(root, 'docs', 'recipes.md'), 'utf8');
+const by = new Function(`return ${/pass `by: (\(cell\) => .*)`/.exec(page)[1]}`)();
+
+const workbook = XLSX.read(readFileSync(join(root, 'examples', 'statement.xlsx')), {
+  cellDates: true,
+});
+const sheet = workbook.Sheets[workbook.SheetNames[0]];
+const cells = [2, 3, 4, 5, 6, 7, 8].map((row) => sheet[`B${row}`]);
+
+test.each(entries)('%s', (_name, { signCodes }) => {
+  expect([...signCodes(cells, { by })]).toEqual([-1, -1, 1, 0, -2, -2, -2]);
+  expect(() => signCodes(cells, { by, invalid: 'throw' })).toThrow(/index 5, '#DIV\/0!'/);
+  expect(signCodes(cells, { by: 'v' })[5]).toBe(1);
+});
