@@ -18,6 +18,7 @@ export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
 
 /** What is among some fields, as bits. */
 const enum Seen {
+  Nothing = 0,
   Absent = 1,
   Zero = 2,
   NonZero = 4,
@@ -31,8 +32,8 @@ const DENIES_ANOTHER = /!\s*\(?this\.is[A-Z]/;
 /** Unlike `=== 0`, a test against 0n or by the amount's own method knows the amount's type. */
 const KNOWS_ITS_ZERO = /\b0n\b|\.(is|eq)\w*\(/;
 
-function seenIn(fields: readonly unknown[], signOfPart: SignOfPart): number {
-  let seen = 0;
+function seenIn(fields: readonly unknown[], signOfPart: SignOfPart): Seen {
+  let seen = Seen.Nothing;
   for (const field of fields) {
     const verdict = isAbsent(field) || field === '' ? ABSENT : readAmount(field, signOfPart);
     if (typeof verdict === 'number') seen |= SEEN_BY_CODE[verdict - Code.Negative];
@@ -122,7 +123,7 @@ function checkOfHiddenAmount(
         ? askAbout(conversion, x, 'number')
         : ask(conversion, x)
       : false;
-    const converted = Object(reply) === reply ? 0 : seenIn([reply], atAGlance);
+    const converted = Object(reply) === reply ? Seen.Nothing : seenIn([reply], atAGlance);
     if (converted === Seen.NonZero) return undefined;
     if (converted === Seen.NaN) return hasMore ? UNDECIDED : Code.NaN;
     if (converted === Seen.Absent) return ABSENT;
@@ -139,7 +140,7 @@ function checkOfHiddenAmount(
 }
 
 const isInfinite = (field: unknown): boolean =>
-  typeof field !== 'object' && /^-?Infinity$/.test(String(field));
+  [Infinity, -Infinity, 'Infinity', '-Infinity'].includes(field as number);
 
 /** `byInference` tells a stored zero from one that a getter has rounded. */
 export function heldCheck(
@@ -175,7 +176,7 @@ export function heldCheck(
     const others = seenIn(otherFields, atAGlance);
     const hasMore = (others & Seen.NonZero) !== 0;
     const isByElimination = byElimination[code - Code.Negative];
-    if (held === 0) return checkHidden(x, isByElimination, others) ?? code;
+    if (held === Seen.Nothing) return checkHidden(x, isByElimination, others) ?? code;
     if (held === Seen.Absent)
       return hasMore && code !== Code.Zero && !isByElimination ? code : ABSENT;
     if (code === Code.Zero || byInference(x, signOfPart) === Code.Zero) return Code.Zero;

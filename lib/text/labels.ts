@@ -34,7 +34,7 @@ export class Labels {
   add(word: string, factor: number): void {
     let branch = this.#root;
     for (const letter of fold(word)) {
-      branch.hasDigitNext ||= zeroOf(letter.codePointAt(0) ?? 0) !== undefined;
+      if (zeroOf(letter.codePointAt(0) ?? 0) !== undefined) branch.hasDigitNext = true;
       const next = branch.next.get(letter) ?? { next: new Map() };
       branch.next.set(letter, next);
       branch = next;
