@@ -3886,10 +3886,19 @@ function isBundled() {
 	if (typeof __dirname !== "string") return true;
 	return !/"name":\s*"exact-sign"/.test(readOrEmpty(`${__dirname}/../package.json`));
 }
+function hasNoBinaries() {
+	try {
+		return !fs().existsSync(`${__dirname}/../prebuilds`) && !fs().existsSync(path().join(__dirname, "..", "build"));
+	} catch {
+		return false;
+	}
+}
 function remedy() {
 	if (isBundled()) return "exact-sign is inside a bundle, which has left its binaries behind. To fix it, mark exact-sign as external, and install it beside the bundle.";
 	const e = detectLibc();
-	return `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${e ? `, libc ${e}` : ""}. If the file is damaged, install the package again. To build one, install a C++20 compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".`;
+	const t = `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${e ? `, libc ${e}` : ""}.`;
+	if (hasNoBinaries()) return `${t} Its folder prebuilds/ is missing. Copy that with the rest of the package, or install the package again.`;
+	return `${t} If the file is damaged, install the package again. To build one, install a C++20 compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".`;
 }
 function noBinaryError(e) {
 	const t = new Set(e.map((e) => String(e).trim().replace(/\s+/g, " ")));

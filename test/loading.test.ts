@@ -102,7 +102,7 @@ describe('without a working binary', () => {
     'latin1',
   );
   const damages = [
-    ['missing', {}, /No native build was found/],
+    ['missing', { 'prebuilds/other-x64/exact_sign.node': '' }, /No native build was found/],
     ['empty', { [LOCAL]: '' }, /exact_sign\.node/],
     ['junk', { [LOCAL]: 'junk'.repeat(999) }, /exact_sign\.node/],
     ['truncated', { [LOCAL]: goodBinary.subarray(0, 20_000) }, /exact_sign\.node/],
@@ -127,6 +127,10 @@ describe('without a working binary', () => {
       `platform ${process.platform}, architecture ${process.arch}, libc `,
     );
     expect(native.message).toContain('npm run build --prefix');
+  });
+
+  test('a missing prebuilds/ is named, and no compiler is asked for', () => {
+    expect(probeCopy('bare', {})[1].message).toMatch(/^(?![^]*compiler).*prebuilds\/ is missing/);
   });
 
   test('EXACT_SIGN_BACKEND=native forbids the fallback', () => {

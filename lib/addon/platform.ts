@@ -1,7 +1,7 @@
 // Where the package runs, and what to say if no binary loads there.
 
 import { withCode } from '../core/errors';
-import { readOrEmpty } from './builtins';
+import { fs, path, readOrEmpty } from './builtins';
 
 /** Undefined where the process may not read about itself, as under `--permission`. */
 export function detectLibc(): 'glibc' | 'musl' | undefined {
@@ -16,6 +16,21 @@ function isBundled(): boolean {
   return !/"name":\s*"exact-sign"/.test(readOrEmpty(`${__dirname}/../package.json`));
 }
 
+/**
+ * File tracers, as in Vercel and Next.js, copy a folder whose path stands in the code like this.
+ * It is what gets the binaries deployed.
+ */
+function hasNoBinaries(): boolean {
+  try {
+    return (
+      !fs().existsSync(`${__dirname}/../prebuilds`) &&
+      !fs().existsSync(path().join(__dirname, '..', 'build'))
+    );
+  } catch {
+    return false;
+  }
+}
+
 function remedy(): string {
   if (isBundled()) {
     return (
@@ -24,11 +39,13 @@ function remedy(): string {
     );
   }
   const libc = detectLibc();
+  const problem = `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${libc ? `, libc ${libc}` : ''}.`;
+  if (hasNoBinaries()) {
+    return `${problem} Its folder prebuilds/ is missing. Copy that with the rest of the package, or install the package again.`;
+  }
   return (
-    `exact-sign has no working binary for platform ${process.platform}, architecture ` +
-    `${process.arch}${libc ? `, libc ${libc}` : ''}. If the file is damaged, install the package ` +
-    'again. To build one, install a C++20 compiler and Python, and run ' +
-    '"npm run build --prefix node_modules/exact-sign/native".'
+    `${problem} If the file is damaged, install the package again. To build one, install a C++20 ` +
+    'compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".'
   );
 }
 

@@ -2,6 +2,7 @@
 
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { nodeFileTrace } from '@vercel/nft';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fileOf, TARGETS } from '../../scripts/targets';
@@ -26,7 +27,7 @@ beforeAll(() => void ({ tarball, files } = pack(scratch)));
 describe('the tarball', () => {
   test('holds the binaries, and only what users need', () => {
     const needed =
-      /^((dist|docs|examples)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE)$/;
+      /^((dist|docs|examples)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE|THIRD-PARTY)$/;
     expect(files.filter((file) => !needed.test(file)).sort()).toEqual(TARGETS.map(fileOf).sort());
   });
 
@@ -71,7 +72,7 @@ test.each([
   ['npm 12', () => [fetchTool('node24'), fetchTool('npm12')]],
 ])('with no binary it runs pure, and the fix that it names works on %s', (name, npm) => {
   const cwd = installedProject(name.replace(' ', ''));
-  rmSync(join(cwd, 'node_modules', 'exact-sign', 'prebuilds'), { recursive: true });
+  rmSync(join(cwd, 'node_modules', 'exact-sign', 'prebuilds', 'linux-x64'), { recursive: true });
   const pure = probe(cwd);
   expect(pure).toMatchObject({ name: 'pure', native: 'ERR_SIGN_NO_BINARY', results: RESULTS });
 
@@ -88,6 +89,34 @@ test("under Node's permission model, with only the application readable", () => 
   const flags = ['--permission', '--allow-addons', `--allow-fs-read=${cwd}`, '--no-warnings'];
   const printed = run(fetchTool('node24'), [...flags, '-e', PROBE], { cwd });
   expect(JSON.parse(printed)).toMatchObject(PREBUILT);
+});
+
+test.each([
+  ['main.cjs', "const { backend } = require('exact-sign');"],
+  ['main.mjs', "import { backend } from 'exact-sign';"],
+  ['native.mjs', "import { backend } from 'exact-sign/native';"],
+])('a deployment that @vercel/nft has traced from %s is native', async (main, source) => {
+  const cwd = installedProject(`traced-${main}`);
+  writeFileSync(join(cwd, main), `${source} console.log(backend.binary);`);
+  const { fileList } = await nodeFileTrace([join(cwd, main)], { base: cwd });
+  const deployed = join(scratch, `deployed-${main}`);
+  for (const file of fileList) cpSync(join(cwd, file), join(deployed, file));
+  rmSync(cwd, { recursive: true });
+  const printed = node([main], { cwd: deployed, env: { EXACT_SIGN_BACKEND: 'native' } });
+  expect(printed).toContain(join(deployed, 'node_modules', 'exact-sign', 'prebuilds'));
+  // The machine that traces need not be of the kind that runs it.
+  expect([...fileList].filter((file) => file.endsWith('.node'))).toHaveLength(TARGETS.length);
+});
+
+test('a program that Bun has compiled is native with prebuilds/ beside it', () => {
+  const cwd = installedProject('compiled');
+  writeFileSync(join(cwd, 'main.js'), "console.log(require('exact-sign').backend.name);");
+  const program = join(scratch, 'shipped', 'main');
+  run(fetchTool('bun'), ['build', '--compile', 'main.js', '--outfile', program], { cwd });
+  rmSync(cwd, { recursive: true });
+  expect(run(program, [], { cwd: scratch })).toBe('pure\n');
+  cpSync(join(root, 'prebuilds'), join(dirname(program), 'prebuilds'), { recursive: true });
+  expect(run(program, [], { cwd: scratch })).toBe('native\n');
 });
 
 test('a startup snapshot gets the pure backend', () => {
@@ -170,4 +199,16 @@ test('publishing fails on a missing or stale binary, and names the fix', () => {
   expect(refusal()).toContain(`${fileOf(TARGETS[0])} is missing\nRun "npm run prebuild"`);
   writeFileSync(join(cwd, 'native', 'addon.cc'), '\n', { flag: 'a' });
   expect(refusal().match(/ is stale/g)).toHaveLength(TARGETS.length - 1);
+});
+
+test('the binaries are built with no other Zig than the pinned one', () => {
+  const refusal = (env) =>
+    run('sh', ['-c', '! "$0" --import tsx scripts/prebuild/main.ts 2>&1', process.execPath], {
+      env,
+    });
+  const otherZig = join(scratch, 'zig');
+  writeFileSync(otherZig, '#!/bin/sh\necho 0.14.0', { mode: 0o755 });
+  expect(refusal({ ZIG: otherZig })).toMatch(/needs Zig 0\.15\.2, but .* gave: 0\.14\.0/);
+  symlinkSync('/bin/sh', join(scratch, 'sh'));
+  expect(refusal({ ZIG: '', PATH: scratch })).toContain('Install micromamba');
 });
