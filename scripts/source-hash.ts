@@ -1,9 +1,10 @@
-// The hash that each prebuilt binary records of what it was built from.
+// The hash that each prebuilt binary records of what it was built from, and with which compiler.
 
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './targets';
+import { ZIG_VERSION } from './tools';
 
 const INPUT_FOLDERS = ['native', 'scripts/prebuild'];
 const INPUT_FILES = [
@@ -20,7 +21,7 @@ export function sourceHash(): string {
       .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
       .filter((file) => /\.(cc|h|ts)$/.test(file));
 
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(`zig ${ZIG_VERSION}\0`);
   for (const file of [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(inFolder)].sort()) {
     hash
       .update(`${file}\0`)

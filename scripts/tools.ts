@@ -1,9 +1,9 @@
-// Fetches the compiler and the runtimes in tools.json, which are too large for `npm ci`.
-// `npm pack` is used because `npm install` refuses a package made for another platform.
+// Fetches the programs in tools.json, which are too large for `npm ci`. The compiler and Node come
+// from conda-forge, and the others from their own makers' packages on npm.
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import tools from './tools.json';
@@ -15,30 +15,56 @@ export const cacheDirectory = join(
   'exact-sign',
 );
 
-function download(spec: string, integrity: string, destination: string): void {
-  mkdirSync(cacheDirectory, { recursive: true });
-  const scratch = mkdtempSync(join(cacheDirectory, 'download-'));
-  try {
-    const packed = execFileSync('npm', ['pack', '--loglevel=error', spec], { cwd: scratch });
-    const tarball = join(scratch, packed.toString().trim());
-    const actual = `sha512-${createHash('sha512').update(readFileSync(tarball)).digest('base64')}`;
-    if (actual !== integrity) throw new Error(`${spec} has the hash ${actual}, not the pinned one`);
-    const unpacked = join(scratch, 'unpacked');
-    mkdirSync(unpacked);
-    execFileSync('tar', ['-xzf', tarball, '-C', unpacked, '--strip-components=1']);
-    execFileSync('chmod', ['-R', 'u+x', unpacked]);
-    renameSync(unpacked, destination);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+export const ZIG_VERSION = tools.zig.packages[0].split('=')[1];
+
+export const hasMicromamba = (): boolean => !spawnSync('micromamba', ['--version']).error;
+
+function fromCondaForge(packages: string[], platform: string, folder: string): void {
+  if (!hasMicromamba()) throw new Error(`Install micromamba, which fetches ${packages[0]}`);
+  const source = ['--override-channels', '--channel', 'conda-forge', '--platform', platform];
+  execFileSync('micromamba', [
+    'create',
+    '--yes',
+    '--quiet',
+    '--prefix',
+    folder,
+    ...source,
+    ...packages,
+  ]);
+}
+
+/** `npm install` would refuse a package that is made for another platform. */
+function fromNpm(spec: string, integrity: string, folder: string): void {
+  mkdirSync(folder);
+  const packed = execFileSync('npm', ['pack', '--loglevel=error', spec], { cwd: folder });
+  const tarball = join(folder, packed.toString().trim());
+  const actual = `sha512-${createHash('sha512').update(readFileSync(tarball)).digest('base64')}`;
+  if (actual !== integrity) throw new Error(`${spec} has the hash ${actual}, not the pinned one`);
+  execFileSync('tar', ['-xzf', tarball, '-C', folder, '--strip-components=1']);
+  execFileSync('chmod', ['-R', 'u+x', folder]);
+  rmSync(tarball);
 }
 
 /** The path of the tool's program. */
 export function fetchTool(name: ToolName): string {
-  const { spec, integrity, program } = tools[name];
-  const directory = join(cacheDirectory, spec.replace(/[@/]/g, '_'));
-  if (!existsSync(directory)) download(spec, integrity, directory);
-  return join(directory, program);
+  const tool = tools[name];
+  const pin = createHash('sha256').update(JSON.stringify(tool)).digest('hex').slice(0, 8);
+  // A conda environment cannot be moved, so a link marks it as complete.
+  const link = join(cacheDirectory, `${name}-${pin}`);
+  if (!existsSync(link)) {
+    mkdirSync(cacheDirectory, { recursive: true });
+    const parent = mkdtempSync(`${link}-`);
+    const folder = join(parent, name);
+    try {
+      if ('packages' in tool) fromCondaForge(tool.packages, tool.platform, folder);
+      else fromNpm(tool.spec, tool.integrity, folder);
+      symlinkSync(folder, link);
+    } catch (error) {
+      rmSync(parent, { recursive: true, force: true });
+      if (!existsSync(link)) throw error; // Another process may have been quicker.
+    }
+  }
+  return join(link, tool.program);
 }
 
 /** Runs llvm-<tool> from PATH, under Debian's name for it if that is there. */

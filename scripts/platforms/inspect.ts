@@ -7,7 +7,7 @@ import { nodeApiFunctions } from '../prebuild/windows-imports';
 import { EXPORTS, root, type Target } from '../targets';
 import { llvm } from '../tools';
 
-const MAX_BYTES = 600_000;
+const MAX_BYTES = 700_000;
 const MACH_O_HEADER_BYTES = 32;
 const SIGNATURE_COMMAND_BYTES = 16;
 const MUSL_LIBC = '/lib/ld-musl-x86_64.so.1';

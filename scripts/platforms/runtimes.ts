@@ -45,6 +45,13 @@ extern "C" int mprotect(void* start, size_t length, int access) {
   return length == 0 ? 0 : syscall(SYS_mprotect, start, length, access);
 }`;
 
+function mprotectForArm64(scratch: string): string {
+  const library = join(scratch, 'mprotect.so');
+  const args = ['-shared', '-fPIC', '-x', 'c++', '-', '-o', library];
+  execFileSync('aarch64-linux-gnu-g++', args, { input: EMPTY_MPROTECT });
+  return library;
+}
+
 /** Bun for musl needs a libstdc++ for musl, which Debian lacks. The addon does not use it. */
 function libstdcxxForMusl(compiler: string, scratch: string): string {
   const folder = join(scratch, compiler);
@@ -73,14 +80,11 @@ function libstdcxxForMusl(compiler: string, scratch: string): string {
 export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
   'qemu-haswell': oldCpu('Haswell', 'avx2'),
   'qemu-nehalem': oldCpu('Nehalem', 'sse2'),
-  'qemu-arm64': () => ({
+  'qemu-bun-arm64': (scratch) => ({
     command: [
-      'qemu-aarch64',
-      '-cpu',
-      'cortex-a72',
-      '-L',
-      '/usr/aarch64-linux-gnu',
-      fetchTool('node20-arm64'),
+      ...['qemu-aarch64', '-cpu', 'cortex-a72', '-L', '/usr/aarch64-linux-gnu'],
+      ...['-E', `LD_PRELOAD=${mprotectForArm64(scratch)}`],
+      fetchTool('bun-arm64'),
     ],
     isa: 'neon',
   }),

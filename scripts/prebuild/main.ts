@@ -1,5 +1,6 @@
 // npm run prebuild                builds all eight binaries with Zig, on a Linux host
 // npm run prebuild -- <text>      builds those whose path contains the text
+// npm run verify:prebuilds        builds them again, and compares the bytes with prebuilds/
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
@@ -7,23 +8,35 @@ import {
   cpSync,
   existsSync,
   mkdtempSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { sourceHash } from '../source-hash';
 import { EXPORTS, fileOf, root, TARGETS, type Target } from '../targets';
-import { cacheDirectory, fetchTool, llvm } from '../tools';
+import { cacheDirectory, fetchTool, hasMicromamba, llvm, ZIG_VERSION } from '../tools';
 import { windowsImportsSource } from './windows-imports';
 
 const WINDOWS_IMPORTS = 'windows_imports.cc';
 
 function findZig(): string {
-  if (process.env.ZIG) return process.env.ZIG;
-  return spawnSync('zig', ['version']).status === 0 ? 'zig' : fetchTool('zig');
+  const given = process.env.ZIG ?? '';
+  if (!given && !hasMicromamba()) {
+    throw new Error(
+      `This needs Zig ${ZIG_VERSION}. Install micromamba, which fetches it, or set ZIG to its path`,
+    );
+  }
+  const zig = given || fetchTool('zig');
+  const { error, stdout } = spawnSync(zig, ['version'], { encoding: 'utf8' });
+  const version = error?.message ?? stdout.trim();
+  if (version !== ZIG_VERSION)
+    throw new Error(`This needs Zig ${ZIG_VERSION}, but ${zig} gave: ${version}`);
+  return zig.includes('/') ? resolve(zig) : zig;
 }
 
 /** A copy of the sources, so that the checkout's own build/ stays as it is. */
@@ -72,19 +85,32 @@ function build(target: Target, workspace: string, zig: string): void {
   execFileSync(prebuildify, args, { cwd: workspace, env, stdio: 'pipe', encoding: 'utf8' });
   // Zig leaves local symbols in a Mach-O file. llvm-strip renews the signature that arm64 needs.
   if (target.platform === 'darwin') llvm('strip', '-x', join(workspace, fileOf(target)));
-  cpSync(join(workspace, fileOf(target)), join(root, fileOf(target)));
-  chmodSync(join(root, fileOf(target)), 0o755);
 }
 
-const wanted = TARGETS.filter((target) => fileOf(target).includes(process.argv.at(2) ?? ''));
-if (wanted.length === 0) throw new Error(`No target matches ${process.argv[2]}`);
+function keep(built: string, file: string): void {
+  cpSync(built, join(root, file));
+  chmodSync(join(root, file), 0o755);
+  console.log(file);
+}
+
+function compare(built: string, file: string): void {
+  const isSame = readFileSync(built).equals(readFileSync(join(root, file)));
+  console.log(`${file} ${isSame ? 'has the same bytes as' : 'DIFFERS from'} a new build`);
+  if (!isSame) process.exitCode = 1;
+}
+
+const { values, positionals } = parseArgs({
+  options: { verify: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const wanted = TARGETS.filter((target) => fileOf(target).includes(positionals.at(0) ?? ''));
+if (wanted.length === 0) throw new Error(`No target matches ${positionals[0]}`);
 const zig = findZig();
 const workspace = makeWorkspace();
 try {
-  console.log(`Zig ${execFileSync(zig, ['version'], { encoding: 'utf8' }).trim()}`);
   for (const target of wanted) {
     build(target, workspace, zig);
-    console.log(fileOf(target));
+    (values.verify ? compare : keep)(join(workspace, fileOf(target)), fileOf(target));
   }
 } finally {
   rmSync(workspace, { recursive: true, force: true });
