@@ -5,15 +5,30 @@ export declare const sign: import("./core/types").SignFunction;
 export declare const fastsign: (x: unknown) => number;
 /** Checks options once, and returns a one-argument `sign` that uses them. */
 export declare const createSign: import("./core/types").CreateSignFunction;
-/** Whether a value is below zero. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is below zero.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export declare const isNegative: import("./core/types").SignPredicate;
-/** Whether a value is zero, of either sign. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero, of either sign.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export declare const isZero: import("./core/types").SignPredicate;
-/** Whether a value is above zero. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is above zero.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export declare const isPositive: import("./core/types").SignPredicate;
-/** Whether a value is zero or above. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero or above.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export declare const isNonNegative: import("./core/types").SignPredicate;
-/** Whether a value is zero or below. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero or below.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export declare const isNonPositive: import("./core/types").SignPredicate;
 /** The signs of a typed array, in the same element type. */
 export declare const signArray: import("./core/types").SignArrayFunction;

@@ -1540,7 +1540,7 @@ var Labels = class {
 	add(e, t) {
 		let n = this.#e;
 		for (const t of fold(e)) {
-			n.hasDigitNext ||= zeroOf(t.codePointAt(0) ?? 0) !== void 0;
+			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
 			const e = n.next.get(t) ?? { next: new Map() };
 			n.next.set(t, e);
 			n = e;
@@ -2223,7 +2223,12 @@ function checkOfHiddenAmount(e, t) {
 		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? N : void 0;
 	};
 }
-const isInfinite = (e) => typeof e !== "object" && /^-?Infinity$/.test(String(e));
+const isInfinite = (e) => [
+	1e400,
+	-1e400,
+	"Infinity",
+	"-Infinity"
+].includes(e);
 function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;

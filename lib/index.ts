@@ -25,15 +25,30 @@ export const sign = api.sign;
 export const fastsign = api.fastsign;
 /** Checks options once, and returns a one-argument `sign` that uses them. */
 export const createSign = api.createSign;
-/** Whether a value is below zero. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is below zero.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export const isNegative = api.isNegative;
-/** Whether a value is zero, of either sign. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero, of either sign.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export const isZero = api.isZero;
-/** Whether a value is above zero. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is above zero.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export const isPositive = api.isPositive;
-/** Whether a value is zero or above. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero or above.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export const isNonNegative = api.isNonNegative;
-/** Whether a value is zero or below. False for NaN, and for a value with no sign. */
+/**
+ * Whether a value is zero or below.
+ * False for NaN, for a value with no sign, and for a string without `strings`.
+ */
 export const isNonPositive = api.isNonPositive;
 /** The signs of a typed array, in the same element type. */
 export const signArray = api.signArray;

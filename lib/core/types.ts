@@ -8,10 +8,14 @@ export type SignErrorCode =
 export type Preprocessed =
   undefined | null | readonly [] | readonly [unknown] | readonly [unknown, unknown];
 
+/** Only `Values`, or undefined. It puts the option's name into the compiler's message. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the name is only shown
+type ValueOfOption<Name, Values> = Values | undefined;
+
 /** How strings are read. */
 export interface TextOptions {
   /** `true` reads numerals. `'amount'` also reads `($1,234.50)`, and `'duration'` reads `-PT5M`. */
-  readonly strings?: boolean | 'amount' | 'duration' | undefined;
+  readonly strings?: ValueOfOption<'strings', boolean | 'amount' | 'duration'>;
   /** Words that may stand beside an amount, each with the 1 or -1 that multiplies its sign. */
   readonly labels?: Readonly<Record<string, number>> | undefined;
 }
@@ -22,16 +26,16 @@ export interface SignOptions<X = unknown> extends TextOptions {
    * An int32 to add to the five-way code: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN.
    * With it, an invalid value does not throw.
    */
-  readonly codeshift?: number | undefined;
+  readonly codeshift?: ValueOfOption<'codeshift', number>;
   /** `[fallback]`: what to return for an invalid value. It wins over `codeshift`. */
   readonly ifExc?: readonly [unknown] | undefined;
   /** Sees the value first, and may replace it or give the result. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it may only observe
   readonly preprocess?: ((x: X) => Preprocessed | void) | undefined;
   /** With `'throw'`, NaN is a RangeError. That cannot be combined with `codeshift`. */
-  readonly nan?: 'propagate' | 'throw' | undefined;
+  readonly nan?: ValueOfOption<'nan', 'propagate' | 'throw'>;
   /** Whether the number -0 gives -0, as it does in `Math.sign`. */
-  readonly signedZero?: boolean | undefined;
+  readonly signedZero?: ValueOfOption<'signedZero', boolean>;
 }
 
 /** The five codes after a shift. They are literal types for the shifts 0, 1 and 2. */
@@ -61,25 +65,31 @@ export type SignResult<O, Shift = Option<O, 'codeshift'>> =
 
 /** Refuses the wide type `number`, which is what `Array.from` would pass as an index. */
 type Literal<Shift> = number extends Shift ? never : Shift;
-type NoUnknownKeys<O> = Record<Exclude<keyof O, keyof SignOptions>, never>;
+
+/** No value has this type. Unlike `never`, it names the option in the compiler's message. */
+interface UnknownOption<Name> {
+  readonly isNoOption: Name;
+}
+type NoUnknownKeys<O> = { [Name in Exclude<keyof O, keyof SignOptions>]: UnknownOption<Name> };
 
 /** The call forms of `sign`. */
 export interface SignFunction {
   /** The sign of `x`: -1, 0, 1 or NaN. */
   (x: unknown, options?: undefined): number;
-  /** The sign of `x` under `options`. */
-  <X, const O extends SignOptions<X> & object>(x: X, options: O & NoUnknownKeys<O>): SignResult<O>;
   /** The five-way code of `x` plus `codeshift`. For a computed shift, use `{ codeshift }`. */
   <const Shift extends number>(x: unknown, codeshift: Literal<Shift>): ShiftedCode<Shift>;
+  /** As the callback of a stream's `map`: the sign of `x`. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own doc
+  (x: unknown, options?: { readonly signal?: AbortSignalLike | undefined }): number;
+  // TypeScript reports the last form that takes so many arguments, so this one must stay here.
+  /** The sign of `x` under `options`. */
+  <X, const O extends SignOptions<X> & object>(x: X, options: O & NoUnknownKeys<O>): SignResult<O>;
   /** The five-way code of `x` plus `codeshift`, under `options`. */
   <X, const Shift extends number, const O extends SignOptions<X> & { codeshift?: undefined }>(
     x: X,
     codeshift: Shift,
     options: O & NoUnknownKeys<O>,
   ): SignResult<O, Shift>;
-  /** As the callback of a stream's `map`: the sign of `x`. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form has its own doc
-  (x: unknown, options?: { readonly signal?: AbortSignalLike | undefined }): number;
   /** As the callback of an array's `map`: the sign of `x`, with the index ignored. */
   (x: unknown, index: number, array: readonly unknown[] | TypedArray): number;
 }
@@ -87,7 +97,7 @@ export interface SignFunction {
 /** The options of `isPositive` and its like. */
 export interface SignPredicateOptions extends TextOptions {
   /** With `'throw'`, a value that has no sign is an error, as it is in `sign`. NaN is still false. */
-  readonly invalid?: 'code' | 'throw' | undefined;
+  readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw'>;
 }
 
 /** The call forms of `isPositive` and its like. As a callback it ignores what follows the value. */
@@ -121,7 +131,7 @@ export interface SignArrayOptions<Out> {
   /** Receives the signs. It has the input's element type and length, and may be the input. */
   readonly out?: Out | undefined;
   /** Whether -0 gives -0. */
-  readonly signedZero?: boolean | undefined;
+  readonly signedZero?: ValueOfOption<'signedZero', boolean>;
 }
 
 /** The call forms of `signArray`. */
@@ -144,7 +154,7 @@ export interface SignCountsOptions<
   /** What to read of each row: a field by its name or index, or what a function gives. */
   readonly by?: Field | number | ((row: Row) => unknown) | undefined;
   /** With `'throw'`, the first row that is invalid and not missing is an error, with its `index`. */
-  readonly invalid?: 'code' | 'throw' | undefined;
+  readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw'>;
   /** What counts as missing beside `null`, such as `['', undefined]`. */
   readonly missing?: readonly unknown[] | undefined;
   /** Whether each item is a column, or an array of rows, and not one row. */
@@ -160,7 +170,7 @@ export interface SignCodesOptions<
   /** Receives the codes. It has one element for each value. */
   readonly out?: Int8Array | undefined;
   /** An integer from -126 to 125 to add to every code. */
-  readonly codeshift?: number | undefined;
+  readonly codeshift?: ValueOfOption<'codeshift', number>;
 }
 
 /** What is used of an AbortSignal, so that these typings need neither Node's nor the DOM's. */

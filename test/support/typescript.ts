@@ -18,7 +18,7 @@ export function writeSources(folderName, sources) {
 /** Only the given files and what they import, with their doc comments. */
 export const bareProgram = (files) => ts.createProgram(files, { noLib: true, types: [] });
 
-export function typeErrors(files) {
+export function typeErrors(files, format = ts.formatDiagnostics) {
   const options = {
     strict: true,
     noEmit: true,
@@ -31,5 +31,5 @@ export function typeErrors(files) {
   const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const program = ts.createProgram(files, options, host);
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+  return format(ts.getPreEmitDiagnostics(program), host);
 }
