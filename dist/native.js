@@ -2253,6 +2253,19 @@ function fieldReader(e) {
 		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
 	};
 }
+function missedZero(e) {
+	const t = findOptional(e, 2);
+	if (!t || !/^[^&|?]*===\s*0[\s;}]*$/.test(sourceOf$1(t))) return () => false;
+	const n = fieldReader(keysIn([t]).at(0));
+	return (e, t) => {
+		try {
+			const [r] = n(e);
+			return !r.includes(0) && seenIn(r, t) === 2;
+		} catch {
+			return false;
+		}
+	};
+}
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) return () => void 0;
@@ -3151,21 +3164,23 @@ function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
 	const r = heldCheck(e, t, n, H);
 	const i = denialBy(e);
-	const a = t[3] !== void 0;
+	const a = missedZero(e);
+	const o = t[3] !== void 0;
 	const check = (e, t, n) => {
-		let o = t;
+		let s = t;
 		try {
-			o = r(e, t, n);
+			s = r(e, t, n);
 		} catch {}
-		if (typeof o !== "number" || a && o === t) return o;
-		const s = i?.(e, o);
-		if (!s) return o;
-		const c = H(e, n);
-		return typeof c === "number" && !i?.(e, c) ? c : s;
+		if (typeof s !== "number" || o && s === t) return s;
+		const c = i?.(e, s);
+		if (!c) return s;
+		const l = H(e, n);
+		if ([s, l].includes(0) && a(e, n)) return 0;
+		return typeof l === "number" && !i?.(e, l) ? l : c;
 	};
 	return {
 		check,
-		readKeys: a || !i ? n : void 0
+		readKeys: o || !i ? n : void 0
 	};
 }
 const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;

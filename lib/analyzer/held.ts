@@ -100,6 +100,21 @@ function fieldReader(onlyKey: string | undefined): (x: Subject) => [unknown[], u
   };
 }
 
+/** Whether its `isZero` is only `=== 0`, which says nothing against a stored '0.00' or 0n. */
+export function missedZero(members: Members): (x: Subject, signOfPart: SignOfPart) => boolean {
+  const isZero = findOptional(members, Role.IsZero);
+  if (!isZero || !/^[^&|?]*===\s*0[\s;}]*$/.test(sourceOf(isZero))) return () => false;
+  const readFields = fieldReader(keysIn([isZero]).at(0));
+  return (x, signOfPart) => {
+    try {
+      const [amounts] = readFields(x);
+      return !amounts.includes(0) && seenIn(amounts, signOfPart) === Seen.Zero;
+    } catch {
+      return false;
+    }
+  };
+}
+
 /** Predicates, and a comparison with the negation, answer whatever the amount is. */
 function checkOfHiddenAmount(
   members: Members,

@@ -1,10 +1,10 @@
 // Finds the route that a value takes, and the methods that it needs. Both analyzers start here.
 
-import { Reason, Role } from '../core/protocol';
+import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import { cached } from './cache';
-import { heldCheck, keysReadBy, type Check } from './held';
+import { heldCheck, keysReadBy, missedZero, type Check } from './held';
 import { inferred, record, roundedToZero } from './inference';
 import { negativeDenominator } from './inference/fractions';
 import { signlessByName } from './inference/signless';
@@ -39,6 +39,7 @@ function crossCheck(members: Members, methods: Methods): Pick<Plan, 'check' | 'r
   const readKeys = keysReadBy(members, methods);
   const byHeld = heldCheck(members, methods, readKeys, byInference);
   const denial = denialBy(members);
+  const isMissedZero = missedZero(members);
   const hasAsked = methods[Role.IsNegative] !== undefined;
   const check: Check = (x, code, signOfPart) => {
     let held: Verdict = code;
@@ -51,6 +52,7 @@ function crossCheck(members: Members, methods: Methods): Pick<Plan, 'check' | 'r
     const denied = denial?.(x, held);
     if (!denied) return held;
     const stored = byInference(x, signOfPart);
+    if ([held, stored].includes(Code.Zero) && isMissedZero(x, signOfPart)) return Code.Zero;
     return typeof stored === 'number' && !denial?.(x, stored) ? stored : denied;
   };
   return { check, readKeys: hasAsked || !denial ? readKeys : undefined };

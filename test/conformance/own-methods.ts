@@ -100,6 +100,14 @@ export function ownMethodCases(api, test) {
     assertOutcome(api, new TwoPredicates(NaN), NaN);
     assertOutcome(api, new TwoPredicates(undefined), INVALID);
     for (const zero of ['0.00', 0n]) assert.equal(api.isPositive(new TwoPredicates(zero)), false);
+    class Money {
+      currency = 'EUR';
+      constructor(readonly amount) {}
+      get isZero() {
+        return this.amount === 0;
+      }
+    }
+    for (const zero of ['0.00', 0n]) assertOutcome(api, new Money(zero), 0);
     const make = hidden((n) => ({
       isZero: () => n === 0,
       isNegative: () => n < 0,
