@@ -143,7 +143,9 @@ export function accountOf(members: Members, wanted: Wanted): Account | undefined
     parts,
     hasScale: others.some(({ kind }) => kind === Beside.Scale),
     isBare: others.every(({ kind }) => kind !== Beside.Remark),
-    amountsOf: (x) => parts.map(({ read }) => read?.(x)),
+    // `map` is slow to make an array of floats, and as a rule there is one part.
+    amountsOf: (x) =>
+      parts.length === 1 ? [parts[0].read?.(x)] : parts.map(({ read }) => read?.(x)),
     complete,
   };
 }
