@@ -2539,7 +2539,7 @@ function accountOf(e, t) {
 		parts: c,
 		hasScale: l.some(({ kind: e }) => e === 1),
 		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
+		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }
@@ -3831,6 +3831,9 @@ const os = () => require("node:os");
 const path = () => require("node:path");
 const v8 = () => require("node:v8");
 const nodeGypBuild = () => require("node-gyp-build");
+function prebuildsFolder() {
+	return require("node:path").join(__dirname, "../prebuilds");
+}
 function readOrEmpty(e) {
 	try {
 		return fs().readFileSync(e, "utf8");
@@ -3908,7 +3911,7 @@ function isBundled() {
 }
 function hasNoBinaries() {
 	try {
-		return !fs().existsSync(`${__dirname}/../prebuilds`) && !fs().existsSync(path().join(__dirname, "..", "build"));
+		return ![prebuildsFolder(), path().join(__dirname, "../build")].some(fs().existsSync);
 	} catch {
 		return false;
 	}

@@ -2482,7 +2482,7 @@ function accountOf(e, t) {
 		parts: c,
 		hasScale: l.some(({ kind: e }) => e === 1),
 		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.map(({ read: t }) => t?.(e)),
+		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
 		complete
 	};
 }

@@ -17,6 +17,15 @@ export const path = (): typeof Path => require('node:path') as typeof Path;
 export const v8 = (): typeof V8 => require('node:v8') as typeof V8;
 export const nodeGypBuild = (): NodeGypBuild => require('node-gyp-build') as NodeGypBuild;
 
+/**
+ * File tracers, as in Vercel and Next.js, deploy a folder whose path is spelled just like this.
+ * They follow `require` into a variable, and not through a function such as `path()`.
+ */
+export function prebuildsFolder(): string {
+  const nodePath = require('node:path') as typeof Path;
+  return nodePath.join(__dirname, '../prebuilds');
+}
+
 export function readOrEmpty(file: string): string {
   try {
     return fs().readFileSync(file, 'utf8');

@@ -1,7 +1,7 @@
 // Where the package runs, and what to say if no binary loads there.
 
 import { withCode } from '../core/errors';
-import { fs, path, readOrEmpty } from './builtins';
+import { fs, path, prebuildsFolder, readOrEmpty } from './builtins';
 
 /** Undefined where the process may not read about itself, as under `--permission`. */
 export function detectLibc(): 'glibc' | 'musl' | undefined {
@@ -16,16 +16,9 @@ function isBundled(): boolean {
   return !/"name":\s*"exact-sign"/.test(readOrEmpty(`${__dirname}/../package.json`));
 }
 
-/**
- * File tracers, as in Vercel and Next.js, copy a folder whose path stands in the code like this.
- * It is what gets the binaries deployed.
- */
 function hasNoBinaries(): boolean {
   try {
-    return (
-      !fs().existsSync(`${__dirname}/../prebuilds`) &&
-      !fs().existsSync(path().join(__dirname, '..', 'build'))
-    );
+    return ![prebuildsFolder(), path().join(__dirname, '../build')].some(fs().existsSync);
   } catch {
     return false;
   }
