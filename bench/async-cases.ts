@@ -70,5 +70,5 @@ async function longestStall(column: Iterable<unknown>): Promise<number> {
 export async function stallReport(): Promise<string> {
   const stalls = [];
   for (const make of Object.values(COLUMNS)) stalls.push(figure(await longestStall(make())));
-  return `In the two async cases, the event loop waits at most ${stalls.join(' and ')} ms for a turn.`;
+  return `In the async cases the event loop waits at most ${stalls.join(' and ')} ms for a turn.`;
 }

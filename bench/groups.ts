@@ -9,7 +9,7 @@ import { localeGroups } from './locale-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
 import { lengthGroups } from './text-cases';
 
-/** The tables of docs/performance.md. */
+/** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {
   'Single values': { ...scalarGroups, ...objectGroups },
   'Arrays, rows and streams': arrayGroups,

@@ -42,7 +42,7 @@ function inArrow(texts: () => string[], options: SignCountsOptions, rows = ARROW
   const vector = (length: number): ReturnType<typeof textVector> =>
     textVector(repeated(texts(), length), false);
   return {
-    'the same over `get(i)`': () => timeOnly(getLoop(vector(DISTINCT), usersLine)),
+    '`get(i)`, `replace`, `Number`': () => timeOnly(getLoop(vector(DISTINCT), usersLine)),
     ...forEntries((api) => codesWork(api, vector(rows), options), ['default', 'pure']),
   };
 }

@@ -1,5 +1,5 @@
 // npm run bench                  runs every case and prints the tables
-// npm run bench -- --write       also rewrites the figures and the chart in docs/
+// npm run bench -- --write       also rewrites the figures in the README and docs/
 // npm run bench -- <pattern>     runs only the groups that match
 
 import { spawnSync } from 'node:child_process';
@@ -15,6 +15,7 @@ import { bundleCases, runGroup } from './processes';
 import { memoryReport } from './memory';
 import { startupReport } from './startup';
 import { report } from './report';
+import { headlines, summary } from './summary';
 
 const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
 
@@ -23,11 +24,12 @@ function numpyVersion(): string | undefined {
   return probe.status === 0 ? probe.stdout.toString().trim() : undefined;
 }
 
-function writeDocs(tables: string, results: Results): void {
-  const page = join(root, 'docs', 'performance.md');
-  const updated = readFileSync(page, 'utf8').replace(FIGURES, () => `\n${tables}\n\n`);
-  writeFileSync(page, updated);
-  writeFileSync(join(root, 'docs', 'performance.svg'), chart(results));
+function writeFigures(page: string, figures: string): void {
+  const path = join(root, page);
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8').replace(FIGURES, () => `\n${figures}\n\n`),
+  );
 }
 
 async function main(): Promise<void> {
@@ -54,15 +56,12 @@ async function main(): Promise<void> {
     `${cpus()[0].model}, ${availableParallelism()} cores, ${isa} kernels from ${build}, ` +
     `${process.platform} ${process.arch}, Node ${process.versions.node}, ` +
     (numpy ? `numpy ${numpy}.` : 'no numpy in python3, so its cases did not run.');
-  const tables = [
-    report(results, machine),
-    '### Memory and loading',
-    await stallReport(),
-    memoryReport(),
-    startupReport(),
-  ].join('\n\n');
-  console.log(tables);
-  if (values.write) writeDocs(tables, results);
+  const notes = [await stallReport(), memoryReport(), startupReport()].join(' ');
+  console.log(`${report(results, machine)}\n\n${notes}`);
+  if (!values.write) return;
+  writeFigures('README.md', headlines(results));
+  writeFigures('docs/performance.md', [machine, summary(results), notes].join('\n\n'));
+  writeFileSync(join(root, 'docs', 'performance.svg'), chart(results));
 }
 
 void main();

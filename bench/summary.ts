@@ -1,0 +1,67 @@
+// The few figures that the docs show. The rest are only printed.
+
+import type { Results } from './case';
+import { figure } from './figure';
+import { groups } from './groups';
+
+/** What the docs call the work, the start of its group's name, and whether the README has it. */
+type Row = readonly [work: string, group: string, isHeadline?: true];
+
+const ROWS: readonly Row[] = [
+  ['`sign`, random numbers', 'numbers of random sign', true],
+  ['`sign`, positive numbers', 'positive numbers', true],
+  ['`sign`, bigints', 'bigints of 64 bits'],
+  ['`sign`, big.js', 'big.js', true],
+  ['Array of numbers', '`signCodes`, numbers'],
+  ['Array of numerals', '`signCodes`, `-12345.67`', true],
+  ['Array of prices', 'Array, prices in '],
+  ['Array of Decimals', 'decimal.js values'],
+  ['Array of Postgres intervals', 'Postgres intervals'],
+  ['Array of `Money`, fields only', '`Money { amount, currency }`'],
+  ['The same, comparisons throw', 'a `Money` whose comparisons throw'],
+  ['The same, with `signSymbol`', 'that `Money` with'],
+  ['Rows, `by` a field', '`signCounts`, `by` a field'],
+  ['Stream of rows', '`signCountsAsync`, `by` a field'],
+  ['8 float64', '`signArray`, 8 float64'],
+  ['16,384 float64', '`signArray`, 16,384 float64', true],
+  ['A million float64', '`signArray`, a million float64'],
+  ['Arrow Decimal128', 'Decimal128, with nulls', true],
+  ['Arrow numerals', 'Utf8, `-12345.67`', true],
+  ['Arrow prices', 'Utf8, prices in '],
+  ['Async Utf8View, 10 million rows', 'async: ten million'],
+  ['Async, 100,000 chunks', 'async: 100,000'],
+];
+
+const namesOf = (start: string): string[] =>
+  start in groups ? [start] : Object.keys(groups).filter((name) => name.startsWith(start));
+
+/** Of several groups, the slowest and the fastest. */
+function cell(names: readonly string[], entry: string, results: Results): string {
+  if (!(entry in groups[names[0]])) return '';
+  const speeds = names.map((name) => {
+    const time = (of: string): number => results[name]?.[of]?.nanoseconds ?? NaN;
+    return time(Object.keys(groups[name])[0]) / time(entry);
+  });
+  return [...new Set([Math.min(...speeds), Math.max(...speeds)].map(figure))].join('–');
+}
+
+function table(rows: readonly Row[], entries: readonly string[], results: Results): string {
+  const header = ['work', 'compared with', ...entries];
+  const lines = rows.map(([work, start]) => {
+    const names = namesOf(start);
+    const [against] = Object.keys(groups[names[0]]);
+    return [work, against, ...entries.map((entry) => cell(names, entry, results))];
+  });
+  const all = [header, header.map(() => '---'), ...lines].map((row) => `| ${row.join(' | ')} |`);
+  return `<!-- prettier-ignore -->\n${all.join('\n')}`;
+}
+
+export const summary = (results: Results): string =>
+  table(ROWS, ['default', 'native', 'pure'], results);
+
+export const headlines = (results: Results): string =>
+  table(
+    ROWS.filter(([, , isHeadline]) => isHeadline),
+    ['native', 'pure'],
+    results,
+  );
