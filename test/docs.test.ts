@@ -6,7 +6,6 @@ import { dirname, join } from 'node:path';
 import Complex from 'complex.js';
 import Decimal from 'decimal.js';
 import { transformSync } from 'esbuild';
-import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { load, root } from './support/entries';
 import { typeErrors, writeSources } from './support/typescript';
@@ -48,11 +47,7 @@ test("the README's comparison with Math.sign is true", () => {
   };
   expect(rows.length).toBeGreaterThan(0);
   for (const [, source, ...claimed] of rows) {
-    const value = new Function('Decimal', 'Fraction', 'Complex', `return ${source}`)(
-      Decimal,
-      Fraction,
-      Complex,
-    );
+    const value = new Function('Decimal', 'Complex', `return ${source}`)(Decimal, Complex);
     expect([outcome(Math.sign, value), outcome(load('exact-sign').sign, value)], source).toEqual(
       claimed,
     );
@@ -66,4 +61,18 @@ test.each(pages)('%s names only files and scripts that exist', (page, text) => {
     ([, name]) => name,
   );
   expect(scripts.filter((name) => !(name in load('./package.json').scripts))).toEqual([]);
+});
+
+test.each(pages)('%s links only to headings that exist', (page, text) => {
+  const anchorsOf = (file) =>
+    [...readFileSync(join(root, file), 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...text.matchAll(/\]\((?!https:)([^)#]*)#([^)]*)\)/g)].filter(
+    ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
