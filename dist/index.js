@@ -837,16 +837,16 @@ var DurationSum = class {
 	}
 };
 const pe = 2048;
-const me = 1024;
+const b = 1024;
 var Budget = class {
-	#e = pe * me;
+	#e = pe * b;
 	allowsLesson() {
-		const e = ++this.#e >= me;
-		if (e) this.#e -= me;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
-const he = [
+const me = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -865,33 +865,33 @@ const he = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ge = new Uint16Array(65536);
-for (const [e, t] of he) for (const n of t) ge[n.charCodeAt(0)] |= e;
+const he = new Uint16Array(65536);
+for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ge[e];
+	return he[e];
 }
-const _e = 48;
-const et = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => et().test(String.fromCodePoint(e));
-const tt = new Map();
+const ge = 48;
+const _e = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => _e().test(String.fromCodePoint(e));
+const et = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!tt.has(e) && isDigit(e)) {
+	if (!et.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		tt.set(e, e - (e - t) % 10);
+		et.set(e, e - (e - t) % 10);
 	}
-	return tt.get(e);
+	return et.get(e);
 }
-const nt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const rt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const it = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ot = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const st = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ct = 9650;
-const lt = /[\u2012-\u2015]/;
-const ut = 20480;
+const tt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const it = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ot = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const st = 9650;
+const ct = /[\u2012-\u2015]/;
+const lt = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -904,7 +904,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ct) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== st) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -918,17 +918,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ut) !== 0 && lt.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lt) !== 0 && ct.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return nt;
+	if (n & 256 && triangleMayBeRise(e, t)) return tt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return it;
-		if (dashMayClose(e)) return ot;
-		if (dashMayBeUnits(e)) return st;
+		if (dashMaySeparate(e)) return rt;
+		if (dashMayClose(e)) return it;
+		if (dashMayBeUnits(e)) return ot;
 	}
-	return e.factor < 0 ? rt : void 0;
+	return e.factor < 0 ? nt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1012,7 +1012,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const dt = 8734;
+const ut = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1057,20 +1057,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === dt) {
+	if (e.unit() === ut) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ft = 3;
-const pt = {
+const dt = 3;
+const ft = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const mt = new Map([
+const pt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1081,7 +1081,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? mt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? pt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1095,24 +1095,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, pt);
+	const n = takeMantissa(e, 48, ft);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ft);
+	e.skip(dt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ft)) return void 0;
+	if (n === void 0 || !e.isFinished(dt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ht = 46;
-const gt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const _t = 40;
-const en = lazyPattern(`[\\p{L}\\p{M}]{1,${_t}}`, "uy");
+const mt = 46;
+const ht = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const gt = 40;
+const _t = lazyPattern(`[\\p{L}\\p{M}]{1,${gt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1122,65 +1122,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(gt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ht(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + _t && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + gt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(en(), e, t) : n);
+	return e.slice(t, r ? matchEnd(_t(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ht);
+	e.at = r + +(i && e.unit(t) === mt);
 	return true;
 }
-const tn = /^(dr|cr|d|c|s|h|a)$/i;
-const nn = /^(db|af)$/i;
-const rn = "Bel";
-const an = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => tn.test(e) || e === rn;
-const isSideMarkOrCurrency = (e) => nn.test(e);
+const en = /^(dr|cr|d|c|s|h|a)$/i;
+const tn = /^(db|af)$/i;
+const nn = "Bel";
+const rn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const an = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => en.test(e) || e === nn;
+const isSideMarkOrCurrency = (e) => tn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rn(), e, 0) > 0;
 }
-const sn = 12;
+const on = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - sn), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rn(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - on), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && an.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const cn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ln = 36;
-const un = 8364;
-const dn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const fn = lazyPattern("\\p{Sc}", "uy");
-const pn = /^[A-Z]{3}$/;
-const mn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const hn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const gn = ["b", "t"];
-const _n = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let er;
+const sn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const cn = 36;
+const ln = 8364;
+const un = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const dn = lazyPattern("\\p{Sc}", "uy");
+const fn = /^[A-Z]{3}$/;
+const pn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const mn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const hn = ["b", "t"];
+const gn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let _n;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = cn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = sn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (pn.test(r)) t.set(r.toLowerCase(), 2);
+		if (fn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of mn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of hn.split(" ")) t.set(e, 8);
-	for (const e of gn) t.set(e, 16);
+	for (const e of pn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of mn.split(" ")) t.set(e, 8);
+	for (const e of hn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1194,18 +1194,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && pn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && fn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === un || a === ln && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = er ??= makeIndex();
+	const { symbols: o, words: s } = _n ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1215,34 +1215,34 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (dn.includes(r[i])) {
+	if (un.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(fn(), r, i);
+	e.at = matchEnd(dn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(_n, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(gn, t, n);
 	return e.at > n;
 }
-const b = 7;
-const x = 96;
-const tr = 20480;
-const nr = {
+const x = 7;
+const S = 96;
+const er = 20480;
+const tr = {
 	group: 10240,
-	point: tr,
+	point: er,
 	pairs: 8
 };
-const [rr, ir] = [39, 47];
-const ar = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const or = refuse("it has two labels. Remove one, or name one in the option labels");
-const sr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const cr = refuse("its parenthesis is not closed");
-const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [nr, rr] = [39, 47];
+const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ar = refuse("it has two labels. Remove one, or name one in the option labels");
+const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const sr = refuse("its parenthesis is not closed");
+const cr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const lr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ur = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1273,15 +1273,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === rr) e.at++;
-		while (!e.isFinished(b)) {
+		e.skip(x);
+		if (e.unit() === nr) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return cr;
+		if (this.#a) return sr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : lr;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : cr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1295,14 +1295,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return or;
+			if (this.#n.labelAt >= 0) return ar;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ar;
-			if (this.#i) this.#c ??= ar;
+			if (this.#a && n & 512) return ir;
+			if (this.#i) this.#c ??= ir;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1312,14 +1312,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === ir && kindsOf(e.unit(1)) & x) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & S) {
 			e.at++;
-			e.skip(x);
+			e.skip(S);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & tr) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & er) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return sr;
+		if (r) return or;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1328,20 +1328,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		const r = this.#t.take(e);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, nr);
+		this.#r = takeMantissa(t, e, tr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & tr) {
-			t.skip(b);
-			if (t.sees(x)) this.#c ??= ur;
+		if (kindsOf(t.unit(-1)) & er) {
+			t.skip(x);
+			if (t.sees(S)) this.#c ??= lr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1362,7 +1362,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return dr;
+		if (this.#p()) return ur;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1396,7 +1396,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : or;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ar;
 	}
 };
 function sideMark(e) {
@@ -1412,10 +1412,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const fr = 7;
-const pr = 96;
-const mr = 112;
-const hr = 58;
+const dr = 7;
+const fr = 96;
+const pr = 112;
+const mr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1499,18 +1499,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const gr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const hr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? gr : -1;
+	return t.some(({ code: e }) => e === -1) ? hr : -1;
 }
-const [_r, ei, ti] = [
+const [gr, _r, ei] = [
 	44,
 	46,
 	64
 ];
-const S = [
+const ti = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1522,29 +1522,29 @@ const S = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ni = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ni = new Map(ti.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
 	const i = ni.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ei && e.unit(1) <= 32) e.at++;
+	if (e.unit() === _r && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(S[t][0]);
+	return t >= 0 && !isCalendarUnit(ti[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === _r && e.unit(1) === 32;
+	const t = e.unit() === gr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ti;
+	const t = e.unit() === ei;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1571,7 +1571,7 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(S[s][0], u));
+		i.push(partOf$1(ti[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
@@ -1762,7 +1762,7 @@ const ra = 64;
 const w = 128;
 const ia = 4096;
 const aa = 0;
-const oa = 3;
+const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1777,39 +1777,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const sa = new Int32Array(ia * w);
-const ca = new Int8Array(2 * ia).fill(oa);
-const E = new Map();
-const D = {
+const E = new Uint8Array(65536);
+const oa = new Int32Array(ia * w);
+const sa = new Int8Array(2 * ia).fill(T);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * D.nodes++;
+const newNode = () => w * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = D.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = O.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= w && D.nodes + e.length < ia) return;
-	D.clearings++;
-	T.fill(0);
-	sa.fill(aa, 0, w * D.nodes);
-	ca.fill(oa);
-	E.clear();
-	Object.assign(D, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= w && O.nodes + e.length < ia) return;
+	O.clearings++;
+	E.fill(0);
+	oa.fill(aa, 0, w * O.nodes);
+	sa.fill(T);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of E.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1819,36 +1819,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== D.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = sa[n | t >> 1];
+			n = oa[n | t >> 1];
 		}
-		const i = ca[n >> 6 | r & 1];
-		return i === oa ? matchIntricate(n, e) : i;
+		const i = sa[n >> 6 | r & 1];
+		return i === T ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== D.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = D.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = sa[n + i] ||= newNode();
+				n = oa[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ca.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) sa.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = E.get(n)?.slice(0, 7) ?? [];
-			E.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1905,12 +1905,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const la = 32;
-const ua = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const da = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, da, t);
-const fa = ["amount", readBareAmount];
-const O = ["duration", readDuration$1];
+const ca = 32;
+const la = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ua = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ua, t);
+const da = ["amount", readBareAmount];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1936,32 +1936,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > la && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ca && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ua;
+			if (e.includes("\uFFFD")) return la;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const k = new Reader(readNumeral, [fa, O]);
-const pa = new Reader(readDuration$1, [fa]);
-const ma = new Reader(readBareAmount, [O]);
+const A = new Reader(readNumeral, [da, k]);
+const fa = new Reader(readDuration$1, [da]);
+const pa = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
-const A = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? k.read(e) : t(e);
+	const n = typeof e === "string" ? A.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1985,11 +1985,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ma = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ha.exec(String(r));
+	const i = ma.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2005,13 +2005,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const j = Symbol.for("exact-sign.sign");
+const ha = Symbol.for("exact-sign.sign");
 const ga = {
-	[0]: [j],
+	[0]: [ha],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -2342,9 +2342,9 @@ const dc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
 		if (typeof e === "number") n |= cc[e - -1];
-		else if (e === A) n |= 1;
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
@@ -2414,18 +2414,19 @@ function checkOfHiddenAmount(e, t) {
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c) => {
-		const l = (c & 4) !== 0;
-		const u = !i && Symbol.toPrimitive in e;
-		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
-		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
-		if (f === 4) return void 0;
-		if (f === 8) return l ? P : 2;
-		if (f === 1) return A;
-		if (o && f === 2 && r && !l) return P;
-		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? P : void 0;
+	return (e, o, c, l) => {
+		const u = (l & 4) !== 0;
+		const d = !i && Symbol.toPrimitive in e;
+		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
+		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
+		if (p === 4) return void 0;
+		if (p === 8 && !u) return 2;
+		if (p === 8 && (n || o === 0)) return P;
+		if (p === 1) return j;
+		if (c && p === 2 && r && !u) return P;
+		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const m = s && askAbout(s, e, e);
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? P : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2458,8 +2459,8 @@ function heldCheck(e, t, n, r) {
 		const h = seenIn(p, atAGlance);
 		const ee = (h & 4) !== 0;
 		const g = s[t - -1];
-		if (m === 0) return u(e, g, h) ?? t;
-		if (m === 1) return ee && t !== 0 && !g ? t : A;
+		if (m === 0) return u(e, t, g, h) ?? t;
+		if (m === 1) return ee && t !== 0 && !g ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
 		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? P : t;
 	};
@@ -2531,7 +2532,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? pa.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2717,7 +2718,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? k.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2856,7 +2857,7 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return A;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2969,7 +2970,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2982,7 +2983,7 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== A) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -3292,7 +3293,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ha] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6256,9 +6257,9 @@ function findOrMakeReader(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return k;
-	if (e === "amount") return ma;
-	if (e === "duration") return pa;
+	if (e === true) return A;
+	if (e === "amount") return pa;
+	if (e === "duration") return fa;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6650,6 +6651,6 @@ exports.signArray = dg;
 exports.signCodes = fg;
 exports.signCounts = pg;
 exports.signCountsAsync = mg;
-exports.signSymbol = j;
+exports.signSymbol = ha;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

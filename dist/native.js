@@ -656,16 +656,16 @@ function readArgument(e, t, n) {
 	}
 }
 const et = 2048;
-const y = 1024;
+const tt = 1024;
 var Budget = class {
-	#e = et * y;
+	#e = et * tt;
 	allowsLesson() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= tt;
+		if (e) this.#e -= tt;
 		return e;
 	}
 };
-const tt = [
+const nt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -684,33 +684,33 @@ const tt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const nt = new Uint16Array(65536);
-for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+const rt = new Uint16Array(65536);
+for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return nt[e];
+	return rt[e];
 }
-const rt = 48;
-const it = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => it().test(String.fromCodePoint(e));
-const b = new Map();
+const it = 48;
+const ot = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ot().test(String.fromCodePoint(e));
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return y.get(e);
 }
-const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const dt = 9650;
-const en = /[\u2012-\u2015]/;
-const tn = 20480;
+const st = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ct = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const lt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ut = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const dt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const en = 9650;
+const tn = /[\u2012-\u2015]/;
+const nn = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -723,7 +723,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== en) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -737,17 +737,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & tn) !== 0 && en.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & nn) !== 0 && tn.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ot;
+	if (n & 256 && triangleMayBeRise(e, t)) return st;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ct;
-		if (dashMayClose(e)) return lt;
-		if (dashMayBeUnits(e)) return ut;
+		if (dashMaySeparate(e)) return lt;
+		if (dashMayClose(e)) return ut;
+		if (dashMayBeUnits(e)) return dt;
 	}
-	return e.factor < 0 ? st : void 0;
+	return e.factor < 0 ? ct : void 0;
 }
 var Cursor = class {
 	text;
@@ -831,7 +831,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const nn = 8734;
+const rn = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -876,20 +876,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === nn) {
+	if (e.unit() === rn) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const rn = 3;
-const an = {
+const an = 3;
+const on = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const on = new Map([
+const sn = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -900,7 +900,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? on.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? sn.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -914,24 +914,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, an);
+	const n = takeMantissa(e, 48, on);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(rn);
+	e.skip(an);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(rn)) return void 0;
+	if (n === void 0 || !e.isFinished(an)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const sn = 46;
-const cn = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ln = 40;
-const un = lazyPattern(`[\\p{L}\\p{M}]{1,${ln}}`, "uy");
+const cn = 46;
+const ln = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const un = 40;
+const dn = lazyPattern(`[\\p{L}\\p{M}]{1,${un}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -941,65 +941,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(cn(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ln(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ln && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + un && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(un(), e, t) : n);
+	return e.slice(t, r ? matchEnd(dn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === sn);
+	e.at = r + +(i && e.unit(t) === cn);
 	return true;
 }
-const dn = /^(dr|cr|d|c|s|h|a)$/i;
-const er = /^(db|af)$/i;
-const tr = "Bel";
-const nr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const rr = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => dn.test(e) || e === tr;
-const isSideMarkOrCurrency = (e) => er.test(e);
+const er = /^(dr|cr|d|c|s|h|a)$/i;
+const tr = /^(db|af)$/i;
+const nr = "Bel";
+const rr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ir = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => er.test(e) || e === nr;
+const isSideMarkOrCurrency = (e) => tr.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nr(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rr(), e, 0) > 0;
 }
-const ir = 12;
+const ar = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nr(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - ir), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rr(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - ar), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && rr.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ir.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ar = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const or = 36;
-const sr = 8364;
-const cr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const lr = lazyPattern("\\p{Sc}", "uy");
-const ur = /^[A-Z]{3}$/;
-const dr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ei = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ti = ["b", "t"];
-const ni = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ri;
+const or = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const sr = 36;
+const cr = 8364;
+const lr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ur = lazyPattern("\\p{Sc}", "uy");
+const dr = /^[A-Z]{3}$/;
+const ei = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ti = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ni = ["b", "t"];
+const ri = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ii;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ar.split("|").filter((e) => !isOnlySideMark(e));
+	const n = or.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ur.test(r)) t.set(r.toLowerCase(), 2);
+		if (dr.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of dr.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ei.split(" ")) t.set(e, 8);
-	for (const e of ti) t.set(e, 16);
+	for (const e of ei.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ti.split(" ")) t.set(e, 8);
+	for (const e of ni) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1013,18 +1013,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ur.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && dr.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sr || a === or && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === cr || a === sr && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ri ??= makeIndex();
+	const { symbols: o, words: s } = ii ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1034,34 +1034,34 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (cr.includes(r[i])) {
+	if (lr.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(lr(), r, i);
+	e.at = matchEnd(ur(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ni, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ri, t, n);
 	return e.at > n;
 }
-const x = 7;
-const S = 96;
-const ii = 20480;
-const ai = {
+const b = 7;
+const x = 96;
+const ai = 20480;
+const oi = {
 	group: 10240,
-	point: ii,
+	point: ai,
 	pairs: 8
 };
-const [oi, si] = [39, 47];
-const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const li = refuse("it has two labels. Remove one, or name one in the option labels");
-const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const di = refuse("its parenthesis is not closed");
-const ea = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [si, ci] = [39, 47];
+const li = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ui = refuse("it has two labels. Remove one, or name one in the option labels");
+const di = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ea = refuse("its parenthesis is not closed");
+const ta = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const na = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ra = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1092,15 +1092,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === oi) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(b);
+		if (e.unit() === si) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return di;
+		if (this.#a) return ea;
 		const t = this.#r;
-		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ea;
+		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : ta;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1114,14 +1114,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return li;
+			if (this.#n.labelAt >= 0) return ui;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ci;
-			if (this.#i) this.#c ??= ci;
+			if (this.#a && n & 512) return li;
+			if (this.#i) this.#c ??= li;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1131,14 +1131,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === si && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === ci && kindsOf(e.unit(1)) & x) {
 			e.at++;
-			e.skip(S);
+			e.skip(x);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ii) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return ui;
+		if (r) return di;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1147,20 +1147,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		const r = this.#t.take(e);
-		if (n) e.skip(x);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ai);
+		this.#r = takeMantissa(t, e, oi);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ii) {
-			t.skip(x);
-			if (t.sees(S)) this.#c ??= ta;
+		if (kindsOf(t.unit(-1)) & ai) {
+			t.skip(b);
+			if (t.sees(x)) this.#c ??= na;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1181,7 +1181,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return na;
+		if (this.#p()) return ra;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1215,7 +1215,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ui;
 	}
 };
 function sideMark(e) {
@@ -1231,10 +1231,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ra = 7;
-const ia = 96;
-const aa = 112;
-const oa = 58;
+const ia = 7;
+const aa = 96;
+const oa = 112;
+const sa = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1318,18 +1318,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ca = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? sa : -1;
+	return t.some(({ code: e }) => e === -1) ? ca : -1;
 }
-const [ca, la, ua] = [
+const [la, ua, da] = [
 	44,
 	46,
 	64
 ];
-const da = [
+const eo = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1341,29 +1341,29 @@ const da = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const eo = new Map(da.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const to = new Map(eo.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const no = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = eo.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = to.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === la && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ua && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(da[t][0]);
+	return t >= 0 && !isCalendarUnit(eo[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ca && e.unit(1) === 32;
+	const t = e.unit() === la && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ua;
+	const t = e.unit() === da;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1390,34 +1390,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(da[s][0], u));
+		i.push(partOf$1(eo[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return to;
+	if (s && i.some(mayGroup)) return no;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: no, months: ro, weeks: io, days: C, hours: ao, minutes: oo, seconds: so } = h;
-const [co, lo, uo] = [
+const { years: ro, months: io, weeks: ao, days: oo, hours: so, minutes: co, seconds: lo } = h;
+const [uo, es, ts] = [
 	32,
 	45,
 	46
 ];
-const es = [181, 956];
-const ts = [[
-	no,
+const ns = [181, 956];
+const rs = [[
 	ro,
 	io,
-	C
-], "ymwd"];
-const ns = [[
 	ao,
-	oo,
-	so
+	oo
+], "ymwd"];
+const is = [[
+	so,
+	co,
+	lo
 ], "hms"];
-const rs = [
+const as = [
 	"ns",
 	"us",
 	"ms",
@@ -1441,29 +1441,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ts, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ns, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const is = /^(?:[^:]*:){3}/;
+const ss = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === co || i === uo || i === 58 && is.test(e.text));
+	const a = r && (i === uo || i === ts || i === 58 && ss.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(C, r)] : [];
+	const o = a ? [partOf$1(oo, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (es.includes(e.unit())) {
+	if (ns.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && rs.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1481,30 +1481,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const as = refuse("it may be a date, or years and months. Put a + before an interval");
+const cs = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== lo) return void 0;
+	if (!r || e.unit() !== es) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(no, r), partOf$1(ro, i)];
+	const a = [partOf$1(ro, r), partOf$1(io, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cs : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(C, s));
+	a.push(partOf$1(oo, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ss = [
+const ls = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1515,7 +1515,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ss) {
+	for (const r of ls) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1534,9 +1534,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cs = "\u0307";
+const us = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${us}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1570,18 +1570,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === cs && o.endsWith("I")) i++;
+			if (t[i] === us && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ls = 64;
-const w = 128;
-const T = 4096;
-const us = 0;
-const ds = 3;
+const ds = 64;
+const S = 128;
+const C = 4096;
+const ec = 0;
+const tc = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1596,78 +1596,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const E = new Uint8Array(65536);
-const ec = new Int32Array(T * w);
-const tc = new Int8Array(2 * T).fill(ds);
-const D = new Map();
-const O = {
+const w = new Uint8Array(65536);
+const nc = new Int32Array(C * S);
+const rc = new Int8Array(2 * C).fill(tc);
+const T = new Map();
+const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * O.nodes++;
+const newNode = () => S * E.nodes++;
 function letterOf(e, t) {
-	if (E[e] === 0) {
-		const n = O.letters++;
-		E[e] = 2 * n;
-		if (t) E.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = E.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return E[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= w && O.nodes + e.length < T) return;
-	O.clearings++;
-	E.fill(0);
-	ec.fill(us, 0, w * O.nodes);
-	tc.fill(ds);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= S && E.nodes + e.length < C) return;
+	E.clearings++;
+	w.fill(0);
+	nc.fill(ec, 0, S * E.nodes);
+	rc.fill(tc);
+	T.clear();
+	Object.assign(E, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of T.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = us;
+	#e = ec;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== E.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = E[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = ec[n | t >> 1];
+			n = nc[n | t >> 1];
 		}
-		const i = tc[n >> 6 | r & 1];
-		return i === ds ? matchIntricate(n, e) : i;
+		const i = rc[n >> 6 | r & 1];
+		return i === tc ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== E.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = E.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ec[n + i] ||= newNode();
+				n = nc[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) tc.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) rc.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = T.get(n)?.slice(0, 7) ?? [];
+			T.set(n, [...t, e]);
 		}
 	}
 };
@@ -1724,12 +1724,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const nc = 32;
-const rc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ic = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ic, t);
-const ac = ["amount", readBareAmount];
-const k = ["duration", readDuration$1];
+const ic = 32;
+const ac = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const oc = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, oc, t);
+const sc = ["amount", readBareAmount];
+const D = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1755,32 +1755,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > nc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ic && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return rc;
+			if (e.includes("\uFFFD")) return ac;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const A = new Reader(readNumeral, [ac, k]);
-const oc = new Reader(readDuration$1, [ac]);
-const sc = new Reader(readBareAmount, [k]);
+const O = new Reader(readNumeral, [sc, D]);
+const cc = new Reader(readDuration$1, [sc]);
+const lc = new Reader(readBareAmount, [D]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
 }
-const j = refuse("its amount is null or undefined");
+const k = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? A.read(e) : t(e);
+	const n = typeof e === "string" ? O.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1804,11 +1804,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const uc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cc.exec(String(r));
+	const i = uc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1824,13 +1824,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const lc = Symbol.for("exact-sign.sign");
-const uc = {
-	[0]: [lc],
+const A = Symbol.for("exact-sign.sign");
+const j = {
+	[0]: [A],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1869,17 +1869,17 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of uc[t]) {
+	for (const r of j[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(uc[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = uc[t].find((t) => e.method(t));
+	const r = j[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
@@ -2202,9 +2202,9 @@ const lf = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
 		if (typeof e === "number") n |= of[e - -1];
-		else if (e === j) n |= 1;
+		else if (e === k) n |= 1;
 	}
 	return n;
 }
@@ -2274,18 +2274,19 @@ function checkOfHiddenAmount(e, t) {
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c) => {
-		const l = (c & 4) !== 0;
-		const u = !i && Symbol.toPrimitive in e;
-		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
-		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
-		if (f === 4) return void 0;
-		if (f === 8) return l ? I : 2;
-		if (f === 1) return j;
-		if (o && f === 2 && r && !l) return I;
-		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? I : void 0;
+	return (e, o, c, l) => {
+		const u = (l & 4) !== 0;
+		const d = !i && Symbol.toPrimitive in e;
+		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
+		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
+		if (p === 4) return void 0;
+		if (p === 8 && !u) return 2;
+		if (p === 8 && (n || o === 0)) return I;
+		if (p === 1) return k;
+		if (c && p === 2 && r && !u) return I;
+		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const m = s && askAbout(s, e, e);
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? I : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2318,8 +2319,8 @@ function heldCheck(e, t, n, r) {
 		const h = seenIn(p, atAGlance);
 		const g = (h & 4) !== 0;
 		const _ = s[t - -1];
-		if (m === 0) return u(e, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : j;
+		if (m === 0) return u(e, t, _, h) ?? t;
+		if (m === 1) return g && t !== 0 && !_ ? t : k;
 		if (t === 0 || r(e, d) === 0) return 0;
 		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? I : t;
 	};
@@ -2391,7 +2392,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? lc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2577,7 +2578,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? O.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2716,7 +2717,7 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return j;
+		if (a.every(isAbsent)) return k;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2829,7 +2830,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2842,7 +2843,7 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== j) return d;
+		if (d !== 0 || u.isExact && s !== k) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -3152,7 +3153,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -5959,9 +5960,9 @@ function findOrMakeReader(e) {
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return A;
-	if (e === "amount") return sc;
-	if (e === "duration") return oc;
+	if (e === true) return O;
+	if (e === "amount") return lc;
+	if (e === "duration") return cc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6323,6 +6324,6 @@ exports.signArray = d2;
 exports.signCodes = e4;
 exports.signCounts = t4;
 exports.signCountsAsync = n4;
-exports.signSymbol = lc;
+exports.signSymbol = A;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

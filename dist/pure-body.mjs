@@ -258,7 +258,7 @@ const m = new Int8Array([
 	-1,
 	0
 ]);
-const ee = new Float64Array([
+const h = new Float64Array([
 	NaN,
 	1,
 	-1,
@@ -268,7 +268,7 @@ function codeOfNumber(e) {
 	return m[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return h[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -291,14 +291,14 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const h = 512;
+const ee = 512;
 const g = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(h);
+		descend(ee);
 	} catch {
 		g.count++;
 	}
@@ -343,17 +343,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let te = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => te;
+let _ = !("document" in globalThis || "importScripts" in globalThis);
+let te = 0;
+const canCompile = () => _;
 function compile(e, t) {
-	if (!te) return void 0;
+	if (!_) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
+	const r = `'use strict'; return ${e}; // ${te++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) te = false;
+		if (!(e instanceof RangeError)) _ = false;
 		return;
 	}
 }
@@ -365,19 +365,19 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = 16;
-const ie = [
+const ne = 16;
+const re = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ae = Symbol.for("protobuf-ts/message-type");
+const ie = Symbol.for("protobuf-ts/message-type");
 function callerOf(e) {
 	return function(...t) {
 		return this[e](...t);
 	};
 }
-const { __lookupGetter__: oe } = Object.prototype;
+const { __lookupGetter__: ae } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -388,7 +388,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
+		if (t.length === ne) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -500,7 +500,7 @@ var Members = class {
 			return this[t];
 		};
 		return this.#u((n) => {
-			const r = e(oe, n, t);
+			const r = e(ae, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
@@ -523,12 +523,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ie.find((e) => this.type(e) === "string");
+		const e = re.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -540,8 +540,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const se = 16;
-const ce = 2 ** 14;
+const oe = 16;
+const se = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -563,7 +563,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: se
+				patience: oe
 			};
 			t.set(r ?? t, i);
 		}
@@ -581,12 +581,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ce);
+			i.patience = Math.min(2 * i.patience, se);
 		}
 		return s;
 	};
 }
-const _ = {
+const v = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -602,22 +602,22 @@ const _ = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const le = 24n * _.hours[1];
-const ue = [28n, 31n].map((e) => {
+const ce = 24n * v.hours[1];
+const le = [28n, 31n].map((e) => {
 	const t = [
-		e * le,
-		le,
+		e * ce,
+		ce,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ue.map(e);
+	const [t, ...n] = le.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(_.months) + t * r(_.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -639,17 +639,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const de = 2048;
-const fe = 1024;
+const ue = 2048;
+const de = 1024;
 var Budget = class {
-	#e = de * fe;
+	#e = ue * de;
 	allowsLesson() {
-		const e = ++this.#e >= fe;
-		if (e) this.#e -= fe;
+		const e = ++this.#e >= de;
+		if (e) this.#e -= de;
 		return e;
 	}
 };
-const pe = [
+const fe = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -668,33 +668,33 @@ const pe = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const me = new Uint16Array(65536);
-for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
+const pe = new Uint16Array(65536);
+for (const [e, t] of fe) for (const n of t) pe[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return me[e];
+	return pe[e];
 }
-const he = 48;
-const ge = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ge().test(String.fromCodePoint(e));
-const _e = new Map();
+const me = 48;
+const he = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => he().test(String.fromCodePoint(e));
+const ge = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!_e.has(e) && isDigit(e)) {
+	if (!ge.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		_e.set(e, e - (e - t) % 10);
+		ge.set(e, e - (e - t) % 10);
 	}
-	return _e.get(e);
+	return ge.get(e);
 }
-const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const at = 9650;
-const ot = /[\u2012-\u2015]/;
-const st = 20480;
+const _e = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const et = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const tt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const nt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const rt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const it = 9650;
+const at = /[\u2012-\u2015]/;
+const ot = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -707,7 +707,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== it) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -721,17 +721,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ot) !== 0 && at.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 256 && triangleMayBeRise(e, t)) return _e;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nt;
-		if (dashMayClose(e)) return rt;
-		if (dashMayBeUnits(e)) return it;
+		if (dashMaySeparate(e)) return tt;
+		if (dashMayClose(e)) return nt;
+		if (dashMayBeUnits(e)) return rt;
 	}
-	return e.factor < 0 ? tt : void 0;
+	return e.factor < 0 ? et : void 0;
 }
 var Cursor = class {
 	text;
@@ -815,7 +815,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ct = 8734;
+const st = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -860,20 +860,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ct) {
+	if (e.unit() === st) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lt = 3;
-const ut = {
+const ct = 3;
+const lt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dt = new Map([
+const ut = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -884,7 +884,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ut.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -898,24 +898,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ut);
+	const n = takeMantissa(e, 48, lt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lt);
+	e.skip(ct);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lt)) return void 0;
+	if (n === void 0 || !e.isFinished(ct)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ft = 46;
-const pt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const mt = 40;
-const ht = lazyPattern(`[\\p{L}\\p{M}]{1,${mt}}`, "uy");
+const dt = 46;
+const ft = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const pt = 40;
+const mt = lazyPattern(`[\\p{L}\\p{M}]{1,${pt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -925,65 +925,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(pt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ft(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + mt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + pt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ht(), e, t) : n);
+	return e.slice(t, r ? matchEnd(mt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ft);
+	e.at = r + +(i && e.unit(t) === dt);
 	return true;
 }
-const gt = /^(dr|cr|d|c|s|h|a)$/i;
-const _t = /^(db|af)$/i;
-const en = "Bel";
-const tn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => gt.test(e) || e === en;
-const isSideMarkOrCurrency = (e) => _t.test(e);
+const ht = /^(dr|cr|d|c|s|h|a)$/i;
+const gt = /^(db|af)$/i;
+const _t = "Bel";
+const en = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const tn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ht.test(e) || e === _t;
+const isSideMarkOrCurrency = (e) => gt.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(en(), e, 0) > 0;
 }
-const rn = 12;
+const nn = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - rn), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(en(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - nn), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && tn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const an = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const on = 36;
-const sn = 8364;
-const cn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ln = lazyPattern("\\p{Sc}", "uy");
-const un = /^[A-Z]{3}$/;
-const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const fn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const pn = ["b", "t"];
-const mn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let hn;
+const rn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const an = 36;
+const on = 8364;
+const sn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const cn = lazyPattern("\\p{Sc}", "uy");
+const ln = /^[A-Z]{3}$/;
+const un = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const dn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const fn = ["b", "t"];
+const pn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let mn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = an.split("|").filter((e) => !isOnlySideMark(e));
+	const n = rn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (un.test(r)) t.set(r.toLowerCase(), 2);
+		if (ln.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of fn.split(" ")) t.set(e, 8);
-	for (const e of pn) t.set(e, 16);
+	for (const e of un.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of dn.split(" ")) t.set(e, 8);
+	for (const e of fn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -997,18 +997,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && un.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && ln.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sn || a === on && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === on || a === an && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = hn ??= makeIndex();
+	const { symbols: o, words: s } = mn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1018,34 +1018,34 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (cn.includes(r[i])) {
+	if (sn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ln(), r, i);
+	e.at = matchEnd(cn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(mn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(pn, t, n);
 	return e.at > n;
 }
-const v = 7;
-const y = 96;
-const gn = 20480;
-const _n = {
+const y = 7;
+const b = 96;
+const x = 20480;
+const hn = {
 	group: 10240,
-	point: gn,
+	point: x,
 	pairs: 8
 };
-const [er, tr] = [39, 47];
-const nr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const rr = refuse("it has two labels. Remove one, or name one in the option labels");
-const ir = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ar = refuse("its parenthesis is not closed");
-const or = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const sr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const cr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [gn, _n] = [39, 47];
+const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const tr = refuse("it has two labels. Remove one, or name one in the option labels");
+const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rr = refuse("its parenthesis is not closed");
+const ir = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1076,15 +1076,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(v);
-		if (e.unit() === er) e.at++;
-		while (!e.isFinished(v)) {
+		e.skip(y);
+		if (e.unit() === gn) e.at++;
+		while (!e.isFinished(y)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ar;
+		if (this.#a) return rr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & y && this.#o & 3 ? 0 : or;
+		if (t === void 0) return this.#i & b && this.#o & 3 ? 0 : ir;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1098,14 +1098,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return rr;
+			if (this.#n.labelAt >= 0) return tr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return nr;
-			if (this.#i) this.#c ??= nr;
+			if (this.#a && n & 512) return er;
+			if (this.#i) this.#c ??= er;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1115,14 +1115,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === tr && kindsOf(e.unit(1)) & y) {
+		if (r && e.unit() === _n && kindsOf(e.unit(1)) & b) {
 			e.at++;
-			e.skip(y);
+			e.skip(b);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & gn) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return ir;
+		if (r) return nr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1131,20 +1131,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(v);
+		if (n) e.skip(y);
 		const r = this.#t.take(e);
-		if (n) e.skip(v);
+		if (n) e.skip(y);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, _n);
+		this.#r = takeMantissa(t, e, hn);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & gn) {
-			t.skip(v);
-			if (t.sees(y)) this.#c ??= sr;
+		if (kindsOf(t.unit(-1)) & x) {
+			t.skip(y);
+			if (t.sees(b)) this.#c ??= ar;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1165,7 +1165,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return cr;
+		if (this.#p()) return or;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1199,7 +1199,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
 	}
 };
 function sideMark(e) {
@@ -1215,10 +1215,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const lr = 7;
-const ur = 96;
-const dr = 112;
-const fr = 58;
+const sr = 7;
+const cr = 96;
+const lr = 112;
+const ur = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1260,7 +1260,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === _.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === v.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1268,10 +1268,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(_.hours, i));
-	const a = takeSixtieths(_.minutes);
+	n.push(partOf$1(v.hours, i));
+	const a = takeSixtieths(v.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(_.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(v.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1302,52 +1302,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const pr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? pr : -1;
+	return t.some(({ code: e }) => e === -1) ? dr : -1;
 }
-const [mr, hr, gr] = [
+const [fr, pr, mr] = [
 	44,
 	46,
 	64
 ];
-const b = [
-	[_.years, "y yr yrs year years"],
-	[_.months, "mo mos mon mons mth mths month months"],
-	[_.weeks, "w wk wks week weeks"],
-	[_.days, "d day days"],
-	[_.hours, "h hr hrs hour hours"],
-	[_.minutes, "m min mins minute minutes"],
-	[_.seconds, "s sec secs second seconds"],
-	[_.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[_.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[_.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const hr = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const _r = new Map(b.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ei = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = _r.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = gr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === hr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(b[t][0]);
+	return t >= 0 && !isCalendarUnit(hr[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === mr && e.unit(1) === 32;
+	const t = e.unit() === fr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === gr;
+	const t = e.unit() === mr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1374,34 +1374,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(b[s][0], u));
+		i.push(partOf$1(hr[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ei;
+	if (s && i.some(mayGroup)) return _r;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ti, months: ni, weeks: ri, days: x, hours: ii, minutes: ai, seconds: oi } = _;
-const [si, ci, li] = [
+const { years: ei, months: ti, weeks: ni, days: S, hours: ri, minutes: ii, seconds: ai } = v;
+const [oi, si, ci] = [
 	32,
 	45,
 	46
 ];
-const ui = [181, 956];
-const di = [[
+const li = [181, 956];
+const ui = [[
+	ei,
 	ti,
 	ni,
-	ri,
-	x
+	S
 ], "ymwd"];
-const fi = [[
+const di = [[
+	ri,
 	ii,
-	ai,
-	oi
+	ai
 ], "hms"];
-const pi = [
+const fi = [
 	"ns",
 	"us",
 	"ms",
@@ -1425,29 +1425,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ui, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, di, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const mi = /^(?:[^:]*:){3}/;
+const pi = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === si || i === li || i === 58 && mi.test(e.text));
+	const a = r && (i === oi || i === ci || i === 58 && pi.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(x, r)] : [];
+	const o = a ? [partOf$1(S, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ui.includes(e.unit())) {
+	if (li.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && fi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1465,30 +1465,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const hi = refuse("it may be a date, or years and months. Put a + before an interval");
+const mi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ci) return void 0;
+	if (!r || e.unit() !== si) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ti, r), partOf$1(ni, i)];
+	const a = [partOf$1(ei, r), partOf$1(ti, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(x, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const gi = [
+const hi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1499,7 +1499,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of gi) {
+	for (const r of hi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1518,9 +1518,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const _i = "\u0307";
+const gi = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${_i}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1554,18 +1554,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === _i && o.endsWith("I")) i++;
+			if (t[i] === gi && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ea = 64;
-const S = 128;
-const ta = 4096;
-const na = 0;
-const ra = 3;
+const _i = 64;
+const C = 128;
+const ea = 4096;
+const ta = 0;
+const w = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1580,31 +1580,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const C = new Uint8Array(65536);
-const w = new Int32Array(ta * S);
-const T = new Int8Array(2 * ta).fill(ra);
+const T = new Uint8Array(65536);
+const na = new Int32Array(ea * C);
+const ra = new Int8Array(2 * ea).fill(w);
 const E = new Map();
 const D = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * D.nodes++;
+const newNode = () => C * D.nodes++;
 function letterOf(e, t) {
-	if (C[e] === 0) {
+	if (T[e] === 0) {
 		const n = D.letters++;
-		C[e] = 2 * n;
-		if (t) C.fill(2 * n + 1, e + 1, e + 10);
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return C[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => C[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= S && D.nodes + e.length < ta) return;
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (D.letters + t.length <= C && D.nodes + e.length < ea) return;
 	D.clearings++;
-	C.fill(0);
-	w.fill(na, 0, S * D.nodes);
-	T.fill(ra);
+	T.fill(0);
+	na.fill(ta, 0, C * D.nodes);
+	ra.fill(w);
 	E.clear();
 	Object.assign(D, {
 		letters: 1,
@@ -1618,7 +1618,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = na;
+	#e = ta;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1626,12 +1626,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = C[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = w[n | t >> 1];
+			n = na[n | t >> 1];
 		}
-		const i = T[n >> 6 | r & 1];
-		return i === ra ? matchIntricate(n, e) : i;
+		const i = ra[n >> 6 | r & 1];
+		return i === w ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1645,10 +1645,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = w[n + i] ||= newNode();
+				n = na[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) T.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ra.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = E.get(n)?.slice(0, 7) ?? [];
 			E.set(n, [...t, e]);
@@ -1986,12 +1986,12 @@ const is = /^(string|text|literal)$/;
 const as = /^(numerator|numer|num)$/;
 const os = /^(denominator|denom|den)$/;
 const ss = new Map([
-	...Object.entries(_),
-	["secs", _.seconds],
-	["millis", _.milliseconds],
-	["ms", _.milliseconds],
-	["micros", _.microseconds],
-	["nanos", _.nanoseconds]
+	...Object.entries(v),
+	["secs", v.seconds],
+	["millis", v.milliseconds],
+	["ms", v.milliseconds],
+	["micros", v.microseconds],
+	["nanos", v.nanoseconds]
 ]);
 const cs = {
 	amount: [
@@ -2217,18 +2217,19 @@ function checkOfHiddenAmount(e, t) {
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c) => {
-		const l = (c & 4) !== 0;
-		const u = !i && Symbol.toPrimitive in e;
-		const d = a ? u ? askAbout(a, e, "number") : ask(a, e) : false;
-		const f = Object(d) === d ? 0 : seenIn([d], atAGlance);
-		if (f === 4) return void 0;
-		if (f === 8) return l ? N : 2;
-		if (f === 1) return A;
-		if (o && f === 2 && r && !l) return N;
-		if (o && c & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const p = s && askAbout(s, e, e);
-		return (p === false || Number.isNaN(p) ? n : typeof p === "number" && p) ? N : void 0;
+	return (e, o, c, l) => {
+		const u = (l & 4) !== 0;
+		const d = !i && Symbol.toPrimitive in e;
+		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
+		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
+		if (p === 4) return void 0;
+		if (p === 8 && !u) return 2;
+		if (p === 8 && (n || o === 0)) return N;
+		if (p === 1) return A;
+		if (c && p === 2 && r && !u) return N;
+		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
+		const m = s && askAbout(s, e, e);
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? N : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2258,13 +2259,13 @@ function heldCheck(e, t, n, r) {
 		if (m & 8) return 2;
 		if (t === 2) return o || f.some(isInfinite) ? N : t;
 		if (m & 4) return t;
-		const ee = seenIn(p, atAGlance);
-		const h = (ee & 4) !== 0;
+		const h = seenIn(p, atAGlance);
+		const ee = (h & 4) !== 0;
 		const g = s[t - -1];
-		if (m === 0) return u(e, g, ee) ?? t;
-		if (m === 1) return h && t !== 0 && !g ? t : A;
+		if (m === 0) return u(e, t, g, h) ?? t;
+		if (m === 1) return ee && t !== 0 && !g ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !h ? N : t;
+		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? N : t;
 	};
 }
 function refusing(e) {
@@ -2562,7 +2563,7 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([_.seconds, _.nanoseconds], i, t);
+		return readDuration([v.seconds, v.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
@@ -2573,9 +2574,9 @@ const durationFields = (e) => {
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? _.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > _.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2849,7 +2850,7 @@ function codeOfDecimal128(e) {
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hc, months: F, days: I, hours: gc, minutes: _c, seconds: L, milliseconds: el, nanoseconds: tl } = _;
+const { years: hc, months: F, days: I, hours: gc, minutes: _c, seconds: L, milliseconds: el, nanoseconds: tl } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
@@ -2902,7 +2903,7 @@ const nl = [
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
 		F,
 		I,
-		_.microseconds
+		v.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5056,7 +5057,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * _.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];

@@ -119,7 +119,7 @@ export function missedZero(members: Members): (x: Subject, signOfPart: SignOfPar
 function checkOfHiddenAmount(
   members: Members,
   methods: Methods,
-): (x: Subject, isByElimination: boolean, others: number) => Verdict | undefined {
+): (x: Subject, code: Code, isByElimination: boolean, others: number) => Verdict | undefined {
   const isZero = methods[Role.IsNegative] && methods[Role.IsZero];
   if (!isZero && !methods[Role.Negate]) return () => undefined;
   const mayMissZero = isZero && !KNOWS_ITS_ZERO.test(sourceOf(isZero));
@@ -130,7 +130,7 @@ function checkOfHiddenAmount(
   const role = isZero && findOptional(members, Role.Equal) ? Role.Equal : Role.Compare;
   const comparison = ignoresArgument(members, role) ? undefined : findOptional(members, role);
 
-  return (x, isByElimination, others) => {
+  return (x, code, isByElimination, others) => {
     const hasMore = (others & Seen.NonZero) !== 0;
     const hint = !name && Symbol.toPrimitive in x;
     const reply = conversion
@@ -140,7 +140,9 @@ function checkOfHiddenAmount(
       : false;
     const converted = Object(reply) === reply ? Seen.Nothing : seenIn([reply], atAGlance);
     if (converted === Seen.NonZero) return undefined;
-    if (converted === Seen.NaN) return hasMore ? UNDECIDED : Code.NaN;
+    if (converted === Seen.NaN && !hasMore) return Code.NaN;
+    // A ratio of two huge parts converts to NaN too. Only its order tells it from a real NaN.
+    if (converted === Seen.NaN && (isZero || code === Code.Zero)) return UNDECIDED;
     if (converted === Seen.Absent) return ABSENT;
     if (isByElimination && converted === Seen.Zero && mayMissZero && !hasMore) return UNDECIDED;
     if (isByElimination && others & Seen.NaN && !methods[Role.IsNaN])
@@ -191,7 +193,7 @@ export function heldCheck(
     const others = seenIn(otherFields, atAGlance);
     const hasMore = (others & Seen.NonZero) !== 0;
     const isByElimination = byElimination[code - Code.Negative];
-    if (held === Seen.Nothing) return checkHidden(x, isByElimination, others) ?? code;
+    if (held === Seen.Nothing) return checkHidden(x, code, isByElimination, others) ?? code;
     if (held === Seen.Absent)
       return hasMore && code !== Code.Zero && !isByElimination ? code : ABSENT;
     if (code === Code.Zero || byInference(x, signOfPart) === Code.Zero) return Code.Zero;

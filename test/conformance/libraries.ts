@@ -100,6 +100,20 @@ export function libraryCases(api, test) {
     assertOutcome(api, math.unit(-5, 'K'), -1);
   });
 
+  test('a fraction that converts to NaN, once a bundler has rewritten its source', () => {
+    class Rewritten extends Fraction {
+      gt(other) {
+        return super.gt(other);
+      }
+    }
+    const power = 2n ** 2000n;
+    for (const sign of [1, -1]) {
+      const fraction = new Fraction(BigInt(sign) * (power + 1n), power);
+      assert.equal(fraction.valueOf(), NaN);
+      assertOutcome(api, Object.setPrototypeOf(fraction, Rewritten.prototype), sign);
+    }
+  });
+
   test('a Decimal128 whose coefficient is out of range is zero', () => {
     for (const top of [0x6c, 0x31]) {
       const bytes = Buffer.alloc(16, 0xff);
