@@ -440,29 +440,29 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const ee = 160;
-const v = 60;
-const te = 5;
-const ne = 12;
-const re = 50;
-const ie = 1n << 128n;
-const ae = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const v = 160;
+const y = 60;
+const ee = 5;
+const te = 12;
+const ne = 50;
+const re = 1n << 128n;
+const ie = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ae(), escapeCharacter);
+	const n = e.slice(0, t).replace(ie(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, v)}'`;
+		case "string": return `'${printable(e, y)}'`;
 		case "bigint":
-			if (e > ie) return "<over 2^128>";
-			return e < -ie ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", v)})`;
+			if (e > re) return "<over 2^128>";
+			return e < -re ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -473,10 +473,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, te) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, ee) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > te)}]`;
+	return `[${list(n.map(renderShallow), t > ee)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -492,11 +492,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ne).map((e) => printable(e, v)), t.length > ne)}}`;
+	return `{${list(t.slice(0, te).map((e) => printable(e, y)), t.length > te)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, v) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -507,8 +507,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, re).map(renderShallow).join(", ");
-	return e.length > re ? `${t} and ${e.length - re} more` : t || "none";
+	const t = e.slice(0, ne).map(renderShallow).join(", ");
+	return e.length > ne ? `${t} and ${e.length - ne} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -520,32 +520,32 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), ee)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), v)} (${orElse(() => className(e), "object")})`;
 }
-const oe = 4;
-const se = 64;
-const ce = /^[A-Za-z_$][\w$]{0,31}$/;
-const le = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const ue = [
+const ae = 4;
+const oe = 64;
+const se = /^[A-Za-z_$][\w$]{0,31}$/;
+const ce = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const le = [
 	"isZero",
 	"cmp",
 	"toNumber",
 	"toFixed",
 	"toFraction"
 ];
-const accessOf = (e) => typeof e === "string" && ce.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const accessOf = (e) => typeof e === "string" && se.test(e) ? `.${e}` : `[${renderKey(e)}]`;
 const pathTo = (e, t = false) => ({
 	access: accessOf(e),
 	key: e,
 	isText: t
 });
 function numericFields(e, t, n = false) {
-	return t.slice(0, se).flatMap((t) => {
+	return t.slice(0, oe).flatMap((t) => {
 		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
 		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return le.test(r) ? pathTo(t, true) : [];
+		if (typeof r === "string") return ce.test(r) ? pathTo(t, true) : [];
 		if (typeof r !== "object" || r === null) return [];
-		if (ue.some((e) => e in r)) return pathTo(t);
+		if (le.some((e) => e in r)) return pathTo(t);
 		if (n || !isPlainObject(r)) return [];
 		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
 			access: accessOf(t) + e,
@@ -569,7 +569,7 @@ function pathsIn(e, t) {
 	try {
 		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
 		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, oe);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, ae);
 	} catch {
 		return [];
 	}
@@ -604,7 +604,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const de = [
+const ue = [
 	0,
 	8,
 	9,
@@ -636,7 +636,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r = passTheField) {
 	const i = keysOf(e);
-	const a = de.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = ue.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -655,17 +655,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const et = 2048;
-const tt = 1024;
+const de = 2048;
+const et = 1024;
 var Budget = class {
-	#e = et * tt;
+	#e = de * et;
 	allowsLesson() {
-		const e = ++this.#e >= tt;
-		if (e) this.#e -= tt;
+		const e = ++this.#e >= et;
+		if (e) this.#e -= et;
 		return e;
 	}
 };
-const nt = [
+const tt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -684,24 +684,24 @@ const nt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const rt = new Uint16Array(65536);
-for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
+const nt = new Uint16Array(65536);
+for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return rt[e];
+	return nt[e];
 }
-const it = 48;
-const ot = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ot().test(String.fromCodePoint(e));
-const y = new Map();
+const rt = 48;
+const it = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => it().test(String.fromCodePoint(e));
+const ot = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!y.has(e) && isDigit(e)) {
+	if (!ot.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		y.set(e, e - (e - t) % 10);
+		ot.set(e, e - (e - t) % 10);
 	}
-	return y.get(e);
+	return ot.get(e);
 }
 const st = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
 const ct = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
@@ -1329,7 +1329,7 @@ const [la, ua, da] = [
 	46,
 	64
 ];
-const eo = [
+const S = [
 	[h.years, "y yr yrs year years"],
 	[h.months, "mo mos mon mons mth mths month months"],
 	[h.weeks, "w wk wks week weeks"],
@@ -1341,11 +1341,11 @@ const eo = [
 	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const to = new Map(eo.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const no = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const eo = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = to.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = eo.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
 	if (e.unit() === ua && e.unit(1) <= 32) e.at++;
@@ -1353,7 +1353,7 @@ function takeUnit(e, t, n = false) {
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(eo[t][0]);
+	return t >= 0 && !isCalendarUnit(S[t][0]);
 }
 function takeJoint(e) {
 	const t = e.unit() === la && e.unit(1) === 32;
@@ -1390,34 +1390,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(eo[s][0], u));
+		i.push(partOf$1(S[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return no;
+	if (s && i.some(mayGroup)) return to;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ro, months: io, weeks: ao, days: oo, hours: so, minutes: co, seconds: lo } = h;
-const [uo, es, ts] = [
+const { years: no, months: ro, weeks: io, days: C, hours: ao, minutes: oo, seconds: so } = h;
+const [co, lo, uo] = [
 	32,
 	45,
 	46
 ];
-const ns = [181, 956];
-const rs = [[
+const es = [181, 956];
+const ts = [[
+	no,
 	ro,
 	io,
-	ao,
-	oo
+	C
 ], "ymwd"];
-const is = [[
-	so,
-	co,
-	lo
+const ns = [[
+	ao,
+	oo,
+	so
 ], "hms"];
-const as = [
+const rs = [
 	"ns",
 	"us",
 	"ms",
@@ -1441,29 +1441,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ts, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ns, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ss = /^(?:[^:]*:){3}/;
+const is = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === uo || i === ts || i === 58 && ss.test(e.text));
+	const a = r && (i === co || i === uo || i === 58 && is.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(oo, r)] : [];
+	const o = a ? [partOf$1(C, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ns.includes(e.unit())) {
+	if (es.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && rs.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1481,30 +1481,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const cs = refuse("it may be a date, or years and months. Put a + before an interval");
+const as = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== es) return void 0;
+	if (!r || e.unit() !== lo) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ro, r), partOf$1(io, i)];
+	const a = [partOf$1(no, r), partOf$1(ro, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cs : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(oo, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ls = [
+const ss = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1515,7 +1515,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ls) {
+	for (const r of ss) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1534,9 +1534,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const us = "\u0307";
+const cs = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${us}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1570,18 +1570,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === us && o.endsWith("I")) i++;
+			if (t[i] === cs && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ds = 64;
-const S = 128;
-const C = 4096;
-const ec = 0;
-const tc = 3;
+const ls = 64;
+const w = 128;
+const us = 4096;
+const ds = 0;
+const ec = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1596,78 +1596,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const nc = new Int32Array(C * S);
-const rc = new Int8Array(2 * C).fill(tc);
-const T = new Map();
-const E = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(us * w);
+const D = new Int8Array(2 * us).fill(ec);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * E.nodes++;
+const newNode = () => w * k.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = E.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= S && E.nodes + e.length < C) return;
-	E.clearings++;
-	w.fill(0);
-	nc.fill(ec, 0, S * E.nodes);
-	rc.fill(tc);
-	T.clear();
-	Object.assign(E, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= w && k.nodes + e.length < us) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(ds, 0, w * k.nodes);
+	D.fill(ec);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of T.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ec;
+	#e = ds;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== E.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = nc[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = rc[n >> 6 | r & 1];
-		return i === tc ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === ec ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== E.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = E.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = nc[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) rc.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = T.get(n)?.slice(0, 7) ?? [];
-			T.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1724,12 +1724,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ic = 32;
-const ac = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const oc = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, oc, t);
-const sc = ["amount", readBareAmount];
-const D = ["duration", readDuration$1];
+const tc = 32;
+const nc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const rc = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, rc, t);
+const ic = ["amount", readBareAmount];
+const ac = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1755,32 +1755,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ic && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > tc && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ac;
+			if (e.includes("\uFFFD")) return nc;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const O = new Reader(readNumeral, [sc, D]);
-const cc = new Reader(readDuration$1, [sc]);
-const lc = new Reader(readBareAmount, [D]);
+const oc = new Reader(readNumeral, [ic, ac]);
+const sc = new Reader(readDuration$1, [ic]);
+const cc = new Reader(readBareAmount, [ac]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [ac]);
 }
-const k = refuse("its amount is null or undefined");
+const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? O.read(e) : t(e);
+	const n = typeof e === "string" ? oc.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1804,11 +1804,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const uc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const lc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = uc.exec(String(r));
+	const i = lc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1824,13 +1824,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const A = Symbol.for("exact-sign.sign");
-const j = {
-	[0]: [A],
+const uc = Symbol.for("exact-sign.sign");
+const dc = {
+	[0]: [uc],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1869,55 +1869,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of j[t]) {
+	for (const r of dc[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(dc[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = j[t].find((t) => e.method(t));
+	const r = dc[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const dc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const el = /\b(this\.(?!constructor\b)|super\b)/;
-const tl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const nl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const rl = /[^=<>][<>][^<>]/;
-const il = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const al = new WeakMap();
+const el = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const tl = /\b(this\.(?!constructor\b)|super\b)/;
+const nl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const rl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const il = /[^=<>][<>][^<>]/;
+const al = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ol = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const sl = new WeakMap();
 function parse(e) {
-	const t = e.replace(nl, "").replace(tl, (e, t, n, r) => {
+	const t = e.replace(rl, "").replace(nl, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(dc)].filter(([, , e]) => e !== "(");
-	const r = il.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(el)].filter(([, , e]) => e !== "(");
+	const r = al.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !el.test(t),
-		compares: rl.test(t),
+		getters: new Map([...t.matchAll(ol)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !tl.test(t),
+		compares: il.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = al.get(e) ?? parse(sourceOf$1(e));
-	al.set(e, t);
+	const t = sl.get(e) ?? parse(sourceOf$1(e));
+	sl.set(e, t);
 	return t;
 }
-const ol = /( (value|impl|wrapper|type|object|class))+$/;
-const sl = /^_?[iu](8|16|32|64|128|256)$/i;
-const cl = /^_?u(int|long|\d)|unsigned/i;
-const ll = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ul = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const dl = [
+const cl = /( (value|impl|wrapper|type|object|class))+$/;
+const ll = /^_?[iu](8|16|32|64|128|256)$/i;
+const ul = /^_?u(int|long|\d)|unsigned/i;
+const dl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const eu = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const tu = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1930,23 +1932,23 @@ const dl = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const eu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const tu = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const nu = [
+const nu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ru = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const iu = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ru = ["id", "_id"];
-const iu = [
+const au = ["id", "_id"];
+const ou = [
 	"year",
 	"month",
 	"day"
 ];
-const au = ["isNegative", "isPositive"];
-const ou = [
+const su = ["isNegative", "isPositive"];
+const cu = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1961,7 +1963,7 @@ const ou = [
 		"scale"
 	]
 ];
-const su = [...[
+const lu = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1975,33 +1977,33 @@ const su = [...[
 	"toBig",
 	"toBN"
 ]];
-const cu = [
+const uu = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const M = [
+const j = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const lu = ["asMilliseconds", "totalMilliseconds"];
-const uu = [
+const du = ["asMilliseconds", "totalMilliseconds"];
+const ed = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...lu,
+	...du,
 	"toSeconds"
 ];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const du = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ed = /^(number|num|data|int|long|quantity)$/;
-const td = /^(string|text|literal)$/;
-const nd = /^(numerator|numer|num)$/;
-const rd = /^(denominator|denom|den)$/;
-const id = new Map([
+const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const td = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const nd = /^(number|num|data|int|long|quantity)$/;
+const rd = /^(string|text|literal)$/;
+const id = /^(numerator|numer|num)$/;
+const ad = /^(denominator|denom|den)$/;
+const N = new Map([
 	...Object.entries(h),
 	["secs", h.seconds],
 	["millis", h.milliseconds],
@@ -2029,15 +2031,15 @@ const P = {
 		"den"
 	]
 };
-const ad = [
+const od = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const od = /^(unit|units|unitlist|uom|scale)$/;
-const sd = [
+const sd = /^(unit|units|unitlist|uom|scale)$/;
+const cd = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2052,28 +2054,28 @@ const sd = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const cd = /^(offset|value|raw|length)$/;
-const ld = /^(is)?invert(ed)?$/;
-const ud = [
+const ld = /^(offset|value|raw|length)$/;
+const ud = /^(is)?invert(ed)?$/;
+const dd = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const dd = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ef = 64;
+const ef = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const tf = 64;
-const nf = /^(get|is)[A-Z]/;
+const nf = 64;
+const rf = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, tf).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, nf).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	du,
-	N,
-	ed
-].some((t) => t.test(e)) || id.has(e);
+	td,
+	M,
+	nd
+].some((t) => t.test(e)) || N.has(e);
 function kindOfName(e) {
-	return sd.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return cd.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2099,7 +2101,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ud,
+		...dd,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2122,7 +2124,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (nf.test(a) && !readSource(o).hasParameters) {
+		else if (rf.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2134,28 +2136,28 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const rf = new WeakMap();
-function fieldsOf$1(e) {
-	if (e.ownKeys.length > ef) return void 0;
-	let t = rf.get(e);
+const af = new WeakMap();
+function fieldsOf(e) {
+	if (e.ownKeys.length > tf) return void 0;
+	let t = af.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ud.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !dd.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		rf.set(e, t);
+		af.set(e, t);
 	}
 	return t;
 }
-const af = 512;
+const of = 512;
 const F = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(af);
+		descend(of);
 	} catch {
 		F.count++;
 	}
@@ -2189,34 +2191,14 @@ function askAbout(e, t, n) {
 		return threw(e, r);
 	}
 }
-const of = [
-	4,
-	2,
-	4,
-	8
-];
-const I = new Refusal(11);
 const sf = /^class(?![^{]*\bextends\b)/;
-const cf = /!\s*\(?this\.is[A-Z]/;
-const lf = /\b0n\b|\.(is|eq)\w*\(/;
-function seenIn(e, t) {
-	let n = 0;
-	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= of[e - -1];
-		else if (e === k) n |= 1;
-	}
-	return n;
-}
-function atAGlance(e) {
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : I;
-}
-function bearOut(e, t, n) {
-	const r = seenIn(e, n);
-	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
-}
-const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const cf = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const valuesAt = (e, t) => t.map((t) => get(e, t));
 const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
 function keysIn(e) {
 	const t = e.flatMap((e) => e ? readSource(e).reads : []);
@@ -2229,29 +2211,73 @@ function keysReadBy(e, t) {
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
+function wayTo(e, t) {
+	if (e in t) return e;
+	const n = get(t, "constructor");
+	return typeof n === "function" ? readSource(n).getters.get(e) : void 0;
+}
+function shownAt(e, t) {
+	return t.filter((t) => t in e).map((t) => {
+		const n = get(e, t);
+		return typeof n === "function" && t.startsWith("get") && n.length === 0 ? ask(n, e) : n;
+	}).filter((e) => !Refusal.is(e));
+}
+function holderIn(e, t) {
+	const n = Object.hasOwn(e, "props");
+	const r = n ? get(e, "props") : t !== void 0 && get(e, t);
+	if (typeof r !== "object" || r === null) return void 0;
+	const isRecord = () => Object.getPrototypeOf(r) === Object.prototype && Object.values(r).every((e) => typeof e !== "function");
+	return n || isRecord() ? r : void 0;
+}
 function fieldReader(e) {
 	const isAmount = (t) => t === e || isAmountName(bareName(t));
-	const t = [...new Set([
-		e ?? "amount",
-		"amount",
-		"value"
-	])];
-	let n;
-	return (e) => {
-		const r = Object.hasOwn(e, "props") && get(e, "props");
-		const i = typeof r === "object" && r !== null ? r : e;
-		const a = Object.keys(i);
-		if (!n || !areSame(a, n.keys)) {
-			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
-			n = {
-				keys: a,
-				amounts: a.filter(isAmount),
+	let t;
+	return (n) => {
+		const r = holderIn(n, e) ?? n;
+		const i = Object.keys(r);
+		if (!t || !areSame(i, t.keys)) {
+			const e = i.filter((e) => !isAmount(e) && mayBeAmount(e));
+			t = {
+				keys: i,
+				amounts: i.filter(isAmount),
 				others: e
 			};
 		}
-		const { amounts: o, others: s } = n;
-		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+		const { amounts: a, others: o } = t;
+		const s = e && wayTo(e, n);
+		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
+		return {
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...cf] : cf),
+			others: [...valuesAt(r, o), ...c],
+			hasOnlyKey: s !== void 0
+		};
 	};
+}
+const lf = [
+	4,
+	2,
+	4,
+	8
+];
+const I = new Refusal(11);
+const uf = /!\s*\(?this\.is[A-Z]/;
+const df = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
+		if (typeof e === "number") n |= lf[e - -1];
+		else if (e === A) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : I;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
 }
 function missedZero(e) {
 	const t = findOptional(e, 2);
@@ -2259,7 +2285,7 @@ function missedZero(e) {
 	const n = fieldReader(keysIn([t]).at(0));
 	return (e, t) => {
 		try {
-			const [r] = n(e);
+			const { amounts: r } = n(e);
 			return !r.includes(0) && seenIn(r, t) === 2;
 		} catch {
 			return false;
@@ -2268,9 +2294,12 @@ function missedZero(e) {
 }
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
-	if (!n && !t[9]) return () => void 0;
-	const r = n && !lf.test(sourceOf$1(n));
-	const i = M.find((t) => e.can(t));
+	if (!n && !t[9]) {
+		const e = t[11];
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? A : void 0;
+	}
+	const r = n && !df.test(sourceOf$1(n));
+	const i = j.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2282,7 +2311,7 @@ function checkOfHiddenAmount(e, t) {
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
 		if (p === 8 && (n || o === 0)) return I;
-		if (p === 1) return k;
+		if (p === 1) return A;
 		if (c && p === 2 && r && !u) return I;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
@@ -2299,7 +2328,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || cf.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || uf.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2310,19 +2339,19 @@ function heldCheck(e, t, n, r) {
 	const u = checkOfHiddenAmount(e, t);
 	return (e, t, d) => {
 		if (t !== 0 && !a && (!i || t === 2)) return t;
-		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
-		const [f, p] = l(e);
-		const m = seenIn(f, d);
-		if (m & 8) return 2;
+		if (t !== 2 && bearOut(valuesAt(e, n), t, d)) return t;
+		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
+		const h = seenIn(f, d);
+		if (h & 8) return 2;
 		if (t === 2) return o || f.some(isInfinite) ? I : t;
-		if (m & 4) return t;
-		const h = seenIn(p, atAGlance);
-		const g = (h & 4) !== 0;
-		const _ = s[t - -1];
-		if (m === 0) return u(e, t, _, h) ?? t;
-		if (m === 1) return g && t !== 0 && !_ ? t : k;
+		if (h & 4) return t;
+		const g = seenIn(p, atAGlance);
+		const _ = (g & 4) !== 0;
+		const v = s[t - -1];
+		if (h === 0) return u(e, t, v, g) ?? t;
+		if (h === 1) return _ && t !== 0 && !v ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : c in e) && !g ? I : t;
+		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
 	};
 }
 function refusing(e) {
@@ -2338,19 +2367,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const uf = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ep = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(uf) ?? []).join(" ").toLowerCase()}`.replace(ol, "");
+	return ` ${(e.slice(-100).match(ep) ?? []).join(" ").toLowerCase()}`.replace(cl, "");
 }
 function meaningOfEnd(e) {
-	return dl.find(([, t]) => t.test(e))?.[0];
+	return tu.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (sl.test(e)) return 1;
+	if (ll.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ll);
-	const r = !ul.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(dl);
+	const r = !eu.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2360,17 +2389,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return sl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ll.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return tu.test(t) || eu.test(t) && endsInQuantity(e);
+	return ru.test(t) || nu.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ou.every((t) => e.canAny(t)) || e.canAny(au);
+	return cu.every((t) => e.canAny(t)) || e.canAny(su);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(cu) || !!findConversion(e);
+	return e.canAny(j) || e.canAny(uu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2381,18 +2410,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const df = 16;
-const ep = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const tp = 16;
+const np = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ep.test(t);
+	if (typeof t === "string") return !np.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? lc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? cc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2408,7 +2437,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= df && r.map(dataField).every(isHarmless);
+	return r.length <= tp && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2471,13 +2500,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const tp = [
+const rp = [
 	1,
 	2,
 	3,
 	4
 ];
-const np = [8, 9];
+const ip = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2488,8 +2517,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ld.test(t)) return 8;
-	if (i && cd.test(t)) return 5;
+	if (i && ud.test(t)) return 8;
+	if (i && ld.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2497,18 +2526,18 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !tp.includes(r);
+	return e === "data" || e === "getter" || !rp.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +np.includes(t.kind) - +np.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ip.includes(t.kind) - +ip.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf$1(e);
+	const i = fieldsOf(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2517,7 +2546,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2574,11 +2603,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = cl.test(e.name);
+	const r = ul.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? O.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? oc.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2593,10 +2622,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(su, true, n),
-		...find(cu, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(uu, false, t === 3 || e.canAny(lu))
+		...find(lu, true, n),
+		...find(uu, t === 1, n || e.canAny(j)),
+		...find(j, false, true),
+		...find(ed, false, t === 3 || e.canAny(du))
 	];
 }
 function convert$1(e, t, n) {
@@ -2624,14 +2653,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => id.has(e);
+	const isPart = (e) => N.has(e);
 	const t = accountOf(e, {
 		isPart,
 		telltales: P.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [id.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [N.get(e) ?? h.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
 	return (e, i) => {
@@ -2640,9 +2669,9 @@ const durationFields = (e) => {
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ad.find((t) => e.type(t) === "string");
+	const t = od.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2666,14 +2695,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => nd.test(e) || rd.test(e);
+const isPart = (e) => id.test(e) || ad.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
 		telltales: P.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => nd.test(e));
-	const r = t?.parts.find(({ name: e }) => rd.test(e));
+	const n = t?.parts.find(({ name: e }) => id.test(e));
+	const r = t?.parts.find(({ name: e }) => ad.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2690,34 +2719,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => du.test(e) || N.test(e);
+const isAmount = (e) => td.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
 		telltales: P.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ed.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || nd.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => td.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => rd.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || td.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || rd.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2730,8 +2759,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
+	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2776,22 +2805,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const rp = 3;
-const ip = 16;
+const ap = 3;
+const op = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return dd.test(e);
-	if (typeof e !== "object" || e === null || t === rp) return false;
+	if (typeof e === "string") return ef.test(e);
+	if (typeof e !== "object" || e === null || t === ap) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ip).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, op).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => od.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sd.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ap = [
+const sp = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2800,7 +2829,7 @@ const ap = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(nu)) return true;
+	if (e.has("__v_isRef") || e.canAny(iu)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2813,7 +2842,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...ap, smallAmount], e);
+	const t = readerOf([...sp, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2821,7 +2850,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...ap, storedAmount], e);
+	const t = readerOf([...sp, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2830,7 +2859,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2843,19 +2872,19 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== A) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ru);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(au);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ru.find((t) => e.has(t));
+	const t = au.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2877,7 +2906,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && iu.every((t) => e.has(t))) return L;
+	if (t === 4 && ou.every((t) => e.has(t))) return L;
 	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
 };
 const readBoolean = (e) => {
@@ -2893,7 +2922,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const op = 10n ** 34n - 1n;
+const cp = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2902,28 +2931,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > op ? 0 : r;
+	return i === 0n || i > cp ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: sp, months: R, days: z, hours: cp, minutes: lp, seconds: B, milliseconds: up, nanoseconds: dp } = h;
+const { years: lp, months: R, days: z, hours: up, minutes: dp, seconds: B, milliseconds: em, nanoseconds: tm } = h;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const em = [
+const nm = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		sp,
+		lp,
 		R,
 		z,
-		cp,
-		lp,
+		up,
+		dp,
 		B,
-		up
+		em
 	], (e) => [
 		e.years,
 		e.months,
@@ -2937,7 +2966,7 @@ const em = [
 		R,
 		z,
 		B,
-		dp
+		tm
 	], (e) => [
 		e.months,
 		e.days,
@@ -2946,10 +2975,10 @@ const em = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		z,
-		cp,
-		lp,
+		up,
+		dp,
 		B,
-		dp
+		tm
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2968,9 +2997,9 @@ const em = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const tm = ["~effect/Duration", Symbol.for("effect/Duration")];
+const rm = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(tm)) return void 0;
+	if (!e.hasAny(rm)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2995,11 +3024,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nm = Symbol.for("isArrowBigNum");
+const im = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(nm) !== true) return void 0;
+	if (e.tag(im) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3024,12 +3053,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const rm = [
+const am = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const im = [
+const om = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -3039,7 +3068,7 @@ const V = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...em,
+	...nm,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3050,13 +3079,13 @@ const V = [
 	orderFlags,
 	complexNumber
 ];
-const am = new WeakMap();
+const sm = new WeakMap();
 function hashOf(e) {
-	let t = am.get(e);
+	let t = sm.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		am.set(e, t);
+		sm.set(e, t);
 	}
 	return t;
 }
@@ -3066,7 +3095,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const om = {
+const cm = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3077,8 +3106,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, om) ? readBig : void 0;
-const sm = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, cm) ? readBig : void 0;
+const lm = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3088,7 +3117,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, sm) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lm) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3102,7 +3131,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const cm = [
+const um = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3132,7 +3161,7 @@ const cm = [
 	}
 ];
 function denialBy(e) {
-	const t = cm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = um.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3153,7 +3182,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[uc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3210,14 +3239,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...rm, negativeDenominator);
+	apply(...am, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...im);
+	apply(...om);
 	if (collection(e)) {
 		apply(...V, bytes, collection);
 		return finish(false);
@@ -3248,10 +3277,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const lm = cached(makePlan);
+const dm = cached(makePlan);
 function planOf(e) {
 	try {
-		return lm(e);
+		return dm(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3268,31 +3297,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const um = fallback((e) => readerOf(V, e));
+const eh = fallback((e) => readerOf(V, e));
 const H = fallback(inferred);
-const dm = fallback(roundedToZero);
+const th = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const eh = [
+const nh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const th = [-1, Number.MIN_VALUE];
+const rh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? eh : th) {
+	for (const i of r === t ? nh : rh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...eh]) {
+	for (const t of [1, ...nh]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3364,9 +3393,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const nh = 8;
+const ih = 8;
 function modeAt(e, t) {
-	if (e === nh) return {
+	if (e === ih) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3376,8 +3405,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const rh = modeAt(0, true);
-const ih = modeAt(0, false);
+const ah = modeAt(0, true);
+const oh = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3392,7 +3421,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return dm(e, n) ?? r;
+	if (r === 0) return th(e, n) ?? r;
 	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3406,7 +3435,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = um(e, n.signOfPart);
+	const r = eh(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3587,9 +3616,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const ah = new WeakMap();
-const oh = new WeakSet();
-const sh = `try {
+const sh = new WeakMap();
+const ch = new WeakSet();
+const lh = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3597,12 +3626,12 @@ const sh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || oh.has(e)) return;
-	oh.add(e);
+	if (!t?.prototype || ch.has(e)) return;
+	ch.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? sh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? lh : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3616,11 +3645,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ah.set(t.prototype, s);
+	if (s) sh.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ah.get(Object.getPrototypeOf(e));
+		return sh.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3647,8 +3676,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? rh : ih).signOfPart;
-const ch = {
+const signOfPartFor = (e) => (e ? ah : oh).signOfPart;
+const uh = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3658,9 +3687,9 @@ const ch = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => um(e, signOfPartFor(t)),
+	[3]: (e, t) => eh(e, signOfPartFor(t)),
 	[4]: (e, t) => H(e, signOfPartFor(t)),
-	[5]: (e, t) => dm(e, signOfPartFor(t)),
+	[5]: (e, t) => th(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3668,17 +3697,17 @@ const ch = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => ch[e](...t);
-const lh = 64;
-const uh = 8;
-const dh = 4096;
-const eg = 255;
+const host = (e, ...t) => uh[e](...t);
+const dh = 64;
+const eg = 8;
+const tg = 4096;
+const ng = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let tg;
+let rg;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (tg ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rg ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3697,12 +3726,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = eg;
+		this.entries[192] = ng;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === dh) {
+		if (this.#e === tg) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3710,7 +3739,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = eg;
+		i[192] = ng;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3733,11 +3762,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ng = 11400714819323198485n;
+const ig = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ng), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ig), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3750,7 +3779,7 @@ function nativeTextKernel(e) {
 	};
 }
 const U = newTally();
-const rg = new Int8Array(U.buffer);
+const ag = new Int8Array(U.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3761,7 +3790,7 @@ function nativeKernels(e) {
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) U[e] = o[e];
-			e.counts(t, n, r, i, a, rg);
+			e.counts(t, n, r, i, a, ag);
 			for (let e = 0; e < 5; e++) o[e] = U[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
@@ -3792,15 +3821,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const ig = ["native", "pure"];
-const ag = [
+const og = ["native", "pure"];
+const sg = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const og = 256;
+const cg = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3817,13 +3846,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= og) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${og}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= cg) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${cg}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", ig),
-		isa: readChoice("EXACT_SIGN_ISA", ag),
+		backend: readChoice("EXACT_SIGN_BACKEND", og),
+		isa: readChoice("EXACT_SIGN_ISA", sg),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3868,7 +3897,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const sg = 8;
+const lg = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3896,7 +3925,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, sg)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, lg)));
 	} catch {
 		return 1;
 	}
@@ -3990,7 +4019,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const cg = new Map([
+const ug = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4019,7 +4048,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const lg = [
+const dg = [
 	-1,
 	22,
 	14
@@ -4029,8 +4058,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: cg.get(t),
-		isEncoded: lg.includes(e.typeId),
+		storage: ug.get(t),
+		isEncoded: dg.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4045,7 +4074,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ug = [
+const e_ = [
 	12,
 	21,
 	25,
@@ -4053,9 +4082,9 @@ const ug = [
 	16,
 	17
 ];
-const isList = (e) => ug.includes(e);
-const dg = describeType({ typeId: -1 }, "int32");
-const e_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => e_.includes(e);
+const t_ = describeType({ typeId: -1 }, "int32");
+const n_ = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4070,7 +4099,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: dg,
+	type: t_,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4081,7 +4110,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: e_,
+		type: n_,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4109,8 +4138,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const t_ = "ARROW:extension:name";
-const n_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const r_ = "ARROW:extension:name";
+const i_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4122,7 +4151,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(t_));
+		return this.#r(e, t, n, r?.metadata?.get(r_));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4142,7 +4171,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && n_.test(i)) return signless();
+		if (i !== void 0 && i_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4209,16 +4238,16 @@ var Describer = class {
 		};
 	}
 };
-const W = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = W) {
+const a_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = a_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const r_ = intrinsic(Symbol.toStringTag);
-const i_ = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const a_ = intrinsic("byteLength");
+const o_ = intrinsic(Symbol.toStringTag);
+const s_ = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const K = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4227,7 +4256,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const o_ = new Map([
+const c_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4242,16 +4271,16 @@ const o_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return o_.get(r_(e));
+	return c_.get(o_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? r_(e) !== void 0 : r_(e) === t;
+	return t === void 0 ? o_(e) !== void 0 : o_(e) === t;
 }
 function measure(e, t) {
-	const n = i_(t);
+	const n = s_(t);
 	if (n > 0) return n;
 	try {
-		W.at.call(t, 0);
+		a_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4259,7 +4288,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), i_(e));
+	return new Uint16Array(W(e), G(e), s_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4272,48 +4301,48 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = a_(t);
+	const n = G(t);
+	const r = K(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const s_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const l_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return s_ !== void 0 && !isShared(G(e)) && s_(G(e));
+	return l_ !== void 0 && !isShared(W(e)) && l_(W(e));
 }
 function copyInto(e, t) {
-	W.set.call(e, t);
+	a_.set.call(e, t);
 }
-const c_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const u_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		c_(e);
+		u_(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + a_(e);
-	const a = r + a_(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + K(e);
+	const a = r + K(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const l_ = "To read one field of each row, pass the option by";
-const u_ = "If it is a batch of rows, pass batches: true";
-const d_ = "To count it as missing, as null is, pass missing: [undefined]";
+const d_ = "To read one field of each row, pass the option by";
+const e1 = "If it is a batch of rows, pass batches: true";
+const t1 = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${u_}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${e1}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4323,18 +4352,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${d_}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${t1}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${d_}`);
+	if (e === void 0) return refuse(`it is absent. ${t1}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${u_}. ${l_}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${e1}. ${d_}`);
 	return t;
 }
-const e1 = 3;
-let t1 = 0;
+const n1 = 3;
+let r1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4354,7 +4383,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++t1;
+		if (typeof this.#e !== "function") this.#n = ++r1;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4405,8 +4434,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const n1 = 512;
-const r1 = 8;
+const i1 = 512;
+const a1 = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4471,13 +4500,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const i1 = {
+const o1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const a1 = `(array, start, codes, reader) => {
+const s1 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4492,19 +4521,19 @@ const a1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const o1 = 2 ** 16;
-const s1 = 1024;
+const c1 = 2 ** 16;
+const l1 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === s1) q.clear();
+	if (n === void 0 && q.size === l1) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < o1) {
+	if (r < c1) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(a1, Object.entries({
+	const i = compile(s1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4513,7 +4542,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < r1; t++) {
+		for (let t = 0; t < a1; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4521,8 +4550,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < n1) return anyLoop;
-	return i1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < i1) return anyLoop;
+	return o1[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4532,7 +4561,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const c1 = {
+const u1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4553,7 +4582,7 @@ const c1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const l1 = {
+const d1 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4570,11 +4599,11 @@ const l1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const u1 = [c1, l1];
-const d1 = 1;
+const e0 = [u1, d1];
+const t0 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? u1.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? e0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4594,7 +4623,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const e0 = [
+const n0 = [
 	5,
 	20,
 	24,
@@ -4604,7 +4633,7 @@ const e0 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => e0.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => n0.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4664,7 +4693,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== d1) return;
+	if (guarded(() => e.schema.endianness) !== t0) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4682,7 +4711,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of u1) {
+		for (const t of e0) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4786,9 +4815,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const t0 = "the values of an Arrow chunk";
+const r0 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const n0 = [
+const i0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4801,7 +4830,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(t0, e) / t.perRow);
+		this.rows = Math.floor(measure(r0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4841,7 +4870,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? n0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? i0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4898,7 +4927,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const r0 = new WeakMap();
+const a0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4906,8 +4935,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = r0.get(r) ?? new CodeTable();
-	r0.set(r, a);
+	const a = a0.get(r) ?? new CodeTable();
+	a0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4931,7 +4960,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const i0 = 32;
+const o0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4958,7 +4987,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > i0) n.fill(s[t], c, c = a);
+			if (a - c > o0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5048,13 +5077,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const a0 = new Map([
+const s0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = a0.get(e.type.layout);
+	const n = s0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5074,12 +5103,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const o0 = 4;
-const s0 = 12;
-const c0 = new Uint8Array(0);
+const c0 = 4;
+const l0 = 12;
+const u0 = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = c0;
+	bytes = u0;
 	from = 0;
 	to = 0;
 	#e;
@@ -5088,7 +5117,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? c0;
+		this.bytes = e.buffers[0] ?? u0;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5098,22 +5127,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(o0 * e);
+		} else this.#n(c0 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= s0;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? c0;
+		const i = r <= l0;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? u0;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const l0 = 512;
-const u0 = 12;
-const d0 = refuse("it is too long to be a string");
-let ev;
+const d0 = 512;
+const ev = 12;
+const tv = refuse("it is too long to be a string");
+let nv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5123,12 +5152,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= u0 ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ev ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ev ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	nv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ev.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return nv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5150,10 +5179,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const tv = new WeakMap();
+const rv = new WeakMap();
 function pupilOf(e, t) {
-	let n = tv.get(e);
-	if (n?.kernels !== t) tv.set(e, n = new Pupil(t, e));
+	let n = rv.get(e);
+	if (n?.kernels !== t) rv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5172,16 +5201,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const nv = new Refusal(6);
-const rv = {
-	read: () => nv,
+const iv = new Refusal(6);
+const av = {
+	read: () => iv,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = rv } = t;
-	if (a === rv && !i) return nv;
+	const { kernels: n, unreadable: r, missing: i, readText: a = av } = t;
+	if (a === av && !i) return iv;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5215,7 +5244,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? l0 : 4 * i;
+				i = o < a.length ? d0 : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5223,14 +5252,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? d0 : a.read(t);
+			const n = t === void 0 ? tv : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const iv = {
+const ov = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5250,7 +5279,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${l_}`);
+			return refuse(`it is a row. ${d_}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5261,7 +5290,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return iv;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ov;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5281,7 +5310,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : iv;
+	const s = i ? nullsOf(e, t) : ov;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5502,7 +5531,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: av } = globalThis;
+const { setTimeout: X, clearTimeout: sv } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5516,11 +5545,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return av.bind(void 0, X(t, e));
+	return sv.bind(void 0, X(t, e));
 }
 const Z = 8;
-const ov = 1024;
-const sv = {
+const cv = 1024;
+const lv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5542,7 +5571,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ov;
+		return n - this.#i > Z || this.#n > cv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5550,8 +5579,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const cv = 16;
-const lv = 1024;
+const uv = 16;
+const dv = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5565,21 +5594,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== sv;
+		this.#r = n !== lv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, lv));
+				return this.#s(this.#n.isDue(e.column.length, dv));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : cv);
+		const n = this.#n.isDue(1, this.#i ? 1 : uv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5604,7 +5633,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : lv;
+		const i = this.#i ? 1 : dv;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5616,7 +5645,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const uv = 64;
+const ey = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5667,7 +5696,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, uv);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ey);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5677,7 +5706,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const dv = new WeakMap();
+const ty = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5705,11 +5734,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = dv.get(e) ?? new Watch(followerOf(e));
-	dv.set(e, n);
+	const n = ty.get(e) ?? new Watch(followerOf(e));
+	ty.set(e, n);
 	return n.add(t);
 }
-const ey = 100;
+const ny = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5718,7 +5747,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ey, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ny, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5806,7 +5835,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, sv).read(e);
+	const r = new ColumnReader(n, t, lv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5862,10 +5891,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ty = Object.freeze(Object.create(null));
-const ny = 32;
+const ry = Object.freeze(Object.create(null));
+const iy = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ny).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, iy).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5875,12 +5904,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ty;
+	if (e === void 0) return ry;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ty) {
+		for (const i in n ? e : ry) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5924,13 +5953,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ry = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ay = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ry().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ay().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5940,7 +5969,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const iy = 16;
+const oy = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5955,14 +5984,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > iy) Q.shift();
+	if (Q.push(n) > oy) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return O;
-	if (e === "amount") return lc;
-	if (e === "duration") return cc;
+	if (e === true) return oc;
+	if (e === "amount") return cc;
+	if (e === "duration") return sc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5971,7 +6000,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ay = [
+const sy = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6021,7 +6050,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ay);
+	const n = checkOptionNames(t, sy);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6044,8 +6073,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const oy = ["out", "signedZero"];
-const sy = [
+const cy = ["out", "signedZero"];
+const ly = [
 	"strings",
 	"labels",
 	"by",
@@ -6053,12 +6082,12 @@ const sy = [
 	"missing",
 	"batches"
 ];
-const cy = [
+const uy = [
 	"out",
 	"codeshift",
-	...sy
+	...ly
 ];
-const ly = [...sy, "signal"];
+const dy = [...ly, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6091,8 +6120,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const uy = -126;
-const dy = 125;
+const e2 = -126;
+const t2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6131,28 +6160,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, oy, pickArrayOptions);
+		const i = readOptions(n, cy, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, cy, pickCodesOptions);
-		const r = checkShift(n.codeshift, uy, dy) ?? 0;
+		const n = readOptions(t, uy, pickCodesOptions);
+		const r = checkShift(n.codeshift, e2, t2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, sy, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ly, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ly, pickAsyncOptions);
+			const e = readOptions(t, dy, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6168,7 +6197,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const e2 = [
+const n2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6183,7 +6212,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, e2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, n2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6215,14 +6244,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const t2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const r2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(t2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(r2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6263,7 +6292,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const n2 = Object.freeze({
+const i2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6306,24 +6335,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: r2, fastsign: i2, createSign: a2, isNegative: o2, isZero: s2, isPositive: c2, isNonNegative: l2, isNonPositive: u2, signArray: d2, signCodes: e4, signCounts: t4, signCountsAsync: n4, backend: r4 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = n2;
-exports.backend = r4;
+const { sign: a2, fastsign: o2, createSign: s2, isNegative: c2, isZero: l2, isPositive: u2, isNonNegative: d2, isNonPositive: e4, signArray: t4, signCodes: n4, signCounts: r4, signCountsAsync: i4, backend: a4 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = i2;
+exports.backend = a4;
 exports.copysign = copysign;
-exports.createSign = a2;
-exports.fastsign = i2;
-exports.isNegative = o2;
-exports.isNonNegative = l2;
-exports.isNonPositive = u2;
-exports.isPositive = c2;
-exports.isZero = s2;
+exports.createSign = s2;
+exports.fastsign = o2;
+exports.isNegative = c2;
+exports.isNonNegative = d2;
+exports.isNonPositive = e4;
+exports.isPositive = u2;
+exports.isZero = l2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = r2;
-exports.signArray = d2;
-exports.signCodes = e4;
-exports.signCounts = t4;
-exports.signCountsAsync = n4;
-exports.signSymbol = A;
+exports.sign = a2;
+exports.signArray = t4;
+exports.signCodes = n4;
+exports.signCounts = r4;
+exports.signCountsAsync = i4;
+exports.signSymbol = uc;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -681,25 +681,25 @@ function kindsOf(e) {
 const me = 48;
 const he = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => he().test(String.fromCodePoint(e));
-const ge = new Map();
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ge.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ge.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return ge.get(e);
+	return y.get(e);
 }
-const _e = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const et = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const tt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const nt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const rt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const it = 9650;
-const at = /[\u2012-\u2015]/;
-const ot = 20480;
+const ge = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const _e = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const et = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const tt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const nt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const rt = 9650;
+const it = /[\u2012-\u2015]/;
+const at = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -712,7 +712,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== it) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== rt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -726,17 +726,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ot) !== 0 && at.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & at) !== 0 && it.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return _e;
+	if (n & 256 && triangleMayBeRise(e, t)) return ge;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return tt;
-		if (dashMayClose(e)) return nt;
-		if (dashMayBeUnits(e)) return rt;
+		if (dashMaySeparate(e)) return et;
+		if (dashMayClose(e)) return tt;
+		if (dashMayBeUnits(e)) return nt;
 	}
-	return e.factor < 0 ? et : void 0;
+	return e.factor < 0 ? _e : void 0;
 }
 var Cursor = class {
 	text;
@@ -820,7 +820,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const st = 8734;
+const ot = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -865,20 +865,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === st) {
+	if (e.unit() === ot) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ct = 3;
-const lt = {
+const st = 3;
+const ct = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ut = new Map([
+const lt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -889,7 +889,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ut.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? lt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -903,24 +903,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, lt);
+	const n = takeMantissa(e, 48, ct);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ct);
+	e.skip(st);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ct)) return void 0;
+	if (n === void 0 || !e.isFinished(st)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const dt = 46;
-const ft = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const pt = 40;
-const mt = lazyPattern(`[\\p{L}\\p{M}]{1,${pt}}`, "uy");
+const ut = 46;
+const dt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ft = 40;
+const pt = lazyPattern(`[\\p{L}\\p{M}]{1,${ft}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -930,65 +930,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ft(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(dt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + pt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ft && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(mt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(pt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === dt);
+	e.at = r + +(i && e.unit(t) === ut);
 	return true;
 }
-const ht = /^(dr|cr|d|c|s|h|a)$/i;
-const gt = /^(db|af)$/i;
-const _t = "Bel";
-const en = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const tn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ht.test(e) || e === _t;
-const isSideMarkOrCurrency = (e) => gt.test(e);
+const mt = /^(dr|cr|d|c|s|h|a)$/i;
+const ht = /^(db|af)$/i;
+const gt = "Bel";
+const _t = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const en = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => mt.test(e) || e === gt;
+const isSideMarkOrCurrency = (e) => ht.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(en(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(_t(), e, 0) > 0;
 }
-const nn = 12;
+const tn = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(en(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - nn), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(_t(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - tn), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && tn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && en.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const rn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const an = 36;
-const on = 8364;
-const sn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const cn = lazyPattern("\\p{Sc}", "uy");
-const ln = /^[A-Z]{3}$/;
-const un = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const dn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const fn = ["b", "t"];
-const pn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let mn;
+const nn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const rn = 36;
+const an = 8364;
+const on = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const sn = lazyPattern("\\p{Sc}", "uy");
+const cn = /^[A-Z]{3}$/;
+const ln = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const un = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const dn = ["b", "t"];
+const fn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let pn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = rn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = nn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ln.test(r)) t.set(r.toLowerCase(), 2);
+		if (cn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of un.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of dn.split(" ")) t.set(e, 8);
-	for (const e of fn) t.set(e, 16);
+	for (const e of ln.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of un.split(" ")) t.set(e, 8);
+	for (const e of dn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1002,18 +1002,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ln.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && cn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === on || a === an && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === an || a === rn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = mn ??= makeIndex();
+	const { symbols: o, words: s } = pn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1023,34 +1023,34 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (sn.includes(r[i])) {
+	if (on.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(cn(), r, i);
+	e.at = matchEnd(sn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(pn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(fn, t, n);
 	return e.at > n;
 }
-const y = 7;
-const b = 96;
-const x = 20480;
-const hn = {
+const b = 7;
+const x = 96;
+const S = 20480;
+const mn = {
 	group: 10240,
-	point: x,
+	point: S,
 	pairs: 8
 };
-const [gn, _n] = [39, 47];
-const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tr = refuse("it has two labels. Remove one, or name one in the option labels");
-const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rr = refuse("its parenthesis is not closed");
-const ir = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [hn, gn] = [39, 47];
+const _n = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const er = refuse("it has two labels. Remove one, or name one in the option labels");
+const tr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const nr = refuse("its parenthesis is not closed");
+const rr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ir = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ar = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1081,15 +1081,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(y);
-		if (e.unit() === gn) e.at++;
-		while (!e.isFinished(y)) {
+		e.skip(b);
+		if (e.unit() === hn) e.at++;
+		while (!e.isFinished(b)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rr;
+		if (this.#a) return nr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & b && this.#o & 3 ? 0 : ir;
+		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : rr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1103,14 +1103,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return tr;
+			if (this.#n.labelAt >= 0) return er;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return er;
-			if (this.#i) this.#c ??= er;
+			if (this.#a && n & 512) return _n;
+			if (this.#i) this.#c ??= _n;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1120,14 +1120,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === _n && kindsOf(e.unit(1)) & b) {
+		if (r && e.unit() === gn && kindsOf(e.unit(1)) & x) {
 			e.at++;
-			e.skip(b);
+			e.skip(x);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & x) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return nr;
+		if (r) return tr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1136,20 +1136,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(y);
+		if (n) e.skip(b);
 		const r = this.#t.take(e);
-		if (n) e.skip(y);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, hn);
+		this.#r = takeMantissa(t, e, mn);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & x) {
-			t.skip(y);
-			if (t.sees(b)) this.#c ??= ar;
+		if (kindsOf(t.unit(-1)) & S) {
+			t.skip(b);
+			if (t.sees(x)) this.#c ??= ir;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1170,7 +1170,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return or;
+		if (this.#p()) return ar;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1204,7 +1204,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : er;
 	}
 };
 function sideMark(e) {
@@ -1220,10 +1220,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const sr = 7;
-const cr = 96;
-const lr = 112;
-const ur = 58;
+const or = 7;
+const sr = 96;
+const cr = 112;
+const lr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1307,18 +1307,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ur = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? dr : -1;
+	return t.some(({ code: e }) => e === -1) ? ur : -1;
 }
-const [fr, pr, mr] = [
+const [dr, fr, pr] = [
 	44,
 	46,
 	64
 ];
-const hr = [
+const C = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1330,29 +1330,29 @@ const hr = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const mr = new Map(C.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const hr = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = gr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = mr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === fr && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(hr[t][0]);
+	return t >= 0 && !isCalendarUnit(C[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === fr && e.unit(1) === 32;
+	const t = e.unit() === dr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === mr;
+	const t = e.unit() === pr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1379,34 +1379,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(hr[s][0], u));
+		i.push(partOf$1(C[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return _r;
+	if (s && i.some(mayGroup)) return hr;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ei, months: ti, weeks: ni, days: S, hours: ri, minutes: ii, seconds: ai } = v;
-const [oi, si, ci] = [
+const { years: gr, months: _r, weeks: ei, days: w, hours: ti, minutes: ni, seconds: ri } = v;
+const [ii, ai, oi] = [
 	32,
 	45,
 	46
 ];
-const li = [181, 956];
-const ui = [[
+const si = [181, 956];
+const ci = [[
+	gr,
+	_r,
 	ei,
+	w
+], "ymwd"];
+const li = [[
 	ti,
 	ni,
-	S
-], "ymwd"];
-const di = [[
-	ri,
-	ii,
-	ai
+	ri
 ], "hms"];
-const fi = [
+const ui = [
 	"ns",
 	"us",
 	"ms",
@@ -1430,29 +1430,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ui, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ci, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, di, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, li, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const pi = /^(?:[^:]*:){3}/;
+const di = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === oi || i === ci || i === 58 && pi.test(e.text));
+	const a = r && (i === ii || i === oi || i === 58 && di.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(S, r)] : [];
+	const o = a ? [partOf$1(w, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (li.includes(e.unit())) {
+	if (si.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && fi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ui.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1470,30 +1470,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const mi = refuse("it may be a date, or years and months. Put a + before an interval");
+const fi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== si) return void 0;
+	if (!r || e.unit() !== ai) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ei, r), partOf$1(ti, i)];
+	const a = [partOf$1(gr, r), partOf$1(_r, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? fi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(S, s));
+	a.push(partOf$1(w, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const hi = [
+const pi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1504,7 +1504,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of hi) {
+	for (const r of pi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1523,9 +1523,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const gi = "\u0307";
+const mi = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${mi}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1559,18 +1559,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === gi && o.endsWith("I")) i++;
+			if (t[i] === mi && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const _i = 64;
-const C = 128;
-const ea = 4096;
-const ta = 0;
-const w = 3;
+const hi = 64;
+const T = 128;
+const E = 4096;
+const gi = 0;
+const D = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1585,78 +1585,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const na = new Int32Array(ea * C);
-const ra = new Int8Array(2 * ea).fill(w);
-const E = new Map();
-const D = {
+const O = new Uint8Array(65536);
+const k = new Int32Array(E * T);
+const A = new Int8Array(2 * E).fill(D);
+const j = new Map();
+const M = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * D.nodes++;
+const newNode = () => T * M.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = D.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (O[e] === 0) {
+		const n = M.letters++;
+		O[e] = 2 * n;
+		if (t) O.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return O[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= C && D.nodes + e.length < ea) return;
-	D.clearings++;
-	T.fill(0);
-	na.fill(ta, 0, C * D.nodes);
-	ra.fill(w);
-	E.clear();
-	Object.assign(D, {
+	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
+	M.clearings++;
+	O.fill(0);
+	k.fill(gi, 0, T * M.nodes);
+	A.fill(D);
+	j.clear();
+	Object.assign(M, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of E.get(e) ?? []) {
+	for (const n of j.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ta;
+	#e = gi;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== D.clearings) return void 0;
+		if (t > 64 || this.#t !== M.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = O[e.charCodeAt(i)];
 			r |= t;
-			n = na[n | t >> 1];
+			n = k[n | t >> 1];
 		}
-		const i = ra[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
+		const i = A[n >> 6 | r & 1];
+		return i === D ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== D.clearings) {
+		if (this.#t !== M.clearings) {
 			this.#e = newNode();
-			this.#t = D.clearings;
+			this.#t = M.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = na[n + i] ||= newNode();
+				n = k[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ra.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = E.get(n)?.slice(0, 7) ?? [];
-			E.set(n, [...t, e]);
+			const t = j.get(n)?.slice(0, 7) ?? [];
+			j.set(n, [...t, e]);
 		}
 	}
 };
@@ -1713,12 +1713,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ia = 32;
-const aa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const oa = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, oa, t);
-const sa = ["amount", readBareAmount];
-const O = ["duration", readDuration$1];
+const _i = 32;
+const ea = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ta = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ta, t);
+const na = ["amount", readBareAmount];
+const N = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1744,32 +1744,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ia && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > _i && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return aa;
+			if (e.includes("\uFFFD")) return ea;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const k = new Reader(readNumeral, [sa, O]);
-const ca = new Reader(readDuration$1, [sa]);
-const la = new Reader(readBareAmount, [O]);
+const P = new Reader(readNumeral, [na, N]);
+const ra = new Reader(readDuration$1, [na]);
+const ia = new Reader(readBareAmount, [N]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [N]);
 }
-const A = refuse("its amount is null or undefined");
+const F = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? k.read(e) : t(e);
+	const n = typeof e === "string" ? P.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1793,11 +1793,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const aa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ua.exec(String(r));
+	const i = aa.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1813,13 +1813,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? F : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const da = Symbol.for("exact-sign.sign");
-const fa = {
-	[0]: [da],
+const oa = Symbol.for("exact-sign.sign");
+const sa = {
+	[0]: [oa],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1858,55 +1858,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of fa[t]) {
+	for (const r of sa[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(fa[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(sa[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = fa[t].find((t) => e.method(t));
+	const r = sa[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ma = /\b(this\.(?!constructor\b)|super\b)/;
-const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const _a = /[^=<>][<>][^<>]/;
-const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const to = new WeakMap();
+const ca = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const la = /\b(this\.(?!constructor\b)|super\b)/;
+const ua = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const da = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const fa = /[^=<>][<>][^<>]/;
+const pa = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ma = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const ha = new WeakMap();
 function parse(e) {
-	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
+	const t = e.replace(da, "").replace(ua, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
-	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ca)].filter(([, , e]) => e !== "(");
+	const r = pa.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		readsOutside: !ma.test(t),
-		compares: _a.test(t),
+		getters: new Map([...t.matchAll(ma)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !la.test(t),
+		compares: fa.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = to.get(e) ?? parse(sourceOf$1(e));
-	to.set(e, t);
+	const t = ha.get(e) ?? parse(sourceOf$1(e));
+	ha.set(e, t);
 	return t;
 }
-const no = /( (value|impl|wrapper|type|object|class))+$/;
-const ro = /^_?[iu](8|16|32|64|128|256)$/i;
-const io = /^_?u(int|long|\d)|unsigned/i;
-const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const so = [
+const ga = /( (value|impl|wrapper|type|object|class))+$/;
+const _a = /^_?[iu](8|16|32|64|128|256)$/i;
+const eo = /^_?u(int|long|\d)|unsigned/i;
+const to = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const no = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ro = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1919,23 +1921,23 @@ const so = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const uo = [
+const io = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ao = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const oo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const fo = ["id", "_id"];
-const po = [
+const so = ["id", "_id"];
+const co = [
 	"year",
 	"month",
 	"day"
 ];
-const mo = ["isNegative", "isPositive"];
-const ho = [
+const lo = ["isNegative", "isPositive"];
+const uo = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1950,7 +1952,7 @@ const ho = [
 		"scale"
 	]
 ];
-const go = [...[
+const fo = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1964,33 +1966,33 @@ const go = [...[
 	"toBig",
 	"toBN"
 ]];
-const _o = [
+const po = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const j = [
+const I = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const es = ["asMilliseconds", "totalMilliseconds"];
-const ts = [
+const mo = ["asMilliseconds", "totalMilliseconds"];
+const ho = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...es,
+	...mo,
 	"toSeconds"
 ];
-const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ns = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const rs = /^(number|num|data|int|long|quantity)$/;
-const is = /^(string|text|literal)$/;
-const as = /^(numerator|numer|num)$/;
-const os = /^(denominator|denom|den)$/;
-const ss = new Map([
+const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const go = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const _o = /^(number|num|data|int|long|quantity)$/;
+const es = /^(string|text|literal)$/;
+const ts = /^(numerator|numer|num)$/;
+const ns = /^(denominator|denom|den)$/;
+const rs = new Map([
 	...Object.entries(v),
 	["secs", v.seconds],
 	["millis", v.milliseconds],
@@ -1998,7 +2000,7 @@ const ss = new Map([
 	["micros", v.microseconds],
 	["nanos", v.nanoseconds]
 ]);
-const cs = {
+const is = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2018,15 +2020,15 @@ const cs = {
 		"den"
 	]
 };
-const ls = [
+const as = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const us = /^(unit|units|unitlist|uom|scale)$/;
-const ds = [
+const os = /^(unit|units|unitlist|uom|scale)$/;
+const ss = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2041,28 +2043,28 @@ const ds = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const fs = /^(offset|value|raw|length)$/;
-const ps = /^(is)?invert(ed)?$/;
-const ms = [
+const cs = /^(offset|value|raw|length)$/;
+const ls = /^(is)?invert(ed)?$/;
+const us = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const hs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const gs = 64;
-const _s = 64;
-const ec = /^(get|is)[A-Z]/;
+const ds = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const fs = 64;
+const ps = 64;
+const ms = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, _s).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ps).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ns,
-	M,
-	rs
-].some((t) => t.test(e)) || ss.has(e);
+	go,
+	L,
+	_o
+].some((t) => t.test(e)) || rs.has(e);
 function kindOfName(e) {
-	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ss.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2088,7 +2090,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...ms,
+		...us,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2111,7 +2113,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ec.test(o) && !readSource(s).hasParameters) {
+		else if (ms.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2123,48 +2125,28 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const tc = new WeakMap();
-function fieldsOf$1(e) {
-	if (e.ownKeys.length > gs) return void 0;
-	let t = tc.get(e);
+const hs = new WeakMap();
+function fieldsOf(e) {
+	if (e.ownKeys.length > fs) return void 0;
+	let t = hs.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ms.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !us.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		tc.set(e, t);
+		hs.set(e, t);
 	}
 	return t;
 }
-const nc = [
-	4,
-	2,
-	4,
-	8
+const gs = /^class(?![^{]*\bextends\b)/;
+const _s = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
 ];
-const N = new Refusal(11);
-const rc = /^class(?![^{]*\bextends\b)/;
-const ic = /!\s*\(?this\.is[A-Z]/;
-const ac = /\b0n\b|\.(is|eq)\w*\(/;
-function seenIn(e, t) {
-	let n = 0;
-	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
-		if (typeof e === "number") n |= nc[e - -1];
-		else if (e === A) n |= 1;
-	}
-	return n;
-}
-function atAGlance(e) {
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : N;
-}
-function bearOut(e, t, n) {
-	const r = seenIn(e, n);
-	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
-}
-const fieldsOf = (e, t) => t.map((t) => get(e, t));
+const valuesAt = (e, t) => t.map((t) => get(e, t));
 const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
 function keysIn(e) {
 	const t = e.flatMap((e) => e ? readSource(e).reads : []);
@@ -2173,33 +2155,77 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !gs.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
+function wayTo(e, t) {
+	if (e in t) return e;
+	const n = get(t, "constructor");
+	return typeof n === "function" ? readSource(n).getters.get(e) : void 0;
+}
+function shownAt(e, t) {
+	return t.filter((t) => t in e).map((t) => {
+		const n = get(e, t);
+		return typeof n === "function" && t.startsWith("get") && n.length === 0 ? ask(n, e) : n;
+	}).filter((e) => !Refusal.is(e));
+}
+function holderIn(e, t) {
+	const n = Object.hasOwn(e, "props");
+	const r = n ? get(e, "props") : t !== void 0 && get(e, t);
+	if (typeof r !== "object" || r === null) return void 0;
+	const isRecord = () => Object.getPrototypeOf(r) === Object.prototype && Object.values(r).every((e) => typeof e !== "function");
+	return n || isRecord() ? r : void 0;
+}
 function fieldReader(e) {
 	const isAmount = (t) => t === e || isAmountName(bareName(t));
-	const t = [...new Set([
-		e ?? "amount",
-		"amount",
-		"value"
-	])];
-	let n;
-	return (e) => {
-		const r = Object.hasOwn(e, "props") && get(e, "props");
-		const i = typeof r === "object" && r !== null ? r : e;
-		const a = Object.keys(i);
-		if (!n || !areSame(a, n.keys)) {
-			const e = a.filter((e) => !isAmount(e) && mayBeAmount(e));
-			n = {
-				keys: a,
-				amounts: a.filter(isAmount),
+	let t;
+	return (n) => {
+		const r = holderIn(n, e) ?? n;
+		const i = Object.keys(r);
+		if (!t || !areSame(i, t.keys)) {
+			const e = i.filter((e) => !isAmount(e) && mayBeAmount(e));
+			t = {
+				keys: i,
+				amounts: i.filter(isAmount),
 				others: e
 			};
 		}
-		const { amounts: o, others: s } = n;
-		return [o.length > 0 ? fieldsOf(i, o) : fieldsOf(e, t.filter((t) => t in e)), fieldsOf(i, s)];
+		const { amounts: a, others: o } = t;
+		const s = e && wayTo(e, n);
+		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
+		return {
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ..._s] : _s),
+			others: [...valuesAt(r, o), ...c],
+			hasOnlyKey: s !== void 0
+		};
 	};
+}
+const ec = [
+	4,
+	2,
+	4,
+	8
+];
+const R = new Refusal(11);
+const tc = /!\s*\(?this\.is[A-Z]/;
+const nc = /\b0n\b|\.(is|eq)\w*\(/;
+function seenIn(e, t) {
+	let n = 0;
+	for (const r of e) {
+		const e = isAbsent(r) || r === "" ? F : readAmount(r, t);
+		if (typeof e === "number") n |= ec[e - -1];
+		else if (e === F) n |= 1;
+	}
+	return n;
+}
+function atAGlance(e) {
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return typeof e === "object" ? 1 : R;
+}
+function bearOut(e, t, n) {
+	const r = seenIn(e, n);
+	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
 }
 function missedZero(e) {
 	const t = findOptional(e, 2);
@@ -2207,7 +2233,7 @@ function missedZero(e) {
 	const n = fieldReader(keysIn([t]).at(0));
 	return (e, t) => {
 		try {
-			const [r] = n(e);
+			const { amounts: r } = n(e);
 			return !r.includes(0) && seenIn(r, t) === 2;
 		} catch {
 			return false;
@@ -2216,9 +2242,12 @@ function missedZero(e) {
 }
 function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
-	if (!n && !t[9]) return () => void 0;
-	const r = n && !ac.test(sourceOf$1(n));
-	const i = j.find((t) => e.can(t));
+	if (!n && !t[9]) {
+		const e = t[11];
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? F : void 0;
+	}
+	const r = n && !nc.test(sourceOf$1(n));
+	const i = I.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2229,12 +2258,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return N;
-		if (p === 1) return A;
-		if (c && p === 2 && r && !u) return N;
+		if (p === 8 && (n || o === 0)) return R;
+		if (p === 1) return F;
+		if (c && p === 2 && r && !u) return R;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? N : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? R : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2247,7 +2276,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || tc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2258,19 +2287,19 @@ function heldCheck(e, t, n, r) {
 	const u = checkOfHiddenAmount(e, t);
 	return (e, t, d) => {
 		if (t !== 0 && !a && (!i || t === 2)) return t;
-		if (t !== 2 && bearOut(fieldsOf(e, n), t, d)) return t;
-		const [f, p] = l(e);
-		const m = seenIn(f, d);
-		if (m & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? N : t;
-		if (m & 4) return t;
-		const h = seenIn(p, atAGlance);
-		const ee = (h & 4) !== 0;
-		const g = s[t - -1];
-		if (m === 0) return u(e, t, g, h) ?? t;
-		if (m === 1) return ee && t !== 0 && !g ? t : A;
+		if (t !== 2 && bearOut(valuesAt(e, n), t, d)) return t;
+		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
+		const h = seenIn(f, d);
+		if (h & 8) return 2;
+		if (t === 2) return o || f.some(isInfinite) ? R : t;
+		if (h & 4) return t;
+		const ee = seenIn(p, atAGlance);
+		const g = (ee & 4) !== 0;
+		const _ = s[t - -1];
+		if (h === 0) return u(e, t, _, ee) ?? t;
+		if (h === 1) return g && t !== 0 && !_ ? t : F;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? g && n.length === 0 : c in e) && !ee ? N : t;
+		return (c === void 0 ? _ && n.length === 0 : m) && !g ? R : t;
 	};
 }
 function refusing(e) {
@@ -2286,19 +2315,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const rc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(no, "");
+	return ` ${(e.slice(-100).match(rc) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
 }
 function meaningOfEnd(e) {
-	return so.find(([, t]) => t.test(e))?.[0];
+	return ro.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ro.test(e)) return 1;
+	if (_a.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ao);
-	const r = !oo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(to);
+	const r = !no.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2308,17 +2337,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return _a.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return lo.test(t) || co.test(t) && endsInQuantity(e);
+	return ao.test(t) || io.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
+	return uo.every((t) => e.canAny(t)) || e.canAny(lo);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
+	return e.canAny(I) || e.canAny(po) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2329,18 +2358,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const sc = 16;
-const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ic = 16;
+const ac = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !cc.test(t);
+	if (typeof t === "string") return !ac.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ia.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2356,7 +2385,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= sc && r.map(dataField).every(isHarmless);
+	return r.length <= ic && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2419,13 +2448,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const lc = [
+const oc = [
 	1,
 	2,
 	3,
 	4
 ];
-const uc = [8, 9];
+const sc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2436,8 +2465,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ps.test(t)) return 8;
-	if (i && fs.test(t)) return 5;
+	if (i && ls.test(t)) return 8;
+	if (i && cs.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2445,18 +2474,18 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !lc.includes(r);
+	return e === "data" || e === "getter" || !oc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sc.includes(t.kind) - +sc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
 	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf$1(e);
+	const i = fieldsOf(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -2465,7 +2494,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2522,11 +2551,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = io.test(e.name);
+	const r = eo.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? k.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2541,10 +2570,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(go, true, n),
-		...find(_o, t === 1, n || e.canAny(j)),
-		...find(j, false, true),
-		...find(ts, false, t === 3 || e.canAny(es))
+		...find(fo, true, n),
+		...find(po, t === 1, n || e.canAny(I)),
+		...find(I, false, true),
+		...find(ho, false, t === 3 || e.canAny(mo))
 	];
 }
 function convert$1(e, t, n) {
@@ -2572,14 +2601,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => ss.has(e);
+	const isPart = (e) => rs.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: cs.duration,
+		telltales: is.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ss.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [rs.get(e) ?? v.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
 	return (e, i) => {
@@ -2588,9 +2617,9 @@ const durationFields = (e) => {
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => fieldsOf$1(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ls.find((t) => e.type(t) === "string");
+	const t = as.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2614,14 +2643,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => as.test(e) || os.test(e);
+const isPart = (e) => ts.test(e) || ns.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: cs.fraction
+		telltales: is.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => as.test(e));
-	const r = t?.parts.find(({ name: e }) => os.test(e));
+	const n = t?.parts.find(({ name: e }) => ts.test(e));
+	const r = t?.parts.find(({ name: e }) => ns.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2638,34 +2667,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ns.test(e) || M.test(e);
+const isAmount = (e) => go.test(e) || L.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: cs.amount
+		telltales: is.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || rs.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || _o.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => is.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => es.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || is.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || es.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return A;
+		if (a.every(isAbsent)) return F;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2678,8 +2707,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
-	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
+	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2724,22 +2753,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const dc = 3;
-const fc = 16;
+const cc = 3;
+const lc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return hs.test(e);
-	if (typeof e !== "object" || e === null || t === dc) return false;
+	if (typeof e === "string") return ds.test(e);
+	if (typeof e !== "object" || e === null || t === cc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, lc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf$1(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => os.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const pc = [
+const uc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2748,7 +2777,7 @@ const pc = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(uo)) return true;
+	if (e.has("__v_isRef") || e.canAny(oo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2761,7 +2790,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...pc, smallAmount], e);
+	const t = readerOf([...uc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2769,7 +2798,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...pc, storedAmount], e);
+	const t = readerOf([...uc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2778,7 +2807,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== F) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2791,32 +2820,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== A) return d;
+		if (d !== 0 || u.isExact && s !== F) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(so);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fo.find((t) => e.has(t));
+	const t = so.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const P = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? P : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2825,8 +2854,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && po.every((t) => e.has(t))) return P;
-	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
+	if (t === 4 && co.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2841,7 +2870,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const mc = 10n ** 34n - 1n;
+const dc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2850,28 +2879,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > mc ? 0 : r;
+	return i === 0n || i > dc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hc, months: F, days: I, hours: gc, minutes: _c, seconds: L, milliseconds: el, nanoseconds: tl } = v;
+const { years: fc, months: pc, days: B, hours: mc, minutes: hc, seconds: gc, milliseconds: _c, nanoseconds: el } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const nl = [
+const tl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
+		fc,
+		pc,
+		B,
+		mc,
 		hc,
-		F,
-		I,
 		gc,
-		_c,
-		L,
-		el
+		_c
 	], (e) => [
 		e.years,
 		e.months,
@@ -2882,10 +2911,10 @@ const nl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		F,
-		I,
-		L,
-		tl
+		pc,
+		B,
+		gc,
+		el
 	], (e) => [
 		e.months,
 		e.days,
@@ -2893,11 +2922,11 @@ const nl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		I,
+		B,
+		mc,
+		hc,
 		gc,
-		_c,
-		L,
-		tl
+		el
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2906,8 +2935,8 @@ const nl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		F,
-		I,
+		pc,
+		B,
 		v.microseconds
 	], (e) => [
 		e.months,
@@ -2916,9 +2945,9 @@ const nl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const rl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const nl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(rl)) return void 0;
+	if (!e.hasAny(nl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2943,11 +2972,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const il = Symbol.for("isArrowBigNum");
+const rl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(il) !== true) return void 0;
+	if (e.tag(rl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2972,22 +3001,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const al = [
+const il = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ol = [
+const al = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const R = [
+const ol = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...nl,
+	...tl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3101,7 +3130,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[oa] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3111,7 +3140,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, z);
+	const r = heldCheck(e, t, n, V);
 	const i = denialBy(e);
 	const a = missedZero(e);
 	const o = t[3] !== void 0;
@@ -3123,7 +3152,7 @@ function crossCheck(e, t) {
 		if (typeof s !== "number" || o && s === t) return s;
 		const c = i?.(e, s);
 		if (!c) return s;
-		const l = z(e, n);
+		const l = V(e, n);
 		if ([s, l].includes(0) && a(e, n)) return 0;
 		return typeof l === "number" && !i?.(e, l) ? l : c;
 	};
@@ -3158,16 +3187,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...al, negativeDenominator);
+	apply(...il, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...ol);
+	apply(...al);
 	if (collection(e)) {
-		apply(...R, bytes, collection);
+		apply(...ol, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3180,11 +3209,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...R);
+	const c = apply(...ol);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3216,8 +3245,8 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const fl = fallback((e) => readerOf(R, e));
-const z = fallback(inferred);
+const fl = fallback((e) => readerOf(ol, e));
+const V = fallback(inferred);
 const pl = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
@@ -3324,7 +3353,7 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const B = modeAt(0, true);
+const H = modeAt(0, true);
 const _l = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
@@ -3341,7 +3370,7 @@ function convert(e, t) {
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
 	if (r === 0) return pl(e, n) ?? r;
-	return isSettled(r) ? r : z(e, n) ?? r;
+	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3349,7 +3378,7 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = z(e, n);
+	const o = V(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
@@ -3359,7 +3388,7 @@ function pastComparisons(e, t, n) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? z(e, n.signOfPart);
+	const i = r ?? V(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3539,7 +3568,7 @@ const eu = 8;
 const tu = new WeakMap();
 const nu = new WeakSet();
 let ru = 0;
-let V;
+let U;
 const iu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
@@ -3582,20 +3611,20 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	V = void 0;
+	U = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
 	if (n && ++ru === eu) {
 		ru = 0;
-		if (!V) Promise.resolve().then(forgetRecent);
-		V = n;
+		if (!U) Promise.resolve().then(forgetRecent);
+		U = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return V?.(e, t, n);
+	return U?.(e, t, n);
 }
 const au = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
@@ -3613,7 +3642,7 @@ function signOf(e, t) {
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, B);
+	const n = verdictOn(e, t, H);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3643,15 +3672,15 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
 	return finish(e, r, t);
 }
 const su = {
-	sign: (e) => signOf(e, B),
+	sign: (e) => signOf(e, H),
 	signWith,
 	fastsign: (e) => signOf(e, _l),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, B, n)
+	verdict: (e, t, n) => verdictOn(e, t, H, n)
 };
 const cu = 64;
 const lu = 8;
@@ -3719,10 +3748,10 @@ var ShapeTable = class {
 };
 const pu = 4;
 const mu = 12;
-const H = new Uint8Array(0);
+const hu = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = H;
+	bytes = hu;
 	from = 0;
 	to = 0;
 	#e;
@@ -3731,7 +3760,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? H;
+		this.bytes = e.buffers[0] ?? hu;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3748,24 +3777,24 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= mu;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? hu;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const U = -1;
+const W = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
+	if (e[t + 192] !== i) return W;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
+		if (s > e[i + 64]) return W;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3786,15 +3815,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === U) {
+			if (p === W) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
+				for (let i = e; p === W && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== U) i[e] = o[f + s + p];
+			if (p !== W) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3802,25 +3831,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const hu = 32768;
-const gu = 31744;
-const _u = [
+const gu = 32768;
+const _u = 31744;
+const ed = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ed = new BigInt64Array([
+const td = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > gu) return 2;
+	if (t > _u) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const W = {
+const nd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3834,7 +3863,7 @@ const W = {
 		}
 	}
 };
-const td = {
+const rd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3843,26 +3872,26 @@ const td = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const nd = {
+const id = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ed[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = td[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rd = {
+const ad = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === hu ? n : _u[codeOfHalf(n) + 1];
+			t[i] = r && n === gu ? n : ed[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const id = {
+const od = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3903,8 +3932,8 @@ const id = {
 		n[4] += a;
 	}
 };
-const ad = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ad[0] > ad[1]);
+const sd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(sd[0] > sd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3912,7 +3941,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const od = {
+const cd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3928,29 +3957,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const sd = { codes(e, t, n, r, i, a) {
+const ld = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const cd = {
-	[0]: W,
-	[1]: td,
-	[2]: W,
-	[3]: td,
-	[4]: W,
-	[5]: td,
-	[6]: nd,
-	[7]: nd,
-	[8]: rd,
-	[9]: id,
-	[10]: id,
+const ud = {
+	[0]: nd,
+	[1]: rd,
+	[2]: nd,
+	[3]: rd,
+	[4]: nd,
+	[5]: rd,
+	[6]: id,
+	[7]: id,
+	[8]: ad,
+	[9]: od,
+	[10]: od,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: sd
+	[13]: ld
 };
 function familyOf(e) {
-	const t = cd[e];
-	return t === id && flushesToZero() ? od : t;
+	const t = ud[e];
+	return t === od && flushesToZero() ? cd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3963,14 +3992,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ld = 63;
-const ud = new Int8Array(ld);
+const dd = 63;
+const fd = new Int8Array(dd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ud[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * fd[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const dd = {
+const pd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -3983,9 +4012,9 @@ const dd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ld) {
-			const r = Math.min(ld, e.length - n);
-			writeCodes(e, n, n + r, ud, -n, 2);
+		for (let n = 0; n < e.length; n += dd) {
+			const r = Math.min(dd, e.length - n);
+			writeCodes(e, n, n + r, fd, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4005,7 +4034,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const fd = new Map([
+const md = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4034,7 +4063,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const pd = [
+const hd = [
 	-1,
 	22,
 	14
@@ -4044,8 +4073,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: fd.get(t),
-		isEncoded: pd.includes(e.typeId),
+		storage: md.get(t),
+		isEncoded: hd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4060,7 +4089,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const md = [
+const gd = [
 	12,
 	21,
 	25,
@@ -4068,9 +4097,9 @@ const md = [
 	16,
 	17
 ];
-const isList = (e) => md.includes(e);
-const hd = describeType({ typeId: -1 }, "int32");
-const gd = describeType({ typeId: 2 }, "int32");
+const isList = (e) => gd.includes(e);
+const _d = describeType({ typeId: -1 }, "int32");
+const ef = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4085,7 +4114,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: hd,
+	type: _d,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4096,7 +4125,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: gd,
+		type: ef,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4124,8 +4153,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const _d = "ARROW:extension:name";
-const ef = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const tf = "ARROW:extension:name";
+const nf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4137,7 +4166,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(_d));
+		return this.#r(e, t, n, r?.metadata?.get(tf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4157,7 +4186,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ef.test(i)) return signless();
+		if (i !== void 0 && nf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4224,16 +4253,16 @@ var Describer = class {
 		};
 	}
 };
-const tf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = tf) {
+const rf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const nf = intrinsic(Symbol.toStringTag);
-const rf = intrinsic("length");
+const af = intrinsic(Symbol.toStringTag);
+const of = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const q = intrinsic("byteLength");
+const sf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4242,7 +4271,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const af = new Map([
+const cf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4257,16 +4286,16 @@ const af = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return af.get(nf(e));
+	return cf.get(af(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? nf(e) !== void 0 : nf(e) === t;
+	return t === void 0 ? af(e) !== void 0 : af(e) === t;
 }
 function measure(e, t) {
-	const n = rf(t);
+	const n = of(t);
 	if (n > 0) return n;
 	try {
-		tf.at.call(t, 0);
+		rf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4274,7 +4303,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), rf(e));
+	return new Uint16Array(G(e), K(e), of(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4288,22 +4317,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = q(t);
+	const r = sf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const of = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return of !== void 0 && !isShared(G(e)) && of(G(e));
+	return lf !== void 0 && !isShared(G(e)) && lf(G(e));
 }
 function copyInto(e, t) {
-	tf.set.call(e, t);
+	rf.set.call(e, t);
 }
-const sf = intrinsic("byteLength", ArrayBuffer.prototype);
+const uf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		sf(e);
+		uf(e);
 		return false;
 	} catch {
 		return true;
@@ -4312,8 +4341,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + q(e);
-	const a = r + q(t);
+	const i = n + sf(e);
+	const a = r + sf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4321,14 +4350,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const cf = "To read one field of each row, pass the option by";
-const lf = "If it is a batch of rows, pass batches: true";
-const uf = "To count it as missing, as null is, pass missing: [undefined]";
+const df = "To read one field of each row, pass the option by";
+const ff = "If it is a batch of rows, pass batches: true";
+const pf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${lf}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${ff}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4338,18 +4367,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${uf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${pf}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${uf}`);
+	if (e === void 0) return refuse(`it is absent. ${pf}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${lf}. ${cf}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ff}. ${df}`);
 	return t;
 }
-const df = 3;
-let ff = 0;
+const mf = 3;
+let hf = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4369,7 +4398,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++ff;
+		if (typeof this.#e !== "function") this.#n = ++hf;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4420,8 +4449,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const pf = 512;
-const mf = 8;
+const gf = 512;
+const _f = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4486,13 +4515,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const hf = {
+const ep = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const gf = `(array, start, codes, reader) => {
+const tp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4507,28 +4536,28 @@ const gf = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const _f = 2 ** 16;
-const ep = 1024;
-const J = new Map();
+const np = 2 ** 16;
+const rp = 1024;
+const q = new Map();
 function fieldLoop(e, t) {
-	const n = J.get(e);
+	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && J.size === ep) J.clear();
+	if (n === void 0 && q.size === rp) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < _f) {
-		J.set(e, r);
+	if (r < np) {
+		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(gf, Object.entries({
+	const i = compile(tp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	J.set(e, i ?? anyLoop);
+	q.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < mf; t++) {
+		for (let t = 0; t < _f; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4536,8 +4565,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < pf) return anyLoop;
-	return hf[typeof sampleOf(e)] ?? anyLoop;
+	if (t < gf) return anyLoop;
+	return ep[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4547,7 +4576,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const tp = {
+const ip = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4568,7 +4597,7 @@ const tp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const np = {
+const ap = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4585,11 +4614,11 @@ const np = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const rp = [tp, np];
-const ip = 1;
+const op = [ip, ap];
+const sp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? rp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? op.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4609,7 +4638,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ap = [
+const cp = [
 	5,
 	20,
 	24,
@@ -4619,7 +4648,7 @@ const ap = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ap.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => cp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4679,7 +4708,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ip) return;
+	if (guarded(() => e.schema.endianness) !== sp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4697,7 +4726,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of rp) {
+		for (const t of op) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4736,7 +4765,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const Y = refuse("its Arrow data is damaged: it points outside a buffer");
+const J = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4776,7 +4805,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Y) {
+function uniform(e, t, n = J) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4808,11 +4837,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
+	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const op = "the values of an Arrow chunk";
-const explainDamage = () => Y;
-const sp = [
+const lp = "the values of an Arrow chunk";
+const explainDamage = () => J;
+const up = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4825,7 +4854,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(op, e) / t.perRow);
+		this.rows = Math.floor(measure(lp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4865,7 +4894,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? sp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? up : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4922,7 +4951,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const cp = new WeakMap();
+const dp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4930,8 +4959,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = cp.get(r) ?? new CodeTable();
-	cp.set(r, a);
+	const a = dp.get(r) ?? new CodeTable();
+	dp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4955,7 +4984,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const lp = 32;
+const fp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4982,7 +5011,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > lp) n.fill(s[t], c, c = a);
+			if (a - c > fp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5072,13 +5101,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const up = new Map([
+const pp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = up.get(e.type.layout);
+	const n = pp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5090,7 +5119,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Y : t;
+		return typeof t === "number" ? J : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5098,10 +5127,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const dp = 512;
-const fp = 12;
-const pp = refuse("it is too long to be a string");
-let mp;
+const mp = 512;
+const hp = 12;
+const gp = refuse("it is too long to be a string");
+let _p;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5111,12 +5140,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= fp ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= hp ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	mp ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	_p ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return mp.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return _p.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5138,10 +5167,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const hp = new WeakMap();
+const em = new WeakMap();
 function pupilOf(e, t) {
-	let n = hp.get(e);
-	if (n?.kernels !== t) hp.set(e, n = new Pupil(t, e));
+	let n = em.get(e);
+	if (n?.kernels !== t) em.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5160,16 +5189,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const gp = new Refusal(6);
-const _p = {
-	read: () => gp,
+const tm = new Refusal(6);
+const nm = {
+	read: () => tm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = _p } = t;
-	if (a === _p && !i) return gp;
+	const { kernels: n, unreadable: r, missing: i, readText: a = nm } = t;
+	if (a === nm && !i) return tm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5203,22 +5232,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? dp : 4 * i;
+				i = o < a.length ? mp : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Y;
+			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? pp : a.read(t);
-			return typeof n === "number" ? Y : n;
+			const n = t === void 0 ? gp : a.read(t);
+			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const em = {
+const rm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5238,7 +5267,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${cf}`);
+			return refuse(`it is a row. ${df}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5249,7 +5278,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return em;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return rm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5269,7 +5298,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : em;
+	const s = i ? nullsOf(e, t) : rm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5278,7 +5307,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const X = 2 ** 15;
+const Y = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5316,14 +5345,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(X), e, r);
+					const i = this.#d(a, n, t.stepOf(Y), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, X)) yield* this.#l();
+					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, X)) yield;
+			if (t.isDue(a.length + 1, Y)) yield;
 		}
 	}
 	#a() {
@@ -5338,7 +5367,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(X))) > 0;) if (e.isDue(t, X)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5490,10 +5519,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Z, clearTimeout: tm } = globalThis;
-const areTimersFake = () => "clock" in Z || "mock" in Z;
+const { setTimeout: X, clearTimeout: im } = globalThis;
+const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => Z(e, 0));
+	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5504,11 +5533,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return tm.bind(void 0, Z(t, e));
+	return im.bind(void 0, X(t, e));
 }
-const Q = 8;
-const nm = 1024;
-const rm = {
+const Z = 8;
+const am = 1024;
+const om = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5525,12 +5554,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Q / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Q) this.#e = Math.ceil(this.#t * Q / (2 * r));
+		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Q || this.#n > nm;
+		return n - this.#i > Z || this.#n > am;
 	}
 	async pause() {
 		await nextTurn();
@@ -5538,8 +5567,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const im = 16;
-const am = 1024;
+const sm = 16;
+const cm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5553,21 +5582,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== rm;
+		this.#r = n !== om;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, am));
+				return this.#s(this.#n.isDue(e.column.length, cm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : im);
+		const n = this.#n.isDue(1, this.#i ? 1 : sm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5592,7 +5621,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : am;
+		const i = this.#i ? 1 : cm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5604,22 +5633,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const om = 1024;
-let sm;
+const lm = 1024;
+let um;
 function borrowScratch(e) {
-	const t = e < om ? void 0 : sm?.deref();
+	const t = e < lm ? void 0 : um?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < om || typeof WeakRef === "undefined") return;
-	const t = sm?.deref();
+	if (e.length < lm || typeof WeakRef === "undefined") return;
+	const t = um?.deref();
 	if (t) t.spare = e;
-	else sm = new WeakRef({ spare: e });
+	else um = new WeakRef({ spare: e });
 }
-const cm = 64;
+const dm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5670,7 +5699,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, cm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, dm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5680,8 +5709,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const lm = 2 ** 18;
-const um = 32;
+const fm = 2 ** 18;
+const pm = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5701,14 +5730,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, lm);
+		const t = Math.min(e, fm);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= um) this.addColumn(columnOfCodes(e));
+		if (e.length >= pm) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5723,7 +5752,7 @@ var Counts = class {
 		};
 	}
 };
-const dm = new WeakMap();
+const mm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5751,11 +5780,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = dm.get(e) ?? new Watch(followerOf(e));
-	dm.set(e, n);
+	const n = mm.get(e) ?? new Watch(followerOf(e));
+	mm.set(e, n);
 	return n.add(t);
 }
-const fm = 100;
+const hm = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5764,7 +5793,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(fm, e));
+const withinGrace = (e) => raceWith(e, (e) => after(hm, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5852,7 +5881,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, rm).read(e);
+	const r = new ColumnReader(n, t, om).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5908,10 +5937,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const pm = Object.freeze(Object.create(null));
-const mm = 32;
+const gm = Object.freeze(Object.create(null));
+const _m = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, mm).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, _m).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5921,12 +5950,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return pm;
+	if (e === void 0) return gm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : pm) {
+		for (const i in n ? e : gm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5970,13 +5999,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const hm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (hm().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5986,29 +6015,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const gm = 16;
-const $ = [];
+const th = 16;
+const Q = [];
 function readerWith(e) {
-	if ($.length > 0) {
-		const { entries: t, reader: n } = $[$.length - 1];
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = $.findIndex((t) => areSame(t.entries, e));
+	const t = Q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : $.splice(t, 1);
-	if ($.push(n) > gm) $.shift();
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > th) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return k;
-	if (e === "amount") return la;
-	if (e === "duration") return ca;
+	if (e === true) return P;
+	if (e === "amount") return ia;
+	if (e === "duration") return ra;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6017,7 +6046,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const _m = [
+const nh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6067,7 +6096,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, _m);
+	const n = checkOptionNames(t, nh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6090,8 +6119,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const eh = ["out", "signedZero"];
-const th = [
+const rh = ["out", "signedZero"];
+const $ = [
 	"strings",
 	"labels",
 	"by",
@@ -6099,12 +6128,12 @@ const th = [
 	"missing",
 	"batches"
 ];
-const nh = [
+const ih = [
 	"out",
 	"codeshift",
-	...th
+	...$
 ];
-const rh = [...th, "signal"];
+const ah = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6137,8 +6166,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ih = -126;
-const ah = 125;
+const oh = -126;
+const sh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6177,28 +6206,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, eh, pickArrayOptions);
+		const i = readOptions(n, rh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, nh, pickCodesOptions);
-		const r = checkShift(n.codeshift, ih, ah) ?? 0;
+		const n = readOptions(t, ih, pickCodesOptions);
+		const r = checkShift(n.codeshift, oh, sh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, th, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, $, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, rh, pickAsyncOptions);
+			const e = readOptions(t, ah, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6214,7 +6243,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const oh = [
+const ch = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6229,7 +6258,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, oh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, ch, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6261,14 +6290,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const sh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const lh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(sh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(lh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6312,7 +6341,7 @@ function createApi(e, t) {
 function createPureApi(e) {
 	return createApi({
 		analyzer: su,
-		kernels: dd
+		kernels: pd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6320,7 +6349,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ch = Object.freeze({
+const uh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6361,24 +6390,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: lh, fastsign: uh, createSign: dh, isNegative: fh, isZero: ph, isPositive: mh, isNonNegative: hh, isNonPositive: gh, signArray: _h, signCodes: eg, signCounts: tg, signCountsAsync: ng, backend: rg } = createPureApi(null);
-exports.Code = ch;
-exports.backend = rg;
+const { sign: dh, fastsign: fh, createSign: ph, isNegative: mh, isZero: hh, isPositive: gh, isNonNegative: _h, isNonPositive: eg, signArray: tg, signCodes: ng, signCounts: rg, signCountsAsync: ig, backend: ag } = createPureApi(null);
+exports.Code = uh;
+exports.backend = ag;
 exports.copysign = copysign;
-exports.createSign = dh;
-exports.fastsign = uh;
-exports.isNegative = fh;
-exports.isNonNegative = hh;
-exports.isNonPositive = gh;
-exports.isPositive = mh;
-exports.isZero = ph;
+exports.createSign = ph;
+exports.fastsign = fh;
+exports.isNegative = mh;
+exports.isNonNegative = _h;
+exports.isNonPositive = eg;
+exports.isPositive = gh;
+exports.isZero = hh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = lh;
-exports.signArray = _h;
-exports.signCodes = eg;
-exports.signCounts = tg;
-exports.signCountsAsync = ng;
-exports.signSymbol = da;
+exports.sign = dh;
+exports.signArray = tg;
+exports.signCodes = ng;
+exports.signCounts = rg;
+exports.signCountsAsync = ig;
+exports.signSymbol = oa;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -1,14 +1,12 @@
 // What a value holds can overrule its methods. Those are written with an ordinary amount in mind,
 // and of NaN, null or '0.00' they answer whatever their operators happen to give.
 
-import { areSame } from '../core/lists';
 import { Code, Reason, Role } from '../core/protocol';
-import { get, type Method, type Subject } from '../core/subject';
+import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, Refusal, unsure, type Verdict } from '../core/verdict';
 import { ABSENT, isAbsent, readAmount } from './amounts';
-import { bareName, isAmountName, kindOfName } from './inference/fields';
-import { readSource } from './inference/sources';
-import { Beside, TO_FLOAT } from './inference/words';
+import { fieldReader, keysIn, valuesAt } from './held-fields';
+import { TO_FLOAT } from './inference/words';
 import type { Members } from './members';
 import { aboutMethod, findOptional, ignoresArgument, sourceOf, type Methods } from './methods';
 import type { Reader, SignOfPart } from './rule';
@@ -27,7 +25,6 @@ const enum Seen {
 
 const SEEN_BY_CODE = [Seen.NonZero, Seen.Zero, Seen.NonZero, Seen.NaN];
 const UNDECIDED = new Refusal(Reason.Undecided);
-const WHOLE_CLASS = /^class(?![^{]*\bextends\b)/;
 const DENIES_ANOTHER = /!\s*\(?this\.is[A-Z]/;
 /** Unlike `=== 0`, a test against 0n or by the amount's own method knows the amount's type. */
 const KNOWS_ITS_ZERO = /\b0n\b|\.(is|eq)\w*\(/;
@@ -55,51 +52,6 @@ export function bearOut(fields: readonly unknown[], code: Code, signOfPart: Sign
   return isOrdinary && (code === Code.Zero ? seen : seen & Seen.NonZero) !== 0;
 }
 
-const fieldsOf = (x: Subject, keys: readonly string[]): unknown[] => keys.map((key) => get(x, key));
-
-const mayBeAmount = (key: string): boolean =>
-  isAmountName(bareName(key)) ||
-  (kindOfName(bareName(key)) === Beside.Unknown && !/^is[A-Z]/.test(key));
-
-function keysIn(code: Methods): string[] {
-  const keys = code.flatMap((method) => (method ? readSource(method).reads : []));
-  return [...new Set(keys.filter(mayBeAmount).map((key) => key.replace('#', '')))];
-}
-
-/** The fields that the methods read, or the only one of their class. `#wei` goes by a getter `wei`. */
-export function keysReadBy(members: Members, methods: Methods): string[] {
-  const keys = keysIn(methods);
-  const type: unknown = keys.length === 0 && members.classOf();
-  if (typeof type !== 'function' || !WHOLE_CLASS.test(sourceOf(type as Method))) return keys;
-  const all = keysIn([type as Method]);
-  return all.length === 1 ? all : [];
-}
-
-/** Gives the fields that are the amount, and those that could be part of it. */
-function fieldReader(onlyKey: string | undefined): (x: Subject) => [unknown[], unknown[]] {
-  const isAmount = (key: string): boolean => key === onlyKey || isAmountName(bareName(key));
-  const getters = [...new Set([onlyKey ?? 'amount', 'amount', 'value'])];
-  let last: Record<'keys' | 'amounts' | 'others', string[]> | undefined;
-  return (x) => {
-    const props = Object.hasOwn(x, 'props') && get(x, 'props');
-    const owner = typeof props === 'object' && props !== null ? (props as Subject) : x;
-    const keys = Object.keys(owner);
-    if (!last || !areSame(keys, last.keys)) {
-      const others = keys.filter((key) => !isAmount(key) && mayBeAmount(key));
-      last = { keys, amounts: keys.filter(isAmount), others };
-    }
-    const { amounts, others } = last;
-    const shown =
-      amounts.length > 0
-        ? fieldsOf(owner, amounts)
-        : fieldsOf(
-            x,
-            getters.filter((key) => key in x),
-          );
-    return [shown, fieldsOf(owner, others)];
-  };
-}
-
 /** Whether its `isZero` is only `=== 0`, which says nothing against a stored '0.00' or 0n. */
 export function missedZero(members: Members): (x: Subject, signOfPart: SignOfPart) => boolean {
   const isZero = findOptional(members, Role.IsZero);
@@ -107,7 +59,7 @@ export function missedZero(members: Members): (x: Subject, signOfPart: SignOfPar
   const readFields = fieldReader(keysIn([isZero]).at(0));
   return (x, signOfPart) => {
     try {
-      const [amounts] = readFields(x);
+      const { amounts } = readFields(x);
       return !amounts.includes(0) && seenIn(amounts, signOfPart) === Seen.Zero;
     } catch {
       return false;
@@ -121,7 +73,12 @@ function checkOfHiddenAmount(
   methods: Methods,
 ): (x: Subject, code: Code, isByElimination: boolean, others: number) => Verdict | undefined {
   const isZero = methods[Role.IsNegative] && methods[Role.IsZero];
-  if (!isZero && !methods[Role.Negate]) return () => undefined;
+  if (!isZero && !methods[Role.Negate]) {
+    // Other comparisons have been tested with numbers, but `+null` is 0 and would pass.
+    const valueOf = methods[Role.ValueOf];
+    return (x, code) =>
+      code === Code.Zero && valueOf && isAbsent(ask(valueOf, x)) ? ABSENT : undefined;
+  }
   const mayMissZero = isZero && !KNOWS_ITS_ZERO.test(sourceOf(isZero));
   const name = TO_FLOAT.find((key) => members.can(key));
   const conversion = name
@@ -182,8 +139,8 @@ export function heldCheck(
 
   return (x, code, signOfPart) => {
     if (code !== Code.Zero && !compares && (!asksPredicates || code === Code.NaN)) return code;
-    if (code !== Code.NaN && bearOut(fieldsOf(x, readKeys), code, signOfPart)) return code;
-    const [amounts, otherFields] = readFields(x);
+    if (code !== Code.NaN && bearOut(valuesAt(x, readKeys), code, signOfPart)) return code;
+    const { amounts, others: otherFields, hasOnlyKey } = readFields(x);
     const held = seenIn(amounts, signOfPart);
     if (held & Seen.NaN) return Code.NaN;
     // Infinity less Infinity is NaN, and so is the order of one argument where two are wanted.
@@ -198,7 +155,7 @@ export function heldCheck(
       return hasMore && code !== Code.Zero && !isByElimination ? code : ABSENT;
     if (code === Code.Zero || byInference(x, signOfPart) === Code.Zero) return Code.Zero;
     const isAllThereIs =
-      onlyKey === undefined ? isByElimination && readKeys.length === 0 : onlyKey in x;
+      onlyKey === undefined ? isByElimination && readKeys.length === 0 : hasOnlyKey;
     return isAllThereIs && !hasMore ? UNDECIDED : code;
   };
 }

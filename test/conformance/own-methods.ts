@@ -115,6 +115,10 @@ export function ownMethodCases(api, test) {
     }));
     assertSigns(api, make);
     assertOutcome(api, make(NaN), INVALID);
+    const key = Symbol('amount');
+    const underSymbol = (n) => ({ [key]: n, isZero: () => n === 0, isNegative: () => n < 0 });
+    assertSigns(api, underSymbol);
+    assertOutcome(api, underSymbol(NaN), INVALID);
   });
 
   test('a predicate may be a getter, and is never contradicted', () => {
@@ -167,7 +171,16 @@ export function ownMethodCases(api, test) {
         return this.value === other.value;
       }
     }
-    for (const Class of [Duration, Percentage, Quantity]) assertOutcome(api, new Class(), INVALID);
+    class Level {
+      valueOf() {
+        return null;
+      }
+      compareTo(other) {
+        return Math.sign(+this - +other);
+      }
+    }
+    for (const Class of [Duration, Percentage, Quantity, Level])
+      assertOutcome(api, new Class(), INVALID);
   });
 
   test('a comparison of two arguments is refused, and does not give NaN', () => {

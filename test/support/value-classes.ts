@@ -14,6 +14,16 @@ const STORES = {
     of: (o) => (o === 'this' ? 'this.#amount' : `${o}.amount`),
     members: '#amount; get amount() { return this.#amount; }',
   },
+  'a private field behind a getter of another name': {
+    set: 'this.#n = amount',
+    of: (o) => (o === 'this' ? 'this.#n' : `${o}.minor`),
+    members: '#n; get minor() { return this.#n; }',
+  },
+  'a private field behind a method': {
+    set: 'this.#n = amount',
+    of: (o) => `${o}.#n`,
+    members: '#n; getWei() { return this.#n; }',
+  },
   'a private field with a conversion': {
     set: 'this.#units = amount',
     of: (o) => `${o}.#units`,
@@ -25,6 +35,11 @@ const STORES = {
     set: 'this.props = { amount }',
     of: (o) => `${o}.amount`,
     members: 'get amount() { return this.props.amount; }',
+  },
+  'a record of another name': { set: 'this.state = { amount }', of: (o) => `${o}.state?.amount` },
+  'a closure behind a method': {
+    set: 'this.getAmount = () => amount',
+    of: (o) => `${o}.getAmount()`,
   },
   'a closure behind a getter': {
     set: 'amounts.set(this, amount)',

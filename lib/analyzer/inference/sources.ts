@@ -15,12 +15,16 @@ const NOISE =
 const COMPARISON = /[^=<>][<>][^<>]/;
 /** One expression, with nothing that could round it, or change or test its sign. */
 const PLAIN_RETURN = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const PLAIN_GETTER =
+  /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
 
 export interface Source {
   /** The members of `this` that it reads and does not call. */
   readonly reads: readonly string[];
   /** Those that it passes on whole, perhaps scaled. */
   readonly returns: readonly string[];
+  /** Of a class: for each private field, without its `#`, a getter that only returns it. */
+  readonly getters: ReadonlyMap<string, string>;
   /** Whether it is a constant, or gets its answer from a closure or other code. */
   readonly readsOutside: boolean;
   readonly hasParameters: boolean;
@@ -41,6 +45,7 @@ function parse(written: string): Source {
   return {
     reads: [...new Set(uses.map(([, key]) => key))],
     returns: uses.length === 1 ? whole.map(([, key]) => key) : [],
+    getters: new Map([...text.matchAll(PLAIN_GETTER)].map(([, a, b, key]) => [key, a || b])),
     readsOutside: !ANY_MEMBER.test(text),
     compares: COMPARISON.test(text),
     hasParameters: !/^[^(]*\(\s*\)/.test(text),
