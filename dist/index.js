@@ -540,17 +540,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let re = !("document" in globalThis || "importScripts" in globalThis);
-let ie = 0;
-const canCompile = () => re;
+let y = !("document" in globalThis || "importScripts" in globalThis);
+let re = 0;
+const canCompile = () => y;
 function compile(e, t) {
-	if (!re) return void 0;
+	if (!y) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ie++}`;
+	const r = `'use strict'; return ${e}; // ${re++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) re = false;
+		if (!(e instanceof RangeError)) y = false;
 		return;
 	}
 }
@@ -562,17 +562,20 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ae = 16;
-const oe = [
+const ie = 16;
+const ae = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const se = Symbol.for("protobuf-ts/message-type");
+const oe = Symbol.for("protobuf-ts/message-type");
+const se = new Map();
 function callerOf(e) {
-	return function(...t) {
+	const t = se.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
+	se.set(e, t);
+	return t;
 }
 const { __lookupGetter__: ce } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
@@ -585,7 +588,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ae) throw new RangeError("It has too many prototypes");
+		if (t.length === ie) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -720,12 +723,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, oe) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = oe.find((e) => this.type(e) === "string");
+		const e = ae.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -783,7 +786,7 @@ function cached(e) {
 		return s;
 	};
 }
-const y = {
+const b = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -799,7 +802,7 @@ const y = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const de = 24n * y.hours[1];
+const de = 24n * b.hours[1];
 const fe = [28n, 31n].map((e) => {
 	const t = [
 		e * de,
@@ -814,7 +817,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -837,16 +840,16 @@ var DurationSum = class {
 	}
 };
 const pe = 2048;
-const b = 1024;
+const me = 1024;
 var Budget = class {
-	#e = pe * b;
+	#e = pe * me;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= me;
+		if (e) this.#e -= me;
 		return e;
 	}
 };
-const me = [
+const he = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -865,33 +868,33 @@ const me = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const he = new Uint16Array(65536);
-for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
+const ge = new Uint16Array(65536);
+for (const [e, t] of he) for (const n of t) ge[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return he[e];
+	return ge[e];
 }
-const ge = 48;
-const _e = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => _e().test(String.fromCodePoint(e));
-const x = new Map();
+const _e = 48;
+const et = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => et().test(String.fromCodePoint(e));
+const tt = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!tt.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		tt.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return tt.get(e);
 }
-const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ot = 9650;
-const st = /[\u2012-\u2015]/;
-const ct = 20480;
+const nt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const rt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const it = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ot = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const st = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ct = 9650;
+const lt = /[\u2012-\u2015]/;
+const ut = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -904,7 +907,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ot) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ct) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -918,17 +921,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ct) !== 0 && st.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ut) !== 0 && lt.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 256 && triangleMayBeRise(e, t)) return nt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nt;
-		if (dashMayClose(e)) return rt;
-		if (dashMayBeUnits(e)) return it;
+		if (dashMaySeparate(e)) return it;
+		if (dashMayClose(e)) return ot;
+		if (dashMayBeUnits(e)) return st;
 	}
-	return e.factor < 0 ? tt : void 0;
+	return e.factor < 0 ? rt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1012,7 +1015,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lt = 8734;
+const dt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1057,20 +1060,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lt) {
+	if (e.unit() === dt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ut = 3;
-const dt = {
+const ft = 3;
+const pt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ft = new Map([
+const mt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1081,7 +1084,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ft.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? mt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1095,24 +1098,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dt);
+	const n = takeMantissa(e, 48, pt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ut);
+	e.skip(ft);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ut)) return void 0;
+	if (n === void 0 || !e.isFinished(ft)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const pt = 46;
-const mt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ht = 40;
-const gt = lazyPattern(`[\\p{L}\\p{M}]{1,${ht}}`, "uy");
+const ht = 46;
+const gt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const _t = 40;
+const en = lazyPattern(`[\\p{L}\\p{M}]{1,${_t}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1122,65 +1125,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(mt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(gt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ht && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + _t && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(gt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(en(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === pt);
+	e.at = r + +(i && e.unit(t) === ht);
 	return true;
 }
-const _t = /^(dr|cr|d|c|s|h|a)$/i;
-const en = /^(db|af)$/i;
-const tn = "Bel";
-const nn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const rn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => _t.test(e) || e === tn;
-const isSideMarkOrCurrency = (e) => en.test(e);
+const tn = /^(dr|cr|d|c|s|h|a)$/i;
+const nn = /^(db|af)$/i;
+const rn = "Bel";
+const an = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => tn.test(e) || e === rn;
+const isSideMarkOrCurrency = (e) => nn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
 }
-const an = 12;
+const sn = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nn(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - an), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - sn), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && rn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const on = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const sn = 36;
-const cn = 8364;
-const ln = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const un = lazyPattern("\\p{Sc}", "uy");
-const dn = /^[A-Z]{3}$/;
-const fn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const pn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const mn = ["b", "t"];
-const hn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let gn;
+const cn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ln = 36;
+const un = 8364;
+const dn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const fn = lazyPattern("\\p{Sc}", "uy");
+const pn = /^[A-Z]{3}$/;
+const mn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const hn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const gn = ["b", "t"];
+const _n = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let er;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = on.split("|").filter((e) => !isOnlySideMark(e));
+	const n = cn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dn.test(r)) t.set(r.toLowerCase(), 2);
+		if (pn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of fn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of pn.split(" ")) t.set(e, 8);
-	for (const e of mn) t.set(e, 16);
+	for (const e of mn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of hn.split(" ")) t.set(e, 8);
+	for (const e of gn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1194,18 +1197,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && pn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === cn || a === sn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === un || a === ln && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = gn ??= makeIndex();
+	const { symbols: o, words: s } = er ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1215,34 +1218,34 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ln.includes(r[i])) {
+	if (dn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(un(), r, i);
+	e.at = matchEnd(fn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(hn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(_n, t, n);
 	return e.at > n;
 }
-const S = 7;
-const C = 96;
-const _n = 20480;
-const er = {
+const x = 7;
+const S = 96;
+const C = 20480;
+const tr = {
 	group: 10240,
-	point: _n,
+	point: C,
 	pairs: 8
 };
-const [tr, nr] = [39, 47];
-const rr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ir = refuse("it has two labels. Remove one, or name one in the option labels");
-const ar = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const or = refuse("its parenthesis is not closed");
-const sr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const cr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const lr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [nr, rr] = [39, 47];
+const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ar = refuse("it has two labels. Remove one, or name one in the option labels");
+const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const sr = refuse("its parenthesis is not closed");
+const cr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const lr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ur = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1273,15 +1276,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === tr) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(x);
+		if (e.unit() === nr) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return or;
+		if (this.#a) return sr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & C && this.#o & 3 ? 0 : sr;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : cr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1295,14 +1298,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ir;
+			if (this.#n.labelAt >= 0) return ar;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return rr;
-			if (this.#i) this.#c ??= rr;
+			if (this.#a && n & 512) return ir;
+			if (this.#i) this.#c ??= ir;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1312,14 +1315,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === nr && kindsOf(e.unit(1)) & C) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & S) {
 			e.at++;
-			e.skip(C);
+			e.skip(S);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & _n) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return ar;
+		if (r) return or;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1328,20 +1331,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		const r = this.#t.take(e);
-		if (n) e.skip(S);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, er);
+		this.#r = takeMantissa(t, e, tr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & _n) {
-			t.skip(S);
-			if (t.sees(C)) this.#c ??= cr;
+		if (kindsOf(t.unit(-1)) & C) {
+			t.skip(x);
+			if (t.sees(S)) this.#c ??= lr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1362,7 +1365,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return lr;
+		if (this.#p()) return ur;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1396,7 +1399,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ir;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ar;
 	}
 };
 function sideMark(e) {
@@ -1412,10 +1415,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ur = 7;
-const dr = 96;
-const fr = 112;
-const pr = 58;
+const dr = 7;
+const fr = 96;
+const pr = 112;
+const mr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1457,7 +1460,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1465,10 +1468,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(y.hours, i));
-	const a = takeSixtieths(y.minutes);
+	n.push(partOf$1(b.hours, i));
+	const a = takeSixtieths(b.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1499,52 +1502,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const mr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const hr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? mr : -1;
+	return t.some(({ code: e }) => e === -1) ? hr : -1;
 }
-const [hr, gr, _r] = [
+const [gr, _r, ei] = [
 	44,
 	46,
 	64
 ];
-const ei = [
-	[y.years, "y yr yrs year years"],
-	[y.months, "mo mos mon mons mth mths month months"],
-	[y.weeks, "w wk wks week weeks"],
-	[y.days, "d day days"],
-	[y.hours, "h hr hrs hour hours"],
-	[y.minutes, "m min mins minute minutes"],
-	[y.seconds, "s sec secs second seconds"],
-	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ti = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ti = new Map(ei.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ni = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ni = new Map(ti.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ti.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ni.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === gr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === _r && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ei[t][0]);
+	return t >= 0 && !isCalendarUnit(ti[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === hr && e.unit(1) === 32;
+	const t = e.unit() === gr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === _r;
+	const t = e.unit() === ei;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1571,16 +1574,16 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ei[s][0], u));
+		i.push(partOf$1(ti[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ni;
+	if (s && i.some(mayGroup)) return ri;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ri, months: ii, weeks: ai, days: oi, hours: si, minutes: ci, seconds: li } = y;
+const { years: ii, months: ai, weeks: oi, days: w, hours: si, minutes: ci, seconds: li } = b;
 const [ui, di, fi] = [
 	32,
 	45,
@@ -1588,10 +1591,10 @@ const [ui, di, fi] = [
 ];
 const pi = [181, 956];
 const mi = [[
-	ri,
 	ii,
 	ai,
-	oi
+	oi,
+	w
 ], "ymwd"];
 const hi = [[
 	si,
@@ -1635,7 +1638,7 @@ function clockForm(e) {
 	const i = e.unit();
 	const a = r && (i === ui || i === fi || i === 58 && _i.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(oi, r)] : [];
+	const o = a ? [partOf$1(w, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -1671,7 +1674,7 @@ function sqlForm(e) {
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ri, r), partOf$1(ii, i)];
+	const a = [partOf$1(ii, r), partOf$1(ai, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ea : weighParts(e, a);
@@ -1680,7 +1683,7 @@ function sqlForm(e) {
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(oi, s));
+	a.push(partOf$1(w, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
@@ -1759,7 +1762,7 @@ var Labels = class {
 	}
 };
 const ra = 64;
-const w = 128;
+const T = 128;
 const ia = 4096;
 const aa = 0;
 const oa = 3;
@@ -1777,39 +1780,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const sa = new Int32Array(ia * w);
-const ca = new Int8Array(2 * ia).fill(oa);
-const E = new Map();
-const D = {
+const E = new Uint8Array(65536);
+const D = new Int32Array(ia * T);
+const O = new Int8Array(2 * ia).fill(oa);
+const k = new Map();
+const A = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * D.nodes++;
+const newNode = () => T * A.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = D.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = A.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= w && D.nodes + e.length < ia) return;
-	D.clearings++;
-	T.fill(0);
-	sa.fill(aa, 0, w * D.nodes);
-	ca.fill(oa);
-	E.clear();
-	Object.assign(D, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (A.letters + t.length <= T && A.nodes + e.length < ia) return;
+	A.clearings++;
+	E.fill(0);
+	D.fill(aa, 0, T * A.nodes);
+	O.fill(oa);
+	k.clear();
+	Object.assign(A, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of E.get(e) ?? []) {
+	for (const n of k.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1819,36 +1822,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== D.clearings) return void 0;
+		if (t > 64 || this.#t !== A.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = sa[n | t >> 1];
+			n = D[n | t >> 1];
 		}
-		const i = ca[n >> 6 | r & 1];
+		const i = O[n >> 6 | r & 1];
 		return i === oa ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== D.clearings) {
+		if (this.#t !== A.clearings) {
 			this.#e = newNode();
-			this.#t = D.clearings;
+			this.#t = A.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = sa[n + i] ||= newNode();
+				n = D[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ca.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = E.get(n)?.slice(0, 7) ?? [];
-			E.set(n, [...t, e]);
+			const t = k.get(n)?.slice(0, 7) ?? [];
+			k.set(n, [...t, e]);
 		}
 	}
 };
@@ -1905,12 +1908,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const la = 32;
-const ua = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const da = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, da, t);
-const fa = ["amount", readBareAmount];
-const pa = ["duration", readDuration$1];
+const sa = 32;
+const ca = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const la = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, la, t);
+const ua = ["amount", readBareAmount];
+const da = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1936,32 +1939,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > la && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > sa && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ua;
+			if (e.includes("\uFFFD")) return ca;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const O = new Reader(readNumeral, [fa, pa]);
-const ma = new Reader(readDuration$1, [fa]);
-const ha = new Reader(readBareAmount, [pa]);
+const fa = new Reader(readNumeral, [ua, da]);
+const pa = new Reader(readDuration$1, [ua]);
+const ma = new Reader(readBareAmount, [da]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [pa]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [da]);
 }
-const k = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? O.read(e) : t(e);
+	const n = typeof e === "string" ? fa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1985,11 +1988,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ga = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ga.exec(String(r));
+	const i = ha.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2005,13 +2008,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const A = Symbol.for("exact-sign.sign");
-const j = {
-	[0]: [A],
+const ga = Symbol.for("exact-sign.sign");
+const _a = {
+	[0]: [ga],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -2050,57 +2053,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of j[t]) {
+	for (const r of _a[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(_a[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = j[t].find((t) => e.method(t));
+	const r = _a[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const _a = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const eo = /\b(this\.(?!constructor\b)|super\b)/;
-const to = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const no = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ro = /[^=<>][<>][^<>]/;
-const io = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ao = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const oo = new WeakMap();
+const eo = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const to = /\b(this\.(?!constructor\b)|super\b)/;
+const no = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ro = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const io = /[^=<>][<>][^<>]/;
+const ao = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const oo = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const so = new WeakMap();
 function parse(e) {
-	const t = e.replace(no, "").replace(to, (e, t, n, r) => {
+	const t = e.replace(ro, "").replace(no, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(_a)].filter(([, , e]) => e !== "(");
-	const r = io.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(eo)].filter(([, , e]) => e !== "(");
+	const r = ao.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(ao)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !eo.test(t),
-		compares: ro.test(t),
+		getters: new Map([...t.matchAll(oo)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !to.test(t),
+		compares: io.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = oo.get(e) ?? parse(sourceOf$1(e));
-	oo.set(e, t);
+	const t = so.get(e) ?? parse(sourceOf$1(e));
+	so.set(e, t);
 	return t;
 }
-const so = /( (value|impl|wrapper|type|object|class))+$/;
-const co = /^_?[iu](8|16|32|64|128|256)$/i;
-const lo = /^_?u(int|long|\d)|unsigned/i;
-const uo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const fo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const po = [
+const co = /( (value|impl|wrapper|type|object|class))+$/;
+const lo = /^_?[iu](8|16|32|64|128|256)$/i;
+const uo = /^_?u(int|long|\d)|unsigned/i;
+const fo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const po = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const mo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2113,23 +2116,23 @@ const po = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const mo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ho = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const go = [
+const ho = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const go = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const _o = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const _o = ["id", "_id"];
-const es = [
+const es = ["id", "_id"];
+const ts = [
 	"year",
 	"month",
 	"day"
 ];
-const ts = ["isNegative", "isPositive"];
-const ns = [
+const ns = ["isNegative", "isPositive"];
+const rs = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2144,7 +2147,7 @@ const ns = [
 		"scale"
 	]
 ];
-const rs = [...[
+const is = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2158,7 +2161,7 @@ const rs = [...[
 	"toBig",
 	"toBN"
 ]];
-const is = [
+const as = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -2170,29 +2173,29 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const as = ["asMilliseconds", "totalMilliseconds"];
-const ss = [
+const ss = ["asMilliseconds", "totalMilliseconds"];
+const cs = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...as,
+	...ss,
 	"toSeconds"
 ];
 const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const cs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ls = /^(number|num|data|int|long|quantity)$/;
-const us = /^(string|text|literal)$/;
-const ds = /^(numerator|numer|num)$/;
-const ps = /^(denominator|denom|den)$/;
-const P = new Map([
-	...Object.entries(y),
-	["secs", y.seconds],
-	["millis", y.milliseconds],
-	["ms", y.milliseconds],
-	["micros", y.microseconds],
-	["nanos", y.nanoseconds]
+const ls = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const us = /^(number|num|data|int|long|quantity)$/;
+const ds = /^(string|text|literal)$/;
+const ps = /^(numerator|numer|num)$/;
+const ms = /^(denominator|denom|den)$/;
+const hs = new Map([
+	...Object.entries(b),
+	["secs", b.seconds],
+	["millis", b.milliseconds],
+	["ms", b.milliseconds],
+	["micros", b.microseconds],
+	["nanos", b.nanoseconds]
 ]);
-const F = {
+const P = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2212,15 +2215,15 @@ const F = {
 		"den"
 	]
 };
-const ms = [
+const gs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const hs = /^(unit|units|unitlist|uom|scale)$/;
-const gs = [
+const _s = /^(unit|units|unitlist|uom|scale)$/;
+const ec = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2235,28 +2238,28 @@ const gs = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const _s = /^(offset|value|raw|length)$/;
-const ec = /^(is)?invert(ed)?$/;
-const tc = [
+const tc = /^(offset|value|raw|length)$/;
+const nc = /^(is)?invert(ed)?$/;
+const rc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rc = 64;
-const ic = 64;
-const ac = /^(get|is)[A-Z]/;
+const ic = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ac = 64;
+const oc = 64;
+const sc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ic).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, oc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	cs,
+	ls,
 	N,
-	ls
-].some((t) => t.test(e)) || P.has(e);
+	us
+].some((t) => t.test(e)) || hs.has(e);
 function kindOfName(e) {
-	return gs.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ec.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2282,7 +2285,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...tc,
+		...rc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2305,7 +2308,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ac.test(a) && !readSource(o).hasParameters) {
+		else if (sc.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(g(o, e));
 			add({
 				key: a,
@@ -2317,22 +2320,22 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const oc = new WeakMap();
+const cc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > rc) return void 0;
-	let t = oc.get(e);
+	if (e.ownKeys.length > ac) return void 0;
+	let t = cc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tc.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !rc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		oc.set(e, t);
+		cc.set(e, t);
 	}
 	return t;
 }
-const sc = /^class(?![^{]*\bextends\b)/;
-const cc = [
+const lc = /^class(?![^{]*\bextends\b)/;
+const uc = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2347,7 +2350,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !sc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !lc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2387,33 +2390,33 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...cc] : cc),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...uc] : uc),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const lc = [
+const dc = [
 	4,
 	2,
 	4,
 	8
 ];
-const I = new Refusal(11);
-const uc = /!\s*\(?this\.is[A-Z]/;
-const dc = /\b0n\b|\.(is|eq)\w*\(/;
+const F = new Refusal(11);
+const fc = /!\s*\(?this\.is[A-Z]/;
+const pc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= lc[e - -1];
-		else if (e === k) n |= 1;
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		if (typeof e === "number") n |= dc[e - -1];
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : I;
+	return typeof e === "object" ? 1 : F;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2436,9 +2439,9 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? k : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
 	}
-	const r = n && !dc.test(sourceOf$1(n));
+	const r = n && !pc.test(sourceOf$1(n));
 	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2450,12 +2453,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return I;
-		if (p === 1) return k;
-		if (c && p === 2 && r && !u) return I;
+		if (p === 8 && (n || o === 0)) return F;
+		if (p === 1) return j;
+		if (c && p === 2 && r && !u) return F;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? I : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? F : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2468,7 +2471,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || uc.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || fc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2483,15 +2486,15 @@ function heldCheck(e, t, n, r) {
 		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
 		const h = seenIn(f, d);
 		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? I : t;
+		if (t === 2) return o || f.some(isInfinite) ? F : t;
 		if (h & 4) return t;
 		const ee = seenIn(p, atAGlance);
 		const g = (ee & 4) !== 0;
 		const _ = s[t - -1];
 		if (h === 0) return u(e, t, _, ee) ?? t;
-		if (h === 1) return g && t !== 0 && !_ ? t : k;
+		if (h === 1) return g && t !== 0 && !_ ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : m) && !g ? I : t;
+		return (c === void 0 ? _ && n.length === 0 : m) && !g ? F : t;
 	};
 }
 function refusing(e) {
@@ -2507,19 +2510,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const mc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(so, "");
+	return ` ${(e.slice(-100).match(mc) ?? []).join(" ").toLowerCase()}`.replace(co, "");
 }
 function meaningOfEnd(e) {
-	return po.find(([, t]) => t.test(e))?.[0];
+	return mo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (co.test(e)) return 1;
+	if (lo.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(uo);
-	const r = !fo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(fo);
+	const r = !po.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2529,17 +2532,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return co.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return lo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ho.test(t) || mo.test(t) && endsInQuantity(e);
+	return go.test(t) || ho.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ns.every((t) => e.canAny(t)) || e.canAny(ts);
+	return rs.every((t) => e.canAny(t)) || e.canAny(ns);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(is) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(as) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2550,18 +2553,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const pc = 16;
-const mc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const hc = 16;
+const gc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !mc.test(t);
+	if (typeof t === "string") return !gc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ha.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2577,7 +2580,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= pc && r.map(dataField).every(isHarmless);
+	return r.length <= hc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2640,13 +2643,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const hc = [
+const _c = [
 	1,
 	2,
 	3,
 	4
 ];
-const gc = [8, 9];
+const el = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2657,8 +2660,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ec.test(t)) return 8;
-	if (i && _s.test(t)) return 5;
+	if (i && nc.test(t)) return 8;
+	if (i && tc.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2666,13 +2669,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !hc.includes(r);
+	return e === "data" || e === "getter" || !_c.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +gc.includes(t.kind) - +gc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +el.includes(t.kind) - +el.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2743,11 +2746,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = lo.test(e.name);
+	const r = uo.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? O.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? fa.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2762,10 +2765,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(rs, true, n),
-		...find(is, t === 1, n || e.canAny(M)),
+		...find(is, true, n),
+		...find(as, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(ss, false, t === 3 || e.canAny(as))
+		...find(cs, false, t === 3 || e.canAny(ss))
 	];
 }
 function convert$1(e, t, n) {
@@ -2789,20 +2792,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([y.seconds, y.nanoseconds], i, t);
+		return readDuration([b.seconds, b.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => P.has(e);
+	const isPart = (e) => hs.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.duration,
+		telltales: P.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [hs.get(e) ?? b.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2811,7 +2814,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ms.find((t) => e.type(t) === "string");
+	const t = gs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2835,14 +2838,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ds.test(e) || ps.test(e);
+const isPart = (e) => ps.test(e) || ms.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.fraction
+		telltales: P.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ds.test(e));
-	const r = t?.parts.find(({ name: e }) => ps.test(e));
+	const n = t?.parts.find(({ name: e }) => ps.test(e));
+	const r = t?.parts.find(({ name: e }) => ms.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2859,16 +2862,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => cs.test(e) || N.test(e);
+const isAmount = (e) => ls.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: F.amount
+		telltales: P.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ls.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || us.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => us.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ds.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2880,13 +2883,13 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || us.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ds.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2945,22 +2948,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const _c = 3;
-const el = 16;
+const tl = 3;
+const nl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nc.test(e);
-	if (typeof e !== "object" || e === null || t === _c) return false;
+	if (typeof e === "string") return ic.test(e);
+	if (typeof e !== "object" || e === null || t === tl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, el).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, nl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => hs.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => _s.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const tl = [
+const rl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2969,7 +2972,7 @@ const tl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(go)) return true;
+	if (e.has("__v_isRef") || e.canAny(_o)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2982,7 +2985,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...tl, smallAmount], e);
+	const t = readerOf([...rl, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2990,7 +2993,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...tl, storedAmount], e);
+	const t = readerOf([...rl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2999,7 +3002,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3012,32 +3015,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(_o);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(es);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = _o.find((t) => e.has(t));
+	const t = es.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const L = refusing("it is a point in time. Subtract another from it first");
+const I = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? L : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+].some((t) => e.method(t)) ? I : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3046,8 +3049,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && es.every((t) => e.has(t))) return L;
-	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
+	if (t === 4 && ts.every((t) => e.has(t))) return I;
+	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3062,7 +3065,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const nl = 10n ** 34n - 1n;
+const il = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3071,28 +3074,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > nl ? 0 : r;
+	return i === 0n || i > il ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rl, months: R, days: z, hours: il, minutes: al, seconds: ol, milliseconds: sl, nanoseconds: cl } = y;
+const { years: al, months: L, days: R, hours: ol, minutes: sl, seconds: z, milliseconds: cl, nanoseconds: ll } = b;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ll = [
+const ul = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rl,
-		R,
-		z,
-		il,
 		al,
+		L,
+		R,
 		ol,
-		sl
+		sl,
+		z,
+		cl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3103,10 +3106,10 @@ const ll = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		L,
 		R,
 		z,
-		ol,
-		cl
+		ll
 	], (e) => [
 		e.months,
 		e.days,
@@ -3114,11 +3117,11 @@ const ll = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		z,
-		il,
-		al,
+		R,
 		ol,
-		cl
+		sl,
+		z,
+		ll
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3127,9 +3130,9 @@ const ll = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		L,
 		R,
-		z,
-		y.microseconds
+		b.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3137,9 +3140,9 @@ const ll = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ul = ["~effect/Duration", Symbol.for("effect/Duration")];
+const dl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ul)) return void 0;
+	if (!e.hasAny(dl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3164,11 +3167,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const dl = Symbol.for("isArrowBigNum");
+const fl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(dl) !== true) return void 0;
+	if (e.tag(fl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3193,12 +3196,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const fl = [
+const pl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const pl = [
+const ml = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -3208,7 +3211,7 @@ const B = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ll,
+	...ul,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3219,13 +3222,13 @@ const B = [
 	orderFlags,
 	complexNumber
 ];
-const ml = new WeakMap();
+const hl = new WeakMap();
 function hashOf(e) {
-	let t = ml.get(e);
+	let t = hl.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ml.set(e, t);
+		hl.set(e, t);
 	}
 	return t;
 }
@@ -3235,7 +3238,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const hl = {
+const gl = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3246,8 +3249,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, hl) ? readBig : void 0;
-const gl = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, gl) ? readBig : void 0;
+const _l = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3257,7 +3260,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, gl) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, _l) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3271,7 +3274,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const _l = [
+const eu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3301,7 +3304,7 @@ const _l = [
 	}
 ];
 function denialBy(e) {
-	const t = _l.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = eu.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3322,7 +3325,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ga] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3379,14 +3382,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...fl, negativeDenominator);
+	apply(...pl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...pl);
+	apply(...ml);
 	if (collection(e)) {
 		apply(...B, bytes, collection);
 		return finish(false);
@@ -3417,10 +3420,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const eu = cached(makePlan);
+const tu = cached(makePlan);
 function planOf(e) {
 	try {
-		return eu(e);
+		return tu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3437,31 +3440,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const tu = fallback((e) => readerOf(B, e));
+const nu = fallback((e) => readerOf(B, e));
 const V = fallback(inferred);
-const nu = fallback(roundedToZero);
+const ru = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ru = [
+const iu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const iu = [-1, Number.MIN_VALUE];
+const au = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ru : iu) {
+	for (const i of r === t ? iu : au) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...ru]) {
+	for (const t of [1, ...iu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3533,9 +3536,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const au = 8;
+const ou = 8;
 function modeAt(e, t) {
-	if (e === au) return {
+	if (e === ou) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3546,7 +3549,7 @@ function modeAt(e, t) {
 	};
 }
 const H = modeAt(0, true);
-const ou = modeAt(0, false);
+const su = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3561,7 +3564,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return nu(e, n) ?? r;
+	if (r === 0) return ru(e, n) ?? r;
 	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3575,7 +3578,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = tu(e, n.signOfPart);
+	const r = nu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3756,12 +3759,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const su = 8;
-const cu = new WeakMap();
-const lu = new WeakSet();
-let uu = 0;
+const cu = 8;
+const lu = new WeakMap();
+const uu = new WeakSet();
+let du = 0;
 let U;
-const du = `try {
+const fu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3769,12 +3772,12 @@ const du = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || lu.has(e)) return;
-	lu.add(e);
+	if (!t?.prototype || uu.has(e)) return;
+	uu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? du : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? fu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3788,11 +3791,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) cu.set(t.prototype, s);
+	if (s) lu.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return cu.get(Object.getPrototypeOf(e));
+		return lu.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3808,8 +3811,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++uu === su) {
-		uu = 0;
+	if (n && ++du === cu) {
+		du = 0;
 		if (!U) Promise.resolve().then(forgetRecent);
 		U = n;
 	}
@@ -3818,18 +3821,18 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t, n) {
 	return U?.(e, t, n);
 }
-const fu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const pu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? fu(e, t, n);
+	return analyzeRecent(e, n, r) ?? pu(e, t, n);
 }
-const pu = outOfLine((e, t) => {
+const mu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return pu(e, n);
+	if (typeof n !== "number") return mu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -3867,23 +3870,23 @@ function signWith(e, t) {
 	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
 	return finish(e, r, t);
 }
-const mu = {
+const hu = {
 	sign: (e) => signOf(e, H),
 	signWith,
-	fastsign: (e) => signOf(e, ou),
+	fastsign: (e) => signOf(e, su),
 	code,
 	verdict: (e, t, n) => verdictOn(e, t, H, n)
 };
-const hu = 64;
-const gu = 8;
-const _u = 4096;
-const ed = 255;
+const gu = 64;
+const _u = 8;
+const ed = 4096;
+const td = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let td;
+let nd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (td ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (nd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3902,12 +3905,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ed;
+		this.entries[192] = td;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === _u) {
+		if (this.#e === ed) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3915,7 +3918,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ed;
+		i[192] = td;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3938,12 +3941,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const nd = 4;
-const rd = 12;
-const id = new Uint8Array(0);
+const rd = 4;
+const id = 12;
+const ad = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = id;
+	bytes = ad;
 	from = 0;
 	to = 0;
 	#e;
@@ -3952,7 +3955,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? id;
+		this.bytes = e.buffers[0] ?? ad;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3962,14 +3965,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(nd * e);
+		} else this.#n(rd * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= rd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? id;
+		const i = r <= id;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? ad;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -4023,25 +4026,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const ad = 32768;
-const od = 31744;
-const sd = [
+const od = 32768;
+const sd = 31744;
+const cd = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const cd = new BigInt64Array([
+const ld = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > od) return 2;
+	if (t > sd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const ld = {
+const ud = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -4055,7 +4058,7 @@ const ld = {
 		}
 	}
 };
-const ud = {
+const dd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -4064,26 +4067,26 @@ const ud = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const dd = {
+const fd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = cd[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ld[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const fd = {
+const pd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ad ? n : sd[codeOfHalf(n) + 1];
+			t[i] = r && n === od ? n : cd[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const pd = {
+const md = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4124,8 +4127,8 @@ const pd = {
 		n[4] += a;
 	}
 };
-const md = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(md[0] > md[1]);
+const hd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(hd[0] > hd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4133,7 +4136,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const hd = {
+const gd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4149,29 +4152,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const gd = { codes(e, t, n, r, i, a) {
+const _d = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const _d = {
-	[0]: ld,
-	[1]: ud,
-	[2]: ld,
-	[3]: ud,
-	[4]: ld,
-	[5]: ud,
-	[6]: dd,
-	[7]: dd,
-	[8]: fd,
-	[9]: pd,
-	[10]: pd,
+const ef = {
+	[0]: ud,
+	[1]: dd,
+	[2]: ud,
+	[3]: dd,
+	[4]: ud,
+	[5]: dd,
+	[6]: fd,
+	[7]: fd,
+	[8]: pd,
+	[9]: md,
+	[10]: md,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: gd
+	[13]: _d
 };
 function familyOf(e) {
-	const t = _d[e];
-	return t === pd && flushesToZero() ? hd : t;
+	const t = ef[e];
+	return t === md && flushesToZero() ? gd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4184,14 +4187,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ef = 63;
-const tf = new Int8Array(ef);
+const tf = 63;
+const nf = new Int8Array(tf);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * tf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * nf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const nf = {
+const rf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4204,9 +4207,9 @@ const nf = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ef) {
-			const r = Math.min(ef, e.length - n);
-			writeCodes(e, n, n + r, tf, -n, 2);
+		for (let n = 0; n < e.length; n += tf) {
+			const r = Math.min(tf, e.length - n);
+			writeCodes(e, n, n + r, nf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4220,20 +4223,20 @@ const nf = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const rf = 1024;
-let af;
+const af = 1024;
+let of;
 function borrowScratch(e) {
-	const t = e < rf ? void 0 : af?.deref();
+	const t = e < af ? void 0 : of?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < rf || typeof WeakRef === "undefined") return;
-	const t = af?.deref();
+	if (e.length < af || typeof WeakRef === "undefined") return;
+	const t = of?.deref();
 	if (t) t.spare = e;
-	else af = new WeakRef({ spare: e });
+	else of = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4244,8 +4247,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const of = 2 ** 18;
-const sf = 32;
+const sf = 2 ** 18;
+const cf = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4265,14 +4268,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, of);
+		const t = Math.min(e, sf);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= sf) this.addColumn(columnOfCodes(e));
+		if (e.length >= cf) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4287,11 +4290,11 @@ var Counts = class {
 		};
 	}
 };
-const cf = 11400714819323198485n;
+const lf = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * cf), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lf), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4303,8 +4306,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const lf = newTally();
-const uf = new Int8Array(lf.buffer);
+const uf = newTally();
+const df = new Int8Array(uf.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4314,9 +4317,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) lf[e] = o[e];
-			e.counts(t, n, r, i, a, uf);
-			for (let e = 0; e < 5; e++) o[e] = lf[e];
+			for (let e = 0; e < 5; e++) uf[e] = o[e];
+			e.counts(t, n, r, i, a, df);
+			for (let e = 0; e < 5; e++) o[e] = uf[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4325,10 +4328,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const df = 112;
+const ff = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < df ? nf : t;
+	const sideFor = (e) => e.length < ff ? rf : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4342,7 +4345,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: mu,
+		analyzer: hu,
 		kernels: n
 	};
 }
@@ -4352,7 +4355,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ff = new Map([
+const pf = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4381,7 +4384,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const pf = [
+const mf = [
 	-1,
 	22,
 	14
@@ -4391,8 +4394,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ff.get(t),
-		isEncoded: pf.includes(e.typeId),
+		storage: pf.get(t),
+		isEncoded: mf.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4407,7 +4410,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const mf = [
+const hf = [
 	12,
 	21,
 	25,
@@ -4415,9 +4418,9 @@ const mf = [
 	16,
 	17
 ];
-const isList = (e) => mf.includes(e);
-const hf = describeType({ typeId: -1 }, "int32");
-const gf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => hf.includes(e);
+const gf = describeType({ typeId: -1 }, "int32");
+const _f = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4432,7 +4435,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: hf,
+	type: gf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4443,7 +4446,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: gf,
+		type: _f,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4471,8 +4474,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const _f = "ARROW:extension:name";
-const ep = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ep = "ARROW:extension:name";
+const tp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4484,7 +4487,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(_f));
+		return this.#r(e, t, n, r?.metadata?.get(ep));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4504,7 +4507,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ep.test(i)) return signless();
+		if (i !== void 0 && tp.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4571,16 +4574,16 @@ var Describer = class {
 		};
 	}
 };
-const tp = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = tp) {
+const np = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = np) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const np = intrinsic(Symbol.toStringTag);
-const rp = intrinsic("length");
+const rp = intrinsic(Symbol.toStringTag);
+const ip = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const ip = intrinsic("byteLength");
+const ap = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4589,7 +4592,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ap = new Map([
+const op = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4604,16 +4607,16 @@ const ap = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ap.get(np(e));
+	return op.get(rp(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? np(e) !== void 0 : np(e) === t;
+	return t === void 0 ? rp(e) !== void 0 : rp(e) === t;
 }
 function measure(e, t) {
-	const n = rp(t);
+	const n = ip(t);
 	if (n > 0) return n;
 	try {
-		tp.at.call(t, 0);
+		np.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4621,7 +4624,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), rp(e));
+	return new Uint16Array(G(e), K(e), ip(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4635,22 +4638,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = ip(t);
+	const r = ap(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const op = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const sp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return op !== void 0 && !isShared(G(e)) && op(G(e));
+	return sp !== void 0 && !isShared(G(e)) && sp(G(e));
 }
 function copyInto(e, t) {
-	tp.set.call(e, t);
+	np.set.call(e, t);
 }
-const sp = intrinsic("byteLength", ArrayBuffer.prototype);
+const cp = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		sp(e);
+		cp(e);
 		return false;
 	} catch {
 		return true;
@@ -4659,8 +4662,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + ip(e);
-	const a = r + ip(t);
+	const i = n + ap(e);
+	const a = r + ap(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4668,14 +4671,14 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const cp = "To read one field of each row, pass the option by";
-const lp = "If it is a batch of rows, pass batches: true";
-const up = "To count it as missing, as null is, pass missing: [undefined]";
+const lp = "To read one field of each row, pass the option by";
+const up = "If it is a batch of rows, pass batches: true";
+const dp = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${lp}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${up}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4685,18 +4688,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${up}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${dp}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${up}`);
+	if (e === void 0) return refuse(`it is absent. ${dp}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${lp}. ${cp}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${up}. ${lp}`);
 	return t;
 }
-const dp = 3;
-let fp = 0;
+const fp = 3;
+let pp = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4716,7 +4719,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++fp;
+		if (typeof this.#e !== "function") this.#n = ++pp;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4767,8 +4770,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const pp = 512;
-const mp = 8;
+const mp = 512;
+const hp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4833,13 +4836,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const hp = {
+const gp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const gp = `(array, start, codes, reader) => {
+const _p = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4854,19 +4857,19 @@ const gp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const _p = 2 ** 16;
-const em = 1024;
+const em = 2 ** 16;
+const tm = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === em) q.clear();
+	if (n === void 0 && q.size === tm) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < _p) {
+	if (r < em) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(gp, Object.entries({
+	const i = compile(_p, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4875,7 +4878,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < mp; t++) {
+		for (let t = 0; t < hp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4883,8 +4886,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < pp) return anyLoop;
-	return hp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < mp) return anyLoop;
+	return gp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4894,7 +4897,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const tm = {
+const nm = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4915,7 +4918,7 @@ const tm = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const nm = {
+const rm = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4932,11 +4935,11 @@ const nm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const rm = [tm, nm];
-const im = 1;
+const im = [nm, rm];
+const am = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? rm.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? im.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4956,7 +4959,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const am = [
+const om = [
 	5,
 	20,
 	24,
@@ -4966,7 +4969,7 @@ const am = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => am.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => om.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5026,7 +5029,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== im) return;
+	if (guarded(() => e.schema.endianness) !== am) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5044,7 +5047,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of rm) {
+		for (const t of im) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5148,9 +5151,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const om = "the values of an Arrow chunk";
+const sm = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const sm = [
+const cm = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5163,7 +5166,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(om, e) / t.perRow);
+		this.rows = Math.floor(measure(sm, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5203,7 +5206,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? sm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? cm : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5260,7 +5263,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const cm = new WeakMap();
+const lm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5268,8 +5271,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = cm.get(r) ?? new CodeTable();
-	cm.set(r, a);
+	const a = lm.get(r) ?? new CodeTable();
+	lm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5293,7 +5296,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const lm = 32;
+const um = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5320,7 +5323,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > lm) n.fill(s[t], c, c = a);
+			if (a - c > um) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5400,7 +5403,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5410,13 +5413,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const um = new Map([
+const dm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = um.get(e.type.layout);
+	const n = dm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5436,10 +5439,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const dm = 512;
-const fm = 12;
-const pm = refuse("it is too long to be a string");
-let mm;
+const fm = 512;
+const pm = 12;
+const mm = refuse("it is too long to be a string");
+let hm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5449,12 +5452,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= fm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= pm ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	mm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	hm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return mm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return hm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5476,10 +5479,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const hm = new WeakMap();
+const gm = new WeakMap();
 function pupilOf(e, t) {
-	let n = hm.get(e);
-	if (n?.kernels !== t) hm.set(e, n = new Pupil(t, e));
+	let n = gm.get(e);
+	if (n?.kernels !== t) gm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5498,16 +5501,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const gm = new Refusal(6);
-const _m = {
-	read: () => gm,
+const _m = new Refusal(6);
+const eh = {
+	read: () => _m,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = _m } = t;
-	if (a === _m && !i) return gm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = eh } = t;
+	if (a === eh && !i) return _m;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5541,7 +5544,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? dm : 4 * i;
+				i = o < a.length ? fm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5549,14 +5552,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? pm : a.read(t);
+			const n = t === void 0 ? mm : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const eh = {
+const th = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5576,7 +5579,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${cp}`);
+			return refuse(`it is a row. ${lp}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5587,7 +5590,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return eh;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return th;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5607,7 +5610,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : eh;
+	const s = i ? nullsOf(e, t) : th;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5828,7 +5831,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: th } = globalThis;
+const { setTimeout: X, clearTimeout: nh } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5842,11 +5845,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return th.bind(void 0, X(t, e));
+	return nh.bind(void 0, X(t, e));
 }
 const Z = 8;
-const nh = 1024;
-const rh = {
+const rh = 1024;
+const ih = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5868,7 +5871,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > nh;
+		return n - this.#i > Z || this.#n > rh;
 	}
 	async pause() {
 		await nextTurn();
@@ -5876,8 +5879,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ih = 16;
-const ah = 1024;
+const ah = 16;
+const oh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5891,21 +5894,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== rh;
+		this.#r = n !== ih;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ah));
+				return this.#s(this.#n.isDue(e.column.length, oh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ih);
+		const n = this.#n.isDue(1, this.#i ? 1 : ah);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5930,7 +5933,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ah;
+		const i = this.#i ? 1 : oh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5942,7 +5945,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const oh = 64;
+const sh = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5993,7 +5996,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, oh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, sh);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6003,7 +6006,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const sh = new WeakMap();
+const ch = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6031,11 +6034,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = sh.get(e) ?? new Watch(followerOf(e));
-	sh.set(e, n);
+	const n = ch.get(e) ?? new Watch(followerOf(e));
+	ch.set(e, n);
 	return n.add(t);
 }
-const ch = 100;
+const lh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6044,7 +6047,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ch, e));
+const withinGrace = (e) => raceWith(e, (e) => after(lh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6132,7 +6135,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, rh).read(e);
+	const r = new ColumnReader(n, t, ih).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6188,10 +6191,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const lh = Object.freeze(Object.create(null));
-const uh = 32;
+const uh = Object.freeze(Object.create(null));
+const dh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, dh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6201,12 +6204,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return lh;
+	if (e === void 0) return uh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : lh) {
+		for (const i in n ? e : uh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6250,13 +6253,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const dh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const fh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (dh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (fh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6266,7 +6269,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const fh = 16;
+const ph = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6281,14 +6284,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > fh) Q.shift();
+	if (Q.push(n) > ph) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return O;
-	if (e === "amount") return ha;
-	if (e === "duration") return ma;
+	if (e === true) return fa;
+	if (e === "amount") return ma;
+	if (e === "duration") return pa;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6297,7 +6300,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ph = [
+const mh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6347,7 +6350,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ph);
+	const n = checkOptionNames(t, mh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6370,8 +6373,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const mh = ["out", "signedZero"];
-const hh = [
+const hh = ["out", "signedZero"];
+const gh = [
 	"strings",
 	"labels",
 	"by",
@@ -6379,12 +6382,12 @@ const hh = [
 	"missing",
 	"batches"
 ];
-const gh = [
+const _h = [
 	"out",
 	"codeshift",
-	...hh
+	...gh
 ];
-const _h = [...hh, "signal"];
+const eg = [...gh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6417,8 +6420,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const eg = -126;
-const tg = 125;
+const tg = -126;
+const ng = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6457,28 +6460,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, mh, pickArrayOptions);
+		const i = readOptions(n, hh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, gh, pickCodesOptions);
-		const r = checkShift(n.codeshift, eg, tg) ?? 0;
+		const n = readOptions(t, _h, pickCodesOptions);
+		const r = checkShift(n.codeshift, tg, ng) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, hh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, gh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, _h, pickAsyncOptions);
+			const e = readOptions(t, eg, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6494,7 +6497,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ng = [
+const rg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6509,7 +6512,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ng, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, rg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6541,14 +6544,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const rg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ig = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(rg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ig, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6591,8 +6594,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: mu,
-		kernels: nf
+		analyzer: hu,
+		kernels: rf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6600,7 +6603,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ig = Object.freeze({
+const ag = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6650,36 +6653,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const ag = $.sign;
-const og = $.fastsign;
-const sg = $.createSign;
-const cg = $.isNegative;
-const lg = $.isZero;
-const ug = $.isPositive;
-const dg = $.isNonNegative;
-const fg = $.isNonPositive;
-const pg = $.signArray;
-const mg = $.signCodes;
-const hg = $.signCounts;
-const gg = $.signCountsAsync;
-const _g = $.backend;
-exports.Code = ig;
-exports.backend = _g;
+const og = $.sign;
+const sg = $.fastsign;
+const cg = $.createSign;
+const lg = $.isNegative;
+const ug = $.isZero;
+const dg = $.isPositive;
+const fg = $.isNonNegative;
+const pg = $.isNonPositive;
+const mg = $.signArray;
+const hg = $.signCodes;
+const gg = $.signCounts;
+const _g = $.signCountsAsync;
+const e_ = $.backend;
+exports.Code = ag;
+exports.backend = e_;
 exports.copysign = copysign;
-exports.createSign = sg;
-exports.fastsign = og;
-exports.isNegative = cg;
-exports.isNonNegative = dg;
-exports.isNonPositive = fg;
-exports.isPositive = ug;
-exports.isZero = lg;
+exports.createSign = cg;
+exports.fastsign = sg;
+exports.isNegative = lg;
+exports.isNonNegative = fg;
+exports.isNonPositive = pg;
+exports.isPositive = dg;
+exports.isZero = ug;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ag;
-exports.signArray = pg;
-exports.signCodes = mg;
-exports.signCounts = hg;
-exports.signCountsAsync = gg;
-exports.signSymbol = A;
+exports.sign = og;
+exports.signArray = mg;
+exports.signCodes = hg;
+exports.signCounts = gg;
+exports.signCountsAsync = _g;
+exports.signSymbol = ga;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -169,12 +169,15 @@ const u = [
 	Symbol.toStringTag
 ];
 const d = Symbol.for("protobuf-ts/message-type");
+const f = new Map();
 function callerOf(e) {
-	return function(...t) {
+	const t = f.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
+	f.set(e, t);
+	return t;
 }
-const { __lookupGetter__: f } = Object.prototype;
+const { __lookupGetter__: p } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -297,7 +300,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = c(f, t, e);
+			const n = c(p, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -337,8 +340,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const p = 16;
-const m = 2 ** 14;
+const m = 16;
+const h = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -360,7 +363,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: p
+				patience: m
 			};
 			t.set(r ?? t, i);
 		}
@@ -378,12 +381,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, m);
+			i.patience = Math.min(2 * i.patience, h);
 		}
 		return s;
 	};
 }
-const h = {
+const g = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -399,22 +402,22 @@ const h = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const g = 24n * h.hours[1];
-const _ = [28n, 31n].map((e) => {
+const _ = 24n * g.hours[1];
+const v = [28n, 31n].map((e) => {
 	const t = [
-		e * g,
-		g,
+		e * _,
+		_,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = _.map(e);
+	const [t, ...n] = v.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(h.months) + t * r(h.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -440,11 +443,11 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const v = 160;
+const ee = 160;
 const y = 60;
-const ee = 5;
-const te = 12;
-const ne = 50;
+const te = 5;
+const ne = 12;
+const b = 50;
 const re = 1n << 128n;
 const ie = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
@@ -473,10 +476,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, ee) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, te) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > ee)}]`;
+	return `[${list(n.map(renderShallow), t > te)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -492,7 +495,7 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, te).map((e) => printable(e, y)), t.length > te)}}`;
+	return `{${list(t.slice(0, ne).map((e) => printable(e, y)), t.length > ne)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -507,8 +510,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, ne).map(renderShallow).join(", ");
-	return e.length > ne ? `${t} and ${e.length - ne} more` : t || "none";
+	const t = e.slice(0, b).map(renderShallow).join(", ");
+	return e.length > b ? `${t} and ${e.length - b} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -520,7 +523,7 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), v)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), ee)} (${orElse(() => className(e), "object")})`;
 }
 const ae = 4;
 const oe = 64;
@@ -1046,22 +1049,22 @@ function takeIdeographicScale(e) {
 	if (e.unit() >= 19968) e.at = matchEnd(ri, t, n);
 	return e.at > n;
 }
-const b = 7;
-const x = 96;
-const ai = 20480;
-const oi = {
+const x = 7;
+const S = 96;
+const C = 20480;
+const ai = {
 	group: 10240,
-	point: ai,
+	point: C,
 	pairs: 8
 };
-const [si, ci] = [39, 47];
-const li = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ui = refuse("it has two labels. Remove one, or name one in the option labels");
-const di = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ea = refuse("its parenthesis is not closed");
-const ta = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const na = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ra = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [oi, si] = [39, 47];
+const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const li = refuse("it has two labels. Remove one, or name one in the option labels");
+const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const di = refuse("its parenthesis is not closed");
+const ea = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1092,15 +1095,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === si) e.at++;
-		while (!e.isFinished(b)) {
+		e.skip(x);
+		if (e.unit() === oi) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return ea;
+		if (this.#a) return di;
 		const t = this.#r;
-		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : ta;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ea;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1114,14 +1117,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ui;
+			if (this.#n.labelAt >= 0) return li;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return li;
-			if (this.#i) this.#c ??= li;
+			if (this.#a && n & 512) return ci;
+			if (this.#i) this.#c ??= ci;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1131,14 +1134,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === ci && kindsOf(e.unit(1)) & x) {
+		if (r && e.unit() === si && kindsOf(e.unit(1)) & S) {
 			e.at++;
-			e.skip(x);
+			e.skip(S);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return di;
+		if (r) return ui;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1147,20 +1150,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		const r = this.#t.take(e);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, oi);
+		this.#r = takeMantissa(t, e, ai);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ai) {
-			t.skip(b);
-			if (t.sees(x)) this.#c ??= na;
+		if (kindsOf(t.unit(-1)) & C) {
+			t.skip(x);
+			if (t.sees(S)) this.#c ??= ta;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1181,7 +1184,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return ra;
+		if (this.#p()) return na;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1215,7 +1218,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ui;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
 	}
 };
 function sideMark(e) {
@@ -1231,10 +1234,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ia = 7;
-const aa = 96;
-const oa = 112;
-const sa = 58;
+const ra = 7;
+const ia = 96;
+const aa = 112;
+const oa = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1276,7 +1279,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === h.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === g.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1284,10 +1287,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(h.hours, i));
-	const a = takeSixtieths(h.minutes);
+	n.push(partOf$1(g.hours, i));
+	const a = takeSixtieths(g.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(h.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(g.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1318,52 +1321,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ca = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ca : -1;
+	return t.some(({ code: e }) => e === -1) ? sa : -1;
 }
-const [la, ua, da] = [
+const [ca, la, ua] = [
 	44,
 	46,
 	64
 ];
-const S = [
-	[h.years, "y yr yrs year years"],
-	[h.months, "mo mos mon mons mth mths month months"],
-	[h.weeks, "w wk wks week weeks"],
-	[h.days, "d day days"],
-	[h.hours, "h hr hrs hour hours"],
-	[h.minutes, "m min mins minute minutes"],
-	[h.seconds, "s sec secs second seconds"],
-	[h.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[h.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[h.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const w = [
+	[g.years, "y yr yrs year years"],
+	[g.months, "mo mos mon mons mth mths month months"],
+	[g.weeks, "w wk wks week weeks"],
+	[g.days, "d day days"],
+	[g.hours, "h hr hrs hour hours"],
+	[g.minutes, "m min mins minute minutes"],
+	[g.seconds, "s sec secs second seconds"],
+	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const eo = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const to = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const da = new Map(w.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const eo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = eo.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = da.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ua && e.unit(1) <= 32) e.at++;
+	if (e.unit() === la && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(S[t][0]);
+	return t >= 0 && !isCalendarUnit(w[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === la && e.unit(1) === 32;
+	const t = e.unit() === ca && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === da;
+	const t = e.unit() === ua;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1390,16 +1393,16 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(S[s][0], u));
+		i.push(partOf$1(w[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return to;
+	if (s && i.some(mayGroup)) return eo;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: no, months: ro, weeks: io, days: C, hours: ao, minutes: oo, seconds: so } = h;
+const { years: to, months: no, weeks: ro, days: io, hours: ao, minutes: oo, seconds: so } = g;
 const [co, lo, uo] = [
 	32,
 	45,
@@ -1407,10 +1410,10 @@ const [co, lo, uo] = [
 ];
 const es = [181, 956];
 const ts = [[
+	to,
 	no,
 	ro,
-	io,
-	C
+	io
 ], "ymwd"];
 const ns = [[
 	ao,
@@ -1454,7 +1457,7 @@ function clockForm(e) {
 	const i = e.unit();
 	const a = r && (i === co || i === uo || i === 58 && is.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(C, r)] : [];
+	const o = a ? [partOf$1(io, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -1490,7 +1493,7 @@ function sqlForm(e) {
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(no, r), partOf$1(ro, i)];
+	const a = [partOf$1(to, r), partOf$1(no, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
@@ -1499,7 +1502,7 @@ function sqlForm(e) {
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(C, s));
+	a.push(partOf$1(io, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
@@ -1578,7 +1581,7 @@ var Labels = class {
 	}
 };
 const ls = 64;
-const w = 128;
+const T = 128;
 const us = 4096;
 const ds = 0;
 const ec = 3;
@@ -1596,39 +1599,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(us * w);
-const D = new Int8Array(2 * us).fill(ec);
-const O = new Map();
-const k = {
+const E = new Uint8Array(65536);
+const tc = new Int32Array(us * T);
+const nc = new Int8Array(2 * us).fill(ec);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * k.nodes++;
+const newNode = () => T * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = O.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= w && k.nodes + e.length < us) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(ds, 0, w * k.nodes);
-	D.fill(ec);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= T && O.nodes + e.length < us) return;
+	O.clearings++;
+	E.fill(0);
+	tc.fill(ds, 0, T * O.nodes);
+	nc.fill(ec);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1638,36 +1641,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = tc[n | t >> 1];
 		}
-		const i = D[n >> 6 | r & 1];
+		const i = nc[n >> 6 | r & 1];
 		return i === ec ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = tc[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) nc.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1724,12 +1727,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const tc = 32;
-const nc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const rc = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, rc, t);
-const ic = ["amount", readBareAmount];
-const ac = ["duration", readDuration$1];
+const rc = 32;
+const ic = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ac = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ac, t);
+const oc = ["amount", readBareAmount];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1755,32 +1758,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > tc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > rc && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return nc;
+			if (e.includes("\uFFFD")) return ic;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const oc = new Reader(readNumeral, [ic, ac]);
-const sc = new Reader(readDuration$1, [ic]);
-const cc = new Reader(readBareAmount, [ac]);
+const A = new Reader(readNumeral, [oc, k]);
+const sc = new Reader(readDuration$1, [oc]);
+const cc = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [ac]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
-const A = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? oc.read(e) : t(e);
+	const n = typeof e === "string" ? A.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1824,7 +1827,7 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -1982,7 +1985,7 @@ const uu = [
 	"toBigint",
 	"bigIntValue"
 ];
-const j = [
+const M = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
@@ -1997,19 +2000,19 @@ const ed = [
 	...du,
 	"toSeconds"
 ];
-const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 const td = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
 const nd = /^(number|num|data|int|long|quantity)$/;
 const rd = /^(string|text|literal)$/;
 const id = /^(numerator|numer|num)$/;
 const ad = /^(denominator|denom|den)$/;
-const N = new Map([
-	...Object.entries(h),
-	["secs", h.seconds],
-	["millis", h.milliseconds],
-	["ms", h.milliseconds],
-	["micros", h.microseconds],
-	["nanos", h.nanoseconds]
+const od = new Map([
+	...Object.entries(g),
+	["secs", g.seconds],
+	["millis", g.milliseconds],
+	["ms", g.milliseconds],
+	["micros", g.microseconds],
+	["nanos", g.nanoseconds]
 ]);
 const P = {
 	amount: [
@@ -2031,15 +2034,15 @@ const P = {
 		"den"
 	]
 };
-const od = [
+const sd = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const sd = /^(unit|units|unitlist|uom|scale)$/;
-const cd = [
+const cd = /^(unit|units|unitlist|uom|scale)$/;
+const ld = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2054,28 +2057,28 @@ const cd = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ld = /^(offset|value|raw|length)$/;
-const ud = /^(is)?invert(ed)?$/;
-const dd = [
+const ud = /^(offset|value|raw|length)$/;
+const dd = /^(is)?invert(ed)?$/;
+const ef = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ef = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const tf = 64;
+const tf = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const nf = 64;
-const rf = /^(get|is)[A-Z]/;
+const rf = 64;
+const af = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, nf).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, rf).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	td,
-	M,
+	N,
 	nd
-].some((t) => t.test(e)) || N.has(e);
+].some((t) => t.test(e)) || od.has(e);
 function kindOfName(e) {
-	return cd.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ld.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2101,7 +2104,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...dd,
+		...ef,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2124,7 +2127,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (rf.test(a) && !readSource(o).hasParameters) {
+		else if (af.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2136,28 +2139,28 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const af = new WeakMap();
+const of = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > tf) return void 0;
-	let t = af.get(e);
+	if (e.ownKeys.length > nf) return void 0;
+	let t = of.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !dd.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ef.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		af.set(e, t);
+		of.set(e, t);
 	}
 	return t;
 }
-const of = 512;
+const sf = 512;
 const F = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(of);
+		descend(sf);
 	} catch {
 		F.count++;
 	}
@@ -2191,8 +2194,8 @@ function askAbout(e, t, n) {
 		return threw(e, r);
 	}
 }
-const sf = /^class(?![^{]*\bextends\b)/;
-const cf = [
+const cf = /^class(?![^{]*\bextends\b)/;
+const lf = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2207,7 +2210,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !sf.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !cf.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2247,27 +2250,27 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...cf] : cf),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...lf] : lf),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const lf = [
+const uf = [
 	4,
 	2,
 	4,
 	8
 ];
 const I = new Refusal(11);
-const uf = /!\s*\(?this\.is[A-Z]/;
-const df = /\b0n\b|\.(is|eq)\w*\(/;
+const df = /!\s*\(?this\.is[A-Z]/;
+const ep = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
-		if (typeof e === "number") n |= lf[e - -1];
-		else if (e === A) n |= 1;
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		if (typeof e === "number") n |= uf[e - -1];
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
@@ -2296,10 +2299,10 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? A : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
 	}
-	const r = n && !df.test(sourceOf$1(n));
-	const i = j.find((t) => e.can(t));
+	const r = n && !ep.test(sourceOf$1(n));
+	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2311,7 +2314,7 @@ function checkOfHiddenAmount(e, t) {
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
 		if (p === 8 && (n || o === 0)) return I;
-		if (p === 1) return A;
+		if (p === 1) return j;
 		if (c && p === 2 && r && !u) return I;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
@@ -2328,7 +2331,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || uf.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || df.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2349,7 +2352,7 @@ function heldCheck(e, t, n, r) {
 		const _ = (g & 4) !== 0;
 		const v = s[t - -1];
 		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : A;
+		if (h === 1) return _ && t !== 0 && !v ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
 		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
 	};
@@ -2367,9 +2370,9 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const ep = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const tp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ep) ?? []).join(" ").toLowerCase()}`.replace(cl, "");
+	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(cl, "");
 }
 function meaningOfEnd(e) {
 	return tu.find(([, t]) => t.test(e))?.[0];
@@ -2399,7 +2402,7 @@ function actsAsNumber(e) {
 	return cu.every((t) => e.canAny(t)) || e.canAny(su);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(uu) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(uu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2410,12 +2413,12 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const tp = 16;
-const np = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const np = 16;
+const rp = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !np.test(t);
+	if (typeof t === "string") return !rp.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -2437,7 +2440,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= tp && r.map(dataField).every(isHarmless);
+	return r.length <= np && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2500,13 +2503,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const rp = [
+const ip = [
 	1,
 	2,
 	3,
 	4
 ];
-const ip = [8, 9];
+const ap = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2517,8 +2520,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ud.test(t)) return 8;
-	if (i && ld.test(t)) return 5;
+	if (i && dd.test(t)) return 8;
+	if (i && ud.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2526,13 +2529,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !rp.includes(r);
+	return e === "data" || e === "getter" || !ip.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ip.includes(t.kind) - +ip.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ap.includes(t.kind) - +ap.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2546,7 +2549,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2607,7 +2610,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? oc.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2623,8 +2626,8 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(lu, true, n),
-		...find(uu, t === 1, n || e.canAny(j)),
-		...find(j, false, true),
+		...find(uu, t === 1, n || e.canAny(M)),
+		...find(M, false, true),
 		...find(ed, false, t === 3 || e.canAny(du))
 	];
 }
@@ -2649,20 +2652,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([h.seconds, h.nanoseconds], i, t);
+		return readDuration([g.seconds, g.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => N.has(e);
+	const isPart = (e) => od.has(e);
 	const t = accountOf(e, {
 		isPart,
 		telltales: P.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [N.get(e) ?? h.days]);
+	const n = t.parts.flatMap(({ name: e }) => [od.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > h.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2671,7 +2674,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = od.find((t) => e.type(t) === "string");
+	const t = sd.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2719,7 +2722,7 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => td.test(e) || M.test(e);
+const isAmount = (e) => td.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
@@ -2734,7 +2737,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
@@ -2746,7 +2749,7 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return A;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2759,8 +2762,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
-	const a = [findConversion(e), ...j.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
+	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2805,22 +2808,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ap = 3;
-const op = 16;
+const op = 3;
+const sp = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ef.test(e);
-	if (typeof e !== "object" || e === null || t === ap) return false;
+	if (typeof e === "string") return tf.test(e);
+	if (typeof e !== "object" || e === null || t === op) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, op).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, sp).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => sd.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cd.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const sp = [
+const cp = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2842,7 +2845,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...sp, smallAmount], e);
+	const t = readerOf([...cp, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2850,7 +2853,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...sp, storedAmount], e);
+	const t = readerOf([...cp, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2859,7 +2862,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2872,7 +2875,7 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== A) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -2922,7 +2925,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const cp = 10n ** 34n - 1n;
+const lp = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2931,28 +2934,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > cp ? 0 : r;
+	return i === 0n || i > lp ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: lp, months: R, days: z, hours: up, minutes: dp, seconds: B, milliseconds: em, nanoseconds: tm } = h;
+const { years: up, months: R, days: z, hours: dp, minutes: em, seconds: B, milliseconds: tm, nanoseconds: nm } = g;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const nm = [
+const rm = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		lp,
+		up,
 		R,
 		z,
-		up,
 		dp,
+		em,
 		B,
-		em
+		tm
 	], (e) => [
 		e.years,
 		e.months,
@@ -2966,7 +2969,7 @@ const nm = [
 		R,
 		z,
 		B,
-		tm
+		nm
 	], (e) => [
 		e.months,
 		e.days,
@@ -2975,10 +2978,10 @@ const nm = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		z,
-		up,
 		dp,
+		em,
 		B,
-		tm
+		nm
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2989,7 +2992,7 @@ const nm = [
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
 		R,
 		z,
-		h.microseconds
+		g.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2997,9 +3000,9 @@ const nm = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const rm = ["~effect/Duration", Symbol.for("effect/Duration")];
+const im = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(rm)) return void 0;
+	if (!e.hasAny(im)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3024,11 +3027,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const im = Symbol.for("isArrowBigNum");
+const am = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(im) !== true) return void 0;
+	if (e.tag(am) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3053,12 +3056,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const am = [
+const om = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const om = [
+const sm = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -3068,7 +3071,7 @@ const V = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...nm,
+	...rm,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3079,13 +3082,13 @@ const V = [
 	orderFlags,
 	complexNumber
 ];
-const sm = new WeakMap();
+const cm = new WeakMap();
 function hashOf(e) {
-	let t = sm.get(e);
+	let t = cm.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		sm.set(e, t);
+		cm.set(e, t);
 	}
 	return t;
 }
@@ -3095,7 +3098,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const cm = {
+const lm = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3106,8 +3109,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, cm) ? readBig : void 0;
-const lm = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, lm) ? readBig : void 0;
+const um = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3117,7 +3120,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lm) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, um) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3131,7 +3134,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const um = [
+const dm = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3161,7 +3164,7 @@ const um = [
 	}
 ];
 function denialBy(e) {
-	const t = um.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = dm.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3239,14 +3242,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...am, negativeDenominator);
+	apply(...om, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...om);
+	apply(...sm);
 	if (collection(e)) {
 		apply(...V, bytes, collection);
 		return finish(false);
@@ -3277,10 +3280,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const dm = cached(makePlan);
+const eh = cached(makePlan);
 function planOf(e) {
 	try {
-		return dm(e);
+		return eh(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3297,31 +3300,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const eh = fallback((e) => readerOf(V, e));
+const th = fallback((e) => readerOf(V, e));
 const H = fallback(inferred);
-const th = fallback(roundedToZero);
+const nh = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const nh = [
+const rh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const rh = [-1, Number.MIN_VALUE];
+const ih = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? nh : rh) {
+	for (const i of r === t ? rh : ih) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...nh]) {
+	for (const t of [1, ...rh]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3393,9 +3396,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ih = 8;
+const ah = 8;
 function modeAt(e, t) {
-	if (e === ih) return {
+	if (e === ah) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3405,8 +3408,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ah = modeAt(0, true);
-const oh = modeAt(0, false);
+const oh = modeAt(0, true);
+const sh = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3421,7 +3424,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return th(e, n) ?? r;
+	if (r === 0) return nh(e, n) ?? r;
 	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3435,7 +3438,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = eh(e, n.signOfPart);
+	const r = th(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3616,9 +3619,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const sh = new WeakMap();
-const ch = new WeakSet();
-const lh = `try {
+const ch = new WeakMap();
+const lh = new WeakSet();
+const uh = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3626,12 +3629,12 @@ const lh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || ch.has(e)) return;
-	ch.add(e);
+	if (!t?.prototype || lh.has(e)) return;
+	lh.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? lh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? uh : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3645,11 +3648,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) sh.set(t.prototype, s);
+	if (s) ch.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return sh.get(Object.getPrototypeOf(e));
+		return ch.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3676,8 +3679,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ah : oh).signOfPart;
-const uh = {
+const signOfPartFor = (e) => (e ? oh : sh).signOfPart;
+const dh = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3687,9 +3690,9 @@ const uh = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => eh(e, signOfPartFor(t)),
+	[3]: (e, t) => th(e, signOfPartFor(t)),
 	[4]: (e, t) => H(e, signOfPartFor(t)),
-	[5]: (e, t) => th(e, signOfPartFor(t)),
+	[5]: (e, t) => nh(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3697,17 +3700,17 @@ const uh = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => uh[e](...t);
-const dh = 64;
-const eg = 8;
-const tg = 4096;
-const ng = 255;
+const host = (e, ...t) => dh[e](...t);
+const eg = 64;
+const tg = 8;
+const ng = 4096;
+const rg = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rg;
+let ig;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rg ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ig ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3726,12 +3729,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ng;
+		this.entries[192] = rg;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === tg) {
+		if (this.#e === ng) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3739,7 +3742,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ng;
+		i[192] = rg;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3762,11 +3765,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ig = 11400714819323198485n;
+const ag = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ig), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ag), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3779,7 +3782,7 @@ function nativeTextKernel(e) {
 	};
 }
 const U = newTally();
-const ag = new Int8Array(U.buffer);
+const og = new Int8Array(U.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3790,7 +3793,7 @@ function nativeKernels(e) {
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
 			for (let e = 0; e < 5; e++) U[e] = o[e];
-			e.counts(t, n, r, i, a, ag);
+			e.counts(t, n, r, i, a, og);
 			for (let e = 0; e < 5; e++) o[e] = U[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
@@ -3821,15 +3824,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const og = ["native", "pure"];
-const sg = [
+const sg = ["native", "pure"];
+const cg = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const cg = 256;
+const lg = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3846,13 +3849,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= cg) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${cg}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= lg) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${lg}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", og),
-		isa: readChoice("EXACT_SIGN_ISA", sg),
+		backend: readChoice("EXACT_SIGN_BACKEND", sg),
+		isa: readChoice("EXACT_SIGN_ISA", cg),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3897,7 +3900,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const lg = 8;
+const ug = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3925,7 +3928,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, lg)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ug)));
 	} catch {
 		return 1;
 	}
@@ -4019,7 +4022,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ug = new Map([
+const dg = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4048,7 +4051,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const dg = [
+const e_ = [
 	-1,
 	22,
 	14
@@ -4058,8 +4061,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ug.get(t),
-		isEncoded: dg.includes(e.typeId),
+		storage: dg.get(t),
+		isEncoded: e_.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4074,7 +4077,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const e_ = [
+const t_ = [
 	12,
 	21,
 	25,
@@ -4082,9 +4085,9 @@ const e_ = [
 	16,
 	17
 ];
-const isList = (e) => e_.includes(e);
-const t_ = describeType({ typeId: -1 }, "int32");
-const n_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => t_.includes(e);
+const n_ = describeType({ typeId: -1 }, "int32");
+const r_ = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4099,7 +4102,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: t_,
+	type: n_,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4110,7 +4113,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: n_,
+		type: r_,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4138,8 +4141,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const r_ = "ARROW:extension:name";
-const i_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const i_ = "ARROW:extension:name";
+const a_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4151,7 +4154,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(r_));
+		return this.#r(e, t, n, r?.metadata?.get(i_));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4171,7 +4174,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && i_.test(i)) return signless();
+		if (i !== void 0 && a_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4238,16 +4241,16 @@ var Describer = class {
 		};
 	}
 };
-const a_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = a_) {
+const W = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = W) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
 const o_ = intrinsic(Symbol.toStringTag);
 const s_ = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const K = intrinsic("byteLength");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const c_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4256,7 +4259,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const c_ = new Map([
+const l_ = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4271,7 +4274,7 @@ const c_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return c_.get(o_(e));
+	return l_.get(o_(e));
 }
 function isTypedArray(e, t) {
 	return t === void 0 ? o_(e) !== void 0 : o_(e) === t;
@@ -4280,7 +4283,7 @@ function measure(e, t) {
 	const n = s_(t);
 	if (n > 0) return n;
 	try {
-		a_.at.call(t, 0);
+		W.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4288,7 +4291,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), s_(e));
+	return new Uint16Array(G(e), K(e), s_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4301,48 +4304,48 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = G(t);
-	const r = K(t);
+	const n = K(t);
+	const r = c_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const l_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const u_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return l_ !== void 0 && !isShared(W(e)) && l_(W(e));
+	return u_ !== void 0 && !isShared(G(e)) && u_(G(e));
 }
 function copyInto(e, t) {
-	a_.set.call(e, t);
+	W.set.call(e, t);
 }
-const u_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const d_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		u_(e);
+		d_(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + K(e);
-	const a = r + K(t);
+	const n = K(e);
+	const r = K(t);
+	const i = n + c_(e);
+	const a = r + c_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
+	const s = G(e);
+	const c = G(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const d_ = "To read one field of each row, pass the option by";
-const e1 = "If it is a batch of rows, pass batches: true";
-const t1 = "To count it as missing, as null is, pass missing: [undefined]";
+const e1 = "To read one field of each row, pass the option by";
+const t1 = "If it is a batch of rows, pass batches: true";
+const n1 = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${e1}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${t1}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4352,18 +4355,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${t1}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${n1}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${t1}`);
+	if (e === void 0) return refuse(`it is absent. ${n1}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${e1}. ${d_}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${t1}. ${e1}`);
 	return t;
 }
-const n1 = 3;
-let r1 = 0;
+const r1 = 3;
+let i1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4383,7 +4386,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++r1;
+		if (typeof this.#e !== "function") this.#n = ++i1;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4434,8 +4437,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const i1 = 512;
-const a1 = 8;
+const a1 = 512;
+const o1 = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4500,13 +4503,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const o1 = {
+const s1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const s1 = `(array, start, codes, reader) => {
+const c1 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4521,19 +4524,19 @@ const s1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const c1 = 2 ** 16;
-const l1 = 1024;
+const l1 = 2 ** 16;
+const u1 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === l1) q.clear();
+	if (n === void 0 && q.size === u1) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < c1) {
+	if (r < l1) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(s1, Object.entries({
+	const i = compile(c1, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4542,7 +4545,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < a1; t++) {
+		for (let t = 0; t < o1; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4550,8 +4553,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < i1) return anyLoop;
-	return o1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < a1) return anyLoop;
+	return s1[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4561,7 +4564,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const u1 = {
+const d1 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4582,7 +4585,7 @@ const u1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const d1 = {
+const e0 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4599,11 +4602,11 @@ const d1 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const e0 = [u1, d1];
-const t0 = 1;
+const t0 = [d1, e0];
+const n0 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? e0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4623,7 +4626,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const n0 = [
+const r0 = [
 	5,
 	20,
 	24,
@@ -4633,7 +4636,7 @@ const n0 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => n0.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => r0.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4693,7 +4696,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== t0) return;
+	if (guarded(() => e.schema.endianness) !== n0) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4711,7 +4714,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of e0) {
+		for (const t of t0) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4815,9 +4818,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const r0 = "the values of an Arrow chunk";
+const i0 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const i0 = [
+const a0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4830,7 +4833,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(r0, e) / t.perRow);
+		this.rows = Math.floor(measure(i0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4870,7 +4873,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? i0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? a0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4927,7 +4930,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const a0 = new WeakMap();
+const o0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4935,8 +4938,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = a0.get(r) ?? new CodeTable();
-	a0.set(r, a);
+	const a = o0.get(r) ?? new CodeTable();
+	o0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4960,7 +4963,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const o0 = 32;
+const s0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4987,7 +4990,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > o0) n.fill(s[t], c, c = a);
+			if (a - c > s0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5067,7 +5070,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * h.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5077,13 +5080,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const s0 = new Map([
+const c0 = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = s0.get(e.type.layout);
+	const n = c0.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5103,12 +5106,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const c0 = 4;
-const l0 = 12;
-const u0 = new Uint8Array(0);
+const l0 = 4;
+const u0 = 12;
+const d0 = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = u0;
+	bytes = d0;
 	from = 0;
 	to = 0;
 	#e;
@@ -5117,7 +5120,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? u0;
+		this.bytes = e.buffers[0] ?? d0;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5127,22 +5130,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(c0 * e);
+		} else this.#n(l0 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= l0;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? u0;
+		const i = r <= u0;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? d0;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const d0 = 512;
-const ev = 12;
-const tv = refuse("it is too long to be a string");
-let nv;
+const ev = 512;
+const tv = 12;
+const nv = refuse("it is too long to be a string");
+let rv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5152,12 +5155,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ev ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= tv ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	nv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	rv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return nv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return rv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5179,10 +5182,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const rv = new WeakMap();
+const iv = new WeakMap();
 function pupilOf(e, t) {
-	let n = rv.get(e);
-	if (n?.kernels !== t) rv.set(e, n = new Pupil(t, e));
+	let n = iv.get(e);
+	if (n?.kernels !== t) iv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5201,16 +5204,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const iv = new Refusal(6);
-const av = {
-	read: () => iv,
+const av = new Refusal(6);
+const ov = {
+	read: () => av,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = av } = t;
-	if (a === av && !i) return iv;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ov } = t;
+	if (a === ov && !i) return av;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5244,7 +5247,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? d0 : 4 * i;
+				i = o < a.length ? ev : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5252,14 +5255,14 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? tv : a.read(t);
+			const n = t === void 0 ? nv : a.read(t);
 			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ov = {
+const sv = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5279,7 +5282,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${d_}`);
+			return refuse(`it is a row. ${e1}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5290,7 +5293,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ov;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sv;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5310,7 +5313,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ov;
+	const s = i ? nullsOf(e, t) : sv;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5531,7 +5534,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: sv } = globalThis;
+const { setTimeout: X, clearTimeout: cv } = globalThis;
 const areTimersFake = () => "clock" in X || "mock" in X;
 function nextTurn() {
 	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
@@ -5545,11 +5548,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return sv.bind(void 0, X(t, e));
+	return cv.bind(void 0, X(t, e));
 }
 const Z = 8;
-const cv = 1024;
-const lv = {
+const lv = 1024;
+const uv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5571,7 +5574,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > cv;
+		return n - this.#i > Z || this.#n > lv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5579,8 +5582,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const uv = 16;
-const dv = 1024;
+const dv = 16;
+const ey = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5594,21 +5597,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== lv;
+		this.#r = n !== uv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, dv));
+				return this.#s(this.#n.isDue(e.column.length, ey));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : uv);
+		const n = this.#n.isDue(1, this.#i ? 1 : dv);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5633,7 +5636,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : dv;
+		const i = this.#i ? 1 : ey;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5645,7 +5648,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ey = 64;
+const ty = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5696,7 +5699,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ey);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ty);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5706,7 +5709,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ty = new WeakMap();
+const ny = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5734,11 +5737,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ty.get(e) ?? new Watch(followerOf(e));
-	ty.set(e, n);
+	const n = ny.get(e) ?? new Watch(followerOf(e));
+	ny.set(e, n);
 	return n.add(t);
 }
-const ny = 100;
+const ry = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5747,7 +5750,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ny, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ry, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5835,7 +5838,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, lv).read(e);
+	const r = new ColumnReader(n, t, uv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5891,10 +5894,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ry = Object.freeze(Object.create(null));
-const iy = 32;
+const iy = Object.freeze(Object.create(null));
+const ay = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, iy).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ay).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5904,12 +5907,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ry;
+	if (e === void 0) return iy;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ry) {
+		for (const i in n ? e : iy) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5953,13 +5956,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ay = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const oy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ay().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (oy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5969,7 +5972,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const oy = 16;
+const sy = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5984,12 +5987,12 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > oy) Q.shift();
+	if (Q.push(n) > sy) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return oc;
+	if (e === true) return A;
 	if (e === "amount") return cc;
 	if (e === "duration") return sc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
@@ -6000,7 +6003,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sy = [
+const cy = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6050,7 +6053,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sy);
+	const n = checkOptionNames(t, cy);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6073,8 +6076,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cy = ["out", "signedZero"];
-const ly = [
+const ly = ["out", "signedZero"];
+const uy = [
 	"strings",
 	"labels",
 	"by",
@@ -6082,12 +6085,12 @@ const ly = [
 	"missing",
 	"batches"
 ];
-const uy = [
+const dy = [
 	"out",
 	"codeshift",
-	...ly
+	...uy
 ];
-const dy = [...ly, "signal"];
+const e2 = [...uy, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6120,8 +6123,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const e2 = -126;
-const t2 = 125;
+const t2 = -126;
+const n2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6160,28 +6163,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, cy, pickArrayOptions);
+		const i = readOptions(n, ly, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, uy, pickCodesOptions);
-		const r = checkShift(n.codeshift, e2, t2) ?? 0;
+		const n = readOptions(t, dy, pickCodesOptions);
+		const r = checkShift(n.codeshift, t2, n2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ly, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, uy, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dy, pickAsyncOptions);
+			const e = readOptions(t, e2, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6197,7 +6200,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const n2 = [
+const r2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6212,7 +6215,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, n2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, r2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6244,14 +6247,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const r2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const i2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(r2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(i2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6292,7 +6295,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const i2 = Object.freeze({
+const a2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6335,24 +6338,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: a2, fastsign: o2, createSign: s2, isNegative: c2, isZero: l2, isPositive: u2, isNonNegative: d2, isNonPositive: e4, signArray: t4, signCodes: n4, signCounts: r4, signCountsAsync: i4, backend: a4 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = i2;
-exports.backend = a4;
+const { sign: o2, fastsign: s2, createSign: c2, isNegative: l2, isZero: u2, isPositive: d2, isNonNegative: e4, isNonPositive: t4, signArray: n4, signCodes: r4, signCounts: i4, signCountsAsync: a4, backend: o4 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = a2;
+exports.backend = o4;
 exports.copysign = copysign;
-exports.createSign = s2;
-exports.fastsign = o2;
-exports.isNegative = c2;
-exports.isNonNegative = d2;
-exports.isNonPositive = e4;
-exports.isPositive = u2;
-exports.isZero = l2;
+exports.createSign = c2;
+exports.fastsign = s2;
+exports.isNegative = l2;
+exports.isNonNegative = e4;
+exports.isNonPositive = t4;
+exports.isPositive = d2;
+exports.isZero = u2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = a2;
-exports.signArray = t4;
-exports.signCodes = n4;
-exports.signCounts = r4;
-exports.signCountsAsync = i4;
+exports.sign = o2;
+exports.signArray = n4;
+exports.signCodes = r4;
+exports.signCounts = i4;
+exports.signCountsAsync = a4;
 exports.signSymbol = uc;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

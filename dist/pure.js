@@ -296,16 +296,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ee = 512;
-const g = { count: 0 };
+const g = 512;
+const _ = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ee);
+		descend(g);
 	} catch {
-		g.count++;
+		_.count++;
 	}
 }
 function unreadable(e) {
@@ -314,25 +314,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(g.count === t ? 0 : 2, e);
+	return new Refusal(_.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = g.count;
+	const r = _.count;
 	try {
 		const i = silenced(e(t, n));
-		return g.count === r ? i : overflowedInside();
+		return _.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = g.count;
+	const i = _.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return g.count === i ? a : overflowedInside();
+		return _.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -348,17 +348,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let _ = !("document" in globalThis || "importScripts" in globalThis);
-let te = 0;
-const canCompile = () => _;
+let v = !("document" in globalThis || "importScripts" in globalThis);
+let ee = 0;
+const canCompile = () => v;
 function compile(e, t) {
-	if (!_) return void 0;
+	if (!v) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${te++}`;
+	const r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) _ = false;
+		if (!(e instanceof RangeError)) v = false;
 		return;
 	}
 }
@@ -370,17 +370,20 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ne = 16;
-const re = [
+const te = 16;
+const ne = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ie = Symbol.for("protobuf-ts/message-type");
+const re = Symbol.for("protobuf-ts/message-type");
+const ie = new Map();
 function callerOf(e) {
-	return function(...t) {
+	const t = ie.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
+	ie.set(e, t);
+	return t;
 }
 const { __lookupGetter__: ae } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
@@ -393,7 +396,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ne) throw new RangeError("It has too many prototypes");
+		if (t.length === te) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -528,12 +531,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, ie) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = re.find((e) => this.type(e) === "string");
+		const e = ne.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -591,7 +594,7 @@ function cached(e) {
 		return s;
 	};
 }
-const v = {
+const y = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -607,7 +610,7 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = 24n * v.hours[1];
+const ce = 24n * y.hours[1];
 const le = [28n, 31n].map((e) => {
 	const t = [
 		e * ce,
@@ -622,7 +625,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -681,16 +684,16 @@ function kindsOf(e) {
 const me = 48;
 const he = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => he().test(String.fromCodePoint(e));
-const y = new Map();
+const b = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!y.has(e) && isDigit(e)) {
+	if (!b.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		y.set(e, e - (e - t) % 10);
+		b.set(e, e - (e - t) % 10);
 	}
-	return y.get(e);
+	return b.get(e);
 }
 const ge = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
 const _e = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
@@ -1035,22 +1038,22 @@ function takeIdeographicScale(e) {
 	if (e.unit() >= 19968) e.at = matchEnd(fn, t, n);
 	return e.at > n;
 }
-const b = 7;
-const x = 96;
-const S = 20480;
-const mn = {
+const x = 7;
+const S = 96;
+const mn = 20480;
+const hn = {
 	group: 10240,
-	point: S,
+	point: mn,
 	pairs: 8
 };
-const [hn, gn] = [39, 47];
-const _n = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const er = refuse("it has two labels. Remove one, or name one in the option labels");
-const tr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const nr = refuse("its parenthesis is not closed");
-const rr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ir = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ar = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [gn, _n] = [39, 47];
+const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const tr = refuse("it has two labels. Remove one, or name one in the option labels");
+const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const rr = refuse("its parenthesis is not closed");
+const ir = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1081,15 +1084,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(b);
-		if (e.unit() === hn) e.at++;
-		while (!e.isFinished(b)) {
+		e.skip(x);
+		if (e.unit() === gn) e.at++;
+		while (!e.isFinished(x)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return nr;
+		if (this.#a) return rr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & x && this.#o & 3 ? 0 : rr;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ir;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1103,14 +1106,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return er;
+			if (this.#n.labelAt >= 0) return tr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return _n;
-			if (this.#i) this.#c ??= _n;
+			if (this.#a && n & 512) return er;
+			if (this.#i) this.#c ??= er;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1120,14 +1123,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === gn && kindsOf(e.unit(1)) & x) {
+		if (r && e.unit() === _n && kindsOf(e.unit(1)) & S) {
 			e.at++;
-			e.skip(x);
+			e.skip(S);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & S) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & mn) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return tr;
+		if (r) return nr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1136,20 +1139,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		const r = this.#t.take(e);
-		if (n) e.skip(b);
+		if (n) e.skip(x);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, mn);
+		this.#r = takeMantissa(t, e, hn);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & S) {
-			t.skip(b);
-			if (t.sees(x)) this.#c ??= ir;
+		if (kindsOf(t.unit(-1)) & mn) {
+			t.skip(x);
+			if (t.sees(S)) this.#c ??= ar;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1170,7 +1173,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return ar;
+		if (this.#p()) return or;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1204,7 +1207,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : er;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
 	}
 };
 function sideMark(e) {
@@ -1220,10 +1223,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const or = 7;
-const sr = 96;
-const cr = 112;
-const lr = 58;
+const sr = 7;
+const cr = 96;
+const lr = 112;
+const ur = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1265,7 +1268,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === v.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1273,10 +1276,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(v.hours, i));
-	const a = takeSixtieths(v.minutes);
+	n.push(partOf$1(y.hours, i));
+	const a = takeSixtieths(y.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(v.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1307,52 +1310,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ur = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ur : -1;
+	return t.some(({ code: e }) => e === -1) ? dr : -1;
 }
-const [dr, fr, pr] = [
+const [fr, pr, mr] = [
 	44,
 	46,
 	64
 ];
-const C = [
-	[v.years, "y yr yrs year years"],
-	[v.months, "mo mos mon mons mth mths month months"],
-	[v.weeks, "w wk wks week weeks"],
-	[v.days, "d day days"],
-	[v.hours, "h hr hrs hour hours"],
-	[v.minutes, "m min mins minute minutes"],
-	[v.seconds, "s sec secs second seconds"],
-	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const hr = [
+	[y.years, "y yr yrs year years"],
+	[y.months, "mo mos mon mons mth mths month months"],
+	[y.weeks, "w wk wks week weeks"],
+	[y.days, "d day days"],
+	[y.hours, "h hr hrs hour hours"],
+	[y.minutes, "m min mins minute minutes"],
+	[y.seconds, "s sec secs second seconds"],
+	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const mr = new Map(C.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const hr = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = mr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = gr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === fr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(C[t][0]);
+	return t >= 0 && !isCalendarUnit(hr[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === dr && e.unit(1) === 32;
+	const t = e.unit() === fr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === pr;
+	const t = e.unit() === mr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1379,34 +1382,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(C[s][0], u));
+		i.push(partOf$1(hr[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return hr;
+	if (s && i.some(mayGroup)) return _r;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: gr, months: _r, weeks: ei, days: w, hours: ti, minutes: ni, seconds: ri } = v;
-const [ii, ai, oi] = [
+const { years: ei, months: ti, weeks: ni, days: ri, hours: ii, minutes: ai, seconds: oi } = y;
+const [si, ci, li] = [
 	32,
 	45,
 	46
 ];
-const si = [181, 956];
-const ci = [[
-	gr,
-	_r,
+const ui = [181, 956];
+const di = [[
 	ei,
-	w
-], "ymwd"];
-const li = [[
 	ti,
 	ni,
 	ri
+], "ymwd"];
+const fi = [[
+	ii,
+	ai,
+	oi
 ], "hms"];
-const ui = [
+const pi = [
 	"ns",
 	"us",
 	"ms",
@@ -1430,29 +1433,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ci, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, li, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const di = /^(?:[^:]*:){3}/;
+const mi = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ii || i === oi || i === 58 && di.test(e.text));
+	const a = r && (i === si || i === li || i === 58 && mi.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(w, r)] : [];
+	const o = a ? [partOf$1(ri, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (si.includes(e.unit())) {
+	if (ui.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ui.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1470,30 +1473,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const fi = refuse("it may be a date, or years and months. Put a + before an interval");
+const hi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ai) return void 0;
+	if (!r || e.unit() !== ci) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(gr, r), partOf$1(_r, i)];
+	const a = [partOf$1(ei, r), partOf$1(ti, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? fi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf$1(ri, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const pi = [
+const gi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1504,7 +1507,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of pi) {
+	for (const r of gi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1523,9 +1526,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const mi = "\u0307";
+const _i = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${mi}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${_i}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1559,18 +1562,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === mi && o.endsWith("I")) i++;
+			if (t[i] === _i && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const hi = 64;
-const T = 128;
-const E = 4096;
-const gi = 0;
-const D = 3;
+const ea = 64;
+const C = 128;
+const ta = 4096;
+const na = 0;
+const ra = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1585,78 +1588,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const O = new Uint8Array(65536);
-const k = new Int32Array(E * T);
-const A = new Int8Array(2 * E).fill(D);
-const j = new Map();
-const M = {
+const w = new Uint8Array(65536);
+const ia = new Int32Array(ta * C);
+const aa = new Int8Array(2 * ta).fill(ra);
+const T = new Map();
+const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * M.nodes++;
+const newNode = () => C * E.nodes++;
 function letterOf(e, t) {
-	if (O[e] === 0) {
-		const n = M.letters++;
-		O[e] = 2 * n;
-		if (t) O.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = E.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return O[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => O[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (M.letters + t.length <= T && M.nodes + e.length < E) return;
-	M.clearings++;
-	O.fill(0);
-	k.fill(gi, 0, T * M.nodes);
-	A.fill(D);
-	j.clear();
-	Object.assign(M, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= C && E.nodes + e.length < ta) return;
+	E.clearings++;
+	w.fill(0);
+	ia.fill(na, 0, C * E.nodes);
+	aa.fill(ra);
+	T.clear();
+	Object.assign(E, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of j.get(e) ?? []) {
+	for (const n of T.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = gi;
+	#e = na;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== M.clearings) return void 0;
+		if (t > 64 || this.#t !== E.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = O[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = k[n | t >> 1];
+			n = ia[n | t >> 1];
 		}
-		const i = A[n >> 6 | r & 1];
-		return i === D ? matchIntricate(n, e) : i;
+		const i = aa[n >> 6 | r & 1];
+		return i === ra ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== M.clearings) {
+		if (this.#t !== E.clearings) {
 			this.#e = newNode();
-			this.#t = M.clearings;
+			this.#t = E.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = k[n + i] ||= newNode();
+				n = ia[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) A.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) aa.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = j.get(n)?.slice(0, 7) ?? [];
-			j.set(n, [...t, e]);
+			const t = T.get(n)?.slice(0, 7) ?? [];
+			T.set(n, [...t, e]);
 		}
 	}
 };
@@ -1713,12 +1716,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const _i = 32;
-const ea = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ta = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ta, t);
-const na = ["amount", readBareAmount];
-const N = ["duration", readDuration$1];
+const oa = 32;
+const sa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ca = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ca, t);
+const la = ["amount", readBareAmount];
+const D = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1744,32 +1747,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > _i && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > oa && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ea;
+			if (e.includes("\uFFFD")) return sa;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const P = new Reader(readNumeral, [na, N]);
-const ra = new Reader(readDuration$1, [na]);
-const ia = new Reader(readBareAmount, [N]);
+const O = new Reader(readNumeral, [la, D]);
+const ua = new Reader(readDuration$1, [la]);
+const da = new Reader(readBareAmount, [D]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [N]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
 }
-const F = refuse("its amount is null or undefined");
+const k = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? P.read(e) : t(e);
+	const n = typeof e === "string" ? O.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1793,11 +1796,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const aa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const fa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = aa.exec(String(r));
+	const i = fa.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1813,13 +1816,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? F : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const oa = Symbol.for("exact-sign.sign");
-const sa = {
-	[0]: [oa],
+const A = Symbol.for("exact-sign.sign");
+const j = {
+	[0]: [A],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1858,57 +1861,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of sa[t]) {
+	for (const r of j[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(sa[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = sa[t].find((t) => e.method(t));
+	const r = j[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const ca = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const la = /\b(this\.(?!constructor\b)|super\b)/;
-const ua = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const da = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const fa = /[^=<>][<>][^<>]/;
-const pa = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ma = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const ha = new WeakMap();
+const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const ma = /\b(this\.(?!constructor\b)|super\b)/;
+const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const _a = /[^=<>][<>][^<>]/;
+const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const to = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const no = new WeakMap();
 function parse(e) {
-	const t = e.replace(da, "").replace(ua, (e, t, n, r) => {
+	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(ca)].filter(([, , e]) => e !== "(");
-	const r = pa.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
+	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(ma)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !la.test(t),
-		compares: fa.test(t),
+		getters: new Map([...t.matchAll(to)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !ma.test(t),
+		compares: _a.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ha.get(e) ?? parse(sourceOf$1(e));
-	ha.set(e, t);
+	const t = no.get(e) ?? parse(sourceOf$1(e));
+	no.set(e, t);
 	return t;
 }
-const ga = /( (value|impl|wrapper|type|object|class))+$/;
-const _a = /^_?[iu](8|16|32|64|128|256)$/i;
-const eo = /^_?u(int|long|\d)|unsigned/i;
-const to = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const no = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ro = [
+const ro = /( (value|impl|wrapper|type|object|class))+$/;
+const io = /^_?[iu](8|16|32|64|128|256)$/i;
+const ao = /^_?u(int|long|\d)|unsigned/i;
+const oo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const so = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const co = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1921,23 +1924,23 @@ const ro = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const io = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ao = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const oo = [
+const lo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const uo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const fo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const so = ["id", "_id"];
-const co = [
+const po = ["id", "_id"];
+const mo = [
 	"year",
 	"month",
 	"day"
 ];
-const lo = ["isNegative", "isPositive"];
-const uo = [
+const ho = ["isNegative", "isPositive"];
+const go = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1952,7 +1955,7 @@ const uo = [
 		"scale"
 	]
 ];
-const fo = [...[
+const _o = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1966,41 +1969,41 @@ const fo = [...[
 	"toBig",
 	"toBN"
 ]];
-const po = [
+const es = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const I = [
+const M = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const mo = ["asMilliseconds", "totalMilliseconds"];
-const ho = [
+const ts = ["asMilliseconds", "totalMilliseconds"];
+const ns = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...mo,
+	...ts,
 	"toSeconds"
 ];
-const L = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const go = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const _o = /^(number|num|data|int|long|quantity)$/;
-const es = /^(string|text|literal)$/;
-const ts = /^(numerator|numer|num)$/;
-const ns = /^(denominator|denom|den)$/;
-const rs = new Map([
-	...Object.entries(v),
-	["secs", v.seconds],
-	["millis", v.milliseconds],
-	["ms", v.milliseconds],
-	["micros", v.microseconds],
-	["nanos", v.nanoseconds]
+const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const rs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const is = /^(number|num|data|int|long|quantity)$/;
+const as = /^(string|text|literal)$/;
+const os = /^(numerator|numer|num)$/;
+const ss = /^(denominator|denom|den)$/;
+const P = new Map([
+	...Object.entries(y),
+	["secs", y.seconds],
+	["millis", y.milliseconds],
+	["ms", y.milliseconds],
+	["micros", y.microseconds],
+	["nanos", y.nanoseconds]
 ]);
-const is = {
+const F = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2020,15 +2023,15 @@ const is = {
 		"den"
 	]
 };
-const as = [
+const cs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const os = /^(unit|units|unitlist|uom|scale)$/;
-const ss = [
+const ls = /^(unit|units|unitlist|uom|scale)$/;
+const us = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2043,28 +2046,28 @@ const ss = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const cs = /^(offset|value|raw|length)$/;
-const ls = /^(is)?invert(ed)?$/;
-const us = [
+const ds = /^(offset|value|raw|length)$/;
+const fs = /^(is)?invert(ed)?$/;
+const ps = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ds = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const fs = 64;
-const ps = 64;
-const ms = /^(get|is)[A-Z]/;
+const ms = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const hs = 64;
+const gs = 64;
+const _s = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ps).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, gs).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	go,
-	L,
-	_o
-].some((t) => t.test(e)) || rs.has(e);
+	rs,
+	N,
+	is
+].some((t) => t.test(e)) || P.has(e);
 function kindOfName(e) {
-	return ss.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return us.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2090,7 +2093,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...us,
+		...ps,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2113,7 +2116,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ms.test(o) && !readSource(s).hasParameters) {
+		else if (_s.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2125,22 +2128,22 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const hs = new WeakMap();
+const ec = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > fs) return void 0;
-	let t = hs.get(e);
+	if (e.ownKeys.length > hs) return void 0;
+	let t = ec.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !us.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ps.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		hs.set(e, t);
+		ec.set(e, t);
 	}
 	return t;
 }
-const gs = /^class(?![^{]*\bextends\b)/;
-const _s = [
+const tc = /^class(?![^{]*\bextends\b)/;
+const nc = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2155,7 +2158,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !gs.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !tc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2195,33 +2198,33 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ..._s] : _s),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...nc] : nc),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const ec = [
+const rc = [
 	4,
 	2,
 	4,
 	8
 ];
-const R = new Refusal(11);
-const tc = /!\s*\(?this\.is[A-Z]/;
-const nc = /\b0n\b|\.(is|eq)\w*\(/;
+const I = new Refusal(11);
+const ic = /!\s*\(?this\.is[A-Z]/;
+const ac = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? F : readAmount(r, t);
-		if (typeof e === "number") n |= ec[e - -1];
-		else if (e === F) n |= 1;
+		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
+		if (typeof e === "number") n |= rc[e - -1];
+		else if (e === k) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : R;
+	return typeof e === "object" ? 1 : I;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2244,10 +2247,10 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? F : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? k : void 0;
 	}
-	const r = n && !nc.test(sourceOf$1(n));
-	const i = I.find((t) => e.can(t));
+	const r = n && !ac.test(sourceOf$1(n));
+	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2258,12 +2261,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return R;
-		if (p === 1) return F;
-		if (c && p === 2 && r && !u) return R;
+		if (p === 8 && (n || o === 0)) return I;
+		if (p === 1) return k;
+		if (c && p === 2 && r && !u) return I;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? R : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? I : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2276,7 +2279,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || tc.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2291,15 +2294,15 @@ function heldCheck(e, t, n, r) {
 		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
 		const h = seenIn(f, d);
 		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? R : t;
+		if (t === 2) return o || f.some(isInfinite) ? I : t;
 		if (h & 4) return t;
-		const ee = seenIn(p, atAGlance);
-		const g = (ee & 4) !== 0;
-		const _ = s[t - -1];
-		if (h === 0) return u(e, t, _, ee) ?? t;
-		if (h === 1) return g && t !== 0 && !_ ? t : F;
+		const g = seenIn(p, atAGlance);
+		const _ = (g & 4) !== 0;
+		const v = s[t - -1];
+		if (h === 0) return u(e, t, v, g) ?? t;
+		if (h === 1) return _ && t !== 0 && !v ? t : k;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : m) && !g ? R : t;
+		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
 	};
 }
 function refusing(e) {
@@ -2315,19 +2318,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const rc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rc) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
+	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(ro, "");
 }
 function meaningOfEnd(e) {
-	return ro.find(([, t]) => t.test(e))?.[0];
+	return co.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (_a.test(e)) return 1;
+	if (io.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(to);
-	const r = !no.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(oo);
+	const r = !so.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2337,17 +2340,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return _a.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return io.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ao.test(t) || io.test(t) && endsInQuantity(e);
+	return uo.test(t) || lo.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return uo.every((t) => e.canAny(t)) || e.canAny(lo);
+	return go.every((t) => e.canAny(t)) || e.canAny(ho);
 }
 function converts(e) {
-	return e.canAny(I) || e.canAny(po) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(es) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2358,18 +2361,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ic = 16;
-const ac = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sc = 16;
+const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !ac.test(t);
+	if (typeof t === "string") return !cc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ia.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? da.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2385,7 +2388,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ic && r.map(dataField).every(isHarmless);
+	return r.length <= sc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2448,13 +2451,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const oc = [
+const lc = [
 	1,
 	2,
 	3,
 	4
 ];
-const sc = [8, 9];
+const uc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2465,8 +2468,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ls.test(t)) return 8;
-	if (i && cs.test(t)) return 5;
+	if (i && fs.test(t)) return 8;
+	if (i && ds.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2474,13 +2477,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !oc.includes(r);
+	return e === "data" || e === "getter" || !lc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sc.includes(t.kind) - +sc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2494,7 +2497,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => L.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2551,11 +2554,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = eo.test(e.name);
+	const r = ao.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? P.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? O.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2570,10 +2573,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(fo, true, n),
-		...find(po, t === 1, n || e.canAny(I)),
-		...find(I, false, true),
-		...find(ho, false, t === 3 || e.canAny(mo))
+		...find(_o, true, n),
+		...find(es, t === 1, n || e.canAny(M)),
+		...find(M, false, true),
+		...find(ns, false, t === 3 || e.canAny(ts))
 	];
 }
 function convert$1(e, t, n) {
@@ -2597,20 +2600,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([v.seconds, v.nanoseconds], i, t);
+		return readDuration([y.seconds, y.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => rs.has(e);
+	const isPart = (e) => P.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: is.duration,
+		telltales: F.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [rs.get(e) ?? v.days]);
+	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > v.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2619,7 +2622,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = as.find((t) => e.type(t) === "string");
+	const t = cs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2643,14 +2646,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ts.test(e) || ns.test(e);
+const isPart = (e) => os.test(e) || ss.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: is.fraction
+		telltales: F.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ts.test(e));
-	const r = t?.parts.find(({ name: e }) => ns.test(e));
+	const n = t?.parts.find(({ name: e }) => os.test(e));
+	const r = t?.parts.find(({ name: e }) => ss.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2667,34 +2670,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => go.test(e) || L.test(e);
+const isAmount = (e) => rs.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: is.amount
+		telltales: F.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || _o.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || is.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => es.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => as.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || L.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || es.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || as.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return F;
+		if (a.every(isAbsent)) return k;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2707,8 +2710,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || L.test(e));
-	const a = [findConversion(e), ...I.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
+	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2753,22 +2756,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cc = 3;
-const lc = 16;
+const dc = 3;
+const fc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ds.test(e);
-	if (typeof e !== "object" || e === null || t === cc) return false;
+	if (typeof e === "string") return ms.test(e);
+	if (typeof e !== "object" || e === null || t === dc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, lc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => os.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ls.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const uc = [
+const pc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2777,7 +2780,7 @@ const uc = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(oo)) return true;
+	if (e.has("__v_isRef") || e.canAny(fo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2790,7 +2793,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...uc, smallAmount], e);
+	const t = readerOf([...pc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2798,7 +2801,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...uc, storedAmount], e);
+	const t = readerOf([...pc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2807,7 +2810,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== F) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2820,32 +2823,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== F) return d;
+		if (d !== 0 || u.isExact && s !== k) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(so);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(po);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = so.find((t) => e.has(t));
+	const t = po.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const L = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? L : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2854,8 +2857,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && co.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 4 && mo.every((t) => e.has(t))) return L;
+	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2870,7 +2873,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const dc = 10n ** 34n - 1n;
+const mc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2879,28 +2882,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > dc ? 0 : r;
+	return i === 0n || i > mc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: fc, months: pc, days: B, hours: mc, minutes: hc, seconds: gc, milliseconds: _c, nanoseconds: el } = v;
+const { years: hc, months: R, days: z, hours: gc, minutes: _c, seconds: el, milliseconds: tl, nanoseconds: nl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const tl = [
+const rl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		fc,
-		pc,
-		B,
-		mc,
 		hc,
+		R,
+		z,
 		gc,
-		_c
+		_c,
+		el,
+		tl
 	], (e) => [
 		e.years,
 		e.months,
@@ -2911,10 +2914,10 @@ const tl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		pc,
-		B,
-		gc,
-		el
+		R,
+		z,
+		el,
+		nl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2922,11 +2925,11 @@ const tl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		B,
-		mc,
-		hc,
+		z,
 		gc,
-		el
+		_c,
+		el,
+		nl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2935,9 +2938,9 @@ const tl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		pc,
-		B,
-		v.microseconds
+		R,
+		z,
+		y.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2945,9 +2948,9 @@ const tl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const nl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const il = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(nl)) return void 0;
+	if (!e.hasAny(il)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2972,11 +2975,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const rl = Symbol.for("isArrowBigNum");
+const al = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(rl) !== true) return void 0;
+	if (e.tag(al) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3001,22 +3004,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const il = [
+const ol = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const al = [
+const sl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const ol = [
+const cl = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...tl,
+	...rl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3027,13 +3030,13 @@ const ol = [
 	orderFlags,
 	complexNumber
 ];
-const sl = new WeakMap();
+const ll = new WeakMap();
 function hashOf(e) {
-	let t = sl.get(e);
+	let t = ll.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		sl.set(e, t);
+		ll.set(e, t);
 	}
 	return t;
 }
@@ -3043,7 +3046,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const cl = {
+const ul = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3054,8 +3057,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, cl) ? readBig : void 0;
-const ll = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ul) ? readBig : void 0;
+const dl = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3065,7 +3068,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ll) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, dl) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3079,7 +3082,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const ul = [
+const fl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3109,7 +3112,7 @@ const ul = [
 	}
 ];
 function denialBy(e) {
-	const t = ul.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = fl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3130,7 +3133,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[oa] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3140,7 +3143,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, V);
+	const r = heldCheck(e, t, n, B);
 	const i = denialBy(e);
 	const a = missedZero(e);
 	const o = t[3] !== void 0;
@@ -3152,7 +3155,7 @@ function crossCheck(e, t) {
 		if (typeof s !== "number" || o && s === t) return s;
 		const c = i?.(e, s);
 		if (!c) return s;
-		const l = V(e, n);
+		const l = B(e, n);
 		if ([s, l].includes(0) && a(e, n)) return 0;
 		return typeof l === "number" && !i?.(e, l) ? l : c;
 	};
@@ -3187,16 +3190,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...il, negativeDenominator);
+	apply(...ol, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...al);
+	apply(...sl);
 	if (collection(e)) {
-		apply(...ol, bytes, collection);
+		apply(...cl, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3209,11 +3212,11 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...ol);
+	const c = apply(...cl);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3225,10 +3228,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const dl = cached(makePlan);
+const pl = cached(makePlan);
 function planOf(e) {
 	try {
-		return dl(e);
+		return pl(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3245,31 +3248,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const fl = fallback((e) => readerOf(ol, e));
-const V = fallback(inferred);
-const pl = fallback(roundedToZero);
+const ml = fallback((e) => readerOf(cl, e));
+const B = fallback(inferred);
+const hl = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ml = [
+const gl = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const hl = [-1, Number.MIN_VALUE];
+const _l = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ml : hl) {
+	for (const i of r === t ? gl : _l) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...ml]) {
+	for (const t of [1, ...gl]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3341,9 +3344,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const gl = 8;
+const eu = 8;
 function modeAt(e, t) {
-	if (e === gl) return {
+	if (e === eu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3353,8 +3356,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const H = modeAt(0, true);
-const _l = modeAt(0, false);
+const V = modeAt(0, true);
+const tu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3369,8 +3372,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return pl(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return hl(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3378,17 +3381,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = fl(e, n.signOfPart);
+	const r = ml(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3554,7 +3557,7 @@ function inlinedRoute(t) {
 			...Object.entries({
 				bearOut,
 				call: e,
-				overflows: g,
+				overflows: _,
 				overflowedInside,
 				threw,
 				replaying
@@ -3564,12 +3567,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const eu = 8;
-const tu = new WeakMap();
-const nu = new WeakSet();
-let ru = 0;
-let U;
-const iu = `try {
+const nu = 8;
+const ru = new WeakMap();
+const iu = new WeakSet();
+let au = 0;
+let H;
+const ou = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3577,12 +3580,12 @@ const iu = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || nu.has(e)) return;
-	nu.add(e);
+	if (!t?.prototype || iu.has(e)) return;
+	iu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? iu : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? ou : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3596,11 +3599,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) tu.set(t.prototype, s);
+	if (s) ru.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return tu.get(Object.getPrototypeOf(e));
+		return ru.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3611,38 +3614,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	U = void 0;
+	H = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++ru === eu) {
-		ru = 0;
-		if (!U) Promise.resolve().then(forgetRecent);
-		U = n;
+	if (n && ++au === nu) {
+		au = 0;
+		if (!H) Promise.resolve().then(forgetRecent);
+		H = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return U?.(e, t, n);
+	return H?.(e, t, n);
 }
-const au = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const su = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? au(e, t, n);
+	return analyzeRecent(e, n, r) ?? su(e, t, n);
 }
-const ou = outOfLine((e, t) => {
+const cu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ou(e, n);
+	if (typeof n !== "number") return cu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, H);
+	const n = verdictOn(e, t, V);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3672,26 +3675,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const su = {
-	sign: (e) => signOf(e, H),
+const lu = {
+	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, _l),
+	fastsign: (e) => signOf(e, tu),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, H, n)
+	verdict: (e, t, n) => verdictOn(e, t, V, n)
 };
-const cu = 64;
-const lu = 8;
-const uu = 4096;
-const du = 255;
+const uu = 64;
+const du = 8;
+const fu = 4096;
+const pu = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let fu;
+let mu;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (fu ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (mu ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3710,12 +3713,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = du;
+		this.entries[192] = pu;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === uu) {
+		if (this.#e === fu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3723,7 +3726,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = du;
+		i[192] = pu;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3746,12 +3749,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const pu = 4;
-const mu = 12;
-const hu = new Uint8Array(0);
+const hu = 4;
+const gu = 12;
+const _u = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = hu;
+	bytes = _u;
 	from = 0;
 	to = 0;
 	#e;
@@ -3760,7 +3763,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? hu;
+		this.bytes = e.buffers[0] ?? _u;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3770,31 +3773,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(pu * e);
+		} else this.#n(hu * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= mu;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? hu;
+		const i = r <= gu;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? _u;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const W = -1;
+const U = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return W;
+	if (e[t + 192] !== i) return U;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return W;
+		if (s > e[i + 64]) return U;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3815,15 +3818,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === W) {
+			if (p === U) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === W && i < e + 8; i++) {
+				for (let i = e; p === U && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== W) i[e] = o[f + s + p];
+			if (p !== U) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3831,25 +3834,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const gu = 32768;
-const _u = 31744;
-const ed = [
+const ed = 32768;
+const td = 31744;
+const nd = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const td = new BigInt64Array([
+const rd = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > _u) return 2;
+	if (t > td) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const nd = {
+const id = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3863,7 +3866,7 @@ const nd = {
 		}
 	}
 };
-const rd = {
+const ad = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3872,26 +3875,26 @@ const rd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const id = {
+const od = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = td[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = rd[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ad = {
+const sd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === gu ? n : ed[codeOfHalf(n) + 1];
+			t[i] = r && n === ed ? n : nd[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const od = {
+const cd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3932,8 +3935,8 @@ const od = {
 		n[4] += a;
 	}
 };
-const sd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(sd[0] > sd[1]);
+const ld = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ld[0] > ld[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3941,7 +3944,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const cd = {
+const ud = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3957,29 +3960,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ld = { codes(e, t, n, r, i, a) {
+const dd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ud = {
-	[0]: nd,
-	[1]: rd,
-	[2]: nd,
-	[3]: rd,
-	[4]: nd,
-	[5]: rd,
-	[6]: id,
-	[7]: id,
-	[8]: ad,
-	[9]: od,
-	[10]: od,
+const fd = {
+	[0]: id,
+	[1]: ad,
+	[2]: id,
+	[3]: ad,
+	[4]: id,
+	[5]: ad,
+	[6]: od,
+	[7]: od,
+	[8]: sd,
+	[9]: cd,
+	[10]: cd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ld
+	[13]: dd
 };
 function familyOf(e) {
-	const t = ud[e];
-	return t === od && flushesToZero() ? cd : t;
+	const t = fd[e];
+	return t === cd && flushesToZero() ? ud : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3992,14 +3995,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const dd = 63;
-const fd = new Int8Array(dd);
+const pd = 63;
+const md = new Int8Array(pd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * fd[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * md[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const pd = {
+const hd = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4012,9 +4015,9 @@ const pd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += dd) {
-			const r = Math.min(dd, e.length - n);
-			writeCodes(e, n, n + r, fd, -n, 2);
+		for (let n = 0; n < e.length; n += pd) {
+			const r = Math.min(pd, e.length - n);
+			writeCodes(e, n, n + r, md, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4034,7 +4037,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const md = new Map([
+const gd = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4063,7 +4066,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const hd = [
+const _d = [
 	-1,
 	22,
 	14
@@ -4073,8 +4076,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: md.get(t),
-		isEncoded: hd.includes(e.typeId),
+		storage: gd.get(t),
+		isEncoded: _d.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4089,7 +4092,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const gd = [
+const ef = [
 	12,
 	21,
 	25,
@@ -4097,9 +4100,9 @@ const gd = [
 	16,
 	17
 ];
-const isList = (e) => gd.includes(e);
-const _d = describeType({ typeId: -1 }, "int32");
-const ef = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ef.includes(e);
+const tf = describeType({ typeId: -1 }, "int32");
+const nf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4114,7 +4117,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: _d,
+	type: tf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4125,7 +4128,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ef,
+		type: nf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4153,8 +4156,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const tf = "ARROW:extension:name";
-const nf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const rf = "ARROW:extension:name";
+const af = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4166,7 +4169,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(tf));
+		return this.#r(e, t, n, r?.metadata?.get(rf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4186,7 +4189,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && nf.test(i)) return signless();
+		if (i !== void 0 && af.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4253,16 +4256,16 @@ var Describer = class {
 		};
 	}
 };
-const rf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rf) {
+const of = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = of) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const af = intrinsic(Symbol.toStringTag);
-const of = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const sf = intrinsic("byteLength");
+const sf = intrinsic(Symbol.toStringTag);
+const cf = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const lf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4271,7 +4274,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cf = new Map([
+const uf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4286,16 +4289,16 @@ const cf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cf.get(af(e));
+	return uf.get(sf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? af(e) !== void 0 : af(e) === t;
+	return t === void 0 ? sf(e) !== void 0 : sf(e) === t;
 }
 function measure(e, t) {
-	const n = of(t);
+	const n = cf(t);
 	if (n > 0) return n;
 	try {
-		rf.at.call(t, 0);
+		of.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4303,7 +4306,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), of(e));
+	return new Uint16Array(W(e), G(e), cf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4316,48 +4319,48 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = sf(t);
+	const n = G(t);
+	const r = lf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const lf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const df = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return lf !== void 0 && !isShared(G(e)) && lf(G(e));
+	return df !== void 0 && !isShared(W(e)) && df(W(e));
 }
 function copyInto(e, t) {
-	rf.set.call(e, t);
+	of.set.call(e, t);
 }
-const uf = intrinsic("byteLength", ArrayBuffer.prototype);
+const ff = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		uf(e);
+		ff(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + sf(e);
-	const a = r + sf(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + lf(e);
+	const a = r + lf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const df = "To read one field of each row, pass the option by";
-const ff = "If it is a batch of rows, pass batches: true";
-const pf = "To count it as missing, as null is, pass missing: [undefined]";
+const pf = "To read one field of each row, pass the option by";
+const mf = "If it is a batch of rows, pass batches: true";
+const hf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ff}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${mf}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4367,18 +4370,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${pf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${hf}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${pf}`);
+	if (e === void 0) return refuse(`it is absent. ${hf}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ff}. ${df}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${mf}. ${pf}`);
 	return t;
 }
-const mf = 3;
-let hf = 0;
+const gf = 3;
+let _f = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4398,7 +4401,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++hf;
+		if (typeof this.#e !== "function") this.#n = ++_f;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4449,8 +4452,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const gf = 512;
-const _f = 8;
+const ep = 512;
+const tp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4515,13 +4518,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ep = {
+const np = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const tp = `(array, start, codes, reader) => {
+const rp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4536,28 +4539,28 @@ const tp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const np = 2 ** 16;
-const rp = 1024;
-const q = new Map();
+const ip = 2 ** 16;
+const ap = 1024;
+const K = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = K.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === rp) q.clear();
+	if (n === void 0 && K.size === ap) K.clear();
 	const r = (n ?? 0) + t;
-	if (r < np) {
-		q.set(e, r);
+	if (r < ip) {
+		K.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(tp, Object.entries({
+	const i = compile(rp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	K.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < _f; t++) {
+		for (let t = 0; t < tp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4565,8 +4568,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < gf) return anyLoop;
-	return ep[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ep) return anyLoop;
+	return np[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4576,7 +4579,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ip = {
+const op = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4597,7 +4600,7 @@ const ip = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ap = {
+const sp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4614,11 +4617,11 @@ const ap = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const op = [ip, ap];
-const sp = 1;
+const cp = [op, sp];
+const lp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? op.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? cp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4638,7 +4641,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const cp = [
+const up = [
 	5,
 	20,
 	24,
@@ -4648,7 +4651,7 @@ const cp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => cp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => up.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4708,7 +4711,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== sp) return;
+	if (guarded(() => e.schema.endianness) !== lp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4726,7 +4729,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of op) {
+		for (const t of cp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4765,7 +4768,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4805,7 +4808,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4837,11 +4840,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : q;
 }
-const lp = "the values of an Arrow chunk";
-const explainDamage = () => J;
-const up = [
+const dp = "the values of an Arrow chunk";
+const explainDamage = () => q;
+const fp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4854,7 +4857,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(lp, e) / t.perRow);
+		this.rows = Math.floor(measure(dp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4894,7 +4897,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? up : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? fp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4951,7 +4954,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const dp = new WeakMap();
+const pp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4959,8 +4962,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = dp.get(r) ?? new CodeTable();
-	dp.set(r, a);
+	const a = pp.get(r) ?? new CodeTable();
+	pp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4984,7 +4987,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const fp = 32;
+const mp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5011,7 +5014,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > fp) n.fill(s[t], c, c = a);
+			if (a - c > mp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5091,7 +5094,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * v.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5101,13 +5104,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const pp = new Map([
+const hp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = pp.get(e.type.layout);
+	const n = hp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5119,7 +5122,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5127,10 +5130,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const mp = 512;
-const hp = 12;
-const gp = refuse("it is too long to be a string");
-let _p;
+const gp = 512;
+const _p = 12;
+const em = refuse("it is too long to be a string");
+let tm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5140,12 +5143,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= hp ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= _p ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	_p ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	tm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return _p.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return tm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5167,10 +5170,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const em = new WeakMap();
+const nm = new WeakMap();
 function pupilOf(e, t) {
-	let n = em.get(e);
-	if (n?.kernels !== t) em.set(e, n = new Pupil(t, e));
+	let n = nm.get(e);
+	if (n?.kernels !== t) nm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5189,16 +5192,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const tm = new Refusal(6);
-const nm = {
-	read: () => tm,
+const rm = new Refusal(6);
+const im = {
+	read: () => rm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = nm } = t;
-	if (a === nm && !i) return tm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = im } = t;
+	if (a === im && !i) return rm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5232,22 +5235,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? mp : 4 * i;
+				i = o < a.length ? gp : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return q;
 			const t = decode(c);
-			const n = t === void 0 ? gp : a.read(t);
-			return typeof n === "number" ? J : n;
+			const n = t === void 0 ? em : a.read(t);
+			return typeof n === "number" ? q : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const rm = {
+const am = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5267,7 +5270,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${df}`);
+			return refuse(`it is a row. ${pf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5278,7 +5281,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return rm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return am;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5298,7 +5301,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : rm;
+	const s = i ? nullsOf(e, t) : am;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5307,7 +5310,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const J = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5345,14 +5348,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(J), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, J)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, J)) yield;
 		}
 	}
 	#a() {
@@ -5367,7 +5370,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(J))) > 0;) if (e.isDue(t, J)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5519,10 +5522,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: im } = globalThis;
-const areTimersFake = () => "clock" in X || "mock" in X;
+const { setTimeout: Y, clearTimeout: om } = globalThis;
+const areTimersFake = () => "clock" in Y || "mock" in Y;
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => Y(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5533,11 +5536,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (areTimersFake()) nextTurn().then(t);
-	return im.bind(void 0, X(t, e));
+	return om.bind(void 0, Y(t, e));
 }
-const Z = 8;
-const am = 1024;
-const om = {
+const X = 8;
+const sm = 1024;
+const cm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5554,12 +5557,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		if (r < X / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > X) this.#e = Math.ceil(this.#t * X / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > am;
+		return n - this.#i > X || this.#n > sm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5567,8 +5570,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const sm = 16;
-const cm = 1024;
+const lm = 16;
+const um = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5582,21 +5585,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== om;
+		this.#r = n !== cm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, cm));
+				return this.#s(this.#n.isDue(e.column.length, um));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : sm);
+		const n = this.#n.isDue(1, this.#i ? 1 : lm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5621,7 +5624,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : cm;
+		const i = this.#i ? 1 : um;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5633,22 +5636,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const lm = 1024;
-let um;
+const dm = 1024;
+let Z;
 function borrowScratch(e) {
-	const t = e < lm ? void 0 : um?.deref();
+	const t = e < dm ? void 0 : Z?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < lm || typeof WeakRef === "undefined") return;
-	const t = um?.deref();
+	if (e.length < dm || typeof WeakRef === "undefined") return;
+	const t = Z?.deref();
 	if (t) t.spare = e;
-	else um = new WeakRef({ spare: e });
+	else Z = new WeakRef({ spare: e });
 }
-const dm = 64;
+const fm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5699,7 +5702,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, dm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, fm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5709,8 +5712,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const fm = 2 ** 18;
-const pm = 32;
+const pm = 2 ** 18;
+const mm = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5730,14 +5733,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, fm);
+		const t = Math.min(e, pm);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= pm) this.addColumn(columnOfCodes(e));
+		if (e.length >= mm) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5752,7 +5755,7 @@ var Counts = class {
 		};
 	}
 };
-const mm = new WeakMap();
+const hm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5780,11 +5783,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = mm.get(e) ?? new Watch(followerOf(e));
-	mm.set(e, n);
+	const n = hm.get(e) ?? new Watch(followerOf(e));
+	hm.set(e, n);
 	return n.add(t);
 }
-const hm = 100;
+const gm = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5793,7 +5796,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(hm, e));
+const withinGrace = (e) => raceWith(e, (e) => after(gm, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5881,7 +5884,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, om).read(e);
+	const r = new ColumnReader(n, t, cm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5937,10 +5940,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const gm = Object.freeze(Object.create(null));
-const _m = 32;
+const _m = Object.freeze(Object.create(null));
+const eh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, _m).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, eh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5950,12 +5953,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return gm;
+	if (e === void 0) return _m;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : gm) {
+		for (const i in n ? e : _m) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5999,13 +6002,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const th = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (th().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6015,7 +6018,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const th = 16;
+const nh = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6030,14 +6033,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > th) Q.shift();
+	if (Q.push(n) > nh) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return P;
-	if (e === "amount") return ia;
-	if (e === "duration") return ra;
+	if (e === true) return O;
+	if (e === "amount") return da;
+	if (e === "duration") return ua;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6046,7 +6049,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const nh = [
+const rh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6096,7 +6099,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, nh);
+	const n = checkOptionNames(t, rh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6119,7 +6122,7 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rh = ["out", "signedZero"];
+const ih = ["out", "signedZero"];
 const $ = [
 	"strings",
 	"labels",
@@ -6128,12 +6131,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const ih = [
+const ah = [
 	"out",
 	"codeshift",
 	...$
 ];
-const ah = [...$, "signal"];
+const oh = [...$, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6166,8 +6169,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const oh = -126;
-const sh = 125;
+const sh = -126;
+const ch = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6206,14 +6209,14 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, rh, pickArrayOptions);
+		const i = readOptions(n, ih, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ih, pickCodesOptions);
-		const r = checkShift(n.codeshift, oh, sh) ?? 0;
+		const n = readOptions(t, ah, pickCodesOptions);
+		const r = checkShift(n.codeshift, sh, ch) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -6227,7 +6230,7 @@ function createColumnApi(e) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ah, pickAsyncOptions);
+			const e = readOptions(t, oh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6243,7 +6246,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ch = [
+const lh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6258,7 +6261,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ch, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, lh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6290,14 +6293,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const lh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(lh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6340,8 +6343,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: su,
-		kernels: pd
+		analyzer: lu,
+		kernels: hd
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6349,7 +6352,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const uh = Object.freeze({
+const dh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6390,24 +6393,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: dh, fastsign: fh, createSign: ph, isNegative: mh, isZero: hh, isPositive: gh, isNonNegative: _h, isNonPositive: eg, signArray: tg, signCodes: ng, signCounts: rg, signCountsAsync: ig, backend: ag } = createPureApi(null);
-exports.Code = uh;
-exports.backend = ag;
+const { sign: fh, fastsign: ph, createSign: mh, isNegative: hh, isZero: gh, isPositive: _h, isNonNegative: eg, isNonPositive: tg, signArray: ng, signCodes: rg, signCounts: ig, signCountsAsync: ag, backend: og } = createPureApi(null);
+exports.Code = dh;
+exports.backend = og;
 exports.copysign = copysign;
-exports.createSign = ph;
-exports.fastsign = fh;
-exports.isNegative = mh;
-exports.isNonNegative = _h;
-exports.isNonPositive = eg;
-exports.isPositive = gh;
-exports.isZero = hh;
+exports.createSign = mh;
+exports.fastsign = ph;
+exports.isNegative = hh;
+exports.isNonNegative = eg;
+exports.isNonPositive = tg;
+exports.isPositive = _h;
+exports.isZero = gh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = dh;
-exports.signArray = tg;
-exports.signCodes = ng;
-exports.signCounts = rg;
-exports.signCountsAsync = ig;
-exports.signSymbol = oa;
+exports.sign = fh;
+exports.signArray = ng;
+exports.signCodes = rg;
+exports.signCounts = ig;
+exports.signCountsAsync = ag;
+exports.signSymbol = A;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

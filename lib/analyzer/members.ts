@@ -33,10 +33,17 @@ const DEEPEST_ANCESTOR = 16;
 const NAME_TAGS = ['$typeName', '$type', Symbol.toStringTag];
 const PROTOBUF_TS_TYPE = Symbol.for('protobuf-ts/message-type');
 
+/** One for each name that a rule asks for, so that what is learnt of a method is learnt once. */
+const callers = new Map<PropertyKey, Method>();
+
 function callerOf(key: PropertyKey): Method {
-  return function (...args) {
-    return (this as Record<PropertyKey, Method>)[key](...args);
-  };
+  const caller: Method =
+    callers.get(key) ??
+    function (...args) {
+      return (this as Record<PropertyKey, Method>)[key](...args);
+    };
+  callers.set(key, caller);
+  return caller;
 }
 
 const { __lookupGetter__: lookUpGetter } = Object.prototype as Subject;
