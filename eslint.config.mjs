@@ -24,6 +24,7 @@ const ANALYZER = [
   'plan',
   'predicates',
   'held',
+  'held-fields',
   'inference',
   'known',
 ];
