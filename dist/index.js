@@ -540,17 +540,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let y = !("document" in globalThis || "importScripts" in globalThis);
-let re = 0;
-const canCompile = () => y;
+let re = !("document" in globalThis || "importScripts" in globalThis);
+let ie = 0;
+const canCompile = () => re;
 function compile(e, t) {
-	if (!y) return void 0;
+	if (!re) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${re++}`;
+	const r = `'use strict'; return ${e}; // ${ie++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) y = false;
+		if (!(e instanceof RangeError)) re = false;
 		return;
 	}
 }
@@ -562,22 +562,22 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ie = 16;
-const ae = [
+const ae = 16;
+const oe = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const oe = Symbol.for("protobuf-ts/message-type");
-const se = new Map();
+const se = Symbol.for("protobuf-ts/message-type");
+const ce = new Map();
 function callerOf(e) {
-	const t = se.get(e) ?? function(...t) {
+	const t = ce.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	se.set(e, t);
+	ce.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ce } = Object.prototype;
+const { __lookupGetter__: le } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -588,7 +588,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ie) throw new RangeError("It has too many prototypes");
+		if (t.length === ae) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -700,7 +700,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = g(ce, t, e);
+			const n = g(le, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -723,12 +723,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, oe) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = ae.find((e) => this.type(e) === "string");
+		const e = oe.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -740,8 +740,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const le = 16;
-const ue = 2 ** 14;
+const ue = 16;
+const de = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -763,7 +763,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: le
+				patience: ue
 			};
 			t.set(r ?? t, i);
 		}
@@ -781,12 +781,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ue);
+			i.patience = Math.min(2 * i.patience, de);
 		}
 		return s;
 	};
 }
-const b = {
+const y = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -802,22 +802,22 @@ const b = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const de = 24n * b.hours[1];
-const fe = [28n, 31n].map((e) => {
+const fe = 24n * y.hours[1];
+const pe = [28n, 31n].map((e) => {
 	const t = [
-		e * de,
-		de,
+		e * fe,
+		fe,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = fe.map(e);
+	const [t, ...n] = pe.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -839,13 +839,13 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const pe = 2048;
-const me = 1024;
+const me = 2048;
+const b = 1024;
 var Budget = class {
-	#e = pe * me;
+	#e = me * b;
 	allowsLesson() {
-		const e = ++this.#e >= me;
-		if (e) this.#e -= me;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
@@ -876,25 +876,25 @@ function kindsOf(e) {
 const _e = 48;
 const et = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => et().test(String.fromCodePoint(e));
-const tt = new Map();
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!tt.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		tt.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return tt.get(e);
+	return x.get(e);
 }
-const nt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const rt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const it = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ot = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const st = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ct = 9650;
-const lt = /[\u2012-\u2015]/;
-const ut = 20480;
+const tt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const nt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const rt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const it = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ot = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const st = 9650;
+const ct = /[\u2012-\u2015]/;
+const lt = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -907,7 +907,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ct) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== st) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -921,17 +921,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ut) !== 0 && lt.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lt) !== 0 && ct.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return nt;
+	if (n & 256 && triangleMayBeRise(e, t)) return tt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return it;
-		if (dashMayClose(e)) return ot;
-		if (dashMayBeUnits(e)) return st;
+		if (dashMaySeparate(e)) return rt;
+		if (dashMayClose(e)) return it;
+		if (dashMayBeUnits(e)) return ot;
 	}
-	return e.factor < 0 ? rt : void 0;
+	return e.factor < 0 ? nt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1015,7 +1015,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const dt = 8734;
+const ut = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1060,20 +1060,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === dt) {
+	if (e.unit() === ut) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ft = 3;
-const pt = {
+const dt = 3;
+const ft = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const mt = new Map([
+const pt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1084,7 +1084,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? mt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? pt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1098,24 +1098,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, pt);
+	const n = takeMantissa(e, 48, ft);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ft);
+	e.skip(dt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ft)) return void 0;
+	if (n === void 0 || !e.isFinished(dt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ht = 46;
-const gt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const _t = 40;
-const en = lazyPattern(`[\\p{L}\\p{M}]{1,${_t}}`, "uy");
+const mt = 46;
+const ht = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const gt = 40;
+const _t = lazyPattern(`[\\p{L}\\p{M}]{1,${gt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1125,65 +1125,65 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(gt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ht(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + _t && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + gt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(en(), e, t) : n);
+	return e.slice(t, r ? matchEnd(_t(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ht);
+	e.at = r + +(i && e.unit(t) === mt);
 	return true;
 }
-const tn = /^(dr|cr|d|c|s|h|a)$/i;
-const nn = /^(db|af)$/i;
-const rn = "Bel";
-const an = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => tn.test(e) || e === rn;
-const isSideMarkOrCurrency = (e) => nn.test(e);
+const en = /^(dr|cr|d|c|s|h|a)$/i;
+const tn = /^(db|af)$/i;
+const nn = "Bel";
+const rn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const an = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => en.test(e) || e === nn;
+const isSideMarkOrCurrency = (e) => tn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rn(), e, 0) > 0;
 }
-const sn = 12;
+const on = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - sn), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rn(), e, i) === i) return false;
+	const a = e.slice(Math.max(t, n - on), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && an.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const cn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ln = 36;
-const un = 8364;
-const dn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const fn = lazyPattern("\\p{Sc}", "uy");
-const pn = /^[A-Z]{3}$/;
-const mn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const hn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const gn = ["b", "t"];
-const _n = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let er;
+const sn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const cn = 36;
+const ln = 8364;
+const un = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const dn = lazyPattern("\\p{Sc}", "uy");
+const fn = /^[A-Z]{3}$/;
+const pn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const mn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const hn = ["b", "t"];
+const gn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let _n;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = cn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = sn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (pn.test(r)) t.set(r.toLowerCase(), 2);
+		if (fn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of mn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of hn.split(" ")) t.set(e, 8);
-	for (const e of gn) t.set(e, 16);
+	for (const e of pn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of mn.split(" ")) t.set(e, 8);
+	for (const e of hn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1197,18 +1197,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && pn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && fn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === un || a === ln && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = er ??= makeIndex();
+	const { symbols: o, words: s } = _n ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1218,24 +1218,24 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (dn.includes(r[i])) {
+	if (un.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(fn(), r, i);
+	e.at = matchEnd(dn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(_n, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(gn, t, n);
 	return e.at > n;
 }
-const x = 7;
-const S = 96;
-const C = 20480;
+const S = 7;
+const C = 96;
+const er = 20480;
 const tr = {
 	group: 10240,
-	point: C,
+	point: er,
 	pairs: 8
 };
 const [nr, rr] = [39, 47];
@@ -1276,15 +1276,15 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(x);
+		e.skip(S);
 		if (e.unit() === nr) e.at++;
-		while (!e.isFinished(x)) {
+		while (!e.isFinished(S)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
 		if (this.#a) return sr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : cr;
+		if (t === void 0) return this.#i & C && this.#o & 3 ? 0 : cr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1315,12 +1315,12 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === rr && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & C) {
 			e.at++;
-			e.skip(S);
+			e.skip(C);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & er) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
 		if (r) return or;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
@@ -1331,9 +1331,9 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		const r = this.#t.take(e);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
@@ -1342,9 +1342,9 @@ var AmountReading = class {
 		this.#n.numberAt = t.at;
 		this.#r = takeMantissa(t, e, tr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(x);
-			if (t.sees(S)) this.#c ??= lr;
+		if (kindsOf(t.unit(-1)) & er) {
+			t.skip(S);
+			if (t.sees(C)) this.#c ??= lr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1460,7 +1460,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1468,10 +1468,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(b.hours, i));
-	const a = takeSixtieths(b.minutes);
+	n.push(partOf$1(y.hours, i));
+	const a = takeSixtieths(y.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1514,16 +1514,16 @@ const [gr, _r, ei] = [
 	64
 ];
 const ti = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+	[y.years, "y yr yrs year years"],
+	[y.months, "mo mos mon mons mth mths month months"],
+	[y.weeks, "w wk wks week weeks"],
+	[y.days, "d day days"],
+	[y.hours, "h hr hrs hour hours"],
+	[y.minutes, "m min mins minute minutes"],
+	[y.seconds, "s sec secs second seconds"],
+	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
 const ni = new Map(ti.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
@@ -1583,7 +1583,7 @@ function wordForm(e) {
 	if (s && i.some(mayGroup)) return ri;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ii, months: ai, weeks: oi, days: w, hours: si, minutes: ci, seconds: li } = b;
+const { years: ii, months: ai, weeks: oi, days: w, hours: si, minutes: ci, seconds: li } = y;
 const [ui, di, fi] = [
 	32,
 	45,
@@ -1765,7 +1765,7 @@ const ra = 64;
 const T = 128;
 const ia = 4096;
 const aa = 0;
-const oa = 3;
+const E = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1780,39 +1780,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const E = new Uint8Array(65536);
-const D = new Int32Array(ia * T);
-const O = new Int8Array(2 * ia).fill(oa);
-const k = new Map();
-const A = {
+const D = new Uint8Array(65536);
+const oa = new Int32Array(ia * T);
+const sa = new Int8Array(2 * ia).fill(E);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * A.nodes++;
+const newNode = () => T * k.nodes++;
 function letterOf(e, t) {
-	if (E[e] === 0) {
-		const n = A.letters++;
-		E[e] = 2 * n;
-		if (t) E.fill(2 * n + 1, e + 1, e + 10);
+	if (D[e] === 0) {
+		const n = k.letters++;
+		D[e] = 2 * n;
+		if (t) D.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return E[e] >> 1;
+	return D[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (A.letters + t.length <= T && A.nodes + e.length < ia) return;
-	A.clearings++;
-	E.fill(0);
-	D.fill(aa, 0, T * A.nodes);
-	O.fill(oa);
-	k.clear();
-	Object.assign(A, {
+	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= T && k.nodes + e.length < ia) return;
+	k.clearings++;
+	D.fill(0);
+	oa.fill(aa, 0, T * k.nodes);
+	sa.fill(E);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of k.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1822,36 +1822,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== A.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = E[e.charCodeAt(i)];
+			const t = D[e.charCodeAt(i)];
 			r |= t;
-			n = D[n | t >> 1];
+			n = oa[n | t >> 1];
 		}
-		const i = O[n >> 6 | r & 1];
-		return i === oa ? matchIntricate(n, e) : i;
+		const i = sa[n >> 6 | r & 1];
+		return i === E ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== A.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = A.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = D[n + i] ||= newNode();
+				n = oa[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) sa.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = k.get(n)?.slice(0, 7) ?? [];
-			k.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1908,12 +1908,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const sa = 32;
-const ca = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const la = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, la, t);
-const ua = ["amount", readBareAmount];
-const da = ["duration", readDuration$1];
+const ca = 32;
+const la = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ua = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ua, t);
+const da = ["amount", readBareAmount];
+const fa = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1939,32 +1939,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > sa && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ca && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ca;
+			if (e.includes("\uFFFD")) return la;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const fa = new Reader(readNumeral, [ua, da]);
-const pa = new Reader(readDuration$1, [ua]);
-const ma = new Reader(readBareAmount, [da]);
+const pa = new Reader(readNumeral, [da, fa]);
+const ma = new Reader(readDuration$1, [da]);
+const ha = new Reader(readBareAmount, [fa]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [da]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [fa]);
 }
-const j = refuse("its amount is null or undefined");
+const A = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? fa.read(e) : t(e);
+	const n = typeof e === "string" ? pa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1988,11 +1988,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ga = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ha.exec(String(r));
+	const i = ga.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2008,13 +2008,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ga = Symbol.for("exact-sign.sign");
-const _a = {
-	[0]: [ga],
+const j = Symbol.for("exact-sign.sign");
+const M = {
+	[0]: [j],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -2053,57 +2053,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of _a[t]) {
+	for (const r of M[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(_a[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(M[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = _a[t].find((t) => e.method(t));
+	const r = M[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const eo = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const to = /\b(this\.(?!constructor\b)|super\b)/;
-const no = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ro = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const io = /[^=<>][<>][^<>]/;
-const ao = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const oo = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const so = new WeakMap();
+const _a = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const eo = /\b(this\.(?!constructor\b)|super\b)/;
+const to = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const no = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ro = /[^=<>][<>][^<>]/;
+const io = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const ao = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const oo = new WeakMap();
 function parse(e) {
-	const t = e.replace(ro, "").replace(no, (e, t, n, r) => {
+	const t = e.replace(no, "").replace(to, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(eo)].filter(([, , e]) => e !== "(");
-	const r = ao.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(_a)].filter(([, , e]) => e !== "(");
+	const r = io.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(oo)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !to.test(t),
-		compares: io.test(t),
+		getters: new Map([...t.matchAll(ao)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !eo.test(t),
+		compares: ro.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = so.get(e) ?? parse(sourceOf$1(e));
-	so.set(e, t);
+	const t = oo.get(e) ?? parse(sourceOf$1(e));
+	oo.set(e, t);
 	return t;
 }
-const co = /( (value|impl|wrapper|type|object|class))+$/;
-const lo = /^_?[iu](8|16|32|64|128|256)$/i;
-const uo = /^_?u(int|long|\d)|unsigned/i;
-const fo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const po = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const mo = [
+const so = /( (value|impl|wrapper|type|object|class))+$/;
+const co = /^_?[iu](8|16|32|64|128|256)$/i;
+const lo = /^_?u(int|long|\d)|unsigned/i;
+const uo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const fo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const po = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2116,23 +2116,23 @@ const mo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ho = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const go = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const _o = [
+const mo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ho = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const go = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const es = ["id", "_id"];
-const ts = [
+const _o = ["id", "_id"];
+const es = [
 	"year",
 	"month",
 	"day"
 ];
-const ns = ["isNegative", "isPositive"];
-const rs = [
+const ts = ["isNegative", "isPositive"];
+const ns = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2147,7 +2147,7 @@ const rs = [
 		"scale"
 	]
 ];
-const is = [...[
+const rs = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2161,41 +2161,41 @@ const is = [...[
 	"toBig",
 	"toBN"
 ]];
-const as = [
+const is = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const M = [
+const N = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ss = ["asMilliseconds", "totalMilliseconds"];
-const cs = [
+const as = ["asMilliseconds", "totalMilliseconds"];
+const ss = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ss,
+	...as,
 	"toSeconds"
 ];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ls = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const us = /^(number|num|data|int|long|quantity)$/;
-const ds = /^(string|text|literal)$/;
-const ps = /^(numerator|numer|num)$/;
-const ms = /^(denominator|denom|den)$/;
-const hs = new Map([
-	...Object.entries(b),
-	["secs", b.seconds],
-	["millis", b.milliseconds],
-	["ms", b.milliseconds],
-	["micros", b.microseconds],
-	["nanos", b.nanoseconds]
+const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const cs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ls = /^(number|num|data|int|long|quantity)$/;
+const us = /^(string|text|literal)$/;
+const ds = /^(numerator|numer|num)$/;
+const ps = /^(denominator|denom|den)$/;
+const F = new Map([
+	...Object.entries(y),
+	["secs", y.seconds],
+	["millis", y.milliseconds],
+	["ms", y.milliseconds],
+	["micros", y.microseconds],
+	["nanos", y.nanoseconds]
 ]);
-const P = {
+const I = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2215,15 +2215,15 @@ const P = {
 		"den"
 	]
 };
-const gs = [
+const ms = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const _s = /^(unit|units|unitlist|uom|scale)$/;
-const ec = [
+const hs = /^(unit|units|unitlist|uom|scale)$/;
+const gs = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2238,28 +2238,28 @@ const ec = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const tc = /^(offset|value|raw|length)$/;
-const nc = /^(is)?invert(ed)?$/;
-const rc = [
+const _s = /^(offset|value|raw|length)$/;
+const ec = /^(is)?invert(ed)?$/;
+const tc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ic = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ac = 64;
-const oc = 64;
-const sc = /^(get|is)[A-Z]/;
+const nc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const rc = 64;
+const ic = 64;
+const ac = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, oc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ic).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ls,
-	N,
-	us
-].some((t) => t.test(e)) || hs.has(e);
+	cs,
+	P,
+	ls
+].some((t) => t.test(e)) || F.has(e);
 function kindOfName(e) {
-	return ec.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return gs.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2285,7 +2285,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...rc,
+		...tc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2308,7 +2308,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (sc.test(a) && !readSource(o).hasParameters) {
+		else if (ac.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(g(o, e));
 			add({
 				key: a,
@@ -2320,22 +2320,22 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const cc = new WeakMap();
+const oc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ac) return void 0;
-	let t = cc.get(e);
+	if (e.ownKeys.length > rc) return void 0;
+	let t = oc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !rc.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !tc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		cc.set(e, t);
+		oc.set(e, t);
 	}
 	return t;
 }
-const lc = /^class(?![^{]*\bextends\b)/;
-const uc = [
+const sc = /^class(?![^{]*\bextends\b)/;
+const cc = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2350,7 +2350,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !lc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !sc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2390,33 +2390,33 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...uc] : uc),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...cc] : cc),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const dc = [
+const lc = [
 	4,
 	2,
 	4,
 	8
 ];
-const F = new Refusal(11);
-const fc = /!\s*\(?this\.is[A-Z]/;
-const pc = /\b0n\b|\.(is|eq)\w*\(/;
+const L = new Refusal(11);
+const uc = /!\s*\(?this\.is[A-Z]/;
+const dc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
-		if (typeof e === "number") n |= dc[e - -1];
-		else if (e === j) n |= 1;
+		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
+		if (typeof e === "number") n |= lc[e - -1];
+		else if (e === A) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : F;
+	return typeof e === "object" ? 1 : L;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2439,10 +2439,10 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? A : void 0;
 	}
-	const r = n && !pc.test(sourceOf$1(n));
-	const i = M.find((t) => e.can(t));
+	const r = n && !dc.test(sourceOf$1(n));
+	const i = N.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2453,12 +2453,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return F;
-		if (p === 1) return j;
-		if (c && p === 2 && r && !u) return F;
+		if (p === 8 && (n || o === 0)) return L;
+		if (p === 1) return A;
+		if (c && p === 2 && r && !u) return L;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? F : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? L : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2471,7 +2471,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || fc.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || uc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2486,15 +2486,15 @@ function heldCheck(e, t, n, r) {
 		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
 		const h = seenIn(f, d);
 		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? F : t;
+		if (t === 2) return o || f.some(isInfinite) ? L : t;
 		if (h & 4) return t;
 		const ee = seenIn(p, atAGlance);
 		const g = (ee & 4) !== 0;
 		const _ = s[t - -1];
 		if (h === 0) return u(e, t, _, ee) ?? t;
-		if (h === 1) return g && t !== 0 && !_ ? t : j;
+		if (h === 1) return g && t !== 0 && !_ ? t : A;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : m) && !g ? F : t;
+		return (c === void 0 ? _ && n.length === 0 : m) && !g ? L : t;
 	};
 }
 function refusing(e) {
@@ -2510,19 +2510,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const mc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(mc) ?? []).join(" ").toLowerCase()}`.replace(co, "");
+	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(so, "");
 }
 function meaningOfEnd(e) {
-	return mo.find(([, t]) => t.test(e))?.[0];
+	return po.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (lo.test(e)) return 1;
+	if (co.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(fo);
-	const r = !po.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(uo);
+	const r = !fo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2532,17 +2532,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return lo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return co.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return go.test(t) || ho.test(t) && endsInQuantity(e);
+	return ho.test(t) || mo.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return rs.every((t) => e.canAny(t)) || e.canAny(ns);
+	return ns.every((t) => e.canAny(t)) || e.canAny(ts);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(as) || !!findConversion(e);
+	return e.canAny(N) || e.canAny(is) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2553,18 +2553,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const hc = 16;
-const gc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const pc = 16;
+const mc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !gc.test(t);
+	if (typeof t === "string") return !mc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ha.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2580,7 +2580,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= hc && r.map(dataField).every(isHarmless);
+	return r.length <= pc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2643,13 +2643,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const _c = [
+const hc = [
 	1,
 	2,
 	3,
 	4
 ];
-const el = [8, 9];
+const gc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2660,8 +2660,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && nc.test(t)) return 8;
-	if (i && tc.test(t)) return 5;
+	if (i && ec.test(t)) return 8;
+	if (i && _s.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2669,13 +2669,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !_c.includes(r);
+	return e === "data" || e === "getter" || !hc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +el.includes(t.kind) - +el.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +gc.includes(t.kind) - +gc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2689,7 +2689,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2746,11 +2746,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = uo.test(e.name);
+	const r = lo.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? fa.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? pa.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2765,10 +2765,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(is, true, n),
-		...find(as, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(cs, false, t === 3 || e.canAny(ss))
+		...find(rs, true, n),
+		...find(is, t === 1, n || e.canAny(N)),
+		...find(N, false, true),
+		...find(ss, false, t === 3 || e.canAny(as))
 	];
 }
 function convert$1(e, t, n) {
@@ -2792,20 +2792,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([b.seconds, b.nanoseconds], i, t);
+		return readDuration([y.seconds, y.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => hs.has(e);
+	const isPart = (e) => F.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: P.duration,
+		telltales: I.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [hs.get(e) ?? b.days]);
+	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2814,7 +2814,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = gs.find((t) => e.type(t) === "string");
+	const t = ms.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2838,14 +2838,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ps.test(e) || ms.test(e);
+const isPart = (e) => ds.test(e) || ps.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: P.fraction
+		telltales: I.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ps.test(e));
-	const r = t?.parts.find(({ name: e }) => ms.test(e));
+	const n = t?.parts.find(({ name: e }) => ds.test(e));
+	const r = t?.parts.find(({ name: e }) => ps.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2862,34 +2862,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ls.test(e) || N.test(e);
+const isAmount = (e) => cs.test(e) || P.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: P.amount
+		telltales: I.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || us.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ls.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ds.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => us.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ds.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || us.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return j;
+		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2902,8 +2902,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
+	const a = [findConversion(e), ...N.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2948,22 +2948,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const tl = 3;
-const nl = 16;
+const _c = 3;
+const el = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ic.test(e);
-	if (typeof e !== "object" || e === null || t === tl) return false;
+	if (typeof e === "string") return nc.test(e);
+	if (typeof e !== "object" || e === null || t === _c) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, nl).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, el).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => _s.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => hs.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const rl = [
+const tl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2972,7 +2972,7 @@ const rl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(_o)) return true;
+	if (e.has("__v_isRef") || e.canAny(go)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2985,7 +2985,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...rl, smallAmount], e);
+	const t = readerOf([...tl, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2993,7 +2993,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...rl, storedAmount], e);
+	const t = readerOf([...tl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3002,7 +3002,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3015,32 +3015,32 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== j) return d;
+		if (d !== 0 || u.isExact && s !== A) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(es);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(_o);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = es.find((t) => e.has(t));
+	const t = _o.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const R = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? R : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3049,8 +3049,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ts.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 4 && es.every((t) => e.has(t))) return R;
+	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3065,7 +3065,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const il = 10n ** 34n - 1n;
+const nl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3074,28 +3074,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > il ? 0 : r;
+	return i === 0n || i > nl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: al, months: L, days: R, hours: ol, minutes: sl, seconds: z, milliseconds: cl, nanoseconds: ll } = b;
+const { years: rl, months: il, days: z, hours: al, minutes: ol, seconds: B, milliseconds: sl, nanoseconds: cl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ul = [
+const ll = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		al,
-		L,
-		R,
-		ol,
-		sl,
+		rl,
+		il,
 		z,
-		cl
+		al,
+		ol,
+		B,
+		sl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3106,10 +3106,10 @@ const ul = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		L,
-		R,
+		il,
 		z,
-		ll
+		B,
+		cl
 	], (e) => [
 		e.months,
 		e.days,
@@ -3117,11 +3117,11 @@ const ul = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		R,
-		ol,
-		sl,
 		z,
-		ll
+		al,
+		ol,
+		B,
+		cl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3130,9 +3130,9 @@ const ul = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		L,
-		R,
-		b.microseconds
+		il,
+		z,
+		y.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3140,9 +3140,9 @@ const ul = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const dl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ul = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(dl)) return void 0;
+	if (!e.hasAny(ul)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3167,11 +3167,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const fl = Symbol.for("isArrowBigNum");
+const dl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(fl) !== true) return void 0;
+	if (e.tag(dl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3196,22 +3196,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const pl = [
+const fl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ml = [
+const pl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const B = [
+const ml = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ul,
+	...ll,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3325,7 +3325,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ga] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3382,16 +3382,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...pl, negativeDenominator);
+	apply(...fl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...ml);
+	apply(...pl);
 	if (collection(e)) {
-		apply(...B, bytes, collection);
+		apply(...ml, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3404,7 +3404,7 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...B);
+	const c = apply(...ml);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
@@ -3440,7 +3440,7 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const nu = fallback((e) => readerOf(B, e));
+const nu = fallback((e) => readerOf(ml, e));
 const V = fallback(inferred);
 const ru = fallback(roundedToZero);
 function order(e, t, n) {
@@ -5403,7 +5403,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5831,10 +5831,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: nh } = globalThis;
-const areTimersFake = () => "clock" in X || "mock" in X;
+const { setTimeout: X, clearTimeout: nh, setImmediate: rh } = globalThis;
+const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof rh === "function" && !isFake(rh)) return new Promise((e) => rh(e));
+	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5844,12 +5845,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (areTimersFake()) nextTurn().then(t);
+	if (isFake(X)) nextTurn().then(t);
 	return nh.bind(void 0, X(t, e));
 }
 const Z = 8;
-const rh = 1024;
-const ih = {
+const ih = 1024;
+const ah = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5871,7 +5872,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > rh;
+		return n - this.#i > Z || this.#n > ih;
 	}
 	async pause() {
 		await nextTurn();
@@ -5879,8 +5880,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ah = 16;
-const oh = 1024;
+const oh = 16;
+const sh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5894,21 +5895,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ih;
+		this.#r = n !== ah;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, oh));
+				return this.#s(this.#n.isDue(e.column.length, sh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ah);
+		const n = this.#n.isDue(1, this.#i ? 1 : oh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5933,7 +5934,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : oh;
+		const i = this.#i ? 1 : sh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5945,7 +5946,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const sh = 64;
+const ch = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5996,7 +5997,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, sh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ch);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6006,7 +6007,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ch = new WeakMap();
+const lh = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6034,11 +6035,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ch.get(e) ?? new Watch(followerOf(e));
-	ch.set(e, n);
+	const n = lh.get(e) ?? new Watch(followerOf(e));
+	lh.set(e, n);
 	return n.add(t);
 }
-const lh = 100;
+const uh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6047,7 +6048,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(lh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(uh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6135,7 +6136,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ih).read(e);
+	const r = new ColumnReader(n, t, ah).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6191,10 +6192,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const uh = Object.freeze(Object.create(null));
-const dh = 32;
+const dh = Object.freeze(Object.create(null));
+const fh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, dh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, fh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6204,12 +6205,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return uh;
+	if (e === void 0) return dh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : uh) {
+		for (const i in n ? e : dh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6253,13 +6254,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const fh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ph = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (fh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ph().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6269,7 +6270,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ph = 16;
+const mh = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6284,14 +6285,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ph) Q.shift();
+	if (Q.push(n) > mh) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return fa;
-	if (e === "amount") return ma;
-	if (e === "duration") return pa;
+	if (e === true) return pa;
+	if (e === "amount") return ha;
+	if (e === "duration") return ma;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6300,7 +6301,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const mh = [
+const hh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6350,7 +6351,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, mh);
+	const n = checkOptionNames(t, hh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6373,8 +6374,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const hh = ["out", "signedZero"];
-const gh = [
+const gh = ["out", "signedZero"];
+const _h = [
 	"strings",
 	"labels",
 	"by",
@@ -6382,12 +6383,12 @@ const gh = [
 	"missing",
 	"batches"
 ];
-const _h = [
+const eg = [
 	"out",
 	"codeshift",
-	...gh
+	..._h
 ];
-const eg = [...gh, "signal"];
+const tg = [..._h, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6420,8 +6421,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const tg = -126;
-const ng = 125;
+const ng = -126;
+const rg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6460,28 +6461,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, hh, pickArrayOptions);
+		const i = readOptions(n, gh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, _h, pickCodesOptions);
-		const r = checkShift(n.codeshift, tg, ng) ?? 0;
+		const n = readOptions(t, eg, pickCodesOptions);
+		const r = checkShift(n.codeshift, ng, rg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, gh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, _h, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, eg, pickAsyncOptions);
+			const e = readOptions(t, tg, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6497,7 +6498,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const rg = [
+const ig = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6512,7 +6513,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, rg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, ig, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6544,14 +6545,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const ig = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ag = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ig, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ag, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6603,7 +6604,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ag = Object.freeze({
+const og = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6653,36 +6654,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const og = $.sign;
-const sg = $.fastsign;
-const cg = $.createSign;
-const lg = $.isNegative;
-const ug = $.isZero;
-const dg = $.isPositive;
-const fg = $.isNonNegative;
-const pg = $.isNonPositive;
-const mg = $.signArray;
-const hg = $.signCodes;
-const gg = $.signCounts;
-const _g = $.signCountsAsync;
-const e_ = $.backend;
-exports.Code = ag;
-exports.backend = e_;
+const sg = $.sign;
+const cg = $.fastsign;
+const lg = $.createSign;
+const ug = $.isNegative;
+const dg = $.isZero;
+const fg = $.isPositive;
+const pg = $.isNonNegative;
+const mg = $.isNonPositive;
+const hg = $.signArray;
+const gg = $.signCodes;
+const _g = $.signCounts;
+const e_ = $.signCountsAsync;
+const t_ = $.backend;
+exports.Code = og;
+exports.backend = t_;
 exports.copysign = copysign;
-exports.createSign = cg;
-exports.fastsign = sg;
-exports.isNegative = lg;
-exports.isNonNegative = fg;
-exports.isNonPositive = pg;
-exports.isPositive = dg;
-exports.isZero = ug;
+exports.createSign = lg;
+exports.fastsign = cg;
+exports.isNegative = ug;
+exports.isNonNegative = pg;
+exports.isNonPositive = mg;
+exports.isPositive = fg;
+exports.isZero = dg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = og;
-exports.signArray = mg;
-exports.signCodes = hg;
-exports.signCounts = gg;
-exports.signCountsAsync = _g;
-exports.signSymbol = ga;
+exports.sign = sg;
+exports.signArray = hg;
+exports.signCodes = gg;
+exports.signCounts = _g;
+exports.signCountsAsync = e_;
+exports.signSymbol = j;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

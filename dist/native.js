@@ -1582,9 +1582,9 @@ var Labels = class {
 };
 const ls = 64;
 const T = 128;
-const us = 4096;
-const ds = 0;
-const ec = 3;
+const E = 4096;
+const us = 0;
+const ds = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1599,78 +1599,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const E = new Uint8Array(65536);
-const tc = new Int32Array(us * T);
-const nc = new Int8Array(2 * us).fill(ec);
-const D = new Map();
-const O = {
+const D = new Uint8Array(65536);
+const ec = new Int32Array(E * T);
+const tc = new Int8Array(2 * E).fill(ds);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * O.nodes++;
+const newNode = () => T * k.nodes++;
 function letterOf(e, t) {
-	if (E[e] === 0) {
-		const n = O.letters++;
-		E[e] = 2 * n;
-		if (t) E.fill(2 * n + 1, e + 1, e + 10);
+	if (D[e] === 0) {
+		const n = k.letters++;
+		D[e] = 2 * n;
+		if (t) D.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return E[e] >> 1;
+	return D[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= T && O.nodes + e.length < us) return;
-	O.clearings++;
-	E.fill(0);
-	tc.fill(ds, 0, T * O.nodes);
-	nc.fill(ec);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= T && k.nodes + e.length < E) return;
+	k.clearings++;
+	D.fill(0);
+	ec.fill(us, 0, T * k.nodes);
+	tc.fill(ds);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ds;
+	#e = us;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = E[e.charCodeAt(i)];
+			const t = D[e.charCodeAt(i)];
 			r |= t;
-			n = tc[n | t >> 1];
+			n = ec[n | t >> 1];
 		}
-		const i = nc[n >> 6 | r & 1];
-		return i === ec ? matchIntricate(n, e) : i;
+		const i = tc[n >> 6 | r & 1];
+		return i === ds ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = tc[n + i] ||= newNode();
+				n = ec[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) nc.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) tc.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1727,12 +1727,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const rc = 32;
-const ic = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ac = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ac, t);
-const oc = ["amount", readBareAmount];
-const k = ["duration", readDuration$1];
+const nc = 32;
+const rc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ic = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ic, t);
+const ac = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1758,32 +1758,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > rc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > nc && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ic;
+			if (e.includes("\uFFFD")) return rc;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const A = new Reader(readNumeral, [oc, k]);
-const sc = new Reader(readDuration$1, [oc]);
-const cc = new Reader(readBareAmount, [k]);
+const j = new Reader(readNumeral, [ac, A]);
+const oc = new Reader(readDuration$1, [ac]);
+const sc = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
-const j = refuse("its amount is null or undefined");
+const M = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? A.read(e) : t(e);
+	const n = typeof e === "string" ? j.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1807,11 +1807,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const lc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = lc.exec(String(r));
+	const i = cc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1827,13 +1827,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const uc = Symbol.for("exact-sign.sign");
-const dc = {
-	[0]: [uc],
+const lc = Symbol.for("exact-sign.sign");
+const uc = {
+	[0]: [lc],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1872,57 +1872,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of dc[t]) {
+	for (const r of uc[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(dc[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(uc[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = dc[t].find((t) => e.method(t));
+	const r = uc[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const el = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const tl = /\b(this\.(?!constructor\b)|super\b)/;
-const nl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const rl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const il = /[^=<>][<>][^<>]/;
-const al = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ol = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const sl = new WeakMap();
+const dc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const el = /\b(this\.(?!constructor\b)|super\b)/;
+const tl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const nl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const rl = /[^=<>][<>][^<>]/;
+const il = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const al = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const ol = new WeakMap();
 function parse(e) {
-	const t = e.replace(rl, "").replace(nl, (e, t, n, r) => {
+	const t = e.replace(nl, "").replace(tl, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(el)].filter(([, , e]) => e !== "(");
-	const r = al.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(dc)].filter(([, , e]) => e !== "(");
+	const r = il.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(ol)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !tl.test(t),
-		compares: il.test(t),
+		getters: new Map([...t.matchAll(al)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !el.test(t),
+		compares: rl.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = sl.get(e) ?? parse(sourceOf$1(e));
-	sl.set(e, t);
+	const t = ol.get(e) ?? parse(sourceOf$1(e));
+	ol.set(e, t);
 	return t;
 }
-const cl = /( (value|impl|wrapper|type|object|class))+$/;
-const ll = /^_?[iu](8|16|32|64|128|256)$/i;
-const ul = /^_?u(int|long|\d)|unsigned/i;
-const dl = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const eu = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const tu = [
+const sl = /( (value|impl|wrapper|type|object|class))+$/;
+const cl = /^_?[iu](8|16|32|64|128|256)$/i;
+const ll = /^_?u(int|long|\d)|unsigned/i;
+const ul = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const dl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const eu = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1935,23 +1935,23 @@ const tu = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const nu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ru = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const iu = [
+const tu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const nu = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ru = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const au = ["id", "_id"];
-const ou = [
+const iu = ["id", "_id"];
+const au = [
 	"year",
 	"month",
 	"day"
 ];
-const su = ["isNegative", "isPositive"];
-const cu = [
+const ou = ["isNegative", "isPositive"];
+const su = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1966,7 +1966,7 @@ const cu = [
 		"scale"
 	]
 ];
-const lu = [...[
+const cu = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1980,33 +1980,33 @@ const lu = [...[
 	"toBig",
 	"toBN"
 ]];
-const uu = [
+const lu = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const M = [
+const N = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const du = ["asMilliseconds", "totalMilliseconds"];
-const ed = [
+const uu = ["asMilliseconds", "totalMilliseconds"];
+const du = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...du,
+	...uu,
 	"toSeconds"
 ];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const td = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const nd = /^(number|num|data|int|long|quantity)$/;
-const rd = /^(string|text|literal)$/;
-const id = /^(numerator|numer|num)$/;
-const ad = /^(denominator|denom|den)$/;
-const od = new Map([
+const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ed = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const td = /^(number|num|data|int|long|quantity)$/;
+const nd = /^(string|text|literal)$/;
+const rd = /^(numerator|numer|num)$/;
+const id = /^(denominator|denom|den)$/;
+const ad = new Map([
 	...Object.entries(g),
 	["secs", g.seconds],
 	["millis", g.milliseconds],
@@ -2014,7 +2014,7 @@ const od = new Map([
 	["micros", g.microseconds],
 	["nanos", g.nanoseconds]
 ]);
-const P = {
+const od = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2073,10 +2073,10 @@ function bareName(e) {
 	return e.slice(0, rf).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	td,
-	N,
-	nd
-].some((t) => t.test(e)) || od.has(e);
+	ed,
+	P,
+	td
+].some((t) => t.test(e)) || ad.has(e);
 function kindOfName(e) {
 	return ld.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
@@ -2268,9 +2268,9 @@ const ep = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
 		if (typeof e === "number") n |= uf[e - -1];
-		else if (e === j) n |= 1;
+		else if (e === M) n |= 1;
 	}
 	return n;
 }
@@ -2299,10 +2299,10 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? M : void 0;
 	}
 	const r = n && !ep.test(sourceOf$1(n));
-	const i = M.find((t) => e.can(t));
+	const i = N.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2314,7 +2314,7 @@ function checkOfHiddenAmount(e, t) {
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
 		if (p === 8 && (n || o === 0)) return I;
-		if (p === 1) return j;
+		if (p === 1) return M;
 		if (c && p === 2 && r && !u) return I;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
@@ -2352,7 +2352,7 @@ function heldCheck(e, t, n, r) {
 		const _ = (g & 4) !== 0;
 		const v = s[t - -1];
 		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : j;
+		if (h === 1) return _ && t !== 0 && !v ? t : M;
 		if (t === 0 || r(e, d) === 0) return 0;
 		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
 	};
@@ -2372,17 +2372,17 @@ function readerOf(e, t) {
 }
 const tp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(cl, "");
+	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(sl, "");
 }
 function meaningOfEnd(e) {
-	return tu.find(([, t]) => t.test(e))?.[0];
+	return eu.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ll.test(e)) return 1;
+	if (cl.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(dl);
-	const r = !eu.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ul);
+	const r = !dl.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2392,17 +2392,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ll.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return cl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ru.test(t) || nu.test(t) && endsInQuantity(e);
+	return nu.test(t) || tu.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return cu.every((t) => e.canAny(t)) || e.canAny(su);
+	return su.every((t) => e.canAny(t)) || e.canAny(ou);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(uu) || !!findConversion(e);
+	return e.canAny(N) || e.canAny(lu) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2424,7 +2424,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? cc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2549,7 +2549,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2606,11 +2606,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ul.test(e.name);
+	const r = ll.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? A.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2625,10 +2625,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(lu, true, n),
-		...find(uu, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(ed, false, t === 3 || e.canAny(du))
+		...find(cu, true, n),
+		...find(lu, t === 1, n || e.canAny(N)),
+		...find(N, false, true),
+		...find(du, false, t === 3 || e.canAny(uu))
 	];
 }
 function convert$1(e, t, n) {
@@ -2656,14 +2656,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => od.has(e);
+	const isPart = (e) => ad.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: P.duration,
+		telltales: od.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [od.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ad.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
 	return (e, i) => {
@@ -2698,14 +2698,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => id.test(e) || ad.test(e);
+const isPart = (e) => rd.test(e) || id.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: P.fraction
+		telltales: od.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => id.test(e));
-	const r = t?.parts.find(({ name: e }) => ad.test(e));
+	const n = t?.parts.find(({ name: e }) => rd.test(e));
+	const r = t?.parts.find(({ name: e }) => id.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2722,34 +2722,34 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => td.test(e) || N.test(e);
+const isAmount = (e) => ed.test(e) || P.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: P.amount
+		telltales: od.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || nd.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || td.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => rd.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => nd.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || rd.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || nd.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return j;
+		if (a.every(isAbsent)) return M;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2762,8 +2762,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
+	const a = [findConversion(e), ...N.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2832,7 +2832,7 @@ const cp = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(iu)) return true;
+	if (e.has("__v_isRef") || e.canAny(ru)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2862,7 +2862,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2875,19 +2875,19 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== j) return d;
+		if (d !== 0 || u.isExact && s !== M) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(au);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(iu);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = au.find((t) => e.has(t));
+	const t = iu.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2909,7 +2909,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ou.every((t) => e.has(t))) return L;
+	if (t === 4 && au.every((t) => e.has(t))) return L;
 	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
 };
 const readBoolean = (e) => {
@@ -3185,7 +3185,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[uc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4241,16 +4241,16 @@ var Describer = class {
 		};
 	}
 };
-const W = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = W) {
+const o_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = o_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const o_ = intrinsic(Symbol.toStringTag);
-const s_ = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const c_ = intrinsic("byteLength");
+const s_ = intrinsic(Symbol.toStringTag);
+const c_ = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const K = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4274,16 +4274,16 @@ const l_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return l_.get(o_(e));
+	return l_.get(s_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? o_(e) !== void 0 : o_(e) === t;
+	return t === void 0 ? s_(e) !== void 0 : s_(e) === t;
 }
 function measure(e, t) {
-	const n = s_(t);
+	const n = c_(t);
 	if (n > 0) return n;
 	try {
-		W.at.call(t, 0);
+		o_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4291,7 +4291,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), s_(e));
+	return new Uint16Array(W(e), G(e), c_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4304,18 +4304,18 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = c_(t);
+	const n = G(t);
+	const r = K(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
 const u_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return u_ !== void 0 && !isShared(G(e)) && u_(G(e));
+	return u_ !== void 0 && !isShared(W(e)) && u_(W(e));
 }
 function copyInto(e, t) {
-	W.set.call(e, t);
+	o_.set.call(e, t);
 }
 const d_ = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
@@ -4327,14 +4327,14 @@ function isShared(e) {
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + c_(e);
-	const a = r + c_(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + K(e);
+	const a = r + K(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -5534,10 +5534,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: cv } = globalThis;
-const areTimersFake = () => "clock" in X || "mock" in X;
+const { setTimeout: X, clearTimeout: cv, setImmediate: lv } = globalThis;
+const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof lv === "function" && !isFake(lv)) return new Promise((e) => lv(e));
+	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5547,12 +5548,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (areTimersFake()) nextTurn().then(t);
+	if (isFake(X)) nextTurn().then(t);
 	return cv.bind(void 0, X(t, e));
 }
 const Z = 8;
-const lv = 1024;
-const uv = {
+const uv = 1024;
+const dv = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5574,7 +5575,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > lv;
+		return n - this.#i > Z || this.#n > uv;
 	}
 	async pause() {
 		await nextTurn();
@@ -5582,8 +5583,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const dv = 16;
-const ey = 1024;
+const ey = 16;
+const ty = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5597,21 +5598,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== uv;
+		this.#r = n !== dv;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ey));
+				return this.#s(this.#n.isDue(e.column.length, ty));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : dv);
+		const n = this.#n.isDue(1, this.#i ? 1 : ey);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5636,7 +5637,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ey;
+		const i = this.#i ? 1 : ty;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5648,7 +5649,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ty = 64;
+const ny = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5699,7 +5700,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ty);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ny);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5709,7 +5710,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ny = new WeakMap();
+const ry = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5737,11 +5738,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ny.get(e) ?? new Watch(followerOf(e));
-	ny.set(e, n);
+	const n = ry.get(e) ?? new Watch(followerOf(e));
+	ry.set(e, n);
 	return n.add(t);
 }
-const ry = 100;
+const iy = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5750,7 +5751,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ry, e));
+const withinGrace = (e) => raceWith(e, (e) => after(iy, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5838,7 +5839,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, uv).read(e);
+	const r = new ColumnReader(n, t, dv).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5894,10 +5895,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const iy = Object.freeze(Object.create(null));
-const ay = 32;
+const ay = Object.freeze(Object.create(null));
+const oy = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ay).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, oy).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5907,12 +5908,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return iy;
+	if (e === void 0) return ay;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : iy) {
+		for (const i in n ? e : ay) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5956,13 +5957,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const oy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const sy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (oy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (sy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5972,7 +5973,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const sy = 16;
+const cy = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5987,14 +5988,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > sy) Q.shift();
+	if (Q.push(n) > cy) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return A;
-	if (e === "amount") return cc;
-	if (e === "duration") return sc;
+	if (e === true) return j;
+	if (e === "amount") return sc;
+	if (e === "duration") return oc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6003,7 +6004,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const cy = [
+const ly = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6053,7 +6054,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, cy);
+	const n = checkOptionNames(t, ly);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6076,8 +6077,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ly = ["out", "signedZero"];
-const uy = [
+const uy = ["out", "signedZero"];
+const dy = [
 	"strings",
 	"labels",
 	"by",
@@ -6085,12 +6086,12 @@ const uy = [
 	"missing",
 	"batches"
 ];
-const dy = [
+const e2 = [
 	"out",
 	"codeshift",
-	...uy
+	...dy
 ];
-const e2 = [...uy, "signal"];
+const t2 = [...dy, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6123,8 +6124,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const t2 = -126;
-const n2 = 125;
+const n2 = -126;
+const r2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6163,28 +6164,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ly, pickArrayOptions);
+		const i = readOptions(n, uy, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, dy, pickCodesOptions);
-		const r = checkShift(n.codeshift, t2, n2) ?? 0;
+		const n = readOptions(t, e2, pickCodesOptions);
+		const r = checkShift(n.codeshift, n2, r2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, uy, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, dy, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, e2, pickAsyncOptions);
+			const e = readOptions(t, t2, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6200,7 +6201,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const r2 = [
+const i2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6215,7 +6216,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, r2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, i2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6247,14 +6248,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const i2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const a2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(i2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(a2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6295,7 +6296,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const a2 = Object.freeze({
+const o2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6338,24 +6339,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: o2, fastsign: s2, createSign: c2, isNegative: l2, isZero: u2, isPositive: d2, isNonNegative: e4, isNonPositive: t4, signArray: n4, signCodes: r4, signCounts: i4, signCountsAsync: a4, backend: o4 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = a2;
-exports.backend = o4;
+const { sign: s2, fastsign: c2, createSign: l2, isNegative: u2, isZero: d2, isPositive: e4, isNonNegative: t4, isNonPositive: n4, signArray: r4, signCodes: i4, signCounts: a4, signCountsAsync: o4, backend: s4 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = o2;
+exports.backend = s4;
 exports.copysign = copysign;
-exports.createSign = c2;
-exports.fastsign = s2;
-exports.isNegative = l2;
-exports.isNonNegative = e4;
-exports.isNonPositive = t4;
-exports.isPositive = d2;
-exports.isZero = u2;
+exports.createSign = l2;
+exports.fastsign = c2;
+exports.isNegative = u2;
+exports.isNonNegative = t4;
+exports.isNonPositive = n4;
+exports.isPositive = e4;
+exports.isZero = d2;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = o2;
-exports.signArray = n4;
-exports.signCodes = r4;
-exports.signCounts = i4;
-exports.signCountsAsync = a4;
-exports.signSymbol = uc;
+exports.sign = s2;
+exports.signArray = r4;
+exports.signCodes = i4;
+exports.signCounts = a4;
+exports.signCountsAsync = o4;
+exports.signSymbol = lc;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

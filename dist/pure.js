@@ -648,16 +648,16 @@ var DurationSum = class {
 	}
 };
 const ue = 2048;
-const de = 1024;
+const b = 1024;
 var Budget = class {
-	#e = ue * de;
+	#e = ue * b;
 	allowsLesson() {
-		const e = ++this.#e >= de;
-		if (e) this.#e -= de;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
-const fe = [
+const de = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -676,24 +676,24 @@ const fe = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const pe = new Uint16Array(65536);
-for (const [e, t] of fe) for (const n of t) pe[n.charCodeAt(0)] |= e;
+const fe = new Uint16Array(65536);
+for (const [e, t] of de) for (const n of t) fe[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return pe[e];
+	return fe[e];
 }
-const me = 48;
-const he = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => he().test(String.fromCodePoint(e));
-const b = new Map();
+const pe = 48;
+const me = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => me().test(String.fromCodePoint(e));
+const he = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!b.has(e) && isDigit(e)) {
+	if (!he.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		b.set(e, e - (e - t) % 10);
+		he.set(e, e - (e - t) % 10);
 	}
-	return b.get(e);
+	return he.get(e);
 }
 const ge = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
 const _e = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
@@ -1040,20 +1040,20 @@ function takeIdeographicScale(e) {
 }
 const x = 7;
 const S = 96;
-const mn = 20480;
-const hn = {
+const C = 20480;
+const mn = {
 	group: 10240,
-	point: mn,
+	point: C,
 	pairs: 8
 };
-const [gn, _n] = [39, 47];
-const er = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const tr = refuse("it has two labels. Remove one, or name one in the option labels");
-const nr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const rr = refuse("its parenthesis is not closed");
-const ir = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ar = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const or = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [hn, gn] = [39, 47];
+const _n = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const er = refuse("it has two labels. Remove one, or name one in the option labels");
+const tr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const nr = refuse("its parenthesis is not closed");
+const rr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ir = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ar = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1085,14 +1085,14 @@ var AmountReading = class {
 	#l() {
 		const e = this.#e;
 		e.skip(x);
-		if (e.unit() === gn) e.at++;
+		if (e.unit() === hn) e.at++;
 		while (!e.isFinished(x)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return rr;
+		if (this.#a) return nr;
 		const t = this.#r;
-		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ir;
+		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : rr;
 		if (!(this.#i & 864)) return times(t, this.#n.factor);
 		if (!isNonZero(t)) return t;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1106,14 +1106,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#d();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return tr;
+			if (this.#n.labelAt >= 0) return er;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return er;
-			if (this.#i) this.#c ??= er;
+			if (this.#a && n & 512) return _n;
+			if (this.#i) this.#c ??= _n;
 			this.#i = n;
 			this.#a ||= (n & 512) !== 0;
 			this.#n.markAt = e.at++;
@@ -1123,14 +1123,14 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === _n && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === gn && kindsOf(e.unit(1)) & S) {
 			e.at++;
 			e.skip(S);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & mn) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
 		if (o === void 0) return this.#m(i);
-		if (r) return nr;
+		if (r) return tr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#f(o);
 		return s;
@@ -1148,11 +1148,11 @@ var AmountReading = class {
 	#f(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, hn);
+		this.#r = takeMantissa(t, e, mn);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & mn) {
+		if (kindsOf(t.unit(-1)) & C) {
 			t.skip(x);
-			if (t.sees(S)) this.#c ??= ar;
+			if (t.sees(S)) this.#c ??= ir;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1173,7 +1173,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return or;
+		if (this.#p()) return ar;
 		if (mayEndStatement(this.#n, n)) return this.#h();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1207,7 +1207,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : tr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : er;
 	}
 };
 function sideMark(e) {
@@ -1223,10 +1223,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const sr = 7;
-const cr = 96;
-const lr = 112;
-const ur = 58;
+const or = 7;
+const sr = 96;
+const cr = 112;
+const lr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1310,18 +1310,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const dr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ur = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? dr : -1;
+	return t.some(({ code: e }) => e === -1) ? ur : -1;
 }
-const [fr, pr, mr] = [
+const [dr, fr, pr] = [
 	44,
 	46,
 	64
 ];
-const hr = [
+const mr = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1333,29 +1333,29 @@ const hr = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const gr = new Map(hr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const _r = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const hr = new Map(mr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const gr = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = gr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = hr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === pr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === fr && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(hr[t][0]);
+	return t >= 0 && !isCalendarUnit(mr[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === fr && e.unit(1) === 32;
+	const t = e.unit() === dr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === mr;
+	const t = e.unit() === pr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1382,34 +1382,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(hr[s][0], u));
+		i.push(partOf$1(mr[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return _r;
+	if (s && i.some(mayGroup)) return gr;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ei, months: ti, weeks: ni, days: ri, hours: ii, minutes: ai, seconds: oi } = y;
-const [si, ci, li] = [
+const { years: _r, months: ei, weeks: ti, days: ni, hours: ri, minutes: ii, seconds: ai } = y;
+const [oi, si, ci] = [
 	32,
 	45,
 	46
 ];
-const ui = [181, 956];
-const di = [[
+const li = [181, 956];
+const ui = [[
+	_r,
 	ei,
 	ti,
-	ni,
-	ri
+	ni
 ], "ymwd"];
-const fi = [[
+const di = [[
+	ri,
 	ii,
-	ai,
-	oi
+	ai
 ], "hms"];
-const pi = [
+const fi = [
 	"ns",
 	"us",
 	"ms",
@@ -1433,29 +1433,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, di, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ui, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, fi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, di, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const mi = /^(?:[^:]*:){3}/;
+const pi = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === si || i === li || i === 58 && mi.test(e.text));
+	const a = r && (i === oi || i === ci || i === 58 && pi.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(ri, r)] : [];
+	const o = a ? [partOf$1(ni, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ui.includes(e.unit())) {
+	if (li.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && pi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && fi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1473,30 +1473,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const hi = refuse("it may be a date, or years and months. Put a + before an interval");
+const mi = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ci) return void 0;
+	if (!r || e.unit() !== si) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ei, r), partOf$1(ti, i)];
+	const a = [partOf$1(_r, r), partOf$1(ei, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ri, s));
+	a.push(partOf$1(ni, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const gi = [
+const hi = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1507,7 +1507,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of gi) {
+	for (const r of hi) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1526,9 +1526,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const _i = "\u0307";
+const gi = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${_i}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1562,18 +1562,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === _i && o.endsWith("I")) i++;
+			if (t[i] === gi && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ea = 64;
-const C = 128;
-const ta = 4096;
-const na = 0;
-const ra = 3;
+const _i = 64;
+const w = 128;
+const ea = 4096;
+const ta = 0;
+const na = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1588,78 +1588,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const ia = new Int32Array(ta * C);
-const aa = new Int8Array(2 * ta).fill(ra);
-const T = new Map();
-const E = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(ea * w);
+const D = new Int8Array(2 * ea).fill(na);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * E.nodes++;
+const newNode = () => w * k.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = E.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= C && E.nodes + e.length < ta) return;
-	E.clearings++;
-	w.fill(0);
-	ia.fill(na, 0, C * E.nodes);
-	aa.fill(ra);
-	T.clear();
-	Object.assign(E, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= w && k.nodes + e.length < ea) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(ta, 0, w * k.nodes);
+	D.fill(na);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of T.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = na;
+	#e = ta;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== E.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = ia[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = aa[n >> 6 | r & 1];
-		return i === ra ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === na ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== E.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = E.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ia[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) aa.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = T.get(n)?.slice(0, 7) ?? [];
-			T.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1716,12 +1716,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const oa = 32;
-const sa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ca = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ca, t);
-const la = ["amount", readBareAmount];
-const D = ["duration", readDuration$1];
+const ra = 32;
+const ia = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const aa = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, aa, t);
+const oa = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1747,32 +1747,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > oa && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ra && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return sa;
+			if (e.includes("\uFFFD")) return ia;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const O = new Reader(readNumeral, [la, D]);
-const ua = new Reader(readDuration$1, [la]);
-const da = new Reader(readBareAmount, [D]);
+const sa = new Reader(readNumeral, [oa, A]);
+const ca = new Reader(readDuration$1, [oa]);
+const la = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
-const k = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? O.read(e) : t(e);
+	const n = typeof e === "string" ? sa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1796,11 +1796,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const fa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = fa.exec(String(r));
+	const i = ua.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1816,13 +1816,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? k : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const A = Symbol.for("exact-sign.sign");
-const j = {
-	[0]: [A],
+const da = Symbol.for("exact-sign.sign");
+const fa = {
+	[0]: [da],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1861,17 +1861,17 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of j[t]) {
+	for (const r of fa[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(j[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(fa[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = j[t].find((t) => e.method(t));
+	const r = fa[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
@@ -1995,7 +1995,7 @@ const is = /^(number|num|data|int|long|quantity)$/;
 const as = /^(string|text|literal)$/;
 const os = /^(numerator|numer|num)$/;
 const ss = /^(denominator|denom|den)$/;
-const P = new Map([
+const cs = new Map([
 	...Object.entries(y),
 	["secs", y.seconds],
 	["millis", y.milliseconds],
@@ -2003,7 +2003,7 @@ const P = new Map([
 	["micros", y.microseconds],
 	["nanos", y.nanoseconds]
 ]);
-const F = {
+const ls = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2023,15 +2023,15 @@ const F = {
 		"den"
 	]
 };
-const cs = [
+const us = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ls = /^(unit|units|unitlist|uom|scale)$/;
-const us = [
+const ds = /^(unit|units|unitlist|uom|scale)$/;
+const fs = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2046,28 +2046,28 @@ const us = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ds = /^(offset|value|raw|length)$/;
-const fs = /^(is)?invert(ed)?$/;
-const ps = [
+const ps = /^(offset|value|raw|length)$/;
+const ms = /^(is)?invert(ed)?$/;
+const hs = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ms = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const hs = 64;
-const gs = 64;
-const _s = /^(get|is)[A-Z]/;
+const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const _s = 64;
+const ec = 64;
+const tc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, gs).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, ec).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	rs,
 	N,
 	is
-].some((t) => t.test(e)) || P.has(e);
+].some((t) => t.test(e)) || cs.has(e);
 function kindOfName(e) {
-	return us.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return fs.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2093,7 +2093,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...ps,
+		...hs,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2116,7 +2116,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (_s.test(o) && !readSource(s).hasParameters) {
+		else if (tc.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2128,22 +2128,22 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ec = new WeakMap();
+const nc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > hs) return void 0;
-	let t = ec.get(e);
+	if (e.ownKeys.length > _s) return void 0;
+	let t = nc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ps.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ec.set(e, t);
+		nc.set(e, t);
 	}
 	return t;
 }
-const tc = /^class(?![^{]*\bextends\b)/;
-const nc = [
+const rc = /^class(?![^{]*\bextends\b)/;
+const ic = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2158,7 +2158,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !tc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2198,33 +2198,33 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...nc] : nc),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...ic] : ic),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const rc = [
+const ac = [
 	4,
 	2,
 	4,
 	8
 ];
-const I = new Refusal(11);
-const ic = /!\s*\(?this\.is[A-Z]/;
-const ac = /\b0n\b|\.(is|eq)\w*\(/;
+const P = new Refusal(11);
+const oc = /!\s*\(?this\.is[A-Z]/;
+const sc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? k : readAmount(r, t);
-		if (typeof e === "number") n |= rc[e - -1];
-		else if (e === k) n |= 1;
+		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
+		if (typeof e === "number") n |= ac[e - -1];
+		else if (e === j) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : I;
+	return typeof e === "object" ? 1 : P;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2247,9 +2247,9 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? k : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
 	}
-	const r = n && !ac.test(sourceOf$1(n));
+	const r = n && !sc.test(sourceOf$1(n));
 	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2261,12 +2261,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return I;
-		if (p === 1) return k;
-		if (c && p === 2 && r && !u) return I;
+		if (p === 8 && (n || o === 0)) return P;
+		if (p === 1) return j;
+		if (c && p === 2 && r && !u) return P;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? I : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? P : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2279,7 +2279,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || ic.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || oc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2294,15 +2294,15 @@ function heldCheck(e, t, n, r) {
 		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
 		const h = seenIn(f, d);
 		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? I : t;
+		if (t === 2) return o || f.some(isInfinite) ? P : t;
 		if (h & 4) return t;
 		const g = seenIn(p, atAGlance);
 		const _ = (g & 4) !== 0;
 		const v = s[t - -1];
 		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : k;
+		if (h === 1) return _ && t !== 0 && !v ? t : j;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
+		return (c === void 0 ? v && n.length === 0 : m) && !_ ? P : t;
 	};
 }
 function refusing(e) {
@@ -2318,9 +2318,9 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const cc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(ro, "");
+	return ` ${(e.slice(-100).match(cc) ?? []).join(" ").toLowerCase()}`.replace(ro, "");
 }
 function meaningOfEnd(e) {
 	return co.find(([, t]) => t.test(e))?.[0];
@@ -2361,18 +2361,18 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const sc = 16;
-const cc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const lc = 16;
+const uc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !cc.test(t);
+	if (typeof t === "string") return !uc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? da.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2388,7 +2388,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= sc && r.map(dataField).every(isHarmless);
+	return r.length <= lc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2451,13 +2451,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const lc = [
+const dc = [
 	1,
 	2,
 	3,
 	4
 ];
-const uc = [8, 9];
+const fc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2468,8 +2468,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && fs.test(t)) return 8;
-	if (i && ds.test(t)) return 5;
+	if (i && ms.test(t)) return 8;
+	if (i && ps.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2477,13 +2477,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !lc.includes(r);
+	return e === "data" || e === "getter" || !dc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +uc.includes(t.kind) - +uc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +fc.includes(t.kind) - +fc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2558,7 +2558,7 @@ function conversionsOf(e) {
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? O.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? sa.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2604,14 +2604,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => P.has(e);
+	const isPart = (e) => cs.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.duration,
+		telltales: ls.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [cs.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
@@ -2622,7 +2622,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cs.find((t) => e.type(t) === "string");
+	const t = us.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2650,7 +2650,7 @@ const isPart = (e) => os.test(e) || ss.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.fraction
+		telltales: ls.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => os.test(e));
 	const r = t?.parts.find(({ name: e }) => ss.test(e));
@@ -2674,7 +2674,7 @@ const isAmount = (e) => rs.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: F.amount
+		telltales: ls.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || is.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2697,7 +2697,7 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return k;
+		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		return o === void 0 ? void 0 : r(e, o, i);
 	};
@@ -2756,22 +2756,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const dc = 3;
-const fc = 16;
+const pc = 3;
+const mc = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ms.test(e);
-	if (typeof e !== "object" || e === null || t === dc) return false;
+	if (typeof e === "string") return gs.test(e);
+	if (typeof e !== "object" || e === null || t === pc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, fc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, mc).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ls.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ds.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const pc = [
+const hc = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2793,7 +2793,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...pc, smallAmount], e);
+	const t = readerOf([...hc, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2801,7 +2801,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...pc, storedAmount], e);
+	const t = readerOf([...hc, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2810,7 +2810,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== k) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2823,7 +2823,7 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== k) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -2840,15 +2840,15 @@ const record = (e) => {
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const L = refusing("it is a point in time. Subtract another from it first");
+const F = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? L : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+].some((t) => e.method(t)) ? F : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2857,8 +2857,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && mo.every((t) => e.has(t))) return L;
-	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
+	if (t === 4 && mo.every((t) => e.has(t))) return F;
+	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2873,7 +2873,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const mc = 10n ** 34n - 1n;
+const gc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2882,28 +2882,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > mc ? 0 : r;
+	return i === 0n || i > gc ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hc, months: R, days: z, hours: gc, minutes: _c, seconds: el, milliseconds: tl, nanoseconds: nl } = y;
+const { years: _c, months: I, days: L, hours: el, minutes: tl, seconds: R, milliseconds: nl, nanoseconds: rl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rl = [
+const il = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		hc,
-		R,
-		z,
-		gc,
 		_c,
+		I,
+		L,
 		el,
-		tl
+		tl,
+		R,
+		nl
 	], (e) => [
 		e.years,
 		e.months,
@@ -2914,10 +2914,10 @@ const rl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		I,
+		L,
 		R,
-		z,
-		el,
-		nl
+		rl
 	], (e) => [
 		e.months,
 		e.days,
@@ -2925,11 +2925,11 @@ const rl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		z,
-		gc,
-		_c,
+		L,
 		el,
-		nl
+		tl,
+		R,
+		rl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2938,8 +2938,8 @@ const rl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		R,
-		z,
+		I,
+		L,
 		y.microseconds
 	], (e) => [
 		e.months,
@@ -2948,9 +2948,9 @@ const rl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const il = ["~effect/Duration", Symbol.for("effect/Duration")];
+const al = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(il)) return void 0;
+	if (!e.hasAny(al)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2975,11 +2975,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const al = Symbol.for("isArrowBigNum");
+const ol = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(al) !== true) return void 0;
+	if (e.tag(ol) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3004,22 +3004,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ol = [
+const sl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sl = [
+const cl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const cl = [
+const z = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...rl,
+	...il,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3133,7 +3133,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[A] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3190,16 +3190,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...ol, negativeDenominator);
+	apply(...sl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...sl);
+	apply(...cl);
 	if (collection(e)) {
-		apply(...cl, bytes, collection);
+		apply(...z, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3212,7 +3212,7 @@ function makePlan(e, t) {
 		apply(signlessByName, unmodified);
 		return finish();
 	}
-	const c = apply(...cl);
+	const c = apply(...z);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
@@ -3248,7 +3248,7 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ml = fallback((e) => readerOf(cl, e));
+const ml = fallback((e) => readerOf(z, e));
 const B = fallback(inferred);
 const hl = fallback(roundedToZero);
 function order(e, t, n) {
@@ -3751,10 +3751,10 @@ var ShapeTable = class {
 };
 const hu = 4;
 const gu = 12;
-const _u = new Uint8Array(0);
+const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = _u;
+	bytes = U;
 	from = 0;
 	to = 0;
 	#e;
@@ -3763,7 +3763,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? _u;
+		this.bytes = e.buffers[0] ?? U;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3780,24 +3780,24 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= gu;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? _u;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const U = -1;
+const W = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
+	if (e[t + 192] !== i) return W;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
+		if (s > e[i + 64]) return W;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3818,15 +3818,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === U) {
+			if (p === W) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
+				for (let i = e; p === W && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== U) i[e] = o[f + s + p];
+			if (p !== W) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3834,25 +3834,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const ed = 32768;
-const td = 31744;
-const nd = [
+const _u = 32768;
+const ed = 31744;
+const td = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const rd = new BigInt64Array([
+const nd = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > td) return 2;
+	if (t > ed) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const id = {
+const rd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3866,7 +3866,7 @@ const id = {
 		}
 	}
 };
-const ad = {
+const id = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3875,26 +3875,26 @@ const ad = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const od = {
+const ad = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = rd[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = nd[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const sd = {
+const od = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ed ? n : nd[codeOfHalf(n) + 1];
+			t[i] = r && n === _u ? n : td[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const cd = {
+const sd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3935,8 +3935,8 @@ const cd = {
 		n[4] += a;
 	}
 };
-const ld = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ld[0] > ld[1]);
+const cd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(cd[0] > cd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3944,7 +3944,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ud = {
+const ld = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3960,29 +3960,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const dd = { codes(e, t, n, r, i, a) {
+const ud = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const fd = {
-	[0]: id,
-	[1]: ad,
-	[2]: id,
-	[3]: ad,
-	[4]: id,
-	[5]: ad,
-	[6]: od,
-	[7]: od,
-	[8]: sd,
-	[9]: cd,
-	[10]: cd,
+const dd = {
+	[0]: rd,
+	[1]: id,
+	[2]: rd,
+	[3]: id,
+	[4]: rd,
+	[5]: id,
+	[6]: ad,
+	[7]: ad,
+	[8]: od,
+	[9]: sd,
+	[10]: sd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: dd
+	[13]: ud
 };
 function familyOf(e) {
-	const t = fd[e];
-	return t === cd && flushesToZero() ? ud : t;
+	const t = dd[e];
+	return t === sd && flushesToZero() ? ld : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3995,14 +3995,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const pd = 63;
-const md = new Int8Array(pd);
+const fd = 63;
+const pd = new Int8Array(fd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * md[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * pd[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const hd = {
+const md = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4015,9 +4015,9 @@ const hd = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += pd) {
-			const r = Math.min(pd, e.length - n);
-			writeCodes(e, n, n + r, md, -n, 2);
+		for (let n = 0; n < e.length; n += fd) {
+			const r = Math.min(fd, e.length - n);
+			writeCodes(e, n, n + r, pd, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4037,7 +4037,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const gd = new Map([
+const hd = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4066,7 +4066,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const _d = [
+const gd = [
 	-1,
 	22,
 	14
@@ -4076,8 +4076,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: gd.get(t),
-		isEncoded: _d.includes(e.typeId),
+		storage: hd.get(t),
+		isEncoded: gd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4092,7 +4092,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ef = [
+const _d = [
 	12,
 	21,
 	25,
@@ -4100,9 +4100,9 @@ const ef = [
 	16,
 	17
 ];
-const isList = (e) => ef.includes(e);
-const tf = describeType({ typeId: -1 }, "int32");
-const nf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => _d.includes(e);
+const ef = describeType({ typeId: -1 }, "int32");
+const tf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4117,7 +4117,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: tf,
+	type: ef,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4128,7 +4128,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: nf,
+		type: tf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4156,8 +4156,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const rf = "ARROW:extension:name";
-const af = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const nf = "ARROW:extension:name";
+const rf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4169,7 +4169,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(rf));
+		return this.#r(e, t, n, r?.metadata?.get(nf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4189,7 +4189,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && af.test(i)) return signless();
+		if (i !== void 0 && rf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4256,16 +4256,16 @@ var Describer = class {
 		};
 	}
 };
-const of = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = of) {
+const af = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = af) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const sf = intrinsic(Symbol.toStringTag);
-const cf = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const lf = intrinsic("byteLength");
+const of = intrinsic(Symbol.toStringTag);
+const sf = intrinsic("length");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const cf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4274,7 +4274,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const uf = new Map([
+const lf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4289,16 +4289,16 @@ const uf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return uf.get(sf(e));
+	return lf.get(of(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? sf(e) !== void 0 : sf(e) === t;
+	return t === void 0 ? of(e) !== void 0 : of(e) === t;
 }
 function measure(e, t) {
-	const n = cf(t);
+	const n = sf(t);
 	if (n > 0) return n;
 	try {
-		of.at.call(t, 0);
+		af.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4306,7 +4306,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), cf(e));
+	return new Uint16Array(G(e), K(e), sf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4319,48 +4319,48 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = G(t);
-	const r = lf(t);
+	const n = K(t);
+	const r = cf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const df = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const uf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return df !== void 0 && !isShared(W(e)) && df(W(e));
+	return uf !== void 0 && !isShared(G(e)) && uf(G(e));
 }
 function copyInto(e, t) {
-	of.set.call(e, t);
+	af.set.call(e, t);
 }
-const ff = intrinsic("byteLength", ArrayBuffer.prototype);
+const df = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ff(e);
+		df(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + lf(e);
-	const a = r + lf(t);
+	const n = K(e);
+	const r = K(t);
+	const i = n + cf(e);
+	const a = r + cf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
+	const s = G(e);
+	const c = G(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const pf = "To read one field of each row, pass the option by";
-const mf = "If it is a batch of rows, pass batches: true";
-const hf = "To count it as missing, as null is, pass missing: [undefined]";
+const ff = "To read one field of each row, pass the option by";
+const pf = "If it is a batch of rows, pass batches: true";
+const mf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${mf}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${pf}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4370,18 +4370,18 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${hf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${mf}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${hf}`);
+	if (e === void 0) return refuse(`it is absent. ${mf}`);
 	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${mf}. ${pf}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${pf}. ${ff}`);
 	return t;
 }
-const gf = 3;
-let _f = 0;
+const hf = 3;
+let gf = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4401,7 +4401,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++_f;
+		if (typeof this.#e !== "function") this.#n = ++gf;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4452,8 +4452,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const ep = 512;
-const tp = 8;
+const _f = 512;
+const ep = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4518,13 +4518,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const np = {
+const tp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const rp = `(array, start, codes, reader) => {
+const np = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4539,28 +4539,28 @@ const rp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ip = 2 ** 16;
-const ap = 1024;
-const K = new Map();
+const rp = 2 ** 16;
+const ip = 1024;
+const q = new Map();
 function fieldLoop(e, t) {
-	const n = K.get(e);
+	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && K.size === ap) K.clear();
+	if (n === void 0 && q.size === ip) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < ip) {
-		K.set(e, r);
+	if (r < rp) {
+		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(rp, Object.entries({
+	const i = compile(np, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	K.set(e, i ?? anyLoop);
+	q.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < tp; t++) {
+		for (let t = 0; t < ep; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4568,8 +4568,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ep) return anyLoop;
-	return np[typeof sampleOf(e)] ?? anyLoop;
+	if (t < _f) return anyLoop;
+	return tp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4579,7 +4579,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const op = {
+const ap = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4600,7 +4600,7 @@ const op = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const sp = {
+const op = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4617,11 +4617,11 @@ const sp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const cp = [op, sp];
-const lp = 1;
+const sp = [ap, op];
+const cp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? cp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? sp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4641,7 +4641,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const up = [
+const lp = [
 	5,
 	20,
 	24,
@@ -4651,7 +4651,7 @@ const up = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => up.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => lp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4711,7 +4711,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== lp) return;
+	if (guarded(() => e.schema.endianness) !== cp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4729,7 +4729,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of cp) {
+		for (const t of sp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4768,7 +4768,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const q = refuse("its Arrow data is damaged: it points outside a buffer");
+const J = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4808,7 +4808,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = q) {
+function uniform(e, t, n = J) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4840,11 +4840,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : q;
+	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const dp = "the values of an Arrow chunk";
-const explainDamage = () => q;
-const fp = [
+const up = "the values of an Arrow chunk";
+const explainDamage = () => J;
+const dp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4857,7 +4857,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(dp, e) / t.perRow);
+		this.rows = Math.floor(measure(up, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4897,7 +4897,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? fp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? dp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4954,7 +4954,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const pp = new WeakMap();
+const fp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4962,8 +4962,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = pp.get(r) ?? new CodeTable();
-	pp.set(r, a);
+	const a = fp.get(r) ?? new CodeTable();
+	fp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4987,7 +4987,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const mp = 32;
+const pp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5014,7 +5014,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > mp) n.fill(s[t], c, c = a);
+			if (a - c > pp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5104,13 +5104,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const hp = new Map([
+const mp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = hp.get(e.type.layout);
+	const n = mp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5122,7 +5122,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? q : t;
+		return typeof t === "number" ? J : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5130,10 +5130,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const gp = 512;
-const _p = 12;
-const em = refuse("it is too long to be a string");
-let tm;
+const hp = 512;
+const gp = 12;
+const _p = refuse("it is too long to be a string");
+let em;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5143,12 +5143,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= _p ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= gp ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	tm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	em ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return tm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return em.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5170,10 +5170,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const nm = new WeakMap();
+const tm = new WeakMap();
 function pupilOf(e, t) {
-	let n = nm.get(e);
-	if (n?.kernels !== t) nm.set(e, n = new Pupil(t, e));
+	let n = tm.get(e);
+	if (n?.kernels !== t) tm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5192,16 +5192,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rm = new Refusal(6);
-const im = {
-	read: () => rm,
+const nm = new Refusal(6);
+const rm = {
+	read: () => nm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = im } = t;
-	if (a === im && !i) return rm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = rm } = t;
+	if (a === rm && !i) return nm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5235,22 +5235,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? gp : 4 * i;
+				i = o < a.length ? hp : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return q;
+			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? em : a.read(t);
-			return typeof n === "number" ? q : n;
+			const n = t === void 0 ? _p : a.read(t);
+			return typeof n === "number" ? J : n;
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const am = {
+const im = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5270,7 +5270,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${pf}`);
+			return refuse(`it is a row. ${ff}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5281,7 +5281,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return am;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return im;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5301,7 +5301,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : am;
+	const s = i ? nullsOf(e, t) : im;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5310,7 +5310,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const J = 2 ** 15;
+const Y = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5348,14 +5348,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(J), e, r);
+					const i = this.#d(a, n, t.stepOf(Y), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, J)) yield* this.#l();
+					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, J)) yield;
+			if (t.isDue(a.length + 1, Y)) yield;
 		}
 	}
 	#a() {
@@ -5370,7 +5370,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(J))) > 0;) if (e.isDue(t, J)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5522,10 +5522,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Y, clearTimeout: om } = globalThis;
-const areTimersFake = () => "clock" in Y || "mock" in Y;
+const { setTimeout: X, clearTimeout: am, setImmediate: om } = globalThis;
+const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof MessageChannel !== "function") return areTimersFake() ? Promise.resolve() : new Promise((e) => Y(e, 0));
+	if (typeof om === "function" && !isFake(om)) return new Promise((e) => om(e));
+	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5535,10 +5536,10 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (areTimersFake()) nextTurn().then(t);
-	return om.bind(void 0, Y(t, e));
+	if (isFake(X)) nextTurn().then(t);
+	return am.bind(void 0, X(t, e));
 }
-const X = 8;
+const Z = 8;
 const sm = 1024;
 const cm = {
 	stepOf: () => 1e400,
@@ -5557,12 +5558,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < X / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > X) this.#e = Math.ceil(this.#t * X / (2 * r));
+		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > X || this.#n > sm;
+		return n - this.#i > Z || this.#n > sm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5637,9 +5638,9 @@ var ColumnReader = class {
 	}
 };
 const dm = 1024;
-let Z;
+let Q;
 function borrowScratch(e) {
-	const t = e < dm ? void 0 : Z?.deref();
+	const t = e < dm ? void 0 : Q?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
@@ -5647,9 +5648,9 @@ function borrowScratch(e) {
 }
 function returnScratch(e) {
 	if (e.length < dm || typeof WeakRef === "undefined") return;
-	const t = Z?.deref();
+	const t = Q?.deref();
 	if (t) t.spare = e;
-	else Z = new WeakRef({ spare: e });
+	else Q = new WeakRef({ spare: e });
 }
 const fm = 64;
 var Codes = class {
@@ -6019,28 +6020,28 @@ function checkLabels(e) {
 	return t;
 }
 const nh = 16;
-const Q = [];
+const $ = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if ($.length > 0) {
+		const { entries: t, reader: n } = $[$.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = $.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > nh) Q.shift();
+	}] : $.splice(t, 1);
+	if ($.push(n) > nh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return O;
-	if (e === "amount") return da;
-	if (e === "duration") return ua;
+	if (e === true) return sa;
+	if (e === "amount") return la;
+	if (e === "duration") return ca;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6123,7 +6124,7 @@ function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
 const ih = ["out", "signedZero"];
-const $ = [
+const ah = [
 	"strings",
 	"labels",
 	"by",
@@ -6131,12 +6132,12 @@ const $ = [
 	"missing",
 	"batches"
 ];
-const ah = [
+const oh = [
 	"out",
 	"codeshift",
-	...$
+	...ah
 ];
-const oh = [...$, "signal"];
+const sh = [...ah, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6169,8 +6170,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sh = -126;
-const ch = 125;
+const ch = -126;
+const lh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6215,22 +6216,22 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ah, pickCodesOptions);
-		const r = checkShift(n.codeshift, sh, ch) ?? 0;
+		const n = readOptions(t, oh, pickCodesOptions);
+		const r = checkShift(n.codeshift, ch, lh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, $, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ah, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, oh, pickAsyncOptions);
+			const e = readOptions(t, sh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6246,7 +6247,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const lh = [
+const uh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6261,7 +6262,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, lh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, uh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6293,14 +6294,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6344,7 +6345,7 @@ function createApi(e, t) {
 function createPureApi(e) {
 	return createApi({
 		analyzer: lu,
-		kernels: hd
+		kernels: md
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6352,7 +6353,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const dh = Object.freeze({
+const fh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6393,24 +6394,24 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: fh, fastsign: ph, createSign: mh, isNegative: hh, isZero: gh, isPositive: _h, isNonNegative: eg, isNonPositive: tg, signArray: ng, signCodes: rg, signCounts: ig, signCountsAsync: ag, backend: og } = createPureApi(null);
-exports.Code = dh;
-exports.backend = og;
+const { sign: ph, fastsign: mh, createSign: hh, isNegative: gh, isZero: _h, isPositive: eg, isNonNegative: tg, isNonPositive: ng, signArray: rg, signCodes: ig, signCounts: ag, signCountsAsync: og, backend: sg } = createPureApi(null);
+exports.Code = fh;
+exports.backend = sg;
 exports.copysign = copysign;
-exports.createSign = mh;
-exports.fastsign = ph;
-exports.isNegative = hh;
-exports.isNonNegative = eg;
-exports.isNonPositive = tg;
-exports.isPositive = _h;
-exports.isZero = gh;
+exports.createSign = hh;
+exports.fastsign = mh;
+exports.isNegative = gh;
+exports.isNonNegative = tg;
+exports.isNonPositive = ng;
+exports.isPositive = eg;
+exports.isZero = _h;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = fh;
-exports.signArray = ng;
-exports.signCodes = rg;
-exports.signCounts = ig;
-exports.signCountsAsync = ag;
-exports.signSymbol = A;
+exports.sign = ph;
+exports.signArray = rg;
+exports.signCodes = ig;
+exports.signCounts = ag;
+exports.signCountsAsync = og;
+exports.signSymbol = da;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -34,7 +34,19 @@ const isas = ISAS.filter((isa) => {
 });
 assert.equal(isas[0], backend.isa);
 
-const file = backend.binary.split(/[\\/]/).slice(-2).join('/');
-const float16 = globalThis.Float16Array ? ', Float16Array' : '';
-console.log(`${file} (${isas.join(' ')}${float16}): ${passed} passed, ${failed} failed`);
-process.exitCode = failed === 0 ? 0 : 1;
+/** Runtimes differ in which kind of wait lets a timer through. */
+async function checkEventLoop() {
+  const rows = new Array(5e6).fill('-1.5');
+  const options = { strings: true, signal: AbortSignal.timeout(1) };
+  const outcome = await load('exact-sign')
+    .signCountsAsync(rows, options)
+    .catch((error) => error);
+  testIn('exact-sign')('a timer stops a count', () => assert.equal(outcome.name, 'TimeoutError'));
+}
+
+void checkEventLoop().then(() => {
+  const file = backend.binary.split(/[\\/]/).slice(-2).join('/');
+  const float16 = globalThis.Float16Array ? ', Float16Array' : '';
+  console.log(`${file} (${isas.join(' ')}${float16}): ${passed} passed, ${failed} failed`);
+  process.exitCode = failed === 0 ? 0 : 1;
+});

@@ -1,15 +1,19 @@
 // Waiting that also ends under the fake timers of a test runner.
 
 /** Taken at load, which as a rule is before a test replaces them. */
-const { setTimeout, clearTimeout } = globalThis;
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
 
-/** These are the marks of Vitest's and Jest's. */
-const areTimersFake = (): boolean => 'clock' in setTimeout || 'mock' in setTimeout;
+/** Vitest and Jest mark their fakes, and node:test binds its own. */
+const isFake = (timer: { name: string }): boolean =>
+  'clock' in timer || 'mock' in timer || timer.name.startsWith('bound #');
 
-/** Resolves once the event loop has had a turn. No runner fakes a message. */
+/** Resolves once the event loop has had a turn. */
 export function nextTurn(): Promise<unknown> {
+  // On Bun and Deno a message comes ahead of timers, so it is the second choice. No runner fakes it.
+  if (typeof setImmediate === 'function' && !isFake(setImmediate))
+    return new Promise((done) => setImmediate(done));
   if (typeof MessageChannel !== 'function') {
-    return areTimersFake() ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
+    return isFake(setTimeout) ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
   }
   // A port that is used again is served again at once, ahead of timers and sockets.
   const { port1, port2 } = new MessageChannel();
@@ -23,6 +27,6 @@ export function nextTurn(): Promise<unknown> {
 
 /** Gives the function that cancels it. */
 export function after(milliseconds: number, fire: () => void): () => void {
-  if (areTimersFake()) void nextTurn().then(fire);
+  if (isFake(setTimeout)) void nextTurn().then(fire);
   return clearTimeout.bind(undefined, setTimeout(fire, milliseconds));
 }
