@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => ({
     // The manual's examples are imported by Node itself, as a user's program would be.
     server: { deps: { external: [/build[\\/]examples/] } },
     // This only ends a hang. No test is about speed.
-    testTimeout: 300_000,
+    testTimeout: 600_000,
     hookTimeout: 600_000,
   },
 }));

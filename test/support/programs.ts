@@ -10,7 +10,7 @@ import { root } from './entries';
 
 /** Gives what the command printed. Fails, showing all of its output, unless it succeeds. */
 export function run(command, args, { cwd = root, env = {} } = {}) {
-  const options = { cwd, env: { ...process.env, ...env }, encoding: 'utf8', timeout: 280_000 };
+  const options = { cwd, env: { ...process.env, ...env }, encoding: 'utf8', timeout: 580_000 };
   const { status, signal, error, stdout, stderr } = spawnSync(command, args, options);
   expect(error ?? signal ?? status, `${stdout}${stderr}`).toBe(0);
   return stdout;
