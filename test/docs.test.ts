@@ -37,7 +37,7 @@ test('the examples compile', () => {
 });
 
 test("the README's comparison with Math.sign is true", () => {
-  const rows = [...pages[0][1].matchAll(/^\| `(.*)` +\| (\S+) +\| (\S+) +\|$/gm)];
+  const rows = [...pages[0][1].matchAll(/^\| `([^`]*)` +\| (\S+) +\| (\S+) +\|$/gm)];
   const outcome = (signOf, value) => {
     try {
       return String(signOf(value));
