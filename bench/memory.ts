@@ -13,12 +13,18 @@ const readText = (length: number): string => `
   const text = bytes.fill('0', ${length}).latin1Slice();
   const work = () => [true, 'amount', 'duration'].map((strings) => api.sign(text, 0, { strings }));`;
 
+// On Linux, maxRSS starts at the size of the parent process, which would hide any rise.
+const PEAK_KB =
+  process.platform === 'linux'
+    ? `parseInt(require('node:fs').readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])`
+    : 'process.resourceUsage().maxRSS';
+
 function growth(setup: string): string {
   const program = `
     const api = require('exact-sign');
     ${setup}
-    const before = process.resourceUsage().maxRSS;
-    Promise.resolve(work()).then(() => console.log(process.resourceUsage().maxRSS - before));`;
+    const before = ${PEAK_KB};
+    Promise.resolve(work()).then(() => console.log(${PEAK_KB} - before));`;
   return figure(
     Number(execFileSync(process.execPath, ['-e', program], { encoding: 'utf8' })) / 1024,
   );
