@@ -83,7 +83,7 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   const finish = (isChecked = true): Plan => ({
     methods,
     roles: methods.reduce((roles, method, role) => roles | (+!!method << role), 0),
-    isBelieved: methods[Role.Equal] !== undefined && isBelieved(members),
+    isBelieved: isChecked && methods[Role.Equal] !== undefined && isBelieved(members),
     read: firstOf(readers),
     ...(isChecked ? crossCheck(members, methods) : { check: undefined, readKeys: undefined }),
     guard,
@@ -113,8 +113,9 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   const converts = !hasIsZero && (find(Role.ToPrimitive) || find(Role.ValueOf));
   if (hasTriple || hasThreeWay) {
     find(Role.IsNaN);
-    apply(signlessByName, unmodified);
-    return finish();
+    apply(signlessByName);
+    const isReadFromFields = apply(unmodified);
+    return finish(!isReadFromFields);
   }
 
   const isKnown = apply(...KNOWN);

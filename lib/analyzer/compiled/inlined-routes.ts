@@ -94,7 +94,9 @@ function ending({ check, readKeys }: Plan): string {
 export function inlinedRoute(plan: Plan): { source: string; constants: [string, unknown][] } {
   const { methods, readKeys = [] } = plan;
   const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
-  const strictly = methods[Role.Equal] ? `if (mode.strict) { ${course(tripleCheck(plan))} }` : '';
+  // One with no check is read from its fields, and its function must stay small to be inlined.
+  const strictly =
+    methods[Role.Equal] && plan.check ? `if (mode.strict) { ${course(tripleCheck(plan))} }` : '';
   return {
     source: methods[Role.IsNegative] ? course(predicates(plan)) : strictly,
     constants: [
