@@ -2557,8 +2557,9 @@ const pc = 16;
 const mc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !mc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !mc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -2889,9 +2890,9 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return A;
 		const o = readAmounts(t ? a.filter(t) : a, i);
-		return o === void 0 ? void 0 : r(e, o, i);
+		if (o !== void 0) return r(e, o, i);
+		return a.every(isAbsent) ? A : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -3373,7 +3374,7 @@ function makePlan(e, t) {
 	const finish = (i = true) => ({
 		methods: n,
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
-		isBelieved: n[7] !== void 0 && isBelieved(e),
+		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
 		...i ? crossCheck(e, n) : {
 			check: void 0,
@@ -3401,8 +3402,8 @@ function makePlan(e, t) {
 	const s = !o && (find(10) || find(11));
 	if (i || a) {
 		find(1);
-		apply(signlessByName, unmodified);
-		return finish();
+		apply(signlessByName);
+		return finish(!apply(unmodified));
 	}
 	const c = apply(...ml);
 	if (!c) apply(signlessByName);
@@ -3742,7 +3743,7 @@ function ending({ check: e, readKeys: t }) {
 function inlinedRoute(e) {
 	const { methods: t, readKeys: n = [] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const r = t[7] ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	const r = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
 	return {
 		source: t[3] ? course(predicates(e)) : r,
 		constants: [

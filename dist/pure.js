@@ -2365,8 +2365,9 @@ const lc = 16;
 const uc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return !uc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !uc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -2697,9 +2698,9 @@ function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
 	return (e, i) => {
 		const a = n(e);
-		if (a.every(isAbsent)) return j;
 		const o = readAmounts(t ? a.filter(t) : a, i);
-		return o === void 0 ? void 0 : r(e, o, i);
+		if (o !== void 0) return r(e, o, i);
+		return a.every(isAbsent) ? j : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -3181,7 +3182,7 @@ function makePlan(e, t) {
 	const finish = (i = true) => ({
 		methods: n,
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
-		isBelieved: n[7] !== void 0 && isBelieved(e),
+		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
 		...i ? crossCheck(e, n) : {
 			check: void 0,
@@ -3209,8 +3210,8 @@ function makePlan(e, t) {
 	const s = !o && (find(10) || find(11));
 	if (i || a) {
 		find(1);
-		apply(signlessByName, unmodified);
-		return finish();
+		apply(signlessByName);
+		return finish(!apply(unmodified));
 	}
 	const c = apply(...z);
 	if (!c) apply(signlessByName);
@@ -3550,7 +3551,7 @@ function ending({ check: e, readKeys: t }) {
 function inlinedRoute(t) {
 	const { methods: n, readKeys: r = [] } = t;
 	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
-	const i = n[7] ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
+	const i = n[7] && t.check ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
 	return {
 		source: n[3] ? course(predicates(t)) : i,
 		constants: [

@@ -36,8 +36,11 @@ const noneIf = (isHarmless: boolean): Effect => (isHarmless ? Effect.None : Effe
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === 'number' || typeof value === 'bigint';
 
+/** Spares a currency code the pattern. */
+const startsWithCapital = (text: string): boolean => (text.charCodeAt(0) - 0x41) >>> 0 < 26;
+
 function isDescription({ name }: Field, value: unknown): boolean {
-  if (typeof value === 'string') return !SIGN_SYMBOL.test(value);
+  if (typeof value === 'string') return startsWithCapital(value) || !SIGN_SYMBOL.test(value);
   // So many units are the whole part of an amount.
   if (name === 'units' && isNumeric(value)) return false;
   return !isNumeric(value) || value >= 0;

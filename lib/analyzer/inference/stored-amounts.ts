@@ -58,9 +58,9 @@ function readerOfAmount(
   const { amountsOf, complete } = account;
   return (x, signOfPart) => {
     const amounts = amountsOf(x);
-    if (amounts.every(isAbsent)) return ABSENT;
     const verdict = readAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
-    return verdict === undefined ? undefined : complete(x, verdict, signOfPart);
+    if (verdict !== undefined) return complete(x, verdict, signOfPart);
+    return amounts.every(isAbsent) ? ABSENT : undefined;
   };
 }
 
