@@ -4371,28 +4371,28 @@ let i1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
+	block;
+	verdictOn;
+	readText;
 	#n;
 	#r;
 	#i;
-	#a;
-	#o;
-	#s;
 	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
 		this.#e = n;
-		this.#r = e.analyzer.verdict;
-		this.#i = t;
-		this.#a = r;
-		this.#o = i;
-		this.#s = a;
+		this.verdictOn = e.analyzer.verdict;
+		this.readText = t;
+		this.#n = r;
+		this.#r = i;
+		this.#i = a;
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.#n = ++i1;
+		if (typeof this.#e !== "function") this.block = ++i1;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
 		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function" && this.#s?.(e)) return 3;
+		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
 			if (typeof n === "function") r = c(n, void 0, e);
@@ -4408,30 +4408,30 @@ var RowReader = class {
 		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
 	}
 	codeOfText(e, t, n) {
-		const r = this.#i?.code(e) ?? -2;
-		return r === -2 && this.#c(e) ? this.analyze(e, t, n) : r;
+		const r = this.readText?.code(e) ?? -2;
+		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#c(e);
-		if (!this.#a || i) return -2;
+		const i = !r && this.#e !== void 0 && !this.#a(e);
+		if (!this.#n || i) return -2;
 		throw rowError(this.#t + n, e, new Refusal(r ? 3 : 1, t));
 	}
 	analyze(e, t, n) {
 		if (e === null) return -2;
-		const r = this.#r(e, this.#i, this.#n);
-		return typeof r === "number" ? r : this.#l(e, t, n, r);
+		const r = this.verdictOn(e, this.readText, this.block);
+		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
-	#c(e) {
-		return this.#a && e !== null && !this.#o?.has(e);
+	#a(e) {
+		return this.#n && e !== null && !this.#r?.has(e);
 	}
-	#l(e, t, n, r) {
+	refuse(e, t, n, r) {
 		const i = this.#e;
 		if (i !== void 0) silenced(e);
-		if (this.#s?.(t)) return 3;
-		if (!this.#c(e)) return -2;
+		if (this.#i?.(t)) return 3;
+		if (!this.#a(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#c(t)) return -2;
+		if (a && !this.#a(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
 		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
 		const c = typeof i === "function" ? returnTheField : passBy(s);
@@ -4491,16 +4491,22 @@ function loopOver(e) {
 	};
 }
 const valueLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) {
-		let a;
+	const { verdictOn: i, readText: a, block: o } = r;
+	for (let s = 0, { length: c } = n; s < c; s++) {
+		let c;
 		try {
-			a = e[t + i];
+			c = e[t + s];
 		} catch (e) {
-			n[i] = r.codeOfFailedRow(void 0, e, t + i);
+			n[s] = r.codeOfFailedRow(void 0, e, t + s);
 			continue;
 		}
-		const o = typeof a === "string" ? r.codeOfText(a, a, t + i) : r.analyze(a, a, t + i);
-		if ((n[i] = o) === 3) return i;
+		if (typeof c === "string" || c === null) {
+			n[s] = c === null ? -2 : r.codeOfText(c, c, t + s);
+			continue;
+		}
+		const l = i(c, a, o);
+		if (typeof l === "number") n[s] = l;
+		else if ((n[s] = r.refuse(c, c, t + s, l)) === 3) return s;
 	}
 	return n.length;
 };

@@ -93,8 +93,10 @@ function loopOver(take: typeof takeNumbers): Loop {
   };
 }
 
+/** Does what `reader.analyze` does, with the reader's fields fetched once. */
 const valueLoop: Loop = (array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
+  const { verdictOn, readText, block } = reader;
+  for (let i = 0, { length } = codes; i < length; i++) {
     let x;
     try {
       x = array[start + i];
@@ -102,9 +104,13 @@ const valueLoop: Loop = (array, start, codes, reader) => {
       codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
       continue;
     }
-    const code =
-      typeof x === 'string' ? reader.codeOfText(x, x, start + i) : reader.analyze(x, x, start + i);
-    if ((codes[i] = code) === NO_ROW) return i;
+    if (typeof x === 'string' || x === null) {
+      codes[i] = x === null ? Code.Invalid : reader.codeOfText(x, x, start + i);
+      continue;
+    }
+    const verdict = verdictOn(x, readText, block);
+    if (typeof verdict === 'number') codes[i] = verdict;
+    else if ((codes[i] = reader.refuse(x, x, start + i, verdict)) === NO_ROW) return i;
   }
   return codes.length;
 };

@@ -20,9 +20,9 @@ export class RowReader {
   readonly #by: ColumnOptions['by'];
   /** The place in the whole column of what the methods call index 0. */
   #firstIndex = 0;
-  #block: number | undefined;
-  readonly #verdictOn: Analyzer['verdict'];
-  readonly #readText: TextReader | undefined;
+  block: number | undefined;
+  readonly verdictOn: Analyzer['verdict'];
+  readonly readText: TextReader | undefined;
   readonly #throws: boolean;
   readonly #missing: ColumnOptions['missing'];
   readonly #isNoRow: ((item: unknown) => boolean) | undefined;
@@ -33,8 +33,8 @@ export class RowReader {
     isNoRow?: (item: unknown) => boolean,
   ) {
     this.#by = by;
-    this.#verdictOn = engine.analyzer.verdict;
-    this.#readText = readText;
+    this.verdictOn = engine.analyzer.verdict;
+    this.readText = readText;
     this.#throws = throws;
     this.#missing = missing;
     this.#isNoRow = isNoRow;
@@ -43,7 +43,7 @@ export class RowReader {
   /** Begins a stretch of an Array. The analyzer may take classes to stay the same during it. */
   beginBlock(firstIndex: number): void {
     this.#firstIndex = firstIndex;
-    if (typeof this.#by !== 'function') this.#block = ++blocks;
+    if (typeof this.#by !== 'function') this.block = ++blocks;
   }
 
   codeOfRow(row: unknown, index: number): number {
@@ -68,7 +68,7 @@ export class RowReader {
   }
 
   codeOfText(text: string, row: unknown, index: number): number {
-    const code = this.#readText?.code(text) ?? Code.Invalid;
+    const code = this.readText?.code(text) ?? Code.Invalid;
     return code === Code.Invalid && this.#isError(text) ? this.analyze(text, row, index) : code;
   }
 
@@ -87,15 +87,15 @@ export class RowReader {
   /** The same as `codeOfValue`, with no quicker way for primitives. */
   analyze(x: unknown, row: unknown, index: number): number {
     if (x === null) return Code.Invalid;
-    const verdict = this.#verdictOn(x, this.#readText, this.#block);
-    return typeof verdict === 'number' ? verdict : this.#refuse(x, row, index, verdict);
+    const verdict = this.verdictOn(x, this.readText, this.block);
+    return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
   }
 
   #isError(x: unknown): boolean {
     return this.#throws && x !== null && !this.#missing?.has(x);
   }
 
-  #refuse(x: unknown, row: unknown, index: number, refusal: Refusal): number {
+  refuse(x: unknown, row: unknown, index: number, refusal: Refusal): number {
     const by = this.#by;
     if (by !== undefined) silenced(x);
     if (this.#isNoRow?.(row)) return NO_ROW;
