@@ -4415,33 +4415,33 @@ var RowReader = class {
 	codeOfValue(e, t, n) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.analyze(e, t, n);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#a(e, t, n);
 	}
 	codeOfText(e, t, n) {
 		const r = this.readText?.code(e) ?? -2;
-		return r === -2 && this.#a(e) ? this.analyze(e, t, n) : r;
+		return r === -2 && this.#o(e) ? this.#a(e, t, n) : r;
 	}
 	codeOfFailedRow(e, t, n) {
 		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#a(e);
+		const i = !r && this.#e !== void 0 && !this.#o(e);
 		if (!this.#n || i) return -2;
 		throw rowError(this.#t + n, e, new Refusal(r ? 3 : 1, t));
 	}
-	analyze(e, t, n) {
+	#a(e, t, n) {
 		if (e === null) return -2;
 		const r = this.verdictOn(e, this.readText, this.block);
 		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
-	#a(e) {
+	#o(e) {
 		return this.#n && e !== null && !this.#r?.has(e);
 	}
 	refuse(e, t, n, r) {
 		const i = this.#e;
 		if (i !== void 0) silenced(e);
 		if (this.#i?.(t)) return 3;
-		if (!this.#a(e)) return -2;
+		if (!this.#o(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#a(t)) return -2;
+		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
 		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
 		const c = typeof i === "function" ? returnTheField : passBy(s);

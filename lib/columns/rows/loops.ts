@@ -93,7 +93,7 @@ function loopOver(take: typeof takeNumbers): Loop {
   };
 }
 
-/** Does what `reader.analyze` does, with the reader's fields fetched once. */
+/** Answers as `reader.codeOfValue` does, with the reader's fields fetched once. */
 const valueLoop: Loop = (array, start, codes, reader) => {
   const { verdictOn, readText, block } = reader;
   for (let i = 0, { length } = codes; i < length; i++) {

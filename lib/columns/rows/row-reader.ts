@@ -64,12 +64,12 @@ export class RowReader {
   codeOfValue(x: unknown, row: unknown, index: number): number {
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
-    return typeof x === 'string' ? this.codeOfText(x, row, index) : this.analyze(x, row, index);
+    return typeof x === 'string' ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
   }
 
   codeOfText(text: string, row: unknown, index: number): number {
     const code = this.readText?.code(text) ?? Code.Invalid;
-    return code === Code.Invalid && this.#isError(text) ? this.analyze(text, row, index) : code;
+    return code === Code.Invalid && this.#isError(text) ? this.#analyze(text, row, index) : code;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
@@ -85,7 +85,7 @@ export class RowReader {
   }
 
   /** The same as `codeOfValue`, with no quicker way for primitives. */
-  analyze(x: unknown, row: unknown, index: number): number {
+  #analyze(x: unknown, row: unknown, index: number): number {
     if (x === null) return Code.Invalid;
     const verdict = this.verdictOn(x, this.readText, this.block);
     return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
