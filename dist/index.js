@@ -298,7 +298,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ee = 8;
+const g = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -326,7 +326,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ee)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, g)));
 	} catch {
 		return 1;
 	}
@@ -414,10 +414,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const g = Function.prototype.call.bind(Function.prototype.call);
+const _ = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => g(t[0], void 0, ...e);
+	return (...e) => _(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -449,23 +449,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const _ = new Int8Array([
+const v = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const te = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return _[+(e >= 0) | +(e <= 0) << 1];
+	return v[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -488,16 +488,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ne = 512;
-const v = { count: 0 };
+const te = 512;
+const y = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ne);
+		descend(te);
 	} catch {
-		v.count++;
+		y.count++;
 	}
 }
 function unreadable(e) {
@@ -506,25 +506,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(v.count === t ? 0 : 2, e);
+	return new Refusal(y.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = v.count;
+	const n = y.count;
 	try {
-		const r = silenced(g(e, t));
-		return v.count === n ? r : overflowedInside();
+		const r = silenced(_(e, t));
+		return y.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = v.count;
+	const r = y.count;
 	try {
-		const i = silenced(g(e, t, n));
-		return v.count === r ? i : overflowedInside();
+		const i = silenced(_(e, t, n));
+		return y.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -540,17 +540,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let re = !("document" in globalThis || "importScripts" in globalThis);
-let ie = 0;
-const canCompile = () => re;
+let b = !("document" in globalThis || "importScripts" in globalThis);
+let ne = 0;
+const canCompile = () => b;
 function compile(e, t) {
-	if (!re) return void 0;
+	if (!b) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ie++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) re = false;
+		if (!(e instanceof RangeError)) b = false;
 		return;
 	}
 }
@@ -562,22 +562,22 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ae = 16;
-const oe = [
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const se = Symbol.for("protobuf-ts/message-type");
-const ce = new Map();
+const ae = Symbol.for("protobuf-ts/message-type");
+const oe = new Map();
 function callerOf(e) {
-	const t = ce.get(e) ?? function(...t) {
+	const t = oe.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ce.set(e, t);
+	oe.set(e, t);
 	return t;
 }
-const { __lookupGetter__: le } = Object.prototype;
+const { __lookupGetter__: se } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -588,7 +588,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ae) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -700,7 +700,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#u((t) => {
-			const n = g(le, t, e);
+			const n = _(se, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -723,12 +723,12 @@ var Members = class {
 	}
 	#f() {
 		const e = this.#t;
-		const t = this.#l(e, se) ?? this.#l(e, "$type") ?? this.classOf();
+		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
 		return this.#l(t, "typeName") ?? this.#l(t, "name");
 	}
 	get name() {
 		if (this.#r !== void 0) return this.#r;
-		const e = oe.find((e) => this.type(e) === "string");
+		const e = ie.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#f();
 		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -740,8 +740,8 @@ var Members = class {
 		return this.#i ??= this.name === "" && this.isLiteral;
 	}
 };
-const ue = 16;
-const de = 2 ** 14;
+const ce = 16;
+const le = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -763,7 +763,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ue
+				patience: ce
 			};
 			t.set(r ?? t, i);
 		}
@@ -781,12 +781,12 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, de);
+			i.patience = Math.min(2 * i.patience, le);
 		}
 		return s;
 	};
 }
-const y = {
+const x = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -802,22 +802,22 @@ const y = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const fe = 24n * y.hours[1];
-const pe = [28n, 31n].map((e) => {
+const ue = 24n * x.hours[1];
+const de = [28n, 31n].map((e) => {
 	const t = [
-		e * fe,
-		fe,
+		e * ue,
+		ue,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = pe.map(e);
+	const [t, ...n] = de.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -839,17 +839,17 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const me = 2048;
-const b = 1024;
+const fe = 2048;
+const S = 1024;
 var Budget = class {
-	#e = me * b;
+	#e = fe * S;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= S;
+		if (e) this.#e -= S;
 		return e;
 	}
 };
-const he = [
+const pe = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -868,33 +868,33 @@ const he = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ge = new Uint16Array(65536);
-for (const [e, t] of he) for (const n of t) ge[n.charCodeAt(0)] |= e;
+const me = new Uint16Array(65536);
+for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ge[e];
+	return me[e];
 }
-const _e = 48;
-const et = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => et().test(String.fromCodePoint(e));
-const x = new Map();
+const he = 48;
+const ge = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ge().test(String.fromCodePoint(e));
+const _e = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (!_e.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		_e.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return _e.get(e);
 }
-const tt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const nt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const rt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const it = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ot = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const st = 9650;
-const ct = /[\u2012-\u2015]/;
-const lt = 20480;
+const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ot = 9650;
+const st = /[\u2012-\u2015]/;
+const ct = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -907,7 +907,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== st) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ot) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -921,17 +921,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & lt) !== 0 && ct.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ct) !== 0 && st.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return tt;
+	if (n & 256 && triangleMayBeRise(e, t)) return et;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return rt;
-		if (dashMayClose(e)) return it;
-		if (dashMayBeUnits(e)) return ot;
+		if (dashMaySeparate(e)) return nt;
+		if (dashMayClose(e)) return rt;
+		if (dashMayBeUnits(e)) return it;
 	}
-	return e.factor < 0 ? nt : void 0;
+	return e.factor < 0 ? tt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1015,7 +1015,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ut = 8734;
+const lt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1060,20 +1060,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ut) {
+	if (e.unit() === lt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const dt = 3;
-const ft = {
+const ut = 3;
+const dt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const pt = new Map([
+const ft = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1084,7 +1084,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? pt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ft.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1098,24 +1098,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ft);
+	const n = takeMantissa(e, 48, dt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(dt);
+	e.skip(ut);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(dt)) return void 0;
+	if (n === void 0 || !e.isFinished(ut)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const mt = 46;
-const ht = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const gt = 40;
-const _t = lazyPattern(`[\\p{L}\\p{M}]{1,${gt}}`, "uy");
+const pt = 46;
+const mt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ht = 40;
+const gt = lazyPattern(`[\\p{L}\\p{M}]{1,${ht}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1125,65 +1125,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ht(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(mt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + gt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ht && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(_t(), e, t) : n);
+	return e.slice(t, r ? matchEnd(gt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === mt);
+	e.at = r + +(i && e.unit(t) === pt);
 	return true;
 }
-const en = /^(dr|cr|d|c|s|h|a)$/i;
-const tn = /^(db|af)$/i;
-const nn = "Bel";
-const rn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const an = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => en.test(e) || e === nn;
-const isSideMarkOrCurrency = (e) => tn.test(e);
+const _t = /^(dr|cr|d|c|s|h|a)$/i;
+const en = /^(db|af)$/i;
+const tn = "Bel";
+const nn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const rn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => _t.test(e) || e === tn;
+const isSideMarkOrCurrency = (e) => en.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nn(), e, 0) > 0;
 }
-const on = 12;
+const an = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rn(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - on), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nn(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - an), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && an.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && rn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const sn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const cn = 36;
-const ln = 8364;
-const un = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const dn = lazyPattern("\\p{Sc}", "uy");
-const fn = /^[A-Z]{3}$/;
-const pn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const mn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const hn = ["b", "t"];
-const gn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let _n;
+const on = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const sn = 36;
+const cn = 8364;
+const ln = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const un = lazyPattern("\\p{Sc}", "uy");
+const dn = /^[A-Z]{3}$/;
+const fn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const pn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const mn = ["b", "t"];
+const hn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let gn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = sn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = on.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (fn.test(r)) t.set(r.toLowerCase(), 2);
+		if (dn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of pn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of mn.split(" ")) t.set(e, 8);
-	for (const e of hn) t.set(e, 16);
+	for (const e of fn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of pn.split(" ")) t.set(e, 8);
+	for (const e of mn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1197,18 +1198,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && fn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && dn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === cn || a === sn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = _n ??= makeIndex();
+	const { symbols: o, words: s } = gn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1218,34 +1219,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (un.includes(r[i])) {
+	if (ln.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(dn(), r, i);
+	e.at = matchEnd(un(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(gn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(hn, t, n);
 	return e.at > n;
 }
-const S = 7;
-const C = 96;
-const er = 20480;
-const tr = {
+const C = 7;
+const w = 96;
+const _n = 144;
+const T = 20480;
+const er = {
 	group: 10240,
-	point: er,
+	point: T,
 	pairs: 8
 };
-const [nr, rr] = [39, 47];
+const [tr, nr, rr] = [
+	34,
+	39,
+	47
+];
 const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
 const ar = refuse("it has two labels. Remove one, or name one in the option labels");
 const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
 const sr = refuse("its parenthesis is not closed");
-const cr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const lr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ur = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const cr = refuse("it begins with =\", and its closing quote is missing or not last");
+const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1276,17 +1283,19 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(S);
-		if (e.unit() === nr) e.at++;
-		while (!e.isFinished(S)) {
+		e.skip(C);
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === nr);
+		while (!e.isFinished(C) && !(t && e.unit() === tr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
+		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(C))) return cr;
 		if (this.#a) return sr;
-		const t = this.#r;
-		if (t === void 0) return this.#i & C && this.#o & 3 ? 0 : cr;
-		if (!(this.#i & 864)) return times(t, this.#n.factor);
-		if (!isNonZero(t)) return t;
+		const n = this.#r;
+		if (n === void 0) return this.#i & w && this.#o & 3 ? 0 : lr;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
@@ -1296,55 +1305,72 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#d();
+		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
 			if (this.#n.labelAt >= 0) return ar;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
+		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
 			if (this.#a && n & 512) return ir;
-			if (this.#i) this.#c ??= ir;
-			this.#i = n;
+			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
-			this.#n.markAt = e.at++;
 			return;
 		}
 		if (this.#a && r && e.take(1024)) {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === rr && kindsOf(e.unit(1)) & C) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & w) {
 			e.at++;
-			e.skip(C);
+			e.skip(w);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & er) !== 0)) ?? 0);
-		if (o === void 0) return this.#m(i);
+		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		if (o === void 0) return this.#g(i);
 		if (r) return or;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#f(o);
+		if (s === void 0) this.#m(o);
 		return s;
 	}
-	#d() {
+	#d(e, t) {
+		if (this.#i) this.#c ??= ir;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(C);
+		const n = e.take(w) ? 512 : e.take(_n) && 16;
+		e.skip(C);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(C);
 		const r = this.#t.take(e);
-		if (n) e.skip(S);
+		if (n) e.skip(C);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, tr);
+		this.#r = takeMantissa(t, e, er);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & er) {
-			t.skip(S);
-			if (t.sees(C)) this.#c ??= lr;
+		if (kindsOf(t.unit(-1)) & T) {
+			t.skip(C);
+			if (t.sees(w)) this.#c ??= ur;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1356,24 +1382,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#p() {
+	#h() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#m(e) {
+	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return ur;
-		if (mayEndStatement(this.#n, n)) return this.#h();
+		if (this.#h()) return dr;
+		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#g(a, n);
+			return a & i ? void 0 : this.#v(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1382,16 +1408,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
 	}
-	#h() {
+	#_() {
 		const e = this.#e;
 		const t = wordAt(e);
 		const n = this.#c ??= sideMark(t);
 		takeWhole(e, t.length);
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
-	#g(e, t) {
+	#v(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1415,10 +1441,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const dr = 7;
-const fr = 96;
-const pr = 112;
-const mr = 58;
+const fr = 7;
+const pr = 96;
+const mr = 112;
+const hr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1460,7 +1486,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1468,10 +1494,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(y.hours, i));
-	const a = takeSixtieths(y.minutes);
+	n.push(partOf$1(x.hours, i));
+	const a = takeSixtieths(x.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1502,52 +1528,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const hr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const gr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? hr : -1;
+	return t.some(({ code: e }) => e === -1) ? gr : -1;
 }
-const [gr, _r, ei] = [
+const [_r, ei, ti] = [
 	44,
 	46,
 	64
 ];
-const ti = [
-	[y.years, "y yr yrs year years"],
-	[y.months, "mo mos mon mons mth mths month months"],
-	[y.weeks, "w wk wks week weeks"],
-	[y.days, "d day days"],
-	[y.hours, "h hr hrs hour hours"],
-	[y.minutes, "m min mins minute minutes"],
-	[y.seconds, "s sec secs second seconds"],
-	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const E = [
+	[x.years, "y yr yrs year years"],
+	[x.months, "mo mos mon mons mth mths month months"],
+	[x.weeks, "w wk wks week weeks"],
+	[x.days, "d day days"],
+	[x.hours, "h hr hrs hour hours"],
+	[x.minutes, "m min mins minute minutes"],
+	[x.seconds, "s sec secs second seconds"],
+	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ni = new Map(ti.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ni = new Map(E.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
 	const i = ni.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === _r && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ei && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ti[t][0]);
+	return t >= 0 && !isCalendarUnit(E[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === gr && e.unit(1) === 32;
+	const t = e.unit() === _r && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ei;
+	const t = e.unit() === ti;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1574,7 +1600,7 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ti[s][0], u));
+		i.push(partOf$1(E[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
@@ -1583,7 +1609,7 @@ function wordForm(e) {
 	if (s && i.some(mayGroup)) return ri;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ii, months: ai, weeks: oi, days: w, hours: si, minutes: ci, seconds: li } = y;
+const { years: ii, months: ai, weeks: oi, days: D, hours: si, minutes: ci, seconds: li } = x;
 const [ui, di, fi] = [
 	32,
 	45,
@@ -1594,7 +1620,7 @@ const mi = [[
 	ii,
 	ai,
 	oi,
-	w
+	D
 ], "ymwd"];
 const hi = [[
 	si,
@@ -1638,7 +1664,7 @@ function clockForm(e) {
 	const i = e.unit();
 	const a = r && (i === ui || i === fi || i === 58 && _i.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(w, r)] : [];
+	const o = a ? [partOf$1(D, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -1683,7 +1709,7 @@ function sqlForm(e) {
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(w, s));
+	a.push(partOf$1(D, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
@@ -1762,10 +1788,10 @@ var Labels = class {
 	}
 };
 const ra = 64;
-const T = 128;
-const ia = 4096;
-const aa = 0;
-const E = 3;
+const O = 128;
+const k = 4096;
+const ia = 0;
+const A = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1780,78 +1806,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const D = new Uint8Array(65536);
-const oa = new Int32Array(ia * T);
-const sa = new Int8Array(2 * ia).fill(E);
-const O = new Map();
-const k = {
+const j = new Uint8Array(65536);
+const aa = new Int32Array(k * O);
+const oa = new Int8Array(2 * k).fill(A);
+const M = new Map();
+const N = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * k.nodes++;
+const newNode = () => O * N.nodes++;
 function letterOf(e, t) {
-	if (D[e] === 0) {
-		const n = k.letters++;
-		D[e] = 2 * n;
-		if (t) D.fill(2 * n + 1, e + 1, e + 10);
+	if (j[e] === 0) {
+		const n = N.letters++;
+		j[e] = 2 * n;
+		if (t) j.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return D[e] >> 1;
+	return j[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= T && k.nodes + e.length < ia) return;
-	k.clearings++;
-	D.fill(0);
-	oa.fill(aa, 0, T * k.nodes);
-	sa.fill(E);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (N.letters + t.length <= O && N.nodes + e.length < k) return;
+	N.clearings++;
+	j.fill(0);
+	aa.fill(ia, 0, O * N.nodes);
+	oa.fill(A);
+	M.clear();
+	Object.assign(N, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of M.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = aa;
+	#e = ia;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== N.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = D[e.charCodeAt(i)];
+			const t = j[e.charCodeAt(i)];
 			r |= t;
-			n = oa[n | t >> 1];
+			n = aa[n | t >> 1];
 		}
-		const i = sa[n >> 6 | r & 1];
-		return i === E ? matchIntricate(n, e) : i;
+		const i = oa[n >> 6 | r & 1];
+		return i === A ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== N.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = N.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = oa[n + i] ||= newNode();
+				n = aa[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) sa.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) oa.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = M.get(n)?.slice(0, 7) ?? [];
+			M.set(n, [...t, e]);
 		}
 	}
 };
@@ -1908,12 +1934,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ca = 32;
-const la = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ua = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ua, t);
-const da = ["amount", readBareAmount];
-const fa = ["duration", readDuration$1];
+const sa = 32;
+const ca = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const la = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, la, t);
+const ua = ["amount", readBareAmount];
+const da = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1939,32 +1965,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ca && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > sa && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return la;
+			if (e.includes("\uFFFD")) return ca;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const pa = new Reader(readNumeral, [da, fa]);
-const ma = new Reader(readDuration$1, [da]);
-const ha = new Reader(readBareAmount, [fa]);
+const fa = new Reader(readNumeral, [ua, da]);
+const pa = new Reader(readDuration$1, [ua]);
+const ma = new Reader(readBareAmount, [da]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [fa]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [da]);
 }
-const A = refuse("its amount is null or undefined");
+const P = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? pa.read(e) : t(e);
+	const n = typeof e === "string" ? fa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1988,11 +2014,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ga = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ga.exec(String(r));
+	const i = ha.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2008,13 +2034,13 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? A : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? P : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const j = Symbol.for("exact-sign.sign");
-const M = {
-	[0]: [j],
+const ga = Symbol.for("exact-sign.sign");
+const _a = {
+	[0]: [ga],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -2053,57 +2079,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of M[t]) {
+	for (const r of _a[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(M[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(_a[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = M[t].find((t) => e.method(t));
+	const r = _a[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const _a = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const eo = /\b(this\.(?!constructor\b)|super\b)/;
-const to = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const no = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ro = /[^=<>][<>][^<>]/;
-const io = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const ao = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const oo = new WeakMap();
+const eo = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const to = /\b(this\.(?!constructor\b)|super\b)/;
+const no = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const ro = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const io = /[^=<>][<>][^<>]/;
+const ao = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const oo = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const so = new WeakMap();
 function parse(e) {
-	const t = e.replace(no, "").replace(to, (e, t, n, r) => {
+	const t = e.replace(ro, "").replace(no, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(_a)].filter(([, , e]) => e !== "(");
-	const r = io.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(eo)].filter(([, , e]) => e !== "(");
+	const r = ao.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(ao)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !eo.test(t),
-		compares: ro.test(t),
+		getters: new Map([...t.matchAll(oo)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !to.test(t),
+		compares: io.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = oo.get(e) ?? parse(sourceOf$1(e));
-	oo.set(e, t);
+	const t = so.get(e) ?? parse(sourceOf$1(e));
+	so.set(e, t);
 	return t;
 }
-const so = /( (value|impl|wrapper|type|object|class))+$/;
-const co = /^_?[iu](8|16|32|64|128|256)$/i;
-const lo = /^_?u(int|long|\d)|unsigned/i;
-const uo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const fo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const po = [
+const co = /( (value|impl|wrapper|type|object|class))+$/;
+const lo = /^_?[iu](8|16|32|64|128|256)$/i;
+const uo = /^_?u(int|long|\d)|unsigned/i;
+const fo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const po = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const mo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2116,23 +2142,23 @@ const po = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const mo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ho = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const go = [
+const ho = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const go = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const _o = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const _o = ["id", "_id"];
-const es = [
+const es = ["id", "_id"];
+const ts = [
 	"year",
 	"month",
 	"day"
 ];
-const ts = ["isNegative", "isPositive"];
-const ns = [
+const ns = ["isNegative", "isPositive"];
+const rs = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2147,7 +2173,7 @@ const ns = [
 		"scale"
 	]
 ];
-const rs = [...[
+const is = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2161,41 +2187,41 @@ const rs = [...[
 	"toBig",
 	"toBN"
 ]];
-const is = [
+const as = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const N = [
+const F = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const as = ["asMilliseconds", "totalMilliseconds"];
-const ss = [
+const ss = ["asMilliseconds", "totalMilliseconds"];
+const cs = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...as,
+	...ss,
 	"toSeconds"
 ];
-const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const cs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ls = /^(number|num|data|int|long|quantity)$/;
-const us = /^(string|text|literal)$/;
-const ds = /^(numerator|numer|num)$/;
-const ps = /^(denominator|denom|den)$/;
-const F = new Map([
-	...Object.entries(y),
-	["secs", y.seconds],
-	["millis", y.milliseconds],
-	["ms", y.milliseconds],
-	["micros", y.microseconds],
-	["nanos", y.nanoseconds]
+const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ls = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const us = /^(number|num|data|int|long|quantity)$/;
+const ds = /^(string|text|literal)$/;
+const ps = /^(numerator|numer|num)$/;
+const ms = /^(denominator|denom|den)$/;
+const hs = new Map([
+	...Object.entries(x),
+	["secs", x.seconds],
+	["millis", x.milliseconds],
+	["ms", x.milliseconds],
+	["micros", x.microseconds],
+	["nanos", x.nanoseconds]
 ]);
-const I = {
+const gs = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2215,15 +2241,15 @@ const I = {
 		"den"
 	]
 };
-const ms = [
+const _s = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const hs = /^(unit|units|unitlist|uom|scale)$/;
-const gs = [
+const ec = /^(unit|units|unitlist|uom|scale)$/;
+const tc = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2238,28 +2264,28 @@ const gs = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const _s = /^(offset|value|raw|length)$/;
-const ec = /^(is)?invert(ed)?$/;
-const tc = [
+const nc = /^(offset|value|raw|length)$/;
+const rc = /^(is)?invert(ed)?$/;
+const ic = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rc = 64;
-const ic = 64;
-const ac = /^(get|is)[A-Z]/;
+const ac = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const oc = 64;
+const sc = 64;
+const cc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ic).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, sc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	cs,
-	P,
-	ls
-].some((t) => t.test(e)) || F.has(e);
+	ls,
+	I,
+	us
+].some((t) => t.test(e)) || hs.has(e);
 function kindOfName(e) {
-	return gs.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return tc.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2285,7 +2311,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...tc,
+		...ic,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2308,8 +2334,8 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ac.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(g(o, e));
+		else if (cc.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(_(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -2320,22 +2346,22 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const oc = new WeakMap();
+const lc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > rc) return void 0;
-	let t = oc.get(e);
+	if (e.ownKeys.length > oc) return void 0;
+	let t = lc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tc.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ic.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		oc.set(e, t);
+		lc.set(e, t);
 	}
 	return t;
 }
-const sc = /^class(?![^{]*\bextends\b)/;
-const cc = [
+const uc = /^class(?![^{]*\bextends\b)/;
+const dc = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2350,7 +2376,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !sc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !uc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2390,27 +2416,27 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...cc] : cc),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...dc] : dc),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const lc = [
+const fc = [
 	4,
 	2,
 	4,
 	8
 ];
 const L = new Refusal(11);
-const uc = /!\s*\(?this\.is[A-Z]/;
-const dc = /\b0n\b|\.(is|eq)\w*\(/;
+const pc = /!\s*\(?this\.is[A-Z]/;
+const mc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? A : readAmount(r, t);
-		if (typeof e === "number") n |= lc[e - -1];
-		else if (e === A) n |= 1;
+		const e = isAbsent(r) || r === "" ? P : readAmount(r, t);
+		if (typeof e === "number") n |= fc[e - -1];
+		else if (e === P) n |= 1;
 	}
 	return n;
 }
@@ -2439,10 +2465,10 @@ function checkOfHiddenAmount(e, t) {
 	const n = t[3] && t[2];
 	if (!n && !t[9]) {
 		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? A : void 0;
+		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? P : void 0;
 	}
-	const r = n && !dc.test(sourceOf$1(n));
-	const i = N.find((t) => e.can(t));
+	const r = n && !mc.test(sourceOf$1(n));
+	const i = F.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
 	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
@@ -2454,7 +2480,7 @@ function checkOfHiddenAmount(e, t) {
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
 		if (p === 8 && (n || o === 0)) return L;
-		if (p === 1) return A;
+		if (p === 1) return P;
 		if (c && p === 2 && r && !u) return L;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
@@ -2471,7 +2497,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || uc.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || pc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2488,13 +2514,13 @@ function heldCheck(e, t, n, r) {
 		if (h & 8) return 2;
 		if (t === 2) return o || f.some(isInfinite) ? L : t;
 		if (h & 4) return t;
-		const ee = seenIn(p, atAGlance);
-		const g = (ee & 4) !== 0;
-		const _ = s[t - -1];
-		if (h === 0) return u(e, t, _, ee) ?? t;
-		if (h === 1) return g && t !== 0 && !_ ? t : A;
+		const g = seenIn(p, atAGlance);
+		const _ = (g & 4) !== 0;
+		const v = s[t - -1];
+		if (h === 0) return u(e, t, v, g) ?? t;
+		if (h === 1) return _ && t !== 0 && !v ? t : P;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? _ && n.length === 0 : m) && !g ? L : t;
+		return (c === void 0 ? v && n.length === 0 : m) && !_ ? L : t;
 	};
 }
 function refusing(e) {
@@ -2510,19 +2536,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const hc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(so, "");
+	return ` ${(e.slice(-100).match(hc) ?? []).join(" ").toLowerCase()}`.replace(co, "");
 }
 function meaningOfEnd(e) {
-	return po.find(([, t]) => t.test(e))?.[0];
+	return mo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (co.test(e)) return 1;
+	if (lo.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(uo);
-	const r = !fo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(fo);
+	const r = !po.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2532,17 +2558,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return co.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return lo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ho.test(t) || mo.test(t) && endsInQuantity(e);
+	return go.test(t) || ho.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ns.every((t) => e.canAny(t)) || e.canAny(ts);
+	return rs.every((t) => e.canAny(t)) || e.canAny(ns);
 }
 function converts(e) {
-	return e.canAny(N) || e.canAny(is) || !!findConversion(e);
+	return e.canAny(F) || e.canAny(as) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2553,19 +2579,19 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const pc = 16;
-const mc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const gc = 16;
+const _c = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !mc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !_c.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ha.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2581,7 +2607,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= pc && r.map(dataField).every(isHarmless);
+	return r.length <= gc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2644,13 +2670,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const hc = [
+const el = [
 	1,
 	2,
 	3,
 	4
 ];
-const gc = [8, 9];
+const tl = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2661,8 +2687,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ec.test(t)) return 8;
-	if (i && _s.test(t)) return 5;
+	if (i && rc.test(t)) return 8;
+	if (i && nc.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2670,13 +2696,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !hc.includes(r);
+	return e === "data" || e === "getter" || !el.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +gc.includes(t.kind) - +gc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +tl.includes(t.kind) - +tl.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2690,7 +2716,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2747,11 +2773,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = lo.test(e.name);
+	const r = uo.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? pa.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? fa.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2766,10 +2792,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(rs, true, n),
-		...find(is, t === 1, n || e.canAny(N)),
-		...find(N, false, true),
-		...find(ss, false, t === 3 || e.canAny(as))
+		...find(is, true, n),
+		...find(as, t === 1, n || e.canAny(F)),
+		...find(F, false, true),
+		...find(cs, false, t === 3 || e.canAny(ss))
 	];
 }
 function convert$1(e, t, n) {
@@ -2793,20 +2819,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([y.seconds, y.nanoseconds], i, t);
+		return readDuration([x.seconds, x.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => F.has(e);
+	const isPart = (e) => hs.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: I.duration,
+		telltales: gs.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [hs.get(e) ?? x.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2815,7 +2841,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ms.find((t) => e.type(t) === "string");
+	const t = _s.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2839,14 +2865,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ds.test(e) || ps.test(e);
+const isPart = (e) => ps.test(e) || ms.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: I.fraction
+		telltales: gs.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ds.test(e));
-	const r = t?.parts.find(({ name: e }) => ps.test(e));
+	const n = t?.parts.find(({ name: e }) => ps.test(e));
+	const r = t?.parts.find(({ name: e }) => ms.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2863,28 +2889,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => cs.test(e) || P.test(e);
+const isAmount = (e) => ls.test(e) || I.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: I.amount
+		telltales: gs.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ls.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || us.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => us.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ds.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || us.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ds.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2892,7 +2918,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? A : void 0;
+		return a.every(isAbsent) ? P : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -2903,8 +2929,8 @@ const smallAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
-	const a = [findConversion(e), ...N.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
+	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
 	return readerOfAmount(t, (e, t) => {
 		if (typeof e !== "number" && typeof e !== "string") return true;
 		const n = Math.abs(Number(e));
@@ -2949,22 +2975,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const _c = 3;
-const el = 16;
+const nl = 3;
+const rl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nc.test(e);
-	if (typeof e !== "object" || e === null || t === _c) return false;
+	if (typeof e === "string") return ac.test(e);
+	if (typeof e !== "object" || e === null || t === nl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, el).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, rl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => hs.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ec.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const tl = [
+const il = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2973,7 +2999,7 @@ const tl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(go)) return true;
+	if (e.has("__v_isRef") || e.canAny(_o)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2986,7 +3012,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...tl, smallAmount], e);
+	const t = readerOf([...il, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2994,7 +3020,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...tl, storedAmount], e);
+	const t = readerOf([...il, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3003,7 +3029,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== A) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== P) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3016,19 +3042,19 @@ function byFieldsAndMethods(e) {
 			}
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== A) return d;
+		if (d !== 0 || u.isExact && s !== P) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = readSource(u.method).returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(_o);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(es);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = _o.find((t) => e.has(t));
+	const t = es.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -3050,7 +3076,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && es.every((t) => e.has(t))) return R;
+	if (t === 4 && ts.every((t) => e.has(t))) return R;
 	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
 };
 const readBoolean = (e) => {
@@ -3066,7 +3092,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const nl = 10n ** 34n - 1n;
+const al = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3075,28 +3101,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > nl ? 0 : r;
+	return i === 0n || i > al ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rl, months: il, days: z, hours: al, minutes: ol, seconds: B, milliseconds: sl, nanoseconds: cl } = y;
+const { years: ol, months: sl, days: z, hours: cl, minutes: ll, seconds: ul, milliseconds: dl, nanoseconds: fl } = x;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ll = [
+const pl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rl,
-		il,
-		z,
-		al,
 		ol,
-		B,
-		sl
+		sl,
+		z,
+		cl,
+		ll,
+		ul,
+		dl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3107,10 +3133,10 @@ const ll = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		il,
+		sl,
 		z,
-		B,
-		cl
+		ul,
+		fl
 	], (e) => [
 		e.months,
 		e.days,
@@ -3119,10 +3145,10 @@ const ll = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		z,
-		al,
-		ol,
-		B,
-		cl
+		cl,
+		ll,
+		ul,
+		fl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3131,9 +3157,9 @@ const ll = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		il,
+		sl,
 		z,
-		y.microseconds
+		x.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3141,9 +3167,9 @@ const ll = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ul = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ml = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ul)) return void 0;
+	if (!e.hasAny(ml)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3168,11 +3194,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const dl = Symbol.for("isArrowBigNum");
+const hl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(dl) !== true) return void 0;
+	if (e.tag(hl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3197,22 +3223,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const fl = [
+const gl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const pl = [
+const _l = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const ml = [
+const eu = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ll,
+	...pl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3223,13 +3249,13 @@ const ml = [
 	orderFlags,
 	complexNumber
 ];
-const hl = new WeakMap();
+const tu = new WeakMap();
 function hashOf(e) {
-	let t = hl.get(e);
+	let t = tu.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		hl.set(e, t);
+		tu.set(e, t);
 	}
 	return t;
 }
@@ -3239,7 +3265,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const gl = {
+const nu = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3250,8 +3276,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, gl) ? readBig : void 0;
-const _l = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nu) ? readBig : void 0;
+const ru = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3261,7 +3287,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, _l) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ru) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3275,7 +3301,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const eu = [
+const iu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3305,7 +3331,7 @@ const eu = [
 	}
 ];
 function denialBy(e) {
-	const t = eu.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = iu.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3326,7 +3352,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[j] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ga] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3336,7 +3362,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, V);
+	const r = heldCheck(e, t, n, B);
 	const i = denialBy(e);
 	const a = missedZero(e);
 	const o = t[3] !== void 0;
@@ -3348,7 +3374,7 @@ function crossCheck(e, t) {
 		if (typeof s !== "number" || o && s === t) return s;
 		const c = i?.(e, s);
 		if (!c) return s;
-		const l = V(e, n);
+		const l = B(e, n);
 		if ([s, l].includes(0) && a(e, n)) return 0;
 		return typeof l === "number" && !i?.(e, l) ? l : c;
 	};
@@ -3383,16 +3409,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...fl, negativeDenominator);
+	apply(...gl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...pl);
+	apply(..._l);
 	if (collection(e)) {
-		apply(...ml, bytes, collection);
+		apply(...eu, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3405,11 +3431,11 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...ml);
+	const c = apply(...eu);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3421,10 +3447,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const tu = cached(makePlan);
+const au = cached(makePlan);
 function planOf(e) {
 	try {
-		return tu(e);
+		return au(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3441,31 +3467,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const nu = fallback((e) => readerOf(ml, e));
-const V = fallback(inferred);
-const ru = fallback(roundedToZero);
+const ou = fallback((e) => readerOf(eu, e));
+const B = fallback(inferred);
+const su = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const iu = [
+const cu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const au = [-1, Number.MIN_VALUE];
+const lu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? iu : au) {
+	for (const i of r === t ? cu : lu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...iu]) {
+	for (const t of [1, ...cu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3537,9 +3563,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ou = 8;
+const uu = 8;
 function modeAt(e, t) {
-	if (e === ou) return {
+	if (e === uu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3549,8 +3575,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const H = modeAt(0, true);
-const su = modeAt(0, false);
+const V = modeAt(0, true);
+const du = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3565,8 +3591,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ru(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return su(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3574,17 +3600,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = nu(e, n.signOfPart);
+	const r = ou(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3653,7 +3679,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : g(e, this, ...n);
+		return t.length > 0 ? t.shift() : _(e, this, ...n);
 	};
 	return {
 		...e,
@@ -3749,8 +3775,8 @@ function inlinedRoute(e) {
 		constants: [
 			...Object.entries({
 				bearOut,
-				call: g,
-				overflows: v,
+				call: _,
+				overflows: y,
 				overflowedInside,
 				threw,
 				replaying
@@ -3760,12 +3786,12 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const cu = 8;
-const lu = new WeakMap();
-const uu = new WeakSet();
-let du = 0;
-let U;
-const fu = `try {
+const fu = 8;
+const pu = new WeakMap();
+const mu = new WeakSet();
+let hu = 0;
+let H;
+const gu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3773,12 +3799,12 @@ const fu = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || uu.has(e)) return;
-	uu.add(e);
+	if (!t?.prototype || mu.has(e)) return;
+	mu.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? fu : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? gu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3792,11 +3818,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) lu.set(t.prototype, s);
+	if (s) pu.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return lu.get(Object.getPrototypeOf(e));
+		return pu.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3807,38 +3833,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	U = void 0;
+	H = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++du === cu) {
-		du = 0;
-		if (!U) Promise.resolve().then(forgetRecent);
-		U = n;
+	if (n && ++hu === fu) {
+		hu = 0;
+		if (!H) Promise.resolve().then(forgetRecent);
+		H = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return U?.(e, t, n);
+	return H?.(e, t, n);
 }
-const pu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const _u = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? pu(e, t, n);
+	return analyzeRecent(e, n, r) ?? _u(e, t, n);
 }
-const mu = outOfLine((e, t) => {
+const ed = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return mu(e, n);
+	if (typeof n !== "number") return ed(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, H);
+	const n = verdictOn(e, t, V);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3868,26 +3894,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, H);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const hu = {
-	sign: (e) => signOf(e, H),
+const td = {
+	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, su),
+	fastsign: (e) => signOf(e, du),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, H, n)
+	verdict: (e, t, n) => verdictOn(e, t, V, n)
 };
-const gu = 64;
-const _u = 8;
-const ed = 4096;
-const td = 255;
+const nd = 64;
+const rd = 8;
+const id = 4096;
+const ad = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let nd;
+let od;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (nd ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (od ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3906,12 +3932,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = td;
+		this.entries[192] = ad;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === ed) {
+		if (this.#e === id) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3919,7 +3945,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = td;
+		i[192] = ad;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3942,12 +3968,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const rd = 4;
-const id = 12;
-const ad = new Uint8Array(0);
+const sd = 4;
+const cd = 12;
+const ld = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = ad;
+	bytes = ld;
 	from = 0;
 	to = 0;
 	#e;
@@ -3956,7 +3982,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? ad;
+		this.bytes = e.buffers[0] ?? ld;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3966,31 +3992,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(rd * e);
+		} else this.#n(sd * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= id;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? ad;
+		const i = r <= cd;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? ld;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const W = -1;
+const U = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return W;
+	if (e[t + 192] !== i) return U;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return W;
+		if (s > e[i + 64]) return U;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -4011,15 +4037,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === W) {
+			if (p === U) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === W && i < e + 8; i++) {
+				for (let i = e; p === U && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== W) i[e] = o[f + s + p];
+			if (p !== U) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -4027,25 +4053,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const od = 32768;
-const sd = 31744;
-const cd = [
+const ud = 32768;
+const dd = 31744;
+const fd = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ld = new BigInt64Array([
+const pd = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > sd) return 2;
+	if (t > dd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const ud = {
+const md = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -4059,7 +4085,7 @@ const ud = {
 		}
 	}
 };
-const dd = {
+const hd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -4068,26 +4094,26 @@ const dd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const fd = {
+const gd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ld[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = pd[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const pd = {
+const _d = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === od ? n : cd[codeOfHalf(n) + 1];
+			t[i] = r && n === ud ? n : fd[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const md = {
+const ef = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4128,8 +4154,8 @@ const md = {
 		n[4] += a;
 	}
 };
-const hd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(hd[0] > hd[1]);
+const tf = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(tf[0] > tf[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4137,7 +4163,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const gd = {
+const nf = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4153,29 +4179,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const _d = { codes(e, t, n, r, i, a) {
+const rf = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ef = {
-	[0]: ud,
-	[1]: dd,
-	[2]: ud,
-	[3]: dd,
-	[4]: ud,
-	[5]: dd,
-	[6]: fd,
-	[7]: fd,
-	[8]: pd,
-	[9]: md,
-	[10]: md,
+const af = {
+	[0]: md,
+	[1]: hd,
+	[2]: md,
+	[3]: hd,
+	[4]: md,
+	[5]: hd,
+	[6]: gd,
+	[7]: gd,
+	[8]: _d,
+	[9]: ef,
+	[10]: ef,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: _d
+	[13]: rf
 };
 function familyOf(e) {
-	const t = ef[e];
-	return t === md && flushesToZero() ? gd : t;
+	const t = af[e];
+	return t === ef && flushesToZero() ? nf : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4188,14 +4214,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const tf = 63;
-const nf = new Int8Array(tf);
+const of = 63;
+const sf = new Int8Array(of);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * nf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * sf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const rf = {
+const cf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4208,9 +4234,9 @@ const rf = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += tf) {
-			const r = Math.min(tf, e.length - n);
-			writeCodes(e, n, n + r, nf, -n, 2);
+		for (let n = 0; n < e.length; n += of) {
+			const r = Math.min(of, e.length - n);
+			writeCodes(e, n, n + r, sf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4224,20 +4250,20 @@ const rf = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const af = 1024;
-let of;
+const lf = 1024;
+let uf;
 function borrowScratch(e) {
-	const t = e < af ? void 0 : of?.deref();
+	const t = e < lf ? void 0 : uf?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < af || typeof WeakRef === "undefined") return;
-	const t = of?.deref();
+	if (e.length < lf || typeof WeakRef === "undefined") return;
+	const t = uf?.deref();
 	if (t) t.spare = e;
-	else of = new WeakRef({ spare: e });
+	else uf = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4248,8 +4274,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const sf = 2 ** 18;
-const cf = 32;
+const df = 2 ** 18;
+const ff = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4269,14 +4295,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, sf);
+		const t = Math.min(e, df);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= cf) this.addColumn(columnOfCodes(e));
+		if (e.length >= ff) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4291,11 +4317,11 @@ var Counts = class {
 		};
 	}
 };
-const lf = 11400714819323198485n;
+const pf = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * lf), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * pf), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4307,8 +4333,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const uf = newTally();
-const df = new Int8Array(uf.buffer);
+const mf = newTally();
+const hf = new Int8Array(mf.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4318,9 +4344,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) uf[e] = o[e];
-			e.counts(t, n, r, i, a, df);
-			for (let e = 0; e < 5; e++) o[e] = uf[e];
+			for (let e = 0; e < 5; e++) mf[e] = o[e];
+			e.counts(t, n, r, i, a, hf);
+			for (let e = 0; e < 5; e++) o[e] = mf[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4329,10 +4355,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const ff = 112;
+const gf = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < ff ? rf : t;
+	const sideFor = (e) => e.length < gf ? cf : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4346,7 +4372,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: hu,
+		analyzer: td,
 		kernels: n
 	};
 }
@@ -4356,7 +4382,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const pf = new Map([
+const _f = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4385,7 +4411,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const mf = [
+const ep = [
 	-1,
 	22,
 	14
@@ -4395,8 +4421,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: pf.get(t),
-		isEncoded: mf.includes(e.typeId),
+		storage: _f.get(t),
+		isEncoded: ep.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4411,7 +4437,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const hf = [
+const tp = [
 	12,
 	21,
 	25,
@@ -4419,9 +4445,9 @@ const hf = [
 	16,
 	17
 ];
-const isList = (e) => hf.includes(e);
-const gf = describeType({ typeId: -1 }, "int32");
-const _f = describeType({ typeId: 2 }, "int32");
+const isList = (e) => tp.includes(e);
+const np = describeType({ typeId: -1 }, "int32");
+const rp = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4436,7 +4462,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: gf,
+	type: np,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4447,7 +4473,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: _f,
+		type: rp,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4475,8 +4501,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ep = "ARROW:extension:name";
-const tp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ip = "ARROW:extension:name";
+const ap = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4488,7 +4514,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(ep));
+		return this.#r(e, t, n, r?.metadata?.get(ip));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4508,7 +4534,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && tp.test(i)) return signless();
+		if (i !== void 0 && ap.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4575,16 +4601,16 @@ var Describer = class {
 		};
 	}
 };
-const np = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = np) {
+const op = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = op) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const rp = intrinsic(Symbol.toStringTag);
-const ip = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const ap = intrinsic("byteLength");
+const sp = intrinsic(Symbol.toStringTag);
+const cp = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const lp = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4593,7 +4619,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const op = new Map([
+const up = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4608,16 +4634,16 @@ const op = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return op.get(rp(e));
+	return up.get(sp(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? rp(e) !== void 0 : rp(e) === t;
+	return t === void 0 ? sp(e) !== void 0 : sp(e) === t;
 }
 function measure(e, t) {
-	const n = ip(t);
+	const n = cp(t);
 	if (n > 0) return n;
 	try {
-		np.at.call(t, 0);
+		op.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4625,7 +4651,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), ip(e));
+	return new Uint16Array(W(e), G(e), cp(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4638,48 +4664,49 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = ap(t);
+	const n = G(t);
+	const r = lp(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const sp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const dp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return sp !== void 0 && !isShared(G(e)) && sp(G(e));
+	return dp !== void 0 && !isShared(W(e)) && dp(W(e));
 }
 function copyInto(e, t) {
-	np.set.call(e, t);
+	op.set.call(e, t);
 }
-const cp = intrinsic("byteLength", ArrayBuffer.prototype);
+const fp = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		cp(e);
+		fp(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + ap(e);
-	const a = r + ap(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + lp(e);
+	const a = r + lp(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const lp = "To read one field of each row, pass the option by";
-const up = "If it is a batch of rows, pass batches: true";
-const dp = "To count it as missing, as null is, pass missing: [undefined]";
+const pp = "To read one field of each row, pass the option by";
+const mp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const hp = "If it is a batch of rows, pass batches: true";
+const gp = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${up}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${hp}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4689,18 +4716,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${dp}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${gp}`);
+}
+function withTextRemedy(e, t) {
+	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
+	if (e === "") return refuse(`it is blank. To ${n}`);
+	if (t.reason !== 14 || mp().test(e)) return t;
+	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${dp}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (e === void 0) return refuse(`it is absent. ${gp}`);
+	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${up}. ${lp}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${hp}. ${pp}`);
 	return t;
 }
-const fp = 3;
-let pp = 0;
+const _p = 3;
+let em = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4720,7 +4753,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++pp;
+		if (typeof this.#e !== "function") this.block = ++em;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4728,7 +4761,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = g(n, void 0, e);
+			if (typeof n === "function") r = _(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4771,8 +4804,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const mp = 512;
-const hp = 8;
+const tm = 512;
+const nm = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4843,13 +4876,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const gp = {
+const rm = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const _p = `(array, start, codes, reader) => {
+const im = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4864,28 +4897,28 @@ const _p = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const em = 2 ** 16;
-const tm = 1024;
-const q = new Map();
+const am = 2 ** 16;
+const om = 1024;
+const K = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = K.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === tm) q.clear();
+	if (n === void 0 && K.size === om) K.clear();
 	const r = (n ?? 0) + t;
-	if (r < em) {
-		q.set(e, r);
+	if (r < am) {
+		K.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(_p, Object.entries({
+	const i = compile(im, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	K.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < hp; t++) {
+		for (let t = 0; t < nm; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4893,8 +4926,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < mp) return anyLoop;
-	return gp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < tm) return anyLoop;
+	return rm[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4904,7 +4937,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const nm = {
+const sm = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4925,7 +4958,7 @@ const nm = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const rm = {
+const cm = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4942,11 +4975,11 @@ const rm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const im = [nm, rm];
-const am = 1;
+const lm = [sm, cm];
+const um = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? im.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? lm.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4966,7 +4999,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const om = [
+const dm = [
 	5,
 	20,
 	24,
@@ -4976,7 +5009,7 @@ const om = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => om.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dm.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5036,7 +5069,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== am) return;
+	if (guarded(() => e.schema.endianness) !== um) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5054,7 +5087,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of im) {
+		for (const t of lm) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5084,7 +5117,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -5124,7 +5157,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -5156,11 +5189,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : q;
 }
-const sm = "the values of an Arrow chunk";
-const explainDamage = () => J;
-const cm = [
+const fm = "the values of an Arrow chunk";
+const explainDamage = () => q;
+const pm = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5173,7 +5206,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(sm, e) / t.perRow);
+		this.rows = Math.floor(measure(fm, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5213,7 +5246,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? cm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pm : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5270,7 +5303,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const lm = new WeakMap();
+const mm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5278,8 +5311,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = lm.get(r) ?? new CodeTable();
-	lm.set(r, a);
+	const a = mm.get(r) ?? new CodeTable();
+	mm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5303,7 +5336,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const um = 32;
+const hm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5330,7 +5363,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > um) n.fill(s[t], c, c = a);
+			if (a - c > hm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5410,7 +5443,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5420,13 +5453,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const dm = new Map([
+const gm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = dm.get(e.type.layout);
+	const n = gm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5438,7 +5471,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5446,10 +5479,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const fm = 512;
-const pm = 12;
-const mm = refuse("it is too long to be a string");
-let hm;
+const _m = 512;
+const eh = 12;
+const th = refuse("it is too long to be a string");
+let nh;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5459,12 +5492,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= pm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= eh ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	hm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	nh ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return hm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return nh.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5486,10 +5519,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const gm = new WeakMap();
+const rh = new WeakMap();
 function pupilOf(e, t) {
-	let n = gm.get(e);
-	if (n?.kernels !== t) gm.set(e, n = new Pupil(t, e));
+	let n = rh.get(e);
+	if (n?.kernels !== t) rh.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5508,16 +5541,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const _m = new Refusal(6);
-const eh = {
-	read: () => _m,
+const ih = new Refusal(6);
+const ah = {
+	read: () => ih,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = eh } = t;
-	if (a === eh && !i) return _m;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ah } = t;
+	if (a === ah && !i) return ih;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5551,22 +5584,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? fm : 4 * i;
+				i = o < a.length ? _m : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return q;
 			const t = decode(c);
-			const n = t === void 0 ? mm : a.read(t);
-			return typeof n === "number" ? J : n;
+			if (t === void 0) return th;
+			const n = a.read(t);
+			return typeof n === "number" ? q : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const th = {
+const oh = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5586,7 +5620,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${lp}`);
+			return refuse(`it is a row. ${pp}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5597,7 +5631,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return th;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return oh;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5617,7 +5651,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : th;
+	const s = i ? nullsOf(e, t) : oh;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5626,7 +5660,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const J = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5664,14 +5698,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(J), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, J)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, J)) yield;
 		}
 	}
 	#a() {
@@ -5686,7 +5720,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(J))) > 0;) if (e.isDue(t, J)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5838,11 +5872,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: nh, setImmediate: rh } = globalThis;
+const { setTimeout: Y, clearTimeout: sh, setImmediate: X } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof rh === "function" && !isFake(rh)) return new Promise((e) => rh(e));
-	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof X === "function" && !isFake(X)) return new Promise((e) => X(e));
+	if (typeof MessageChannel !== "function") return isFake(Y) ? Promise.resolve() : new Promise((e) => Y(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5852,12 +5886,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(X)) nextTurn().then(t);
-	return nh.bind(void 0, X(t, e));
+	if (isFake(Y)) nextTurn().then(t);
+	return sh.bind(void 0, Y(t, e));
 }
 const Z = 8;
-const ih = 1024;
-const ah = {
+const ch = 1024;
+const lh = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5879,7 +5913,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ih;
+		return n - this.#i > Z || this.#n > ch;
 	}
 	async pause() {
 		await nextTurn();
@@ -5887,8 +5921,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const oh = 16;
-const sh = 1024;
+const uh = 16;
+const dh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5902,21 +5936,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ah;
+		this.#r = n !== lh;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, sh));
+				return this.#s(this.#n.isDue(e.column.length, dh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : oh);
+		const n = this.#n.isDue(1, this.#i ? 1 : uh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5941,7 +5975,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : sh;
+		const i = this.#i ? 1 : dh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5953,7 +5987,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ch = 64;
+const fh = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -6004,7 +6038,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ch);
+		this.#t = Math.max(this.length + e, 2 * this.#t, fh);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6014,7 +6048,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const lh = new WeakMap();
+const ph = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6042,11 +6076,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = lh.get(e) ?? new Watch(followerOf(e));
-	lh.set(e, n);
+	const n = ph.get(e) ?? new Watch(followerOf(e));
+	ph.set(e, n);
 	return n.add(t);
 }
-const uh = 100;
+const mh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6055,7 +6089,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(uh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(mh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6143,7 +6177,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ah).read(e);
+	const r = new ColumnReader(n, t, lh).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6199,10 +6233,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const dh = Object.freeze(Object.create(null));
-const fh = 32;
+const hh = Object.freeze(Object.create(null));
+const gh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, fh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, gh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6212,12 +6246,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return dh;
+	if (e === void 0) return hh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : dh) {
+		for (const i in n ? e : hh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6261,13 +6295,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ph = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const _h = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ph().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (_h().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6277,7 +6311,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const mh = 16;
+const eg = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6292,14 +6326,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > mh) Q.shift();
+	if (Q.push(n) > eg) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return pa;
-	if (e === "amount") return ha;
-	if (e === "duration") return ma;
+	if (e === true) return fa;
+	if (e === "amount") return ma;
+	if (e === "duration") return pa;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6308,7 +6342,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const hh = [
+const tg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6358,7 +6392,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, hh);
+	const n = checkOptionNames(t, tg);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6381,8 +6415,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const gh = ["out", "signedZero"];
-const _h = [
+const ng = ["out", "signedZero"];
+const rg = [
 	"strings",
 	"labels",
 	"by",
@@ -6390,12 +6424,12 @@ const _h = [
 	"missing",
 	"batches"
 ];
-const eg = [
+const ig = [
 	"out",
 	"codeshift",
-	..._h
+	...rg
 ];
-const tg = [..._h, "signal"];
+const ag = [...rg, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6428,8 +6462,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ng = -126;
-const rg = 125;
+const og = -126;
+const sg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6468,28 +6502,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, gh, pickArrayOptions);
+		const i = readOptions(n, ng, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, eg, pickCodesOptions);
-		const r = checkShift(n.codeshift, ng, rg) ?? 0;
+		const n = readOptions(t, ig, pickCodesOptions);
+		const r = checkShift(n.codeshift, og, sg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, _h, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, rg, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, tg, pickAsyncOptions);
+			const e = readOptions(t, ag, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6505,7 +6539,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ig = [
+const cg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6520,7 +6554,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ig, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, cg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6552,14 +6586,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const ag = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const lg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ag, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(lg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6602,8 +6636,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: hu,
-		kernels: rf
+		analyzer: td,
+		kernels: cf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6611,7 +6645,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const og = Object.freeze({
+const ug = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6661,36 +6695,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const sg = $.sign;
-const cg = $.fastsign;
-const lg = $.createSign;
-const ug = $.isNegative;
-const dg = $.isZero;
-const fg = $.isPositive;
-const pg = $.isNonNegative;
-const mg = $.isNonPositive;
-const hg = $.signArray;
-const gg = $.signCodes;
-const _g = $.signCounts;
-const e_ = $.signCountsAsync;
-const t_ = $.backend;
-exports.Code = og;
-exports.backend = t_;
+const dg = $.sign;
+const fg = $.fastsign;
+const pg = $.createSign;
+const mg = $.isNegative;
+const hg = $.isZero;
+const gg = $.isPositive;
+const _g = $.isNonNegative;
+const e_ = $.isNonPositive;
+const t_ = $.signArray;
+const n_ = $.signCodes;
+const r_ = $.signCounts;
+const i_ = $.signCountsAsync;
+const a_ = $.backend;
+exports.Code = ug;
+exports.backend = a_;
 exports.copysign = copysign;
-exports.createSign = lg;
-exports.fastsign = cg;
-exports.isNegative = ug;
-exports.isNonNegative = pg;
-exports.isNonPositive = mg;
-exports.isPositive = fg;
-exports.isZero = dg;
+exports.createSign = pg;
+exports.fastsign = fg;
+exports.isNegative = mg;
+exports.isNonNegative = _g;
+exports.isNonPositive = e_;
+exports.isPositive = gg;
+exports.isZero = hg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = sg;
-exports.signArray = hg;
-exports.signCodes = gg;
-exports.signCounts = _g;
-exports.signCountsAsync = e_;
-exports.signSymbol = j;
+exports.sign = dg;
+exports.signArray = t_;
+exports.signCodes = n_;
+exports.signCounts = r_;
+exports.signCountsAsync = i_;
+exports.signSymbol = ga;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -659,16 +659,16 @@ function readArgument(e, t, n) {
 	}
 }
 const de = 2048;
-const et = 1024;
+const x = 1024;
 var Budget = class {
-	#e = de * et;
+	#e = de * x;
 	allowsLesson() {
-		const e = ++this.#e >= et;
-		if (e) this.#e -= et;
+		const e = ++this.#e >= x;
+		if (e) this.#e -= x;
 		return e;
 	}
 };
-const tt = [
+const et = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -687,33 +687,33 @@ const tt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const nt = new Uint16Array(65536);
-for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+const tt = new Uint16Array(65536);
+for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return nt[e];
+	return tt[e];
 }
-const rt = 48;
-const it = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => it().test(String.fromCodePoint(e));
-const ot = new Map();
+const nt = 48;
+const rt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rt().test(String.fromCodePoint(e));
+const it = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ot.has(e) && isDigit(e)) {
+	if (!it.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ot.set(e, e - (e - t) % 10);
+		it.set(e, e - (e - t) % 10);
 	}
-	return ot.get(e);
+	return it.get(e);
 }
-const st = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ct = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const lt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ut = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const dt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const en = 9650;
-const tn = /[\u2012-\u2015]/;
-const nn = 20480;
+const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const dt = 9650;
+const en = /[\u2012-\u2015]/;
+const tn = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -726,7 +726,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== en) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -740,17 +740,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & nn) !== 0 && tn.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & tn) !== 0 && en.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return st;
+	if (n & 256 && triangleMayBeRise(e, t)) return ot;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lt;
-		if (dashMayClose(e)) return ut;
-		if (dashMayBeUnits(e)) return dt;
+		if (dashMaySeparate(e)) return ct;
+		if (dashMayClose(e)) return lt;
+		if (dashMayBeUnits(e)) return ut;
 	}
-	return e.factor < 0 ? ct : void 0;
+	return e.factor < 0 ? st : void 0;
 }
 var Cursor = class {
 	text;
@@ -834,7 +834,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const rn = 8734;
+const nn = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -879,20 +879,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === rn) {
+	if (e.unit() === nn) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const an = 3;
-const on = {
+const rn = 3;
+const an = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const sn = new Map([
+const on = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -903,7 +903,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? sn.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? on.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -917,24 +917,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, on);
+	const n = takeMantissa(e, 48, an);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(an);
+	e.skip(rn);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(an)) return void 0;
+	if (n === void 0 || !e.isFinished(rn)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const cn = 46;
-const ln = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const un = 40;
-const dn = lazyPattern(`[\\p{L}\\p{M}]{1,${un}}`, "uy");
+const sn = 46;
+const cn = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ln = 40;
+const un = lazyPattern(`[\\p{L}\\p{M}]{1,${ln}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -944,65 +944,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ln(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(cn(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + un && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ln && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(dn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(un(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === cn);
+	e.at = r + +(i && e.unit(t) === sn);
 	return true;
 }
-const er = /^(dr|cr|d|c|s|h|a)$/i;
-const tr = /^(db|af)$/i;
-const nr = "Bel";
-const rr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ir = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => er.test(e) || e === nr;
-const isSideMarkOrCurrency = (e) => tr.test(e);
+const dn = /^(dr|cr|d|c|s|h|a)$/i;
+const er = /^(db|af)$/i;
+const tr = "Bel";
+const nr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const rr = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => dn.test(e) || e === tr;
+const isSideMarkOrCurrency = (e) => er.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rr(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nr(), e, 0) > 0;
 }
-const ar = 12;
+const ir = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rr(), e, i) === i) return false;
-	const a = e.slice(Math.max(t, n - ar), n);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nr(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - ir), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ir.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && rr.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const or = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const sr = 36;
-const cr = 8364;
-const lr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ur = lazyPattern("\\p{Sc}", "uy");
-const dr = /^[A-Z]{3}$/;
-const ei = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ti = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ni = ["b", "t"];
-const ri = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ii;
+const ar = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const or = 36;
+const sr = 8364;
+const cr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const lr = lazyPattern("\\p{Sc}", "uy");
+const ur = /^[A-Z]{3}$/;
+const dr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ei = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ti = ["b", "t"];
+const ni = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ri;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = or.split("|").filter((e) => !isOnlySideMark(e));
+	const n = ar.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dr.test(r)) t.set(r.toLowerCase(), 2);
+		if (ur.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ei.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ti.split(" ")) t.set(e, 8);
-	for (const e of ni) t.set(e, 16);
+	for (const e of dr.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ei.split(" ")) t.set(e, 8);
+	for (const e of ti) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1016,18 +1017,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dr.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && ur.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === cr || a === sr && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === sr || a === or && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ii ??= makeIndex();
+	const { symbols: o, words: s } = ri ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1037,34 +1038,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (lr.includes(r[i])) {
+	if (cr.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ur(), r, i);
+	e.at = matchEnd(lr(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ri, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ni, t, n);
 	return e.at > n;
 }
-const x = 7;
-const S = 96;
-const C = 20480;
-const ai = {
+const S = 7;
+const C = 96;
+const ii = 144;
+const ai = 20480;
+const oi = {
 	group: 10240,
-	point: C,
+	point: ai,
 	pairs: 8
 };
-const [oi, si] = [39, 47];
-const ci = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const li = refuse("it has two labels. Remove one, or name one in the option labels");
-const ui = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const di = refuse("its parenthesis is not closed");
-const ea = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ta = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const na = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [si, ci, li] = [
+	34,
+	39,
+	47
+];
+const ui = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const di = refuse("it has two labels. Remove one, or name one in the option labels");
+const ea = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ta = refuse("its parenthesis is not closed");
+const na = refuse("it begins with =\", and its closing quote is missing or not last");
+const ra = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ia = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const aa = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1095,17 +1102,19 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(x);
-		if (e.unit() === oi) e.at++;
-		while (!e.isFinished(x)) {
+		e.skip(S);
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === ci);
+		while (!e.isFinished(S) && !(t && e.unit() === si)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return di;
-		const t = this.#r;
-		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : ea;
-		if (!(this.#i & 864)) return times(t, this.#n.factor);
-		if (!isNonZero(t)) return t;
+		if (t && (e.text.charCodeAt(e.at++) !== si || !e.isFinished(S))) return na;
+		if (this.#a) return ta;
+		const n = this.#r;
+		if (n === void 0) return this.#i & C && this.#o & 3 ? 0 : ra;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
@@ -1115,55 +1124,72 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#d();
+		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return li;
+			if (this.#n.labelAt >= 0) return di;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
+		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ci;
-			if (this.#i) this.#c ??= ci;
-			this.#i = n;
+			if (this.#a && n & 512) return ui;
+			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
-			this.#n.markAt = e.at++;
 			return;
 		}
 		if (this.#a && r && e.take(1024)) {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === si && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === li && kindsOf(e.unit(1)) & C) {
 			e.at++;
-			e.skip(S);
+			e.skip(C);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
-		if (o === void 0) return this.#m(i);
-		if (r) return ui;
+		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
+		if (o === void 0) return this.#g(i);
+		if (r) return ea;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#f(o);
+		if (s === void 0) this.#m(o);
 		return s;
 	}
-	#d() {
+	#d(e, t) {
+		if (this.#i) this.#c ??= ui;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(S);
+		const n = e.take(C) ? 512 : e.take(ii) && 16;
+		e.skip(S);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		const r = this.#t.take(e);
-		if (n) e.skip(x);
+		if (n) e.skip(S);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ai);
+		this.#r = takeMantissa(t, e, oi);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(x);
-			if (t.sees(S)) this.#c ??= ta;
+		if (kindsOf(t.unit(-1)) & ai) {
+			t.skip(S);
+			if (t.sees(C)) this.#c ??= ia;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1175,24 +1201,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#p() {
+	#h() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#m(e) {
+	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return na;
-		if (mayEndStatement(this.#n, n)) return this.#h();
+		if (this.#h()) return aa;
+		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#g(a, n);
+			return a & i ? void 0 : this.#v(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1201,16 +1227,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
 	}
-	#h() {
+	#_() {
 		const e = this.#e;
 		const t = wordAt(e);
 		const n = this.#c ??= sideMark(t);
 		takeWhole(e, t.length);
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
-	#g(e, t) {
+	#v(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1218,7 +1244,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : li;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : di;
 	}
 };
 function sideMark(e) {
@@ -1234,10 +1260,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ra = 7;
-const ia = 96;
-const aa = 112;
-const oa = 58;
+const oa = 7;
+const sa = 96;
+const ca = 112;
+const la = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1321,13 +1347,13 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const sa = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ua = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? sa : -1;
+	return t.some(({ code: e }) => e === -1) ? ua : -1;
 }
-const [ca, la, ua] = [
+const [da, eo, to] = [
 	44,
 	46,
 	64
@@ -1344,14 +1370,14 @@ const w = [
 	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const da = new Map(w.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const eo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const no = new Map(w.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ro = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = da.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = no.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === la && e.unit(1) <= 32) e.at++;
+	if (e.unit() === eo && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
@@ -1359,14 +1385,14 @@ function takeClockUnit(e) {
 	return t >= 0 && !isCalendarUnit(w[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ca && e.unit(1) === 32;
+	const t = e.unit() === da && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ua;
+	const t = e.unit() === to;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1399,28 +1425,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return eo;
+	if (s && i.some(mayGroup)) return ro;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: to, months: no, weeks: ro, days: io, hours: ao, minutes: oo, seconds: so } = g;
-const [co, lo, uo] = [
+const { years: io, months: ao, weeks: oo, days: so, hours: co, minutes: lo, seconds: uo } = g;
+const [es, ts, ns] = [
 	32,
 	45,
 	46
 ];
-const es = [181, 956];
-const ts = [[
-	to,
-	no,
-	ro,
-	io
-], "ymwd"];
-const ns = [[
+const rs = [181, 956];
+const is = [[
+	io,
 	ao,
 	oo,
 	so
+], "ymwd"];
+const as = [[
+	co,
+	lo,
+	uo
 ], "hms"];
-const rs = [
+const ss = [
 	"ns",
 	"us",
 	"ms",
@@ -1444,29 +1470,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ts, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, is, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ns, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, as, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const is = /^(?:[^:]*:){3}/;
+const cs = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === co || i === uo || i === 58 && is.test(e.text));
+	const a = r && (i === es || i === ns || i === 58 && cs.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(io, r)] : [];
+	const o = a ? [partOf$1(so, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (es.includes(e.unit())) {
+	if (rs.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && rs.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ss.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1484,30 +1510,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const as = refuse("it may be a date, or years and months. Put a + before an interval");
+const ls = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== lo) return void 0;
+	if (!r || e.unit() !== ts) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(to, r), partOf$1(no, i)];
+	const a = [partOf$1(io, r), partOf$1(ao, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? as : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ls : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(io, s));
+	a.push(partOf$1(so, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ss = [
+const us = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1518,7 +1544,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ss) {
+	for (const r of us) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1537,9 +1563,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cs = "\u0307";
+const ds = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ds}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1573,18 +1599,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === cs && o.endsWith("I")) i++;
+			if (t[i] === ds && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ls = 64;
+const ec = 64;
 const T = 128;
-const E = 4096;
-const us = 0;
-const ds = 3;
+const tc = 4096;
+const nc = 0;
+const E = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1600,8 +1626,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const D = new Uint8Array(65536);
-const ec = new Int32Array(E * T);
-const tc = new Int8Array(2 * E).fill(ds);
+const rc = new Int32Array(tc * T);
+const ic = new Int8Array(2 * tc).fill(E);
 const O = new Map();
 const k = {
 	letters: 1,
@@ -1619,11 +1645,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= T && k.nodes + e.length < E) return;
+	if (k.letters + t.length <= T && k.nodes + e.length < tc) return;
 	k.clearings++;
 	D.fill(0);
-	ec.fill(us, 0, T * k.nodes);
-	tc.fill(ds);
+	rc.fill(nc, 0, T * k.nodes);
+	ic.fill(E);
 	O.clear();
 	Object.assign(k, {
 		letters: 1,
@@ -1637,7 +1663,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = us;
+	#e = nc;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1647,10 +1673,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = D[e.charCodeAt(i)];
 			r |= t;
-			n = ec[n | t >> 1];
+			n = rc[n | t >> 1];
 		}
-		const i = tc[n >> 6 | r & 1];
-		return i === ds ? matchIntricate(n, e) : i;
+		const i = ic[n >> 6 | r & 1];
+		return i === E ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1664,10 +1690,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ec[n + i] ||= newNode();
+				n = rc[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) tc.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ic.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = O.get(n)?.slice(0, 7) ?? [];
 			O.set(n, [...t, e]);
@@ -1727,11 +1753,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const nc = 32;
-const rc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ic = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ic, t);
-const ac = ["amount", readBareAmount];
+const ac = 32;
+const oc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const sc = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, sc, t);
+const cc = ["amount", readBareAmount];
 const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1758,22 +1784,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > nc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ac && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return rc;
+			if (e.includes("\uFFFD")) return oc;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const j = new Reader(readNumeral, [ac, A]);
-const oc = new Reader(readDuration$1, [ac]);
-const sc = new Reader(readBareAmount, [A]);
+const j = new Reader(readNumeral, [cc, A]);
+const lc = new Reader(readDuration$1, [cc]);
+const uc = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
@@ -1807,11 +1833,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const dc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cc.exec(String(r));
+	const i = dc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1831,9 +1857,9 @@ function readDuration(e, t, n) {
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const lc = Symbol.for("exact-sign.sign");
-const uc = {
-	[0]: [lc],
+const el = Symbol.for("exact-sign.sign");
+const tl = {
+	[0]: [el],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1872,57 +1898,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of uc[t]) {
+	for (const r of tl[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(uc[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(tl[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = uc[t].find((t) => e.method(t));
+	const r = tl[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const dc = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const el = /\b(this\.(?!constructor\b)|super\b)/;
-const tl = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const nl = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const rl = /[^=<>][<>][^<>]/;
-const il = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const al = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const ol = new WeakMap();
+const nl = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const rl = /\b(this\.(?!constructor\b)|super\b)/;
+const il = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const al = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ol = /[^=<>][<>][^<>]/;
+const sl = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const cl = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const ll = new WeakMap();
 function parse(e) {
-	const t = e.replace(nl, "").replace(tl, (e, t, n, r) => {
+	const t = e.replace(al, "").replace(il, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(dc)].filter(([, , e]) => e !== "(");
-	const r = il.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(nl)].filter(([, , e]) => e !== "(");
+	const r = sl.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(al)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !el.test(t),
-		compares: rl.test(t),
+		getters: new Map([...t.matchAll(cl)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !rl.test(t),
+		compares: ol.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = ol.get(e) ?? parse(sourceOf$1(e));
-	ol.set(e, t);
+	const t = ll.get(e) ?? parse(sourceOf$1(e));
+	ll.set(e, t);
 	return t;
 }
-const sl = /( (value|impl|wrapper|type|object|class))+$/;
-const cl = /^_?[iu](8|16|32|64|128|256)$/i;
-const ll = /^_?u(int|long|\d)|unsigned/i;
-const ul = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const dl = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const eu = [
+const ul = /( (value|impl|wrapper|type|object|class))+$/;
+const dl = /^_?[iu](8|16|32|64|128|256)$/i;
+const eu = /^_?u(int|long|\d)|unsigned/i;
+const tu = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const nu = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ru = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1935,23 +1961,23 @@ const eu = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const tu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const nu = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ru = [
+const iu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const au = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ou = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const iu = ["id", "_id"];
-const au = [
+const su = ["id", "_id"];
+const cu = [
 	"year",
 	"month",
 	"day"
 ];
-const ou = ["isNegative", "isPositive"];
-const su = [
+const lu = ["isNegative", "isPositive"];
+const uu = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1966,7 +1992,7 @@ const su = [
 		"scale"
 	]
 ];
-const cu = [...[
+const du = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1980,7 +2006,7 @@ const cu = [...[
 	"toBig",
 	"toBN"
 ]];
-const lu = [
+const ed = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -1992,21 +2018,21 @@ const N = [
 	"numberValue",
 	"asNumber"
 ];
-const uu = ["asMilliseconds", "totalMilliseconds"];
-const du = [
+const td = ["asMilliseconds", "totalMilliseconds"];
+const nd = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...uu,
+	...td,
 	"toSeconds"
 ];
 const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ed = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const td = /^(number|num|data|int|long|quantity)$/;
-const nd = /^(string|text|literal)$/;
-const rd = /^(numerator|numer|num)$/;
-const id = /^(denominator|denom|den)$/;
-const ad = new Map([
+const rd = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const id = /^(number|num|data|int|long|quantity)$/;
+const ad = /^(string|text|literal)$/;
+const od = /^(numerator|numer|num)$/;
+const sd = /^(denominator|denom|den)$/;
+const cd = new Map([
 	...Object.entries(g),
 	["secs", g.seconds],
 	["millis", g.milliseconds],
@@ -2014,7 +2040,7 @@ const ad = new Map([
 	["micros", g.microseconds],
 	["nanos", g.nanoseconds]
 ]);
-const od = {
+const F = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2034,15 +2060,15 @@ const od = {
 		"den"
 	]
 };
-const sd = [
+const ld = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const cd = /^(unit|units|unitlist|uom|scale)$/;
-const ld = [
+const ud = /^(unit|units|unitlist|uom|scale)$/;
+const dd = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2057,28 +2083,28 @@ const ld = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ud = /^(offset|value|raw|length)$/;
-const dd = /^(is)?invert(ed)?$/;
-const ef = [
+const ef = /^(offset|value|raw|length)$/;
+const tf = /^(is)?invert(ed)?$/;
+const nf = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const tf = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const nf = 64;
-const rf = 64;
-const af = /^(get|is)[A-Z]/;
+const rf = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const af = 64;
+const of = 64;
+const sf = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, rf).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, of).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ed,
+	rd,
 	P,
-	td
-].some((t) => t.test(e)) || ad.has(e);
+	id
+].some((t) => t.test(e)) || cd.has(e);
 function kindOfName(e) {
-	return ld.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return dd.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2104,7 +2130,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ef,
+		...nf,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2127,7 +2153,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (af.test(a) && !readSource(o).hasParameters) {
+		else if (sf.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2139,30 +2165,30 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const of = new WeakMap();
+const cf = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > nf) return void 0;
-	let t = of.get(e);
+	if (e.ownKeys.length > af) return void 0;
+	let t = cf.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ef.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nf.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		of.set(e, t);
+		cf.set(e, t);
 	}
 	return t;
 }
-const sf = 512;
-const F = { count: 0 };
+const lf = 512;
+const I = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(sf);
+		descend(lf);
 	} catch {
-		F.count++;
+		I.count++;
 	}
 }
 function unreadable(e) {
@@ -2171,31 +2197,31 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(F.count === t ? 0 : 2, e);
+	return new Refusal(I.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = F.count;
+	const n = I.count;
 	try {
 		const r = silenced(c(e, t));
-		return F.count === n ? r : overflowedInside();
+		return I.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = F.count;
+	const r = I.count;
 	try {
 		const i = silenced(c(e, t, n));
-		return F.count === r ? i : overflowedInside();
+		return I.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const cf = /^class(?![^{]*\bextends\b)/;
-const lf = [
+const uf = /^class(?![^{]*\bextends\b)/;
+const df = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2210,7 +2236,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !cf.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !uf.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2250,33 +2276,33 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...lf] : lf),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...df] : df),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const uf = [
+const ep = [
 	4,
 	2,
 	4,
 	8
 ];
-const I = new Refusal(11);
-const df = /!\s*\(?this\.is[A-Z]/;
-const ep = /\b0n\b|\.(is|eq)\w*\(/;
+const L = new Refusal(11);
+const tp = /!\s*\(?this\.is[A-Z]/;
+const np = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
-		if (typeof e === "number") n |= uf[e - -1];
+		if (typeof e === "number") n |= ep[e - -1];
 		else if (e === M) n |= 1;
 	}
 	return n;
 }
 function atAGlance(e) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : I;
+	return typeof e === "object" ? 1 : L;
 }
 function bearOut(e, t, n) {
 	const r = seenIn(e, n);
@@ -2301,7 +2327,7 @@ function checkOfHiddenAmount(e, t) {
 		const e = t[11];
 		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? M : void 0;
 	}
-	const r = n && !ep.test(sourceOf$1(n));
+	const r = n && !np.test(sourceOf$1(n));
 	const i = N.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2313,12 +2339,12 @@ function checkOfHiddenAmount(e, t) {
 		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
 		if (p === 4) return void 0;
 		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return I;
+		if (p === 8 && (n || o === 0)) return L;
 		if (p === 1) return M;
-		if (c && p === 2 && r && !u) return I;
+		if (c && p === 2 && r && !u) return L;
 		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
 		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? I : void 0;
+		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? L : void 0;
 	};
 }
 const isInfinite = (e) => [
@@ -2331,7 +2357,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || df.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || tp.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2346,7 +2372,7 @@ function heldCheck(e, t, n, r) {
 		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
 		const h = seenIn(f, d);
 		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? I : t;
+		if (t === 2) return o || f.some(isInfinite) ? L : t;
 		if (h & 4) return t;
 		const g = seenIn(p, atAGlance);
 		const _ = (g & 4) !== 0;
@@ -2354,7 +2380,7 @@ function heldCheck(e, t, n, r) {
 		if (h === 0) return u(e, t, v, g) ?? t;
 		if (h === 1) return _ && t !== 0 && !v ? t : M;
 		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? v && n.length === 0 : m) && !_ ? I : t;
+		return (c === void 0 ? v && n.length === 0 : m) && !_ ? L : t;
 	};
 }
 function refusing(e) {
@@ -2370,19 +2396,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const tp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const rp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(sl, "");
+	return ` ${(e.slice(-100).match(rp) ?? []).join(" ").toLowerCase()}`.replace(ul, "");
 }
 function meaningOfEnd(e) {
-	return eu.find(([, t]) => t.test(e))?.[0];
+	return ru.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (cl.test(e)) return 1;
+	if (dl.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ul);
-	const r = !dl.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(tu);
+	const r = !nu.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2392,17 +2418,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return cl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return dl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return nu.test(t) || tu.test(t) && endsInQuantity(e);
+	return au.test(t) || iu.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return su.every((t) => e.canAny(t)) || e.canAny(ou);
+	return uu.every((t) => e.canAny(t)) || e.canAny(lu);
 }
 function converts(e) {
-	return e.canAny(N) || e.canAny(lu) || !!findConversion(e);
+	return e.canAny(N) || e.canAny(ed) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2413,19 +2439,19 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const np = 16;
-const rp = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ip = 16;
+const ap = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !rp.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !ap.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? sc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? uc.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2441,7 +2467,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= np && r.map(dataField).every(isHarmless);
+	return r.length <= ip && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2504,13 +2530,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ip = [
+const op = [
 	1,
 	2,
 	3,
 	4
 ];
-const ap = [8, 9];
+const sp = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2521,8 +2547,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && dd.test(t)) return 8;
-	if (i && ud.test(t)) return 5;
+	if (i && tf.test(t)) return 8;
+	if (i && ef.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2530,13 +2556,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ip.includes(r);
+	return e === "data" || e === "getter" || !op.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ap.includes(t.kind) - +ap.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sp.includes(t.kind) - +sp.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2607,7 +2633,7 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ll.test(e.name);
+	const r = eu.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
@@ -2626,10 +2652,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(cu, true, n),
-		...find(lu, t === 1, n || e.canAny(N)),
+		...find(du, true, n),
+		...find(ed, t === 1, n || e.canAny(N)),
 		...find(N, false, true),
-		...find(du, false, t === 3 || e.canAny(uu))
+		...find(nd, false, t === 3 || e.canAny(td))
 	];
 }
 function convert$1(e, t, n) {
@@ -2657,14 +2683,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => ad.has(e);
+	const isPart = (e) => cd.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: od.duration,
+		telltales: F.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ad.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [cd.get(e) ?? g.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
 	return (e, i) => {
@@ -2675,7 +2701,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = sd.find((t) => e.type(t) === "string");
+	const t = ld.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2699,14 +2725,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => rd.test(e) || id.test(e);
+const isPart = (e) => od.test(e) || sd.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: od.fraction
+		telltales: F.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => rd.test(e));
-	const r = t?.parts.find(({ name: e }) => id.test(e));
+	const n = t?.parts.find(({ name: e }) => od.test(e));
+	const r = t?.parts.find(({ name: e }) => sd.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2723,16 +2749,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ed.test(e) || P.test(e);
+const isAmount = (e) => rd.test(e) || P.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: od.amount
+		telltales: F.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || td.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || id.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => nd.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ad.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2744,7 +2770,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || nd.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ad.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2809,22 +2835,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const op = 3;
-const sp = 16;
+const cp = 3;
+const lp = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return tf.test(e);
-	if (typeof e !== "object" || e === null || t === op) return false;
+	if (typeof e === "string") return rf.test(e);
+	if (typeof e !== "object" || e === null || t === cp) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, sp).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, lp).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cd.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ud.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const cp = [
+const up = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2833,7 +2859,7 @@ const cp = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ru)) return true;
+	if (e.has("__v_isRef") || e.canAny(ou)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2846,7 +2872,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...cp, smallAmount], e);
+	const t = readerOf([...up, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2854,7 +2880,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...cp, storedAmount], e);
+	const t = readerOf([...up, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2883,25 +2909,25 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(iu);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(su);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = iu.find((t) => e.has(t));
+	const t = su.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const L = refusing("it is a point in time. Subtract another from it first");
+const R = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? L : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+].some((t) => e.method(t)) ? R : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2910,8 +2936,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && au.every((t) => e.has(t))) return L;
-	return t === 5 && !e.name.startsWith("Temporal.") ? L : void 0;
+	if (t === 4 && cu.every((t) => e.has(t))) return R;
+	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2926,7 +2952,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const lp = 10n ** 34n - 1n;
+const dp = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2935,28 +2961,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > lp ? 0 : r;
+	return i === 0n || i > dp ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: up, months: R, days: z, hours: dp, minutes: em, seconds: B, milliseconds: tm, nanoseconds: nm } = g;
+const { years: em, months: z, days: B, hours: tm, minutes: nm, seconds: V, milliseconds: rm, nanoseconds: im } = g;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rm = [
+const am = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		up,
-		R,
-		z,
-		dp,
 		em,
+		z,
 		B,
-		tm
+		tm,
+		nm,
+		V,
+		rm
 	], (e) => [
 		e.years,
 		e.months,
@@ -2967,10 +2993,10 @@ const rm = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		R,
 		z,
 		B,
-		nm
+		V,
+		im
 	], (e) => [
 		e.months,
 		e.days,
@@ -2978,11 +3004,11 @@ const rm = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		z,
-		dp,
-		em,
 		B,
-		nm
+		tm,
+		nm,
+		V,
+		im
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2991,8 +3017,8 @@ const rm = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		R,
 		z,
+		B,
 		g.microseconds
 	], (e) => [
 		e.months,
@@ -3001,9 +3027,9 @@ const rm = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const im = ["~effect/Duration", Symbol.for("effect/Duration")];
+const om = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(im)) return void 0;
+	if (!e.hasAny(om)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3028,11 +3054,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const am = Symbol.for("isArrowBigNum");
+const sm = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(am) !== true) return void 0;
+	if (e.tag(sm) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3057,22 +3083,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const om = [
+const cm = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const sm = [
+const lm = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const V = [
+const H = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...rm,
+	...am,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3083,13 +3109,13 @@ const V = [
 	orderFlags,
 	complexNumber
 ];
-const cm = new WeakMap();
+const um = new WeakMap();
 function hashOf(e) {
-	let t = cm.get(e);
+	let t = um.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		cm.set(e, t);
+		um.set(e, t);
 	}
 	return t;
 }
@@ -3099,7 +3125,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const lm = {
+const dm = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3110,8 +3136,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, lm) ? readBig : void 0;
-const um = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, dm) ? readBig : void 0;
+const eh = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3121,7 +3147,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, um) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, eh) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3135,7 +3161,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const dm = [
+const th = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3165,7 +3191,7 @@ const dm = [
 	}
 ];
 function denialBy(e) {
-	const t = dm.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = th.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3186,7 +3212,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lc] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[el] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3196,7 +3222,7 @@ function byPredicatesAlone(e) {
 const isMethod = (e) => typeof silenced(e) === "function";
 function crossCheck(e, t) {
 	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, H);
+	const r = heldCheck(e, t, n, U);
 	const i = denialBy(e);
 	const a = missedZero(e);
 	const o = t[3] !== void 0;
@@ -3208,7 +3234,7 @@ function crossCheck(e, t) {
 		if (typeof s !== "number" || o && s === t) return s;
 		const c = i?.(e, s);
 		if (!c) return s;
-		const l = H(e, n);
+		const l = U(e, n);
 		if ([s, l].includes(0) && a(e, n)) return 0;
 		return typeof l === "number" && !i?.(e, l) ? l : c;
 	};
@@ -3243,16 +3269,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...om, negativeDenominator);
+	apply(...cm, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...sm);
+	apply(...lm);
 	if (collection(e)) {
-		apply(...V, bytes, collection);
+		apply(...H, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3265,11 +3291,11 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...V);
+	const c = apply(...H);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [H] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
@@ -3281,10 +3307,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const eh = cached(makePlan);
+const nh = cached(makePlan);
 function planOf(e) {
 	try {
-		return eh(e);
+		return nh(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3301,31 +3327,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const th = fallback((e) => readerOf(V, e));
-const H = fallback(inferred);
-const nh = fallback(roundedToZero);
+const rh = fallback((e) => readerOf(H, e));
+const U = fallback(inferred);
+const ih = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const rh = [
+const ah = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ih = [-1, Number.MIN_VALUE];
+const oh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? rh : ih) {
+	for (const i of r === t ? ah : oh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...rh]) {
+	for (const t of [1, ...ah]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3397,9 +3423,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ah = 8;
+const sh = 8;
 function modeAt(e, t) {
-	if (e === ah) return {
+	if (e === sh) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3409,8 +3435,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const oh = modeAt(0, true);
-const sh = modeAt(0, false);
+const ch = modeAt(0, true);
+const lh = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3425,8 +3451,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return nh(e, n) ?? r;
-	return isSettled(r) ? r : H(e, n) ?? r;
+	if (r === 0) return ih(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3434,17 +3460,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = H(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = th(e, n.signOfPart);
+	const r = rh(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? H(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3610,7 +3636,7 @@ function inlinedRoute(e) {
 			...Object.entries({
 				bearOut,
 				call: c,
-				overflows: F,
+				overflows: I,
 				overflowedInside,
 				threw,
 				replaying
@@ -3620,9 +3646,9 @@ function inlinedRoute(e) {
 		]
 	};
 }
-const ch = new WeakMap();
-const lh = new WeakSet();
-const uh = `try {
+const uh = new WeakMap();
+const dh = new WeakSet();
+const eg = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3630,12 +3656,12 @@ const uh = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || lh.has(e)) return;
-	lh.add(e);
+	if (!t?.prototype || dh.has(e)) return;
+	dh.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? uh : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? eg : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3649,11 +3675,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ch.set(t.prototype, s);
+	if (s) uh.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ch.get(Object.getPrototypeOf(e));
+		return uh.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3680,8 +3706,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? oh : sh).signOfPart;
-const dh = {
+const signOfPartFor = (e) => (e ? ch : lh).signOfPart;
+const tg = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3691,9 +3717,9 @@ const dh = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => th(e, signOfPartFor(t)),
-	[4]: (e, t) => H(e, signOfPartFor(t)),
-	[5]: (e, t) => nh(e, signOfPartFor(t)),
+	[3]: (e, t) => rh(e, signOfPartFor(t)),
+	[4]: (e, t) => U(e, signOfPartFor(t)),
+	[5]: (e, t) => ih(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3701,17 +3727,17 @@ const dh = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => dh[e](...t);
-const eg = 64;
-const tg = 8;
-const ng = 4096;
-const rg = 255;
+const host = (e, ...t) => tg[e](...t);
+const ng = 64;
+const rg = 8;
+const ig = 4096;
+const ag = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ig;
+let og;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ig ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (og ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3730,12 +3756,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = rg;
+		this.entries[192] = ag;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === ng) {
+		if (this.#e === ig) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3743,7 +3769,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = rg;
+		i[192] = ag;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3766,11 +3792,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ag = 11400714819323198485n;
+const sg = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ag), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * sg), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3782,8 +3808,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const U = newTally();
-const og = new Int8Array(U.buffer);
+const W = newTally();
+const cg = new Int8Array(W.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3793,9 +3819,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) U[e] = o[e];
-			e.counts(t, n, r, i, a, og);
-			for (let e = 0; e < 5; e++) o[e] = U[e];
+			for (let e = 0; e < 5; e++) W[e] = o[e];
+			e.counts(t, n, r, i, a, cg);
+			for (let e = 0; e < 5; e++) o[e] = W[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -3825,15 +3851,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const sg = ["native", "pure"];
-const cg = [
+const lg = ["native", "pure"];
+const ug = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const lg = 256;
+const dg = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3850,13 +3876,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= lg) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${lg}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= dg) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${dg}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", sg),
-		isa: readChoice("EXACT_SIGN_ISA", cg),
+		backend: readChoice("EXACT_SIGN_BACKEND", lg),
+		isa: readChoice("EXACT_SIGN_ISA", ug),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3901,7 +3927,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ug = 8;
+const e_ = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3929,7 +3955,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ug)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, e_)));
 	} catch {
 		return 1;
 	}
@@ -4023,7 +4049,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const dg = new Map([
+const t_ = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4052,7 +4078,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const e_ = [
+const n_ = [
 	-1,
 	22,
 	14
@@ -4062,8 +4088,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: dg.get(t),
-		isEncoded: e_.includes(e.typeId),
+		storage: t_.get(t),
+		isEncoded: n_.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4078,7 +4104,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const t_ = [
+const r_ = [
 	12,
 	21,
 	25,
@@ -4086,9 +4112,9 @@ const t_ = [
 	16,
 	17
 ];
-const isList = (e) => t_.includes(e);
-const n_ = describeType({ typeId: -1 }, "int32");
-const r_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => r_.includes(e);
+const i_ = describeType({ typeId: -1 }, "int32");
+const a_ = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4103,7 +4129,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: n_,
+	type: i_,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4114,7 +4140,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: r_,
+		type: a_,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4142,8 +4168,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const i_ = "ARROW:extension:name";
-const a_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const o_ = "ARROW:extension:name";
+const s_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4155,7 +4181,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(i_));
+		return this.#r(e, t, n, r?.metadata?.get(o_));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4175,7 +4201,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && a_.test(i)) return signless();
+		if (i !== void 0 && s_.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4242,16 +4268,16 @@ var Describer = class {
 		};
 	}
 };
-const o_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = o_) {
+const c_ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = c_) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const s_ = intrinsic(Symbol.toStringTag);
-const c_ = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const K = intrinsic("byteLength");
+const l_ = intrinsic(Symbol.toStringTag);
+const u_ = intrinsic("length");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const d_ = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4260,7 +4286,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const l_ = new Map([
+const e1 = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4275,16 +4301,16 @@ const l_ = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return l_.get(s_(e));
+	return e1.get(l_(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? s_(e) !== void 0 : s_(e) === t;
+	return t === void 0 ? l_(e) !== void 0 : l_(e) === t;
 }
 function measure(e, t) {
-	const n = c_(t);
+	const n = u_(t);
 	if (n > 0) return n;
 	try {
-		o_.at.call(t, 0);
+		c_.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4292,7 +4318,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), c_(e));
+	return new Uint16Array(G(e), K(e), u_(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4305,48 +4331,49 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = G(t);
-	const r = K(t);
+	const n = K(t);
+	const r = d_(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const u_ = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const t1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return u_ !== void 0 && !isShared(W(e)) && u_(W(e));
+	return t1 !== void 0 && !isShared(G(e)) && t1(G(e));
 }
 function copyInto(e, t) {
-	o_.set.call(e, t);
+	c_.set.call(e, t);
 }
-const d_ = intrinsic("byteLength", ArrayBuffer.prototype);
+const n1 = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		d_(e);
+		n1(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + K(e);
-	const a = r + K(t);
+	const n = K(e);
+	const r = K(t);
+	const i = n + d_(e);
+	const a = r + d_(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
+	const s = G(e);
+	const c = G(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const e1 = "To read one field of each row, pass the option by";
-const t1 = "If it is a batch of rows, pass batches: true";
-const n1 = "To count it as missing, as null is, pass missing: [undefined]";
+const r1 = "To read one field of each row, pass the option by";
+const i1 = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const a1 = "If it is a batch of rows, pass batches: true";
+const o1 = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${t1}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${a1}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4356,18 +4383,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${n1}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${o1}`);
+}
+function withTextRemedy(e, t) {
+	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
+	if (e === "") return refuse(`it is blank. To ${n}`);
+	if (t.reason !== 14 || i1().test(e)) return t;
+	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${n1}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (e === void 0) return refuse(`it is absent. ${o1}`);
+	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${t1}. ${e1}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a1}. ${r1}`);
 	return t;
 }
-const r1 = 3;
-let i1 = 0;
+const s1 = 3;
+let c1 = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4387,7 +4420,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++i1;
+		if (typeof this.#e !== "function") this.block = ++c1;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4438,8 +4471,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const a1 = 512;
-const o1 = 8;
+const l1 = 512;
+const u1 = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4510,13 +4543,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const s1 = {
+const d1 = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const c1 = `(array, start, codes, reader) => {
+const e0 = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4531,19 +4564,19 @@ const c1 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const l1 = 2 ** 16;
-const u1 = 1024;
+const t0 = 2 ** 16;
+const n0 = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === u1) q.clear();
+	if (n === void 0 && q.size === n0) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < l1) {
+	if (r < t0) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(c1, Object.entries({
+	const i = compile(e0, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4552,7 +4585,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < o1; t++) {
+		for (let t = 0; t < u1; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4560,8 +4593,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < a1) return anyLoop;
-	return s1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < l1) return anyLoop;
+	return d1[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4571,7 +4604,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const d1 = {
+const r0 = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4592,7 +4625,7 @@ const d1 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const e0 = {
+const i0 = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4609,11 +4642,11 @@ const e0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const t0 = [d1, e0];
-const n0 = 1;
+const a0 = [r0, i0];
+const o0 = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? t0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? a0.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4633,7 +4666,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const r0 = [
+const s0 = [
 	5,
 	20,
 	24,
@@ -4643,7 +4676,7 @@ const r0 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => r0.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => s0.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4703,7 +4736,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== n0) return;
+	if (guarded(() => e.schema.endianness) !== o0) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4721,7 +4754,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of t0) {
+		for (const t of a0) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4825,9 +4858,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const i0 = "the values of an Arrow chunk";
+const c0 = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const a0 = [
+const l0 = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4840,7 +4873,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(i0, e) / t.perRow);
+		this.rows = Math.floor(measure(c0, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4880,7 +4913,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? a0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? l0 : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4937,7 +4970,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const o0 = new WeakMap();
+const u0 = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4945,8 +4978,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = o0.get(r) ?? new CodeTable();
-	o0.set(r, a);
+	const a = u0.get(r) ?? new CodeTable();
+	u0.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4970,7 +5003,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const s0 = 32;
+const d0 = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -4997,7 +5030,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > s0) n.fill(s[t], c, c = a);
+			if (a - c > d0) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5087,13 +5120,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const c0 = new Map([
+const ev = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = c0.get(e.type.layout);
+	const n = ev.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5113,12 +5146,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const l0 = 4;
-const u0 = 12;
-const d0 = new Uint8Array(0);
+const tv = 4;
+const nv = 12;
+const rv = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = d0;
+	bytes = rv;
 	from = 0;
 	to = 0;
 	#e;
@@ -5127,7 +5160,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? d0;
+		this.bytes = e.buffers[0] ?? rv;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5137,22 +5170,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(l0 * e);
+		} else this.#n(tv * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= u0;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? d0;
+		const i = r <= nv;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? rv;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const ev = 512;
-const tv = 12;
-const nv = refuse("it is too long to be a string");
-let rv;
+const iv = 512;
+const av = 12;
+const ov = refuse("it is too long to be a string");
+let sv;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5162,12 +5195,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= tv ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= av ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	rv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	sv ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return rv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return sv.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5189,10 +5222,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const iv = new WeakMap();
+const cv = new WeakMap();
 function pupilOf(e, t) {
-	let n = iv.get(e);
-	if (n?.kernels !== t) iv.set(e, n = new Pupil(t, e));
+	let n = cv.get(e);
+	if (n?.kernels !== t) cv.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5211,16 +5244,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const av = new Refusal(6);
-const ov = {
-	read: () => av,
+const lv = new Refusal(6);
+const uv = {
+	read: () => lv,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ov } = t;
-	if (a === ov && !i) return av;
+	const { kernels: n, unreadable: r, missing: i, readText: a = uv } = t;
+	if (a === uv && !i) return lv;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5254,7 +5287,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ev : 4 * i;
+				i = o < a.length ? iv : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5262,14 +5295,15 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? nv : a.read(t);
-			return typeof n === "number" ? J : n;
+			if (t === void 0) return ov;
+			const n = a.read(t);
+			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const sv = {
+const dv = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5289,7 +5323,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${e1}`);
+			return refuse(`it is a row. ${r1}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5300,7 +5334,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return sv;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dv;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5320,7 +5354,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : sv;
+	const s = i ? nullsOf(e, t) : dv;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5541,10 +5575,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: cv, setImmediate: lv } = globalThis;
+const { setTimeout: X, clearTimeout: ey, setImmediate: ty } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof lv === "function" && !isFake(lv)) return new Promise((e) => lv(e));
+	if (typeof ty === "function" && !isFake(ty)) return new Promise((e) => ty(e));
 	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5556,11 +5590,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(X)) nextTurn().then(t);
-	return cv.bind(void 0, X(t, e));
+	return ey.bind(void 0, X(t, e));
 }
 const Z = 8;
-const uv = 1024;
-const dv = {
+const ny = 1024;
+const ry = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5582,7 +5616,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > uv;
+		return n - this.#i > Z || this.#n > ny;
 	}
 	async pause() {
 		await nextTurn();
@@ -5590,8 +5624,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ey = 16;
-const ty = 1024;
+const iy = 16;
+const ay = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5605,21 +5639,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== dv;
+		this.#r = n !== ry;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ty));
+				return this.#s(this.#n.isDue(e.column.length, ay));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ey);
+		const n = this.#n.isDue(1, this.#i ? 1 : iy);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5644,7 +5678,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ty;
+		const i = this.#i ? 1 : ay;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5656,7 +5690,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ny = 64;
+const oy = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5707,7 +5741,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ny);
+		this.#t = Math.max(this.length + e, 2 * this.#t, oy);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5717,7 +5751,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ry = new WeakMap();
+const sy = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5745,11 +5779,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ry.get(e) ?? new Watch(followerOf(e));
-	ry.set(e, n);
+	const n = sy.get(e) ?? new Watch(followerOf(e));
+	sy.set(e, n);
 	return n.add(t);
 }
-const iy = 100;
+const cy = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5758,7 +5792,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(iy, e));
+const withinGrace = (e) => raceWith(e, (e) => after(cy, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5846,7 +5880,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, dv).read(e);
+	const r = new ColumnReader(n, t, ry).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5902,10 +5936,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ay = Object.freeze(Object.create(null));
-const oy = 32;
+const ly = Object.freeze(Object.create(null));
+const uy = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, oy).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uy).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5915,12 +5949,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ay;
+	if (e === void 0) return ly;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ay) {
+		for (const i in n ? e : ly) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5964,13 +5998,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const sy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const dy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (sy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (dy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5980,7 +6014,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const cy = 16;
+const e2 = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -5995,14 +6029,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > cy) Q.shift();
+	if (Q.push(n) > e2) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return j;
-	if (e === "amount") return sc;
-	if (e === "duration") return oc;
+	if (e === "amount") return uc;
+	if (e === "duration") return lc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6011,7 +6045,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ly = [
+const t2 = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6061,7 +6095,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ly);
+	const n = checkOptionNames(t, t2);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6084,8 +6118,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const uy = ["out", "signedZero"];
-const dy = [
+const n2 = ["out", "signedZero"];
+const r2 = [
 	"strings",
 	"labels",
 	"by",
@@ -6093,12 +6127,12 @@ const dy = [
 	"missing",
 	"batches"
 ];
-const e2 = [
+const i2 = [
 	"out",
 	"codeshift",
-	...dy
+	...r2
 ];
-const t2 = [...dy, "signal"];
+const a2 = [...r2, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6131,8 +6165,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const n2 = -126;
-const r2 = 125;
+const o2 = -126;
+const s2 = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6171,28 +6205,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, uy, pickArrayOptions);
+		const i = readOptions(n, n2, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, e2, pickCodesOptions);
-		const r = checkShift(n.codeshift, n2, r2) ?? 0;
+		const n = readOptions(t, i2, pickCodesOptions);
+		const r = checkShift(n.codeshift, o2, s2) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, dy, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, r2, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, t2, pickAsyncOptions);
+			const e = readOptions(t, a2, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6208,7 +6242,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const i2 = [
+const c2 = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6223,7 +6257,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, i2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, c2, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6255,14 +6289,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const a2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const l2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(a2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(l2, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6303,7 +6337,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const o2 = Object.freeze({
+const u2 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6346,24 +6380,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: s2, fastsign: c2, createSign: l2, isNegative: u2, isZero: d2, isPositive: e4, isNonNegative: t4, isNonPositive: n4, signArray: r4, signCodes: i4, signCounts: a4, signCountsAsync: o4, backend: s4 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = o2;
-exports.backend = s4;
+const { sign: d2, fastsign: e4, createSign: t4, isNegative: n4, isZero: r4, isPositive: i4, isNonNegative: a4, isNonPositive: o4, signArray: s4, signCodes: c4, signCounts: l4, signCountsAsync: u4, backend: d4 } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = u2;
+exports.backend = d4;
 exports.copysign = copysign;
-exports.createSign = l2;
-exports.fastsign = c2;
-exports.isNegative = u2;
-exports.isNonNegative = t4;
-exports.isNonPositive = n4;
-exports.isPositive = e4;
-exports.isZero = d2;
+exports.createSign = t4;
+exports.fastsign = e4;
+exports.isNegative = n4;
+exports.isNonNegative = a4;
+exports.isNonPositive = o4;
+exports.isPositive = i4;
+exports.isZero = r4;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = s2;
-exports.signArray = r4;
-exports.signCodes = i4;
-exports.signCounts = a4;
-exports.signCountsAsync = o4;
-exports.signSymbol = lc;
+exports.sign = d2;
+exports.signArray = s4;
+exports.signCodes = c4;
+exports.signCounts = l4;
+exports.signCountsAsync = u4;
+exports.signSymbol = el;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -957,6 +957,7 @@ function isSideMark(e) {
 const tn = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
 	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(_t(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
 	const a = e.slice(Math.max(t, n - tn), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
@@ -1035,20 +1036,26 @@ function takeIdeographicScale(e) {
 }
 const x = 7;
 const S = 96;
+const mn = 144;
 const C = 20480;
-const mn = {
+const hn = {
 	group: 10240,
 	point: C,
 	pairs: 8
 };
-const [hn, gn] = [39, 47];
-const _n = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const er = refuse("it has two labels. Remove one, or name one in the option labels");
-const tr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const nr = refuse("its parenthesis is not closed");
-const rr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ir = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ar = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const [gn, _n, er] = [
+	34,
+	39,
+	47
+];
+const tr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const nr = refuse("it has two labels. Remove one, or name one in the option labels");
+const rr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ir = refuse("its parenthesis is not closed");
+const ar = refuse("it begins with =\", and its closing quote is missing or not last");
+const or = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const sr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const cr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1080,16 +1087,18 @@ var AmountReading = class {
 	#l() {
 		const e = this.#e;
 		e.skip(x);
-		if (e.unit() === hn) e.at++;
-		while (!e.isFinished(x)) {
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === _n);
+		while (!e.isFinished(x) && !(t && e.unit() === gn)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (this.#a) return nr;
-		const t = this.#r;
-		if (t === void 0) return this.#i & S && this.#o & 3 ? 0 : rr;
-		if (!(this.#i & 864)) return times(t, this.#n.factor);
-		if (!isNonZero(t)) return t;
+		if (t && (e.text.charCodeAt(e.at++) !== gn || !e.isFinished(x))) return ar;
+		if (this.#a) return ir;
+		const n = this.#r;
+		if (n === void 0) return this.#i & S && this.#o & 3 ? 0 : or;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
@@ -1099,38 +1108,55 @@ var AmountReading = class {
 		const r = this.#r !== void 0;
 		const i = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#d();
+		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return er;
+			if (this.#n.labelAt >= 0) return nr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
+		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return _n;
-			if (this.#i) this.#c ??= _n;
-			this.#i = n;
+			if (this.#a && n & 512) return tr;
+			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
-			this.#n.markAt = e.at++;
 			return;
 		}
 		if (this.#a && r && e.take(1024)) {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === gn && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === er && kindsOf(e.unit(1)) & S) {
 			e.at++;
 			e.skip(S);
 			return;
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
-		if (o === void 0) return this.#m(i);
-		if (r) return tr;
+		if (o === void 0) return this.#g(i);
+		if (r) return rr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#f(o);
+		if (s === void 0) this.#m(o);
 		return s;
 	}
-	#d() {
+	#d(e, t) {
+		if (this.#i) this.#c ??= tr;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(x);
+		const n = e.take(S) ? 512 : e.take(mn) && 16;
+		e.skip(x);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
@@ -1140,14 +1166,14 @@ var AmountReading = class {
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
-	#f(e) {
+	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, mn);
+		this.#r = takeMantissa(t, e, hn);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & C) {
 			t.skip(x);
-			if (t.sees(S)) this.#c ??= ir;
+			if (t.sees(S)) this.#c ??= sr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1159,24 +1185,24 @@ var AmountReading = class {
 		if (!takeExponent(t, e)) t.at = n;
 		this.#s = true;
 	}
-	#p() {
+	#h() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
 		const { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
-	#m(e) {
+	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#p()) return ar;
-		if (mayEndStatement(this.#n, n)) return this.#h();
+		if (this.#h()) return cr;
+		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
 		const a = takeUnit$1(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#g(a, n);
+			return a & i ? void 0 : this.#v(a, n);
 		}
 		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
@@ -1185,16 +1211,16 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#h() : obstacleAt(t);
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
 	}
-	#h() {
+	#_() {
 		const e = this.#e;
 		const t = wordAt(e);
 		const n = this.#c ??= sideMark(t);
 		takeWhole(e, t.length);
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
-	#g(e, t) {
+	#v(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -1202,7 +1228,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : er;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : nr;
 	}
 };
 function sideMark(e) {
@@ -1218,10 +1244,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const or = 7;
-const sr = 96;
-const cr = 112;
-const lr = 58;
+const lr = 7;
+const ur = 96;
+const dr = 112;
+const fr = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1305,18 +1331,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ur = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const pr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ur : -1;
+	return t.some(({ code: e }) => e === -1) ? pr : -1;
 }
-const [dr, fr, pr] = [
+const [mr, hr, gr] = [
 	44,
 	46,
 	64
 ];
-const mr = [
+const _r = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1328,29 +1354,29 @@ const mr = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const hr = new Map(mr.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const gr = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ei = new Map(_r.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ti = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = hr.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ei.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === fr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === hr && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(mr[t][0]);
+	return t >= 0 && !isCalendarUnit(_r[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === dr && e.unit(1) === 32;
+	const t = e.unit() === mr && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === pr;
+	const t = e.unit() === gr;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1377,34 +1403,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(mr[s][0], u));
+		i.push(partOf$1(_r[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return gr;
+	if (s && i.some(mayGroup)) return ti;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: _r, months: ei, weeks: ti, days: ni, hours: ri, minutes: ii, seconds: ai } = y;
-const [oi, si, ci] = [
+const { years: ni, months: ri, weeks: ii, days: ai, hours: oi, minutes: si, seconds: ci } = y;
+const [li, ui, di] = [
 	32,
 	45,
 	46
 ];
-const li = [181, 956];
-const ui = [[
-	_r,
-	ei,
-	ti,
-	ni
-], "ymwd"];
-const di = [[
+const fi = [181, 956];
+const pi = [[
+	ni,
 	ri,
 	ii,
 	ai
+], "ymwd"];
+const mi = [[
+	oi,
+	si,
+	ci
 ], "hms"];
-const fi = [
+const hi = [
 	"ns",
 	"us",
 	"ms",
@@ -1428,29 +1454,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ui, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, pi, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, di, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, mi, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const pi = /^(?:[^:]*:){3}/;
+const gi = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === oi || i === ci || i === 58 && pi.test(e.text));
+	const a = r && (i === li || i === di || i === 58 && gi.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(ni, r)] : [];
+	const o = a ? [partOf$1(ai, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (li.includes(e.unit())) {
+	if (fi.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && fi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && hi.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1468,30 +1494,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const mi = refuse("it may be a date, or years and months. Put a + before an interval");
+const _i = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== si) return void 0;
+	if (!r || e.unit() !== ui) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(_r, r), partOf$1(ei, i)];
+	const a = [partOf$1(ni, r), partOf$1(ri, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mi : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? _i : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ni, s));
+	a.push(partOf$1(ai, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const hi = [
+const ea = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1502,7 +1528,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of hi) {
+	for (const r of ea) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1521,9 +1547,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const gi = "\u0307";
+const ta = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${gi}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1557,18 +1583,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === gi && o.endsWith("I")) i++;
+			if (t[i] === ta && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const _i = 64;
+const na = 64;
 const w = 128;
-const ea = 4096;
-const ta = 0;
-const na = 3;
+const ra = 4096;
+const ia = 0;
+const aa = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1584,8 +1610,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const T = new Uint8Array(65536);
-const E = new Int32Array(ea * w);
-const D = new Int8Array(2 * ea).fill(na);
+const E = new Int32Array(ra * w);
+const D = new Int8Array(2 * ra).fill(aa);
 const O = new Map();
 const k = {
 	letters: 1,
@@ -1603,11 +1629,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= w && k.nodes + e.length < ea) return;
+	if (k.letters + t.length <= w && k.nodes + e.length < ra) return;
 	k.clearings++;
 	T.fill(0);
-	E.fill(ta, 0, w * k.nodes);
-	D.fill(na);
+	E.fill(ia, 0, w * k.nodes);
+	D.fill(aa);
 	O.clear();
 	Object.assign(k, {
 		letters: 1,
@@ -1621,7 +1647,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = ta;
+	#e = ia;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1634,7 +1660,7 @@ var ShapeTrie = class {
 			n = E[n | t >> 1];
 		}
 		const i = D[n >> 6 | r & 1];
-		return i === na ? matchIntricate(n, e) : i;
+		return i === aa ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1711,11 +1737,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ra = 32;
-const ia = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const aa = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, aa, t);
-const oa = ["amount", readBareAmount];
+const oa = 32;
+const sa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ca = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ca, t);
+const la = ["amount", readBareAmount];
 const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1742,22 +1768,22 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ra && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > oa && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ia;
+			if (e.includes("\uFFFD")) return sa;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const sa = new Reader(readNumeral, [oa, A]);
-const ca = new Reader(readDuration$1, [oa]);
-const la = new Reader(readBareAmount, [A]);
+const ua = new Reader(readNumeral, [la, A]);
+const da = new Reader(readDuration$1, [la]);
+const fa = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
@@ -1767,7 +1793,7 @@ const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? sa.read(e) : t(e);
+	const n = typeof e === "string" ? ua.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -1791,11 +1817,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ua = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const pa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ua.exec(String(r));
+	const i = pa.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1815,9 +1841,9 @@ function readDuration(e, t, n) {
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const da = Symbol.for("exact-sign.sign");
-const fa = {
-	[0]: [da],
+const ma = Symbol.for("exact-sign.sign");
+const ha = {
+	[0]: [ma],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1856,57 +1882,57 @@ const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
 const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
 function findMethod(e, t) {
 	const n = t >= 1 && t <= 4;
-	for (const r of fa[t]) {
+	for (const r of ha[t]) {
 		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
 		if (!i || i === Object.prototype.valueOf) continue;
 		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(fa[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(ha[t]) ? findMethod(e, t) : void 0;
 }
 function aboutMethod(e, t, n) {
-	const r = fa[t].find((t) => e.method(t));
+	const r = ha[t].find((t) => e.method(t));
 	return r !== void 0 && e.aboutMethod(r, n);
 }
 const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
 }
-const pa = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const ma = /\b(this\.(?!constructor\b)|super\b)/;
-const ha = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ga = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const _a = /[^=<>][<>][^<>]/;
-const eo = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const to = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const no = new WeakMap();
+const ga = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
+const _a = /\b(this\.(?!constructor\b)|super\b)/;
+const eo = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
+const to = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const no = /[^=<>][<>][^<>]/;
+const ro = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
+const io = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
+const ao = new WeakMap();
 function parse(e) {
-	const t = e.replace(ga, "").replace(ha, (e, t, n, r) => {
+	const t = e.replace(to, "").replace(eo, (e, t, n, r) => {
 		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
 	});
-	const n = [...t.matchAll(pa)].filter(([, , e]) => e !== "(");
-	const r = eo.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const n = [...t.matchAll(ga)].filter(([, , e]) => e !== "(");
+	const r = ro.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		reads: [...new Set(n.map(([, e]) => e))],
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(to)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !ma.test(t),
-		compares: _a.test(t),
+		getters: new Map([...t.matchAll(io)].map(([, e, t, n]) => [n, e || t])),
+		readsOutside: !_a.test(t),
+		compares: no.test(t),
 		hasParameters: !/^[^(]*\(\s*\)/.test(t)
 	};
 }
 function readSource(e) {
-	const t = no.get(e) ?? parse(sourceOf$1(e));
-	no.set(e, t);
+	const t = ao.get(e) ?? parse(sourceOf$1(e));
+	ao.set(e, t);
 	return t;
 }
-const ro = /( (value|impl|wrapper|type|object|class))+$/;
-const io = /^_?[iu](8|16|32|64|128|256)$/i;
-const ao = /^_?u(int|long|\d)|unsigned/i;
-const oo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const so = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const co = [
+const oo = /( (value|impl|wrapper|type|object|class))+$/;
+const so = /^_?[iu](8|16|32|64|128|256)$/i;
+const co = /^_?u(int|long|\d)|unsigned/i;
+const lo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const uo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const fo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1919,23 +1945,23 @@ const co = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const lo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const uo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const fo = [
+const po = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const mo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ho = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const po = ["id", "_id"];
-const mo = [
+const go = ["id", "_id"];
+const _o = [
 	"year",
 	"month",
 	"day"
 ];
-const ho = ["isNegative", "isPositive"];
-const go = [
+const es = ["isNegative", "isPositive"];
+const ts = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1950,7 +1976,7 @@ const go = [
 		"scale"
 	]
 ];
-const _o = [...[
+const ns = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1964,7 +1990,7 @@ const _o = [...[
 	"toBig",
 	"toBN"
 ]];
-const es = [
+const rs = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -1976,21 +2002,21 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const ts = ["asMilliseconds", "totalMilliseconds"];
-const ns = [
+const is = ["asMilliseconds", "totalMilliseconds"];
+const as = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ts,
+	...is,
 	"toSeconds"
 ];
 const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const is = /^(number|num|data|int|long|quantity)$/;
-const as = /^(string|text|literal)$/;
-const os = /^(numerator|numer|num)$/;
-const ss = /^(denominator|denom|den)$/;
-const cs = new Map([
+const os = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ss = /^(number|num|data|int|long|quantity)$/;
+const cs = /^(string|text|literal)$/;
+const ls = /^(numerator|numer|num)$/;
+const us = /^(denominator|denom|den)$/;
+const ds = new Map([
 	...Object.entries(y),
 	["secs", y.seconds],
 	["millis", y.milliseconds],
@@ -1998,7 +2024,7 @@ const cs = new Map([
 	["micros", y.microseconds],
 	["nanos", y.nanoseconds]
 ]);
-const ls = {
+const fs = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2018,15 +2044,15 @@ const ls = {
 		"den"
 	]
 };
-const us = [
+const ps = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ds = /^(unit|units|unitlist|uom|scale)$/;
-const fs = [
+const ms = /^(unit|units|unitlist|uom|scale)$/;
+const hs = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -2041,28 +2067,28 @@ const fs = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ps = /^(offset|value|raw|length)$/;
-const ms = /^(is)?invert(ed)?$/;
-const hs = [
+const gs = /^(offset|value|raw|length)$/;
+const _s = /^(is)?invert(ed)?$/;
+const ec = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const _s = 64;
-const ec = 64;
-const tc = /^(get|is)[A-Z]/;
+const tc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const nc = 64;
+const rc = 64;
+const ic = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, ec).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, rc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	rs,
+	os,
 	N,
-	is
-].some((t) => t.test(e)) || cs.has(e);
+	ss
+].some((t) => t.test(e)) || ds.has(e);
 function kindOfName(e) {
-	return fs.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return hs.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2088,7 +2114,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...hs,
+		...ec,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2111,7 +2137,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (tc.test(o) && !readSource(s).hasParameters) {
+		else if (ic.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2123,22 +2149,22 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const nc = new WeakMap();
+const ac = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > _s) return void 0;
-	let t = nc.get(e);
+	if (e.ownKeys.length > nc) return void 0;
+	let t = ac.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ec.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		nc.set(e, t);
+		ac.set(e, t);
 	}
 	return t;
 }
-const rc = /^class(?![^{]*\bextends\b)/;
-const ic = [
+const oc = /^class(?![^{]*\bextends\b)/;
+const sc = [
 	"amount",
 	"value",
 	"getAmount",
@@ -2153,7 +2179,7 @@ function keysIn(e) {
 function keysReadBy(e, t) {
 	const n = keysIn(t);
 	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !rc.test(sourceOf$1(r))) return n;
+	if (typeof r !== "function" || !oc.test(sourceOf$1(r))) return n;
 	const i = keysIn([r]);
 	return i.length === 1 ? i : [];
 }
@@ -2193,26 +2219,26 @@ function fieldReader(e) {
 		const s = e && wayTo(e, n);
 		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
 		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...ic] : ic),
+			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...sc] : sc),
 			others: [...valuesAt(r, o), ...c],
 			hasOnlyKey: s !== void 0
 		};
 	};
 }
-const ac = [
+const cc = [
 	4,
 	2,
 	4,
 	8
 ];
 const P = new Refusal(11);
-const oc = /!\s*\(?this\.is[A-Z]/;
-const sc = /\b0n\b|\.(is|eq)\w*\(/;
+const lc = /!\s*\(?this\.is[A-Z]/;
+const uc = /\b0n\b|\.(is|eq)\w*\(/;
 function seenIn(e, t) {
 	let n = 0;
 	for (const r of e) {
 		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
-		if (typeof e === "number") n |= ac[e - -1];
+		if (typeof e === "number") n |= cc[e - -1];
 		else if (e === j) n |= 1;
 	}
 	return n;
@@ -2244,7 +2270,7 @@ function checkOfHiddenAmount(e, t) {
 		const e = t[11];
 		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
 	}
-	const r = n && !sc.test(sourceOf$1(n));
+	const r = n && !uc.test(sourceOf$1(n));
 	const i = M.find((t) => e.can(t));
 	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
 	const o = n && findOptional(e, 7) ? 7 : 8;
@@ -2274,7 +2300,7 @@ function heldCheck(e, t, n, r) {
 	const i = t[3] !== void 0;
 	const a = (t[7] ?? t[8]) !== void 0;
 	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || oc.test(sourceOf$1(e)));
+	const eliminates = (e) => i && (!e || lc.test(sourceOf$1(e)));
 	const s = [
 		eliminates(t[3]),
 		false,
@@ -2313,19 +2339,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const cc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const dc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(cc) ?? []).join(" ").toLowerCase()}`.replace(ro, "");
+	return ` ${(e.slice(-100).match(dc) ?? []).join(" ").toLowerCase()}`.replace(oo, "");
 }
 function meaningOfEnd(e) {
-	return co.find(([, t]) => t.test(e))?.[0];
+	return fo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (io.test(e)) return 1;
+	if (so.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(oo);
-	const r = !so.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(lo);
+	const r = !uo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2335,17 +2361,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return io.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return so.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return uo.test(t) || lo.test(t) && endsInQuantity(e);
+	return mo.test(t) || po.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return go.every((t) => e.canAny(t)) || e.canAny(ho);
+	return ts.every((t) => e.canAny(t)) || e.canAny(es);
 }
 function converts(e) {
-	return e.canAny(M) || e.canAny(es) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(rs) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2356,19 +2382,19 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const lc = 16;
-const uc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const fc = 16;
+const pc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !uc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !pc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? la.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? fa.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2384,7 +2410,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= lc && r.map(dataField).every(isHarmless);
+	return r.length <= fc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2447,13 +2473,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const dc = [
+const mc = [
 	1,
 	2,
 	3,
 	4
 ];
-const fc = [8, 9];
+const hc = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2464,8 +2490,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ms.test(t)) return 8;
-	if (i && ps.test(t)) return 5;
+	if (i && _s.test(t)) return 8;
+	if (i && gs.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2473,13 +2499,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !dc.includes(r);
+	return e === "data" || e === "getter" || !mc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +fc.includes(t.kind) - +fc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +hc.includes(t.kind) - +hc.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2550,11 +2576,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = ao.test(e.name);
+	const r = co.test(e.name);
 	const asking = (e) => (t, n) => {
 		const i = ask(e, t);
 		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? sa.read(i) : n(i === t ? void 0 : i);
+		const a = typeof i === "string" ? ua.read(i) : n(i === t ? void 0 : i);
 		return r && a === -1 ? 1 : a;
 	};
 	const find = (t, n, r) => t.flatMap((t) => {
@@ -2569,10 +2595,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(_o, true, n),
-		...find(es, t === 1, n || e.canAny(M)),
+		...find(ns, true, n),
+		...find(rs, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(ns, false, t === 3 || e.canAny(ts))
+		...find(as, false, t === 3 || e.canAny(is))
 	];
 }
 function convert$1(e, t, n) {
@@ -2600,14 +2626,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => cs.has(e);
+	const isPart = (e) => ds.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: ls.duration,
+		telltales: fs.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cs.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ds.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
@@ -2618,7 +2644,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = us.find((t) => e.type(t) === "string");
+	const t = ps.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2642,14 +2668,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => os.test(e) || ss.test(e);
+const isPart = (e) => ls.test(e) || us.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: ls.fraction
+		telltales: fs.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => os.test(e));
-	const r = t?.parts.find(({ name: e }) => ss.test(e));
+	const n = t?.parts.find(({ name: e }) => ls.test(e));
+	const r = t?.parts.find(({ name: e }) => us.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2666,16 +2692,16 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => rs.test(e) || N.test(e);
+const isAmount = (e) => os.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: ls.amount
+		telltales: fs.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || is.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ss.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => as.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => cs.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
@@ -2687,7 +2713,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || as.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || cs.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2752,22 +2778,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const pc = 3;
-const mc = 16;
+const gc = 3;
+const _c = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return gs.test(e);
-	if (typeof e !== "object" || e === null || t === pc) return false;
+	if (typeof e === "string") return tc.test(e);
+	if (typeof e !== "object" || e === null || t === gc) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, mc).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, _c).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ds.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ms.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const hc = [
+const el = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2776,7 +2802,7 @@ const hc = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(fo)) return true;
+	if (e.has("__v_isRef") || e.canAny(ho)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2789,7 +2815,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...hc, smallAmount], e);
+	const t = readerOf([...el, smallAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2797,7 +2823,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...hc, storedAmount], e);
+	const t = readerOf([...el, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2826,12 +2852,12 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(po);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(go);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = po.find((t) => e.has(t));
+	const t = go.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
@@ -2853,7 +2879,7 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && mo.every((t) => e.has(t))) return F;
+	if (t === 4 && _o.every((t) => e.has(t))) return F;
 	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
@@ -2869,7 +2895,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const gc = 10n ** 34n - 1n;
+const tl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2878,28 +2904,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > gc ? 0 : r;
+	return i === 0n || i > tl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: _c, months: I, days: L, hours: el, minutes: tl, seconds: R, milliseconds: nl, nanoseconds: rl } = y;
+const { years: nl, months: I, days: L, hours: rl, minutes: il, seconds: R, milliseconds: al, nanoseconds: ol } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const il = [
+const sl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		_c,
+		nl,
 		I,
 		L,
-		el,
-		tl,
+		rl,
+		il,
 		R,
-		nl
+		al
 	], (e) => [
 		e.years,
 		e.months,
@@ -2913,7 +2939,7 @@ const il = [
 		I,
 		L,
 		R,
-		rl
+		ol
 	], (e) => [
 		e.months,
 		e.days,
@@ -2922,10 +2948,10 @@ const il = [
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
 		L,
-		el,
-		tl,
+		rl,
+		il,
 		R,
-		rl
+		ol
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2944,9 +2970,9 @@ const il = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const al = ["~effect/Duration", Symbol.for("effect/Duration")];
+const cl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(al)) return void 0;
+	if (!e.hasAny(cl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2971,11 +2997,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ol = Symbol.for("isArrowBigNum");
+const ll = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ol) !== true) return void 0;
+	if (e.tag(ll) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3000,12 +3026,12 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const sl = [
+const ul = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const cl = [
+const dl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -3015,7 +3041,7 @@ const z = [
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...il,
+	...sl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3026,13 +3052,13 @@ const z = [
 	orderFlags,
 	complexNumber
 ];
-const ll = new WeakMap();
+const fl = new WeakMap();
 function hashOf(e) {
-	let t = ll.get(e);
+	let t = fl.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		ll.set(e, t);
+		fl.set(e, t);
 	}
 	return t;
 }
@@ -3042,7 +3068,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const ul = {
+const pl = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3053,8 +3079,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ul) ? readBig : void 0;
-const dl = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, pl) ? readBig : void 0;
+const ml = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3064,7 +3090,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, dl) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ml) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function askPredicates(e, t, n, r, i) {
@@ -3078,7 +3104,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const fl = [
+const hl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -3108,7 +3134,7 @@ const fl = [
 	}
 ];
 function denialBy(e) {
-	const t = fl.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = hl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -3129,7 +3155,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[da] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ma] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -3186,14 +3212,14 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...sl, negativeDenominator);
+	apply(...ul, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...cl);
+	apply(...dl);
 	if (collection(e)) {
 		apply(...z, bytes, collection);
 		return finish(false);
@@ -3224,10 +3250,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const pl = cached(makePlan);
+const gl = cached(makePlan);
 function planOf(e) {
 	try {
-		return pl(e);
+		return gl(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3244,31 +3270,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ml = fallback((e) => readerOf(z, e));
+const _l = fallback((e) => readerOf(z, e));
 const B = fallback(inferred);
-const hl = fallback(roundedToZero);
+const eu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const gl = [
+const tu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const _l = [-1, Number.MIN_VALUE];
+const nu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? gl : _l) {
+	for (const i of r === t ? tu : nu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...gl]) {
+	for (const t of [1, ...tu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3340,9 +3366,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const eu = 8;
+const ru = 8;
 function modeAt(e, t) {
-	if (e === eu) return {
+	if (e === ru) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3353,7 +3379,7 @@ function modeAt(e, t) {
 	};
 }
 const V = modeAt(0, true);
-const tu = modeAt(0, false);
+const iu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3368,7 +3394,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return hl(e, n) ?? r;
+	if (r === 0) return eu(e, n) ?? r;
 	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3382,7 +3408,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ml(e, n.signOfPart);
+	const r = _l(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3563,12 +3589,12 @@ function inlinedRoute(t) {
 		]
 	};
 }
-const nu = 8;
-const ru = new WeakMap();
-const iu = new WeakSet();
-let au = 0;
+const au = 8;
+const ou = new WeakMap();
+const su = new WeakSet();
+let cu = 0;
 let H;
-const ou = `try {
+const lu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3576,12 +3602,12 @@ const ou = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || iu.has(e)) return;
-	iu.add(e);
+	if (!t?.prototype || su.has(e)) return;
+	su.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? ou : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? lu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3595,11 +3621,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ru.set(t.prototype, s);
+	if (s) ou.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ru.get(Object.getPrototypeOf(e));
+		return ou.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3615,8 +3641,8 @@ function forgetRecent() {
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++au === nu) {
-		au = 0;
+	if (n && ++cu === au) {
+		cu = 0;
 		if (!H) Promise.resolve().then(forgetRecent);
 		H = n;
 	}
@@ -3625,18 +3651,18 @@ function analyzeCompiled(e, t) {
 function analyzeRecent(e, t, n) {
 	return H?.(e, t, n);
 }
-const su = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const uu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? su(e, t, n);
+	return analyzeRecent(e, n, r) ?? uu(e, t, n);
 }
-const cu = outOfLine((e, t) => {
+const du = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return cu(e, n);
+	if (typeof n !== "number") return du(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
@@ -3674,23 +3700,23 @@ function signWith(e, t) {
 	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const lu = {
+const fu = {
 	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, tu),
+	fastsign: (e) => signOf(e, iu),
 	code,
 	verdict: (e, t, n) => verdictOn(e, t, V, n)
 };
-const uu = 64;
-const du = 8;
-const fu = 4096;
-const pu = 255;
+const pu = 64;
+const mu = 8;
+const hu = 4096;
+const gu = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let mu;
+let _u;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (mu ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (_u ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3709,12 +3735,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = pu;
+		this.entries[192] = gu;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === fu) {
+		if (this.#e === hu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3722,7 +3748,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = pu;
+		i[192] = gu;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3745,8 +3771,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const hu = 4;
-const gu = 12;
+const ed = 4;
+const td = 12;
 const U = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -3769,13 +3795,13 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(hu * e);
+		} else this.#n(ed * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= gu;
+		const i = r <= td;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -3830,25 +3856,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const _u = 32768;
-const ed = 31744;
-const td = [
+const nd = 32768;
+const rd = 31744;
+const id = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const nd = new BigInt64Array([
+const ad = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ed) return 2;
+	if (t > rd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const rd = {
+const od = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3862,7 +3888,7 @@ const rd = {
 		}
 	}
 };
-const id = {
+const sd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3871,26 +3897,26 @@ const id = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ad = {
+const cd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = nd[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ad[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const od = {
+const ld = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === _u ? n : td[codeOfHalf(n) + 1];
+			t[i] = r && n === nd ? n : id[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const sd = {
+const ud = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3931,8 +3957,8 @@ const sd = {
 		n[4] += a;
 	}
 };
-const cd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(cd[0] > cd[1]);
+const dd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(dd[0] > dd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3940,7 +3966,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ld = {
+const fd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3956,29 +3982,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ud = { codes(e, t, n, r, i, a) {
+const pd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dd = {
-	[0]: rd,
-	[1]: id,
-	[2]: rd,
-	[3]: id,
-	[4]: rd,
-	[5]: id,
-	[6]: ad,
-	[7]: ad,
-	[8]: od,
-	[9]: sd,
-	[10]: sd,
+const md = {
+	[0]: od,
+	[1]: sd,
+	[2]: od,
+	[3]: sd,
+	[4]: od,
+	[5]: sd,
+	[6]: cd,
+	[7]: cd,
+	[8]: ld,
+	[9]: ud,
+	[10]: ud,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ud
+	[13]: pd
 };
 function familyOf(e) {
-	const t = dd[e];
-	return t === sd && flushesToZero() ? ld : t;
+	const t = md[e];
+	return t === ud && flushesToZero() ? fd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -3991,14 +4017,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const fd = 63;
-const pd = new Int8Array(fd);
+const hd = 63;
+const gd = new Int8Array(hd);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * pd[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * gd[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const md = {
+const _d = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4011,9 +4037,9 @@ const md = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += fd) {
-			const r = Math.min(fd, e.length - n);
-			writeCodes(e, n, n + r, pd, -n, 2);
+		for (let n = 0; n < e.length; n += hd) {
+			const r = Math.min(hd, e.length - n);
+			writeCodes(e, n, n + r, gd, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4033,7 +4059,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const hd = new Map([
+const ef = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4062,7 +4088,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const gd = [
+const tf = [
 	-1,
 	22,
 	14
@@ -4072,8 +4098,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: hd.get(t),
-		isEncoded: gd.includes(e.typeId),
+		storage: ef.get(t),
+		isEncoded: tf.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4088,7 +4114,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const _d = [
+const nf = [
 	12,
 	21,
 	25,
@@ -4096,9 +4122,9 @@ const _d = [
 	16,
 	17
 ];
-const isList = (e) => _d.includes(e);
-const ef = describeType({ typeId: -1 }, "int32");
-const tf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => nf.includes(e);
+const rf = describeType({ typeId: -1 }, "int32");
+const af = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4113,7 +4139,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ef,
+	type: rf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4124,7 +4150,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: tf,
+		type: af,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4152,8 +4178,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const nf = "ARROW:extension:name";
-const rf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const of = "ARROW:extension:name";
+const sf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4165,7 +4191,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(nf));
+		return this.#r(e, t, n, r?.metadata?.get(of));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4185,7 +4211,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && rf.test(i)) return signless();
+		if (i !== void 0 && sf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4252,16 +4278,16 @@ var Describer = class {
 		};
 	}
 };
-const af = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = af) {
+const cf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = cf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const of = intrinsic(Symbol.toStringTag);
-const sf = intrinsic("length");
+const lf = intrinsic(Symbol.toStringTag);
+const uf = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const cf = intrinsic("byteLength");
+const df = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4270,7 +4296,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const lf = new Map([
+const ff = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4285,16 +4311,16 @@ const lf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return lf.get(of(e));
+	return ff.get(lf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? of(e) !== void 0 : of(e) === t;
+	return t === void 0 ? lf(e) !== void 0 : lf(e) === t;
 }
 function measure(e, t) {
-	const n = sf(t);
+	const n = uf(t);
 	if (n > 0) return n;
 	try {
-		af.at.call(t, 0);
+		cf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4302,7 +4328,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), sf(e));
+	return new Uint16Array(G(e), K(e), uf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4316,22 +4342,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = cf(t);
+	const r = df(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const uf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const pf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return uf !== void 0 && !isShared(G(e)) && uf(G(e));
+	return pf !== void 0 && !isShared(G(e)) && pf(G(e));
 }
 function copyInto(e, t) {
-	af.set.call(e, t);
+	cf.set.call(e, t);
 }
-const df = intrinsic("byteLength", ArrayBuffer.prototype);
+const mf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		df(e);
+		mf(e);
 		return false;
 	} catch {
 		return true;
@@ -4340,8 +4366,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + cf(e);
-	const a = r + cf(t);
+	const i = n + df(e);
+	const a = r + df(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4349,14 +4375,15 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const ff = "To read one field of each row, pass the option by";
-const pf = "If it is a batch of rows, pass batches: true";
-const mf = "To count it as missing, as null is, pass missing: [undefined]";
+const hf = "To read one field of each row, pass the option by";
+const gf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const _f = "If it is a batch of rows, pass batches: true";
+const ep = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${pf}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${_f}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4366,18 +4393,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${mf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${ep}`);
+}
+function withTextRemedy(e, t) {
+	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
+	if (e === "") return refuse(`it is blank. To ${n}`);
+	if (t.reason !== 14 || gf().test(e)) return t;
+	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${mf}`);
-	if (e === "") return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+	if (e === void 0) return refuse(`it is absent. ${ep}`);
+	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${pf}. ${ff}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${_f}. ${hf}`);
 	return t;
 }
-const hf = 3;
-let gf = 0;
+const tp = 3;
+let np = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4397,7 +4430,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++gf;
+		if (typeof this.#e !== "function") this.block = ++np;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4448,8 +4481,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const _f = 512;
-const ep = 8;
+const rp = 512;
+const ip = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4520,13 +4553,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const tp = {
+const ap = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const np = `(array, start, codes, reader) => {
+const op = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4541,19 +4574,19 @@ const np = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const rp = 2 ** 16;
-const ip = 1024;
+const sp = 2 ** 16;
+const cp = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === ip) q.clear();
+	if (n === void 0 && q.size === cp) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < rp) {
+	if (r < sp) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(np, Object.entries({
+	const i = compile(op, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4562,7 +4595,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ep; t++) {
+		for (let t = 0; t < ip; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4570,8 +4603,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < _f) return anyLoop;
-	return tp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < rp) return anyLoop;
+	return ap[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4581,7 +4614,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ap = {
+const lp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4602,7 +4635,7 @@ const ap = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const op = {
+const up = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4619,11 +4652,11 @@ const op = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const sp = [ap, op];
-const cp = 1;
+const dp = [lp, up];
+const fp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? sp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? dp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4643,7 +4676,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const lp = [
+const pp = [
 	5,
 	20,
 	24,
@@ -4653,7 +4686,7 @@ const lp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => lp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => pp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4713,7 +4746,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== cp) return;
+	if (guarded(() => e.schema.endianness) !== fp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4731,7 +4764,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of sp) {
+		for (const t of dp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4844,9 +4877,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const up = "the values of an Arrow chunk";
+const mp = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const dp = [
+const hp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4859,7 +4892,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(up, e) / t.perRow);
+		this.rows = Math.floor(measure(mp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4899,7 +4932,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? dp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? hp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4956,7 +4989,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const fp = new WeakMap();
+const gp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4964,8 +4997,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = fp.get(r) ?? new CodeTable();
-	fp.set(r, a);
+	const a = gp.get(r) ?? new CodeTable();
+	gp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -4989,7 +5022,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const pp = 32;
+const _p = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5016,7 +5049,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > pp) n.fill(s[t], c, c = a);
+			if (a - c > _p) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5106,13 +5139,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const mp = new Map([
+const em = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = mp.get(e.type.layout);
+	const n = em.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5132,10 +5165,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const hp = 512;
-const gp = 12;
-const _p = refuse("it is too long to be a string");
-let em;
+const tm = 512;
+const nm = 12;
+const rm = refuse("it is too long to be a string");
+let im;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5145,12 +5178,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= gp ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= nm ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	em ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	im ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return em.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return im.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5172,10 +5205,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const tm = new WeakMap();
+const am = new WeakMap();
 function pupilOf(e, t) {
-	let n = tm.get(e);
-	if (n?.kernels !== t) tm.set(e, n = new Pupil(t, e));
+	let n = am.get(e);
+	if (n?.kernels !== t) am.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5194,16 +5227,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const nm = new Refusal(6);
-const rm = {
-	read: () => nm,
+const om = new Refusal(6);
+const sm = {
+	read: () => om,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = rm } = t;
-	if (a === rm && !i) return nm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = sm } = t;
+	if (a === sm && !i) return om;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5237,7 +5270,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? hp : 4 * i;
+				i = o < a.length ? tm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5245,14 +5278,15 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			const n = t === void 0 ? _p : a.read(t);
-			return typeof n === "number" ? J : n;
+			if (t === void 0) return rm;
+			const n = a.read(t);
+			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const im = {
+const cm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5272,7 +5306,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ff}`);
+			return refuse(`it is a row. ${hf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5283,7 +5317,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return im;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5303,7 +5337,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : im;
+	const s = i ? nullsOf(e, t) : cm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5524,10 +5558,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: am, setImmediate: om } = globalThis;
+const { setTimeout: X, clearTimeout: lm, setImmediate: um } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof om === "function" && !isFake(om)) return new Promise((e) => om(e));
+	if (typeof um === "function" && !isFake(um)) return new Promise((e) => um(e));
 	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5539,11 +5573,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(X)) nextTurn().then(t);
-	return am.bind(void 0, X(t, e));
+	return lm.bind(void 0, X(t, e));
 }
 const Z = 8;
-const sm = 1024;
-const cm = {
+const dm = 1024;
+const fm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5565,7 +5599,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > sm;
+		return n - this.#i > Z || this.#n > dm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5573,8 +5607,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const lm = 16;
-const um = 1024;
+const pm = 16;
+const mm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5588,21 +5622,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== cm;
+		this.#r = n !== fm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, um));
+				return this.#s(this.#n.isDue(e.column.length, mm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : lm);
+		const n = this.#n.isDue(1, this.#i ? 1 : pm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5627,7 +5661,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : um;
+		const i = this.#i ? 1 : mm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5639,22 +5673,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const dm = 1024;
+const hm = 1024;
 let Q;
 function borrowScratch(e) {
-	const t = e < dm ? void 0 : Q?.deref();
+	const t = e < hm ? void 0 : Q?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < dm || typeof WeakRef === "undefined") return;
+	if (e.length < hm || typeof WeakRef === "undefined") return;
 	const t = Q?.deref();
 	if (t) t.spare = e;
 	else Q = new WeakRef({ spare: e });
 }
-const fm = 64;
+const gm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5705,7 +5739,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, fm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, gm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5715,8 +5749,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const pm = 2 ** 18;
-const mm = 32;
+const _m = 2 ** 18;
+const eh = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5736,14 +5770,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, pm);
+		const t = Math.min(e, _m);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= mm) this.addColumn(columnOfCodes(e));
+		if (e.length >= eh) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5758,7 +5792,7 @@ var Counts = class {
 		};
 	}
 };
-const hm = new WeakMap();
+const th = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5786,11 +5820,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = hm.get(e) ?? new Watch(followerOf(e));
-	hm.set(e, n);
+	const n = th.get(e) ?? new Watch(followerOf(e));
+	th.set(e, n);
 	return n.add(t);
 }
-const gm = 100;
+const nh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5799,7 +5833,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(gm, e));
+const withinGrace = (e) => raceWith(e, (e) => after(nh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5887,7 +5921,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, cm).read(e);
+	const r = new ColumnReader(n, t, fm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5943,10 +5977,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const _m = Object.freeze(Object.create(null));
-const eh = 32;
+const rh = Object.freeze(Object.create(null));
+const ih = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, eh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ih).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5956,12 +5990,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return _m;
+	if (e === void 0) return rh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : _m) {
+		for (const i in n ? e : rh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6005,13 +6039,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const th = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ah = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (th().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ah().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6021,7 +6055,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const nh = 16;
+const oh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -6036,14 +6070,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > nh) $.shift();
+	if ($.push(n) > oh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return sa;
-	if (e === "amount") return la;
-	if (e === "duration") return ca;
+	if (e === true) return ua;
+	if (e === "amount") return fa;
+	if (e === "duration") return da;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6052,7 +6086,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const rh = [
+const sh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6102,7 +6136,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, rh);
+	const n = checkOptionNames(t, sh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6125,8 +6159,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ih = ["out", "signedZero"];
-const ah = [
+const ch = ["out", "signedZero"];
+const lh = [
 	"strings",
 	"labels",
 	"by",
@@ -6134,12 +6168,12 @@ const ah = [
 	"missing",
 	"batches"
 ];
-const oh = [
+const uh = [
 	"out",
 	"codeshift",
-	...ah
+	...lh
 ];
-const sh = [...ah, "signal"];
+const dh = [...lh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6172,8 +6206,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ch = -126;
-const lh = 125;
+const fh = -126;
+const ph = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6212,28 +6246,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ih, pickArrayOptions);
+		const i = readOptions(n, ch, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, oh, pickCodesOptions);
-		const r = checkShift(n.codeshift, ch, lh) ?? 0;
+		const n = readOptions(t, uh, pickCodesOptions);
+		const r = checkShift(n.codeshift, fh, ph) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ah, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, lh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, sh, pickAsyncOptions);
+			const e = readOptions(t, dh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6249,7 +6283,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const uh = [
+const mh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6264,7 +6298,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, uh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, mh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6296,14 +6330,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const dh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const hh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(hh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6346,8 +6380,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: lu,
-		kernels: md
+		analyzer: fu,
+		kernels: _d
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6355,7 +6389,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const fh = Object.freeze({
+const gh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6396,5 +6430,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: ph, fastsign: mh, createSign: hh, isNegative: gh, isZero: _h, isPositive: eg, isNonNegative: tg, isNonPositive: ng, signArray: rg, signCodes: ig, signCounts: ag, signCountsAsync: og, backend: sg } = createPureApi(null);
-export { fh as Code, sg as backend, copysign, hh as createSign, mh as fastsign, gh as isNegative, tg as isNonNegative, ng as isNonPositive, eg as isPositive, _h as isZero, maximumMagnitude, minimumMagnitude, ph as sign, rg as signArray, ig as signCodes, ag as signCounts, og as signCountsAsync, da as signSymbol, signbit, totalOrder };
+const { sign: _h, fastsign: eg, createSign: tg, isNegative: ng, isZero: rg, isPositive: ig, isNonNegative: ag, isNonPositive: og, signArray: sg, signCodes: cg, signCounts: lg, signCountsAsync: ug, backend: dg } = createPureApi(null);
+export { gh as Code, dg as backend, copysign, tg as createSign, eg as fastsign, ng as isNegative, ag as isNonNegative, og as isNonPositive, ig as isPositive, rg as isZero, maximumMagnitude, minimumMagnitude, _h as sign, sg as signArray, cg as signCodes, lg as signCounts, ug as signCountsAsync, ma as signSymbol, signbit, totalOrder };

@@ -19,12 +19,13 @@ const MINUS = Is.Minus | Is.Dash;
 const PLUS = Is.Plus | Is.WidePlus;
 const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
-const [APOSTROPHE, SLASH] = [0x27, 0x2f];
+const [QUOTE, APOSTROPHE, SLASH] = [0x22, 0x27, 0x2f];
 
 const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other. Remove one');
 const TWO_LABELS = refuse('it has two labels. Remove one, or name one in the option labels');
 const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does. Pass one of them');
 const UNCLOSED = refuse('its parenthesis is not closed');
+const UNCLOSED_GUARD = refuse('it begins with =", and its closing quote is missing or not last');
 const NO_NUMBER = refuse(
   'it has no digits. A dash counts as zero only beside a currency. ' +
     "If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
@@ -75,12 +76,15 @@ class AmountReading {
   #readParts(): Verdict {
     const cursor = this.#cursor;
     cursor.skip(BLANK);
-    // Exports put one before a sign, so that a spreadsheet does not take the cell for a formula.
-    if (cursor.unit() === APOSTROPHE) cursor.at++;
-    while (!cursor.isFinished(BLANK)) {
+    // Exports write '-5 or ="-5", so that a spreadsheet leaves the cell as it is.
+    const isQuoted = cursor.text.startsWith('="', cursor.at);
+    cursor.at += isQuoted ? 2 : +(cursor.unit() === APOSTROPHE);
+    while (!cursor.isFinished(BLANK) && !(isQuoted && cursor.unit() === QUOTE)) {
       const verdict = this.#takePart();
       if (verdict !== undefined) return verdict;
     }
+    if (isQuoted && (cursor.text.charCodeAt(cursor.at++) !== QUOTE || !cursor.isFinished(BLANK)))
+      return UNCLOSED_GUARD;
     if (this.#isOpen) return UNCLOSED;
     const magnitude = this.#magnitude;
     if (magnitude === undefined) {
@@ -108,12 +112,11 @@ class AmountReading {
       this.#layout.factor = factor;
       return undefined;
     }
+    if (kinds & Is.Open && this.#takeEnclosedSign()) return undefined;
     if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | Is.Triangle | Is.Open)) {
       if (this.#isOpen && kinds & Is.Open) return TWO_SIGNS;
-      if (this.#mark) this.#doubt ??= TWO_SIGNS;
-      this.#mark = kinds;
+      this.#setMark(kinds, cursor.at++);
       this.#isOpen ||= (kinds & Is.Open) !== 0;
-      this.#layout.markAt = cursor.at++;
       return undefined;
     }
     if (this.#isOpen && isAfter && cursor.take(Is.Close)) {
@@ -133,6 +136,27 @@ class AmountReading {
     const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
     if (inRadix === undefined) this.#takeNumber(zero);
     return inRadix;
+  }
+
+  #setMark(kinds: number, at: number): void {
+    if (this.#mark) this.#doubt ??= TWO_SIGNS;
+    this.#mark = kinds;
+    this.#layout.markAt = at;
+  }
+
+  /** As in (-)1,420.00. Unlike a bare dash, this one can be nothing but a minus. */
+  #takeEnclosedSign(): boolean {
+    const cursor = this.#cursor;
+    const start = cursor.at++;
+    cursor.skip(BLANK);
+    const mark = cursor.take(MINUS) ? Is.Open : cursor.take(PLUS) && Is.Plus;
+    cursor.skip(BLANK);
+    if (mark && cursor.take(Is.Close)) {
+      this.#setMark(mark, start);
+      return true;
+    }
+    cursor.at = start;
+    return false;
   }
 
   /** It may stand in parentheses of its own. */

@@ -39,6 +39,8 @@ const TAIL = 12;
 export function mayEndStatement({ text, numberAt, numberEnd, units }: Layout, at: number): boolean {
   if (numberEnd < 0 || text.charCodeAt(at) > 0x7f || matchEnd(OR_UNIT(), text, at) === at)
     return false;
+  // Intl prints thousands as 1,25K. Where K marks a side it is the credit, so both readings agree.
+  if (text[at] === 'K' && at === numberEnd) return false;
   const number = text.slice(Math.max(numberAt, numberEnd - TAIL), numberEnd);
   const isFull = /\d\D\d{3}[.,]\d\d$/.test(number);
   const isFormatted = [at, numberAt].some((i) => kindsOf(text.charCodeAt(i - 1)) & Is.NoBreak);

@@ -1,5 +1,7 @@
 // Kinds of text that get misread or refused in the wild. The codes are model-labelled.
 
+import assert from 'node:assert/strict';
+import { vectorFromArray } from 'apache-arrow';
 import { assertCodes, assertInvalid } from '../support/assertions';
 import { assertTexts } from './amounts';
 
@@ -17,6 +19,12 @@ export const REPORTED = [
     {"¥48,000-": -2, "240. –": -2, "CHF –.80": -2, "-$.80": -1, "12,500-": -1, "￥48,000－": -2, "48,000円-": -2, "¥ 48,000 -": -2, "¥\u00a048.000-": -1, "-¥48,000": -1, "240, - €": -2, "—,80 €": -2, "−.80": -1, "–$.80": -1, "–0.80": -1}],
   ["a spreadsheet's guard", {"strings": "amount"},
     {"'-48.90": -1, "'+48.90": 1, "'($5)": -1, "''-5": -2, "'": -2}],
+  ["Excel's guard", {"strings": "amount"},
+    {'="-14.20"': -1, '="0"': 0, ' ="($5)" ': -1, '="5 €"': 1, '=B2-1': -2, '=-5': -2, '="5': -2, '="5"*-1': -2, '="-"&"5"': -2, '=""': -2, '"5"': -2, '5"': -2}],
+  ["a sign in parentheses", {"strings": "amount", "labels": {"DR": -1, "CR": 1}},
+    {"(-)1,420.00": -1, "(+) 1.82": 1, "(-) Rs. 75": -1, "Rs. ( – ) 75": -1, "75 (-)": -1, "(-)0.00": 0, "(-)5 CR": -1, "(-)-3": -2, "(-)(3)": -2, "((-)3)": -2, "(+)(-)3": -2, "(-)5 DR": -2, "(-)": -2, "Rs. (-)": -2, "(-5)": -2}],
+  ["thousands with a decimal comma", {"strings": "amount"},
+    {"-1,25K": -1, "86,41K": 1, "€-1,25K": -1, "1.250,00K": 1, "0,00K": 0, "86,40B": -2, "86,40T": -2, "86,40 K": -2, "0000318K": -2}],
   ["everyday currency words", {"strings": "amount"},
     {"-4,800円": -1, "-310 грн": -1, "-75,50 TL": -1, "-20 eur": -1, "-$14.00 AUD": -1, "$5 USD": 1, "-5 Usd": -1, "Fr. -5.20": -1, "-5 Euro": -1, "-5 ГРН": -1, "-1,000원": -1, "R 5 ZAR": 1, "USD $-5": -1, "5 USD EUR": -2, "5 EUR K": -2, "5 TL B": -2, "5 Bel.": -2, "5 BTC": -2}],
   ["a scale", {"strings": "amount"},
@@ -102,6 +110,23 @@ export function reportedTextCases(api, test) {
     }
     assertInvalid(() => api.sign('-', amount), /replace it by '0'.*missing: \['-'\]/);
     assertCodes(api, ['-'], [-2], { ...amount, invalid: 'throw', missing: ['-'] });
+  });
+
+  test('in a column, a cell that means no value is told of missing', () => {
+    for (const cell of ['N/A', 'n.a.', 'null', '#N/A', '—', 'k. A.', '?']) {
+      for (const column of [['5', cell], vectorFromArray(['5', cell])]) {
+        for (const strings of [true, 'amount']) {
+          const options = { strings, invalid: 'throw' };
+          const { message } = assertInvalid(() => api.signCodes(column, options), /^(?!.*labels)/);
+          assert.ok(message.endsWith(`missing: ['${cell}']`), message);
+          assertCodes(api, column, [1, -2], { ...options, missing: [cell] });
+        }
+      }
+    }
+    const options = { strings: 'amount', invalid: 'throw' };
+    assertInvalid(() => api.signCodes(['5 widgets'], options), /labels/);
+    assertInvalid(() => api.signCodes(['-'], options), /replace it by '0'/);
+    assertInvalid(() => api.signCodes(['N/A'], { invalid: 'throw' }), /strings: true/);
   });
 
   test('one label is found among ten thousand', () => {

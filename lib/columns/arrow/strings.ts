@@ -7,6 +7,7 @@ import { Budget } from '../../core/shape';
 import { Refusal, refuse } from '../../core/verdict';
 import { LONGEST_ROW } from '../../kernels/shape-table';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
+import { withTextRemedy } from '../rows/advice';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, DAMAGED, layoutOver, markNulls } from './part';
 import type { Context, Layout, Nulls, Part } from './part';
@@ -152,8 +153,9 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
     explain(row) {
       if (!finder.find(row)) return DAMAGED;
       const text = decode(finder);
-      const verdict = text === undefined ? UNDECODABLE : readText.read(text);
-      return typeof verdict === 'number' ? DAMAGED : verdict;
+      if (text === undefined) return UNDECODABLE;
+      const verdict = readText.read(text);
+      return typeof verdict === 'number' ? DAMAGED : withTextRemedy(text, verdict);
     },
   });
   const isViews = column.layout === TextLayout.Views;

@@ -1,5 +1,6 @@
 // What helps with a row that has no sign differs from what helps in `sign`.
 
+import { lazyPattern } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
 import { render, renderKey, renderNames } from '../../core/render';
 import { refuse, type Refusal } from '../../core/verdict';
@@ -8,6 +9,7 @@ import { isTypedArray } from '../typed/arrays';
 
 export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
 
+const DIGIT_OR_DAMAGE = lazyPattern('[\\p{Nd}\\ufffd]', 'u');
 const MAY_BE_A_BATCH = 'If it is a batch of rows, pass batches: true';
 const COUNT_AS_MISSING = 'To count it as missing, as null is, pass missing: [undefined]';
 
@@ -32,10 +34,18 @@ export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal
   return refuse(`the field ${renderKey(by)} is absent. ${about}${COUNT_AS_MISSING}`);
 }
 
+/** A text with no digit, such as N/A, as a rule means that the cell has no value. */
+export function withTextRemedy(text: string, refusal: Refusal): Refusal {
+  const remedy = `count it as missing, as null is, pass missing: [${renderKey(text)}]`;
+  if (text === '') return refuse(`it is blank. To ${remedy}`);
+  if (refusal.reason !== Reason.Described || DIGIT_OR_DAMAGE().test(text)) return refusal;
+  const orZero = text === '-' ? " If it means zero, replace it by '0'." : '';
+  return refuse(`it has no digits.${orZero} If it means no value, then to ${remedy}`);
+}
+
 export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {
   if (x === undefined) return refuse(`it is absent. ${COUNT_AS_MISSING}`);
-  if (x === '')
-    return refuse("it is blank. To count it as missing, as null is, pass missing: ['']");
+  if (typeof x === 'string') return withTextRemedy(x, refusal);
   if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
   if (!isWholeRow || refusal.isFinal || isTypedArray(x, 'Uint8Array')) return refusal;
   if (Array.isArray(x) || isTypedArray(x)) {
