@@ -22,10 +22,8 @@ const ANALYZER = [
   'routes',
   'comparisons',
   'plan',
-  'predicates',
-  'held',
-  'held-fields',
   'inference',
+  'predicates',
   'known',
 ];
 

@@ -223,14 +223,14 @@ function readArgument(e, t, n) {
 	}
 }
 const p = ["native", "pure"];
-const m = [
+const ee = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const h = 256;
+const te = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -247,13 +247,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= h) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${h}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= te) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${te}`, t, RangeError);
 }
 function readOverrides() {
 	return {
 		backend: readChoice("EXACT_SIGN_BACKEND", p),
-		isa: readChoice("EXACT_SIGN_ISA", m),
+		isa: readChoice("EXACT_SIGN_ISA", ee),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -298,7 +298,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const g = 8;
+const ne = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -326,7 +326,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, g)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ne)));
 	} catch {
 		return 1;
 	}
@@ -414,10 +414,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const _ = Function.prototype.call.bind(Function.prototype.call);
+const m = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => _(t[0], void 0, ...e);
+	return (...e) => m(t[0], void 0, ...e);
 }
 var Refusal = class {
 	reason;
@@ -449,23 +449,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const v = new Int8Array([
+const re = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ee = new Float64Array([
+const ie = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return v[+(e >= 0) | +(e <= 0) << 1];
+	return re[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return ie[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -488,16 +488,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const te = 512;
-const y = { count: 0 };
+const ae = 512;
+const h = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(te);
+		descend(ae);
 	} catch {
-		y.count++;
+		h.count++;
 	}
 }
 function unreadable(e) {
@@ -506,25 +506,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(y.count === t ? 0 : 2, e);
+	return new Refusal(h.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = y.count;
+	const n = h.count;
 	try {
-		const r = silenced(_(e, t));
-		return y.count === n ? r : overflowedInside();
+		const r = silenced(m(e, t));
+		return h.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = y.count;
+	const r = h.count;
 	try {
-		const i = silenced(_(e, t, n));
-		return y.count === r ? i : overflowedInside();
+		const i = silenced(m(e, t, n));
+		return h.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -540,17 +540,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let b = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => b;
+let g = !("document" in globalThis || "importScripts" in globalThis);
+let oe = 0;
+const canCompile = () => g;
 function compile(e, t) {
-	if (!b) return void 0;
+	if (!g) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
+	const r = `'use strict'; return ${e}; // ${oe++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) b = false;
+		if (!(e instanceof RangeError)) g = false;
 		return;
 	}
 }
@@ -562,22 +562,22 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = 16;
-const ie = [
+const se = 16;
+const ce = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const ae = Symbol.for("protobuf-ts/message-type");
-const oe = new Map();
+const le = Symbol.for("protobuf-ts/message-type");
+const ue = new Map();
 function callerOf(e) {
-	const t = oe.get(e) ?? function(...t) {
+	const t = ue.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	oe.set(e, t);
+	ue.set(e, t);
 	return t;
 }
-const { __lookupGetter__: se } = Object.prototype;
+const { __lookupGetter__: de } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -588,7 +588,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
+		if (t.length === se) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -599,25 +599,25 @@ function ancestorsOf(e) {
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
+	prototype;
 	#t;
 	#n;
 	#r;
 	#i;
 	#a;
-	#o;
 	constructor(e, t, n) {
 		this.#e = e;
-		this.#t = t;
-		this.#n = n;
+		this.prototype = t;
+		this.#t = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#s(e) {
+	#o(e) {
 		return this.#e && get(this.#e, e);
 	}
-	#c(e, t, n, r) {
-		const i = this.#n?.members;
+	#s(e, t, n, r) {
+		const i = this.#t?.members;
 		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
 		if (!i?.some(isThere)) i?.push({
 			owner: r,
@@ -626,24 +626,24 @@ var Members = class {
 			answer: n
 		});
 	}
-	#l(e, t) {
+	#c(e, t) {
 		if (Object(e) !== e) return void 0;
 		let n;
 		try {
 			n = get(e, t);
 		} catch {}
-		this.#c(t, false, n, e);
+		this.#s(t, false, n, e);
+		return n;
+	}
+	#l(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
 	#u(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#n?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#d(e, t = Object.is) {
 		const n = e();
 		let r;
-		this.#n?.conditions.push((i, a) => {
+		this.#t?.conditions.push((i, a) => {
 			if (a !== void 0 && a === r) return true;
 			const o = t(e(), n);
 			r = o ? a : void 0;
@@ -654,9 +654,9 @@ var Members = class {
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#s(e);
+			t = typeof this.#o(e);
 		} catch {}
-		this.#c(e, true, t);
+		this.#s(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -672,76 +672,85 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#c(e, !n, n ? t : typeof t);
+		this.#s(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "function";
 		const r = n && Object.hasOwn(this.#e ?? {}, e);
 		if (n && !r) {
-			this.#c(e, false, t);
+			this.#s(e, false, t);
 			return t;
 		}
-		this.#c(e, true, typeof t);
+		this.#s(e, true, typeof t);
 		if (!r) return void 0;
-		this.#u((t) => Object.hasOwn(t, e));
+		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
-	aboutMethod(e, t) {
-		const read = (n) => t(n[e]);
-		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : m(de, t, e);
+		};
+		this.#l((e) => t(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	isGetter(e) {
+		return this.#l((t) => m(de, t, e) !== void 0);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
 		const readOwn = function() {
 			return this[e];
 		};
-		return this.#u((t) => {
-			const n = _(se, t, e);
+		return this.#l((t) => {
+			const n = m(de, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
 	get ownKeys() {
-		return this.#a ??= this.#u(ownKeysOf, areSame);
+		return this.#i ??= this.#l(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
 	}
 	definition(e, t) {
 		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#d(findGetter) };
-		const n = this.#s(t);
+		if (findGetter()) return { getter: this.#u(findGetter) };
+		const n = this.#o(t);
 		const r = typeof n === "function";
-		this.#c(t, !r, r ? n : typeof n);
+		this.#s(t, !r, r ? n : typeof n);
 		return r ? { method: n } : {};
 	}
-	classOf(e = this.#t) {
-		return this.#l(e, "constructor");
+	classOf(e = this.prototype) {
+		return this.#c(e, "constructor");
 	}
-	#f() {
-		const e = this.#t;
-		const t = this.#l(e, ae) ?? this.#l(e, "$type") ?? this.classOf();
-		return this.#l(t, "typeName") ?? this.#l(t, "name");
+	#d() {
+		const e = this.prototype;
+		const t = this.#c(e, le) ?? this.#c(e, "$type") ?? this.classOf();
+		return this.#c(t, "typeName") ?? this.#c(t, "name");
 	}
 	get name() {
-		if (this.#r !== void 0) return this.#r;
-		const e = ie.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#f();
-		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
+		if (this.#n !== void 0) return this.#n;
+		const e = ce.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#d();
+		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isLiteral() {
-		const e = this.#t;
-		return !e || this.#d(() => parentOf(e) === null);
+		const e = this.prototype;
+		return !e || this.#u(() => parentOf(e) === null);
 	}
 	get isPlain() {
-		return this.#i ??= this.name === "" && this.isLiteral;
+		return this.#r ??= this.name === "" && this.isLiteral;
 	}
 };
-const ce = 16;
-const le = 2 ** 14;
+const fe = 16;
+const pe = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -763,7 +772,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ce
+				patience: fe
 			};
 			t.set(r ?? t, i);
 		}
@@ -781,75 +790,158 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, le);
+			i.patience = Math.min(2 * i.patience, pe);
 		}
 		return s;
 	};
 }
-const x = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
+const _ = Symbol.for("exact-sign.sign");
+const me = {
+	[0]: [_],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
 };
-function isCalendarUnit([e]) {
-	return e !== 2;
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
 }
-const ue = 24n * x.hours[1];
-const de = [28n, 31n].map((e) => {
-	const t = [
-		e * ue,
-		ue,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = de.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+function findMethod(e, t, n) {
+	for (const r of me[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
 }
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+function findOptional(e, t) {
+	return e.hasAny(me[t]) ? findMethod(e, t) : void 0;
 }
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
+function keyOf$1(e, t) {
+	return me[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const he = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = he.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
 	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const fe = 2048;
-const S = 1024;
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+const ge = 2048;
+const _e = 1024;
 var Budget = class {
-	#e = fe * S;
+	#e = ge * _e;
 	allowsLesson() {
-		const e = ++this.#e >= S;
-		if (e) this.#e -= S;
+		const e = ++this.#e >= _e;
+		if (e) this.#e -= _e;
 		return e;
 	}
 };
-const pe = [
+const et = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -868,33 +960,33 @@ const pe = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const me = new Uint16Array(65536);
-for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
+const tt = new Uint16Array(65536);
+for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return me[e];
+	return tt[e];
 }
-const he = 48;
-const ge = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ge().test(String.fromCodePoint(e));
-const _e = new Map();
+const nt = 48;
+const rt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rt().test(String.fromCodePoint(e));
+const it = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!_e.has(e) && isDigit(e)) {
+	if (!it.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		_e.set(e, e - (e - t) % 10);
+		it.set(e, e - (e - t) % 10);
 	}
-	return _e.get(e);
+	return it.get(e);
 }
-const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ot = 9650;
-const st = /[\u2012-\u2015]/;
-const ct = 20480;
+const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const dt = 9650;
+const ft = /[\u2012-\u2015]/;
+const pt = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -907,7 +999,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ot) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -921,17 +1013,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ct) !== 0 && st.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 256 && triangleMayBeRise(e, t)) return ot;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nt;
-		if (dashMayClose(e)) return rt;
-		if (dashMayBeUnits(e)) return it;
+		if (dashMaySeparate(e)) return ct;
+		if (dashMayClose(e)) return lt;
+		if (dashMayBeUnits(e)) return ut;
 	}
-	return e.factor < 0 ? tt : void 0;
+	return e.factor < 0 ? st : void 0;
 }
 var Cursor = class {
 	text;
@@ -1015,7 +1107,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const lt = 8734;
+const mt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1060,20 +1152,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === lt) {
+	if (e.unit() === mt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ut = 3;
-const dt = {
+const ht = 3;
+const gt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ft = new Map([
+const _t = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1084,7 +1176,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ft.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1098,24 +1190,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dt);
+	const n = takeMantissa(e, 48, gt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ut);
+	e.skip(ht);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ut)) return void 0;
+	if (n === void 0 || !e.isFinished(ht)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const pt = 46;
-const mt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ht = 40;
-const gt = lazyPattern(`[\\p{L}\\p{M}]{1,${ht}}`, "uy");
+const en = 46;
+const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nn = 40;
+const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1125,66 +1217,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(mt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ht && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(gt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === pt);
+	e.at = r + +(i && e.unit(t) === en);
 	return true;
 }
-const _t = /^(dr|cr|d|c|s|h|a)$/i;
-const en = /^(db|af)$/i;
-const tn = "Bel";
-const nn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const rn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => _t.test(e) || e === tn;
-const isSideMarkOrCurrency = (e) => en.test(e);
+const an = /^(dr|cr|d|c|s|h|a)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => an.test(e) || e === sn;
+const isSideMarkOrCurrency = (e) => on.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
 }
-const an = 12;
+const un = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - an), n);
+	const a = e.slice(Math.max(t, n - un), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && rn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const on = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const sn = 36;
-const cn = 8364;
-const ln = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const un = lazyPattern("\\p{Sc}", "uy");
-const dn = /^[A-Z]{3}$/;
-const fn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const pn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const mn = ["b", "t"];
-const hn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let gn;
+const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const fn = 36;
+const pn = 8364;
+const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const hn = lazyPattern("\\p{Sc}", "uy");
+const gn = /^[A-Z]{3}$/;
+const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const tr = ["b", "t"];
+const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let rr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = on.split("|").filter((e) => !isOnlySideMark(e));
+	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dn.test(r)) t.set(r.toLowerCase(), 2);
+		if (gn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of fn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of pn.split(" ")) t.set(e, 8);
-	for (const e of mn) t.set(e, 16);
+	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of er.split(" ")) t.set(e, 8);
+	for (const e of tr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1198,18 +1290,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === cn || a === sn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = gn ??= makeIndex();
+	const { symbols: o, words: s } = rr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1219,40 +1311,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ln.includes(r[i])) {
+	if (mn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(un(), r, i);
+	e.at = matchEnd(hn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(hn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
 	return e.at > n;
 }
-const C = 7;
-const w = 96;
-const _n = 144;
-const T = 20480;
-const er = {
+const v = 7;
+const y = 96;
+const ir = 144;
+const b = 20480;
+const ar = {
 	group: 10240,
-	point: T,
+	point: b,
 	pairs: 8
 };
-const [tr, nr, rr] = [
+const [or, sr, cr] = [
 	34,
 	39,
 	47
 ];
-const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ar = refuse("it has two labels. Remove one, or name one in the option labels");
-const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const sr = refuse("its parenthesis is not closed");
-const cr = refuse("it begins with =\", and its closing quote is missing or not last");
-const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const lr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ur = refuse("it has two labels. Remove one, or name one in the option labels");
+const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const fr = refuse("its parenthesis is not closed");
+const pr = refuse("it begins with =\", and its closing quote is missing or not last");
+const mr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const hr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const gr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1283,17 +1375,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(C);
+		e.skip(v);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === nr);
-		while (!e.isFinished(C) && !(t && e.unit() === tr)) {
+		e.at += t ? 2 : +(e.unit() === sr);
+		while (!e.isFinished(v) && !(t && e.unit() === or)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(C))) return cr;
-		if (this.#a) return sr;
+		if (t && (e.text.charCodeAt(e.at++) !== or || !e.isFinished(v))) return pr;
+		if (this.#a) return fr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & w && this.#o & 3 ? 0 : lr;
+		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : mr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1307,14 +1399,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ar;
+			if (this.#n.labelAt >= 0) return ur;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ir;
+			if (this.#a && n & 512) return lr;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1323,29 +1415,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === rr && kindsOf(e.unit(1)) & w) {
+		if (r && e.unit() === cr && kindsOf(e.unit(1)) & y) {
 			e.at++;
-			e.skip(w);
+			e.skip(y);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & b) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return or;
+		if (r) return dr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= ir;
+		if (this.#i) this.#c ??= lr;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(C);
-		const n = e.take(w) ? 512 : e.take(_n) && 16;
-		e.skip(C);
+		e.skip(v);
+		const n = e.take(y) ? 512 : e.take(ir) && 16;
+		e.skip(v);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1357,20 +1449,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(C);
+		if (n) e.skip(v);
 		const r = this.#t.take(e);
-		if (n) e.skip(C);
+		if (n) e.skip(v);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, er);
+		this.#r = takeMantissa(t, e, ar);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & T) {
-			t.skip(C);
-			if (t.sees(w)) this.#c ??= ur;
+		if (kindsOf(t.unit(-1)) & b) {
+			t.skip(v);
+			if (t.sees(y)) this.#c ??= hr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1391,7 +1483,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return dr;
+		if (this.#h()) return gr;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1425,7 +1517,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ar;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
 	}
 };
 function sideMark(e) {
@@ -1441,10 +1533,63 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const fr = 7;
-const pr = 96;
-const mr = 112;
-const hr = 58;
+const x = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const _r = 24n * x.hours[1];
+const ei = [28n, 31n].map((e) => {
+	const t = [
+		e * _r,
+		_r,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = ei.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ti = 7;
+const ni = 96;
+const ri = 112;
+const ii = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1528,18 +1673,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const gr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ai = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? gr : -1;
+	return t.some(({ code: e }) => e === -1) ? ai : -1;
 }
-const [_r, ei, ti] = [
+const [oi, si, ci] = [
 	44,
 	46,
 	64
 ];
-const E = [
+const S = [
 	[x.years, "y yr yrs year years"],
 	[x.months, "mo mos mon mons mth mths month months"],
 	[x.weeks, "w wk wks week weeks"],
@@ -1551,29 +1696,29 @@ const E = [
 	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ni = new Map(E.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ri = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const li = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ui = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ni.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = li.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ei && e.unit(1) <= 32) e.at++;
+	if (e.unit() === si && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(E[t][0]);
+	return t >= 0 && !isCalendarUnit(S[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === _r && e.unit(1) === 32;
+	const t = e.unit() === oi && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ti;
+	const t = e.unit() === ci;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1600,34 +1745,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(E[s][0], u));
+		i.push(partOf$1(S[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ri;
+	if (s && i.some(mayGroup)) return ui;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ii, months: ai, weeks: oi, days: D, hours: si, minutes: ci, seconds: li } = x;
-const [ui, di, fi] = [
+const { years: di, months: fi, weeks: pi, days: mi, hours: hi, minutes: gi, seconds: _i } = x;
+const [ea, ta, na] = [
 	32,
 	45,
 	46
 ];
-const pi = [181, 956];
-const mi = [[
-	ii,
-	ai,
-	oi,
-	D
+const ra = [181, 956];
+const ia = [[
+	di,
+	fi,
+	pi,
+	mi
 ], "ymwd"];
-const hi = [[
-	si,
-	ci,
-	li
+const aa = [[
+	hi,
+	gi,
+	_i
 ], "hms"];
-const gi = [
+const oa = [
 	"ns",
 	"us",
 	"ms",
@@ -1651,29 +1796,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, mi, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ia, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, hi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, aa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const _i = /^(?:[^:]*:){3}/;
+const sa = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ui || i === fi || i === 58 && _i.test(e.text));
+	const a = r && (i === ea || i === na || i === 58 && sa.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(D, r)] : [];
+	const o = a ? [partOf$1(mi, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (pi.includes(e.unit())) {
+	if (ra.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && gi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && oa.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1691,30 +1836,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ea = refuse("it may be a date, or years and months. Put a + before an interval");
+const ca = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== di) return void 0;
+	if (!r || e.unit() !== ta) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ii, r), partOf$1(ai, i)];
+	const a = [partOf$1(di, r), partOf$1(fi, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ea : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ca : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(D, s));
+	a.push(partOf$1(mi, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ta = [
+const la = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1725,7 +1870,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ta) {
+	for (const r of la) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1744,9 +1889,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const na = "\u0307";
+const ua = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${na}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ua}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1780,18 +1925,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === na && o.endsWith("I")) i++;
+			if (t[i] === ua && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ra = 64;
-const O = 128;
-const k = 4096;
-const ia = 0;
-const A = 3;
+const da = 64;
+const C = 128;
+const fa = 4096;
+const pa = 0;
+const ma = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1806,78 +1951,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const j = new Uint8Array(65536);
-const aa = new Int32Array(k * O);
-const oa = new Int8Array(2 * k).fill(A);
-const M = new Map();
-const N = {
+const w = new Uint8Array(65536);
+const ha = new Int32Array(fa * C);
+const ga = new Int8Array(2 * fa).fill(ma);
+const T = new Map();
+const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => O * N.nodes++;
+const newNode = () => C * E.nodes++;
 function letterOf(e, t) {
-	if (j[e] === 0) {
-		const n = N.letters++;
-		j[e] = 2 * n;
-		if (t) j.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = E.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return j[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (N.letters + t.length <= O && N.nodes + e.length < k) return;
-	N.clearings++;
-	j.fill(0);
-	aa.fill(ia, 0, O * N.nodes);
-	oa.fill(A);
-	M.clear();
-	Object.assign(N, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= C && E.nodes + e.length < fa) return;
+	E.clearings++;
+	w.fill(0);
+	ha.fill(pa, 0, C * E.nodes);
+	ga.fill(ma);
+	T.clear();
+	Object.assign(E, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of M.get(e) ?? []) {
+	for (const n of T.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ia;
+	#e = pa;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== N.clearings) return void 0;
+		if (t > 64 || this.#t !== E.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = j[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = aa[n | t >> 1];
+			n = ha[n | t >> 1];
 		}
-		const i = oa[n >> 6 | r & 1];
-		return i === A ? matchIntricate(n, e) : i;
+		const i = ga[n >> 6 | r & 1];
+		return i === ma ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== N.clearings) {
+		if (this.#t !== E.clearings) {
 			this.#e = newNode();
-			this.#t = N.clearings;
+			this.#t = E.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = aa[n + i] ||= newNode();
+				n = ha[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) oa.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ga.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = M.get(n)?.slice(0, 7) ?? [];
-			M.set(n, [...t, e]);
+			const t = T.get(n)?.slice(0, 7) ?? [];
+			T.set(n, [...t, e]);
 		}
 	}
 };
@@ -1934,12 +2079,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const sa = 32;
-const ca = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const la = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, la, t);
-const ua = ["amount", readBareAmount];
-const da = ["duration", readDuration$1];
+const _a = 32;
+const eo = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const to = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, to, t);
+const no = ["amount", readBareAmount];
+const D = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1965,171 +2110,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > sa && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > _a && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ca;
+			if (e.includes("\uFFFD")) return eo;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const fa = new Reader(readNumeral, [ua, da]);
-const pa = new Reader(readDuration$1, [ua]);
-const ma = new Reader(readBareAmount, [da]);
+const ro = new Reader(readNumeral, [no, D]);
+const io = new Reader(readDuration$1, [no]);
+const ao = new Reader(readBareAmount, [D]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [da]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
 }
-const P = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? fa.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const ha = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ha.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? P : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const ga = Symbol.for("exact-sign.sign");
-const _a = {
-	[0]: [ga],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const sourceOf$1 = (e) => Function.prototype.toString.call(e);
-const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
-const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
-function findMethod(e, t) {
-	const n = t >= 1 && t <= 4;
-	for (const r of _a[t]) {
-		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
-		if (!i || i === Object.prototype.valueOf) continue;
-		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(_a[t]) ? findMethod(e, t) : void 0;
-}
-function aboutMethod(e, t, n) {
-	const r = _a[t].find((t) => e.method(t));
-	return r !== void 0 && e.aboutMethod(r, n);
-}
-const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-const eo = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const to = /\b(this\.(?!constructor\b)|super\b)/;
-const no = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const ro = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const io = /[^=<>][<>][^<>]/;
-const ao = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const oo = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const so = new WeakMap();
-function parse(e) {
-	const t = e.replace(ro, "").replace(no, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(eo)].filter(([, , e]) => e !== "(");
-	const r = ao.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(oo)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !to.test(t),
-		compares: io.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = so.get(e) ?? parse(sourceOf$1(e));
-	so.set(e, t);
-	return t;
-}
-const co = /( (value|impl|wrapper|type|object|class))+$/;
-const lo = /^_?[iu](8|16|32|64|128|256)$/i;
-const uo = /^_?u(int|long|\d)|unsigned/i;
-const fo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const po = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const mo = [
+const oo = /( (value|impl|wrapper|type|object|class))+$/;
+const so = /^_?[iu](8|16|32|64|128|256)$/i;
+const co = /^_?u(int|long|\d)|unsigned/i;
+const lo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const uo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const fo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2142,23 +2147,23 @@ const mo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ho = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const go = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const _o = [
+const po = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const mo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ho = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const es = ["id", "_id"];
-const ts = [
+const go = ["id", "_id"];
+const _o = [
 	"year",
 	"month",
 	"day"
 ];
-const ns = ["isNegative", "isPositive"];
-const rs = [
+const es = ["isNegative", "isPositive"];
+const ts = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2173,7 +2178,7 @@ const rs = [
 		"scale"
 	]
 ];
-const is = [...[
+const ns = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2187,33 +2192,39 @@ const is = [...[
 	"toBig",
 	"toBN"
 ]];
-const as = [
+const rs = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const F = [
+const O = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ss = ["asMilliseconds", "totalMilliseconds"];
-const cs = [
+const is = ["asMilliseconds", "totalMilliseconds"];
+const as = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ss,
+	...is,
 	"toSeconds"
 ];
-const I = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ls = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const us = /^(number|num|data|int|long|quantity)$/;
-const ds = /^(string|text|literal)$/;
-const ps = /^(numerator|numer|num)$/;
-const ms = /^(denominator|denom|den)$/;
-const hs = new Map([
+const ss = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const k = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const cs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ls = /^(number|num|data|int|long|quantity)$/;
+const us = /^(string|text|literal)$/;
+const ds = /^(numerator|numer|num)$/;
+const A = /^(denominator|denom|den)$/;
+const j = new Map([
 	...Object.entries(x),
 	["secs", x.seconds],
 	["millis", x.milliseconds],
@@ -2221,7 +2232,7 @@ const hs = new Map([
 	["micros", x.microseconds],
 	["nanos", x.nanoseconds]
 ]);
-const gs = {
+const ps = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2241,17 +2252,18 @@ const gs = {
 		"den"
 	]
 };
-const _s = [
+const ms = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ec = /^(unit|units|unitlist|uom|scale)$/;
-const tc = [
+const hs = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const gs = /^(unit|units|unitlist|uom|scale)$/;
+const _s = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, hs],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2264,28 +2276,184 @@ const tc = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const nc = /^(offset|value|raw|length)$/;
-const rc = /^(is)?invert(ed)?$/;
-const ic = [
+const ec = /^(offset|value|raw|length)$/;
+const tc = /^(is)?invert(ed)?$/;
+const nc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ac = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const oc = 64;
-const sc = 64;
-const cc = /^(get|is)[A-Z]/;
+const rc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ic = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(ic) ?? []).join(" ").toLowerCase()}`.replace(oo, "");
+}
+function meaningOfEnd(e) {
+	return fo.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (so.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(lo);
+	const r = !uo.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return so.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return mo.test(t) || po.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return ts.every((t) => e.canAny(t)) || e.canAny(es);
+}
+function converts(e) {
+	return e.canAny(O) || e.canAny(rs) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const ac = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const oc = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const sc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const cc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const lc = /\b(this\.(?!constructor\b)|super\b)/;
+const uc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const dc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(ac, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(oc, "").replace(sc, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = i.endsWith("_instances");
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(cc)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = uc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: dc.exec(e)?.[1],
+		readsOutside: !lc.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const fc = new WeakMap();
+function readSource(e) {
+	const t = fc.get(e) ?? parse(cleanText(e));
+	fc.set(e, t);
+	return t;
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf$1(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = co.test(e.name);
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? ro.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !e.isPlain
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(ns, true, n),
+		...find(rs, t === 1, n || e.canAny(O)),
+		...find(O, false, true),
+		...find(as, false, t === 3 || e.canAny(is))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const pc = 64;
+const mc = 64;
+const hc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, sc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, mc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ls,
-	I,
-	us
-].some((t) => t.test(e)) || hs.has(e);
+	cs,
+	k,
+	ls
+].some((t) => t.test(e)) || j.has(e);
 function kindOfName(e) {
-	return tc.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return _s.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2311,7 +2479,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...ic,
+		...nc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2334,8 +2502,8 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (cc.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(_(o, e));
+		else if (hc.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(m(o, e));
 			add({
 				key: a,
 				name: bareName(a.replace(/^get/, "")),
@@ -2346,181 +2514,286 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const lc = new WeakMap();
+const gc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > oc) return void 0;
-	let t = lc.get(e);
+	if (e.ownKeys.length > pc) return void 0;
+	let t = gc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ic.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !nc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		lc.set(e, t);
+		gc.set(e, t);
 	}
 	return t;
 }
-const uc = /^class(?![^{]*\bextends\b)/;
-const dc = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
+const _c = [
+	1,
+	6,
+	8,
+	9
 ];
-const valuesAt = (e, t) => t.map((t) => get(e, t));
-const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
-function keysIn(e) {
-	const t = e.flatMap((e) => e ? readSource(e).reads : []);
-	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return hs.test(t) || A.test(t) || _c.includes(kindOfName(t));
 }
-function keysReadBy(e, t) {
-	const n = keysIn(t);
-	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !uc.test(sourceOf$1(r))) return n;
-	const i = keysIn([r]);
-	return i.length === 1 ? i : [];
+const el = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = el.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	el.set(e, t);
+	return t;
 }
-function wayTo(e, t) {
-	if (e in t) return e;
-	const n = get(t, "constructor");
-	return typeof n === "function" ? readSource(n).getters.get(e) : void 0;
-}
-function shownAt(e, t) {
-	return t.filter((t) => t in e).map((t) => {
-		const n = get(e, t);
-		return typeof n === "function" && t.startsWith("get") && n.length === 0 ? ask(n, e) : n;
-	}).filter((e) => !Refusal.is(e));
-}
-function holderIn(e, t) {
-	const n = Object.hasOwn(e, "props");
-	const r = n ? get(e, "props") : t !== void 0 && get(e, t);
-	if (typeof r !== "object" || r === null) return void 0;
-	const isRecord = () => Object.getPrototypeOf(r) === Object.prototype && Object.values(r).every((e) => typeof e !== "function");
-	return n || isRecord() ? r : void 0;
-}
-function fieldReader(e) {
-	const isAmount = (t) => t === e || isAmountName(bareName(t));
-	let t;
-	return (n) => {
-		const r = holderIn(n, e) ?? n;
-		const i = Object.keys(r);
-		if (!t || !areSame(i, t.keys)) {
-			const e = i.filter((e) => !isAmount(e) && mayBeAmount(e));
-			t = {
-				keys: i,
-				amounts: i.filter(isAmount),
-				others: e
-			};
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		const { amounts: a, others: o } = t;
-		const s = e && wayTo(e, n);
-		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
-		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...dc] : dc),
-			others: [...valuesAt(r, o), ...c],
-			hasOnlyKey: s !== void 0
-		};
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
 	};
 }
-const fc = [
-	4,
-	2,
-	4,
-	8
-];
-const L = new Refusal(11);
-const pc = /!\s*\(?this\.is[A-Z]/;
-const mc = /\b0n\b|\.(is|eq)\w*\(/;
-function seenIn(e, t) {
-	let n = 0;
+const M = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? ro.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? P : readAmount(r, t);
-		if (typeof e === "number") n |= fc[e - -1];
-		else if (e === P) n |= 1;
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-function atAGlance(e) {
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : L;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-function bearOut(e, t, n) {
-	const r = seenIn(e, n);
-	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+const tl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = tl.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
 }
-function missedZero(e) {
-	const t = findOptional(e, 2);
-	if (!t || !/^[^&|?]*===\s*0[\s;}]*$/.test(sourceOf$1(t))) return () => false;
-	const n = fieldReader(keysIn([t]).at(0));
-	return (e, t) => {
-		try {
-			const { amounts: r } = n(e);
-			return !r.includes(0) && seenIn(r, t) === 2;
-		} catch {
-			return false;
-		}
-	};
-}
-function checkOfHiddenAmount(e, t) {
-	const n = t[3] && t[2];
-	if (!n && !t[9]) {
-		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? P : void 0;
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
 	}
-	const r = n && !mc.test(sourceOf$1(n));
-	const i = F.find((t) => e.can(t));
-	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
-	const o = n && findOptional(e, 7) ? 7 : 8;
-	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c, l) => {
-		const u = (l & 4) !== 0;
-		const d = !i && Symbol.toPrimitive in e;
-		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
-		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
-		if (p === 4) return void 0;
-		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return L;
-		if (p === 1) return P;
-		if (c && p === 2 && r && !u) return L;
-		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? L : void 0;
+	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const N = new Refusal(11);
+const nl = Symbol();
+const rl = /[+*]|&&|\|\|/;
+const il = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (e, t) => typeof t === "function" ? silenced(m(t, e)) : get(e, t);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn$1(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? M : readAmount(e, t);
+}
+function areOrdinary(e, t, n) {
+	let r = t === 0 && e.length > 0;
+	for (const t of e) {
+		const e = isRecord(t) ? void 0 : verdictOn$1(t, n);
+		if (typeof e !== "number" || e === 2) return false;
+		r ||= e !== 0;
+	}
+	return r;
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? nl : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn$1(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === M) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === M) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && rl.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || il.test(n[0].text));
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = ss.flatMap((t) => {
+		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
+		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
+	});
+	const i = [
+		...O,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !O.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.map((t) => verdictOn$1(valueAt(e, t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === M)) return M;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return N;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? M : t;
 	};
 }
-const isInfinite = (e) => [
-	1e400,
-	-1e400,
-	"Infinity",
-	"-Infinity"
-].includes(e);
-function heldCheck(e, t, n, r) {
-	const i = t[3] !== void 0;
-	const a = (t[7] ?? t[8]) !== void 0;
-	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || pc.test(sourceOf$1(e)));
-	const s = [
-		eliminates(t[3]),
-		false,
-		eliminates(t[4])
-	];
-	const c = n.length === 1 ? n[0] : void 0;
-	const l = fieldReader(c);
-	const u = checkOfHiddenAmount(e, t);
-	return (e, t, d) => {
-		if (t !== 0 && !a && (!i || t === 2)) return t;
-		if (t !== 2 && bearOut(valuesAt(e, n), t, d)) return t;
-		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
-		const h = seenIn(f, d);
-		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? L : t;
-		if (h & 4) return t;
-		const g = seenIn(p, atAGlance);
-		const _ = (g & 4) !== 0;
-		const v = s[t - -1];
-		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : P;
-		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? v && n.length === 0 : m) && !_ ? L : t;
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return M;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? N : r;
+	};
+}
+const al = [
+	2,
+	3,
+	4
+];
+const ol = [
+	7,
+	5,
+	6,
+	8
+];
+const sl = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		const s = r && askAbout(t[8], e, e);
+		if (typeof s !== "number" || !s) return i;
+		return o === 2 ? o : N;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		al,
+		ol,
+		sl
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === al) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === ol) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : N;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, { fields: i }] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) {
+		const e = [...i.values()].filter((e) => e !== void 0);
+		return {
+			check: a,
+			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
+		};
+	}
+	const s = keyOf$1(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return {
+		check,
+		shortcut: void 0
 	};
 }
 function refusing(e) {
@@ -2536,62 +2809,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const hc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(hc) ?? []).join(" ").toLowerCase()}`.replace(co, "");
-}
-function meaningOfEnd(e) {
-	return mo.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (lo.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(fo);
-	const r = !po.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return lo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return go.test(t) || ho.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return rs.every((t) => e.canAny(t)) || e.canAny(ns);
-}
-function converts(e) {
-	return e.canAny(F) || e.canAny(as) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const gc = 16;
-const _c = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const cl = 16;
+const ll = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !_c.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !ll.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ma.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ao.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2607,7 +2837,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= gc && r.map(dataField).every(isHarmless);
+	return r.length <= cl && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2670,13 +2900,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const el = [
+const ul = [
 	1,
 	2,
 	3,
 	4
 ];
-const tl = [8, 9];
+const dl = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2687,8 +2917,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && rc.test(t)) return 8;
-	if (i && nc.test(t)) return 5;
+	if (i && tc.test(t)) return 8;
+	if (i && ec.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2696,13 +2926,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !el.includes(r);
+	return e === "data" || e === "getter" || !ul.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +tl.includes(t.kind) - +tl.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dl.includes(t.kind) - +dl.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2716,7 +2946,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => I.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => k.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2743,77 +2973,6 @@ function accountOf(e, t) {
 		complete
 	};
 }
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		method: t,
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = uo.test(e.name);
-	const asking = (e) => (t, n) => {
-		const i = ask(e, t);
-		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? fa.read(i) : n(i === t ? void 0 : i);
-		return r && a === -1 ? 1 : a;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		return i ? [{
-			name: t,
-			method: i,
-			ask: asking(i),
-			isExact: n,
-			isEvidence: r && !e.isPlain
-		}] : [];
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(is, true, n),
-		...find(as, t === 1, n || e.canAny(F)),
-		...find(F, false, true),
-		...find(cs, false, t === 3 || e.canAny(ss))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
@@ -2823,14 +2982,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => hs.has(e);
+	const isPart = (e) => j.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: gs.duration,
+		telltales: ps.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [hs.get(e) ?? x.days]);
+	const n = t.parts.flatMap(({ name: e }) => [j.get(e) ?? x.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
 	return (e, i) => {
@@ -2841,7 +3000,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = _s.find((t) => e.type(t) === "string");
+	const t = ms.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2852,12 +3011,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
+const fl = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => e === "units" || e === "nanos";
+	const t = e.hasAny(fl) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => fl.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: ["nanos"]
+		telltales: fl
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2865,14 +3025,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ps.test(e) || ms.test(e);
+const isPart = (e) => ds.test(e) || A.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: gs.fraction
+		telltales: ps.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ps.test(e));
-	const r = t?.parts.find(({ name: e }) => ms.test(e));
+	const n = t?.parts.find(({ name: e }) => ds.test(e));
+	const r = t?.parts.find(({ name: e }) => A.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2889,28 +3049,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ls.test(e) || I.test(e);
+const isAmount = (e) => cs.test(e) || k.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: gs.amount
+		telltales: ps.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || us.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ls.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ds.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => us.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || I.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || k.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ds.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || us.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2918,23 +3078,30 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? P : void 0;
+		return a.every(isAbsent) ? M : void 0;
 	};
 }
 const storedAmount = (e) => {
 	const t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
-const smallAmount = (e) => {
+const roundedAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || I.test(e));
-	const a = [findConversion(e), ...F.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...O
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || k.test(e));
 	return readerOfAmount(t, (e, t) => {
-		if (typeof e !== "number" && typeof e !== "string") return true;
-		const n = Math.abs(Number(e));
-		return a ? !(n > 0) : i[t] || !(n >= 1);
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
 };
 const amountInRecord = (e) => {
@@ -2975,22 +3142,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const nl = 3;
-const rl = 16;
+const pl = 3;
+const ml = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ac.test(e);
-	if (typeof e !== "object" || e === null || t === nl) return false;
+	if (typeof e === "string") return rc.test(e);
+	if (typeof e !== "object" || e === null || t === pl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, rl).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ml).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ec.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => gs.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const il = [
+const hl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2999,7 +3166,7 @@ const il = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(_o)) return true;
+	if (e.has("__v_isRef") || e.canAny(ho)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -3012,7 +3179,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...il, smallAmount], e);
+	const t = readerOf([...hl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -3020,7 +3187,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...il, storedAmount], e);
+	const t = readerOf([...hl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3029,45 +3196,42 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== P) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) {
-				const t = readSource(u.method).compares;
-				return i?.(e, o) ?? (t ? d : disagreement(u.name));
-			}
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== P) return d;
+		if (d !== 0 || u.isExact && s !== M) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = readSource(u.method).returns;
+		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(es);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(go);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = es.find((t) => e.has(t));
+	const t = go.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const R = refusing("it is a point in time. Subtract another from it first");
+const P = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? R : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
+].some((t) => e.method(t)) ? P : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3076,8 +3240,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ts.every((t) => e.has(t))) return R;
-	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
+	if (t === 4 && _o.every((t) => e.has(t))) return P;
+	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3085,14 +3249,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf$1(t).includes("[native code]")) return void 0;
+	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const al = 10n ** 34n - 1n;
+const gl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3101,28 +3265,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > al ? 0 : r;
+	return i === 0n || i > gl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ol, months: sl, days: z, hours: cl, minutes: ll, seconds: ul, milliseconds: dl, nanoseconds: fl } = x;
+const { years: _l, months: F, days: I, hours: eu, minutes: tu, seconds: L, milliseconds: nu, nanoseconds: ru } = x;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const pl = [
+const iu = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ol,
-		sl,
-		z,
-		cl,
-		ll,
-		ul,
-		dl
+		_l,
+		F,
+		I,
+		eu,
+		tu,
+		L,
+		nu
 	], (e) => [
 		e.years,
 		e.months,
@@ -3133,10 +3297,10 @@ const pl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		sl,
-		z,
-		ul,
-		fl
+		F,
+		I,
+		L,
+		ru
 	], (e) => [
 		e.months,
 		e.days,
@@ -3144,11 +3308,11 @@ const pl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		z,
-		cl,
-		ll,
-		ul,
-		fl
+		I,
+		eu,
+		tu,
+		L,
+		ru
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3157,8 +3321,8 @@ const pl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		sl,
-		z,
+		F,
+		I,
 		x.microseconds
 	], (e) => [
 		e.months,
@@ -3167,9 +3331,9 @@ const pl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ml = ["~effect/Duration", Symbol.for("effect/Duration")];
+const au = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ml)) return void 0;
+	if (!e.hasAny(au)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3194,11 +3358,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const hl = Symbol.for("isArrowBigNum");
+const ou = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(hl) !== true) return void 0;
+	if (e.tag(ou) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3223,22 +3387,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const gl = [
+const su = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const _l = [
+const cu = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const eu = [
+const R = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...pl,
+	...iu,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3249,13 +3413,13 @@ const eu = [
 	orderFlags,
 	complexNumber
 ];
-const tu = new WeakMap();
+const lu = new WeakMap();
 function hashOf(e) {
-	let t = tu.get(e);
+	let t = lu.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tu.set(e, t);
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		lu.set(e, t);
 	}
 	return t;
 }
@@ -3265,7 +3429,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const nu = {
+const uu = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3276,8 +3440,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nu) ? readBig : void 0;
-const ru = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, uu) ? readBig : void 0;
+const du = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3287,103 +3451,9 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ru) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, du) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const iu = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
-	}
-];
-function denialBy(e) {
-	const t = iu.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
-		}
-	};
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ga] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-function crossCheck(e, t) {
-	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, B);
-	const i = denialBy(e);
-	const a = missedZero(e);
-	const o = t[3] !== void 0;
-	const check = (e, t, n) => {
-		let s = t;
-		try {
-			s = r(e, t, n);
-		} catch {}
-		if (typeof s !== "number" || o && s === t) return s;
-		const c = i?.(e, s);
-		if (!c) return s;
-		const l = B(e, n);
-		if ([s, l].includes(0) && a(e, n)) return 0;
-		return typeof l === "number" && !i?.(e, l) ? l : c;
-	};
-	return {
-		check,
-		readKeys: o || !i ? n : void 0
-	};
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3402,27 +3472,27 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n) : {
+		...i ? crossCheck(e, n, z) : {
 			check: void 0,
-			readKeys: void 0
+			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...gl, negativeDenominator);
+	apply(...su, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(..._l);
+	apply(...cu);
 	if (collection(e)) {
-		apply(...eu, bytes, collection);
+		apply(...R, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
-	const a = find(8);
+	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
 	if (a) find(9);
 	const o = e.method("isZero") !== void 0;
 	const s = !o && (find(10) || find(11));
@@ -3431,26 +3501,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...eu);
+	const c = apply(...R);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, []).check;
+	const n = t && crossCheck(e, [], z).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const au = cached(makePlan);
+const fu = cached(makePlan);
 function planOf(e) {
 	try {
-		return au(e);
+		return fu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3467,31 +3537,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ou = fallback((e) => readerOf(eu, e));
-const B = fallback(inferred);
-const su = fallback(roundedToZero);
+const pu = fallback((e) => readerOf(R, e));
+const z = fallback(inferred);
+const mu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const cu = [
+const hu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const lu = [-1, Number.MIN_VALUE];
+const gu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? cu : lu) {
+	for (const i of r === t ? hu : gu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...cu]) {
+	for (const t of [1, ...hu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3563,9 +3633,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const uu = 8;
+const _u = 8;
 function modeAt(e, t) {
-	if (e === uu) return {
+	if (e === _u) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3575,8 +3645,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const V = modeAt(0, true);
-const du = modeAt(0, false);
+const B = modeAt(0, true);
+const ed = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3591,8 +3661,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return su(e, n) ?? r;
-	return isSettled(r) ? r : B(e, n) ?? r;
+	if (r === 0) return mu(e, n) ?? r;
+	return isSettled(r) ? r : z(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3600,17 +3670,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = B(e, n);
+	const o = z(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ou(e, n.signOfPart);
+	const r = pu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? B(e, n.signOfPart);
+	const i = r ?? z(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3679,7 +3749,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : _(e, this, ...n);
+		return t.length > 0 ? t.shift() : m(e, this, ...n);
 	};
 	return {
 		...e,
@@ -3760,38 +3830,39 @@ function tripleCheck({ isBelieved: e }) {
 	];
 	return e ? t.slice(0, 3) : t;
 }
-function ending({ check: e, readKeys: t }) {
+function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
-	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
+	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
 }
 function inlinedRoute(e) {
-	const { methods: t, readKeys: n = [] } = e;
+	const { methods: t, check: n, shortcut: [r, i] = [void 0, []] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const r = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	const a = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
 	return {
-		source: t[3] ? course(predicates(e)) : r,
+		source: t[3] ? course(predicates(e)) : a,
 		constants: [
 			...Object.entries({
-				bearOut,
-				call: _,
-				overflows: y,
+				check: n,
+				isPassed: r,
+				call: m,
+				overflows: h,
 				overflowedInside,
 				threw,
 				replaying
 			}),
 			...t.map((e, t) => [`method${t}`, e]),
-			...n.map((e, t) => [`readKey${t}`, e])
+			...i.map((e, t) => [`field${t}`, e])
 		]
 	};
 }
-const fu = 8;
-const pu = new WeakMap();
-const mu = new WeakSet();
-let hu = 0;
-let H;
-const gu = `try {
+const td = 8;
+const nd = new WeakMap();
+const rd = new WeakSet();
+let id = 0;
+let V;
+const ad = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3799,12 +3870,12 @@ const gu = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || mu.has(e)) return;
-	mu.add(e);
+	if (!t?.prototype || rd.has(e)) return;
+	rd.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? gu : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? ad : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3818,11 +3889,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) pu.set(t.prototype, s);
+	if (s) nd.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return pu.get(Object.getPrototypeOf(e));
+		return nd.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3833,38 +3904,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	H = void 0;
+	V = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++hu === fu) {
-		hu = 0;
-		if (!H) Promise.resolve().then(forgetRecent);
-		H = n;
+	if (n && ++id === td) {
+		id = 0;
+		if (!V) Promise.resolve().then(forgetRecent);
+		V = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return H?.(e, t, n);
+	return V?.(e, t, n);
 }
-const _u = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const od = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? _u(e, t, n);
+	return analyzeRecent(e, n, r) ?? od(e, t, n);
 }
-const ed = outOfLine((e, t) => {
+const sd = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ed(e, n);
+	if (typeof n !== "number") return sd(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, V);
+	const n = verdictOn(e, t, B);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3894,26 +3965,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
 	return finish(e, r, t);
 }
-const td = {
-	sign: (e) => signOf(e, V),
+const cd = {
+	sign: (e) => signOf(e, B),
 	signWith,
-	fastsign: (e) => signOf(e, du),
+	fastsign: (e) => signOf(e, ed),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, V, n)
+	verdict: (e, t, n) => verdictOn(e, t, B, n)
 };
-const nd = 64;
-const rd = 8;
-const id = 4096;
-const ad = 255;
+const ld = 64;
+const ud = 8;
+const dd = 4096;
+const fd = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let od;
+let pd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (od ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (pd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3932,12 +4003,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ad;
+		this.entries[192] = fd;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === id) {
+		if (this.#e === dd) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3945,7 +4016,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ad;
+		i[192] = fd;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3968,12 +4039,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const sd = 4;
-const cd = 12;
-const ld = new Uint8Array(0);
+const md = 4;
+const hd = 12;
+const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = ld;
+	bytes = H;
 	from = 0;
 	to = 0;
 	#e;
@@ -3982,7 +4053,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? ld;
+		this.bytes = e.buffers[0] ?? H;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3992,14 +4063,14 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(sd * e);
+		} else this.#n(md * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= cd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? ld;
+		const i = r <= hd;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -4053,25 +4124,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const ud = 32768;
-const dd = 31744;
-const fd = [
+const gd = 32768;
+const _d = 31744;
+const ef = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const pd = new BigInt64Array([
+const tf = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > dd) return 2;
+	if (t > _d) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const md = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -4085,7 +4156,7 @@ const md = {
 		}
 	}
 };
-const hd = {
+const nf = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -4094,26 +4165,26 @@ const hd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const gd = {
+const rf = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = pd[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = tf[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const _d = {
+const af = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ud ? n : fd[codeOfHalf(n) + 1];
+			t[i] = r && n === gd ? n : ef[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ef = {
+const of = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4154,8 +4225,8 @@ const ef = {
 		n[4] += a;
 	}
 };
-const tf = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(tf[0] > tf[1]);
+const sf = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(sf[0] > sf[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4163,7 +4234,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const nf = {
+const cf = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4179,29 +4250,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const rf = { codes(e, t, n, r, i, a) {
+const lf = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const af = {
-	[0]: md,
-	[1]: hd,
-	[2]: md,
-	[3]: hd,
-	[4]: md,
-	[5]: hd,
-	[6]: gd,
-	[7]: gd,
-	[8]: _d,
-	[9]: ef,
-	[10]: ef,
+const uf = {
+	[0]: W,
+	[1]: nf,
+	[2]: W,
+	[3]: nf,
+	[4]: W,
+	[5]: nf,
+	[6]: rf,
+	[7]: rf,
+	[8]: af,
+	[9]: of,
+	[10]: of,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: rf
+	[13]: lf
 };
 function familyOf(e) {
-	const t = af[e];
-	return t === ef && flushesToZero() ? nf : t;
+	const t = uf[e];
+	return t === of && flushesToZero() ? cf : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4214,14 +4285,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const of = 63;
-const sf = new Int8Array(of);
+const df = 63;
+const ff = new Int8Array(df);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * sf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ff[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const cf = {
+const pf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4234,9 +4305,9 @@ const cf = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += of) {
-			const r = Math.min(of, e.length - n);
-			writeCodes(e, n, n + r, sf, -n, 2);
+		for (let n = 0; n < e.length; n += df) {
+			const r = Math.min(df, e.length - n);
+			writeCodes(e, n, n + r, ff, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4250,20 +4321,20 @@ const cf = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const lf = 1024;
-let uf;
+const mf = 1024;
+let hf;
 function borrowScratch(e) {
-	const t = e < lf ? void 0 : uf?.deref();
+	const t = e < mf ? void 0 : hf?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < lf || typeof WeakRef === "undefined") return;
-	const t = uf?.deref();
+	if (e.length < mf || typeof WeakRef === "undefined") return;
+	const t = hf?.deref();
 	if (t) t.spare = e;
-	else uf = new WeakRef({ spare: e });
+	else hf = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4274,8 +4345,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const df = 2 ** 18;
-const ff = 32;
+const gf = 2 ** 18;
+const _f = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4295,14 +4366,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, df);
+		const t = Math.min(e, gf);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= ff) this.addColumn(columnOfCodes(e));
+		if (e.length >= _f) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4317,11 +4388,11 @@ var Counts = class {
 		};
 	}
 };
-const pf = 11400714819323198485n;
+const ep = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * pf), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ep), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4333,8 +4404,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const mf = newTally();
-const hf = new Int8Array(mf.buffer);
+const tp = newTally();
+const np = new Int8Array(tp.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4344,9 +4415,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) mf[e] = o[e];
-			e.counts(t, n, r, i, a, hf);
-			for (let e = 0; e < 5; e++) o[e] = mf[e];
+			for (let e = 0; e < 5; e++) tp[e] = o[e];
+			e.counts(t, n, r, i, a, np);
+			for (let e = 0; e < 5; e++) o[e] = tp[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4355,10 +4426,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const gf = 112;
+const rp = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < gf ? cf : t;
+	const sideFor = (e) => e.length < rp ? pf : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4372,7 +4443,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: td,
+		analyzer: cd,
 		kernels: n
 	};
 }
@@ -4382,7 +4453,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const _f = new Map([
+const ip = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4411,7 +4482,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ep = [
+const ap = [
 	-1,
 	22,
 	14
@@ -4421,8 +4492,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: _f.get(t),
-		isEncoded: ep.includes(e.typeId),
+		storage: ip.get(t),
+		isEncoded: ap.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4437,7 +4508,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const tp = [
+const op = [
 	12,
 	21,
 	25,
@@ -4445,9 +4516,9 @@ const tp = [
 	16,
 	17
 ];
-const isList = (e) => tp.includes(e);
-const np = describeType({ typeId: -1 }, "int32");
-const rp = describeType({ typeId: 2 }, "int32");
+const isList = (e) => op.includes(e);
+const sp = describeType({ typeId: -1 }, "int32");
+const cp = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4462,7 +4533,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: np,
+	type: sp,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4473,7 +4544,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: rp,
+		type: cp,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4501,8 +4572,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ip = "ARROW:extension:name";
-const ap = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const lp = "ARROW:extension:name";
+const up = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4514,7 +4585,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(ip));
+		return this.#r(e, t, n, r?.metadata?.get(lp));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4534,7 +4605,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ap.test(i)) return signless();
+		if (i !== void 0 && up.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4601,16 +4672,16 @@ var Describer = class {
 		};
 	}
 };
-const op = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = op) {
+const dp = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dp) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const sp = intrinsic(Symbol.toStringTag);
-const cp = intrinsic("length");
-const W = intrinsic("buffer");
-const G = intrinsic("byteOffset");
-const lp = intrinsic("byteLength");
+const fp = intrinsic(Symbol.toStringTag);
+const pp = intrinsic("length");
+const G = intrinsic("buffer");
+const K = intrinsic("byteOffset");
+const mp = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4619,7 +4690,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const up = new Map([
+const hp = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4634,16 +4705,16 @@ const up = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return up.get(sp(e));
+	return hp.get(fp(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? sp(e) !== void 0 : sp(e) === t;
+	return t === void 0 ? fp(e) !== void 0 : fp(e) === t;
 }
 function measure(e, t) {
-	const n = cp(t);
+	const n = pp(t);
 	if (n > 0) return n;
 	try {
-		op.at.call(t, 0);
+		dp.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4651,7 +4722,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), cp(e));
+	return new Uint16Array(G(e), K(e), pp(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4664,49 +4735,49 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = G(t);
-	const r = lp(t);
+	const n = K(t);
+	const r = mp(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
-	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
+	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const dp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const gp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return dp !== void 0 && !isShared(W(e)) && dp(W(e));
+	return gp !== void 0 && !isShared(G(e)) && gp(G(e));
 }
 function copyInto(e, t) {
-	op.set.call(e, t);
+	dp.set.call(e, t);
 }
-const fp = intrinsic("byteLength", ArrayBuffer.prototype);
+const _p = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		fp(e);
+		_p(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = G(e);
-	const r = G(t);
-	const i = n + lp(e);
-	const a = r + lp(t);
+	const n = K(e);
+	const r = K(t);
+	const i = n + mp(e);
+	const a = r + mp(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = W(e);
-	const c = W(t);
+	const s = G(e);
+	const c = G(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const pp = "To read one field of each row, pass the option by";
-const mp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const hp = "If it is a batch of rows, pass batches: true";
-const gp = "To count it as missing, as null is, pass missing: [undefined]";
+const em = "To read one field of each row, pass the option by";
+const tm = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const nm = "If it is a batch of rows, pass batches: true";
+const rm = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${hp}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${nm}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4716,24 +4787,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${gp}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${rm}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || mp().test(e)) return t;
+	if (t.reason !== 14 || tm().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${gp}`);
+	if (e === void 0) return refuse(`it is absent. ${rm}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${hp}. ${pp}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${nm}. ${em}`);
 	return t;
 }
-const _p = 3;
-let em = 0;
+const im = 3;
+let am = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4753,7 +4824,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++em;
+		if (typeof this.#e !== "function") this.block = ++am;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4761,7 +4832,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = _(n, void 0, e);
+			if (typeof n === "function") r = m(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4804,8 +4875,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const tm = 512;
-const nm = 8;
+const om = 512;
+const sm = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4876,13 +4947,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const rm = {
+const cm = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const im = `(array, start, codes, reader) => {
+const lm = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4897,28 +4968,28 @@ const im = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const am = 2 ** 16;
-const om = 1024;
-const K = new Map();
+const um = 2 ** 16;
+const dm = 1024;
+const q = new Map();
 function fieldLoop(e, t) {
-	const n = K.get(e);
+	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && K.size === om) K.clear();
+	if (n === void 0 && q.size === dm) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < am) {
-		K.set(e, r);
+	if (r < um) {
+		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(im, Object.entries({
+	const i = compile(lm, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	K.set(e, i ?? anyLoop);
+	q.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < nm; t++) {
+		for (let t = 0; t < sm; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4926,8 +4997,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < tm) return anyLoop;
-	return rm[typeof sampleOf(e)] ?? anyLoop;
+	if (t < om) return anyLoop;
+	return cm[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4937,7 +5008,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const sm = {
+const fm = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4958,7 +5029,7 @@ const sm = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const cm = {
+const pm = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4975,11 +5046,11 @@ const cm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const lm = [sm, cm];
-const um = 1;
+const mm = [fm, pm];
+const hm = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? lm.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? mm.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4999,7 +5070,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const dm = [
+const gm = [
 	5,
 	20,
 	24,
@@ -5009,7 +5080,7 @@ const dm = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dm.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gm.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5069,7 +5140,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== um) return;
+	if (guarded(() => e.schema.endianness) !== hm) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5087,7 +5158,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of lm) {
+		for (const t of mm) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5117,7 +5188,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const q = refuse("its Arrow data is damaged: it points outside a buffer");
+const J = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -5157,7 +5228,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = q) {
+function uniform(e, t, n = J) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -5189,11 +5260,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : q;
+	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const fm = "the values of an Arrow chunk";
-const explainDamage = () => q;
-const pm = [
+const _m = "the values of an Arrow chunk";
+const explainDamage = () => J;
+const eh = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5206,7 +5277,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(fm, e) / t.perRow);
+		this.rows = Math.floor(measure(_m, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5246,7 +5317,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? eh : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5303,7 +5374,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const mm = new WeakMap();
+const th = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5311,8 +5382,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = mm.get(r) ?? new CodeTable();
-	mm.set(r, a);
+	const a = th.get(r) ?? new CodeTable();
+	th.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5336,7 +5407,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const hm = 32;
+const nh = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5363,7 +5434,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > hm) n.fill(s[t], c, c = a);
+			if (a - c > nh) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5453,13 +5524,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const gm = new Map([
+const rh = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = gm.get(e.type.layout);
+	const n = rh.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5471,7 +5542,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? q : t;
+		return typeof t === "number" ? J : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5479,10 +5550,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const _m = 512;
-const eh = 12;
-const th = refuse("it is too long to be a string");
-let nh;
+const ih = 512;
+const ah = 12;
+const oh = refuse("it is too long to be a string");
+let sh;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5492,12 +5563,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= eh ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ah ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	nh ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	sh ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return nh.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return sh.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5519,10 +5590,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const rh = new WeakMap();
+const ch = new WeakMap();
 function pupilOf(e, t) {
-	let n = rh.get(e);
-	if (n?.kernels !== t) rh.set(e, n = new Pupil(t, e));
+	let n = ch.get(e);
+	if (n?.kernels !== t) ch.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5541,16 +5612,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ih = new Refusal(6);
-const ah = {
-	read: () => ih,
+const lh = new Refusal(6);
+const uh = {
+	read: () => lh,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ah } = t;
-	if (a === ah && !i) return ih;
+	const { kernels: n, unreadable: r, missing: i, readText: a = uh } = t;
+	if (a === uh && !i) return lh;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5584,23 +5655,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? _m : 4 * i;
+				i = o < a.length ? ih : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return q;
+			if (!c.find(e)) return J;
 			const t = decode(c);
-			if (t === void 0) return th;
+			if (t === void 0) return oh;
 			const n = a.read(t);
-			return typeof n === "number" ? q : withTextRemedy(t, n);
+			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const oh = {
+const dh = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5620,7 +5691,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${pp}`);
+			return refuse(`it is a row. ${em}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5631,7 +5702,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return oh;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dh;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5651,7 +5722,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : oh;
+	const s = i ? nullsOf(e, t) : dh;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5660,7 +5731,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const J = 2 ** 15;
+const Y = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5698,14 +5769,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(J), e, r);
+					const i = this.#d(a, n, t.stepOf(Y), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, J)) yield* this.#l();
+					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, J)) yield;
+			if (t.isDue(a.length + 1, Y)) yield;
 		}
 	}
 	#a() {
@@ -5720,7 +5791,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(J))) > 0;) if (e.isDue(t, J)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5872,11 +5943,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Y, clearTimeout: sh, setImmediate: X } = globalThis;
+const { setTimeout: X, clearTimeout: fh, setImmediate: ph } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof X === "function" && !isFake(X)) return new Promise((e) => X(e));
-	if (typeof MessageChannel !== "function") return isFake(Y) ? Promise.resolve() : new Promise((e) => Y(e, 0));
+	if (typeof ph === "function" && !isFake(ph)) return new Promise((e) => ph(e));
+	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5886,12 +5957,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(Y)) nextTurn().then(t);
-	return sh.bind(void 0, Y(t, e));
+	if (isFake(X)) nextTurn().then(t);
+	return fh.bind(void 0, X(t, e));
 }
 const Z = 8;
-const ch = 1024;
-const lh = {
+const mh = 1024;
+const hh = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5913,7 +5984,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ch;
+		return n - this.#i > Z || this.#n > mh;
 	}
 	async pause() {
 		await nextTurn();
@@ -5921,8 +5992,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const uh = 16;
-const dh = 1024;
+const gh = 16;
+const _h = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5936,21 +6007,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== lh;
+		this.#r = n !== hh;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, dh));
+				return this.#s(this.#n.isDue(e.column.length, _h));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : uh);
+		const n = this.#n.isDue(1, this.#i ? 1 : gh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5975,7 +6046,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : dh;
+		const i = this.#i ? 1 : _h;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5987,7 +6058,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const fh = 64;
+const eg = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -6038,7 +6109,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, fh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, eg);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6048,7 +6119,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ph = new WeakMap();
+const tg = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6076,11 +6147,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ph.get(e) ?? new Watch(followerOf(e));
-	ph.set(e, n);
+	const n = tg.get(e) ?? new Watch(followerOf(e));
+	tg.set(e, n);
 	return n.add(t);
 }
-const mh = 100;
+const ng = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6089,7 +6160,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(mh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ng, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6177,7 +6248,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, lh).read(e);
+	const r = new ColumnReader(n, t, hh).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6233,10 +6304,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const hh = Object.freeze(Object.create(null));
-const gh = 32;
+const rg = Object.freeze(Object.create(null));
+const ig = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, gh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ig).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6246,12 +6317,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return hh;
+	if (e === void 0) return rg;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : hh) {
+		for (const i in n ? e : rg) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6295,13 +6366,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const _h = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (_h().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6311,7 +6382,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const eg = 16;
+const og = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6326,14 +6397,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > eg) Q.shift();
+	if (Q.push(n) > og) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return fa;
-	if (e === "amount") return ma;
-	if (e === "duration") return pa;
+	if (e === true) return ro;
+	if (e === "amount") return ao;
+	if (e === "duration") return io;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6342,7 +6413,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const tg = [
+const sg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6392,7 +6463,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, tg);
+	const n = checkOptionNames(t, sg);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6415,8 +6486,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ng = ["out", "signedZero"];
-const rg = [
+const cg = ["out", "signedZero"];
+const lg = [
 	"strings",
 	"labels",
 	"by",
@@ -6424,12 +6495,12 @@ const rg = [
 	"missing",
 	"batches"
 ];
-const ig = [
+const ug = [
 	"out",
 	"codeshift",
-	...rg
+	...lg
 ];
-const ag = [...rg, "signal"];
+const dg = [...lg, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6462,8 +6533,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const og = -126;
-const sg = 125;
+const fg = -126;
+const pg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6502,28 +6573,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ng, pickArrayOptions);
+		const i = readOptions(n, cg, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ig, pickCodesOptions);
-		const r = checkShift(n.codeshift, og, sg) ?? 0;
+		const n = readOptions(t, ug, pickCodesOptions);
+		const r = checkShift(n.codeshift, fg, pg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, rg, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, lg, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ag, pickAsyncOptions);
+			const e = readOptions(t, dg, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6539,7 +6610,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const cg = [
+const mg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6554,7 +6625,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, cg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, mg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6586,14 +6657,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const lg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const hg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(lg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(hg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6636,8 +6707,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: td,
-		kernels: cf
+		analyzer: cd,
+		kernels: pf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6645,7 +6716,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ug = Object.freeze({
+const gg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6695,36 +6766,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const dg = $.sign;
-const fg = $.fastsign;
-const pg = $.createSign;
-const mg = $.isNegative;
-const hg = $.isZero;
-const gg = $.isPositive;
-const _g = $.isNonNegative;
-const e_ = $.isNonPositive;
-const t_ = $.signArray;
-const n_ = $.signCodes;
-const r_ = $.signCounts;
-const i_ = $.signCountsAsync;
-const a_ = $.backend;
-exports.Code = ug;
-exports.backend = a_;
+const _g = $.sign;
+const e_ = $.fastsign;
+const t_ = $.createSign;
+const n_ = $.isNegative;
+const r_ = $.isZero;
+const i_ = $.isPositive;
+const a_ = $.isNonNegative;
+const o_ = $.isNonPositive;
+const s_ = $.signArray;
+const c_ = $.signCodes;
+const l_ = $.signCounts;
+const u_ = $.signCountsAsync;
+const d_ = $.backend;
+exports.Code = gg;
+exports.backend = d_;
 exports.copysign = copysign;
-exports.createSign = pg;
-exports.fastsign = fg;
-exports.isNegative = mg;
-exports.isNonNegative = _g;
-exports.isNonPositive = e_;
-exports.isPositive = gg;
-exports.isZero = hg;
+exports.createSign = t_;
+exports.fastsign = e_;
+exports.isNegative = n_;
+exports.isNonNegative = a_;
+exports.isNonPositive = o_;
+exports.isPositive = i_;
+exports.isZero = r_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = dg;
-exports.signArray = t_;
-exports.signCodes = n_;
-exports.signCounts = r_;
-exports.signCountsAsync = i_;
-exports.signSymbol = ga;
+exports.sign = _g;
+exports.signArray = s_;
+exports.signCodes = c_;
+exports.signCounts = l_;
+exports.signCountsAsync = u_;
+exports.signSymbol = _;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -177,7 +177,7 @@ function callerOf(e) {
 	f.set(e, t);
 	return t;
 }
-const { __lookupGetter__: p } = Object.prototype;
+const { __lookupGetter__: ee } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -199,25 +199,25 @@ function ancestorsOf(e) {
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
+	prototype;
 	#t;
 	#n;
 	#r;
 	#i;
 	#a;
-	#o;
 	constructor(e, t, n) {
 		this.#e = e;
-		this.#t = t;
-		this.#n = n;
+		this.prototype = t;
+		this.#t = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#s(e) {
+	#o(e) {
 		return this.#e && get(this.#e, e);
 	}
-	#c(e, t, n, r) {
-		const i = this.#n?.members;
+	#s(e, t, n, r) {
+		const i = this.#t?.members;
 		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
 		if (!i?.some(isThere)) i?.push({
 			owner: r,
@@ -226,24 +226,24 @@ var Members = class {
 			answer: n
 		});
 	}
-	#l(e, t) {
+	#c(e, t) {
 		if (Object(e) !== e) return void 0;
 		let n;
 		try {
 			n = get(e, t);
 		} catch {}
-		this.#c(t, false, n, e);
+		this.#s(t, false, n, e);
+		return n;
+	}
+	#l(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
 	#u(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#n?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#d(e, t = Object.is) {
 		const n = e();
 		let r;
-		this.#n?.conditions.push((i, a) => {
+		this.#t?.conditions.push((i, a) => {
 			if (a !== void 0 && a === r) return true;
 			const o = t(e(), n);
 			r = o ? a : void 0;
@@ -254,9 +254,9 @@ var Members = class {
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#s(e);
+			t = typeof this.#o(e);
 		} catch {}
-		this.#c(e, true, t);
+		this.#s(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -272,76 +272,85 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#c(e, !n, n ? t : typeof t);
+		this.#s(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "function";
 		const r = n && Object.hasOwn(this.#e ?? {}, e);
 		if (n && !r) {
-			this.#c(e, false, t);
+			this.#s(e, false, t);
 			return t;
 		}
-		this.#c(e, true, typeof t);
+		this.#s(e, true, typeof t);
 		if (!r) return void 0;
-		this.#u((t) => Object.hasOwn(t, e));
+		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
-	aboutMethod(e, t) {
-		const read = (n) => t(n[e]);
-		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : c(ee, t, e);
+		};
+		this.#l((e) => t(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	isGetter(e) {
+		return this.#l((t) => c(ee, t, e) !== void 0);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
 		const readOwn = function() {
 			return this[e];
 		};
-		return this.#u((t) => {
-			const n = c(p, t, e);
+		return this.#l((t) => {
+			const n = c(ee, t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
 	get ownKeys() {
-		return this.#a ??= this.#u(ownKeysOf, areSame);
+		return this.#i ??= this.#l(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
 	}
 	definition(e, t) {
 		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#d(findGetter) };
-		const n = this.#s(t);
+		if (findGetter()) return { getter: this.#u(findGetter) };
+		const n = this.#o(t);
 		const r = typeof n === "function";
-		this.#c(t, !r, r ? n : typeof n);
+		this.#s(t, !r, r ? n : typeof n);
 		return r ? { method: n } : {};
 	}
-	classOf(e = this.#t) {
-		return this.#l(e, "constructor");
+	classOf(e = this.prototype) {
+		return this.#c(e, "constructor");
 	}
-	#f() {
-		const e = this.#t;
-		const t = this.#l(e, d) ?? this.#l(e, "$type") ?? this.classOf();
-		return this.#l(t, "typeName") ?? this.#l(t, "name");
+	#d() {
+		const e = this.prototype;
+		const t = this.#c(e, d) ?? this.#c(e, "$type") ?? this.classOf();
+		return this.#c(t, "typeName") ?? this.#c(t, "name");
 	}
 	get name() {
-		if (this.#r !== void 0) return this.#r;
+		if (this.#n !== void 0) return this.#n;
 		const e = u.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#f();
-		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
+		const t = e ? this.tag(e) : this.#d();
+		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isLiteral() {
-		const e = this.#t;
-		return !e || this.#d(() => parentOf(e) === null);
+		const e = this.prototype;
+		return !e || this.#u(() => parentOf(e) === null);
 	}
 	get isPlain() {
-		return this.#i ??= this.name === "" && this.isLiteral;
+		return this.#r ??= this.name === "" && this.isLiteral;
 	}
 };
-const m = 16;
-const h = 2 ** 14;
+const te = 16;
+const ne = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -363,7 +372,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: m
+				patience: te
 			};
 			t.set(r ?? t, i);
 		}
@@ -381,91 +390,215 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, h);
+			i.patience = Math.min(2 * i.patience, ne);
 		}
 		return s;
 	};
 }
-const g = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
+const re = Symbol.for("exact-sign.sign");
+const p = {
+	[0]: [re],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
 };
-function isCalendarUnit([e]) {
-	return e !== 2;
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
 }
-const _ = 24n * g.hours[1];
-const v = [28n, 31n].map((e) => {
-	const t = [
-		e * _,
-		_,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = v.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+function findMethod(e, t, n) {
+	for (const r of p[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
 }
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(g.months) + t * r(g.days) + n));
+function findOptional(e, t) {
+	return e.hasAny(p[t]) ? findMethod(e, t) : void 0;
 }
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
+function keyOf$1(e, t) {
+	return p[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+const ie = 512;
+const m = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(ie);
+	} catch {
+		m.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(m.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = m.count;
+	try {
+		const r = silenced(c(e, t));
+		return m.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = m.count;
+	try {
+		const i = silenced(c(e, t, n));
+		return m.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const ae = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = ae.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[re] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
 	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const ee = 160;
-const y = 60;
-const te = 5;
-const ne = 12;
-const b = 50;
-const re = 1n << 128n;
-const ie = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const oe = 160;
+const h = 60;
+const se = 5;
+const ce = 12;
+const g = 50;
+const le = 1n << 128n;
+const ue = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ie(), escapeCharacter);
+	const n = e.slice(0, t).replace(ue(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, y)}'`;
+		case "string": return `'${printable(e, h)}'`;
 		case "bigint":
-			if (e > re) return "<over 2^128>";
-			return e < -re ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
+			if (e > le) return "<over 2^128>";
+			return e < -le ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", h)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -476,10 +609,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, te) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, se) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > te)}]`;
+	return `[${list(n.map(renderShallow), t > se)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -495,11 +628,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ne).map((e) => printable(e, y)), t.length > ne)}}`;
+	return `{${list(t.slice(0, ce).map((e) => printable(e, h)), t.length > ce)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, h) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -510,8 +643,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, b).map(renderShallow).join(", ");
-	return e.length > b ? `${t} and ${e.length - b} more` : t || "none";
+	const t = e.slice(0, g).map(renderShallow).join(", ");
+	return e.length > g ? `${t} and ${e.length - g} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -523,32 +656,32 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), ee)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), oe)} (${orElse(() => className(e), "object")})`;
 }
-const ae = 4;
-const oe = 64;
-const se = /^[A-Za-z_$][\w$]{0,31}$/;
-const ce = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const le = [
+const de = 4;
+const fe = 64;
+const pe = /^[A-Za-z_$][\w$]{0,31}$/;
+const me = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const he = [
 	"isZero",
 	"cmp",
 	"toNumber",
 	"toFixed",
 	"toFraction"
 ];
-const accessOf = (e) => typeof e === "string" && se.test(e) ? `.${e}` : `[${renderKey(e)}]`;
+const accessOf = (e) => typeof e === "string" && pe.test(e) ? `.${e}` : `[${renderKey(e)}]`;
 const pathTo = (e, t = false) => ({
 	access: accessOf(e),
 	key: e,
 	isText: t
 });
 function numericFields(e, t, n = false) {
-	return t.slice(0, oe).flatMap((t) => {
+	return t.slice(0, fe).flatMap((t) => {
 		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
 		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return ce.test(r) ? pathTo(t, true) : [];
+		if (typeof r === "string") return me.test(r) ? pathTo(t, true) : [];
 		if (typeof r !== "object" || r === null) return [];
-		if (le.some((e) => e in r)) return pathTo(t);
+		if (he.some((e) => e in r)) return pathTo(t);
 		if (n || !isPlainObject(r)) return [];
 		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
 			access: accessOf(t) + e,
@@ -572,7 +705,7 @@ function pathsIn(e, t) {
 	try {
 		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
 		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, ae);
+		return n.sort((e, t) => isId(e) - isId(t)).slice(0, de);
 	} catch {
 		return [];
 	}
@@ -607,7 +740,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const ue = [
+const ge = [
 	0,
 	8,
 	9,
@@ -639,7 +772,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r = passTheField) {
 	const i = keysOf(e);
-	const a = ue.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = ge.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -658,13 +791,13 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const de = 2048;
-const x = 1024;
+const _e = 2048;
+const _ = 1024;
 var Budget = class {
-	#e = de * x;
+	#e = _e * _;
 	allowsLesson() {
-		const e = ++this.#e >= x;
-		if (e) this.#e -= x;
+		const e = ++this.#e >= _;
+		if (e) this.#e -= _;
 		return e;
 	}
 };
@@ -695,25 +828,25 @@ function kindsOf(e) {
 const nt = 48;
 const rt = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const it = new Map();
+const v = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!it.has(e) && isDigit(e)) {
+	if (!v.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		it.set(e, e - (e - t) % 10);
+		v.set(e, e - (e - t) % 10);
 	}
-	return it.get(e);
+	return v.get(e);
 }
-const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const dt = 9650;
-const en = /[\u2012-\u2015]/;
-const tn = 20480;
+const it = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ot = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const st = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ct = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const lt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ut = 9650;
+const dt = /[\u2012-\u2015]/;
+const ft = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -726,7 +859,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ut) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -740,17 +873,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & tn) !== 0 && en.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ft) !== 0 && dt.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ot;
+	if (n & 256 && triangleMayBeRise(e, t)) return it;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ct;
-		if (dashMayClose(e)) return lt;
-		if (dashMayBeUnits(e)) return ut;
+		if (dashMaySeparate(e)) return st;
+		if (dashMayClose(e)) return ct;
+		if (dashMayBeUnits(e)) return lt;
 	}
-	return e.factor < 0 ? st : void 0;
+	return e.factor < 0 ? ot : void 0;
 }
 var Cursor = class {
 	text;
@@ -834,7 +967,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const nn = 8734;
+const pt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -879,20 +1012,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === nn) {
+	if (e.unit() === pt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const rn = 3;
-const an = {
+const mt = 3;
+const ht = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const on = new Map([
+const gt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -903,7 +1036,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? on.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? gt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -917,24 +1050,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, an);
+	const n = takeMantissa(e, 48, ht);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(rn);
+	e.skip(mt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(rn)) return void 0;
+	if (n === void 0 || !e.isFinished(mt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const sn = 46;
-const cn = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ln = 40;
-const un = lazyPattern(`[\\p{L}\\p{M}]{1,${ln}}`, "uy");
+const _t = 46;
+const en = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const tn = 40;
+const nn = lazyPattern(`[\\p{L}\\p{M}]{1,${tn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -944,66 +1077,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(cn(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ln && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + tn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(un(), e, t) : n);
+	return e.slice(t, r ? matchEnd(nn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === sn);
+	e.at = r + +(i && e.unit(t) === _t);
 	return true;
 }
-const dn = /^(dr|cr|d|c|s|h|a)$/i;
-const er = /^(db|af)$/i;
-const tr = "Bel";
-const nr = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const rr = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => dn.test(e) || e === tr;
-const isSideMarkOrCurrency = (e) => er.test(e);
+const rn = /^(dr|cr|d|c|s|h|a)$/i;
+const an = /^(db|af)$/i;
+const on = "Bel";
+const sn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const cn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => rn.test(e) || e === on;
+const isSideMarkOrCurrency = (e) => an.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nr(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sn(), e, 0) > 0;
 }
-const ir = 12;
+const ln = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nr(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ir), n);
+	const a = e.slice(Math.max(t, n - ln), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && rr.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && cn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ar = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const or = 36;
-const sr = 8364;
-const cr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const lr = lazyPattern("\\p{Sc}", "uy");
-const ur = /^[A-Z]{3}$/;
-const dr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ei = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ti = ["b", "t"];
-const ni = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ri;
+const un = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const dn = 36;
+const fn = 8364;
+const pn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const mn = lazyPattern("\\p{Sc}", "uy");
+const hn = /^[A-Z]{3}$/;
+const gn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const _n = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const er = ["b", "t"];
+const tr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let nr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ar.split("|").filter((e) => !isOnlySideMark(e));
+	const n = un.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ur.test(r)) t.set(r.toLowerCase(), 2);
+		if (hn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of dr.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ei.split(" ")) t.set(e, 8);
-	for (const e of ti) t.set(e, 16);
+	for (const e of gn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of _n.split(" ")) t.set(e, 8);
+	for (const e of er) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1017,18 +1150,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ur.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && hn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sr || a === or && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === fn || a === dn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ri ??= makeIndex();
+	const { symbols: o, words: s } = nr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1038,40 +1171,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (cr.includes(r[i])) {
+	if (pn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(lr(), r, i);
+	e.at = matchEnd(mn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ni, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(tr, t, n);
 	return e.at > n;
 }
-const S = 7;
-const C = 96;
-const ii = 144;
-const ai = 20480;
-const oi = {
+const y = 7;
+const b = 96;
+const rr = 144;
+const ir = 20480;
+const ar = {
 	group: 10240,
-	point: ai,
+	point: ir,
 	pairs: 8
 };
-const [si, ci, li] = [
+const [or, sr, cr] = [
 	34,
 	39,
 	47
 ];
-const ui = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const di = refuse("it has two labels. Remove one, or name one in the option labels");
-const ea = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ta = refuse("its parenthesis is not closed");
-const na = refuse("it begins with =\", and its closing quote is missing or not last");
-const ra = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ia = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const aa = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const lr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ur = refuse("it has two labels. Remove one, or name one in the option labels");
+const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const fr = refuse("its parenthesis is not closed");
+const pr = refuse("it begins with =\", and its closing quote is missing or not last");
+const mr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const hr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const gr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1102,17 +1235,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(S);
+		e.skip(y);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ci);
-		while (!e.isFinished(S) && !(t && e.unit() === si)) {
+		e.at += t ? 2 : +(e.unit() === sr);
+		while (!e.isFinished(y) && !(t && e.unit() === or)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== si || !e.isFinished(S))) return na;
-		if (this.#a) return ta;
+		if (t && (e.text.charCodeAt(e.at++) !== or || !e.isFinished(y))) return pr;
+		if (this.#a) return fr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & C && this.#o & 3 ? 0 : ra;
+		if (n === void 0) return this.#i & b && this.#o & 3 ? 0 : mr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1126,14 +1259,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return di;
+			if (this.#n.labelAt >= 0) return ur;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ui;
+			if (this.#a && n & 512) return lr;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1142,29 +1275,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === li && kindsOf(e.unit(1)) & C) {
+		if (r && e.unit() === cr && kindsOf(e.unit(1)) & b) {
 			e.at++;
-			e.skip(C);
+			e.skip(b);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ai) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ir) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return ea;
+		if (r) return dr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= ui;
+		if (this.#i) this.#c ??= lr;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(S);
-		const n = e.take(C) ? 512 : e.take(ii) && 16;
-		e.skip(S);
+		e.skip(y);
+		const n = e.take(b) ? 512 : e.take(rr) && 16;
+		e.skip(y);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1176,20 +1309,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(S);
+		if (n) e.skip(y);
 		const r = this.#t.take(e);
-		if (n) e.skip(S);
+		if (n) e.skip(y);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, oi);
+		this.#r = takeMantissa(t, e, ar);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ai) {
-			t.skip(S);
-			if (t.sees(C)) this.#c ??= ia;
+		if (kindsOf(t.unit(-1)) & ir) {
+			t.skip(y);
+			if (t.sees(b)) this.#c ??= hr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1210,7 +1343,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return aa;
+		if (this.#h()) return gr;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1244,7 +1377,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : di;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
 	}
 };
 function sideMark(e) {
@@ -1260,10 +1393,63 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const oa = 7;
-const sa = 96;
-const ca = 112;
-const la = 58;
+const x = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const _r = 24n * x.hours[1];
+const ei = [28n, 31n].map((e) => {
+	const t = [
+		e * _r,
+		_r,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = ei.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ti = 7;
+const ni = 96;
+const ri = 112;
+const ii = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1305,7 +1491,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === g.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1313,10 +1499,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(g.hours, i));
-	const a = takeSixtieths(g.minutes);
+	n.push(partOf$1(x.hours, i));
+	const a = takeSixtieths(x.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(g.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1347,52 +1533,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ua = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ai = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ua : -1;
+	return t.some(({ code: e }) => e === -1) ? ai : -1;
 }
-const [da, eo, to] = [
+const [oi, si, ci] = [
 	44,
 	46,
 	64
 ];
-const w = [
-	[g.years, "y yr yrs year years"],
-	[g.months, "mo mos mon mons mth mths month months"],
-	[g.weeks, "w wk wks week weeks"],
-	[g.days, "d day days"],
-	[g.hours, "h hr hrs hour hours"],
-	[g.minutes, "m min mins minute minutes"],
-	[g.seconds, "s sec secs second seconds"],
-	[g.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[g.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[g.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const S = [
+	[x.years, "y yr yrs year years"],
+	[x.months, "mo mos mon mons mth mths month months"],
+	[x.weeks, "w wk wks week weeks"],
+	[x.days, "d day days"],
+	[x.hours, "h hr hrs hour hours"],
+	[x.minutes, "m min mins minute minutes"],
+	[x.seconds, "s sec secs second seconds"],
+	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const no = new Map(w.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ro = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const li = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ui = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = no.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = li.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === eo && e.unit(1) <= 32) e.at++;
+	if (e.unit() === si && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(w[t][0]);
+	return t >= 0 && !isCalendarUnit(S[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === da && e.unit(1) === 32;
+	const t = e.unit() === oi && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === to;
+	const t = e.unit() === ci;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1419,34 +1605,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(w[s][0], u));
+		i.push(partOf$1(S[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ro;
+	if (s && i.some(mayGroup)) return ui;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: io, months: ao, weeks: oo, days: so, hours: co, minutes: lo, seconds: uo } = g;
-const [es, ts, ns] = [
+const { years: di, months: fi, weeks: pi, days: C, hours: mi, minutes: hi, seconds: gi } = x;
+const [_i, ea, ta] = [
 	32,
 	45,
 	46
 ];
-const rs = [181, 956];
-const is = [[
-	io,
-	ao,
-	oo,
-	so
+const na = [181, 956];
+const ra = [[
+	di,
+	fi,
+	pi,
+	C
 ], "ymwd"];
-const as = [[
-	co,
-	lo,
-	uo
+const ia = [[
+	mi,
+	hi,
+	gi
 ], "hms"];
-const ss = [
+const aa = [
 	"ns",
 	"us",
 	"ms",
@@ -1470,29 +1656,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, is, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ra, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, as, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ia, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const cs = /^(?:[^:]*:){3}/;
+const oa = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === es || i === ns || i === 58 && cs.test(e.text));
+	const a = r && (i === _i || i === ta || i === 58 && oa.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(so, r)] : [];
+	const o = a ? [partOf$1(C, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (rs.includes(e.unit())) {
+	if (na.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ss.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && aa.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1510,30 +1696,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ls = refuse("it may be a date, or years and months. Put a + before an interval");
+const sa = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ts) return void 0;
+	if (!r || e.unit() !== ea) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(io, r), partOf$1(ao, i)];
+	const a = [partOf$1(di, r), partOf$1(fi, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ls : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? sa : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(so, s));
+	a.push(partOf$1(C, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const us = [
+const ca = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1544,7 +1730,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of us) {
+	for (const r of ca) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1563,9 +1749,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ds = "\u0307";
+const la = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ds}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${la}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1599,18 +1785,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ds && o.endsWith("I")) i++;
+			if (t[i] === la && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ec = 64;
-const T = 128;
-const tc = 4096;
-const nc = 0;
-const E = 3;
+const ua = 64;
+const w = 128;
+const da = 4096;
+const fa = 0;
+const pa = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1625,78 +1811,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const D = new Uint8Array(65536);
-const rc = new Int32Array(tc * T);
-const ic = new Int8Array(2 * tc).fill(E);
-const O = new Map();
-const k = {
+const T = new Uint8Array(65536);
+const ma = new Int32Array(da * w);
+const ha = new Int8Array(2 * da).fill(pa);
+const E = new Map();
+const D = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => T * k.nodes++;
+const newNode = () => w * D.nodes++;
 function letterOf(e, t) {
-	if (D[e] === 0) {
-		const n = k.letters++;
-		D[e] = 2 * n;
-		if (t) D.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = D.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return D[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => D[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= T && k.nodes + e.length < tc) return;
-	k.clearings++;
-	D.fill(0);
-	rc.fill(nc, 0, T * k.nodes);
-	ic.fill(E);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (D.letters + t.length <= w && D.nodes + e.length < da) return;
+	D.clearings++;
+	T.fill(0);
+	ma.fill(fa, 0, w * D.nodes);
+	ha.fill(pa);
+	E.clear();
+	Object.assign(D, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of E.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = nc;
+	#e = fa;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== D.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = D[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = rc[n | t >> 1];
+			n = ma[n | t >> 1];
 		}
-		const i = ic[n >> 6 | r & 1];
-		return i === E ? matchIntricate(n, e) : i;
+		const i = ha[n >> 6 | r & 1];
+		return i === pa ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== D.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = D.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = rc[n + i] ||= newNode();
+				n = ma[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ic.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ha.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = E.get(n)?.slice(0, 7) ?? [];
+			E.set(n, [...t, e]);
 		}
 	}
 };
@@ -1753,12 +1939,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ac = 32;
-const oc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const sc = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, sc, t);
-const cc = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
+const ga = 32;
+const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const eo = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, eo, t);
+const to = ["amount", readBareAmount];
+const O = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1784,171 +1970,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ac && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return oc;
+			if (e.includes("\uFFFD")) return _a;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const j = new Reader(readNumeral, [cc, A]);
-const lc = new Reader(readDuration$1, [cc]);
-const uc = new Reader(readBareAmount, [A]);
+const no = new Reader(readNumeral, [to, O]);
+const ro = new Reader(readDuration$1, [to]);
+const io = new Reader(readBareAmount, [O]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
 }
-const M = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? j.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const dc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dc.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const el = Symbol.for("exact-sign.sign");
-const tl = {
-	[0]: [el],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const sourceOf$1 = (e) => Function.prototype.toString.call(e);
-const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
-const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
-function findMethod(e, t) {
-	const n = t >= 1 && t <= 4;
-	for (const r of tl[t]) {
-		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
-		if (!i || i === Object.prototype.valueOf) continue;
-		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(tl[t]) ? findMethod(e, t) : void 0;
-}
-function aboutMethod(e, t, n) {
-	const r = tl[t].find((t) => e.method(t));
-	return r !== void 0 && e.aboutMethod(r, n);
-}
-const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-const nl = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const rl = /\b(this\.(?!constructor\b)|super\b)/;
-const il = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const al = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ol = /[^=<>][<>][^<>]/;
-const sl = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const cl = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const ll = new WeakMap();
-function parse(e) {
-	const t = e.replace(al, "").replace(il, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(nl)].filter(([, , e]) => e !== "(");
-	const r = sl.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(cl)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !rl.test(t),
-		compares: ol.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = ll.get(e) ?? parse(sourceOf$1(e));
-	ll.set(e, t);
-	return t;
-}
-const ul = /( (value|impl|wrapper|type|object|class))+$/;
-const dl = /^_?[iu](8|16|32|64|128|256)$/i;
-const eu = /^_?u(int|long|\d)|unsigned/i;
-const tu = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const nu = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ru = [
+const ao = /( (value|impl|wrapper|type|object|class))+$/;
+const oo = /^_?[iu](8|16|32|64|128|256)$/i;
+const so = /^_?u(int|long|\d)|unsigned/i;
+const co = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const lo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const uo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1961,23 +2007,23 @@ const ru = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const iu = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const au = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ou = [
+const fo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const po = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const mo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const su = ["id", "_id"];
-const cu = [
+const ho = ["id", "_id"];
+const go = [
 	"year",
 	"month",
 	"day"
 ];
-const lu = ["isNegative", "isPositive"];
-const uu = [
+const _o = ["isNegative", "isPositive"];
+const es = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1992,7 +2038,7 @@ const uu = [
 		"scale"
 	]
 ];
-const du = [...[
+const ts = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2006,41 +2052,47 @@ const du = [...[
 	"toBig",
 	"toBN"
 ]];
-const ed = [
+const ns = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const N = [
+const k = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const td = ["asMilliseconds", "totalMilliseconds"];
-const nd = [
+const rs = ["asMilliseconds", "totalMilliseconds"];
+const is = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...td,
+	...rs,
 	"toSeconds"
 ];
-const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rd = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const id = /^(number|num|data|int|long|quantity)$/;
-const ad = /^(string|text|literal)$/;
-const od = /^(numerator|numer|num)$/;
-const sd = /^(denominator|denom|den)$/;
-const cd = new Map([
-	...Object.entries(g),
-	["secs", g.seconds],
-	["millis", g.milliseconds],
-	["ms", g.milliseconds],
-	["micros", g.microseconds],
-	["nanos", g.nanoseconds]
+const as = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const A = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ss = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const cs = /^(number|num|data|int|long|quantity)$/;
+const ls = /^(string|text|literal)$/;
+const us = /^(numerator|numer|num)$/;
+const ds = /^(denominator|denom|den)$/;
+const j = new Map([
+	...Object.entries(x),
+	["secs", x.seconds],
+	["millis", x.milliseconds],
+	["ms", x.milliseconds],
+	["micros", x.microseconds],
+	["nanos", x.nanoseconds]
 ]);
-const F = {
+const M = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2060,17 +2112,18 @@ const F = {
 		"den"
 	]
 };
-const ld = [
+const ps = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ud = /^(unit|units|unitlist|uom|scale)$/;
-const dd = [
+const ms = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const hs = /^(unit|units|unitlist|uom|scale)$/;
+const gs = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, ms],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2083,28 +2136,184 @@ const dd = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ef = /^(offset|value|raw|length)$/;
-const tf = /^(is)?invert(ed)?$/;
-const nf = [
+const _s = /^(offset|value|raw|length)$/;
+const ec = /^(is)?invert(ed)?$/;
+const tc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const rf = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const af = 64;
-const of = 64;
-const sf = /^(get|is)[A-Z]/;
+const nc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const rc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(rc) ?? []).join(" ").toLowerCase()}`.replace(ao, "");
+}
+function meaningOfEnd(e) {
+	return uo.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (oo.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(co);
+	const r = !lo.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return oo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return po.test(t) || fo.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return es.every((t) => e.canAny(t)) || e.canAny(_o);
+}
+function converts(e) {
+	return e.canAny(k) || e.canAny(ns) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const ic = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const ac = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const oc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const sc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const cc = /\b(this\.(?!constructor\b)|super\b)/;
+const lc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const uc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(ic, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ac, "").replace(oc, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = i.endsWith("_instances");
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(sc)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = lc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: uc.exec(e)?.[1],
+		readsOutside: !cc.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const dc = new WeakMap();
+function readSource(e) {
+	const t = dc.get(e) ?? parse(cleanText(e));
+	dc.set(e, t);
+	return t;
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf$1(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = so.test(e.name);
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? no.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !e.isPlain
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(ts, true, n),
+		...find(ns, t === 1, n || e.canAny(k)),
+		...find(k, false, true),
+		...find(is, false, t === 3 || e.canAny(rs))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const fc = 64;
+const pc = 64;
+const mc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, of).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, pc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	rd,
-	P,
-	id
-].some((t) => t.test(e)) || cd.has(e);
+	ss,
+	A,
+	cs
+].some((t) => t.test(e)) || j.has(e);
 function kindOfName(e) {
-	return dd.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return gs.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2130,7 +2339,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...nf,
+		...tc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2153,7 +2362,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (sf.test(a) && !readSource(o).hasParameters) {
+		else if (mc.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2165,222 +2374,286 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const cf = new WeakMap();
+const hc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > af) return void 0;
-	let t = cf.get(e);
+	if (e.ownKeys.length > fc) return void 0;
+	let t = hc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !nf.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !tc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		cf.set(e, t);
+		hc.set(e, t);
 	}
 	return t;
 }
-const lf = 512;
-const I = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(lf);
-	} catch {
-		I.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(I.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = I.count;
-	try {
-		const r = silenced(c(e, t));
-		return I.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = I.count;
-	try {
-		const i = silenced(c(e, t, n));
-		return I.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-const uf = /^class(?![^{]*\bextends\b)/;
-const df = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
+const gc = [
+	1,
+	6,
+	8,
+	9
 ];
-const valuesAt = (e, t) => t.map((t) => get(e, t));
-const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
-function keysIn(e) {
-	const t = e.flatMap((e) => e ? readSource(e).reads : []);
-	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return ms.test(t) || ds.test(t) || gc.includes(kindOfName(t));
 }
-function keysReadBy(e, t) {
-	const n = keysIn(t);
-	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !uf.test(sourceOf$1(r))) return n;
-	const i = keysIn([r]);
-	return i.length === 1 ? i : [];
+const _c = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = _c.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	_c.set(e, t);
+	return t;
 }
-function wayTo(e, t) {
-	if (e in t) return e;
-	const n = get(t, "constructor");
-	return typeof n === "function" ? readSource(n).getters.get(e) : void 0;
-}
-function shownAt(e, t) {
-	return t.filter((t) => t in e).map((t) => {
-		const n = get(e, t);
-		return typeof n === "function" && t.startsWith("get") && n.length === 0 ? ask(n, e) : n;
-	}).filter((e) => !Refusal.is(e));
-}
-function holderIn(e, t) {
-	const n = Object.hasOwn(e, "props");
-	const r = n ? get(e, "props") : t !== void 0 && get(e, t);
-	if (typeof r !== "object" || r === null) return void 0;
-	const isRecord = () => Object.getPrototypeOf(r) === Object.prototype && Object.values(r).every((e) => typeof e !== "function");
-	return n || isRecord() ? r : void 0;
-}
-function fieldReader(e) {
-	const isAmount = (t) => t === e || isAmountName(bareName(t));
-	let t;
-	return (n) => {
-		const r = holderIn(n, e) ?? n;
-		const i = Object.keys(r);
-		if (!t || !areSame(i, t.keys)) {
-			const e = i.filter((e) => !isAmount(e) && mayBeAmount(e));
-			t = {
-				keys: i,
-				amounts: i.filter(isAmount),
-				others: e
-			};
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		const { amounts: a, others: o } = t;
-		const s = e && wayTo(e, n);
-		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
-		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...df] : df),
-			others: [...valuesAt(r, o), ...c],
-			hasOnlyKey: s !== void 0
-		};
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
 	};
 }
-const ep = [
-	4,
-	2,
-	4,
-	8
-];
-const L = new Refusal(11);
-const tp = /!\s*\(?this\.is[A-Z]/;
-const np = /\b0n\b|\.(is|eq)\w*\(/;
-function seenIn(e, t) {
-	let n = 0;
+const N = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? no.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? M : readAmount(r, t);
-		if (typeof e === "number") n |= ep[e - -1];
-		else if (e === M) n |= 1;
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-function atAGlance(e) {
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : L;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-function bearOut(e, t, n) {
-	const r = seenIn(e, n);
-	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+const el = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = el.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
 }
-function missedZero(e) {
-	const t = findOptional(e, 2);
-	if (!t || !/^[^&|?]*===\s*0[\s;}]*$/.test(sourceOf$1(t))) return () => false;
-	const n = fieldReader(keysIn([t]).at(0));
-	return (e, t) => {
-		try {
-			const { amounts: r } = n(e);
-			return !r.includes(0) && seenIn(r, t) === 2;
-		} catch {
-			return false;
-		}
-	};
-}
-function checkOfHiddenAmount(e, t) {
-	const n = t[3] && t[2];
-	if (!n && !t[9]) {
-		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? M : void 0;
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
 	}
-	const r = n && !np.test(sourceOf$1(n));
-	const i = N.find((t) => e.can(t));
-	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
-	const o = n && findOptional(e, 7) ? 7 : 8;
-	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c, l) => {
-		const u = (l & 4) !== 0;
-		const d = !i && Symbol.toPrimitive in e;
-		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
-		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
-		if (p === 4) return void 0;
-		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return L;
-		if (p === 1) return M;
-		if (c && p === 2 && r && !u) return L;
-		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? L : void 0;
+	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const P = new Refusal(11);
+const tl = Symbol();
+const nl = /[+*]|&&|\|\|/;
+const rl = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (e, t) => typeof t === "function" ? silenced(c(t, e)) : get(e, t);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? N : readAmount(e, t);
+}
+function areOrdinary(e, t, n) {
+	let r = t === 0 && e.length > 0;
+	for (const t of e) {
+		const e = isRecord(t) ? void 0 : verdictOn(t, n);
+		if (typeof e !== "number" || e === 2) return false;
+		r ||= e !== 0;
+	}
+	return r;
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? tl : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === N) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === N) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && nl.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || rl.test(n[0].text));
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = as.flatMap((t) => {
+		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
+		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
+	});
+	const i = [
+		...k,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !k.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.map((t) => verdictOn(valueAt(e, t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === N)) return N;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return P;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? N : t;
 	};
 }
-const isInfinite = (e) => [
-	1e400,
-	-1e400,
-	"Infinity",
-	"-Infinity"
-].includes(e);
-function heldCheck(e, t, n, r) {
-	const i = t[3] !== void 0;
-	const a = (t[7] ?? t[8]) !== void 0;
-	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || tp.test(sourceOf$1(e)));
-	const s = [
-		eliminates(t[3]),
-		false,
-		eliminates(t[4])
-	];
-	const c = n.length === 1 ? n[0] : void 0;
-	const l = fieldReader(c);
-	const u = checkOfHiddenAmount(e, t);
-	return (e, t, d) => {
-		if (t !== 0 && !a && (!i || t === 2)) return t;
-		if (t !== 2 && bearOut(valuesAt(e, n), t, d)) return t;
-		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
-		const h = seenIn(f, d);
-		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? L : t;
-		if (h & 4) return t;
-		const g = seenIn(p, atAGlance);
-		const _ = (g & 4) !== 0;
-		const v = s[t - -1];
-		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : M;
-		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? v && n.length === 0 : m) && !_ ? L : t;
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return N;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? P : r;
+	};
+}
+const il = [
+	2,
+	3,
+	4
+];
+const al = [
+	7,
+	5,
+	6,
+	8
+];
+const ol = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		const s = r && askAbout(t[8], e, e);
+		if (typeof s !== "number" || !s) return i;
+		return o === 2 ? o : P;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		il,
+		al,
+		ol
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === il) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === al) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : P;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, { fields: i }] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) {
+		const e = [...i.values()].filter((e) => e !== void 0);
+		return {
+			check: a,
+			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
+		};
+	}
+	const s = keyOf$1(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return {
+		check,
+		shortcut: void 0
 	};
 }
 function refusing(e) {
@@ -2396,62 +2669,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const rp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rp) ?? []).join(" ").toLowerCase()}`.replace(ul, "");
-}
-function meaningOfEnd(e) {
-	return ru.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (dl.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(tu);
-	const r = !nu.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return dl.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return au.test(t) || iu.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return uu.every((t) => e.canAny(t)) || e.canAny(lu);
-}
-function converts(e) {
-	return e.canAny(N) || e.canAny(ed) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const ip = 16;
-const ap = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const sl = 16;
+const cl = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ap.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !cl.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? uc.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? io.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2467,7 +2697,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ip && r.map(dataField).every(isHarmless);
+	return r.length <= sl && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2530,13 +2760,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const op = [
+const ll = [
 	1,
 	2,
 	3,
 	4
 ];
-const sp = [8, 9];
+const ul = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2547,8 +2777,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && tf.test(t)) return 8;
-	if (i && ef.test(t)) return 5;
+	if (i && ec.test(t)) return 8;
+	if (i && _s.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2556,13 +2786,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !op.includes(r);
+	return e === "data" || e === "getter" || !ll.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sp.includes(t.kind) - +sp.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ul.includes(t.kind) - +ul.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2576,7 +2806,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => A.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2603,96 +2833,25 @@ function accountOf(e, t) {
 		complete
 	};
 }
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		method: t,
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = eu.test(e.name);
-	const asking = (e) => (t, n) => {
-		const i = ask(e, t);
-		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? j.read(i) : n(i === t ? void 0 : i);
-		return r && a === -1 ? 1 : a;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		return i ? [{
-			name: t,
-			method: i,
-			ask: asking(i),
-			isExact: n,
-			isEvidence: r && !e.isPlain
-		}] : [];
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(du, true, n),
-		...find(ed, t === 1, n || e.canAny(N)),
-		...find(N, false, true),
-		...find(nd, false, t === 3 || e.canAny(td))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([g.seconds, g.nanoseconds], i, t);
+		return readDuration([x.seconds, x.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => cd.has(e);
+	const isPart = (e) => j.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.duration,
+		telltales: M.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [cd.get(e) ?? g.days]);
+	const n = t.parts.flatMap(({ name: e }) => [j.get(e) ?? x.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > g.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2701,7 +2860,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ld.find((t) => e.type(t) === "string");
+	const t = ps.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2712,12 +2871,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
+const F = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => e === "units" || e === "nanos";
+	const t = e.hasAny(F) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => F.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: ["nanos"]
+		telltales: F
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2725,14 +2885,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => od.test(e) || sd.test(e);
+const isPart = (e) => us.test(e) || ds.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.fraction
+		telltales: M.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => od.test(e));
-	const r = t?.parts.find(({ name: e }) => sd.test(e));
+	const n = t?.parts.find(({ name: e }) => us.test(e));
+	const r = t?.parts.find(({ name: e }) => ds.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2749,28 +2909,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => rd.test(e) || P.test(e);
+const isAmount = (e) => ss.test(e) || A.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: F.amount
+		telltales: M.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || id.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || cs.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ad.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ls.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || A.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ad.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ls.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2778,23 +2938,30 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? M : void 0;
+		return a.every(isAbsent) ? N : void 0;
 	};
 }
 const storedAmount = (e) => {
 	const t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
-const smallAmount = (e) => {
+const roundedAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
-	const a = [findConversion(e), ...N.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...k
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || A.test(e));
 	return readerOfAmount(t, (e, t) => {
-		if (typeof e !== "number" && typeof e !== "string") return true;
-		const n = Math.abs(Number(e));
-		return a ? !(n > 0) : i[t] || !(n >= 1);
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
 };
 const amountInRecord = (e) => {
@@ -2835,22 +3002,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cp = 3;
-const lp = 16;
+const dl = 3;
+const fl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return rf.test(e);
-	if (typeof e !== "object" || e === null || t === cp) return false;
+	if (typeof e === "string") return nc.test(e);
+	if (typeof e !== "object" || e === null || t === dl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, lp).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, fl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ud.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => hs.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const up = [
+const pl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2859,7 +3026,7 @@ const up = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ou)) return true;
+	if (e.has("__v_isRef") || e.canAny(mo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2872,7 +3039,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...up, smallAmount], e);
+	const t = readerOf([...pl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2880,7 +3047,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...up, storedAmount], e);
+	const t = readerOf([...pl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2889,45 +3056,42 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) {
-				const t = readSource(u.method).compares;
-				return i?.(e, o) ?? (t ? d : disagreement(u.name));
-			}
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== M) return d;
+		if (d !== 0 || u.isExact && s !== N) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = readSource(u.method).returns;
+		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(su);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ho);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = su.find((t) => e.has(t));
+	const t = ho.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const R = refusing("it is a point in time. Subtract another from it first");
+const I = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? R : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? R : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? R : void 0;
+].some((t) => e.method(t)) ? I : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2936,8 +3100,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && cu.every((t) => e.has(t))) return R;
-	return t === 5 && !e.name.startsWith("Temporal.") ? R : void 0;
+	if (t === 4 && go.every((t) => e.has(t))) return I;
+	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2945,14 +3109,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf$1(t).includes("[native code]")) return void 0;
+	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const dp = 10n ** 34n - 1n;
+const ml = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2961,28 +3125,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > dp ? 0 : r;
+	return i === 0n || i > ml ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: em, months: z, days: B, hours: tm, minutes: nm, seconds: V, milliseconds: rm, nanoseconds: im } = g;
+const { years: hl, months: L, days: R, hours: gl, minutes: _l, seconds: z, milliseconds: eu, nanoseconds: tu } = x;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const am = [
+const nu = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		em,
+		hl,
+		L,
+		R,
+		gl,
+		_l,
 		z,
-		B,
-		tm,
-		nm,
-		V,
-		rm
+		eu
 	], (e) => [
 		e.years,
 		e.months,
@@ -2993,10 +3157,10 @@ const am = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		L,
+		R,
 		z,
-		B,
-		V,
-		im
+		tu
 	], (e) => [
 		e.months,
 		e.days,
@@ -3004,11 +3168,11 @@ const am = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		B,
-		tm,
-		nm,
-		V,
-		im
+		R,
+		gl,
+		_l,
+		z,
+		tu
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3017,9 +3181,9 @@ const am = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		z,
-		B,
-		g.microseconds
+		L,
+		R,
+		x.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3027,9 +3191,9 @@ const am = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const om = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ru = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(om)) return void 0;
+	if (!e.hasAny(ru)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3054,11 +3218,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const sm = Symbol.for("isArrowBigNum");
+const iu = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(sm) !== true) return void 0;
+	if (e.tag(iu) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3083,22 +3247,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const cm = [
+const au = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const lm = [
+const ou = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const H = [
+const B = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...am,
+	...nu,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3109,13 +3273,13 @@ const H = [
 	orderFlags,
 	complexNumber
 ];
-const um = new WeakMap();
+const su = new WeakMap();
 function hashOf(e) {
-	let t = um.get(e);
+	let t = su.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		um.set(e, t);
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		su.set(e, t);
 	}
 	return t;
 }
@@ -3125,7 +3289,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const dm = {
+const cu = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3136,8 +3300,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, dm) ? readBig : void 0;
-const eh = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, cu) ? readBig : void 0;
+const lu = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3147,103 +3311,9 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, eh) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lu) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const th = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
-	}
-];
-function denialBy(e) {
-	const t = th.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
-		}
-	};
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[el] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-function crossCheck(e, t) {
-	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, U);
-	const i = denialBy(e);
-	const a = missedZero(e);
-	const o = t[3] !== void 0;
-	const check = (e, t, n) => {
-		let s = t;
-		try {
-			s = r(e, t, n);
-		} catch {}
-		if (typeof s !== "number" || o && s === t) return s;
-		const c = i?.(e, s);
-		if (!c) return s;
-		const l = U(e, n);
-		if ([s, l].includes(0) && a(e, n)) return 0;
-		return typeof l === "number" && !i?.(e, l) ? l : c;
-	};
-	return {
-		check,
-		readKeys: o || !i ? n : void 0
-	};
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3262,27 +3332,27 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n) : {
+		...i ? crossCheck(e, n, V) : {
 			check: void 0,
-			readKeys: void 0
+			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...cm, negativeDenominator);
+	apply(...au, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...lm);
+	apply(...ou);
 	if (collection(e)) {
-		apply(...H, bytes, collection);
+		apply(...B, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
-	const a = find(8);
+	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
 	if (a) find(9);
 	const o = e.method("isZero") !== void 0;
 	const s = !o && (find(10) || find(11));
@@ -3291,26 +3361,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...H);
+	const c = apply(...B);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, []).check;
+	const n = t && crossCheck(e, [], V).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const nh = cached(makePlan);
+const uu = cached(makePlan);
 function planOf(e) {
 	try {
-		return nh(e);
+		return uu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3327,31 +3397,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const rh = fallback((e) => readerOf(H, e));
-const U = fallback(inferred);
-const ih = fallback(roundedToZero);
+const du = fallback((e) => readerOf(B, e));
+const V = fallback(inferred);
+const fu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ah = [
+const pu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const oh = [-1, Number.MIN_VALUE];
+const mu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ah : oh) {
+	for (const i of r === t ? pu : mu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...ah]) {
+	for (const t of [1, ...pu]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3423,9 +3493,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const sh = 8;
+const hu = 8;
 function modeAt(e, t) {
-	if (e === sh) return {
+	if (e === hu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3435,8 +3505,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const ch = modeAt(0, true);
-const lh = modeAt(0, false);
+const gu = modeAt(0, true);
+const _u = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3451,8 +3521,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ih(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
+	if (r === 0) return fu(e, n) ?? r;
+	return isSettled(r) ? r : V(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3460,17 +3530,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
+	const o = V(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = rh(e, n.signOfPart);
+	const r = du(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? U(e, n.signOfPart);
+	const i = r ?? V(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3620,35 +3690,36 @@ function tripleCheck({ isBelieved: e }) {
 	];
 	return e ? t.slice(0, 3) : t;
 }
-function ending({ check: e, readKeys: t }) {
+function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
-	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
+	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
 }
 function inlinedRoute(e) {
-	const { methods: t, readKeys: n = [] } = e;
+	const { methods: t, check: n, shortcut: [r, i] = [void 0, []] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const r = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	const a = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
 	return {
-		source: t[3] ? course(predicates(e)) : r,
+		source: t[3] ? course(predicates(e)) : a,
 		constants: [
 			...Object.entries({
-				bearOut,
+				check: n,
+				isPassed: r,
 				call: c,
-				overflows: I,
+				overflows: m,
 				overflowedInside,
 				threw,
 				replaying
 			}),
 			...t.map((e, t) => [`method${t}`, e]),
-			...n.map((e, t) => [`readKey${t}`, e])
+			...i.map((e, t) => [`field${t}`, e])
 		]
 	};
 }
-const uh = new WeakMap();
-const dh = new WeakSet();
-const eg = `try {
+const ed = new WeakMap();
+const td = new WeakSet();
+const nd = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3656,12 +3727,12 @@ const eg = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || dh.has(e)) return;
-	dh.add(e);
+	if (!t?.prototype || td.has(e)) return;
+	td.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? eg : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? nd : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3675,11 +3746,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) uh.set(t.prototype, s);
+	if (s) ed.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return uh.get(Object.getPrototypeOf(e));
+		return ed.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3706,8 +3777,8 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? ch : lh).signOfPart;
-const tg = {
+const signOfPartFor = (e) => (e ? gu : _u).signOfPart;
+const rd = {
 	[0](e, t) {
 		const n = compiledPlanOf(e);
 		if (n instanceof Refusal) return n;
@@ -3717,9 +3788,9 @@ const tg = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => rh(e, signOfPartFor(t)),
-	[4]: (e, t) => U(e, signOfPartFor(t)),
-	[5]: (e, t) => ih(e, signOfPartFor(t)),
+	[3]: (e, t) => du(e, signOfPartFor(t)),
+	[4]: (e, t) => V(e, signOfPartFor(t)),
+	[5]: (e, t) => fu(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3727,17 +3798,17 @@ const tg = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => tg[e](...t);
-const ng = 64;
-const rg = 8;
-const ig = 4096;
-const ag = 255;
+const host = (e, ...t) => rd[e](...t);
+const id = 64;
+const ad = 8;
+const od = 4096;
+const sd = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let og;
+let cd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (og ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (cd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3756,12 +3827,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = ag;
+		this.entries[192] = sd;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === ig) {
+		if (this.#e === od) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3769,7 +3840,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = ag;
+		i[192] = sd;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3792,11 +3863,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const sg = 11400714819323198485n;
+const ld = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * sg), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ld), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3808,8 +3879,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const W = newTally();
-const cg = new Int8Array(W.buffer);
+const H = newTally();
+const ud = new Int8Array(H.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3819,9 +3890,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) W[e] = o[e];
-			e.counts(t, n, r, i, a, cg);
-			for (let e = 0; e < 5; e++) o[e] = W[e];
+			for (let e = 0; e < 5; e++) H[e] = o[e];
+			e.counts(t, n, r, i, a, ud);
+			for (let e = 0; e < 5; e++) o[e] = H[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -3851,15 +3922,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const lg = ["native", "pure"];
-const ug = [
+const dd = ["native", "pure"];
+const fd = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const dg = 256;
+const pd = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3876,13 +3947,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= dg) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${dg}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= pd) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${pd}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", lg),
-		isa: readChoice("EXACT_SIGN_ISA", ug),
+		backend: readChoice("EXACT_SIGN_BACKEND", dd),
+		isa: readChoice("EXACT_SIGN_ISA", fd),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -3927,7 +3998,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const e_ = 8;
+const md = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -3955,7 +4026,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, e_)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, md)));
 	} catch {
 		return 1;
 	}
@@ -4049,7 +4120,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const t_ = new Map([
+const hd = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4078,7 +4149,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const n_ = [
+const gd = [
 	-1,
 	22,
 	14
@@ -4088,8 +4159,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: t_.get(t),
-		isEncoded: n_.includes(e.typeId),
+		storage: hd.get(t),
+		isEncoded: gd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4104,7 +4175,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const r_ = [
+const _d = [
 	12,
 	21,
 	25,
@@ -4112,9 +4183,9 @@ const r_ = [
 	16,
 	17
 ];
-const isList = (e) => r_.includes(e);
-const i_ = describeType({ typeId: -1 }, "int32");
-const a_ = describeType({ typeId: 2 }, "int32");
+const isList = (e) => _d.includes(e);
+const ef = describeType({ typeId: -1 }, "int32");
+const tf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4129,7 +4200,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: i_,
+	type: ef,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4140,7 +4211,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: a_,
+		type: tf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4168,8 +4239,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const o_ = "ARROW:extension:name";
-const s_ = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const nf = "ARROW:extension:name";
+const rf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4181,7 +4252,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(o_));
+		return this.#r(e, t, n, r?.metadata?.get(nf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4201,7 +4272,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && s_.test(i)) return signless();
+		if (i !== void 0 && rf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4268,16 +4339,16 @@ var Describer = class {
 		};
 	}
 };
-const c_ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = c_) {
+const U = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = U) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const l_ = intrinsic(Symbol.toStringTag);
-const u_ = intrinsic("length");
+const W = intrinsic(Symbol.toStringTag);
+const af = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const d_ = intrinsic("byteLength");
+const of = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4286,7 +4357,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const e1 = new Map([
+const sf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4301,16 +4372,16 @@ const e1 = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return e1.get(l_(e));
+	return sf.get(W(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? l_(e) !== void 0 : l_(e) === t;
+	return t === void 0 ? W(e) !== void 0 : W(e) === t;
 }
 function measure(e, t) {
-	const n = u_(t);
+	const n = af(t);
 	if (n > 0) return n;
 	try {
-		c_.at.call(t, 0);
+		U.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4318,7 +4389,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), u_(e));
+	return new Uint16Array(G(e), K(e), af(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4332,22 +4403,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = d_(t);
+	const r = of(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const t1 = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const cf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return t1 !== void 0 && !isShared(G(e)) && t1(G(e));
+	return cf !== void 0 && !isShared(G(e)) && cf(G(e));
 }
 function copyInto(e, t) {
-	c_.set.call(e, t);
+	U.set.call(e, t);
 }
-const n1 = intrinsic("byteLength", ArrayBuffer.prototype);
+const lf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		n1(e);
+		lf(e);
 		return false;
 	} catch {
 		return true;
@@ -4356,8 +4427,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + d_(e);
-	const a = r + d_(t);
+	const i = n + of(e);
+	const a = r + of(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4365,15 +4436,15 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const r1 = "To read one field of each row, pass the option by";
-const i1 = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const a1 = "If it is a batch of rows, pass batches: true";
-const o1 = "To count it as missing, as null is, pass missing: [undefined]";
+const uf = "To read one field of each row, pass the option by";
+const df = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const ff = "If it is a batch of rows, pass batches: true";
+const pf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${a1}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${ff}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4383,24 +4454,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${o1}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${pf}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || i1().test(e)) return t;
+	if (t.reason !== 14 || df().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${o1}`);
+	if (e === void 0) return refuse(`it is absent. ${pf}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${a1}. ${r1}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ff}. ${uf}`);
 	return t;
 }
-const s1 = 3;
-let c1 = 0;
+const mf = 3;
+let hf = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4420,7 +4491,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++c1;
+		if (typeof this.#e !== "function") this.block = ++hf;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4471,8 +4542,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const l1 = 512;
-const u1 = 8;
+const gf = 512;
+const _f = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4543,13 +4614,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const d1 = {
+const ep = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const e0 = `(array, start, codes, reader) => {
+const tp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4564,19 +4635,19 @@ const e0 = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const t0 = 2 ** 16;
-const n0 = 1024;
+const np = 2 ** 16;
+const rp = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === n0) q.clear();
+	if (n === void 0 && q.size === rp) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < t0) {
+	if (r < np) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(e0, Object.entries({
+	const i = compile(tp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4585,7 +4656,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < u1; t++) {
+		for (let t = 0; t < _f; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4593,8 +4664,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < l1) return anyLoop;
-	return d1[typeof sampleOf(e)] ?? anyLoop;
+	if (t < gf) return anyLoop;
+	return ep[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4604,7 +4675,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const r0 = {
+const ip = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4625,7 +4696,7 @@ const r0 = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const i0 = {
+const ap = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4642,11 +4713,11 @@ const i0 = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const a0 = [r0, i0];
-const o0 = 1;
+const op = [ip, ap];
+const sp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? a0.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? op.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4666,7 +4737,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const s0 = [
+const cp = [
 	5,
 	20,
 	24,
@@ -4676,7 +4747,7 @@ const s0 = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => s0.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => cp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4736,7 +4807,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== o0) return;
+	if (guarded(() => e.schema.endianness) !== sp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4754,7 +4825,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of a0) {
+		for (const t of op) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4858,9 +4929,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const c0 = "the values of an Arrow chunk";
+const lp = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const l0 = [
+const up = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4873,7 +4944,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(c0, e) / t.perRow);
+		this.rows = Math.floor(measure(lp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4913,7 +4984,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? l0 : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? up : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4970,7 +5041,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const u0 = new WeakMap();
+const dp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4978,8 +5049,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = u0.get(r) ?? new CodeTable();
-	u0.set(r, a);
+	const a = dp.get(r) ?? new CodeTable();
+	dp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5003,7 +5074,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const d0 = 32;
+const fp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5030,7 +5101,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > d0) n.fill(s[t], c, c = a);
+			if (a - c > fp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5110,7 +5181,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * g.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5120,13 +5191,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ev = new Map([
+const pp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ev.get(e.type.layout);
+	const n = pp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5146,12 +5217,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const tv = 4;
-const nv = 12;
-const rv = new Uint8Array(0);
+const mp = 4;
+const hp = 12;
+const gp = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = rv;
+	bytes = gp;
 	from = 0;
 	to = 0;
 	#e;
@@ -5160,7 +5231,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? rv;
+		this.bytes = e.buffers[0] ?? gp;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5170,22 +5241,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(tv * e);
+		} else this.#n(mp * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= nv;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? rv;
+		const i = r <= hp;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? gp;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const iv = 512;
-const av = 12;
-const ov = refuse("it is too long to be a string");
-let sv;
+const _p = 512;
+const em = 12;
+const tm = refuse("it is too long to be a string");
+let nm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5195,12 +5266,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= av ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= em ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	sv ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	nm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return sv.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return nm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5222,10 +5293,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const cv = new WeakMap();
+const rm = new WeakMap();
 function pupilOf(e, t) {
-	let n = cv.get(e);
-	if (n?.kernels !== t) cv.set(e, n = new Pupil(t, e));
+	let n = rm.get(e);
+	if (n?.kernels !== t) rm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5244,16 +5315,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const lv = new Refusal(6);
-const uv = {
-	read: () => lv,
+const im = new Refusal(6);
+const am = {
+	read: () => im,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = uv } = t;
-	if (a === uv && !i) return lv;
+	const { kernels: n, unreadable: r, missing: i, readText: a = am } = t;
+	if (a === am && !i) return im;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5287,7 +5358,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? iv : 4 * i;
+				i = o < a.length ? _p : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5295,7 +5366,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			if (t === void 0) return ov;
+			if (t === void 0) return tm;
 			const n = a.read(t);
 			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
@@ -5303,7 +5374,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const dv = {
+const om = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5323,7 +5394,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${r1}`);
+			return refuse(`it is a row. ${uf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5334,7 +5405,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dv;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return om;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5354,7 +5425,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : dv;
+	const s = i ? nullsOf(e, t) : om;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5575,10 +5646,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: ey, setImmediate: ty } = globalThis;
+const { setTimeout: X, clearTimeout: sm, setImmediate: cm } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ty === "function" && !isFake(ty)) return new Promise((e) => ty(e));
+	if (typeof cm === "function" && !isFake(cm)) return new Promise((e) => cm(e));
 	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5590,11 +5661,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(X)) nextTurn().then(t);
-	return ey.bind(void 0, X(t, e));
+	return sm.bind(void 0, X(t, e));
 }
 const Z = 8;
-const ny = 1024;
-const ry = {
+const lm = 1024;
+const um = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5616,7 +5687,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ny;
+		return n - this.#i > Z || this.#n > lm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5624,8 +5695,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const iy = 16;
-const ay = 1024;
+const dm = 16;
+const fm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5639,21 +5710,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ry;
+		this.#r = n !== um;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ay));
+				return this.#s(this.#n.isDue(e.column.length, fm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : iy);
+		const n = this.#n.isDue(1, this.#i ? 1 : dm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5678,7 +5749,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ay;
+		const i = this.#i ? 1 : fm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5690,7 +5761,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const oy = 64;
+const pm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5741,7 +5812,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, oy);
+		this.#t = Math.max(this.length + e, 2 * this.#t, pm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5751,7 +5822,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const sy = new WeakMap();
+const mm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5779,11 +5850,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = sy.get(e) ?? new Watch(followerOf(e));
-	sy.set(e, n);
+	const n = mm.get(e) ?? new Watch(followerOf(e));
+	mm.set(e, n);
 	return n.add(t);
 }
-const cy = 100;
+const hm = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5792,7 +5863,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(cy, e));
+const withinGrace = (e) => raceWith(e, (e) => after(hm, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5880,7 +5951,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ry).read(e);
+	const r = new ColumnReader(n, t, um).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5936,10 +6007,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ly = Object.freeze(Object.create(null));
-const uy = 32;
+const gm = Object.freeze(Object.create(null));
+const _m = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uy).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, _m).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5949,12 +6020,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ly;
+	if (e === void 0) return gm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ly) {
+		for (const i in n ? e : gm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -5998,13 +6069,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const dy = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (dy().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6014,7 +6085,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const e2 = 16;
+const th = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6029,14 +6100,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > e2) Q.shift();
+	if (Q.push(n) > th) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return j;
-	if (e === "amount") return uc;
-	if (e === "duration") return lc;
+	if (e === true) return no;
+	if (e === "amount") return io;
+	if (e === "duration") return ro;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6045,7 +6116,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const t2 = [
+const nh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6095,7 +6166,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, t2);
+	const n = checkOptionNames(t, nh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6118,8 +6189,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const n2 = ["out", "signedZero"];
-const r2 = [
+const rh = ["out", "signedZero"];
+const ih = [
 	"strings",
 	"labels",
 	"by",
@@ -6127,12 +6198,12 @@ const r2 = [
 	"missing",
 	"batches"
 ];
-const i2 = [
+const ah = [
 	"out",
 	"codeshift",
-	...r2
+	...ih
 ];
-const a2 = [...r2, "signal"];
+const oh = [...ih, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6165,8 +6236,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const o2 = -126;
-const s2 = 125;
+const sh = -126;
+const ch = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6205,28 +6276,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, n2, pickArrayOptions);
+		const i = readOptions(n, rh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, i2, pickCodesOptions);
-		const r = checkShift(n.codeshift, o2, s2) ?? 0;
+		const n = readOptions(t, ah, pickCodesOptions);
+		const r = checkShift(n.codeshift, sh, ch) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, r2, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ih, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, a2, pickAsyncOptions);
+			const e = readOptions(t, oh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6242,7 +6313,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const c2 = [
+const lh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6257,7 +6328,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, c2, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, lh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6289,14 +6360,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const l2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(l2, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6337,7 +6408,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const u2 = Object.freeze({
+const dh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6380,24 +6451,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: d2, fastsign: e4, createSign: t4, isNegative: n4, isZero: r4, isPositive: i4, isNonNegative: a4, isNonPositive: o4, signArray: s4, signCodes: c4, signCounts: l4, signCountsAsync: u4, backend: d4 } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = u2;
-exports.backend = d4;
+const { sign: fh, fastsign: ph, createSign: mh, isNegative: hh, isZero: gh, isPositive: _h, isNonNegative: eg, isNonPositive: tg, signArray: ng, signCodes: rg, signCounts: ig, signCountsAsync: ag, backend: og } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = dh;
+exports.backend = og;
 exports.copysign = copysign;
-exports.createSign = t4;
-exports.fastsign = e4;
-exports.isNegative = n4;
-exports.isNonNegative = a4;
-exports.isNonPositive = o4;
-exports.isPositive = i4;
-exports.isZero = r4;
+exports.createSign = mh;
+exports.fastsign = ph;
+exports.isNegative = hh;
+exports.isNonNegative = eg;
+exports.isNonPositive = tg;
+exports.isPositive = _h;
+exports.isZero = gh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = d2;
-exports.signArray = s4;
-exports.signCodes = c4;
-exports.signCounts = l4;
-exports.signCountsAsync = u4;
-exports.signSymbol = el;
+exports.sign = fh;
+exports.signArray = ng;
+exports.signCodes = rg;
+exports.signCounts = ig;
+exports.signCountsAsync = ag;
+exports.signSymbol = re;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

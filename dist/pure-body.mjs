@@ -252,23 +252,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const m = new Int8Array([
+const ee = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const h = new Float64Array([
+const te = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return m[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return h[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -291,16 +291,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const g = 512;
-const _ = { count: 0 };
+const ne = 512;
+const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(g);
+		descend(ne);
 	} catch {
-		_.count++;
+		m.count++;
 	}
 }
 function unreadable(e) {
@@ -309,25 +309,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(_.count === t ? 0 : 2, e);
+	return new Refusal(m.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(t, n) {
-	const r = _.count;
+	const r = m.count;
 	try {
 		const i = silenced(e(t, n));
-		return _.count === r ? i : overflowedInside();
+		return m.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function askAbout(t, n, r) {
-	const i = _.count;
+	const i = m.count;
 	try {
 		const a = silenced(e(t, n, r));
-		return _.count === i ? a : overflowedInside();
+		return m.count === i ? a : overflowedInside();
 	} catch (e) {
 		return threw(e, i);
 	}
@@ -343,17 +343,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let v = !("document" in globalThis || "importScripts" in globalThis);
-let ee = 0;
-const canCompile = () => v;
+let h = !("document" in globalThis || "importScripts" in globalThis);
+let re = 0;
+const canCompile = () => h;
 function compile(e, t) {
-	if (!v) return void 0;
+	if (!h) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ee++}`;
+	const r = `'use strict'; return ${e}; // ${re++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) v = false;
+		if (!(e instanceof RangeError)) h = false;
 		return;
 	}
 }
@@ -365,22 +365,22 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const te = 16;
-const ne = [
+const ie = 16;
+const ae = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const re = Symbol.for("protobuf-ts/message-type");
-const ie = new Map();
+const oe = Symbol.for("protobuf-ts/message-type");
+const se = new Map();
 function callerOf(e) {
-	const t = ie.get(e) ?? function(...t) {
+	const t = se.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ie.set(e, t);
+	se.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ae } = Object.prototype;
+const { __lookupGetter__: ce } = Object.prototype;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -391,7 +391,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === te) throw new RangeError("It has too many prototypes");
+		if (t.length === ie) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -402,25 +402,25 @@ function ancestorsOf(e) {
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 var Members = class {
 	#e;
+	prototype;
 	#t;
 	#n;
 	#r;
 	#i;
 	#a;
-	#o;
 	constructor(e, t, n) {
 		this.#e = e;
-		this.#t = t;
-		this.#n = n;
+		this.prototype = t;
+		this.#t = n;
 	}
 	close() {
 		this.#e = void 0;
 	}
-	#s(e) {
+	#o(e) {
 		return this.#e && get(this.#e, e);
 	}
-	#c(e, t, n, r) {
-		const i = this.#n?.members;
+	#s(e, t, n, r) {
+		const i = this.#t?.members;
 		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
 		if (!i?.some(isThere)) i?.push({
 			owner: r,
@@ -429,24 +429,24 @@ var Members = class {
 			answer: n
 		});
 	}
-	#l(e, t) {
+	#c(e, t) {
 		if (Object(e) !== e) return void 0;
 		let n;
 		try {
 			n = get(e, t);
 		} catch {}
-		this.#c(t, false, n, e);
+		this.#s(t, false, n, e);
+		return n;
+	}
+	#l(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
 	#u(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#n?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#d(e, t = Object.is) {
 		const n = e();
 		let r;
-		this.#n?.conditions.push((i, a) => {
+		this.#t?.conditions.push((i, a) => {
 			if (a !== void 0 && a === r) return true;
 			const o = t(e(), n);
 			r = o ? a : void 0;
@@ -457,9 +457,9 @@ var Members = class {
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#s(e);
+			t = typeof this.#o(e);
 		} catch {}
-		this.#c(e, true, t);
+		this.#s(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -475,76 +475,85 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#c(e, !n, n ? t : typeof t);
+		this.#s(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#s(e);
+		const t = this.#o(e);
 		const n = typeof t === "function";
 		const r = n && Object.hasOwn(this.#e ?? {}, e);
 		if (n && !r) {
-			this.#c(e, false, t);
+			this.#s(e, false, t);
 			return t;
 		}
-		this.#c(e, true, typeof t);
+		this.#s(e, true, typeof t);
 		if (!r) return void 0;
-		this.#u((t) => Object.hasOwn(t, e));
+		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
-	aboutMethod(e, t) {
-		const read = (n) => t(n[e]);
-		return Object.hasOwn(this.#e ?? {}, e) ? this.#u(read) : read(this.#e ?? {});
+	code(t, n) {
+		const r = this.method(t) ?? this.flag(t);
+		if (!r || !this.#e || !Object.hasOwn(this.#e, t)) return r;
+		const codeIn = (n) => {
+			const r = get(n, t);
+			return typeof r === "function" ? r : e(ce, n, t);
+		};
+		this.#l((e) => n(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	isGetter(t) {
+		return this.#l((n) => e(ce, n, t) !== void 0);
 	}
 	flag(t) {
 		if (this.type(t) !== "boolean") return void 0;
 		const readOwn = function() {
 			return this[t];
 		};
-		return this.#u((n) => {
-			const r = e(ae, n, t);
+		return this.#l((n) => {
+			const r = e(ce, n, t);
 			return r && Object.hasOwn(n, t) ? readOwn : r;
 		});
 	}
 	get ownKeys() {
-		return this.#a ??= this.#u(ownKeysOf, areSame);
+		return this.#i ??= this.#l(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#o ??= this.#d(() => ancestorsOf(this.#t), areSameLevels);
+		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
 	}
 	definition(e, t) {
 		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#d(findGetter) };
-		const n = this.#s(t);
+		if (findGetter()) return { getter: this.#u(findGetter) };
+		const n = this.#o(t);
 		const r = typeof n === "function";
-		this.#c(t, !r, r ? n : typeof n);
+		this.#s(t, !r, r ? n : typeof n);
 		return r ? { method: n } : {};
 	}
-	classOf(e = this.#t) {
-		return this.#l(e, "constructor");
+	classOf(e = this.prototype) {
+		return this.#c(e, "constructor");
 	}
-	#f() {
-		const e = this.#t;
-		const t = this.#l(e, re) ?? this.#l(e, "$type") ?? this.classOf();
-		return this.#l(t, "typeName") ?? this.#l(t, "name");
+	#d() {
+		const e = this.prototype;
+		const t = this.#c(e, oe) ?? this.#c(e, "$type") ?? this.classOf();
+		return this.#c(t, "typeName") ?? this.#c(t, "name");
 	}
 	get name() {
-		if (this.#r !== void 0) return this.#r;
-		const e = ne.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#f();
-		return this.#r = typeof t === "string" && t !== "Object" ? t : "";
+		if (this.#n !== void 0) return this.#n;
+		const e = ae.find((e) => this.type(e) === "string");
+		const t = e ? this.tag(e) : this.#d();
+		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
 	}
 	get isLiteral() {
-		const e = this.#t;
-		return !e || this.#d(() => parentOf(e) === null);
+		const e = this.prototype;
+		return !e || this.#u(() => parentOf(e) === null);
 	}
 	get isPlain() {
-		return this.#i ??= this.name === "" && this.isLiteral;
+		return this.#r ??= this.name === "" && this.isLiteral;
 	}
 };
-const oe = 16;
-const se = 2 ** 14;
+const le = 16;
+const ue = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -566,7 +575,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: oe
+				patience: le
 			};
 			t.set(r ?? t, i);
 		}
@@ -584,75 +593,158 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, se);
+			i.patience = Math.min(2 * i.patience, ue);
 		}
 		return s;
 	};
 }
-const y = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
+const de = Symbol.for("exact-sign.sign");
+const g = {
+	[0]: [de],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
 };
-function isCalendarUnit([e]) {
-	return e !== 2;
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
 }
-const ce = 24n * y.hours[1];
-const le = [28n, 31n].map((e) => {
-	const t = [
-		e * ce,
-		ce,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = le.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+function findMethod(e, t, n) {
+	for (const r of g[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
 }
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+function findOptional(e, t) {
+	return e.hasAny(g[t]) ? findMethod(e, t) : void 0;
 }
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
+function keyOf$1(e, t) {
+	return g[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+function findConversion(e) {
+	return findMethod(e, 10) ?? findMethod(e, 11);
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function askPredicates(e, t, n, r, i) {
+	const a = t ? ask(t, e) : false;
+	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
+	const o = ask(n, e);
+	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
+	const s = ask(r, e);
+	const c = +(s === false) - +(s === true);
+	if (c === 0) return refuseReply(s, 8);
+	if (!i || ask(i, e) !== s) return c;
+	return s ? new Refusal(10) : void 0;
+}
+const fe = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = fe.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
 		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[de] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
 	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const ue = 2048;
-const b = 1024;
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+const pe = 2048;
+const _ = 1024;
 var Budget = class {
-	#e = ue * b;
+	#e = pe * _;
 	allowsLesson() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= _;
+		if (e) this.#e -= _;
 		return e;
 	}
 };
-const de = [
+const me = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -671,33 +763,33 @@ const de = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const fe = new Uint16Array(65536);
-for (const [e, t] of de) for (const n of t) fe[n.charCodeAt(0)] |= e;
+const he = new Uint16Array(65536);
+for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return fe[e];
+	return he[e];
 }
-const pe = 48;
-const me = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => me().test(String.fromCodePoint(e));
-const he = new Map();
+const ge = 48;
+const _e = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => _e().test(String.fromCodePoint(e));
+const v = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!he.has(e) && isDigit(e)) {
+	if (!v.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		he.set(e, e - (e - t) % 10);
+		v.set(e, e - (e - t) % 10);
 	}
-	return he.get(e);
+	return v.get(e);
 }
-const ge = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const _e = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const et = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const tt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const nt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const rt = 9650;
-const it = /[\u2012-\u2015]/;
-const at = 20480;
+const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const at = 9650;
+const ot = /[\u2012-\u2015]/;
+const st = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -710,7 +802,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== rt) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -724,17 +816,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & at) !== 0 && it.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ge;
+	if (n & 256 && triangleMayBeRise(e, t)) return et;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return et;
-		if (dashMayClose(e)) return tt;
-		if (dashMayBeUnits(e)) return nt;
+		if (dashMaySeparate(e)) return nt;
+		if (dashMayClose(e)) return rt;
+		if (dashMayBeUnits(e)) return it;
 	}
-	return e.factor < 0 ? _e : void 0;
+	return e.factor < 0 ? tt : void 0;
 }
 var Cursor = class {
 	text;
@@ -818,7 +910,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ot = 8734;
+const ct = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -863,20 +955,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ot) {
+	if (e.unit() === ct) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const st = 3;
-const ct = {
+const lt = 3;
+const ut = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const lt = new Map([
+const dt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -887,7 +979,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? lt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -901,24 +993,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ct);
+	const n = takeMantissa(e, 48, ut);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(st);
+	e.skip(lt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(st)) return void 0;
+	if (n === void 0 || !e.isFinished(lt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ut = 46;
-const dt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ft = 40;
-const pt = lazyPattern(`[\\p{L}\\p{M}]{1,${ft}}`, "uy");
+const ft = 46;
+const pt = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const mt = 40;
+const ht = lazyPattern(`[\\p{L}\\p{M}]{1,${mt}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -928,66 +1020,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(dt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(pt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ft && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + mt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(pt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ht(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ut);
+	e.at = r + +(i && e.unit(t) === ft);
 	return true;
 }
-const mt = /^(dr|cr|d|c|s|h|a)$/i;
-const ht = /^(db|af)$/i;
-const gt = "Bel";
-const _t = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const en = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => mt.test(e) || e === gt;
-const isSideMarkOrCurrency = (e) => ht.test(e);
+const gt = /^(dr|cr|d|c|s|h|a)$/i;
+const _t = /^(db|af)$/i;
+const en = "Bel";
+const tn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => gt.test(e) || e === en;
+const isSideMarkOrCurrency = (e) => _t.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(_t(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
 }
-const tn = 12;
+const rn = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(_t(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - tn), n);
+	const a = e.slice(Math.max(t, n - rn), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && en.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const nn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const rn = 36;
-const an = 8364;
-const on = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const sn = lazyPattern("\\p{Sc}", "uy");
-const cn = /^[A-Z]{3}$/;
-const ln = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const un = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const dn = ["b", "t"];
-const fn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let pn;
+const an = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const on = 36;
+const sn = 8364;
+const cn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ln = lazyPattern("\\p{Sc}", "uy");
+const un = /^[A-Z]{3}$/;
+const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const fn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const pn = ["b", "t"];
+const mn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let hn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = nn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = an.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (cn.test(r)) t.set(r.toLowerCase(), 2);
+		if (un.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of ln.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of un.split(" ")) t.set(e, 8);
-	for (const e of dn) t.set(e, 16);
+	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of fn.split(" ")) t.set(e, 8);
+	for (const e of pn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1001,18 +1093,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && cn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && un.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === an || a === rn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === sn || a === on && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = pn ??= makeIndex();
+	const { symbols: o, words: s } = hn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1022,40 +1114,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (on.includes(r[i])) {
+	if (cn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(sn(), r, i);
+	e.at = matchEnd(ln(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(fn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(mn, t, n);
 	return e.at > n;
 }
-const x = 7;
-const S = 96;
-const mn = 144;
-const C = 20480;
-const hn = {
+const y = 7;
+const b = 96;
+const gn = 144;
+const _n = 20480;
+const er = {
 	group: 10240,
-	point: C,
+	point: _n,
 	pairs: 8
 };
-const [gn, _n, er] = [
+const [tr, nr, rr] = [
 	34,
 	39,
 	47
 ];
-const tr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const nr = refuse("it has two labels. Remove one, or name one in the option labels");
-const rr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ir = refuse("its parenthesis is not closed");
-const ar = refuse("it begins with =\", and its closing quote is missing or not last");
-const or = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const sr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const cr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ar = refuse("it has two labels. Remove one, or name one in the option labels");
+const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const sr = refuse("its parenthesis is not closed");
+const cr = refuse("it begins with =\", and its closing quote is missing or not last");
+const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1086,17 +1178,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(x);
+		e.skip(y);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === _n);
-		while (!e.isFinished(x) && !(t && e.unit() === gn)) {
+		e.at += t ? 2 : +(e.unit() === nr);
+		while (!e.isFinished(y) && !(t && e.unit() === tr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== gn || !e.isFinished(x))) return ar;
-		if (this.#a) return ir;
+		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(y))) return cr;
+		if (this.#a) return sr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & S && this.#o & 3 ? 0 : or;
+		if (n === void 0) return this.#i & b && this.#o & 3 ? 0 : lr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1110,14 +1202,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return nr;
+			if (this.#n.labelAt >= 0) return ar;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return tr;
+			if (this.#a && n & 512) return ir;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1126,29 +1218,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === er && kindsOf(e.unit(1)) & S) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & b) {
 			e.at++;
-			e.skip(S);
+			e.skip(b);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & C) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & _n) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return rr;
+		if (r) return or;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= tr;
+		if (this.#i) this.#c ??= ir;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(x);
-		const n = e.take(S) ? 512 : e.take(mn) && 16;
-		e.skip(x);
+		e.skip(y);
+		const n = e.take(b) ? 512 : e.take(gn) && 16;
+		e.skip(y);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1160,20 +1252,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(x);
+		if (n) e.skip(y);
 		const r = this.#t.take(e);
-		if (n) e.skip(x);
+		if (n) e.skip(y);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, hn);
+		this.#r = takeMantissa(t, e, er);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & C) {
-			t.skip(x);
-			if (t.sees(S)) this.#c ??= sr;
+		if (kindsOf(t.unit(-1)) & _n) {
+			t.skip(y);
+			if (t.sees(b)) this.#c ??= ur;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1194,7 +1286,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return cr;
+		if (this.#h()) return dr;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1228,7 +1320,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : nr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ar;
 	}
 };
 function sideMark(e) {
@@ -1244,10 +1336,63 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const lr = 7;
-const ur = 96;
-const dr = 112;
-const fr = 58;
+const x = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const fr = 24n * x.hours[1];
+const pr = [28n, 31n].map((e) => {
+	const t = [
+		e * fr,
+		fr,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = pr.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const mr = 7;
+const hr = 96;
+const gr = 112;
+const _r = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1289,7 +1434,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1297,10 +1442,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(y.hours, i));
-	const a = takeSixtieths(y.minutes);
+	n.push(partOf$1(x.hours, i));
+	const a = takeSixtieths(x.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1331,52 +1476,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const pr = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ei = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? pr : -1;
+	return t.some(({ code: e }) => e === -1) ? ei : -1;
 }
-const [mr, hr, gr] = [
+const [ti, ni, ri] = [
 	44,
 	46,
 	64
 ];
-const _r = [
-	[y.years, "y yr yrs year years"],
-	[y.months, "mo mos mon mons mth mths month months"],
-	[y.weeks, "w wk wks week weeks"],
-	[y.days, "d day days"],
-	[y.hours, "h hr hrs hour hours"],
-	[y.minutes, "m min mins minute minutes"],
-	[y.seconds, "s sec secs second seconds"],
-	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ii = [
+	[x.years, "y yr yrs year years"],
+	[x.months, "mo mos mon mons mth mths month months"],
+	[x.weeks, "w wk wks week weeks"],
+	[x.days, "d day days"],
+	[x.hours, "h hr hrs hour hours"],
+	[x.minutes, "m min mins minute minutes"],
+	[x.seconds, "s sec secs second seconds"],
+	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ei = new Map(_r.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ti = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ai = new Map(ii.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const oi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ei.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ai.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === hr && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ni && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(_r[t][0]);
+	return t >= 0 && !isCalendarUnit(ii[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === mr && e.unit(1) === 32;
+	const t = e.unit() === ti && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === gr;
+	const t = e.unit() === ri;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1403,34 +1548,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(_r[s][0], u));
+		i.push(partOf$1(ii[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ti;
+	if (s && i.some(mayGroup)) return oi;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ni, months: ri, weeks: ii, days: ai, hours: oi, minutes: si, seconds: ci } = y;
-const [li, ui, di] = [
+const { years: si, months: ci, weeks: li, days: ui, hours: di, minutes: fi, seconds: pi } = x;
+const [mi, hi, gi] = [
 	32,
 	45,
 	46
 ];
-const fi = [181, 956];
-const pi = [[
-	ni,
-	ri,
-	ii,
-	ai
-], "ymwd"];
-const mi = [[
-	oi,
+const _i = [181, 956];
+const ea = [[
 	si,
-	ci
+	ci,
+	li,
+	ui
+], "ymwd"];
+const ta = [[
+	di,
+	fi,
+	pi
 ], "hms"];
-const hi = [
+const na = [
 	"ns",
 	"us",
 	"ms",
@@ -1454,29 +1599,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, pi, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ea, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, mi, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ta, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const gi = /^(?:[^:]*:){3}/;
+const ra = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === li || i === di || i === 58 && gi.test(e.text));
+	const a = r && (i === mi || i === gi || i === 58 && ra.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(ai, r)] : [];
+	const o = a ? [partOf$1(ui, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (fi.includes(e.unit())) {
+	if (_i.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && hi.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && na.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1494,30 +1639,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const _i = refuse("it may be a date, or years and months. Put a + before an interval");
+const ia = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ui) return void 0;
+	if (!r || e.unit() !== hi) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ni, r), partOf$1(ri, i)];
+	const a = [partOf$1(si, r), partOf$1(ci, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? _i : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ia : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ai, s));
+	a.push(partOf$1(ui, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ea = [
+const aa = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1528,7 +1673,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ea) {
+	for (const r of aa) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1547,9 +1692,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ta = "\u0307";
+const oa = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ta}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${oa}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1583,18 +1728,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ta && o.endsWith("I")) i++;
+			if (t[i] === oa && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const na = 64;
-const w = 128;
-const ra = 4096;
-const ia = 0;
-const aa = 3;
+const sa = 64;
+const S = 128;
+const ca = 4096;
+const la = 0;
+const C = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1609,78 +1754,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(ra * w);
-const D = new Int8Array(2 * ra).fill(aa);
-const O = new Map();
-const k = {
+const w = new Uint8Array(65536);
+const T = new Int32Array(ca * S);
+const E = new Int8Array(2 * ca).fill(C);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * k.nodes++;
+const newNode = () => S * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = O.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= w && k.nodes + e.length < ra) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(ia, 0, w * k.nodes);
-	D.fill(aa);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= S && O.nodes + e.length < ca) return;
+	O.clearings++;
+	w.fill(0);
+	T.fill(la, 0, S * O.nodes);
+	E.fill(C);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ia;
+	#e = la;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = D[n >> 6 | r & 1];
-		return i === aa ? matchIntricate(n, e) : i;
+		const i = E[n >> 6 | r & 1];
+		return i === C ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1737,12 +1882,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const oa = 32;
-const sa = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ca = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ca, t);
-const la = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
+const ua = 32;
+const da = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const fa = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, fa, t);
+const pa = ["amount", readBareAmount];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1768,171 +1913,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > oa && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ua && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return sa;
+			if (e.includes("\uFFFD")) return da;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const ua = new Reader(readNumeral, [la, A]);
-const da = new Reader(readDuration$1, [la]);
-const fa = new Reader(readBareAmount, [A]);
+const A = new Reader(readNumeral, [pa, k]);
+const ma = new Reader(readDuration$1, [pa]);
+const ha = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
-const j = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? ua.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const pa = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = pa.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const ma = Symbol.for("exact-sign.sign");
-const ha = {
-	[0]: [ma],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const sourceOf$1 = (e) => Function.prototype.toString.call(e);
-const comparesOthers = (e) => e.length > 1 && !/\bthis\b/.test(sourceOf$1(e));
-const takesNothing = (e) => e.length === 0 && /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf$1(e));
-function findMethod(e, t) {
-	const n = t >= 1 && t <= 4;
-	for (const r of ha[t]) {
-		const i = e.method(r) ?? (n ? e.flag(r) : void 0);
-		if (!i || i === Object.prototype.valueOf) continue;
-		if (t !== 8 || !e.aboutMethod(r, comparesOthers)) return i;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(ha[t]) ? findMethod(e, t) : void 0;
-}
-function aboutMethod(e, t, n) {
-	const r = ha[t].find((t) => e.method(t));
-	return r !== void 0 && e.aboutMethod(r, n);
-}
-const ignoresArgument = (e, t) => aboutMethod(e, t, takesNothing);
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-const ga = /\bthis\.(#?[\w$\u0080-\uffff]+)\s*(.?)/g;
-const _a = /\b(this\.(?!constructor\b)|super\b)/;
-const eo = /\b\w{0,16}private\w*Get\d?\((?:this, ?(\w+)(?:, ?"f")?|(\w+), ?this)\)|\b(\w{1,64})\.get\(this\)/gi;
-const to = /(?<=\s)\/\/.*|(?<=\s)\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const no = /[^=<>][<>][^<>]/;
-const ro = /^[^{]*\{\s*return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\s*\}$/;
-const io = /\b(?:get ([\w$]{1,64})|(get\w{1,64}))\(\)\s*\{\s*return this\.#([\w$]+);?\s*\}/g;
-const ao = new WeakMap();
-function parse(e) {
-	const t = e.replace(to, "").replace(eo, (e, t, n, r) => {
-		return `this.#${(t ?? n ?? r ?? "").replace(/^_[A-Z][a-zA-Z]*_/, "")}`;
-	});
-	const n = [...t.matchAll(ga)].filter(([, , e]) => e !== "(");
-	const r = ro.test(t) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		reads: [...new Set(n.map(([, e]) => e))],
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		getters: new Map([...t.matchAll(io)].map(([, e, t, n]) => [n, e || t])),
-		readsOutside: !_a.test(t),
-		compares: no.test(t),
-		hasParameters: !/^[^(]*\(\s*\)/.test(t)
-	};
-}
-function readSource(e) {
-	const t = ao.get(e) ?? parse(sourceOf$1(e));
-	ao.set(e, t);
-	return t;
-}
-const oo = /( (value|impl|wrapper|type|object|class))+$/;
-const so = /^_?[iu](8|16|32|64|128|256)$/i;
-const co = /^_?u(int|long|\d)|unsigned/i;
-const lo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const uo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const fo = [
+const ga = /( (value|impl|wrapper|type|object|class))+$/;
+const _a = /^_?[iu](8|16|32|64|128|256)$/i;
+const eo = /^_?u(int|long|\d)|unsigned/i;
+const to = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const no = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ro = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1945,23 +1950,23 @@ const fo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const po = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const mo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ho = [
+const io = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ao = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const oo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const go = ["id", "_id"];
-const _o = [
+const so = ["id", "_id"];
+const co = [
 	"year",
 	"month",
 	"day"
 ];
-const es = ["isNegative", "isPositive"];
-const ts = [
+const lo = ["isNegative", "isPositive"];
+const uo = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1976,7 +1981,7 @@ const ts = [
 		"scale"
 	]
 ];
-const ns = [...[
+const fo = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1990,41 +1995,47 @@ const ns = [...[
 	"toBig",
 	"toBN"
 ]];
-const rs = [
+const po = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const M = [
+const j = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const is = ["asMilliseconds", "totalMilliseconds"];
-const as = [
+const mo = ["asMilliseconds", "totalMilliseconds"];
+const ho = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...is,
+	...mo,
 	"toSeconds"
 ];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const os = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ss = /^(number|num|data|int|long|quantity)$/;
-const cs = /^(string|text|literal)$/;
-const ls = /^(numerator|numer|num)$/;
-const us = /^(denominator|denom|den)$/;
-const ds = new Map([
-	...Object.entries(y),
-	["secs", y.seconds],
-	["millis", y.milliseconds],
-	["ms", y.milliseconds],
-	["micros", y.microseconds],
-	["nanos", y.nanoseconds]
+const go = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const _o = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const es = /^(number|num|data|int|long|quantity)$/;
+const ts = /^(string|text|literal)$/;
+const ns = /^(numerator|numer|num)$/;
+const N = /^(denominator|denom|den)$/;
+const P = new Map([
+	...Object.entries(x),
+	["secs", x.seconds],
+	["millis", x.milliseconds],
+	["ms", x.milliseconds],
+	["micros", x.microseconds],
+	["nanos", x.nanoseconds]
 ]);
-const fs = {
+const F = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2044,17 +2055,18 @@ const fs = {
 		"den"
 	]
 };
-const ps = [
+const rs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ms = /^(unit|units|unitlist|uom|scale)$/;
-const hs = [
+const is = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const as = /^(unit|units|unitlist|uom|scale)$/;
+const os = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/],
+	[2, is],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2067,14 +2079,170 @@ const hs = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const gs = /^(offset|value|raw|length)$/;
-const _s = /^(is)?invert(ed)?$/;
-const ec = [
+const ss = /^(offset|value|raw|length)$/;
+const cs = /^(is)?invert(ed)?$/;
+const ls = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const tc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const us = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ds = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(ds) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
+}
+function meaningOfEnd(e) {
+	return ro.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (_a.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(to);
+	const r = !no.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return _a.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return ao.test(t) || io.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return uo.every((t) => e.canAny(t)) || e.canAny(lo);
+}
+function converts(e) {
+	return e.canAny(j) || e.canAny(po) || !!findConversion(e);
+}
+function claimsToBeNumeric(e) {
+	if (e.isPlain) return false;
+	const t = meaningOf(e.name);
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (e.isPlain) return false;
+	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
+}
+const fs = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const ps = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ms = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const hs = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const gs = /\b(this\.(?!constructor\b)|super\b)/;
+const _s = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const ec = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(fs, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ps, "").replace(ms, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = i.endsWith("_instances");
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(hs)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = _s.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: ec.exec(e)?.[1],
+		readsOutside: !gs.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const tc = new WeakMap();
+function readSource(e) {
+	const t = tc.get(e) ?? parse(cleanText(e));
+	tc.set(e, t);
+	return t;
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf$1(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(e.name);
+	const n = claimsToBeNumeric(e);
+	const r = eo.test(e.name);
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? A.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !e.isPlain
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(fo, true, n),
+		...find(po, t === 1, n || e.canAny(j)),
+		...find(j, false, true),
+		...find(ho, false, t === 3 || e.canAny(mo))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
 const nc = 64;
 const rc = 64;
 const ic = /^(get|is)[A-Z]/;
@@ -2083,12 +2251,12 @@ function bareName(e) {
 	return e.slice(0, rc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	os,
-	N,
-	ss
-].some((t) => t.test(e)) || ds.has(e);
+	_o,
+	M,
+	es
+].some((t) => t.test(e)) || P.has(e);
 function kindOfName(e) {
-	return hs.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return os.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2114,7 +2282,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...ec,
+		...ls,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2155,7 +2323,7 @@ function fieldsOf(e) {
 	let t = ac.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ec.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ls.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
@@ -2163,167 +2331,272 @@ function fieldsOf(e) {
 	}
 	return t;
 }
-const oc = /^class(?![^{]*\bextends\b)/;
-const sc = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
+const oc = [
+	1,
+	6,
+	8,
+	9
 ];
-const valuesAt = (e, t) => t.map((t) => get(e, t));
-const mayBeAmount = (e) => isAmountName(bareName(e)) || kindOfName(bareName(e)) === 0 && !/^is[A-Z]/.test(e);
-function keysIn(e) {
-	const t = e.flatMap((e) => e ? readSource(e).reads : []);
-	return [...new Set(t.filter(mayBeAmount).map((e) => e.replace("#", "")))];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return is.test(t) || N.test(t) || oc.includes(kindOfName(t));
 }
-function keysReadBy(e, t) {
-	const n = keysIn(t);
-	const r = n.length === 0 && e.classOf();
-	if (typeof r !== "function" || !oc.test(sourceOf$1(r))) return n;
-	const i = keysIn([r]);
-	return i.length === 1 ? i : [];
+const sc = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = sc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	sc.set(e, t);
+	return t;
 }
-function wayTo(e, t) {
-	if (e in t) return e;
-	const n = get(t, "constructor");
-	return typeof n === "function" ? readSource(n).getters.get(e) : void 0;
-}
-function shownAt(e, t) {
-	return t.filter((t) => t in e).map((t) => {
-		const n = get(e, t);
-		return typeof n === "function" && t.startsWith("get") && n.length === 0 ? ask(n, e) : n;
-	}).filter((e) => !Refusal.is(e));
-}
-function holderIn(e, t) {
-	const n = Object.hasOwn(e, "props");
-	const r = n ? get(e, "props") : t !== void 0 && get(e, t);
-	if (typeof r !== "object" || r === null) return void 0;
-	const isRecord = () => Object.getPrototypeOf(r) === Object.prototype && Object.values(r).every((e) => typeof e !== "function");
-	return n || isRecord() ? r : void 0;
-}
-function fieldReader(e) {
-	const isAmount = (t) => t === e || isAmountName(bareName(t));
-	let t;
-	return (n) => {
-		const r = holderIn(n, e) ?? n;
-		const i = Object.keys(r);
-		if (!t || !areSame(i, t.keys)) {
-			const e = i.filter((e) => !isAmount(e) && mayBeAmount(e));
-			t = {
-				keys: i,
-				amounts: i.filter(isAmount),
-				others: e
-			};
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		const { amounts: a, others: o } = t;
-		const s = e && wayTo(e, n);
-		const c = valuesAt(r, Object.getOwnPropertySymbols(r)).filter(Number.isNaN);
-		return {
-			amounts: a.length > 0 ? shownAt(r, a) : shownAt(n, s ? [s, ...sc] : sc),
-			others: [...valuesAt(r, o), ...c],
-			hasOnlyKey: s !== void 0
-		};
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
 	};
 }
-const cc = [
-	4,
-	2,
-	4,
-	8
-];
-const P = new Refusal(11);
-const lc = /!\s*\(?this\.is[A-Z]/;
-const uc = /\b0n\b|\.(is|eq)\w*\(/;
-function seenIn(e, t) {
-	let n = 0;
+const I = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? A.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
 	for (const r of e) {
-		const e = isAbsent(r) || r === "" ? j : readAmount(r, t);
-		if (typeof e === "number") n |= cc[e - -1];
-		else if (e === j) n |= 1;
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
 	}
 	return n;
 }
-function atAGlance(e) {
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return typeof e === "object" ? 1 : P;
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-function bearOut(e, t, n) {
-	const r = seenIn(e, n);
-	return (r & 9) === 0 && (t === 0 ? r : r & 4) !== 0;
+const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = cc.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
 }
-function missedZero(e) {
-	const t = findOptional(e, 2);
-	if (!t || !/^[^&|?]*===\s*0[\s;}]*$/.test(sourceOf$1(t))) return () => false;
-	const n = fieldReader(keysIn([t]).at(0));
-	return (e, t) => {
-		try {
-			const { amounts: r } = n(e);
-			return !r.includes(0) && seenIn(r, t) === 2;
-		} catch {
-			return false;
-		}
-	};
-}
-function checkOfHiddenAmount(e, t) {
-	const n = t[3] && t[2];
-	if (!n && !t[9]) {
-		const e = t[11];
-		return (t, n) => n === 0 && e && isAbsent(ask(e, t)) ? j : void 0;
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
 	}
-	const r = n && !uc.test(sourceOf$1(n));
-	const i = M.find((t) => e.can(t));
-	const a = i ? e.method(i) : findOptional(e, 10) ?? findOptional(e, 11);
-	const o = n && findOptional(e, 7) ? 7 : 8;
-	const s = ignoresArgument(e, o) ? void 0 : findOptional(e, o);
-	return (e, o, c, l) => {
-		const u = (l & 4) !== 0;
-		const d = !i && Symbol.toPrimitive in e;
-		const f = a ? d ? askAbout(a, e, "number") : ask(a, e) : false;
-		const p = Object(f) === f ? 0 : seenIn([f], atAGlance);
-		if (p === 4) return void 0;
-		if (p === 8 && !u) return 2;
-		if (p === 8 && (n || o === 0)) return P;
-		if (p === 1) return j;
-		if (c && p === 2 && r && !u) return P;
-		if (c && l & 8 && !t[1]) return unsure("one of its fields is NaN");
-		const m = s && askAbout(s, e, e);
-		return (m === false || Number.isNaN(m) ? n : typeof m === "number" && m) ? P : void 0;
+	if (!i) return r === 0 && t.every(isAbsent) ? I : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const L = new Refusal(11);
+const lc = Symbol();
+const uc = /[+*]|&&|\|\|/;
+const dc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (t, n) => typeof n === "function" ? silenced(e(n, t)) : get(t, n);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn$1(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? I : readAmount(e, t);
+}
+function areOrdinary(e, t, n) {
+	let r = t === 0 && e.length > 0;
+	for (const t of e) {
+		const e = isRecord(t) ? void 0 : verdictOn$1(t, n);
+		if (typeof e !== "number" || e === 2) return false;
+		r ||= e !== 0;
+	}
+	return r;
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? lc : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn$1(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === I) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === I) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && uc.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || dc.test(n[0].text));
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = go.flatMap((t) => {
+		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
+		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
+	});
+	const i = [
+		...j,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !j.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.map((t) => verdictOn$1(valueAt(e, t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === I)) return I;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return L;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? I : t;
 	};
 }
-const isInfinite = (e) => [
-	1e400,
-	-1e400,
-	"Infinity",
-	"-Infinity"
-].includes(e);
-function heldCheck(e, t, n, r) {
-	const i = t[3] !== void 0;
-	const a = (t[7] ?? t[8]) !== void 0;
-	const o = a && aboutMethod(e, 8, ({ length: e }) => e > 1);
-	const eliminates = (e) => i && (!e || lc.test(sourceOf$1(e)));
-	const s = [
-		eliminates(t[3]),
-		false,
-		eliminates(t[4])
-	];
-	const c = n.length === 1 ? n[0] : void 0;
-	const l = fieldReader(c);
-	const u = checkOfHiddenAmount(e, t);
-	return (e, t, d) => {
-		if (t !== 0 && !a && (!i || t === 2)) return t;
-		if (t !== 2 && bearOut(valuesAt(e, n), t, d)) return t;
-		const { amounts: f, others: p, hasOnlyKey: m } = l(e);
-		const h = seenIn(f, d);
-		if (h & 8) return 2;
-		if (t === 2) return o || f.some(isInfinite) ? P : t;
-		if (h & 4) return t;
-		const g = seenIn(p, atAGlance);
-		const _ = (g & 4) !== 0;
-		const v = s[t - -1];
-		if (h === 0) return u(e, t, v, g) ?? t;
-		if (h === 1) return _ && t !== 0 && !v ? t : j;
-		if (t === 0 || r(e, d) === 0) return 0;
-		return (c === void 0 ? v && n.length === 0 : m) && !_ ? P : t;
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return I;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? L : r;
+	};
+}
+const fc = [
+	2,
+	3,
+	4
+];
+const pc = [
+	7,
+	5,
+	6,
+	8
+];
+const mc = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		const s = r && askAbout(t[8], e, e);
+		if (typeof s !== "number" || !s) return i;
+		return o === 2 ? o : L;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		fc,
+		pc,
+		mc
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === fc) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === pc) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : L;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, { fields: i }] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) {
+		const e = [...i.values()].filter((e) => e !== void 0);
+		return {
+			check: a,
+			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
+		};
+	}
+	const s = keyOf$1(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return {
+		check,
+		shortcut: void 0
 	};
 }
 function refusing(e) {
@@ -2339,62 +2612,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const dc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(dc) ?? []).join(" ").toLowerCase()}`.replace(oo, "");
-}
-function meaningOfEnd(e) {
-	return fo.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (so.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(lo);
-	const r = !uo.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return so.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return mo.test(t) || po.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return ts.every((t) => e.canAny(t)) || e.canAny(es);
-}
-function converts(e) {
-	return e.canAny(M) || e.canAny(rs) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const fc = 16;
-const pc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const hc = 16;
+const gc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !pc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !gc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? fa.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ha.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2410,7 +2640,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= fc && r.map(dataField).every(isHarmless);
+	return r.length <= hc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2473,13 +2703,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const mc = [
+const _c = [
 	1,
 	2,
 	3,
 	4
 ];
-const hc = [8, 9];
+const el = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2490,8 +2720,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && _s.test(t)) return 8;
-	if (i && gs.test(t)) return 5;
+	if (i && cs.test(t)) return 8;
+	if (i && ss.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2499,13 +2729,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !mc.includes(r);
+	return e === "data" || e === "getter" || !_c.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +hc.includes(t.kind) - +hc.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +el.includes(t.kind) - +el.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2519,7 +2749,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2546,96 +2776,25 @@ function accountOf(e, t) {
 		complete
 	};
 }
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		method: t,
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = co.test(e.name);
-	const asking = (e) => (t, n) => {
-		const i = ask(e, t);
-		if (Refusal.is(i)) return i;
-		const a = typeof i === "string" ? ua.read(i) : n(i === t ? void 0 : i);
-		return r && a === -1 ? 1 : a;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		return i ? [{
-			name: t,
-			method: i,
-			ask: asking(i),
-			isExact: n,
-			isEvidence: r && !e.isPlain
-		}] : [];
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(ns, true, n),
-		...find(rs, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(as, false, t === 3 || e.canAny(is))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
 const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([y.seconds, y.nanoseconds], i, t);
+		return readDuration([x.seconds, x.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => ds.has(e);
+	const isPart = (e) => P.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: fs.duration,
+		telltales: F.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ds.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? x.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2644,7 +2803,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ps.find((t) => e.type(t) === "string");
+	const t = rs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2655,12 +2814,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
+const R = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.has("nanos") && e.has("units") && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => e === "units" || e === "nanos";
+	const t = e.hasAny(R) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => R.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: ["nanos"]
+		telltales: R
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2668,14 +2828,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ls.test(e) || us.test(e);
+const isPart = (e) => ns.test(e) || N.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: fs.fraction
+		telltales: F.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ls.test(e));
-	const r = t?.parts.find(({ name: e }) => us.test(e));
+	const n = t?.parts.find(({ name: e }) => ns.test(e));
+	const r = t?.parts.find(({ name: e }) => N.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2692,28 +2852,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => os.test(e) || N.test(e);
+const isAmount = (e) => _o.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: fs.amount
+		telltales: F.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ss.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || es.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => cs.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ts.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || cs.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ts.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2721,23 +2881,30 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? j : void 0;
+		return a.every(isAbsent) ? I : void 0;
 	};
 }
 const storedAmount = (e) => {
 	const t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
-const smallAmount = (e) => {
+const roundedAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	const a = [findConversion(e), ...M.map((t) => e.method(t))].some((e) => e && readSource(e).compares);
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...j
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
 	return readerOfAmount(t, (e, t) => {
-		if (typeof e !== "number" && typeof e !== "string") return true;
-		const n = Math.abs(Number(e));
-		return a ? !(n > 0) : i[t] || !(n >= 1);
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
 };
 const amountInRecord = (e) => {
@@ -2778,22 +2945,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const gc = 3;
-const _c = 16;
+const tl = 3;
+const nl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return tc.test(e);
-	if (typeof e !== "object" || e === null || t === gc) return false;
+	if (typeof e === "string") return us.test(e);
+	if (typeof e !== "object" || e === null || t === tl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, _c).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, nl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ms.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => as.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const el = [
+const rl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2802,7 +2969,7 @@ const el = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ho)) return true;
+	if (e.has("__v_isRef") || e.canAny(oo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2815,7 +2982,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...el, smallAmount], e);
+	const t = readerOf([...rl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2823,7 +2990,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...el, storedAmount], e);
+	const t = readerOf([...rl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2832,45 +2999,42 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== I) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
 		const { by: u, verdict: d } = l;
 		if (typeof d === "object") return d;
 		if (c) {
-			if (d === 0) {
-				const t = readSource(u.method).compares;
-				return i?.(e, o) ?? (t ? d : disagreement(u.name));
-			}
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== j) return d;
+		if (d !== 0 || u.isExact && s !== I) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = readSource(u.method).returns;
+		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(go);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(so);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = go.find((t) => e.has(t));
+	const t = so.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const F = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? F : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2879,8 +3043,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && _o.every((t) => e.has(t))) return F;
-	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
+	if (t === 4 && co.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -2888,14 +3052,14 @@ const readBoolean = (e) => {
 const boxedBoolean = (e) => {
 	const t = e.method("valueOf");
 	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!sourceOf$1(t).includes("[native code]")) return void 0;
+	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
 	try {
 		return t.call(false) === false ? readBoolean : void 0;
 	} catch {
 		return;
 	}
 };
-const tl = 10n ** 34n - 1n;
+const il = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2904,28 +3068,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > tl ? 0 : r;
+	return i === 0n || i > il ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: nl, months: I, days: L, hours: rl, minutes: il, seconds: R, milliseconds: al, nanoseconds: ol } = y;
+const { years: al, months: B, days: V, hours: ol, minutes: sl, seconds: cl, milliseconds: ll, nanoseconds: ul } = x;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const sl = [
+const dl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		nl,
-		I,
-		L,
-		rl,
-		il,
-		R,
-		al
+		al,
+		B,
+		V,
+		ol,
+		sl,
+		cl,
+		ll
 	], (e) => [
 		e.years,
 		e.months,
@@ -2936,10 +3100,10 @@ const sl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		I,
-		L,
-		R,
-		ol
+		B,
+		V,
+		cl,
+		ul
 	], (e) => [
 		e.months,
 		e.days,
@@ -2947,11 +3111,11 @@ const sl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		L,
-		rl,
-		il,
-		R,
-		ol
+		V,
+		ol,
+		sl,
+		cl,
+		ul
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2960,9 +3124,9 @@ const sl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		I,
-		L,
-		y.microseconds
+		B,
+		V,
+		x.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2970,9 +3134,9 @@ const sl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const cl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const fl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(cl)) return void 0;
+	if (!e.hasAny(fl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2997,11 +3161,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ll = Symbol.for("isArrowBigNum");
+const pl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ll) !== true) return void 0;
+	if (e.tag(pl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3026,22 +3190,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ul = [
+const ml = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const dl = [
+const hl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const z = [
+const gl = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...sl,
+	...dl,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3052,13 +3216,13 @@ const z = [
 	orderFlags,
 	complexNumber
 ];
-const fl = new WeakMap();
+const _l = new WeakMap();
 function hashOf(e) {
-	let t = fl.get(e);
+	let t = _l.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
-		for (const n of sourceOf$1(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		fl.set(e, t);
+		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
+		_l.set(e, t);
 	}
 	return t;
 }
@@ -3068,7 +3232,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const pl = {
+const eu = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3079,8 +3243,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, pl) ? readBig : void 0;
-const ml = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, eu) ? readBig : void 0;
+const tu = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3090,103 +3254,9 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ml) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, tu) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const hl = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
-	}
-];
-function denialBy(e) {
-	const t = hl.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
-		}
-	};
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ma] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-function crossCheck(e, t) {
-	const n = keysReadBy(e, t);
-	const r = heldCheck(e, t, n, B);
-	const i = denialBy(e);
-	const a = missedZero(e);
-	const o = t[3] !== void 0;
-	const check = (e, t, n) => {
-		let s = t;
-		try {
-			s = r(e, t, n);
-		} catch {}
-		if (typeof s !== "number" || o && s === t) return s;
-		const c = i?.(e, s);
-		if (!c) return s;
-		const l = B(e, n);
-		if ([s, l].includes(0) && a(e, n)) return 0;
-		return typeof l === "number" && !i?.(e, l) ? l : c;
-	};
-	return {
-		check,
-		readKeys: o || !i ? n : void 0
-	};
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3205,27 +3275,27 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n) : {
+		...i ? crossCheck(e, n, H) : {
 			check: void 0,
-			readKeys: void 0
+			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...ul, negativeDenominator);
+	apply(...ml, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...dl);
+	apply(...hl);
 	if (collection(e)) {
-		apply(...z, bytes, collection);
+		apply(...gl, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
-	const a = find(8);
+	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
 	if (a) find(9);
 	const o = e.method("isZero") !== void 0;
 	const s = !o && (find(10) || find(11));
@@ -3234,26 +3304,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...z);
+	const c = apply(...gl);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [H] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, []).check;
+	const n = t && crossCheck(e, [], H).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const gl = cached(makePlan);
+const nu = cached(makePlan);
 function planOf(e) {
 	try {
-		return gl(e);
+		return nu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3270,31 +3340,31 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const _l = fallback((e) => readerOf(z, e));
-const B = fallback(inferred);
-const eu = fallback(roundedToZero);
+const ru = fallback((e) => readerOf(gl, e));
+const H = fallback(inferred);
+const iu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const tu = [
+const au = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const nu = [-1, Number.MIN_VALUE];
+const ou = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? tu : nu) {
+	for (const i of r === t ? au : ou) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
 }
 function confirmZero(e) {
-	for (const t of [1, ...tu]) {
+	for (const t of [1, ...au]) {
 		const n = e(t);
 		if (n !== false) return n === true ? 0 : n;
 	}
@@ -3366,9 +3436,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ru = 8;
+const su = 8;
 function modeAt(e, t) {
-	if (e === ru) return {
+	if (e === su) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3378,8 +3448,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const V = modeAt(0, true);
-const iu = modeAt(0, false);
+const U = modeAt(0, true);
+const cu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3394,8 +3464,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return eu(e, n) ?? r;
-	return isSettled(r) ? r : B(e, n) ?? r;
+	if (r === 0) return iu(e, n) ?? r;
+	return isSettled(r) ? r : H(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3403,17 +3473,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = B(e, n);
+	const o = H(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = _l(e, n.signOfPart);
+	const r = ru(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? B(e, n.signOfPart);
+	const i = r ?? H(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3563,38 +3633,39 @@ function tripleCheck({ isBelieved: e }) {
 	];
 	return e ? t.slice(0, 3) : t;
 }
-function ending({ check: e, readKeys: t }) {
+function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.map((e, t) => `silenced(x[readKey${t}])`).join();
-	const r = `try { if (bearOut([${n}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return plan.check(x, code, mode.signOfPart);`;
+	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
+	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
+	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
 }
 function inlinedRoute(t) {
-	const { methods: n, readKeys: r = [] } = t;
+	const { methods: n, check: r, shortcut: [i, a] = [void 0, []] } = t;
 	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
-	const i = n[7] && t.check ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
+	const o = n[7] && t.check ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
 	return {
-		source: n[3] ? course(predicates(t)) : i,
+		source: n[3] ? course(predicates(t)) : o,
 		constants: [
 			...Object.entries({
-				bearOut,
+				check: r,
+				isPassed: i,
 				call: e,
-				overflows: _,
+				overflows: m,
 				overflowedInside,
 				threw,
 				replaying
 			}),
 			...n.map((e, t) => [`method${t}`, e]),
-			...r.map((e, t) => [`readKey${t}`, e])
+			...a.map((e, t) => [`field${t}`, e])
 		]
 	};
 }
-const au = 8;
-const ou = new WeakMap();
-const su = new WeakSet();
-let cu = 0;
-let H;
-const lu = `try {
+const lu = 8;
+const uu = new WeakMap();
+const du = new WeakSet();
+let fu = 0;
+let W;
+const pu = `try {
   const verdict = read(x, mode.signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3602,12 +3673,12 @@ const lu = `try {
 }`;
 function compilePlan(e) {
 	const { guard: t, read: n } = e;
-	if (!t?.prototype || su.has(e)) return;
-	su.add(e);
+	if (!t?.prototype || du.has(e)) return;
+	du.add(e);
 	const r = statementsOf(t);
 	const i = inlinedRoute(e);
 	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? lu : ""} ${i.source} return byMethods(x, plan, mode); },
+    analyze(x, mode, block) { ${r} ${n ? pu : ""} ${i.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${r} return plan; },
   }`;
 	const o = Object.entries({
@@ -3621,11 +3692,11 @@ function compilePlan(e) {
 		...i.constants,
 		...o
 	]);
-	if (s) ou.set(t.prototype, s);
+	if (s) uu.set(t.prototype, s);
 }
 function compiledFor(e) {
 	try {
-		return ou.get(Object.getPrototypeOf(e));
+		return uu.get(Object.getPrototypeOf(e));
 	} catch {
 		return;
 	}
@@ -3636,38 +3707,38 @@ function planAndCompile(e) {
 	return t;
 }
 function forgetRecent() {
-	H = void 0;
+	W = void 0;
 }
 function analyzeCompiled(e, t) {
 	if (!canCompile()) return analyzeObject(e, t);
 	const n = compiledFor(e)?.analyze;
-	if (n && ++cu === au) {
-		cu = 0;
-		if (!H) Promise.resolve().then(forgetRecent);
-		H = n;
+	if (n && ++fu === lu) {
+		fu = 0;
+		if (!W) Promise.resolve().then(forgetRecent);
+		W = n;
 	}
 	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
 }
 function analyzeRecent(e, t, n) {
-	return H?.(e, t, n);
+	return W?.(e, t, n);
 }
-const uu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+const mu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? uu(e, t, n);
+	return analyzeRecent(e, n, r) ?? mu(e, t, n);
 }
-const du = outOfLine((e, t) => {
+const hu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return du(e, n);
+	if (typeof n !== "number") return hu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, V);
+	const n = verdictOn(e, t, U);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3697,26 +3768,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
 	return finish(e, r, t);
 }
-const fu = {
-	sign: (e) => signOf(e, V),
+const gu = {
+	sign: (e) => signOf(e, U),
 	signWith,
-	fastsign: (e) => signOf(e, iu),
+	fastsign: (e) => signOf(e, cu),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, V, n)
+	verdict: (e, t, n) => verdictOn(e, t, U, n)
 };
-const pu = 64;
-const mu = 8;
-const hu = 4096;
-const gu = 255;
+const _u = 64;
+const ed = 8;
+const td = 4096;
+const nd = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let _u;
+let rd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (_u ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3735,12 +3806,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = gu;
+		this.entries[192] = nd;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === hu) {
+		if (this.#e === td) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3748,7 +3819,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = gu;
+		i[192] = nd;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3771,12 +3842,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ed = 4;
-const td = 12;
-const U = new Uint8Array(0);
+const id = 4;
+const ad = 12;
+const od = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = U;
+	bytes = od;
 	from = 0;
 	to = 0;
 	#e;
@@ -3785,7 +3856,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? U;
+		this.bytes = e.buffers[0] ?? od;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3795,31 +3866,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ed * e);
+		} else this.#n(id * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= td;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? U;
+		const i = r <= ad;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? od;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const W = -1;
+const G = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return W;
+	if (e[t + 192] !== i) return G;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return W;
+		if (s > e[i + 64]) return G;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3840,15 +3911,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === W) {
+			if (p === G) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === W && i < e + 8; i++) {
+				for (let i = e; p === G && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== W) i[e] = o[f + s + p];
+			if (p !== G) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3856,25 +3927,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const nd = 32768;
-const rd = 31744;
-const id = [
+const sd = 32768;
+const cd = 31744;
+const ld = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ad = new BigInt64Array([
+const ud = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rd) return 2;
+	if (t > cd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const od = {
+const dd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3888,7 +3959,7 @@ const od = {
 		}
 	}
 };
-const sd = {
+const fd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3897,26 +3968,26 @@ const sd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const cd = {
+const pd = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ad[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ud[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ld = {
+const md = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nd ? n : id[codeOfHalf(n) + 1];
+			t[i] = r && n === sd ? n : ld[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ud = {
+const hd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -3957,8 +4028,8 @@ const ud = {
 		n[4] += a;
 	}
 };
-const dd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(dd[0] > dd[1]);
+const gd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(gd[0] > gd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -3966,7 +4037,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const fd = {
+const _d = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -3982,29 +4053,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const pd = { codes(e, t, n, r, i, a) {
+const ef = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const md = {
-	[0]: od,
-	[1]: sd,
-	[2]: od,
-	[3]: sd,
-	[4]: od,
-	[5]: sd,
-	[6]: cd,
-	[7]: cd,
-	[8]: ld,
-	[9]: ud,
-	[10]: ud,
+const tf = {
+	[0]: dd,
+	[1]: fd,
+	[2]: dd,
+	[3]: fd,
+	[4]: dd,
+	[5]: fd,
+	[6]: pd,
+	[7]: pd,
+	[8]: md,
+	[9]: hd,
+	[10]: hd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: pd
+	[13]: ef
 };
 function familyOf(e) {
-	const t = md[e];
-	return t === ud && flushesToZero() ? fd : t;
+	const t = tf[e];
+	return t === hd && flushesToZero() ? _d : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4017,14 +4088,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const hd = 63;
-const gd = new Int8Array(hd);
+const nf = 63;
+const rf = new Int8Array(nf);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * gd[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * rf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const _d = {
+const af = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4037,9 +4108,9 @@ const _d = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += hd) {
-			const r = Math.min(hd, e.length - n);
-			writeCodes(e, n, n + r, gd, -n, 2);
+		for (let n = 0; n < e.length; n += nf) {
+			const r = Math.min(nf, e.length - n);
+			writeCodes(e, n, n + r, rf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4059,7 +4130,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ef = new Map([
+const of = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4088,7 +4159,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const tf = [
+const sf = [
 	-1,
 	22,
 	14
@@ -4098,8 +4169,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ef.get(t),
-		isEncoded: tf.includes(e.typeId),
+		storage: of.get(t),
+		isEncoded: sf.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4114,7 +4185,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const nf = [
+const cf = [
 	12,
 	21,
 	25,
@@ -4122,9 +4193,9 @@ const nf = [
 	16,
 	17
 ];
-const isList = (e) => nf.includes(e);
-const rf = describeType({ typeId: -1 }, "int32");
-const af = describeType({ typeId: 2 }, "int32");
+const isList = (e) => cf.includes(e);
+const lf = describeType({ typeId: -1 }, "int32");
+const uf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4139,7 +4210,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: rf,
+	type: lf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4150,7 +4221,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: af,
+		type: uf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4178,8 +4249,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const of = "ARROW:extension:name";
-const sf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const df = "ARROW:extension:name";
+const ff = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4191,7 +4262,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(of));
+		return this.#r(e, t, n, r?.metadata?.get(df));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4211,7 +4282,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && sf.test(i)) return signless();
+		if (i !== void 0 && ff.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4278,16 +4349,16 @@ var Describer = class {
 		};
 	}
 };
-const cf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = cf) {
+const pf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = pf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const lf = intrinsic(Symbol.toStringTag);
-const uf = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const df = intrinsic("byteLength");
+const mf = intrinsic(Symbol.toStringTag);
+const hf = intrinsic("length");
+const K = intrinsic("buffer");
+const q = intrinsic("byteOffset");
+const gf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4296,7 +4367,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ff = new Map([
+const _f = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4311,16 +4382,16 @@ const ff = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ff.get(lf(e));
+	return _f.get(mf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? lf(e) !== void 0 : lf(e) === t;
+	return t === void 0 ? mf(e) !== void 0 : mf(e) === t;
 }
 function measure(e, t) {
-	const n = uf(t);
+	const n = hf(t);
 	if (n > 0) return n;
 	try {
-		cf.at.call(t, 0);
+		pf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4328,7 +4399,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), uf(e));
+	return new Uint16Array(K(e), q(e), hf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4341,49 +4412,49 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = df(t);
+	const n = q(t);
+	const r = gf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(K(t), n, i);
+	return new e(new Uint8Array(K(t), n, r).slice().buffer, 0, i);
 }
-const pf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ep = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return pf !== void 0 && !isShared(G(e)) && pf(G(e));
+	return ep !== void 0 && !isShared(K(e)) && ep(K(e));
 }
 function copyInto(e, t) {
-	cf.set.call(e, t);
+	pf.set.call(e, t);
 }
-const mf = intrinsic("byteLength", ArrayBuffer.prototype);
+const tp = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		mf(e);
+		tp(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + df(e);
-	const a = r + df(t);
+	const n = q(e);
+	const r = q(t);
+	const i = n + gf(e);
+	const a = r + gf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = K(e);
+	const c = K(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const hf = "To read one field of each row, pass the option by";
-const gf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const _f = "If it is a batch of rows, pass batches: true";
-const ep = "To count it as missing, as null is, pass missing: [undefined]";
+const np = "To read one field of each row, pass the option by";
+const rp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const ip = "If it is a batch of rows, pass batches: true";
+const ap = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${_f}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${ip}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4393,24 +4464,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${ep}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${ap}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || gf().test(e)) return t;
+	if (t.reason !== 14 || rp().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${ep}`);
+	if (e === void 0) return refuse(`it is absent. ${ap}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${_f}. ${hf}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ip}. ${np}`);
 	return t;
 }
-const tp = 3;
-let np = 0;
+const op = 3;
+let sp = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4430,7 +4501,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++np;
+		if (typeof this.#e !== "function") this.block = ++sp;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4481,8 +4552,8 @@ var RowReader = class {
 		throw rowError(this.#t + n, e, o, c);
 	}
 };
-const rp = 512;
-const ip = 8;
+const cp = 512;
+const lp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4553,13 +4624,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ap = {
+const up = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const op = `(array, start, codes, reader) => {
+const dp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4574,28 +4645,28 @@ const op = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const sp = 2 ** 16;
-const cp = 1024;
-const q = new Map();
+const fp = 2 ** 16;
+const pp = 1024;
+const J = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = J.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === cp) q.clear();
+	if (n === void 0 && J.size === pp) J.clear();
 	const r = (n ?? 0) + t;
-	if (r < sp) {
-		q.set(e, r);
+	if (r < fp) {
+		J.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(op, Object.entries({
+	const i = compile(dp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	J.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ip; t++) {
+		for (let t = 0; t < lp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4603,8 +4674,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < rp) return anyLoop;
-	return ap[typeof sampleOf(e)] ?? anyLoop;
+	if (t < cp) return anyLoop;
+	return up[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4614,7 +4685,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const lp = {
+const mp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4635,7 +4706,7 @@ const lp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const up = {
+const hp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4652,11 +4723,11 @@ const up = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const dp = [lp, up];
-const fp = 1;
+const gp = [mp, hp];
+const _p = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? dp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? gp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4676,7 +4747,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const pp = [
+const em = [
 	5,
 	20,
 	24,
@@ -4686,7 +4757,7 @@ const pp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => pp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => em.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4746,7 +4817,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== fp) return;
+	if (guarded(() => e.schema.endianness) !== _p) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4764,7 +4835,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of dp) {
+		for (const t of gp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4803,7 +4874,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const Y = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4843,7 +4914,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = Y) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4875,11 +4946,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
 }
-const mp = "the values of an Arrow chunk";
-const explainDamage = () => J;
-const hp = [
+const tm = "the values of an Arrow chunk";
+const explainDamage = () => Y;
+const nm = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4892,7 +4963,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(mp, e) / t.perRow);
+		this.rows = Math.floor(measure(tm, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4932,7 +5003,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? hp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? nm : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -4989,7 +5060,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const gp = new WeakMap();
+const rm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -4997,8 +5068,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = gp.get(r) ?? new CodeTable();
-	gp.set(r, a);
+	const a = rm.get(r) ?? new CodeTable();
+	rm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5022,7 +5093,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const _p = 32;
+const im = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5049,7 +5120,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > _p) n.fill(s[t], c, c = a);
+			if (a - c > im) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5129,7 +5200,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5139,13 +5210,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const em = new Map([
+const am = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = em.get(e.type.layout);
+	const n = am.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5157,7 +5228,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? Y : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5165,10 +5236,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const tm = 512;
-const nm = 12;
-const rm = refuse("it is too long to be a string");
-let im;
+const om = 512;
+const sm = 12;
+const cm = refuse("it is too long to be a string");
+let lm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5178,12 +5249,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= nm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= sm ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	im ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	lm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return im.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return lm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5205,10 +5276,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const am = new WeakMap();
+const um = new WeakMap();
 function pupilOf(e, t) {
-	let n = am.get(e);
-	if (n?.kernels !== t) am.set(e, n = new Pupil(t, e));
+	let n = um.get(e);
+	if (n?.kernels !== t) um.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5227,16 +5298,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const om = new Refusal(6);
-const sm = {
-	read: () => om,
+const dm = new Refusal(6);
+const fm = {
+	read: () => dm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = sm } = t;
-	if (a === sm && !i) return om;
+	const { kernels: n, unreadable: r, missing: i, readText: a = fm } = t;
+	if (a === fm && !i) return dm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5270,23 +5341,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? tm : 4 * i;
+				i = o < a.length ? om : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return Y;
 			const t = decode(c);
-			if (t === void 0) return rm;
+			if (t === void 0) return cm;
 			const n = a.read(t);
-			return typeof n === "number" ? J : withTextRemedy(t, n);
+			return typeof n === "number" ? Y : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const cm = {
+const pm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5306,7 +5377,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${hf}`);
+			return refuse(`it is a row. ${np}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5317,7 +5388,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return pm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5337,7 +5408,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : cm;
+	const s = i ? nullsOf(e, t) : pm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5346,7 +5417,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const X = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5384,14 +5455,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(X), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, X)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, X)) yield;
 		}
 	}
 	#a() {
@@ -5406,7 +5477,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(X))) > 0;) if (e.isDue(t, X)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5558,11 +5629,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: lm, setImmediate: um } = globalThis;
+const { setTimeout: Z, clearTimeout: mm, setImmediate: hm } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof um === "function" && !isFake(um)) return new Promise((e) => um(e));
-	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof hm === "function" && !isFake(hm)) return new Promise((e) => hm(e));
+	if (typeof MessageChannel !== "function") return isFake(Z) ? Promise.resolve() : new Promise((e) => Z(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5572,12 +5643,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(X)) nextTurn().then(t);
-	return lm.bind(void 0, X(t, e));
+	if (isFake(Z)) nextTurn().then(t);
+	return mm.bind(void 0, Z(t, e));
 }
-const Z = 8;
-const dm = 1024;
-const fm = {
+const Q = 8;
+const gm = 1024;
+const _m = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5594,12 +5665,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		if (r < Q / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Q) this.#e = Math.ceil(this.#t * Q / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > dm;
+		return n - this.#i > Q || this.#n > gm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5607,8 +5678,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const pm = 16;
-const mm = 1024;
+const eh = 16;
+const th = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5622,21 +5693,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== fm;
+		this.#r = n !== _m;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, mm));
+				return this.#s(this.#n.isDue(e.column.length, th));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : pm);
+		const n = this.#n.isDue(1, this.#i ? 1 : eh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5661,7 +5732,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : mm;
+		const i = this.#i ? 1 : th;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5673,22 +5744,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const hm = 1024;
-let Q;
+const nh = 1024;
+let rh;
 function borrowScratch(e) {
-	const t = e < hm ? void 0 : Q?.deref();
+	const t = e < nh ? void 0 : rh?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < hm || typeof WeakRef === "undefined") return;
-	const t = Q?.deref();
+	if (e.length < nh || typeof WeakRef === "undefined") return;
+	const t = rh?.deref();
 	if (t) t.spare = e;
-	else Q = new WeakRef({ spare: e });
+	else rh = new WeakRef({ spare: e });
 }
-const gm = 64;
+const ih = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5739,7 +5810,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, gm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ih);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5749,8 +5820,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const _m = 2 ** 18;
-const eh = 32;
+const ah = 2 ** 18;
+const oh = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5770,14 +5841,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, _m);
+		const t = Math.min(e, ah);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= eh) this.addColumn(columnOfCodes(e));
+		if (e.length >= oh) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5792,7 +5863,7 @@ var Counts = class {
 		};
 	}
 };
-const th = new WeakMap();
+const sh = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5820,11 +5891,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = th.get(e) ?? new Watch(followerOf(e));
-	th.set(e, n);
+	const n = sh.get(e) ?? new Watch(followerOf(e));
+	sh.set(e, n);
 	return n.add(t);
 }
-const nh = 100;
+const ch = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5833,7 +5904,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(nh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ch, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5921,7 +5992,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, fm).read(e);
+	const r = new ColumnReader(n, t, _m).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -5977,10 +6048,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const rh = Object.freeze(Object.create(null));
-const ih = 32;
+const lh = Object.freeze(Object.create(null));
+const uh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ih).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -5990,12 +6061,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rh;
+	if (e === void 0) return lh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rh) {
+		for (const i in n ? e : lh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6039,13 +6110,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ah = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const dh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ah().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (dh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6055,7 +6126,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const oh = 16;
+const fh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -6070,14 +6141,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > oh) $.shift();
+	if ($.push(n) > fh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ua;
-	if (e === "amount") return fa;
-	if (e === "duration") return da;
+	if (e === true) return A;
+	if (e === "amount") return ha;
+	if (e === "duration") return ma;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6086,7 +6157,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sh = [
+const ph = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6136,7 +6207,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sh);
+	const n = checkOptionNames(t, ph);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6159,8 +6230,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ch = ["out", "signedZero"];
-const lh = [
+const mh = ["out", "signedZero"];
+const hh = [
 	"strings",
 	"labels",
 	"by",
@@ -6168,12 +6239,12 @@ const lh = [
 	"missing",
 	"batches"
 ];
-const uh = [
+const gh = [
 	"out",
 	"codeshift",
-	...lh
+	...hh
 ];
-const dh = [...lh, "signal"];
+const _h = [...hh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6206,8 +6277,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const fh = -126;
-const ph = 125;
+const eg = -126;
+const tg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6246,28 +6317,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ch, pickArrayOptions);
+		const i = readOptions(n, mh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, uh, pickCodesOptions);
-		const r = checkShift(n.codeshift, fh, ph) ?? 0;
+		const n = readOptions(t, gh, pickCodesOptions);
+		const r = checkShift(n.codeshift, eg, tg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, lh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, hh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dh, pickAsyncOptions);
+			const e = readOptions(t, _h, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6283,7 +6354,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const mh = [
+const ng = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6298,7 +6369,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, mh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, ng, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6330,14 +6401,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const hh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const rg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(hh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(rg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6380,8 +6451,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: fu,
-		kernels: _d
+		analyzer: gu,
+		kernels: af
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6389,7 +6460,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const gh = Object.freeze({
+const ig = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6430,5 +6501,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: _h, fastsign: eg, createSign: tg, isNegative: ng, isZero: rg, isPositive: ig, isNonNegative: ag, isNonPositive: og, signArray: sg, signCodes: cg, signCounts: lg, signCountsAsync: ug, backend: dg } = createPureApi(null);
-export { gh as Code, dg as backend, copysign, tg as createSign, eg as fastsign, ng as isNegative, ag as isNonNegative, og as isNonPositive, ig as isPositive, rg as isZero, maximumMagnitude, minimumMagnitude, _h as sign, sg as signArray, cg as signCodes, lg as signCounts, ug as signCountsAsync, ma as signSymbol, signbit, totalOrder };
+const { sign: ag, fastsign: og, createSign: sg, isNegative: cg, isZero: lg, isPositive: ug, isNonNegative: dg, isNonPositive: fg, signArray: pg, signCodes: mg, signCounts: hg, signCountsAsync: gg, backend: _g } = createPureApi(null);
+export { ig as Code, _g as backend, copysign, sg as createSign, og as fastsign, cg as isNegative, dg as isNonNegative, fg as isNonPositive, ug as isPositive, lg as isZero, maximumMagnitude, minimumMagnitude, ag as sign, pg as signArray, mg as signCodes, hg as signCounts, gg as signCountsAsync, de as signSymbol, signbit, totalOrder };

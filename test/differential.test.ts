@@ -117,5 +117,5 @@ test('all three entries agree on generated objects', () => {
 
   // The generator must reach each outcome, and each reason that these routes can give.
   expect([...seen].filter((outcome) => typeof outcome === 'number')).toHaveLength(4);
-  expect([...seen].filter((outcome) => typeof outcome === 'string')).toHaveLength(14);
+  expect([...seen].filter((outcome) => typeof outcome === 'string')).toHaveLength(13);
 });

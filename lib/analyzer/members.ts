@@ -22,6 +22,9 @@ export interface Guard {
   readonly conditions: ((x: Subject, block?: number) => boolean)[];
 }
 
+/** The key of a field, or a function that gives the field of its `this`. */
+export type Accessor = PropertyKey | Method;
+
 /** The value itself or one of its prototypes, with the keys that it defines. */
 export interface Level {
   readonly owner: object;
@@ -60,7 +63,7 @@ function ownKeysOf(x: object): (string | symbol)[] {
   return symbols.length > 0 ? names.concat(symbols) : names;
 }
 
-function ancestorsOf(prototype: object | null): Level[] {
+export function ancestorsOf(prototype: object | null): Level[] {
   const levels: Level[] = [];
   for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
     if (levels.length === DEEPEST_ANCESTOR) throw new RangeError('It has too many prototypes');
@@ -75,7 +78,7 @@ const areSameLevels = (a: readonly Level[], b: readonly Level[]): boolean =>
 
 export class Members {
   #x: Subject | undefined;
-  readonly #prototype: object | null;
+  readonly prototype: object | null;
   readonly #guard: Guard | undefined;
   #name: string | undefined;
   #isPlain: boolean | undefined;
@@ -85,7 +88,7 @@ export class Members {
   /** Answers are added to `guard`, if there is one. */
   constructor(x: Subject, prototype: object | null, guard?: Guard) {
     this.#x = x;
-    this.#prototype = prototype;
+    this.prototype = prototype;
     this.#guard = guard;
   }
 
@@ -188,10 +191,23 @@ export class Members {
     return callerOf(key);
   }
 
-  /** What `ask` says of the method under `key`. */
-  aboutMethod(key: PropertyKey, ask: (method: Method) => boolean): boolean {
-    const read = (x: Subject): boolean => ask(x[key] as Method);
-    return Object.hasOwn(this.#x ?? {}, key) ? this.#observe(read) : read(this.#x ?? {});
+  /**
+   * The very method, or else getter, under `key`, which is not to be kept. One that belongs to the
+   * value counts as the same for as long as `textOf` gives the same.
+   */
+  code(key: PropertyKey, textOf: (code: Method) => string): Method | undefined {
+    const found = this.method(key) ?? this.flag(key);
+    if (!found || !this.#x || !Object.hasOwn(this.#x, key)) return found;
+    const codeIn = (x: Subject): Method => {
+      const member = get(x, key);
+      return (typeof member === 'function' ? member : call(lookUpGetter, x, key)) as Method;
+    };
+    this.#observe((x) => textOf(codeIn(x)));
+    return codeIn(this.#x);
+  }
+
+  isGetter(key: PropertyKey): boolean {
+    return this.#observe((x) => call(lookUpGetter, x, key) !== undefined);
   }
 
   /** A getter that gives a boolean. A field is data, and may mean anything. */
@@ -212,7 +228,7 @@ export class Members {
 
   get ancestors(): readonly Level[] {
     return (this.#ancestors ??= this.#observeClass(
-      () => ancestorsOf(this.#prototype),
+      () => ancestorsOf(this.prototype),
       areSameLevels,
     ));
   }
@@ -228,12 +244,12 @@ export class Members {
   }
 
   /** The class that a prototype belongs to. */
-  classOf(prototype = this.#prototype): Subject | undefined {
+  classOf(prototype = this.prototype): Subject | undefined {
     return this.#shared(prototype, 'constructor') as Subject | undefined;
   }
 
   #className(): unknown {
-    const prototype = this.#prototype;
+    const prototype = this.prototype;
     // Protobuf runtimes keep a description of the message on its prototype.
     const type =
       this.#shared(prototype, PROTOBUF_TS_TYPE) ??
@@ -252,7 +268,7 @@ export class Members {
 
   /** Whether it has no class. */
   get isLiteral(): boolean {
-    const prototype = this.#prototype;
+    const prototype = this.prototype;
     return !prototype || this.#observeClass(() => parentOf(prototype) === null);
   }
 

@@ -23,23 +23,23 @@ const NAMES: Record<Role, readonly PropertyKey[]> = {
 /** By Role. */
 export type Methods = readonly (Method | undefined)[];
 
-export const sourceOf = (code: Method): string => Function.prototype.toString.call(code);
+const isPredicate = (role: Role): boolean => role >= Role.IsNaN && role <= Role.IsPositive;
 
-/** A `compare(a, b)` that is about its two arguments, and not about the value that has it. */
-const comparesOthers = (method: Method): boolean =>
-  method.length > 1 && !/\bthis\b/.test(sourceOf(method));
+function methodAt(members: Members, role: Role, key: PropertyKey): Method | undefined {
+  const method = members.method(key) ?? (isPredicate(role) ? members.flag(key) : undefined);
+  // The valueOf that every object inherits converts nothing.
+  return method === Object.prototype.valueOf ? undefined : method;
+}
 
-const takesNothing = (method: Method): boolean =>
-  method.length === 0 &&
-  /^[^(]*\(\s*\)(?![^]*(\barguments\b|\[native code))/.test(sourceOf(method));
-
-export function findMethod(members: Members, role: Role): Method | undefined {
-  const isPredicate = role >= Role.IsNaN && role <= Role.IsPositive;
-  for (const name of NAMES[role]) {
-    const method = members.method(name) ?? (isPredicate ? members.flag(name) : undefined);
-    // The valueOf that every object inherits converts nothing.
-    if (!method || method === Object.prototype.valueOf) continue;
-    if (role !== Role.Compare || !members.aboutMethod(name, comparesOthers)) return method;
+/** `isUnfit` passes over one of its names. */
+export function findMethod(
+  members: Members,
+  role: Role,
+  isUnfit?: (members: Members, key: PropertyKey) => boolean,
+): Method | undefined {
+  for (const key of NAMES[role]) {
+    const method = methodAt(members, role, key);
+    if (method && !isUnfit?.(members, key)) return method;
   }
   return undefined;
 }
@@ -49,14 +49,10 @@ export function findOptional(members: Members, role: Role): Method | undefined {
   return members.hasAny(NAMES[role]) ? findMethod(members, role) : undefined;
 }
 
-export function aboutMethod(members: Members, role: Role, ask: typeof takesNothing): boolean {
-  const name = NAMES[role].find((key) => members.method(key));
-  return name !== undefined && members.aboutMethod(name, ask);
+/** The name under which this value has the method. */
+export function keyOf(members: Members, role: Role): PropertyKey | undefined {
+  return NAMES[role].find((key) => members.has(key) && methodAt(members, role, key));
 }
-
-/** Such a comparison cannot mistake 0 for one of its own kind. */
-export const ignoresArgument = (members: Members, role: Role): boolean =>
-  aboutMethod(members, role, takesNothing);
 
 export function findConversion(members: Members): Method | undefined {
   return findMethod(members, Role.ToPrimitive) ?? findMethod(members, Role.ValueOf);

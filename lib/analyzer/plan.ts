@@ -1,11 +1,11 @@
 // Finds the route that a value takes, and the methods that it needs. Both analyzers start here.
 
-import { Code, Reason, Role } from '../core/protocol';
+import { Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import { cached } from './cache';
-import { heldCheck, missedZero, type Check } from './held';
-import { keysReadBy } from './held-fields';
+import { crossCheck } from './inference/cross-check';
+import { comparesOthers, isBelieved } from './inference/signatures';
 import { inferred, record, roundedToZero } from './inference';
 import { negativeDenominator } from './inference/fractions';
 import { signlessByName } from './inference/signless';
@@ -13,12 +13,18 @@ import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
 import { bytes, collection, pointInTime, thenable } from './known/signless';
 import { isDecimalLibrary, unmodified } from './known/unmodified';
 import type { Guard, Members } from './members';
-import { findMethod, findOptional, ignoresArgument, type Methods } from './methods';
-import { denialBy } from './predicates';
-import { firstOf, readerOf, type Reader, type Rule, type SignOfPart } from './rule';
+import { findMethod, findOptional, type Methods } from './methods';
+import {
+  firstOf,
+  readerOf,
+  type CrossCheck,
+  type Reader,
+  type Rule,
+  type SignOfPart,
+} from './rule';
 import { unreadable } from './user-code';
 
-export interface Plan {
+export interface Plan extends CrossCheck {
   /** Only those that the route will call. */
   readonly methods: Methods;
   /** Bit `role` is set for each of them. */
@@ -27,42 +33,9 @@ export interface Plan {
   readonly isBelieved: boolean;
   /** Comes before the methods, and settles a value that needs none of them. */
   readonly read: Reader | undefined;
-  /** Comes after them, and may overrule their answer. */
-  readonly check: Check | undefined;
-  /** Set if `check` agrees with any answer that these fields bear out. */
-  readonly readKeys: readonly string[] | undefined;
   /** Set if the plan is cached. */
   readonly guard: Guard | undefined;
 }
-
-/** Holds an answer against what the value holds, and then against its predicates. */
-function crossCheck(members: Members, methods: Methods): Pick<Plan, 'check' | 'readKeys'> {
-  const readKeys = keysReadBy(members, methods);
-  const byHeld = heldCheck(members, methods, readKeys, byInference);
-  const denial = denialBy(members);
-  const isMissedZero = missedZero(members);
-  const hasAsked = methods[Role.IsNegative] !== undefined;
-  const check: Check = (x, code, signOfPart) => {
-    let held: Verdict = code;
-    try {
-      held = byHeld(x, code, signOfPart);
-    } catch {
-      // A field that cannot be read says nothing against the methods.
-    }
-    if (typeof held !== 'number' || (hasAsked && held === code)) return held;
-    const denied = denial?.(x, held);
-    if (!denied) return held;
-    const stored = byInference(x, signOfPart);
-    if ([held, stored].includes(Code.Zero) && isMissedZero(x, signOfPart)) return Code.Zero;
-    return typeof stored === 'number' && !denial?.(x, stored) ? stored : denied;
-  };
-  return { check, readKeys: hasAsked || !denial ? readKeys : undefined };
-}
-
-/** An object that holds nothing but its comparisons has nothing for another of its kind to read. */
-const isBelieved = (members: Members): boolean =>
-  (ignoresArgument(members, Role.Greater) && ignoresArgument(members, Role.Less)) ||
-  (members.isLiteral && members.ownKeys.length === 3);
 
 function makePlan(members: Members, guard: Guard | undefined): Plan {
   const methods = new Array<Method | undefined>(Role.ValueOf + 1).fill(undefined);
@@ -85,7 +58,9 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
     roles: methods.reduce((roles, method, role) => roles | (+!!method << role), 0),
     isBelieved: isChecked && methods[Role.Equal] !== undefined && isBelieved(members),
     read: firstOf(readers),
-    ...(isChecked ? crossCheck(members, methods) : { check: undefined, readKeys: undefined }),
+    ...(isChecked
+      ? crossCheck(members, methods, byInference)
+      : { check: undefined, shortcut: undefined }),
     guard,
   });
 
@@ -107,7 +82,7 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   }
 
   const hasTriple = find(Role.Greater, Role.Less, Role.Equal);
-  const hasThreeWay = find(Role.Compare);
+  const hasThreeWay = !!(methods[Role.Compare] = findMethod(members, Role.Compare, comparesOthers));
   if (hasThreeWay) find(Role.Negate);
   const hasIsZero = members.method('isZero') !== undefined;
   const converts = !hasIsZero && (find(Role.ToPrimitive) || find(Role.ValueOf));
@@ -132,7 +107,7 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
 
 function checkedInference(members: Members): Reader | undefined {
   const read = inferred(members);
-  const check = read && crossCheck(members, []).check;
+  const check = read && crossCheck(members, [], byInference).check;
   if (!check) return undefined;
   return (x, signOfPart) => {
     const verdict = read(x, signOfPart);

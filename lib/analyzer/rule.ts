@@ -1,9 +1,10 @@
 // What a file in known/ or inference/ provides. A rule recognises a value by its members, so no
 // library is imported and any copy or version of one works.
 
+import type { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { refuse, type Verdict } from '../core/verdict';
-import type { Members } from './members';
+import type { Accessor, Members } from './members';
 
 /** The verdict on a value that lies inside another. */
 export type SignOfPart = (amount: unknown) => Verdict;
@@ -13,6 +14,20 @@ export type Reader = (x: Subject, signOfPart: SignOfPart) => Verdict | undefined
 
 /** Gives a reader if it applies. That is reused for values whose members give the same answers. */
 export type Rule = (members: Members) => Reader | undefined;
+
+/** Comes after the methods, and may overrule the code that they gave. */
+export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
+
+export interface CrossCheck {
+  readonly check: Check | undefined;
+  /** Where its function is true of the values of its fields, `check` leaves the code as it is. */
+  readonly shortcut:
+    | readonly [
+        isPassed: (values: unknown[], code: Code, signOfPart: SignOfPart) => boolean,
+        fields: readonly Accessor[],
+      ]
+    | undefined;
+}
 
 export function refusing(why: string): Reader {
   const refusal = refuse(why);

@@ -118,7 +118,19 @@ export function ownMethodCases(api, test) {
     const key = Symbol('amount');
     const underSymbol = (n) => ({ [key]: n, isZero: () => n === 0, isNegative: () => n < 0 });
     assertSigns(api, underSymbol);
-    assertOutcome(api, underSymbol(NaN), INVALID);
+    class Keyed {
+      constructor(n) {
+        this[key] = n;
+      }
+      isZero() {
+        return this[key] === 0;
+      }
+      isNegative() {
+        return this[key] < 0;
+      }
+    }
+    assertSigns(api, (n) => new Keyed(n));
+    assertOutcome(api, new Keyed(NaN), INVALID);
   });
 
   test('a predicate may be a getter, and is never contradicted', () => {
@@ -209,7 +221,7 @@ export function ownMethodCases(api, test) {
       const field = path.split('.').reduce((owner, key) => owner[key], x);
       assert.equal(api.sign(field, { strings: !!strings }), -1, line);
     }
-    assertInvalid(() => api.signCodes([new Fee()], { invalid: 'throw' }), /{ by: 'wei' }/);
+    assertInvalid(() => api.signCodes([new Fee()], { invalid: 'throw' }), /pass the option by$/);
   });
 
   test("under invalid: 'throw', a predicate throws what sign would", () => {

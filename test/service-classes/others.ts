@@ -46,7 +46,7 @@ export const others = {
     get hours() { return Math.trunc(length / 3600); }
     get minutes() { return Math.trunc(length / 60); }
   })())(-30)),
-  'a reading with a tolerance': reads(0, new (class Reading {
+  'a reading with a tolerance': reads(1, new (class Reading {
     value = 0.001;
     valueOf() { return Math.abs(this.value) < 0.01 ? 0 : this.value; }
   })()),

@@ -28,7 +28,7 @@ const STORES = {
     set: 'this.#units = amount',
     of: (o) => `${o}.#units`,
     members: '#units; toNumber() { return Number(this.#units); }',
-    hidesNull: true,
+    onlyConverts: true,
   },
   props: { set: 'this.props = { amount }', of: (o) => `${o}.props?.amount` },
   'props behind a getter': {
@@ -183,7 +183,9 @@ export function valueClass(seed) {
     (code === 0 && asked?.isSloppy);
   const values = [...ordinary, ...odd, ...absent]
     .filter((value) => !(store.isHidden && canHide(value)))
-    .filter(({ amount }) => !(store.hidesNull && amount === null))
+    // A conversion that gives 0 may have rounded, so it shows neither null nor a missed zero.
+    .filter(({ amount }) => !(store.onlyConverts && amount === null))
+    .filter(({ code }) => !(store.onlyConverts && code === 0 && asked?.isSloppy))
     .map((value) => ({
       ...value,
       value: new Class(value.code === -2 ? value.amount : type.make(value.text)),

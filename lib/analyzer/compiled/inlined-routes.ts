@@ -4,7 +4,6 @@
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import { bearOut } from '../held';
 import type { Plan } from '../plan';
 import { overflowedInside, overflows, threw } from '../user-code';
 
@@ -83,16 +82,18 @@ function tripleCheck({ isBelieved }: Plan): Step[] {
 }
 
 /** Does what `byMethods` does with a code. */
-function ending({ check, readKeys }: Plan): string {
+function ending({ check, shortcut }: Plan): string {
   if (!check) return 'return code;';
-  const fields = readKeys?.map((_, i) => `silenced(x[readKey${i}])`).join();
-  const quickly = `try { if (bearOut([${fields}], code, mode.signOfPart)) return code; } catch {}`;
-  return `${fields ? quickly : ''} return plan.check(x, code, mode.signOfPart);`;
+  const values = shortcut?.[1].map((field, i) =>
+    typeof field === 'function' ? `silenced(call(field${i}, x))` : `silenced(x[field${i}])`,
+  );
+  const quickly = `try { if (isPassed([${values?.join()}], code, mode.signOfPart)) return code; } catch {}`;
+  return `${values ? quickly : ''} return check(x, code, mode.signOfPart);`;
 }
 
 /** Statements on `x`, `mode`, `plan`, `byMethods` and `silenced`. They may fall through. */
 export function inlinedRoute(plan: Plan): { source: string; constants: [string, unknown][] } {
-  const { methods, readKeys = [] } = plan;
+  const { methods, check, shortcut: [isPassed, fields] = [undefined, []] } = plan;
   const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
   // One with no check is read from its fields, and its function must stay small to be inlined.
   const strictly =
@@ -100,9 +101,9 @@ export function inlinedRoute(plan: Plan): { source: string; constants: [string, 
   return {
     source: methods[Role.IsNegative] ? course(predicates(plan)) : strictly,
     constants: [
-      ...Object.entries({ bearOut, call, overflows, overflowedInside, threw, replaying }),
+      ...Object.entries({ check, isPassed, call, overflows, overflowedInside, threw, replaying }),
       ...methods.map((method, role): [string, unknown] => [`method${role}`, method]),
-      ...readKeys.map((key, i): [string, unknown] => [`readKey${i}`, key]),
+      ...fields.map((field, i): [string, unknown] => [`field${i}`, field]),
     ],
   };
 }

@@ -11,6 +11,8 @@ import type { SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
 import { meaningOf } from './class-names';
 import { claimsToBeNumeric } from './evidence';
+import { comparesOthers } from './signatures';
+import { readSource, writtenText, type Source } from './sources';
 import {
   Meaning,
   OF_DURATION,
@@ -28,12 +30,12 @@ export interface Conversion {
   readonly isExact: boolean;
   /** Whether it shows by itself that the value is a quantity. Hashes have a `toBigInt` too. */
   readonly isEvidence: boolean;
-  readonly method: Method;
+  readonly source: Source;
 }
 
 /** A class that compares only with its own kind, and keeps a zero of that kind. */
 function comparisonWithZero(members: Members): Conversion[] {
-  const compare = findMethod(members, Role.Compare);
+  const compare = findMethod(members, Role.Compare, comparesOthers);
   const owner = compare && members.classOf();
   if (!owner) return [];
   const askCompare = (x: Subject): Verdict | undefined => {
@@ -44,7 +46,7 @@ function comparisonWithZero(members: Members): Conversion[] {
   return [
     {
       name: 'compare',
-      method: compare,
+      source: readSource(compare),
       ask: askCompare,
       isExact: true,
       isEvidence: claimsToBeNumeric(members),
@@ -58,7 +60,7 @@ export function conversionsOf(members: Members): Conversion[] {
   const isNumeric = claimsToBeNumeric(members);
   const isUnsigned = UNSIGNED.test(members.name);
   const asking =
-    (method: Method): Conversion['ask'] =>
+    (method: Method, { hasParameters }: Source): Conversion['ask'] =>
     (x, signOfPart) => {
       const reply = ask(method, x);
       if (Refusal.is(reply)) return reply;
@@ -66,22 +68,22 @@ export function conversionsOf(members: Members): Conversion[] {
         typeof reply === 'string'
           ? numeralReader.read(reply)
           : signOfPart(reply === x ? undefined : reply);
+      // So `toFloat(places)` answers when it gets no argument.
+      if (hasParameters && verdict === Code.NaN) return undefined;
       return isUnsigned && verdict === Code.Negative ? Code.Positive : verdict;
     };
   const find = (names: string[], isExact: boolean, isEvidence: boolean): Conversion[] =>
     names.flatMap((name) => {
       const method = members.method(name);
-      return method
-        ? [
-            {
-              name,
-              method,
-              ask: asking(method),
-              isExact,
-              isEvidence: isEvidence && !members.isPlain,
-            },
-          ]
-        : [];
+      if (!method) return [];
+      const source = readSource(members.code(name, writtenText) ?? method);
+      return {
+        name,
+        source,
+        ask: asking(method, source),
+        isExact: isExact && !source.hasParameters,
+        isEvidence: isEvidence && !members.isPlain,
+      };
     });
   return [
     ...comparisonWithZero(members),

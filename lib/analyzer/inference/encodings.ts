@@ -27,14 +27,13 @@ export const wordPair: Rule = (members) => {
   };
 };
 
-/** google.type.Money, whose whole units and billionths may not differ in sign. */
+const MONEY_PARTS = ['units', 'nanos'];
+
+/** google.type.Money, whose parts may not differ in sign. Its JSON leaves out one that is zero. */
 export const protobufMoney: Rule = (members) => {
-  const isMoney =
-    members.has('nanos') &&
-    members.has('units') &&
-    members.hasAny(['currencyCode', 'currency_code']);
-  const isPart = (name: string): boolean => name === 'units' || name === 'nanos';
-  const account = isMoney && accountOf(members, { isPart, telltales: ['nanos'] });
+  const isMoney = members.hasAny(MONEY_PARTS) && members.hasAny(['currencyCode', 'currency_code']);
+  const isPart = (name: string): boolean => MONEY_PARTS.includes(name);
+  const account = isMoney && accountOf(members, { isPart, telltales: MONEY_PARTS });
   if (!account) return undefined;
   return (x, signOfPart) => {
     const verdict = readAmounts(account.amountsOf(x), signOfPart);

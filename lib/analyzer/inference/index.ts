@@ -14,8 +14,7 @@ import { conversionsOf, convert } from './conversions';
 import { durationFields } from './durations';
 import { extendedJson, protobufMoney, wordPair } from './encodings';
 import { fraction } from './fractions';
-import { readSource } from './sources';
-import { amountInRecord, smallAmount, storedAmount } from './stored-amounts';
+import { amountInRecord, roundedAmount, storedAmount } from './stored-amounts';
 import { offsetUnit } from './units';
 import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
 
@@ -42,7 +41,7 @@ function holdsOnlyZeros(x: Subject): boolean {
 
 /** The sign of the fields, if a conversion that gave zero has only rounded them. */
 function roundedFields(members: Members): Reader | undefined {
-  const read = readerOf([...COMPOSITES, smallAmount], members);
+  const read = readerOf([...COMPOSITES, roundedAmount], members);
   if (!read) return undefined;
   return (x, signOfPart) => {
     const verdict = read(x, signOfPart);
@@ -70,16 +69,13 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
     const { by, verdict } = stated;
     if (typeof verdict === 'object') return verdict;
     if (hasSign) {
-      if (verdict === Code.Zero) {
-        const hasTolerance = readSource(by.method).compares;
-        return byRounded?.(x, signOfPart) ?? (hasTolerance ? verdict : disagreement(by.name));
-      }
+      if (verdict === Code.Zero) return byRounded?.(x, signOfPart) ?? disagreement(by.name);
       return stored === Code.Zero && by.isEvidence ? verdict : disagreement(by.name);
     }
     if (verdict !== Code.Zero || (by.isExact && stored !== ABSENT)) return verdict;
     if (stored !== undefined && !(stored instanceof Doubt)) return stored;
     // The field in doubt is zero too, if it is what the method hands on.
-    const [returned] = readSource(by.method).returns;
+    const [returned] = by.source.returns;
     if (stored?.amount === Code.Zero && stored.key === returned) return Code.Zero;
     return (isZero ? ask(isZero, x) === true : holdsOnlyZeros(x)) ? Code.Zero : stored;
   };

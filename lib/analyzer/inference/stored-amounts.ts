@@ -4,12 +4,11 @@ import { renderKey } from '../../core/render';
 import { unsure } from '../../core/verdict';
 import { ABSENT, isAbsent, readAmounts } from '../amounts';
 import type { Members } from '../members';
-import { findConversion } from '../methods';
 import type { Reader, Rule } from '../rule';
 import { accountOf, type Account } from './accounting';
 import { meaningOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
-import { readSource } from './sources';
+import { readSource, writtenText } from './sources';
 import {
   AMOUNT,
   AMOUNT_OF_A_QUANTITY,
@@ -69,19 +68,26 @@ export const storedAmount: Rule = (members) => {
   return account && isTheValue(members, account) ? readerOfAmount(account) : undefined;
 };
 
-/** Only an amount that a conversion may have rounded to zero. One that takes 5 there has not. */
-export const smallAmount: Rule = (members) => {
+/**
+ * An amount that a conversion may have taken to zero: a small one, or any that is all it goes by.
+ * `expired ? 0 : amount` has another reason for its zero.
+ */
+export const roundedAmount: Rule = (members) => {
   const account = findAmount(members);
   if (!account || !isTheValue(members, account)) return undefined;
   const { parts, hasScale } = account;
+  const isPart = (read: string): boolean =>
+    parts.some(({ key, source }) => key === read || source?.shows === read);
+  const goesByAmount = [Symbol.toPrimitive, 'valueOf', ...TO_FLOAT].some((key) => {
+    const code = members.code(key, writtenText);
+    const reads = code ? readSource(code).reads : [];
+    return reads.length > 0 && reads.every(isPart);
+  });
+  if (goesByAmount) return readerOfAmount(account);
   const isScaled = parts.map(({ name }) => hasScale || name === 'cents' || DIGITS.test(name));
-  // A conversion that compares has a tolerance of its own. It is believed, unless a float underflows.
-  const conversions = [findConversion(members), ...TO_FLOAT.map((name) => members.method(name))];
-  const hasTolerance = conversions.some((method) => method && readSource(method).compares);
   return readerOfAmount(account, (amount, i) => {
-    if (typeof amount !== 'number' && typeof amount !== 'string') return true;
-    const size = Math.abs(Number(amount));
-    return hasTolerance ? !(size > 0) : isScaled[i] || !(size >= 1);
+    const isPrimitive = typeof amount === 'number' || typeof amount === 'string';
+    return !isPrimitive || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
   });
 };
 

@@ -94,6 +94,7 @@ export const OF_DURATION = [
 
 // The fields that hold an amount
 
+export const AMOUNT_GETTERS = ['amount', 'value', 'getAmount', 'getValue'];
 /** Names that only the digits of a scaled number have. */
 export const DIGITS = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 export const AMOUNT =
@@ -148,6 +149,8 @@ export const enum Beside {
   NotANumberFlag,
 }
 
+export const CURRENCY_OR_UNIT =
+  /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
 export const UNIT_KEY = /^(unit|units|unitlist|uom|scale)$/;
 
 export const FIELD_NAMES: readonly [Beside, RegExp][] = [
@@ -155,10 +158,7 @@ export const FIELD_NAMES: readonly [Beside, RegExp][] = [
     Beside.Scale,
     /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/,
   ],
-  [
-    Beside.Description,
-    /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/,
-  ],
+  [Beside.Description, CURRENCY_OR_UNIT],
   [Beside.Description, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
   [Beside.Bookkeeping, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
   [

@@ -1,4 +1,3 @@
-import { sourceOf } from '../methods';
 import type { Reader, Rule } from '../rule';
 
 const readBoolean: Reader = (x) => {
@@ -10,7 +9,7 @@ const readBoolean: Reader = (x) => {
 export const boxedBoolean: Rule = (members) => {
   const valueOf = members.method('valueOf');
   if (!valueOf || valueOf === Object.prototype.valueOf) return undefined;
-  if (!sourceOf(valueOf).includes('[native code]')) return undefined;
+  if (!Function.prototype.toString.call(valueOf).includes('[native code]')) return undefined;
   try {
     // Only that of Boolean does this, in any realm.
     return valueOf.call(false) === false ? readBoolean : undefined;

@@ -5,7 +5,6 @@ import { Code } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
 import type { Members } from '../members';
-import { sourceOf } from '../methods';
 import type { Rule, Reader } from '../rule';
 
 const hashByMethod = new WeakMap<Method, number>();
@@ -15,7 +14,7 @@ function hashOf(method: Method): number {
   let hash = hashByMethod.get(method);
   if (hash === undefined) {
     hash = 0x811c9dc5;
-    for (const character of sourceOf(method).replace(/\s/g, '')) {
+    for (const character of Function.prototype.toString.call(method).replace(/\s/g, '')) {
       hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193) >>> 0;
     }
     hashByMethod.set(method, hash);

@@ -1,0 +1,141 @@
+// Methods are written with an ordinary amount in mind. Of NaN, null or '0.00' they answer whatever
+// their operators happen to give. Each case here overrules one such answer, and otherwise it stands.
+
+import { call } from '../../core/calls';
+import { silenced } from '../../core/promises';
+import { Code, Reason } from '../../core/protocol';
+import { get, type Subject } from '../../core/subject';
+import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../../core/verdict';
+import { ABSENT, isAbsent, readAmount } from '../amounts';
+import type { Accessor, Members } from '../members';
+import type { Check, SignOfPart } from '../rule';
+import { ask, askAbout } from '../user-code';
+import { bareName, isAmountName } from './fields';
+import { isQualifier, type FieldsRead } from './fields-read';
+import { readSource, writtenText } from './sources';
+import { AMOUNT_GETTERS, TO_FLOAT } from './words';
+
+interface Amount {
+  readonly name: string;
+  readonly value: unknown;
+  /** Undefined for what is no number, or is out of sight. */
+  readonly verdict: Verdict | undefined;
+}
+
+export const UNDECIDED = new Refusal(Reason.Undecided);
+const HIDDEN = Symbol();
+const COMBINES = /[+*]|&&|\|\|/;
+const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+
+const valueAt = (x: Subject, accessor: Accessor): unknown =>
+  typeof accessor === 'function' ? silenced(call(accessor, x)) : get(x, accessor);
+
+const isRecord = (value: unknown): value is Subject =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+function verdictOn(value: unknown, signOfPart: SignOfPart): Verdict | undefined {
+  if (typeof value === 'number') return codeOfNumber(value);
+  if (typeof value === 'bigint') return codeOfBigInt(value);
+  return isAbsent(value) || value === '' ? ABSENT : readAmount(value, signOfPart);
+}
+
+/** Whether no case below can apply to these values, which spares most the rest. */
+export function areOrdinary(values: unknown[], code: Code, signOfPart: SignOfPart): boolean {
+  let isAnswered = code === Code.Zero && values.length > 0;
+  for (const value of values) {
+    const verdict = isRecord(value) ? undefined : verdictOn(value, signOfPart);
+    if (typeof verdict !== 'number' || verdict === Code.NaN) return false;
+    isAnswered ||= verdict !== Code.Zero;
+  }
+  return isAnswered;
+}
+
+/** A record such as `props` stands for those of its fields that the methods name. */
+function amountsIn(x: Subject, { fields, sources }: FieldsRead, signOfPart: SignOfPart): Amount[] {
+  const isNamed = (key: string): boolean =>
+    !isQualifier(key) && sources.some(({ text }) => text.split(/[^\w$]/).includes(key));
+  const values = new Map<string, unknown>();
+  for (const [name, accessor] of fields) {
+    const value = accessor === undefined ? HIDDEN : valueAt(x, accessor);
+    if (!isRecord(value)) values.set(name, value);
+    else for (const key of Object.keys(value).filter(isNamed)) values.set(key, get(value, key));
+  }
+  return [...values].map(([name, value]) => ({
+    name,
+    value,
+    verdict: verdictOn(value, signOfPart),
+  }));
+}
+
+/** `amount < 0` is false of NaN. But `{ small: NaN, big: 5n }` keeps its amount in the other field. */
+function isNaNAmount(amounts: Amount[], code: Code): boolean {
+  const nan = amounts.find(({ verdict }) => verdict === Code.NaN);
+  const standsIn = ({ value, verdict }: Amount): boolean => {
+    if (verdict === Code.NaN || verdict === ABSENT) return false;
+    if (typeof value === 'number' && isAmountName(bareName(nan?.name ?? ''))) return false;
+    return verdict === undefined || (verdict === Code.Zero) === (code === Code.Zero);
+  };
+  return nan !== undefined && !amounts.some(standsIn);
+}
+
+/** `amount === 0` is false of null. But `{ units, nanos }` with neither part may well be zero. */
+const isAbsentAmount = (amounts: Amount[], code: Code): boolean =>
+  amounts.every(({ verdict }) => verdict === ABSENT) &&
+  (amounts.length === 1 || code !== Code.Zero);
+
+/** `amount === 0` is false of '0.00' and 0n. But the 0 of a logarithm is no zero. */
+function isMissedZero(amounts: Amount[], { fields, sources }: FieldsRead): boolean {
+  return (
+    amounts.every(({ verdict }) => verdict === Code.Zero) &&
+    !sources.some(
+      ({ reads, text }) => reads.some((key) => fields.has(key)) && COMBINES.test(text),
+    ) &&
+    (amounts.some(({ value }) => typeof value !== 'number') || IS_ZERO_TEST.test(sources[0].text))
+  );
+}
+
+/** For an amount out of sight: `toNumber()` or `get amount()` may round it, but not to NaN or null. */
+export function checkByViews(members: Members, { sources }: FieldsRead): Check | undefined {
+  // As in `const { amount } = this`, or a wrapper's `method.apply(this)`.
+  const passesThis = sources.some(({ text }) => /\bthis\b(?!\.)|\bsuper\b/.test(text));
+  const views = AMOUNT_GETTERS.flatMap((key): Accessor[] => {
+    if (key.startsWith('get')) return members.can(key) ? [members.method(key) ?? key] : [];
+    return members.has(key) && (passesThis || members.isGetter(key)) ? [key] : [];
+  });
+  const key = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'].find((name) => {
+    const code = members.can(name) && members.code(name, writtenText);
+    if (!code || code === Object.prototype.valueOf) return false;
+    return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;
+  });
+  const convert = key && members.method(key);
+  if (views.length === 0 && !convert && !passesThis) return undefined;
+
+  return (x, code, signOfPart) => {
+    const shown = views.map((view) => verdictOn(valueAt(x, view), signOfPart));
+    if (shown.includes(Code.NaN)) return Code.NaN;
+    if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
+    const symbols = passesThis ? Object.getOwnPropertySymbols(x) : [];
+    if (symbols.some((symbol) => Number.isNaN(get(x, symbol)))) return UNDECIDED;
+    if (!convert) return code;
+    const reply = typeof key === 'symbol' ? askAbout(convert, x, 'number') : ask(convert, x);
+    return Number.isNaN(reply) ? Code.NaN : isAbsent(reply) && code === Code.Zero ? ABSENT : code;
+  };
+}
+
+/** `otherwise` is for a value whose fields show no amount. */
+export function checkByFields(read: FieldsRead, otherwise: Check | undefined): Check {
+  if ([...read.fields.values()].every((accessor) => accessor === undefined))
+    return otherwise ?? ((_x, code) => code);
+  return (x, code, signOfPart) => {
+    const amounts = amountsIn(x, read, signOfPart);
+    if (amounts.every(({ verdict }) => verdict === undefined))
+      return otherwise?.(x, code, signOfPart) ?? code;
+    if (isNaNAmount(amounts, code)) return Code.NaN;
+    if (isAbsentAmount(amounts, code)) return ABSENT;
+    if (isMissedZero(amounts, read)) return Code.Zero;
+    // Infinity less Infinity is NaN.
+    const isInfinite = ({ value }: Amount): boolean =>
+      [Infinity, -Infinity, 'Infinity', '-Infinity'].includes(value as number);
+    return code === Code.NaN && amounts.some(isInfinite) ? UNDECIDED : code;
+  };
+}

@@ -1,0 +1,30 @@
+// What a comparison's source says of its arguments.
+
+import { Role } from '../../core/protocol';
+import type { Method } from '../../core/subject';
+import type { Members } from '../members';
+import { keyOf } from '../methods';
+import { readSource, writtenText } from './sources';
+
+/** A `compare(a, b)` that is about its two arguments, and not about the value that has it. */
+export function comparesOthers(members: Members, key: PropertyKey): boolean {
+  const code = members.code(key, writtenText);
+  return code !== undefined && code.length > 1 && !/\bthis\b/.test(readSource(code).text);
+}
+
+function takesNothing(code: Method): boolean {
+  const { hasParameters, text } = readSource(code);
+  return code.length === 0 && !hasParameters && !/\barguments\b|\[native code/.test(text);
+}
+
+/** Such a comparison cannot mistake 0 for one of its own kind. */
+export function ignoresArgument(members: Members, role: Role): boolean {
+  const key = keyOf(members, role);
+  const code = key && members.code(key, writtenText);
+  return !!code && takesNothing(code);
+}
+
+/** An object that holds nothing but its comparisons has nothing for another of its kind to read. */
+export const isBelieved = (members: Members): boolean =>
+  (ignoresArgument(members, Role.Greater) && ignoresArgument(members, Role.Less)) ||
+  (members.isLiteral && members.ownKeys.length === 3);
