@@ -3,7 +3,7 @@
 
 import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
-import { Refusal, type Verdict } from '../core/verdict';
+import { isNonZero, Refusal, type Verdict } from '../core/verdict';
 import type { Methods } from './methods';
 import type { Plan } from './plan';
 import { asBoolean, asCode } from './replies';
@@ -20,7 +20,19 @@ type Answer = boolean | Verdict;
 const BEYOND = [1e9, Number.MAX_VALUE, Infinity];
 const WITHIN = [-1, Number.MIN_VALUE];
 
-const isFinal = (answer: Answer): answer is Refusal => typeof answer === 'object' && answer.isFinal;
+const isFinal = (answer: Answer | undefined): answer is Refusal =>
+  typeof answer === 'object' && answer.isFinal;
+
+const hasThrown = (answer: Answer): boolean =>
+  typeof answer === 'object' && answer.reason === Reason.Threw;
+
+/**
+ * For a class that answers 0 and throws on 1, as money may that has no currency for a bare number.
+ * One that takes 0 for null, by `if (!other)`, would answer NaN too.
+ */
+function takesOnlyZero(toOne: Answer, answerTo: (n: number) => Answer): boolean {
+  return hasThrown(toOne) && hasThrown(answerTo(NaN));
+}
 
 /**
  * A class that compares only with its own kind gives one fixed answer to every number, or to every
@@ -35,14 +47,15 @@ function confirm(code: Code, claim: Answer, answerTo: (n: number) => Answer): Ve
     if (isFinal(answer)) return answer;
     if (answer !== first && !(typeof answer === 'object' && typeof first === 'object')) return code;
   }
-  return undefined;
+  return takesOnlyZero(first, answerTo) ? code : undefined;
 }
 
 /** A zero stands if it is below some other number. */
 function confirmZero(isBelow: (n: number) => Answer): Verdict | undefined {
   for (const bound of [1, ...BEYOND]) {
     const answer = isBelow(bound);
-    if (answer !== false) return answer === true ? Code.Zero : answer;
+    if (answer === true || takesOnlyZero(answer, isBelow)) return Code.Zero;
+    if (answer !== false) return answer;
   }
   return undefined;
 }
@@ -58,10 +71,10 @@ function tripleCheck(
   const asking = (role: Role) => (n: number) => asBoolean(askAbout(methods[role], x, spell(n)));
 
   let above = asking(Role.Greater)(0);
-  if (typeof above === 'object' && above.reason === Reason.Threw) {
+  if (hasThrown(above)) {
     spell = String; // Strict big.js takes no numbers.
     const retried = asking(Role.Greater)(0);
-    if (typeof retried !== 'object' || retried.reason !== Reason.Threw) above = retried;
+    if (!hasThrown(retried)) above = retried;
   }
   if (typeof above === 'object') return above;
   const below = (strict || !above) && asking(Role.Less)(0);
@@ -92,11 +105,10 @@ function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
   if (typeof code === 'object') return code;
   if (code === Code.NaN) return unordered(x, compare);
 
-  const withItself = order(x, compare, x);
-  if (withItself !== Code.Zero) return typeof withItself === 'object' ? withItself : undefined;
-  if (code !== Code.Zero) return confirm(code, code, (n) => order(x, compare, n));
-
-  const withOne = order(x, compare, 1);
+  const answerTo = (n: number): Verdict => order(x, compare, n);
+  if (code !== Code.Zero) return confirm(code, code, answerTo);
+  const withOne = answerTo(1);
+  if (takesOnlyZero(withOne, answerTo)) return Code.Zero;
   if (typeof withOne === 'object') return withOne;
   return withOne === Code.Negative ? Code.Zero : undefined;
 }
@@ -112,6 +124,13 @@ function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verd
     return Refusal.is(restored) ? restored : compareWithZero(x, compare);
   }
   const code = order(x, compare, negation);
+  if (isFinal(code)) return code;
+  const withItself = isNonZero(code) ? order(x, compare, x) : undefined;
+  if (withItself === Code.Zero) return code;
+  if (isFinal(withItself)) return withItself;
+  // One that takes only numbers gives every object the same answer, the value itself too.
+  const withZero = compareWithZero(x, compare);
+  if (isFinal(withZero) || isNonZero(withZero) || withZero === Code.Zero) return withZero;
   return code === Code.NaN ? unordered(x, compare) : code;
 }
 

@@ -48,10 +48,9 @@ function byPredicates(x: Subject, { methods, check }: Plan, { signOfPart }: Mode
   const [, isNaN, isZero, isNegative, isPositive] = methods;
   const verdict = askPredicates(x, isNaN, isZero, isNegative, isPositive);
   if (verdict !== undefined) return verdict;
-  // All three have said no, which is right only of NaN.
-  return check?.(x, Code.Positive, signOfPart) === Code.NaN
-    ? Code.NaN
-    : new Refusal(Reason.Undecided);
+  // All three have said no, as they do of NaN and of a zero that `=== 0` misses.
+  const held = check?.(x, Code.Positive, signOfPart);
+  return held === Code.NaN || held === Code.Zero ? held : new Refusal(Reason.Undecided);
 }
 
 function convert(x: Subject, methods: Methods): Verdict {

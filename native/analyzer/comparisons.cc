@@ -18,6 +18,14 @@ using Limits = std::numeric_limits<double>;
 constexpr std::array kBeyond = {1e9, Limits::max(), Limits::infinity()};
 constexpr std::array kWithin = {-1.0, Limits::denorm_min()};
 
+// For a class that answers 0 and throws on 1, as money may that has no currency for a bare number.
+// One that takes 0 for null, by `if (!other)`, would answer NaN too.
+template <typename Answer, typename AnswerTo>
+bool TakesOnlyZero(const OrRefusal<Answer>& to_one, AnswerTo answer_to) {
+  return to_one.RefusedFor(Reason::kThrew) &&
+         answer_to(Limits::quiet_NaN()).RefusedFor(Reason::kThrew);
+}
+
 // A class that compares only with its own kind gives one fixed answer to every number, or to every
 // number but 0, which it may take for null. So `code` stands only if two others get two answers.
 // `claim` is the answer that 0 got.
@@ -31,7 +39,7 @@ Decision Confirm(Code code, Answer claim, AnswerTo answer_to) {
     if (answer.IsFinalRefusal()) return answer.refusal();
     if (first.refused() ? !answer.refused() : !answer.Is(first.value())) return code;
   }
-  return std::nullopt;
+  return TakesOnlyZero(first, answer_to) ? Decision(code) : std::nullopt;
 }
 
 // A zero stands if it is below some other number.
@@ -39,8 +47,8 @@ template <typename IsBelow>
 Decision ConfirmZero(IsBelow is_below) {
   for (const double bound : {1.0, kBeyond[0], kBeyond[1], kBeyond[2]}) {
     const OrRefusal<bool> answer = is_below(bound);
+    if (answer.Is(true) || TakesOnlyZero(answer, is_below)) return Code::kZero;
     if (answer.refused()) return answer.refusal();
-    if (answer.value()) return Code::kZero;
   }
   return std::nullopt;
 }
@@ -62,6 +70,15 @@ class ThreeWay {
       return restored.refused() ? restored.refusal() : CompareWithZero();
     }
     const Verdict code = Order(negation.value());
+    if (code.IsFinalRefusal()) return code;
+    if (IsNonZero(code)) {
+      const Verdict with_itself = Order(x_.value);
+      if (with_itself.Is(Code::kZero)) return code;
+      if (with_itself.IsFinalRefusal()) return with_itself;
+    }
+    // One that takes only numbers gives every object the same answer, the value itself too.
+    const Decision with_zero = CompareWithZero();
+    if (with_zero && IsSettled(*with_zero) && !with_zero->Is(Code::kNaN)) return with_zero;
     return code.Is(Code::kNaN) ? Unordered() : code;
   }
 
@@ -88,14 +105,10 @@ class ThreeWay {
     if (code.refused()) return code;
     if (code.Is(Code::kNaN)) return Unordered();
 
-    const Verdict with_itself = Order(x_.value);
-    if (with_itself.refused()) return with_itself;
-    if (!with_itself.Is(Code::kZero)) return std::nullopt;
-    if (!code.Is(Code::kZero)) {
-      return Confirm(code.value(), code.value(), [this](double n) { return OrderWithNumber(n); });
-    }
-
-    const Verdict with_one = OrderWithNumber(1);
+    const auto answer_to = [this](double n) { return OrderWithNumber(n); };
+    if (!code.Is(Code::kZero)) return Confirm(code.value(), code.value(), answer_to);
+    const Verdict with_one = answer_to(1);
+    if (TakesOnlyZero(with_one, answer_to)) return Code::kZero;
     if (with_one.refused()) return with_one;
     return with_one.Is(Code::kNegative) ? Decision(Code::kZero) : std::nullopt;
   }

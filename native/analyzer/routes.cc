@@ -12,8 +12,6 @@ namespace {
 // Nothing means that the route has no answer.
 using Route = std::optional<Verdict>;
 
-bool IsSettled(const Verdict& verdict) { return !verdict.refused() || verdict.IsFinalRefusal(); }
-
 // Gives `code` if the predicate holds.
 Route AskPredicate(Host& host, const Subject& x, Role predicate, Code code) {
   if (!x.Has(predicate)) return std::nullopt;
@@ -33,9 +31,9 @@ Verdict ByPredicates(Host& host, const Subject& x) {
     return negative.value() ? Code::kNegative : Code::kPositive;
   }
   if (negative.value()) return Refusal{Reason::kContradiction};
-  // All three have said no, which is right only of NaN.
-  if (host.CrossCheck(x, Code::kPositive).Is(Code::kNaN)) return Code::kNaN;
-  return Refusal{Reason::kUndecided};
+  // All three have said no, as they do of NaN and of a zero that `=== 0` misses.
+  const Verdict held = host.CrossCheck(x, Code::kPositive);
+  return held.Is(Code::kNaN) || held.Is(Code::kZero) ? held : Refusal{Reason::kUndecided};
 }
 
 Verdict Convert(Host& host, const Subject& x) {
@@ -62,9 +60,7 @@ Verdict ConfirmNaN(Host& host, const Subject& x) {
   const Verdict converted = Convert(host, x);
   if (!converted.Is(Code::kZero) && IsSettled(converted)) return converted;
   const Route inferred = host.ByRules(HostCall::kByInference, x);
-  if (inferred && (inferred->Is(Code::kNegative) || inferred->Is(Code::kPositive))) {
-    return *inferred;
-  }
+  if (inferred && IsNonZero(*inferred)) return *inferred;
   if (x.Has(Role::kIsNaN) || converted.Is(Code::kZero)) return Refusal{Reason::kUndecided};
   return Code::kNaN;
 }

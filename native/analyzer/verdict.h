@@ -49,6 +49,15 @@ class [[nodiscard]] OrRefusal {
 
 using Verdict = OrRefusal<Code>;
 
+// Whether there is nothing more to try.
+inline bool IsSettled(const Verdict& verdict) {
+  return !verdict.refused() || verdict.IsFinalRefusal();
+}
+
+inline bool IsNonZero(const Verdict& verdict) {
+  return verdict.Is(Code::kNegative) || verdict.Is(Code::kPositive);
+}
+
 // Has no branch, because signs in real data are too random to predict. It reads the bits for the
 // reason that kernels/float_bits.h gives.
 inline Code CodeOfNumber(double x) {

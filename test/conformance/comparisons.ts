@@ -1,5 +1,11 @@
 import assert from 'node:assert/strict';
-import { assertCause, assertInvalid, assertOutcome, INVALID } from '../support/assertions';
+import {
+  assertCause,
+  assertInvalid,
+  assertOutcome,
+  INVALID,
+  throwing,
+} from '../support/assertions';
 
 // The answers of gt, lt and eq: True, False or Error. Each has the outcomes of sign and of
 // fastsign, where a name stands for an invalid value with that method's error as its cause.
@@ -139,6 +145,32 @@ export function comparisonCases(api, test) {
       for (const order of OWN_KIND_ORDERS) {
         assertOutcome(api, ownKind(amount, order, ['neg']), amount);
         assert.equal(api.sign(ownKind(amount, order, ['neg', ...QUESTIONS])), amount);
+      }
+    }
+  });
+
+  test('a three-way comparison that takes only numbers is read, with negation or without', () => {
+    for (const amount of [-5, -0.25, 0, 0.25, 5]) {
+      for (const order of OWN_KIND_ORDERS) {
+        const value = { compareTo: (n) => order(amount, n) };
+        assertOutcome(api, value, Math.sign(amount));
+        assertOutcome(api, { ...value, negate: () => ({}) }, Math.sign(amount));
+      }
+    }
+  });
+
+  test('a comparison that takes only 0 is read, and one that takes 0 for null is not', () => {
+    const forms = (order) => [
+      { compareTo: order },
+      { gt: (o) => order(o) > 0, lt: (o) => order(o) < 0, eq: (o) => order(o) === 0, unit: 'EUR' },
+    ];
+    const fail = throwing(new Error('It has no currency'));
+    for (const amount of [-5, 0, 0.25]) {
+      for (const value of forms((other) => (other === 0 ? amount : fail())))
+        assertOutcome(api, value, Math.sign(amount));
+      for (const ofNull of [-1, 0, 1]) {
+        for (const value of forms((other) => (other ? fail() : ofNull)))
+          assertOutcome(api, value, INVALID);
       }
     }
   });
