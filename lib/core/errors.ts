@@ -1,6 +1,6 @@
 // The package's errors, and the wording of each reason that the routes give.
 
-import { adviceFor, passBy, passTheField } from './advice';
+import { adviceFor } from './advice';
 import { Reason } from './protocol';
 import { keysOf, render, renderType } from './render';
 import type { SignErrorCode } from './types';
@@ -86,26 +86,16 @@ export function wordingOf({ reason, detail }: Refusal): string {
   }
 }
 
-export function invalidError(
-  value: unknown,
-  refusal: Refusal,
-  where = '',
-  advice = passTheField,
-): Error {
+export function invalidError(value: unknown, refusal: Refusal, where = '', remedy?: string): Error {
   const keys = keysOf(value);
-  const remedy = NEEDS_ADVICE.includes(refusal.reason) ? `. ${adviceFor(value, keys, advice)}` : '';
-  const message = `${where}${render(value, keys)} has no sign: ${wordingOf(refusal)}${remedy}`;
+  const advice = NEEDS_ADVICE.includes(refusal.reason) ? `. ${adviceFor(value, keys, remedy)}` : '';
+  const message = `${where}${render(value, keys)} has no sign: ${wordingOf(refusal)}${advice}`;
   const options = refusal.reason <= Reason.PreprocessThrew ? { cause: refusal.detail } : undefined;
   return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
 }
 
-export function rowError(
-  index: number,
-  value: unknown,
-  refusal: Refusal,
-  advice = passBy(),
-): Error {
-  const error = invalidError(value, refusal, `At index ${index}, `, advice);
+export function rowError(index: number, value: unknown, refusal: Refusal, remedy?: string): Error {
+  const error = invalidError(value, refusal, `At index ${index}, `, remedy);
   // Not enumerable, so that a logger does not print a whole row.
   return Object.defineProperty(Object.assign(error, { index }), 'value', { value });
 }

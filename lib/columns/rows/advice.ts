@@ -8,6 +8,7 @@ import type { FieldKey } from '../options';
 import { isTypedArray } from '../typed/arrays';
 
 export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
+export const PICK_DEEPER = 'Have a function in the option by return its signed amount';
 
 const DIGIT_OR_DAMAGE = lazyPattern('[\\p{Nd}\\ufffd]', 'u');
 const MAY_BE_A_BATCH = 'If it is a batch of rows, pass batches: true';

@@ -1,6 +1,5 @@
 // Gives the code of one row that is a JavaScript value, or throws under `invalid: 'throw'`.
 
-import { accessOf, passBy, returnTheField } from '../../core/advice';
 import { call } from '../../core/calls';
 import type { Analyzer, TextReader } from '../../core/engine';
 import { rowError } from '../../core/errors';
@@ -9,7 +8,7 @@ import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
-import { absentField, withRemedy } from './advice';
+import { absentField, PICK_A_FIELD, PICK_DEEPER, withRemedy } from './advice';
 
 /** In place of a code, for an element of an Array that is no row, such as a RecordBatch. */
 export const NO_ROW = 3;
@@ -103,8 +102,6 @@ export class RowReader {
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
     if (isAbsent && !this.#isError(row)) return Code.Invalid;
     const why = isAbsent ? absentField(by, row) : withRemedy(x, refusal, by === undefined);
-    const inRow = by === undefined || typeof by === 'function' ? '' : accessOf(by);
-    const advice = typeof by === 'function' ? returnTheField : passBy(inRow);
-    throw rowError(this.#firstIndex + index, x, why, advice);
+    throw rowError(this.#firstIndex + index, x, why, by === undefined ? PICK_A_FIELD : PICK_DEEPER);
   }
 }
