@@ -1,7 +1,7 @@
 // What a benchmark is made of, and how its cases load what they time.
 
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import type * as ExactSign from '../lib/index';
 
 export const root = process.cwd();
@@ -61,8 +61,15 @@ export interface Measurement {
 /** By group, then by case. A case that cannot run on this machine is missing. */
 export type Results = Record<string, Record<string, Measurement | undefined> | undefined>;
 
+/** Checkouts of other versions, whose default entry is timed in the same run. */
+const OTHER_VERSIONS = process.env.BENCH_AGAINST?.split(delimiter) ?? [];
+
 export function forEntries(setup: (api: Api) => Work, entries: readonly Entry[] = ENTRIES): Group {
-  return Object.fromEntries(entries.map((entry) => [entry, () => setup(loadEntry(entry))]));
+  const cases = [
+    ...entries.map((entry) => [entry, () => loadEntry(entry)] as const),
+    ...OTHER_VERSIONS.map((folder) => [basename(folder), () => load(folder) as Api] as const),
+  ];
+  return Object.fromEntries(cases.map(([name, loadApi]) => [name, () => setup(loadApi())]));
 }
 
 /** Depends on each sign and its place. NaN counts as its code. numpy_sign.py does the same. */

@@ -1,7 +1,7 @@
 // `signCodes` on Arrays of value classes, against the time that `Decimal.sign` takes for one value.
 
 import type { Decimal as DecimalType } from 'decimal.js';
-import { codesWork, forEntries, load, type Group, type Work } from './case';
+import { codesWork, forEntries, load, loadEntry, type Group, type Work } from './case';
 import { randomAmounts } from './inputs';
 import { callEach } from './scalar-cases';
 import { instancesOf, intervals, Ordered, warmed } from './values';
@@ -25,6 +25,43 @@ class WithPredicates extends Money {
 
   isPositive(): boolean {
     return this.amount > 0;
+  }
+}
+
+class PrivateUnits {
+  readonly #units: number;
+
+  constructor(units: number) {
+    this.#units = units;
+  }
+
+  get units(): number {
+    return this.#units;
+  }
+
+  isZero(): boolean {
+    return this.#units === 0;
+  }
+
+  isNegative(): boolean {
+    return this.#units < 0;
+  }
+}
+
+class Scaled {
+  readonly units: bigint;
+  readonly scale: number = 2;
+
+  constructor(amount: number) {
+    this.units = BigInt(Math.round(100 * amount));
+  }
+
+  isZero(): boolean {
+    return this.units === 0n;
+  }
+
+  isNegative(): boolean {
+    return this.units < 0n;
   }
 }
 
@@ -71,6 +108,8 @@ const VALUES: Record<string, () => unknown[]> = {
     randomAmounts(LENGTH).map((text) => new (load('bn.js') as typeof Money)(parseInt(text))),
   'Postgres intervals': () => intervals(LENGTH),
   'a class with the three predicates': () => made(WithPredicates),
+  'two predicates over a private field': () => made(PrivateUnits),
+  'two predicates over `{ units, scale }`': () => made(Scaled),
   'a class with `gt`, `lt` and `eq`': () => made(Ordered),
   '`Money { amount, currency }`': () => made(Money),
   'a `Money` whose comparisons throw on another currency': () => made(CheckedMoney, 512),
@@ -82,4 +121,24 @@ export const classGroups: Record<string, Group> = Object.fromEntries(
     name,
     { '`Decimal.sign`': decimalSign, ...forEntries((api) => codesWork(warmed(api), values())) },
   ]),
+);
+
+const FASTSIGN_VALUES = {
+  numbers: (): unknown[] => randomAmounts(LENGTH).map(Number),
+  ...Object.fromEntries(
+    Object.entries(VALUES).filter(([name]) => /^decimal|^a class|throw/.test(name)),
+  ),
+};
+
+/** The baseline is `sign` on the same entry. */
+export const fastsignGroups: Record<string, Group> = Object.fromEntries(
+  (['pure', 'native'] as const).flatMap((entry) =>
+    Object.entries(FASTSIGN_VALUES).map(([name, values]): [string, Group] => [
+      `\`fastsign\`, ${entry}: ${name}`,
+      {
+        '`sign`': () => callEach(values(), warmed(loadEntry(entry)).sign),
+        [entry]: () => callEach(values(), warmed(loadEntry(entry)).fastsign),
+      },
+    ]),
+  ),
 );

@@ -3,7 +3,7 @@ import { arrowGroups } from './arrow-cases';
 import { asyncGroups } from './async-cases';
 import { callGroups } from './call-cases';
 import type { Group } from './case';
-import { classGroups } from './class-cases';
+import { classGroups, fastsignGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
 import { localeGroups } from './locale-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
@@ -12,6 +12,7 @@ import { lengthGroups } from './text-cases';
 /** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {
   'Single values': { ...scalarGroups, ...objectGroups },
+  '`fastsign` against `sign`': fastsignGroups,
   'Arrays, rows and streams': arrayGroups,
   '`signCodes` on an Array of objects': classGroups,
   'Typed arrays': columnGroups,

@@ -1,6 +1,7 @@
 // npm run bench                  runs every case and prints the tables
 // npm run bench -- --write       also rewrites the figures in the README and docs/
 // npm run bench -- <pattern>     runs only the groups that match
+// BENCH_AGAINST=<folder> ...     also times the checkout of another version there
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';

@@ -62,6 +62,7 @@ export function warmed(api: Api): Api {
   const values = [...otherValues(), 1, -1.5, 2n, true];
   for (let i = 0; i < 2000; i++) {
     for (const value of values) api.sign(value);
+    for (const value of values) api.fastsign(value);
     for (const value of values) api.isPositive(value);
     api.sign(null, 2);
     api.sign('5', { strings: true });

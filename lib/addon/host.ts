@@ -4,7 +4,7 @@
 // It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { compiledPlanOf } from '../analyzer/compiled';
+import { FOR_SIGN } from '../analyzer/compiled';
 import { byInference, byKnownType, byRoundedAmount, runReader, type Plan } from '../analyzer/plan';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { FAST, STRICT } from '../analyzer/routes';
@@ -27,7 +27,7 @@ type BoxedPlan = [roles: number, plan: Plan];
 
 const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
   [HostCall.LookUp](x: Subject, strict: boolean) {
-    const plan = compiledPlanOf(x);
+    const plan = FOR_SIGN.planOf(x);
     if (plan instanceof Refusal) return plan;
     const flags = +plan.isBelieved | (+!!plan.check << 1);
     const roles = plan.roles | (flags << plan.methods.length);

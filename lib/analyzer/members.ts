@@ -51,6 +51,9 @@ function callerOf(key: PropertyKey): Method {
 
 const { __lookupGetter__: lookUpGetter } = Object.prototype as Subject;
 
+export const getterOf = (x: Subject, key: PropertyKey): Method | undefined =>
+  call(lookUpGetter, x, key) as Method | undefined;
+
 const parentOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
 
 /** Object.prototype, of any realm. */
@@ -200,14 +203,10 @@ export class Members {
     if (!found || !this.#x || !Object.hasOwn(this.#x, key)) return found;
     const codeIn = (x: Subject): Method => {
       const member = get(x, key);
-      return (typeof member === 'function' ? member : call(lookUpGetter, x, key)) as Method;
+      return (typeof member === 'function' ? member : getterOf(x, key)) as Method;
     };
     this.#observe((x) => textOf(codeIn(x)));
     return codeIn(this.#x);
-  }
-
-  isGetter(key: PropertyKey): boolean {
-    return this.#observe((x) => call(lookUpGetter, x, key) !== undefined);
   }
 
   /** A getter that gives a boolean. A field is data, and may mean anything. */
@@ -217,7 +216,7 @@ export class Members {
       return (this as Subject)[key];
     };
     return this.#observe((x) => {
-      const getter = call(lookUpGetter, x, key) as Method | undefined;
+      const getter = getterOf(x, key);
       return getter && Object.hasOwn(x, key) ? readOwn : getter;
     });
   }

@@ -18,15 +18,15 @@ export type Rule = (members: Members) => Reader | undefined;
 /** Comes after the methods, and may overrule the code that they gave. */
 export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
 
+/** Where each of these fields passes its test, a check would leave the code as it is. */
+export type Shortcut = readonly (readonly [
+  field: Accessor,
+  test: (value: unknown, code: Code, signOfPart: SignOfPart) => boolean,
+])[];
+
 export interface CrossCheck {
   readonly check: Check | undefined;
-  /** Where its function is true of the values of its fields, `check` leaves the code as it is. */
-  readonly shortcut:
-    | readonly [
-        isPassed: (values: unknown[], code: Code, signOfPart: SignOfPart) => boolean,
-        fields: readonly Accessor[],
-      ]
-    | undefined;
+  readonly shortcut: Shortcut | undefined;
 }
 
 export function refusing(why: string): Reader {

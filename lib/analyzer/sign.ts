@@ -7,40 +7,41 @@ import { Code, Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { analyzeCompiled, analyzeRecent } from './compiled';
-import { analyze, FAST, STRICT, type Mode } from './routes';
+import { FOR_FASTSIGN, FOR_SIGN, type CompiledPlans } from './compiled';
+import { analyze } from './routes';
 import { askAbout } from './user-code';
 
-const analyzeOutOfLine = outOfLine((x: unknown, readText: TextReader | undefined, mode: Mode) =>
-  typeof x === 'object' && x !== null
-    ? analyzeCompiled(x as Subject, mode)
-    : analyze(x, readText, mode),
+const analyzeOutOfLine = outOfLine(
+  (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>
+    typeof x === 'object' && x !== null
+      ? plans.analyze(x as Subject)
+      : analyze(x, readText, plans.mode),
 );
 
 function verdictOn(
   x: unknown,
   readText: TextReader | undefined,
-  mode: Mode,
+  plans: CompiledPlans,
   block?: number,
 ): Verdict {
-  return analyzeRecent(x, mode, block) ?? analyzeOutOfLine(x, readText, mode);
+  return plans.recent?.(x, block) ?? analyzeOutOfLine(x, readText, plans);
 }
 
 const failOn = outOfLine((x: unknown, refusal: Refusal): never => {
   throw invalidError(x, refusal);
 });
 
-function signOf(x: unknown, mode: Mode): number {
+function signOf(x: unknown, plans: CompiledPlans): number {
   if (typeof x === 'number') return signOfNumber(x);
   if (typeof x === 'bigint') return codeOfBigInt(x);
-  const verdict = verdictOn(x, undefined, mode);
+  const verdict = verdictOn(x, undefined, plans);
   if (typeof verdict !== 'number') return failOn(x, verdict);
   return verdict === Code.NaN ? NaN : verdict;
 }
 
 function code(x: unknown, readText: TextReader | undefined): Code {
   if (typeof x === 'number') return codeOfNumber(x);
-  const verdict = verdictOn(x, readText, STRICT);
+  const verdict = verdictOn(x, readText, FOR_SIGN);
   return typeof verdict === 'number' ? verdict : Code.Invalid;
 }
 
@@ -74,14 +75,14 @@ function signWith(x: unknown, settings: Settings): unknown {
   }
   const { readText } = settings;
   const verdict =
-    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, STRICT);
+    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, FOR_SIGN);
   return finish(x, verdict, settings);
 }
 
 export const pureAnalyzer: Analyzer = {
-  sign: (x) => signOf(x, STRICT),
+  sign: (x) => signOf(x, FOR_SIGN),
   signWith,
-  fastsign: (x) => signOf(x, FAST),
+  fastsign: (x) => signOf(x, FOR_FASTSIGN),
   code,
-  verdict: (x, readText, block) => verdictOn(x, readText, STRICT, block),
+  verdict: (x, readText, block) => verdictOn(x, readText, FOR_SIGN, block),
 };

@@ -6,85 +6,91 @@
 import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
+import type { Guard } from '../members';
 import { planOf, type Plan } from '../plan';
-import { analyzeObject, byMethods, follow, type Mode } from '../routes';
+import { analyzeObject, byMethods, follow, FAST, STRICT, type Mode } from '../routes';
 import { unreadable } from '../user-code';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute } from './inlined-routes';
 
 /** Each gives undefined for a value that does not pass the guard. */
 interface CompiledPlan {
-  readonly analyze: (x: unknown, mode: Mode, block?: number) => Verdict | undefined;
+  readonly analyze: (x: unknown, block?: number) => Verdict | undefined;
   readonly planOf: (x: Subject) => Plan | undefined;
 }
 
 /** One lookup in so many makes its class the first to be tried. */
 const LOOKUPS_PER_PROMOTION = 8;
 
-const byPrototype = new WeakMap<object, CompiledPlan>();
-const compiledPlans = new WeakSet<Plan>();
-let lookups = 0;
-/** Values come in runs, and this spares them the lookup. It is dropped when the task ends. */
-let recent: CompiledPlan['analyze'] | undefined;
-
 const READ = `try {
-  const verdict = read(x, mode.signOfPart);
+  const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
 
-function compilePlan(plan: Plan): void {
-  const { guard, read } = plan;
-  if (!guard?.prototype || compiledPlans.has(plan)) return;
-  compiledPlans.add(plan);
+function compilePlan(plan: Plan, guard: Guard, mode: Mode): CompiledPlan | undefined {
+  const { read } = plan;
   const guarded = statementsOf(guard);
-  const inlined = inlinedRoute(plan);
+  const inlined = inlinedRoute(plan, mode);
   const source = `{
-    analyze(x, mode, block) { ${guarded} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${guarded} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${guarded} return plan; },
   }`;
-  const own = Object.entries({ plan, read, unreadable, byMethods });
-  const compiled = compile(source, [...constantsOf(guard), ...inlined.constants, ...own]);
-  if (compiled) byPrototype.set(guard.prototype, compiled as CompiledPlan);
+  const { signOfPart } = mode;
+  const own = Object.entries({ plan, mode, signOfPart, read, unreadable, byMethods });
+  return compile(source, [...constantsOf(guard), ...inlined.constants, ...own]) as
+    CompiledPlan | undefined;
 }
 
-function compiledFor(x: Subject): CompiledPlan | undefined {
-  try {
-    return byPrototype.get(Object.getPrototypeOf(x) as object);
-  } catch {
-    return undefined; // The plan will meet the same proxy trap.
+/** Those of one mode. */
+export class CompiledPlans {
+  /** For the class just seen, as values come in runs. It is dropped when the task ends. */
+  recent: CompiledPlan['analyze'] | undefined = undefined;
+  readonly #byPrototype = new WeakMap<object, CompiledPlan>();
+  readonly #tried = new WeakSet<Plan>();
+  #lookups = 0;
+
+  constructor(readonly mode: Mode) {}
+
+  /** The same as the plain `planOf`. */
+  planOf(x: Subject): Plan | Refusal {
+    return this.#find(x)?.planOf(x) ?? this.#planAndCompile(x);
+  }
+
+  /** The same as `analyzeObject`. */
+  analyze(x: Subject): Verdict {
+    if (!canCompile()) return analyzeObject(x, this.mode);
+    const analyze = this.#find(x)?.analyze;
+    if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
+      this.#lookups = 0;
+      if (!this.recent) this.#forgetRecentLater();
+      this.recent = analyze;
+    }
+    return analyze?.(x) ?? follow(this.#planAndCompile(x), x, this.mode);
+  }
+
+  #forgetRecentLater(): void {
+    void Promise.resolve().then(() => (this.recent = undefined));
+  }
+
+  #find(x: Subject): CompiledPlan | undefined {
+    try {
+      return this.#byPrototype.get(Object.getPrototypeOf(x) as object);
+    } catch {
+      return undefined; // The plan will meet the same proxy trap.
+    }
+  }
+
+  #planAndCompile(x: Subject): Plan | Refusal {
+    const plan = planOf(x);
+    if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
+    this.#tried.add(plan);
+    const compiled = compilePlan(plan, plan.guard, this.mode);
+    if (compiled) this.#byPrototype.set(plan.guard.prototype, compiled);
+    return plan;
   }
 }
 
-function planAndCompile(x: Subject): Plan | Refusal {
-  const plan = planOf(x);
-  if (!(plan instanceof Refusal)) compilePlan(plan);
-  return plan;
-}
-
-function forgetRecent(): void {
-  recent = undefined;
-}
-
-/** The same as `planOf`. */
-export function compiledPlanOf(x: Subject): Plan | Refusal {
-  return compiledFor(x)?.planOf(x) ?? planAndCompile(x);
-}
-
-/** The same as `analyzeObject`. */
-export function analyzeCompiled(x: Subject, mode: Mode): Verdict {
-  if (!canCompile()) return analyzeObject(x, mode);
-  const analyze = compiledFor(x)?.analyze;
-  if (analyze && ++lookups === LOOKUPS_PER_PROMOTION) {
-    lookups = 0;
-    if (!recent) void Promise.resolve().then(forgetRecent);
-    recent = analyze;
-  }
-  return analyze?.(x, mode) ?? follow(planAndCompile(x), x, mode);
-}
-
-/** Undefined unless `x` is of a class just seen. Small enough to be inlined into the caller's loop. */
-export function analyzeRecent(x: unknown, mode: Mode, block?: number): Verdict | undefined {
-  return recent?.(x, mode, block);
-}
+export const FOR_SIGN = new CompiledPlans(STRICT);
+export const FOR_FASTSIGN = new CompiledPlans(FAST);

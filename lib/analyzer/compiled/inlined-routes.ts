@@ -5,6 +5,7 @@ import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
 import type { Plan } from '../plan';
+import type { Mode } from '../routes';
 import { overflowedInside, overflows, threw } from '../user-code';
 
 /** The same plan, but its first calls give the replies that they have given. */
@@ -19,21 +20,27 @@ function replaying(plan: Plan, replies: unknown[]): Plan {
 const calling = (role: Role, ...args: string[]): string =>
   `call(${[`method${role}`, 'x', ...args].join()})`;
 
-/** A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course. */
-type Step = readonly [call: string, reply: string, then: string];
+/**
+ * A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course.
+ * A step with a condition is skipped unless that holds.
+ */
+type Step = readonly [call: string, reply: string, then: string, condition?: string];
 
-/** Each step does what `ask` does. */
+/** Each step does what `ask` does. A promise is no usual reply, so the route silences it. */
 function sourceOf(steps: readonly Step[]): string {
-  const sources = steps.map(([call, reply, then], i) => {
-    const replies = steps.slice(0, i + 1).map(([, name]) => name);
-    return `let ${reply};
-      try {
-        ${reply} = silenced(${call});
-        if (overflows.count !== mark) ${reply} = overflowedInside();
+  const sources = steps.map(([call, reply, then, condition], i) => {
+    const replies = steps
+      .slice(0, i + 1)
+      .map(([, name, , asked]) => (asked ? `...(${asked} ? [${name}] : [])` : name));
+    const handOver = `return byMethods(x, replaying(plan, [${replies.join()}]), mode)`;
+    return `let ${reply} = false;
+      ${condition ? `if (${condition})` : ''} try {
+        ${reply} = ${call};
+        if (overflows.count !== mark) ${reply} = (silenced(${reply}), overflowedInside());
       } catch (thrown) {
         ${reply} = threw(thrown, mark);
       }
-      ${then.replaceAll('HAND_OVER', `return byMethods(x, replaying(plan, [${replies.join()}]), mode)`)}`;
+      ${then.replaceAll('HAND_OVER', handOver)}`;
   });
   return `const mark = overflows.count; let code; found: { ${sources.join('\n')} }`;
 }
@@ -60,16 +67,17 @@ function predicates({ methods }: Plan): Step[] {
   return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function tripleCheck({ isBelieved }: Plan): Step[] {
+function tripleCheck({ isBelieved }: Plan, { strict }: Mode): Step[] {
   const again = (n: string): string =>
     `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
   const steps: Step[] = [
     [calling(Role.Greater, '0'), 'above', unlessBoolean('above')],
-    [calling(Role.Less, '0'), 'below', unlessBoolean('below')],
+    [calling(Role.Less, '0'), 'below', unlessBoolean('below'), strict ? '' : '!above'],
     [
       calling(Role.Equal, '0'),
       'at',
       `${unlessBoolean('at')} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+      strict ? '' : '!(above || below)',
     ],
     [
       again('code || 1'),
@@ -84,26 +92,31 @@ function tripleCheck({ isBelieved }: Plan): Step[] {
 /** Does what `byMethods` does with a code. */
 function ending({ check, shortcut }: Plan): string {
   if (!check) return 'return code;';
-  const values = shortcut?.[1].map((field, i) =>
-    typeof field === 'function' ? `silenced(call(field${i}, x))` : `silenced(x[field${i}])`,
-  );
-  const quickly = `try { if (isPassed([${values?.join()}], code, mode.signOfPart)) return code; } catch {}`;
-  return `${values ? quickly : ''} return check(x, code, mode.signOfPart);`;
+  const tests = shortcut?.map(([field], i) => {
+    const value = typeof field === 'function' ? `call(field${i}, x)` : `x[field${i}]`;
+    return `test${i}(${value}, code, signOfPart)`;
+  });
+  const quickly = tests ? `try { if (${tests.join(' && ')}) return code; } catch {}` : '';
+  return `${quickly} return check(x, code, signOfPart);`;
 }
 
-/** Statements on `x`, `mode`, `plan`, `byMethods` and `silenced`. They may fall through. */
-export function inlinedRoute(plan: Plan): { source: string; constants: [string, unknown][] } {
-  const { methods, check, shortcut: [isPassed, fields] = [undefined, []] } = plan;
+/** Statements on `x`, `plan`, `mode`, `signOfPart`, `byMethods` and `silenced`. They may fall through. */
+export function inlinedRoute(
+  plan: Plan,
+  mode: Mode,
+): { source: string; constants: [string, unknown][] } {
+  const { methods, check, shortcut = [] } = plan;
   const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
   // One with no check is read from its fields, and its function must stay small to be inlined.
-  const strictly =
-    methods[Role.Equal] && plan.check ? `if (mode.strict) { ${course(tripleCheck(plan))} }` : '';
+  const compared = methods[Role.Equal] && check ? course(tripleCheck(plan, mode)) : '';
   return {
-    source: methods[Role.IsNegative] ? course(predicates(plan)) : strictly,
+    source: methods[Role.IsNegative] ? course(predicates(plan)) : compared,
     constants: [
-      ...Object.entries({ check, isPassed, call, overflows, overflowedInside, threw, replaying }),
+      ...Object.entries({ check, call, overflows, overflowedInside, threw, replaying }),
       ...methods.map((method, role): [string, unknown] => [`method${role}`, method]),
-      ...fields.map((field, i): [string, unknown] => [`field${i}`, field]),
+      ...shortcut.flatMap(([field, test], i) =>
+        Object.entries({ [`field${i}`]: field, [`test${i}`]: test }),
+      ),
     ],
   };
 }

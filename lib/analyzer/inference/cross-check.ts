@@ -1,15 +1,16 @@
 // Holds the answer of a route against the value's amount, and then against its predicates.
 
-import { Code, Role } from '../../core/protocol';
-import type { Verdict } from '../../core/verdict';
+import { Code, Reason, Role } from '../../core/protocol';
+import { isNonZero, type Verdict } from '../../core/verdict';
 import type { Members } from '../members';
 import { keyOf, type Methods } from '../methods';
 import { denialBy } from '../predicates';
+import { asCode } from '../replies';
 import type { Check, CrossCheck, Reader } from '../rule';
 import { askAbout } from '../user-code';
 import { conversionsOf } from './conversions';
 import { fieldsReadBy, type FieldsRead } from './fields-read';
-import { areOrdinary, checkByFields, checkByViews, UNDECIDED } from './odd-amounts';
+import { checkByFields, checkByViews, shortcutFor, UNDECIDED } from './odd-amounts';
 import { ignoresArgument } from './signatures';
 
 const PREDICATES = [Role.IsZero, Role.IsNegative, Role.IsPositive];
@@ -17,8 +18,8 @@ const COMPARISONS = [Role.Equal, Role.Greater, Role.Less, Role.Compare];
 const CONVERSIONS = [Role.ToPrimitive, Role.ValueOf];
 
 /**
- * A ratio of two huge parts converts to NaN too, so that needs a second witness here: a NaN that a
- * comparison takes for more or less than its negation is not equal to itself either.
+ * Comparisons with numbers have shown that the amount is no NaN. One with the negation has not, but
+ * a NaN that it takes for more or less is not equal to itself either.
  */
 function checkOfHiddenOrder(members: Members, methods: Methods, byViews: Check | undefined): Check {
   const isTested = methods[Role.Negate] && !ignoresArgument(members, Role.Compare);
@@ -26,9 +27,15 @@ function checkOfHiddenOrder(members: Members, methods: Methods, byViews: Check |
     if (code === Code.NaN) return code;
     const viewed = byViews?.(x, code, signOfPart) ?? code;
     if (code === Code.Zero || typeof viewed !== 'number') return viewed;
-    const withItself = isTested && askAbout(methods[Role.Compare], x, x);
-    if (typeof withItself !== 'number' || !withItself) return code;
-    return viewed === Code.NaN ? viewed : UNDECIDED;
+    if (!isTested) return code;
+    // A ratio of two huge bigints converts to NaN too.
+    if (viewed === Code.NaN && !Object.values(x).some((part) => typeof part === 'bigint'))
+      return viewed;
+    const order = (other: unknown): Verdict =>
+      asCode(askAbout(methods[Role.Compare], x, other), Reason.NotAnOrder);
+    if (!isNonZero(order(x))) return code;
+    const takesNumbers = order(-Infinity) === Code.Positive && order(Infinity) === Code.Negative;
+    return takesNumbers ? code : UNDECIDED;
   };
 }
 
@@ -71,16 +78,10 @@ const orAsAnswered =
   };
 
 export function crossCheck(members: Members, methods: Methods, byInference: Reader): CrossCheck {
-  const [ofAmount, { fields }] = checkOfAmount(members, methods);
+  const [ofAmount, read] = checkOfAmount(members, methods);
   const byAmount = orAsAnswered(ofAmount);
   const denial = methods[Role.IsNegative] ? undefined : denialBy(members);
-  if (!denial) {
-    const accessors = [...fields.values()].filter((accessor) => accessor !== undefined);
-    return {
-      check: byAmount,
-      shortcut: accessors.length > 0 ? [areOrdinary, accessors] : undefined,
-    };
-  }
+  if (!denial) return { check: byAmount, shortcut: shortcutFor(read) };
 
   const isZero = keyOf(members, Role.IsZero);
   const byIsZero = orAsAnswered(

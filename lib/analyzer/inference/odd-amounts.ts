@@ -1,14 +1,14 @@
 // Methods are written with an ordinary amount in mind. Of NaN, null or '0.00' they answer whatever
 // their operators happen to give. Each case here overrules one such answer, and otherwise it stands.
 
-import { call } from '../../core/calls';
+import { call, outOfLine } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../../core/verdict';
+import { codeOfBigInt, codeOfNumber, isNonZero, Refusal, type Verdict } from '../../core/verdict';
 import { ABSENT, isAbsent, readAmount } from '../amounts';
-import type { Accessor, Members } from '../members';
-import type { Check, SignOfPart } from '../rule';
+import { getterOf, type Accessor, type Members } from '../members';
+import type { Check, Shortcut, SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
 import { bareName, isAmountName } from './fields';
 import { isQualifier, type FieldsRead } from './fields-read';
@@ -39,15 +39,27 @@ function verdictOn(value: unknown, signOfPart: SignOfPart): Verdict | undefined 
   return isAbsent(value) || value === '' ? ABSENT : readAmount(value, signOfPart);
 }
 
-/** Whether no case below can apply to these values, which spares most the rest. */
-export function areOrdinary(values: unknown[], code: Code, signOfPart: SignOfPart): boolean {
-  let isAnswered = code === Code.Zero && values.length > 0;
-  for (const value of values) {
-    const verdict = isRecord(value) ? undefined : verdictOn(value, signOfPart);
-    if (typeof verdict !== 'number' || verdict === Code.NaN) return false;
-    isAnswered ||= verdict !== Code.Zero;
-  }
-  return isAnswered;
+/** Kept out of line, so that the two tests below are small enough to be inlined. */
+const verdictOnField = outOfLine((value: unknown, signOfPart: SignOfPart) =>
+  isRecord(silenced(value)) ? Code.NaN : verdictOn(value, signOfPart),
+);
+
+function isNoNaN(value: unknown, _code: Code, signOfPart: SignOfPart): boolean {
+  if (typeof value === 'number') return !Number.isNaN(value);
+  return verdictOnField(value, signOfPart) !== Code.NaN;
+}
+
+function isOrdinary(value: unknown, code: Code, signOfPart: SignOfPart): boolean {
+  if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
+  const verdict = verdictOnField(value, signOfPart);
+  return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);
+}
+
+/** No case below applies if one field has an ordinary amount, and no other is NaN. */
+export function shortcutFor({ fields }: FieldsRead): Shortcut | undefined {
+  const accessors = [...fields.values()].filter((accessor) => accessor !== undefined);
+  if (accessors.length === 0) return undefined;
+  return accessors.map((accessor, i) => [accessor, i === 0 ? isOrdinary : isNoNaN]);
 }
 
 /** A record such as `props` stands for those of its fields that the methods name. */
@@ -85,23 +97,20 @@ const isAbsentAmount = (amounts: Amount[], code: Code): boolean =>
 
 /** `amount === 0` is false of '0.00' and 0n. But the 0 of a logarithm is no zero. */
 function isMissedZero(amounts: Amount[], { fields, sources }: FieldsRead): boolean {
-  return (
-    amounts.every(({ verdict }) => verdict === Code.Zero) &&
-    !sources.some(
-      ({ reads, text }) => reads.some((key) => fields.has(key)) && COMBINES.test(text),
-    ) &&
-    (amounts.some(({ value }) => typeof value !== 'number') || IS_ZERO_TEST.test(sources[0].text))
-  );
+  // That is `isZero` or `eq`, or their helper. One that adds to the field may have more out of sight.
+  const test = sources.find(({ reads }) => reads.some((key) => fields.has(key)))?.text ?? '';
+  if (amounts.some(({ verdict }) => verdict !== Code.Zero) || COMBINES.test(test)) return false;
+  return amounts.some(({ value }) => typeof value !== 'number') || IS_ZERO_TEST.test(test);
 }
 
 /** For an amount out of sight: `toNumber()` or `get amount()` may round it, but not to NaN or null. */
 export function checkByViews(members: Members, { sources }: FieldsRead): Check | undefined {
   // As in `const { amount } = this`, or a wrapper's `method.apply(this)`.
   const passesThis = sources.some(({ text }) => /\bthis\b(?!\.)|\bsuper\b/.test(text));
-  const views = AMOUNT_GETTERS.flatMap((key): Accessor[] => {
-    if (key.startsWith('get')) return members.can(key) ? [members.method(key) ?? key] : [];
-    return members.has(key) && (passesThis || members.isGetter(key)) ? [key] : [];
-  });
+  const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
+    key,
+    method: key.startsWith('get') ? members.method(key) : undefined,
+  }));
   const key = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'].find((name) => {
     const code = members.can(name) && members.code(name, writtenText);
     if (!code || code === Object.prototype.valueOf) return false;
@@ -111,7 +120,9 @@ export function checkByViews(members: Members, { sources }: FieldsRead): Check |
   if (views.length === 0 && !convert && !passesThis) return undefined;
 
   return (x, code, signOfPart) => {
-    const shown = views.map((view) => verdictOn(valueAt(x, view), signOfPart));
+    const shown = views
+      .filter(({ key, method }) => passesThis || (method ?? getterOf(x, key)))
+      .map(({ key, method }) => verdictOn(valueAt(x, method ?? key), signOfPart));
     if (shown.includes(Code.NaN)) return Code.NaN;
     if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
     const symbols = passesThis ? Object.getOwnPropertySymbols(x) : [];

@@ -44,7 +44,7 @@ function cleanText(code: Method): string {
     .replace(DETOUR, '')
     .replace(PRIVATE_IN_A_MAP, (_call, a?: string, b?: string, c?: string) => {
       const map = a ?? b ?? c ?? '';
-      const isMethod = map.endsWith('_instances');
+      const isMethod = /_instances_?\d*$/.test(map);
       return `this.#${map.replace(/^_[A-Z][a-zA-Z]*_/, '')}${isMethod ? '(' : ''}`;
     });
 }
